@@ -1,0 +1,137 @@
+//! A running program's input and output, both buffered.
+
+use std::fmt::Display;
+use std::io::Write;
+
+use super::{Stop, Supply, Want};
+use crate::limits;
+use crate::source::quote;
+
+pub struct Console<'a> {
+    supply: &'a mut dyn Supply,
+    input: Vec<u8>,
+    position: usize,
+    ended: bool,
+    output: Vec<u8>,
+    /// Where output goes. Without a sink it is kept, to be compared.
+    sink: Option<&'a mut dyn Write>,
+    flushed: usize,
+    /// Flush after every write, for a terminal or so that output and a trace interleave.
+    pub eager: bool,
+    /// Where to ask for named inputs, if a person is typing them.
+    pub prompts: Option<&'a mut dyn Write>,
+}
+
+/// White space as C's `isspace` knows it.
+pub fn is_space(byte: u8) -> bool {
+    matches!(byte, b' ' | b'\t'..=b'\r')
+}
+
+impl<'a> Console<'a> {
+    pub fn new(supply: &'a mut dyn Supply, sink: Option<&'a mut dyn Write>) -> Self {
+        let (input, output) = (Vec::new(), Vec::new());
+        Self { supply, input, position: 0, ended: false, output, sink, flushed: 0, eager: false, prompts: None }
+    }
+
+    pub fn write(&mut self, bytes: &[u8]) -> Result<(), Stop> {
+        self.output.extend_from_slice(bytes);
+        self.wrote()
+    }
+
+    pub fn print(&mut self, value: impl Display, newline: bool) -> Result<(), Stop> {
+        write!(self.output, "{value}{}", if newline { "\n" } else { "" }).map_err(Stop::Output)?;
+        self.wrote()
+    }
+
+    fn wrote(&mut self) -> Result<(), Stop> {
+        match self.sink {
+            Some(_) if self.eager || self.output.len() >= 1 << 15 => self.flush(),
+            None if self.output.len() > limits::CAPTURED_BYTES => Err(Stop::limit("too much output to compare")),
+            _ => Ok(()),
+        }
+    }
+
+    pub fn flush(&mut self) -> Result<(), Stop> {
+        let Some(sink) = &mut self.sink else { return Ok(()) };
+        let written = sink.write_all(&self.output).and_then(|()| sink.flush());
+        self.flushed += self.output.len();
+        self.output.clear();
+        written.map_err(Stop::Output)
+    }
+
+    /// Bytes of output so far.
+    pub fn printed(&self) -> usize {
+        self.flushed + self.output.len()
+    }
+
+    /// The output of a console that has no sink.
+    pub fn into_output(self) -> Vec<u8> {
+        self.output
+    }
+
+    pub fn prompt(&mut self, question: impl Display) -> Result<(), Stop> {
+        if self.prompts.is_some() {
+            self.flush()?;
+        }
+        if let Some(prompts) = &mut self.prompts {
+            // A prompt that cannot be shown does not stop the program.
+            let _ = write!(prompts, "{question}: ").and_then(|()| prompts.flush());
+        }
+        Ok(())
+    }
+
+    /// The next byte of input, or `None` at its end.
+    pub fn byte(&mut self, want: Want) -> Result<Option<u8>, Stop> {
+        while self.position == self.input.len() {
+            if self.ended {
+                return Ok(None);
+            }
+            // The read may block, and the user must first see what was printed.
+            self.flush()?;
+            self.input.clear();
+            self.position = 0;
+            self.ended = !self.supply.refill(&mut self.input, want);
+        }
+        self.position += 1;
+        Ok(Some(self.input[self.position - 1]))
+    }
+
+    /// Appends input to `text` until a byte that `ends` it, which is consumed and returned.
+    fn until(&mut self, text: &mut Vec<u8>, want: Want, ends: fn(u8) -> bool) -> Result<Option<u8>, Stop> {
+        loop {
+            match self.byte(want)? {
+                Some(byte) if !ends(byte) => text.push(byte),
+                end => return Ok(end),
+            }
+            if text.len() > limits::TEXT_BYTES {
+                return Err(Stop::limit("a line of input is too long"));
+            }
+        }
+    }
+
+    /// Skips white space and takes one word, with the white-space byte that ended it.
+    pub fn word(&mut self, want: Want) -> Result<(Vec<u8>, Option<u8>), Stop> {
+        let mut word = Vec::new();
+        loop {
+            let end = self.until(&mut word, want, is_space)?;
+            if !word.is_empty() {
+                return Ok((word, end));
+            }
+            if end.is_none() {
+                return Err(Stop::bad_value("the input has ended, but the program reads on"));
+            }
+        }
+    }
+
+    /// Appends the rest of the line to `text`; false if the input ended with no line break.
+    pub fn line(&mut self, text: &mut Vec<u8>) -> Result<bool, Stop> {
+        Ok(self.until(text, Want::Text, |byte| byte == b'\n')?.is_some())
+    }
+
+    /// Reads a word and parses it; `what` describes a good one.
+    pub fn parse<T>(&mut self, want: Want, what: impl Display, parse: impl Fn(&str) -> Option<T>) -> Result<T, Stop> {
+        let word = self.word(want)?.0;
+        let word = String::from_utf8_lossy(&word);
+        parse(&word).ok_or_else(|| Stop::bad_value(format!("the input {} is not {what}", quote(&word))))
+    }
+}

@@ -1,0 +1,117 @@
+//! Where a program's input comes from, and how it is cleaned on the way.
+
+use std::io::{ErrorKind, Read};
+
+/// What the program is about to read, for a supply that makes its input up.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Want {
+    /// A number of `bits` bits, of which `fraction` lie behind the point.
+    Number { signed: bool, bits: u32, fraction: u32 },
+    Float,
+    /// Whatever comes: TAC's `_read`.
+    Any,
+    Text,
+}
+
+impl Want {
+    pub const fn signed(bits: u32) -> Self {
+        Self::Number { signed: true, bits, fraction: 0 }
+    }
+}
+
+pub trait Supply {
+    /// Appends more input to `buffer`; false at the end of the input.
+    fn refill(&mut self, buffer: &mut Vec<u8>, want: Want) -> bool;
+}
+
+/// Input from a file, a pipe or memory, as if it had been saved as plain UTF-8.
+///
+/// A byte-order mark is dropped, UTF-16 is decoded, CRLF and CR become `\n`, and a no-break space
+/// becomes a space. `c/support.c` does the same for compiled programs and must stay in step.
+pub struct Stream<R> {
+    reader: R,
+    raw: Vec<u8>,
+    form: Option<Form>,
+    previous: u8,
+}
+
+#[derive(Clone, Copy)]
+enum Form {
+    Bytes,
+    Utf16 { big_endian: bool },
+}
+
+impl<R: Read> Stream<R> {
+    pub fn new(reader: R) -> Self {
+        Self { reader, raw: Vec::new(), form: None, previous: 0 }
+    }
+
+    /// Reads more raw bytes; false at the end.
+    fn read(&mut self) -> bool {
+        let mut chunk = [0; 4096];
+        loop {
+            match self.reader.read(&mut chunk) {
+                Err(error) if error.kind() == ErrorKind::Interrupted => {}
+                Ok(0) | Err(_) => return false,
+                Ok(length) => {
+                    self.raw.extend_from_slice(&chunk[..length]);
+                    return true;
+                }
+            }
+        }
+    }
+
+    fn detect(&mut self) -> Form {
+        while matches!(self.raw[..], [0xEF | 0xFF | 0xFE] | [0xEF, 0xBB]) && self.read() {}
+        let (form, mark) = match self.raw[..] {
+            [0xEF, 0xBB, 0xBF, ..] => (Form::Bytes, 3),
+            [0xFF, 0xFE, ..] => (Form::Utf16 { big_endian: false }, 2),
+            [0xFE, 0xFF, ..] => (Form::Utf16 { big_endian: true }, 2),
+            _ => (Form::Bytes, 0),
+        };
+        self.raw.drain(..mark);
+        form
+    }
+
+    /// Takes all of `raw` as UTF-8, first reading on if it stops inside a character that matters.
+    fn take(&mut self, form: Form) -> Vec<u8> {
+        let Form::Utf16 { big_endian } = form else {
+            while self.raw.last() == Some(&0xC2) && self.read() {}
+            return std::mem::take(&mut self.raw);
+        };
+        let unit = |pair: &[u8]| {
+            let pair = [pair[0], pair[1]];
+            if big_endian { u16::from_be_bytes(pair) } else { u16::from_le_bytes(pair) }
+        };
+        let unfinished = |raw: &[u8]| {
+            raw.len() % 2 == 1 || raw.rchunks_exact(2).next().is_some_and(|last| unit(last) >> 10 == 0x36)
+        };
+        while unfinished(&self.raw) && self.read() {}
+        let units: Vec<u16> = std::mem::take(&mut self.raw).chunks_exact(2).map(unit).collect();
+        String::from_utf16_lossy(&units).into_bytes()
+    }
+}
+
+impl<R: Read> Supply for Stream<R> {
+    fn refill(&mut self, buffer: &mut Vec<u8>, _: Want) -> bool {
+        if !self.read() {
+            return false;
+        }
+        let form = self.form.unwrap_or_else(|| self.detect());
+        self.form = Some(form);
+        let mut bytes = self.take(form).into_iter().peekable();
+        while let Some(byte) = bytes.next() {
+            let clean = match byte {
+                b'\n' if self.previous == b'\r' => None,
+                b'\r' => Some(b'\n'),
+                0xC2 if bytes.next_if_eq(&0xA0).is_some() => Some(b' '),
+                // Latin-1's no-break space, unless it continues a UTF-8 character.
+                0xA0 if self.previous < 0x80 => Some(b' '),
+                _ => Some(byte),
+            };
+            self.previous = if clean == Some(b' ') { b' ' } else { byte };
+            buffer.extend(clean);
+        }
+        true
+    }
+}

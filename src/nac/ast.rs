@@ -1,0 +1,247 @@
+//! A NAC program with every name resolved to a number.
+//!
+//! Names in the tables are only wishes: the printer makes them unique, so passes need not care.
+
+use std::sync::Arc;
+
+use num_bigint::BigInt;
+use num_traits::ToPrimitive;
+use smallvec::SmallVec;
+
+use super::number::Decimal;
+pub use super::op::{Op, Rounding};
+pub use super::types::Type;
+use crate::graph::CallGraph;
+use crate::ids::id;
+use crate::source::Span;
+
+id!(VarId => Var);
+id!(ProcId => Procedure);
+id!(LabelId => Label);
+
+#[derive(Clone, Debug, Default)]
+pub struct Program {
+    pub vars: Vec<Var>,
+    pub labels: Vec<Label>,
+    pub globals: Vec<VarId>,
+    pub procs: Vec<Procedure>,
+    /// Mnemonics that name neither an instruction nor a procedure.
+    pub unknown: Vec<String>,
+    /// Where a run starts. A library of procedures has no root.
+    pub root: Option<ProcId>,
+    /// Whether each write to an `out` argument of the root is printed.
+    pub stream: bool,
+    /// Whether the printer shows the inferred type of each constant.
+    pub annotated: bool,
+}
+
+#[derive(Clone, Debug)]
+pub struct Var {
+    pub name: String,
+    pub span: Span,
+    pub ty: Type,
+    pub shape: Shape,
+    pub role: Role,
+    /// Constants for its first elements.
+    pub init: Vec<Operand>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Shape {
+    Scalar,
+    Array(u32),
+    /// An argument `a[]`, as long as the caller's array.
+    Unsized,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Role {
+    Global,
+    In,
+    Out,
+    Local,
+    /// A local that is written but not declared.
+    Undeclared,
+}
+
+#[derive(Clone, Debug)]
+pub struct Label {
+    pub name: String,
+}
+
+#[derive(Clone, Debug)]
+pub struct Procedure {
+    pub name: String,
+    pub span: Span,
+    /// Its closing brace.
+    pub end: Span,
+    pub params: Vec<VarId>,
+    pub locals: Vec<VarId>,
+    pub body: Vec<Instr>,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Instr {
+    pub op: Op,
+    pub outs: SmallVec<[VarId; 2]>,
+    pub ins: SmallVec<[Operand; 2]>,
+    pub span: Span,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum Operand {
+    Var(VarId),
+    Int(i64),
+    /// A constant that is too large for `Int`, or has a fraction.
+    Decimal(Arc<Decimal>),
+    Text(Arc<String>),
+}
+
+impl Var {
+    pub fn new(name: impl Into<String>, ty: Type, shape: Shape, role: Role, span: Span) -> Self {
+        Self { name: name.into(), span, ty, shape, role, init: Vec::new() }
+    }
+
+    pub fn is_array(&self) -> bool {
+        self.shape != Shape::Scalar
+    }
+
+    pub fn is_param(&self) -> bool {
+        matches!(self.role, Role::In | Role::Out)
+    }
+
+    /// Its number of elements: one for a scalar, none for an unsized argument.
+    pub fn length(&self) -> u32 {
+        match self.shape {
+            Shape::Scalar => 1,
+            Shape::Array(length) => length,
+            Shape::Unsized => 0,
+        }
+    }
+}
+
+impl Procedure {
+    pub fn new(name: impl Into<String>, span: Span) -> Self {
+        Self { name: name.into(), span, end: span, params: Vec::new(), locals: Vec::new(), body: Vec::new() }
+    }
+
+    pub fn variables(&self) -> impl Iterator<Item = VarId> + Clone {
+        self.params.iter().chain(&self.locals).copied()
+    }
+
+    pub fn callees(&self) -> impl Iterator<Item = ProcId> {
+        self.body.iter().filter_map(|instr| if let Op::Call(callee) = instr.op { Some(callee) } else { None })
+    }
+}
+
+impl Instr {
+    pub fn new(op: Op, outs: &[VarId], ins: &[Operand], span: Span) -> Self {
+        Self { op, outs: outs.into(), ins: ins.into(), span }
+    }
+
+    /// The variables among the inputs.
+    pub fn inputs(&self) -> impl Iterator<Item = VarId> {
+        self.ins.iter().filter_map(Operand::var)
+    }
+
+    /// The variables whose values matter: the inputs, and the destination of `bitins`.
+    pub fn reads(&self) -> impl Iterator<Item = VarId> {
+        self.inputs().chain(self.outs.first().copied().filter(|_| self.op == Op::BitIns))
+    }
+
+    pub fn mentions(&self) -> impl Iterator<Item = VarId> {
+        self.inputs().chain(self.outs.iter().copied())
+    }
+
+    pub fn rename(&mut self, mut change: impl FnMut(VarId) -> VarId) {
+        self.outs.iter_mut().for_each(|var| *var = change(*var));
+        for operand in &mut self.ins {
+            if let Operand::Var(var) = operand {
+                *var = change(*var);
+            }
+        }
+    }
+}
+
+impl Operand {
+    pub fn var(&self) -> Option<VarId> {
+        if let Self::Var(var) = self { Some(*var) } else { None }
+    }
+
+    pub fn int(&self) -> Option<i64> {
+        if let Self::Int(value) = self { Some(*value) } else { None }
+    }
+
+    pub fn is_constant(&self) -> bool {
+        matches!(self, Self::Int(_) | Self::Decimal(_))
+    }
+
+    /// The value of a constant that is a whole number.
+    pub fn whole(&self) -> Option<BigInt> {
+        match self {
+            Self::Int(value) => Some((*value).into()),
+            Self::Decimal(decimal) => decimal.whole(),
+            _ => None,
+        }
+    }
+}
+
+impl From<VarId> for Operand {
+    fn from(var: VarId) -> Self {
+        Self::Var(var)
+    }
+}
+
+impl From<i64> for Operand {
+    fn from(value: i64) -> Self {
+        Self::Int(value)
+    }
+}
+
+impl From<BigInt> for Operand {
+    fn from(value: BigInt) -> Self {
+        value.to_i64().map_or_else(|| Self::Decimal(Arc::new(Decimal::exact(&value, 0))), Self::Int)
+    }
+}
+
+impl From<&str> for Operand {
+    fn from(text: &str) -> Self {
+        Self::Text(Arc::new(text.to_owned()))
+    }
+}
+
+impl Program {
+    pub fn add_var(&mut self, var: Var) -> VarId {
+        self.vars.push(var);
+        VarId::new(self.vars.len() - 1)
+    }
+
+    pub fn add_global(&mut self, name: impl Into<String>, ty: Type, shape: Shape, span: Span) -> VarId {
+        let var = self.add_var(Var::new(name, ty, shape, Role::Global, span));
+        self.globals.push(var);
+        var
+    }
+
+    pub fn add_label(&mut self, name: impl Into<String>) -> LabelId {
+        self.labels.push(Label { name: name.into() });
+        LabelId::new(self.labels.len() - 1)
+    }
+
+    pub fn add_procedure(&mut self, procedure: Procedure) -> ProcId {
+        self.procs.push(procedure);
+        ProcId::new(self.procs.len() - 1)
+    }
+
+    pub fn proc_ids(&self) -> impl Iterator<Item = ProcId> + use<> {
+        (0..self.procs.len()).map(ProcId::new)
+    }
+
+    /// A procedure's `in` or `out` arguments, in order.
+    pub fn params(&self, procedure: ProcId, role: Role) -> impl Iterator<Item = VarId> {
+        self.procs[procedure].params.iter().copied().filter(move |&param| self.vars[param].role == role)
+    }
+
+    pub fn call_graph(&self) -> CallGraph {
+        CallGraph::new(self.procs.iter().map(|procedure| procedure.callees().map(ProcId::index).collect()).collect())
+    }
+}

@@ -1,0 +1,62 @@
+//! The tokens of NAC. Mnemonics and most type names are plain names.
+
+use logos::Logos;
+
+use crate::source::closest;
+use crate::source::syntax::{self, LexError, Lexeme, Mistake};
+
+pub const KEYWORDS: [&str; 5] = ["procedure", "localvar", "globalvar", "in", "out"];
+
+#[derive(Logos, Clone, Copy, Debug, PartialEq)]
+#[logos(error = LexError, skip r"[\s\u{FEFF}\u{200B}\x1A]+")]
+pub enum Token<'s> {
+    #[regex(r"//[^\n]*", allow_greedy = true)]
+    LineComment,
+    #[token("/*", syntax::block_comment)]
+    BlockComment,
+    #[regex("[A-Za-z_][A-Za-z0-9_]*")]
+    Name(&'s str),
+    /// A fixed-point or float type, such as `q4.12s`.
+    #[regex(r"[A-Za-z][0-9]+(\.[0-9]+)+[A-Za-z]*")]
+    DottedType(&'s str),
+    #[regex(r"[0-9]+|[0-9]*\.[0-9]+")]
+    Number(&'s str),
+    #[token("\"", |lexer| syntax::string(lexer, false))]
+    Text(&'s str),
+    #[token("procedure")]
+    Procedure,
+    #[token("localvar")]
+    Local,
+    #[token("globalvar")]
+    Global,
+    #[token("in")]
+    In,
+    #[token("out")]
+    Out,
+    #[token("<=")]
+    Assign,
+    #[regex(r"[(){}\[\],:;=\-]", |lexer| lexer.slice().chars().next())]
+    Symbol(char),
+}
+
+impl<'s> Lexeme<'s> for Token<'s> {
+    fn is_comment(&self) -> bool {
+        matches!(self, Self::LineComment | Self::BlockComment)
+    }
+}
+
+pub fn advice(mistake: &Mistake) -> Option<String> {
+    let first_word = mistake.before.rsplit(['\n', ';']).next().and_then(|line| line.split_whitespace().next());
+    let advice = match mistake.found {
+        "=" if mistake.expects("<=") => "a result is assigned with `<=`, as in `x <= mov y;`",
+        "constant" => "NAC no longer declares constants; write the number itself",
+        "[" if mistake.expects(";") => "an element is read with `load` and written with `store`",
+        found if mistake.before.ends_with("<=") && found.starts_with(|c: char| c.is_ascii_digit() || c == '-') => "a constant is loaded with `ldc`",
+        found if found.starts_with(['x', 'X', 'e', 'E']) && mistake.before.ends_with(|c: char| c.is_ascii_digit()) && mistake.expects(",") => "constants are decimal, with no exponent",
+        found => {
+            let keyword = |word: &str| closest(word, KEYWORDS[..3].iter().copied());
+            return keyword(found).or_else(|| keyword(first_word?)).map(|word| format!("did you mean `{word}`?"));
+        }
+    };
+    Some(advice.to_owned())
+}

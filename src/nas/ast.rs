@@ -1,0 +1,269 @@
+//! A NAS program: one list of instructions, with labels, strings and formats in tables beside it.
+
+use super::format::Format;
+use crate::ids::id;
+use crate::machine::TrapKind;
+use crate::relation::Relation;
+use crate::source::Span;
+
+id!(LabelId => Label);
+id!(TextId => Text);
+id!(FormatId => Format);
+
+/// The address of the first string. Strings are opaque, so this only has to be no likely number.
+pub const TEXT_BASE: i64 = 1 << 46;
+
+/// The two calling conventions of NAS.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, clap::ValueEnum)]
+#[non_exhaustive]
+pub enum Dialect {
+    /// The 2011 form: `call L, N`.
+    Nas,
+    /// `call L`, with `var P, K` at the label.
+    #[default]
+    Nas2,
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct Program {
+    pub code: Vec<Instr>,
+    pub labels: Vec<Label>,
+    pub texts: Vec<Text>,
+    pub formats: Vec<Format>,
+    pub dialect: Dialect,
+    /// Comments for the printer, in the order of the instructions that they belong to.
+    pub notes: Vec<Note>,
+}
+
+#[derive(Clone, Debug)]
+pub struct Label {
+    pub number: u64,
+    /// The index of the instruction it names; the length of the code if it stands last.
+    pub at: usize,
+    pub span: Span,
+}
+
+#[derive(Clone, Debug)]
+pub struct Note {
+    pub at: usize,
+    /// A heading stands above its instruction; any other note ends the instruction's line.
+    pub heading: bool,
+    pub text: String,
+}
+
+/// A string literal as it is written between its quotes.
+#[derive(Clone, Debug)]
+pub struct Text(pub String);
+
+#[derive(Clone, Copy, Debug)]
+pub struct Instr {
+    pub op: Op,
+    pub span: Span,
+    /// Whether it is printed first on a line.
+    pub starts_line: bool,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Op {
+    PushNumber(i64),
+    PushChar(u8),
+    PushText(TextId),
+    Push(Place),
+    Pop(Place),
+    Binary(Operator),
+    Negate,
+    Jump(LabelId),
+    /// `j1` jumps on any non-zero value, `j0` on zero.
+    JumpIf(bool, LabelId),
+    /// The count of arguments belongs to the 2011 dialect.
+    Call(LabelId, Option<u32>),
+    Var { params: u32, locals: u32 },
+    Return,
+    End(Option<TrapKind>),
+    Put(Kind, Style),
+    Get(Kind),
+    /// `dbi`: prints the top without popping it.
+    Peek,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Register {
+    Sb,
+    Fp,
+    In,
+    Sp,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Place {
+    Register(Register),
+    /// `fp[3]`
+    Cell(Register, i64),
+    /// `sb[in]`
+    Indexed(Register, Register),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Operator {
+    Add,
+    Sub,
+    Mul,
+    Div,
+    Mod,
+    And,
+    Or,
+    Compare(Relation),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Kind {
+    Integer,
+    Char,
+    Text,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Style {
+    Line,
+    Bare,
+    Formatted(FormatId),
+}
+
+/// The instructions that are spelt as one word.
+pub const WORDS: [(&str, Op); 26] = [
+    ("add", Op::Binary(Operator::Add)),
+    ("sub", Op::Binary(Operator::Sub)),
+    ("mul", Op::Binary(Operator::Mul)),
+    ("div", Op::Binary(Operator::Div)),
+    ("mod", Op::Binary(Operator::Mod)),
+    ("and", Op::Binary(Operator::And)),
+    ("or", Op::Binary(Operator::Or)),
+    ("compeq", Op::Binary(Operator::Compare(Relation::Eq))),
+    ("compne", Op::Binary(Operator::Compare(Relation::Ne))),
+    ("complt", Op::Binary(Operator::Compare(Relation::Lt))),
+    ("comple", Op::Binary(Operator::Compare(Relation::Le))),
+    ("compgt", Op::Binary(Operator::Compare(Relation::Gt))),
+    ("compge", Op::Binary(Operator::Compare(Relation::Ge))),
+    ("neg", Op::Negate),
+    ("ret", Op::Return),
+    ("end", Op::End(None)),
+    ("puti", Op::Put(Kind::Integer, Style::Line)),
+    ("putc", Op::Put(Kind::Char, Style::Line)),
+    ("puts", Op::Put(Kind::Text, Style::Line)),
+    ("puti_", Op::Put(Kind::Integer, Style::Bare)),
+    ("putc_", Op::Put(Kind::Char, Style::Bare)),
+    ("puts_", Op::Put(Kind::Text, Style::Bare)),
+    ("geti", Op::Get(Kind::Integer)),
+    ("getc", Op::Get(Kind::Char)),
+    ("gets", Op::Get(Kind::Text)),
+    ("dbi", Op::Peek),
+];
+
+impl Op {
+    pub fn mnemonic(self) -> &'static str {
+        match self {
+            Self::PushNumber(_) | Self::PushChar(_) | Self::PushText(_) | Self::Push(_) => "push",
+            Self::Pop(_) => "pop",
+            Self::Jump(_) => "jmp",
+            Self::JumpIf(true, _) => "j1",
+            Self::JumpIf(false, _) => "j0",
+            Self::Call(..) => "call",
+            Self::Var { .. } => "var",
+            Self::End(_) => "end",
+            Self::Put(kind, Style::Formatted(_)) => Self::Put(kind, Style::Line).mnemonic(),
+            _ => WORDS.iter().find(|word| word.1 == self).map_or("", |word| word.0),
+        }
+    }
+
+    /// The label that this jumps to or calls.
+    pub fn label(self) -> Option<LabelId> {
+        match self {
+            Self::Jump(label) | Self::JumpIf(_, label) | Self::Call(label, _) => Some(label),
+            _ => None,
+        }
+    }
+
+    /// Whether control can go on to the next instruction.
+    pub fn continues(self) -> bool {
+        !matches!(self, Self::Jump(_) | Self::Return | Self::End(_))
+    }
+
+    /// The number that this pushes, if it is a literal.
+    pub fn literal(self) -> Option<i64> {
+        match self {
+            Self::PushNumber(value) => Some(value),
+            Self::PushChar(byte) => Some(byte.into()),
+            Self::PushText(text) => Some(TEXT_BASE + i64::from(text.0)),
+            _ => None,
+        }
+    }
+}
+
+impl Operator {
+    /// `None` is a division by zero.
+    #[inline(always)]
+    pub fn apply(self, a: i64, b: i64) -> Option<i64> {
+        Some(match self {
+            Self::Add => a.wrapping_add(b),
+            Self::Sub => a.wrapping_sub(b),
+            Self::Mul => a.wrapping_mul(b),
+            Self::Div | Self::Mod if b == 0 => return None,
+            Self::Div => a.wrapping_div(b),
+            Self::Mod => a.wrapping_rem(b),
+            Self::And => i64::from(a != 0 && b != 0),
+            Self::Or => i64::from(a != 0 || b != 0),
+            Self::Compare(relation) => i64::from(relation.holds(a, b)),
+        })
+    }
+}
+
+impl Register {
+    pub const ALL: [Self; 4] = [Self::Sb, Self::Fp, Self::In, Self::Sp];
+
+    pub fn name(self) -> &'static str {
+        ["sb", "fp", "in", "sp"][self as usize]
+    }
+}
+
+impl Text {
+    /// The string's bytes. An unknown escape keeps its backslash.
+    pub fn bytes(&self) -> Vec<u8> {
+        let mut bytes = Vec::new();
+        let mut written = self.0.bytes();
+        while let Some(byte) = written.next() {
+            match (byte == b'\\').then(|| written.next()).flatten() {
+                Some(b'n') => bytes.push(b'\n'),
+                Some(b't') => bytes.push(b'\t'),
+                Some(b'"') => bytes.push(b'"'),
+                other => bytes.extend([byte].into_iter().chain(other)),
+            }
+        }
+        bytes
+    }
+}
+
+impl Program {
+    pub fn target(&self, label: LabelId) -> usize {
+        self.labels[label].at
+    }
+
+    /// The counts in the `var` at a label, if there is one.
+    pub fn frame(&self, label: LabelId) -> Option<(u32, u32)> {
+        match self.code.get(self.target(label))?.op {
+            Op::Var { params, locals } => Some((params, locals)),
+            _ => None,
+        }
+    }
+
+    /// Where control can go after an instruction. A call both enters and comes back.
+    pub fn successors(&self, at: usize) -> impl Iterator<Item = usize> + use<> {
+        let op = self.code[at].op;
+        op.label().map(|label| self.target(label)).into_iter().chain(op.continues().then_some(at + 1))
+    }
+}
+
+impl std::fmt::Display for Label {
+    fn fmt(&self, f: &mut std::fmt::Formatter) -> std::fmt::Result {
+        write!(f, "L{:03}", self.number)
+    }
+}

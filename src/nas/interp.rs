@@ -1,0 +1,236 @@
+//! The reference interpreter of NAS: [`Code::step`] says what each instruction does.
+//!
+//! Where it can, a run goes through `fast` instead, and comes back here for all that is rare.
+
+use super::ast::{Dialect, Kind, Op, Place, Program, Register, Style, TEXT_BASE, Text};
+use super::fuse::{Fused, fuse};
+use crate::limits;
+use crate::machine::{Console, Interpreter, Machine, Stop, Want, Watch};
+
+pub struct Code<'p> {
+    pub(super) program: &'p Program,
+    watch: Watch,
+    fused: Option<Fused>,
+    texts: Vec<Vec<u8>>,
+}
+
+pub fn load(program: &Program, watch: Watch) -> Code<'_> {
+    let fused = if watch == Watch::Report { None } else { fuse(program, watch == Watch::Count) };
+    Code { program, watch, fused, texts: program.texts.iter().map(Text::bytes).collect() }
+}
+
+#[derive(Default)]
+pub struct State {
+    /// The cells touched so far. All those beyond are still zero.
+    pub cells: Vec<i64>,
+    /// Indexed by [`Register`].
+    pub registers: [i64; 4],
+    pub next: usize,
+    /// The lines that `gets` has read, and their total size.
+    lines: Vec<Vec<u8>>,
+    line_bytes: usize,
+}
+
+const FP: usize = Register::Fp as usize;
+const SP: usize = Register::Sp as usize;
+
+impl State {
+    fn cell(&mut self, address: i64) -> Result<&mut i64, Stop> {
+        let Ok(index) = usize::try_from(address) else {
+            return Err(Stop::out_of_bounds(format!("address {address} is below the stack")));
+        };
+        if index >= self.cells.len() {
+            if index >= limits::CELLS {
+                return Err(Stop::limit(format!("address {address} is past the stack's {} cells", limits::CELLS)));
+            }
+            // Fresh zeros cost nothing until they are touched, unlike those that `resize` writes.
+            let mut grown = vec![0; (index + 64).next_power_of_two().min(limits::CELLS)];
+            grown[..self.cells.len()].copy_from_slice(&self.cells);
+            self.cells = grown;
+        }
+        Ok(&mut self.cells[index])
+    }
+
+    fn push(&mut self, value: i64) -> Result<(), Stop> {
+        *self.cell(self.registers[SP])? = value;
+        self.registers[SP] += 1;
+        Ok(())
+    }
+
+    fn pop(&mut self) -> Result<i64, Stop> {
+        if self.registers[SP] <= 0 {
+            return Err(Stop::out_of_bounds("stack underflow: there is nothing to pop"));
+        }
+        self.registers[SP] -= 1;
+        self.cell(self.registers[SP]).copied()
+    }
+
+    /// The address of a place, unless it is a register.
+    pub fn address(&self, place: Place) -> Result<i64, Register> {
+        let value = |register: Register| self.registers[register as usize];
+        match place {
+            Place::Register(register) => Err(register),
+            Place::Cell(base, offset) => Ok(value(base).wrapping_add(offset)),
+            Place::Indexed(base, index) => Ok(value(base).wrapping_add(value(index))),
+        }
+    }
+
+    fn place(&mut self, place: Place) -> Result<&mut i64, Stop> {
+        match self.address(place) {
+            Ok(address) => self.cell(address),
+            Err(register) => Ok(&mut self.registers[register as usize]),
+        }
+    }
+
+    /// The cell `below` places under `fp`, where a call keeps its links.
+    fn link(&mut self, below: i64) -> Result<i64, Stop> {
+        if self.registers[FP] < below {
+            return Err(Stop::out_of_bounds("`ret` finds no call to return from"));
+        }
+        self.cell(self.registers[FP] - below).copied()
+    }
+}
+
+impl Interpreter for Code<'_> {
+    fn run(&self, machine: &mut Machine) -> Result<(), Stop> {
+        let mut state = State::default();
+        let mut calls = Vec::new();
+        loop {
+            if let Some(fused) = &self.fused {
+                fused.run(&mut state, machine);
+            }
+            let at = state.next;
+            let Some(instr) = self.program.code.get(at) else { return Ok(()) };
+            let counted = if self.watch == Watch::Off { Ok(()) } else { machine.tick() };
+            let stepped = counted.and_then(|()| self.step(instr.op, &mut state, &mut machine.console));
+            stepped.map_err(|stop| stop.at(instr.span, self.call_chain(&state)))?;
+            if self.watch == Watch::Report {
+                self.report(at, &state, &mut calls, machine);
+            }
+        }
+    }
+}
+
+impl Code<'_> {
+    fn step(&self, op: Op, state: &mut State, console: &mut Console) -> Result<(), Stop> {
+        let program = self.program;
+        state.next += 1;
+        match op {
+            Op::PushNumber(_) | Op::PushChar(_) | Op::PushText(_) => state.push(op.literal().unwrap_or(0))?,
+            Op::Push(place) => {
+                let value = *state.place(place)?;
+                state.push(value)?;
+            }
+            Op::Pop(place) => {
+                let value = state.pop()?;
+                *state.place(place)? = value;
+            }
+            Op::Binary(operator) => {
+                let (b, a) = (state.pop()?, state.pop()?);
+                state.push(operator.apply(a, b).ok_or_else(Stop::division_by_zero)?)?;
+            }
+            Op::Negate => {
+                let value = state.pop()?;
+                state.push(value.wrapping_neg())?;
+            }
+            Op::Jump(label) => state.next = program.target(label),
+            Op::JumpIf(when, label) => {
+                if (state.pop()? != 0) == when {
+                    state.next = program.target(label);
+                }
+            }
+            Op::Call(label, count) => {
+                match (count, program.frame(label)) {
+                    (None, Some((params, locals))) => call_nas2(state, params.into(), locals.into())?,
+                    _ => call_nas(state, count.unwrap_or(0).into())?,
+                }
+                state.next = program.target(label);
+            }
+            // The call has already made the frame.
+            Op::Var { .. } => {}
+            Op::Return => self.ret(state)?,
+            Op::End(None) => state.next = program.code.len(),
+            Op::End(Some(kind)) => return Err(Stop::raised(kind)),
+            Op::Put(kind, style) => self.put(kind, style, state.pop()?, state, console)?,
+            Op::Get(kind) => {
+                let value = self.get(kind, state, console)?;
+                state.push(value)?;
+            }
+            Op::Peek => {
+                console.print(state.pop()?, true)?;
+                state.registers[SP] += 1;
+            }
+        }
+        Ok(())
+    }
+
+    fn ret(&self, state: &mut State) -> Result<(), Stop> {
+        let result = state.pop()?;
+        let sp = if self.program.dialect == Dialect::Nas { state.link(3)? } else { state.registers[FP].wrapping_sub(2) };
+        let (fp, address) = (state.link(2)?, state.link(1)?);
+        let next = usize::try_from(address).ok().filter(|&next| next <= self.program.code.len());
+        state.next = next.ok_or_else(|| Stop::out_of_bounds(format!("the return address {address} is no instruction")))?;
+        (state.registers[SP], state.registers[FP]) = (sp, fp);
+        state.push(result)
+    }
+
+    fn put(&self, kind: Kind, style: Style, value: i64, state: &State, console: &mut Console) -> Result<(), Stop> {
+        let text = || {
+            let index = usize::try_from(value.wrapping_sub(TEXT_BASE)).unwrap_or(usize::MAX);
+            let text = self.texts.get(index).or_else(|| state.lines.get(index - self.texts.len()));
+            text.ok_or_else(|| Stop::bad_value(format!("{value} is not the address of a string")))
+        };
+        match (kind, style) {
+            (Kind::Text, Style::Formatted(format)) => return console.write(&self.program.formats[format].text(text()?)),
+            (_, Style::Formatted(format)) => return console.write(&self.program.formats[format].number(value)),
+            (Kind::Integer, _) => console.print(value, false)?,
+            (Kind::Char, _) => console.write(&[value as u8])?,
+            (Kind::Text, _) => console.write(text()?)?,
+        }
+        console.print("", style == Style::Line)
+    }
+
+    fn get(&self, kind: Kind, state: &mut State, console: &mut Console) -> Result<i64, Stop> {
+        match kind {
+            Kind::Integer => console.parse(Want::signed(64), "a 64-bit integer", |word| word.parse().ok()),
+            Kind::Char => Ok(console.byte(Want::Text)?.map_or(-1, i64::from)),
+            Kind::Text => {
+                let mut line = Vec::new();
+                if !console.line(&mut line)? && line.is_empty() {
+                    return Err(Stop::bad_value("the input has ended, but the program reads on"));
+                }
+                // As in C, a string stops at a null byte.
+                line.truncate(line.iter().position(|&byte| byte == 0).unwrap_or(line.len()));
+                state.line_bytes += line.len() + size_of::<Vec<u8>>();
+                if state.line_bytes > limits::HEAP_BYTES {
+                    return Err(Stop::limit("the lines read so far fill the memory"));
+                }
+                state.lines.push(line);
+                Ok(TEXT_BASE + (self.texts.len() + state.lines.len() - 1) as i64)
+            }
+        }
+    }
+}
+
+/// Pushes the caller's `sp`, `fp` and the return address above the arguments.
+fn call_nas(state: &mut State, count: i64) -> Result<(), Stop> {
+    state.push(state.registers[SP].wrapping_sub(count))?;
+    state.push(state.registers[FP])?;
+    state.push(state.next as i64)?;
+    state.registers[FP] = state.registers[SP];
+    Ok(())
+}
+
+/// Moves the arguments up by two cells and puts the caller's `fp` and the return address under them.
+fn call_nas2(state: &mut State, params: i64, locals: i64) -> Result<(), Stop> {
+    let sp = state.registers[SP];
+    if sp < params {
+        return Err(Stop::out_of_bounds(format!("stack underflow: the call takes {params} from a stack of {sp}")));
+    }
+    state.cell(sp.saturating_add(1))?;
+    let base = (sp - params) as usize;
+    state.cells.copy_within(base..sp as usize, base + 2);
+    (state.cells[base], state.cells[base + 1]) = (state.registers[FP], state.next as i64);
+    (state.registers[FP], state.registers[SP]) = (base as i64 + 2, sp + 2 + locals);
+    Ok(())
+}

@@ -1,0 +1,112 @@
+//! The tokens of NAS. Line ends and `;` are white space, and words ignore letter case.
+
+use logos::{Lexer, Logos};
+
+use super::ast::{Kind, Op, Register, Style, WORDS};
+use crate::machine::TrapKind;
+use crate::source::syntax::{self, LexError, Lexeme, Mistake};
+use crate::source::{Diagnostic, Log, Span, closest, quote};
+
+#[derive(Logos, Clone, Copy, Debug, PartialEq)]
+#[logos(error = LexError, skip r"[\s;\u{FEFF}\u{200B}\x1A]+")]
+pub enum Token<'s> {
+    #[regex(r"//[^\n]*", allow_greedy = true)]
+    Comment,
+    #[regex("[Ll][0-9]+", priority = 5)]
+    Label(&'s str),
+    #[regex("[+-]?[0-9]+")]
+    Number(&'s str),
+    #[regex(r"'([^'\n]|\\[^\n])?'")]
+    Char(&'s str),
+    #[token("\"", |lexer| syntax::string(lexer, true))]
+    Text(&'s str),
+    #[regex(r"[,:\[\]]", |lexer| lexer.slice().chars().next())]
+    Symbol(char),
+    /// `end`, with the class from a `//! trap` comment after it.
+    #[token("end", trap_marker, ignore(case))]
+    End(Option<&'s str>),
+    /// Any other word; [`tokens`] turns the known ones into the variants below.
+    #[regex("[A-Za-z_][A-Za-z0-9_]*")]
+    Word(&'s str),
+
+    Push,
+    Pop,
+    Jump,
+    JumpIf(bool),
+    Call,
+    Var,
+    /// `puti`, `putc` or `puts`, which may take a format.
+    Put(Kind),
+    Plain(Op),
+    Register(Register),
+}
+
+const KEYWORDS: [(&str, Token); 12] = [
+    ("push", Token::Push),
+    ("pop", Token::Pop),
+    ("sb", Token::Register(Register::Sb)),
+    ("fp", Token::Register(Register::Fp)),
+    ("in", Token::Register(Register::In)),
+    ("ac", Token::Register(Register::In)),
+    ("sp", Token::Register(Register::Sp)),
+    ("jmp", Token::Jump),
+    ("j0", Token::JumpIf(false)),
+    ("j1", Token::JumpIf(true)),
+    ("call", Token::Call),
+    ("var", Token::Var),
+];
+
+impl<'s> Lexeme<'s> for Token<'s> {
+    fn is_comment(&self) -> bool {
+        *self == Self::Comment
+    }
+}
+
+fn trap_marker<'s>(lexer: &mut Lexer<'s, Token<'s>>) -> Option<Option<&'s str>> {
+    let blank = |c: char| c != '\n' && (c.is_whitespace() || c == ';');
+    let rest = lexer.remainder();
+    let marked = rest.trim_start_matches(blank).strip_prefix("//!").map(|comment| comment.trim_start_matches(blank));
+    let Some(class) = marked.and_then(|comment| comment.strip_prefix("trap")?.strip_prefix(blank)) else { return Some(None) };
+    let line = class.split('\n').next().unwrap_or("");
+    lexer.bump(rest.len() - class.len() + line.trim_end().len());
+    Some(Some(line.split_whitespace().next().unwrap_or("")))
+}
+
+pub fn tokens<'s>(text: &'s str, log: &Log) -> impl Iterator<Item = Result<(usize, Token<'s>, usize), Diagnostic>> {
+    syntax::tokens(text, log).map(|(start, token, end)| {
+        let token = match token {
+            Token::Word(word) => classify(word).unwrap_or(token),
+            Token::End(None) => Token::Plain(Op::End(None)),
+            Token::End(Some(class)) => {
+                let kind = TrapKind::named(class);
+                if kind.is_none() {
+                    let classes = TrapKind::ALL.map(TrapKind::name).join(", ");
+                    let error = Diagnostic::error(Span::new(start, end), format!("there is no trap class {}", quote(class)));
+                    log.add(error.help(format!("the classes are {classes}")));
+                }
+                Token::Plain(Op::End(kind))
+            }
+            _ => token,
+        };
+        Ok((start, token, end))
+    })
+}
+
+fn classify(word: &str) -> Option<Token<'static>> {
+    if let Some((_, token)) = KEYWORDS.iter().find(|(name, _)| name.eq_ignore_ascii_case(word)) {
+        return Some(*token);
+    }
+    Some(match WORDS.iter().find(|(name, _)| name.eq_ignore_ascii_case(word))?.1 {
+        Op::Put(kind, Style::Line) => Token::Put(kind),
+        op => Token::Plain(op),
+    })
+}
+
+pub fn advice(mistake: &Mistake) -> Option<String> {
+    let unknown = mistake.found.starts_with(|c: char| c.is_ascii_alphabetic()) && classify(mistake.found).is_none();
+    if unknown && mistake.expects("a label") && !mistake.expects("push") || mistake.found == ":" {
+        return Some("a label is `L` and digits, such as `L007`".to_owned());
+    }
+    let words = KEYWORDS.iter().map(|entry| entry.0).chain(WORDS.iter().map(|entry| entry.0));
+    closest(mistake.found, words).filter(|_| unknown).map(|word| format!("did you mean `{word}`?"))
+}

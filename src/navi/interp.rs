@@ -1,0 +1,177 @@
+//! The reference interpreter of NA'VI/PL. It runs what `decode` makes of a program.
+
+use super::ast::{BlockId, Program, StmtId, StmtKind};
+use crate::limits;
+use crate::machine::{Effects, Interpreter, Machine, Step, Stop, Want, jump_if};
+use crate::source::Span;
+
+pub type Slot = u32;
+
+/// Operands are slots, the destination first. A jump's last field is its target.
+#[derive(Clone, Copy)]
+pub enum Op {
+    Copy(Slot, Slot),
+    Add(Slot, Slot, Slot),
+    Subtract(Slot, Slot, Slot),
+    Multiply(Slot, Slot, Slot),
+    Divide(Slot, Slot, Slot),
+    /// Divides by two this many times, which is much faster than a division.
+    Halve(Slot, Slot, u32),
+    Jump(u32),
+    /// Jumps if the lowest bit is the one given.
+    JumpParity(Slot, i32, u32),
+    JumpEqual(Slot, Slot, u32),
+    JumpUnequal(Slot, Slot, u32),
+    JumpLess(Slot, Slot, u32),
+    JumpLessOrEqual(Slot, Slot, u32),
+    Call(BlockId),
+    Return,
+    Read(Slot),
+    Write(Slot),
+    ReadAndPush,
+    PopAndWrite,
+    Count,
+    Report(StmtId, BlockId),
+}
+
+pub struct Routine {
+    pub entry: u32,
+    pub variables: Vec<Slot>,
+}
+
+pub struct Code<'p> {
+    pub(super) program: &'p Program,
+    pub(super) ops: Vec<Op>,
+    pub(super) spans: Vec<Span>,
+    /// The value of every slot at the start.
+    pub(super) slots: Vec<i32>,
+    pub(super) routines: Vec<Routine>,
+    pub(super) entry: u32,
+}
+
+struct Frame {
+    callee: BlockId,
+    resume: u32,
+    /// The height of the value stack at the call; the callee cannot pop below it.
+    floor: u32,
+}
+
+#[derive(Default)]
+struct Stacks {
+    frames: Vec<Frame>,
+    /// The variables that active calls have set aside.
+    saved: Vec<i32>,
+    values: Vec<i32>,
+}
+
+impl Interpreter for Code<'_> {
+    fn run(&self, machine: &mut Machine) -> Result<(), Stop> {
+        let mut stacks = Stacks::default();
+        self.execute(&mut self.slots.clone(), &mut stacks, machine).map_err(|(stop, next)| {
+            let call = |frame: &Frame| (self.program.blocks[frame.callee].name.clone(), self.spans[frame.resume as usize - 1]);
+            stop.at(self.spans[next - 1], stacks.frames.iter().rev().map(call))
+        })
+    }
+}
+
+impl Code<'_> {
+    /// An error comes with the place after the instruction that raised it.
+    fn execute(&self, slots: &mut [i32], stacks: &mut Stacks, machine: &mut Machine) -> Result<(), (Stop, usize)> {
+        let ops = &self.ops[..];
+        let mut next = self.entry as usize;
+        macro_rules! slot {
+            ($slot:expr) => {
+                slots[$slot as usize]
+            };
+        }
+        loop {
+            let op = &ops[next];
+            next += 1;
+            match *op {
+                Op::Copy(to, a) => slot!(to) = slot!(a),
+                Op::Add(to, a, b) => slot!(to) = slot!(a).wrapping_add(slot!(b)),
+                Op::Subtract(to, a, b) => slot!(to) = slot!(a).wrapping_sub(slot!(b)),
+                Op::Multiply(to, a, b) => slot!(to) = slot!(a).wrapping_mul(slot!(b)),
+                Op::Divide(_, _, b) if slot!(b) == 0 => return Err((Stop::division_by_zero(), next)),
+                Op::Divide(to, a, b) => slot!(to) = slot!(a).wrapping_div(slot!(b)),
+                Op::Halve(to, a, times) => {
+                    // A shift rounds down, so a negative value is first moved toward zero.
+                    let value = slot!(a);
+                    slot!(to) = (value + ((value >> 31) & ((1 << times) - 1))) >> times;
+                }
+                Op::Jump(target) => next = target as usize,
+                Op::JumpParity(a, bit, target) => jump_if(slot!(a) & 1 == bit, &mut next, target),
+                Op::JumpEqual(a, b, target) => jump_if(slot!(a) == slot!(b), &mut next, target),
+                Op::JumpUnequal(a, b, target) => jump_if(slot!(a) != slot!(b), &mut next, target),
+                Op::JumpLess(a, b, target) => jump_if(slot!(a) < slot!(b), &mut next, target),
+                Op::JumpLessOrEqual(a, b, target) => jump_if(slot!(a) <= slot!(b), &mut next, target),
+                Op::Call(callee) => {
+                    if stacks.frames.len() >= limits::CALL_DEPTH || stacks.saved.len() as u64 > limits::NAC_CELLS {
+                        return Err((Stop::too_deep(), next));
+                    }
+                    let routine = &self.routines[callee.index()];
+                    for &variable in &routine.variables {
+                        stacks.saved.push(std::mem::take(&mut slot!(variable)));
+                    }
+                    stacks.frames.push(Frame { callee, resume: next as u32, floor: stacks.values.len() as u32 });
+                    next = routine.entry as usize;
+                }
+                Op::Return => {
+                    let Some(frame) = stacks.frames.pop() else { return Ok(()) };
+                    for &variable in self.routines[frame.callee.index()].variables.iter().rev() {
+                        slot!(variable) = stacks.saved.pop().unwrap_or(0);
+                    }
+                    stacks.values.truncate(frame.floor as usize);
+                    next = frame.resume as usize;
+                }
+                Op::Count => machine.tick().map_err(|stop| (stop, next))?,
+                Op::Read(_) | Op::Write(_) | Op::ReadAndPush | Op::PopAndWrite | Op::Report(..) => {
+                    self.interact(*op, slots, stacks, machine).map_err(|stop| (stop, next))?;
+                }
+            }
+        }
+    }
+
+    /// The instructions that reach outside, kept apart so that the loop above stays small.
+    #[inline(never)]
+    fn interact(&self, op: Op, slots: &mut [i32], stacks: &mut Stacks, machine: &mut Machine) -> Result<(), Stop> {
+        let mut read = || machine.console.parse(Want::signed(32), "a 32-bit integer", |word| word.parse().ok());
+        match op {
+            Op::Read(to) => slots[to as usize] = read()?,
+            Op::ReadAndPush => {
+                stacks.values.push(read()?);
+                if stacks.values.len() > limits::VALUE_STACK {
+                    return Err(Stop::out_of_bounds(format!("the value stack holds only {}", limits::VALUE_STACK)));
+                }
+            }
+            Op::Write(from) => machine.console.print(slots[from as usize], true)?,
+            Op::PopAndWrite => {
+                let floor = stacks.frames.last().map_or(0, |frame| frame.floor as usize);
+                let own = stacks.values.len() > floor;
+                let value = stacks.values.pop().filter(|_| own);
+                let value = value.ok_or_else(|| Stop::out_of_bounds("this call has pushed no value to print"))?;
+                machine.console.print(value, true)?;
+            }
+            Op::Report(stmt, block) => self.report(stmt, block, slots, stacks, machine),
+            _ => {}
+        }
+        Ok(())
+    }
+
+    fn report(&self, stmt: StmtId, block: BlockId, slots: &[i32], stacks: &Stacks, machine: &mut Machine) {
+        let program = self.program;
+        let stmt = &program.stmts[stmt];
+        let procedure = if block == program.main() { "(main)" } else { &program.blocks[block].name };
+        let step = Step { span: stmt.span, operation: stmt.kind.keyword(), procedure, depth: stacks.frames.len(), resumed: false };
+        machine.report(&step, &|| {
+            let changes = match &stmt.kind {
+                StmtKind::Assign(target, _) | StmtKind::Read(Some(target)) => {
+                    vec![(program.symbols[target.id].name.clone(), slots[target.id.index()].to_string())]
+                }
+                StmtKind::Read(None) => stacks.values.last().map(|top| ("(pushed)".to_owned(), top.to_string())).into_iter().collect(),
+                _ => Vec::new(),
+            };
+            Effects { changes, stack: None }
+        });
+    }
+}

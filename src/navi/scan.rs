@@ -1,0 +1,155 @@
+//! Sits between the lexer and the parser. It mends words that are plainly meant as keywords, so
+//! that each gives one error with the right spelling, and it bounds nesting before the parser's
+//! stack can grow.
+
+use rustc_hash::FxHashSet;
+
+use super::lexer::Token;
+use crate::limits;
+use crate::relation::Relation;
+use crate::source::syntax::{self, Mistake};
+use crate::source::{Diagnostic, Log, Span, closest, quote};
+
+/// Each keyword, its token, and what people write instead: PL/0's word or a near miss.
+const KEYWORDS: [(&str, Token, &[&str]); 14] = [
+    ("const", Token::Const, &[]),
+    ("int", Token::Int, &["var"]),
+    ("procedure", Token::Procedure, &[]),
+    ("syaw", Token::Call, &["call"]),
+    ("mi", Token::Read, &["read"]),
+    ("wrrpa", Token::Write, &["write", "writeln", "print"]),
+    ("snga'i", Token::Begin, &["begin", "sngai"]),
+    ("fpe'", Token::End, &["end", "fpe"]),
+    ("txo", Token::If, &["if"]),
+    ("tsakrr", Token::Then, &["then"]),
+    ("txokefyaw", Token::Else, &["else"]),
+    ("tengkrr", Token::While, &["while"]),
+    ("si", Token::Do, &["do"]),
+    ("odd", Token::Odd, &[]),
+];
+
+type Spanned<'s> = (usize, Token<'s>, usize);
+
+pub fn tokens<'s>(text: &'s str, log: &Log) -> impl Iterator<Item = Result<Spanned<'s>, Diagnostic>> {
+    let mut speller = Speller { text, log, declared: FxHashSet::default(), declaring: false, previous: None };
+    let mut nesting = Nesting::default();
+    syntax::tokens::<Token>(text, log).map(move |(start, token, end)| {
+        let span = Span::new(start, end);
+        let token = speller.mend(token, span);
+        if nesting.enter(token) > limits::NESTING {
+            let message = format!("this is nested more than {} levels deep", limits::NESTING);
+            return Err(Diagnostic::error(span, message));
+        }
+        Ok((start, token, end))
+    })
+}
+
+struct Speller<'s, 'l> {
+    text: &'s str,
+    log: &'l Log,
+    /// Declared names that look like keywords. A program may well have a variable named `end`.
+    declared: FxHashSet<&'s str>,
+    declaring: bool,
+    previous: Option<Token<'s>>,
+}
+
+impl<'s> Speller<'s, '_> {
+    fn mend(&mut self, token: Token<'s>, span: Span) -> Token<'s> {
+        let written = &self.text[span.range()];
+        let mut mended = token;
+        if let Some((right, meant)) = self.meant(token, span) {
+            let message = format!("NA'VI/PL spells {} as `{right}`", quote(written));
+            self.log.error(span, message);
+            mended = meant;
+        } else if matches!(token, Token::Begin | Token::End) && !written.is_ascii() {
+            let warning = Diagnostic::warning(span, "this apostrophe is a curly one");
+            self.log.add(warning.help(format!("write `{}`", written.replace('’', "'"))));
+        } else if self.declaring && written.contains('_') {
+            self.log.error(span, "a name holds only letters and digits, not `_`");
+        }
+        match mended {
+            Token::Const | Token::Int | Token::Procedure => self.declaring = true,
+            Token::Semicolon => self.declaring = false,
+            _ => {}
+        }
+        self.previous = Some(mended);
+        mended
+    }
+
+    fn meant(&mut self, token: Token<'s>, span: Span) -> Option<(&'static str, Token<'static>)> {
+        match token {
+            Token::Misspelt("<>" | "#") => Some(("!=", Token::Relation(Relation::Ne))),
+            Token::Misspelt("==") => Some(("=", Token::Equals)),
+            Token::Misspelt(word) if word.starts_with('s') => Some(("snga'i", Token::Begin)),
+            Token::Misspelt(_) => Some(("fpe'", Token::End)),
+            Token::Name(name) if name.len() > 1 => {
+                let like = |word: &&str| word.eq_ignore_ascii_case(name);
+                let &(right, meant, _) = KEYWORDS.iter().find(|(word, _, others)| like(word) || others.iter().any(like))?;
+                if self.declaring {
+                    self.declared.insert(name);
+                }
+                let assigned = self.text[span.end as usize..].trim_start().starts_with(":=");
+                let is_name = self.declared.contains(name) || self.previous == Some(Token::Call) || assigned;
+                (!is_name).then_some((right, meant))
+            }
+            _ => None,
+        }
+    }
+}
+
+/// Counts the constructs that are open at each token.
+#[derive(Default)]
+struct Nesting {
+    depth: usize,
+    /// The depth just inside each open `snga'i`.
+    sequences: Vec<usize>,
+    procedures: usize,
+    /// The next `;` ends a declaration or a heading, not a procedure.
+    in_declaration: bool,
+}
+
+impl Nesting {
+    fn enter(&mut self, token: Token) -> usize {
+        match token {
+            Token::Open | Token::Then | Token::Do => self.depth += 1,
+            Token::Close => self.depth = self.depth.saturating_sub(1),
+            Token::Begin => {
+                self.depth += 1;
+                self.sequences.push(self.depth);
+            }
+            Token::End => self.depth = self.sequences.pop().map_or(0, |inside| inside - 1),
+            Token::Const | Token::Int | Token::Procedure => {
+                self.in_declaration = true;
+                self.procedures += usize::from(token == Token::Procedure);
+            }
+            Token::Semicolon => {
+                self.depth = self.sequences.last().copied().unwrap_or(0);
+                if !std::mem::take(&mut self.in_declaration) && self.sequences.is_empty() {
+                    self.procedures = self.procedures.saturating_sub(1);
+                }
+            }
+            _ => {}
+        }
+        self.depth + self.procedures
+    }
+}
+
+pub fn advice(mistake: &Mistake) -> Option<String> {
+    let last_word = mistake.before.rsplit(|c: char| !c.is_ascii_alphanumeric()).next().unwrap_or("");
+    let keyword = |word| closest(word, KEYWORDS.iter().map(|entry| entry.0)).map(|right| format!("did you mean `{right}`?"));
+    let advice = match mistake.found {
+        "=" if mistake.expects(":=") => "`:=` assigns, and `=` compares",
+        ":=" if mistake.expects("=") => "`=` compares and defines constants, and `:=` assigns",
+        "-" | "+" if mistake.expects("a number") => "a sign can only start an expression; put this one in parentheses",
+        "txokefyaw" if mistake.before.ends_with(';') => "remove the `;` before `txokefyaw`",
+        "const" | "int" => "declarations come before a block's procedures and its statement",
+        _ if mistake.expects(":=") => return keyword(last_word),
+        _ if mistake.before.ends_with("wrrpa") => "`wrrpa` takes a name; assign the value to a variable first",
+        _ if mistake.before.ends_with('.') => "the program ends at the `.`",
+        "" if mistake.expects(".") => "a program ends with `.`",
+        ";" if mistake.expects(".") => "the program is one statement and a `.`; group several in `snga'i` and `fpe'`",
+        found if found.len() > 3 => return keyword(found),
+        _ => return None,
+    };
+    Some(advice.to_owned())
+}

@@ -1,0 +1,89 @@
+//! What PM/0, the original compiler, would refuse or run differently.
+
+use super::ast::*;
+use super::lexer::Token;
+use crate::relation::Relation;
+use crate::source::{Diagnostic, Log, Span, quote, syntax};
+
+const NAME_LETTERS: usize = 11;
+const NUMBER_DIGITS: usize = 5;
+const INSTRUCTIONS: usize = 500;
+
+pub fn strict(program: &Program, text: &str, log: &Log) {
+    words(text, log);
+    calls(program, log);
+    size(program, log);
+    for symbol in program.symbols.iter().filter(|symbol| symbol.constant.is_some_and(|value| value < 0)) {
+        log.error(symbol.span, "PM/0 has no negative constants");
+    }
+    for block in &program.blocks {
+        hidden_constants(program, block, log);
+    }
+}
+
+fn words(text: &str, log: &Log) {
+    for (start, token, end) in syntax::tokens::<Token>(text, &Log::default()) {
+        let message = match token {
+            Token::Name(name) if name.len() > NAME_LETTERS => format!("PM/0 takes names of at most {NAME_LETTERS} letters"),
+            Token::Number(digits) if digits.len() > NUMBER_DIGITS => format!("PM/0 takes numbers of at most {NUMBER_DIGITS} digits"),
+            Token::Relation(Relation::Ne) => "PM/0 cannot scan `!=`".to_owned(),
+            Token::Begin | Token::End if !text[start..end].is_ascii() => "PM/0 takes only the straight apostrophe".to_owned(),
+            _ => continue,
+        };
+        log.error(Span::new(start, end), message);
+    }
+}
+
+fn calls(program: &Program, log: &Log) {
+    let mut parents = vec![None; program.blocks.len()];
+    for (parent, block) in program.blocks.iter().enumerate() {
+        block.children.iter().for_each(|child| parents[child.index()] = Some(parent));
+    }
+    for (caller, block) in program.blocks.iter().enumerate() {
+        for Use { id, span } in program.calls(block) {
+            let is_child = parents[id.index()] == Some(caller);
+            let is_earlier_sibling_or_itself = parents[id.index()] == parents[caller] && id.index() <= caller;
+            if !is_child && !is_earlier_sibling_or_itself {
+                let message = format!("PM/0 cannot call {} from here", quote(&program.blocks[id].name));
+                let rule = "a procedure may call only its children, itself and its earlier siblings";
+                log.add(Diagnostic::error(span, message).help(rule));
+            }
+        }
+    }
+}
+
+/// Counts instructions as the textbook PL/0 code generator emits them.
+fn size(program: &Program, log: &Log) {
+    let mut total = 0;
+    for block in &program.blocks {
+        // The jump over inner procedures, the frame, and the return.
+        total += 3;
+        for stmt in program.statements(block) {
+            total += stmt.kind.terms().filter(|term| term.kind != TermKind::Group).count();
+            total += match &stmt.kind {
+                StmtKind::Empty | StmtKind::Sequence { .. } => 0,
+                StmtKind::Assign(..) | StmtKind::Call(_) | StmtKind::Read(None) | StmtKind::Write(None) => 1,
+                StmtKind::Read(_) | StmtKind::Write(_) | StmtKind::If { otherwise: None, .. } => 2,
+                StmtKind::If { .. } | StmtKind::While { .. } => 3,
+            };
+            if total > INSTRUCTIONS {
+                return log.error(stmt.span, format!("PM/0's limit of {INSTRUCTIONS} instructions is passed about here"));
+            }
+        }
+    }
+}
+
+/// PM/0 prefers any constant to a variable of the same name, however near the variable is.
+fn hidden_constants(program: &Program, block: &Block, log: &Log) {
+    // Larger programs have already failed the instruction limit, and this search is quadratic.
+    if program.symbols.len() > 10 * INSTRUCTIONS {
+        return;
+    }
+    for variable in program.variables(block).map(|id| &program.symbols[id]) {
+        let hides = |other: &&Symbol| other.constant.is_some() && other.name == variable.name && other.span < variable.span;
+        if let Some(constant) = program.symbols.iter().find(hides) {
+            let message = format!("PM/0 may read {} as the constant, not this variable", quote(&variable.name));
+            log.add(Diagnostic::warning(variable.span, message).related(constant.span, "the constant"));
+        }
+    }
+}

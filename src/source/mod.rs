@@ -1,0 +1,102 @@
+//! Program text on its way in and out: decoding, spans, diagnostics, tokens and listings.
+
+pub mod decode;
+mod diagnostic;
+mod listing;
+mod namer;
+pub mod render;
+pub mod syntax;
+
+use std::ops::Range;
+use std::sync::OnceLock;
+
+pub use diagnostic::{Diagnostic, Log, Severity, closest, count, quote};
+pub use listing::Listing;
+pub use namer::Namer;
+
+/// A range of bytes in the source. Instructions keep theirs through every pass.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+pub struct Span {
+    pub start: u32,
+    pub end: u32,
+}
+
+impl Span {
+    /// Text that stands for nothing in the source, such as a blank line.
+    pub const NONE: Self = Self { start: u32::MAX, end: u32::MAX };
+    /// Text of a support routine that a pass linked in.
+    pub const RUNTIME: Self = Self { start: u32::MAX, end: 0 };
+
+    pub fn new(start: usize, end: usize) -> Self {
+        Self { start: start as u32, end: end as u32 }
+    }
+
+    pub fn is_source(self) -> bool {
+        self.start != u32::MAX
+    }
+
+    pub fn to(self, last: Self) -> Self {
+        Self { start: self.start, end: last.end }
+    }
+
+    pub fn range(self) -> Range<usize> {
+        self.start as usize..self.end as usize
+    }
+}
+
+/// A named, decoded text whose lines end in `\n`.
+#[derive(Debug)]
+pub struct Source {
+    pub name: String,
+    pub text: String,
+    line_starts: OnceLock<Vec<u32>>,
+}
+
+impl Source {
+    pub fn new(name: impl Into<String>, text: impl Into<String>) -> Self {
+        Self { name: name.into(), text: decode::unify_lines(text.into()), line_starts: OnceLock::new() }
+    }
+
+    fn line_starts(&self) -> &[u32] {
+        self.line_starts.get_or_init(|| {
+            let breaks = self.text.match_indices('\n').map(|(at, _)| at as u32 + 1);
+            std::iter::once(0).chain(breaks).collect()
+        })
+    }
+
+    /// The line, counted from 0, that holds a byte.
+    pub fn line_of(&self, offset: u32) -> usize {
+        self.line_starts().partition_point(|&start| start <= offset) - 1
+    }
+
+    /// The line, counted from 0, on which a span starts.
+    pub fn line(&self, span: Span) -> Option<usize> {
+        span.is_source().then(|| self.line_of(span.start))
+    }
+
+    /// The bytes of a line, without its line break.
+    pub fn line_range(&self, line: usize) -> Range<usize> {
+        let starts = self.line_starts();
+        let end = starts.get(line + 1).map_or(self.text.len(), |&next| next as usize - 1);
+        starts.get(line).map_or(end, |&start| start as usize)..end
+    }
+
+    pub fn line_text(&self, line: usize) -> &str {
+        &self.text[self.line_range(line)]
+    }
+
+    /// Line and column of a byte, both counted from 1.
+    pub fn position(&self, offset: u32) -> (usize, usize) {
+        let line = self.line_of(offset);
+        let before = &self.text[self.line_range(line).start..offset as usize];
+        (line + 1, before.chars().count() + 1)
+    }
+
+    /// `name:line`, or just the name for a span from elsewhere.
+    pub fn place(&self, span: Span) -> String {
+        match self.line(span) {
+            Some(line) => format!("{}:{}", self.name, line + 1),
+            None => self.name.clone(),
+        }
+    }
+}

@@ -1,0 +1,109 @@
+//! Shows diagnostics with their source lines, for people and as JSON.
+
+use std::ops::Range;
+
+use codespan_reporting::diagnostic::{self as codespan, Label};
+use codespan_reporting::files::{self, Files, Location};
+use codespan_reporting::term::{self, Config, termcolor::Ansi};
+use serde_json::{Value, json};
+
+use super::{Diagnostic, Severity, Source, Span};
+
+/// Lines longer than this are named but not shown.
+const LONGEST_LINE: usize = 1000;
+
+/// Renders with ANSI colours; the writer strips them where they are not wanted.
+pub fn diagnostic(source: &Source, diagnostic: &Diagnostic) -> String {
+    let report = match diagnostic.severity {
+        Severity::Error => codespan::Diagnostic::error(),
+        Severity::Warning => codespan::Diagnostic::warning(),
+    };
+    let notes = diagnostic.help.iter().map(|help| format!("help: {help}")).collect();
+    let report = report.with_message(&diagnostic.message).with_notes(notes);
+    draw(source, report, diagnostic.span, diagnostic.related.as_ref())
+}
+
+/// Renders the end of a run that trapped.
+pub fn trap(source: &Source, class: &str, message: &str, span: Span, notes: Vec<String>) -> String {
+    let report = codespan::Diagnostic::error().with_code(class).with_message(message);
+    // codespan has a fixed set of headings, and "trap" is not among them.
+    draw(source, report.with_notes(notes), span, None).replacen("error", "trap", 1)
+}
+
+fn draw(
+    source: &Source,
+    mut report: codespan::Diagnostic<()>,
+    span: Span,
+    related: Option<&(Span, String)>,
+) -> String {
+    if can_show(source, span) {
+        report.labels.push(Label::primary((), span.range()));
+        if let Some((other, label)) = related.filter(|(other, _)| can_show(source, *other)) {
+            report.labels.push(Label::secondary((), other.range()).with_message(label));
+        }
+    } else if span.is_source() {
+        let (line, column) = source.position(span.start);
+        report.notes.insert(0, format!("at {}:{line}:{column}", source.name));
+    } else if report.code.is_none() {
+        report.notes.insert(0, format!("in {}", source.name));
+    }
+    let mut out = Ansi::new(Vec::new());
+    match term::emit_to_write_style(&mut out, &Config::default(), source, &report) {
+        Ok(()) => String::from_utf8_lossy(&out.into_inner()).into_owned(),
+        Err(_) => format!("error: {}\n", report.message),
+    }
+}
+
+fn can_show(source: &Source, span: Span) -> bool {
+    span.is_source()
+        && span.range().len() <= LONGEST_LINE
+        && [span.start, span.end].iter().all(|&at| source.line_range(source.line_of(at)).len() <= LONGEST_LINE)
+}
+
+pub fn json(source: &Source, diagnostic: &Diagnostic) -> Value {
+    let position = |offset| diagnostic.span.is_source().then(|| source.position(offset));
+    let (start, end) = (position(diagnostic.span.start), position(diagnostic.span.end));
+    json!({
+        "file": source.name,
+        "severity": if diagnostic.severity == Severity::Error { "error" } else { "warning" },
+        "message": diagnostic.message,
+        "help": diagnostic.help,
+        "line": start.map(|at| at.0),
+        "column": start.map(|at| at.1),
+        "end_line": end.map(|at| at.0),
+        "end_column": end.map(|at| at.1),
+    })
+}
+
+/// Replaces control characters, so that a file's text cannot steer the terminal. Offsets stay.
+pub fn harmless(text: &str) -> String {
+    text.replace(|c: char| c.is_ascii_control() && c != '\n' && c != '\t', "?")
+}
+
+impl<'a> Files<'a> for Source {
+    type FileId = ();
+    type Name = &'a str;
+    type Source = &'a str;
+
+    fn name(&'a self, (): ()) -> Result<&'a str, files::Error> {
+        Ok(&self.name)
+    }
+
+    fn source(&'a self, (): ()) -> Result<&'a str, files::Error> {
+        Ok(&self.text)
+    }
+
+    fn line_index(&'a self, (): (), offset: usize) -> Result<usize, files::Error> {
+        Ok(self.line_of(offset as u32))
+    }
+
+    fn line_range(&'a self, (): (), line: usize) -> Result<Range<usize>, files::Error> {
+        let range = Source::line_range(self, line);
+        Ok(range.start..(range.end + 1).min(self.text.len()))
+    }
+
+    fn location(&'a self, (): (), offset: usize) -> Result<Location, files::Error> {
+        let (line_number, column_number) = self.position(offset as u32);
+        Ok(Location { line_number, column_number })
+    }
+}

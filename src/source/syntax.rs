@@ -1,0 +1,174 @@
+//! What the four lexers and parsers share: the token stream and the wording of syntax errors.
+//!
+//! Grammars name their terminals for people ("a name", ";"), so an error never shows a token's
+//! internal name.
+
+use lalrpop_util::ParseError;
+use logos::{Lexer, Logos};
+
+use super::{Diagnostic, Log, Span, quote};
+
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub enum LexError {
+    #[default]
+    Stray,
+    OpenComment,
+    OpenString,
+}
+
+/// The tokens of one language.
+pub trait Lexeme<'s>: Logos<'s, Source = str, Error = LexError, Extras = ()> + Clone {
+    fn is_comment(&self) -> bool;
+}
+
+/// A word of the source and where it stands.
+#[derive(Clone, Copy, Debug)]
+pub struct Word<'s> {
+    pub text: &'s str,
+    pub span: Span,
+}
+
+/// The tokens of `text` without its comments. Bad characters are logged and skipped.
+pub fn tokens<'s, T: Lexeme<'s>>(text: &'s str, log: &Log) -> impl Iterator<Item = (usize, T, usize)> {
+    let mut lexer = T::lexer(text);
+    std::iter::from_fn(move || {
+        while !log.is_full() {
+            match lexer.next()? {
+                Ok(token) if token.is_comment() => {}
+                Ok(token) => return Some((lexer.span().start, token, lexer.span().end)),
+                Err(error) => log.add(lex_error(text, error, lexer.span().start)),
+            }
+        }
+        None
+    })
+}
+
+pub fn comments<'s, T: Lexeme<'s>>(text: &'s str) -> Vec<Span> {
+    let spanned = T::lexer(text).spanned();
+    let comments = spanned.filter(|(token, _)| token.as_ref().is_ok_and(T::is_comment));
+    comments.map(|(_, range)| Span::new(range.start, range.end)).collect()
+}
+
+fn lex_error(text: &str, error: LexError, at: usize) -> Diagnostic {
+    match error {
+        LexError::OpenComment => {
+            Diagnostic::error(Span::new(at, at + 2), "this comment is never closed").help("end it with `*/`")
+        }
+        LexError::OpenString => {
+            Diagnostic::error(Span::new(at, at + 1), "this string is not closed on its line")
+        }
+        LexError::Stray => {
+            let stray = text[at..].chars().next().unwrap_or(' ');
+            let message = format!("the character {} has no meaning here", quote(&stray.to_string()));
+            let error = Diagnostic::error(Span::new(at, at + stray.len_utf8()), message);
+            match stray {
+                '“' | '”' => error.help("use the straight quote `\"`"),
+                '‘' | '’' => error.help("use the straight apostrophe `'`"),
+                '−' | '–' | '—' => error.help("use the plain minus sign `-`"),
+                _ if !stray.is_ascii() => error.help(format!("it is U+{:04X}", stray as u32)),
+                _ => error,
+            }
+        }
+    }
+}
+
+/// Lexer callback: skips the rest of a `/* */` comment.
+pub fn block_comment<'s, T: Lexeme<'s>>(lexer: &mut Lexer<'s, T>) -> Result<(), LexError> {
+    let end = lexer.remainder().find("*/");
+    lexer.bump(end.map_or(lexer.remainder().len(), |at| at + 2));
+    end.map(drop).ok_or(LexError::OpenComment)
+}
+
+/// Lexer callback: the rest of a `"` string, as written. With `escapes`, `\"` does not end it.
+pub fn string<'s, T: Lexeme<'s>>(lexer: &mut Lexer<'s, T>, escapes: bool) -> Result<&'s str, LexError> {
+    let rest = lexer.remainder();
+    let mut escaped = false;
+    let end = rest.bytes().position(|byte| {
+        let ends = byte == b'\n' || (byte == b'"' && !escaped);
+        escaped = escapes && byte == b'\\' && !escaped;
+        ends
+    });
+    let end = end.unwrap_or(rest.len());
+    let closed = rest[end..].starts_with('"');
+    lexer.bump(end + usize::from(closed));
+    if closed { Ok(&rest[..end]) } else { Err(LexError::OpenString) }
+}
+
+pub type SyntaxError<T> = ParseError<usize, T, Diagnostic>;
+
+/// Where a parser stopped, for a language's own advice to look at.
+pub struct Mistake<'a> {
+    /// The text of the unexpected token; empty at the end of the file.
+    pub found: &'a str,
+    /// All the text before it, without trailing white space.
+    pub before: &'a str,
+    expected: Vec<String>,
+}
+
+impl Mistake<'_> {
+    pub fn expects(&self, terminal: &str) -> bool {
+        self.expected.iter().any(|expected| expected == terminal)
+    }
+}
+
+/// Logs a parser's error, with whatever `advice` the language has for it.
+pub fn report<T>(text: &str, log: &Log, error: SyntaxError<T>, advice: fn(&Mistake) -> Option<String>) {
+    let (start, end, expected) = match error {
+        ParseError::User { error } => return log.add(error),
+        ParseError::UnrecognizedToken { token: (start, _, end), expected } => (start, end, expected),
+        ParseError::ExtraToken { token: (start, _, end) } => (start, end, Vec::new()),
+        // An earlier error, such as an open comment, explains a file that ends too soon.
+        _ if log.has_errors() => return,
+        ParseError::UnrecognizedEof { location, expected } => (location, location, expected),
+        ParseError::InvalidToken { location } => (location, location, Vec::new()),
+    };
+    // A second error on one line is nearly always an echo of the first.
+    let same_line = |other: Span| {
+        let (a, b) = (other.start as usize, start);
+        text.get(a.min(b)..a.max(b)).is_some_and(|between| !between.contains('\n'))
+    };
+    if log.is_full() || log.any_error(same_line) {
+        return;
+    }
+    let expected = expected.iter().map(|name| name.trim_matches('"').replace('\\', "")).collect();
+    let mistake = Mistake { found: &text[start..end], before: text[..start].trim_end(), expected };
+    let found = match mistake.found {
+        "" => "the end of the file".to_owned(),
+        "\n" => "the end of the line".to_owned(),
+        other => quote(other),
+    };
+    let message = match describe(&mistake.expected) {
+        Some(wanted) => format!("expected {wanted}, found {found}"),
+        None => format!("{found} is out of place here"),
+    };
+    let end = if mistake.found == "\n" { start } else { end };
+    let mut error = Diagnostic::error(Span::new(start, end), message);
+    let previous = mistake.before.len();
+    if mistake.expects(";") && text[previous..start].contains('\n') {
+        error = error.related(Span::new(previous, previous), "a `;` may be missing here");
+    }
+    error.help = advice(&mistake);
+    log.add(error);
+}
+
+/// "a name, `(` or `;`", unless the list is too long to help.
+fn describe(expected: &[String]) -> Option<String> {
+    const OPERATORS: [&str; 6] = ["+", "-", "*", "/", "&&", "||"];
+    let any_operator = expected.iter().any(|terminal| terminal == "/");
+    let mut names: Vec<String> = Vec::new();
+    for terminal in expected {
+        let name = match terminal.as_str() {
+            operator if any_operator && OPERATORS.contains(&operator) => "an operator".to_owned(),
+            phrase if phrase.contains(' ') => phrase.to_owned(),
+            literal => format!("`{literal}`"),
+        };
+        if !names.contains(&name) {
+            names.push(name);
+        }
+    }
+    match names.as_slice() {
+        [only] => Some(only.clone()),
+        [most @ .., last] if most.len() < 7 => Some(format!("{} or {last}", most.join(", "))),
+        _ => None,
+    }
+}

@@ -1,0 +1,269 @@
+//! A TAC program: one list of instructions over numbered names and labels.
+
+use std::sync::Arc;
+
+use crate::ids::id;
+use crate::relation::Relation;
+use crate::source::Span;
+
+id!(NameId => Name);
+id!(LabelId => Label);
+
+#[derive(Clone, Debug, Default)]
+pub struct Program {
+    pub names: Vec<Name>,
+    pub labels: Vec<Label>,
+    pub code: Vec<Instr>,
+    pub main: LabelId,
+}
+
+#[derive(Clone, Debug)]
+pub struct Name {
+    pub text: String,
+    /// Its `.data` line, or else its first mention.
+    pub span: Span,
+    /// The number of cells, if it is an array.
+    pub length: Option<u32>,
+}
+
+#[derive(Clone, Debug)]
+pub struct Label {
+    pub text: String,
+    /// The index of its [`Op::Label`] in the code.
+    pub at: usize,
+}
+
+#[derive(Clone, Debug)]
+pub struct Instr {
+    pub op: Op,
+    pub span: Span,
+}
+
+#[derive(Clone, Debug)]
+pub enum Op {
+    Label(LabelId),
+    Data(NameId),
+    Copy(Place, Operand),
+    Binary(Place, Operand, Operator, Operand),
+    Not(Place, Operand),
+    /// `&x`, `&p` or `&p[i]`.
+    Address(Place, NameId, Option<Operand>),
+    Goto(LabelId),
+    /// `if` jumps when the test comes out true, `ifz` when it comes out false.
+    Branch { when: bool, left: Operand, test: Test, right: Operand, target: LabelId },
+    Param(Operand),
+    GetParam(Place, u32),
+    Call { result: Option<Place>, callee: Callee, count: u32 },
+    Return(Option<Operand>),
+}
+
+#[derive(Clone, Debug)]
+pub enum Place {
+    Name(NameId),
+    Element(NameId, Box<Operand>),
+    /// What a pointer points to.
+    Target(Box<Operand>),
+}
+
+#[derive(Clone, Debug)]
+pub enum Operand {
+    Literal(Literal),
+    Place(Place),
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Literal {
+    Int(i32),
+    Float(f64),
+    Bool(bool),
+    Text(Arc<String>),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Type {
+    Int,
+    Float,
+    Bool,
+    Text,
+    Pointer,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Operator {
+    Add,
+    Subtract,
+    Multiply,
+    Divide,
+    And,
+    Or,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Test {
+    Compare(Relation),
+    And,
+    Or,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Callee {
+    Label(LabelId),
+    Library(Library),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Library {
+    Exit,
+    Read,
+    Print,
+    Println,
+}
+
+impl Library {
+    pub const ALL: [Self; 4] = [Self::Exit, Self::Read, Self::Print, Self::Println];
+
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Exit => "_exit",
+            Self::Read => "_read",
+            Self::Print => "_print",
+            Self::Println => "_println",
+        }
+    }
+}
+
+impl Type {
+    pub const ALL: [Self; 5] = [Self::Int, Self::Float, Self::Bool, Self::Text, Self::Pointer];
+
+    pub fn described(self) -> &'static str {
+        match self {
+            Self::Int => "an integer",
+            Self::Float => "a float",
+            Self::Bool => "a boolean",
+            Self::Text => "a string",
+            Self::Pointer => "a pointer",
+        }
+    }
+}
+
+impl Literal {
+    pub fn ty(&self) -> Type {
+        match self {
+            Self::Int(_) => Type::Int,
+            Self::Float(_) => Type::Float,
+            Self::Bool(_) => Type::Bool,
+            Self::Text(_) => Type::Text,
+        }
+    }
+}
+
+impl Operator {
+    pub fn symbol(self) -> &'static str {
+        match self {
+            Self::Add => "+",
+            Self::Subtract => "-",
+            Self::Multiply => "*",
+            Self::Divide => "/",
+            Self::And => "&&",
+            Self::Or => "||",
+        }
+    }
+}
+
+impl Test {
+    pub fn symbol(self) -> &'static str {
+        match self {
+            Self::Compare(relation) => relation.symbol(),
+            Self::And => "&&",
+            Self::Or => "||",
+        }
+    }
+}
+
+impl From<NameId> for Operand {
+    fn from(name: NameId) -> Self {
+        Self::Place(Place::Name(name))
+    }
+}
+
+impl From<i32> for Operand {
+    fn from(value: i32) -> Self {
+        Self::Literal(Literal::Int(value))
+    }
+}
+
+impl Place {
+    /// The index or pointer that must be read to find this place.
+    pub fn inner(&self) -> Option<&Operand> {
+        match self {
+            Self::Name(_) => None,
+            Self::Element(_, inner) | Self::Target(inner) => Some(inner),
+        }
+    }
+}
+
+impl Op {
+    pub fn destination(&self) -> Option<&Place> {
+        match self {
+            Self::Copy(to, _) | Self::Binary(to, ..) | Self::Not(to, _) | Self::Address(to, ..) | Self::GetParam(to, _) => Some(to),
+            Self::Call { result, .. } => result.as_ref(),
+            _ => None,
+        }
+    }
+
+    /// Every operand that is read, indexes and pointers included.
+    pub fn operands(&self) -> impl Iterator<Item = &Operand> {
+        let outer = match self {
+            Self::Binary(_, left, _, right) | Self::Branch { left, right, .. } => [Some(left), Some(right)],
+            Self::Copy(_, value) | Self::Not(_, value) | Self::Param(value) => [Some(value), None],
+            Self::Address(_, _, value) | Self::Return(value) => [value.as_ref(), None],
+            _ => [None, None],
+        };
+        let outer = outer.into_iter().chain([self.destination().and_then(Place::inner)]);
+        outer.flat_map(|first| {
+            std::iter::successors(first, |operand| match operand {
+                Operand::Place(place) => place.inner(),
+                Operand::Literal(_) => None,
+            })
+        })
+    }
+
+    /// The label that this may jump to, not counting calls.
+    pub fn target(&self) -> Option<LabelId> {
+        match self {
+            Self::Goto(target) | Self::Branch { target, .. } => Some(*target),
+            _ => None,
+        }
+    }
+
+    pub fn callee(&self) -> Option<LabelId> {
+        match self {
+            Self::Call { callee: Callee::Label(label), .. } => Some(*label),
+            _ => None,
+        }
+    }
+
+    /// Whether control can go on to the next instruction.
+    pub fn continues(&self) -> bool {
+        !matches!(self, Self::Goto(_) | Self::Return(_) | Self::Call { callee: Callee::Library(Library::Exit), .. })
+    }
+
+    /// The word that names this kind of instruction.
+    pub fn keyword(&self) -> &'static str {
+        match self {
+            Self::Label(_) => "label",
+            Self::Data(_) => ".data",
+            Self::Copy(..) => "=",
+            Self::Binary(_, _, operator, _) => operator.symbol(),
+            Self::Not(..) => "!",
+            Self::Address(..) => "&",
+            Self::Goto(_) => "goto",
+            Self::Branch { when: true, .. } => "if",
+            Self::Branch { when: false, .. } => "ifz",
+            Self::Param(_) => "param",
+            Self::GetParam(..) => "getparam",
+            Self::Call { .. } => "call",
+            Self::Return(_) => "return",
+        }
+    }
+}
