@@ -8,6 +8,8 @@ pub const NESTING: usize = 10_000;
 pub const OPERAND_NESTING: usize = 1024;
 /// Errors, and separately warnings, reported for one file.
 pub const DIAGNOSTICS: usize = 50;
+/// Instructions that lowering may add by copying the code that TAC routines share.
+pub const COPIED_INSTRUCTIONS: usize = 1_000_000;
 /// Digits in one numeric constant: enough to spell any fixed-point value exactly.
 pub const CONSTANT_DIGITS: usize = 20_000;
 
@@ -19,6 +21,11 @@ pub const SCRATCH_WIDTH: u32 = 5 * WIDTH;
 pub const NAC_CELLS: u64 = 1 << 26;
 /// Cells in the NAS stack, in the TAC parameter stack, and in all the arrays of a TAC program.
 pub const CELLS: usize = 1 << 24;
+/// Values on TAC's parameter stack, once it is lowered to an array.
+pub const PARAMETER_CELLS: u32 = 1 << 20;
+/// Characters in all the strings of a lowered TAC program, and the number of those strings.
+pub const STRING_CELLS: usize = 1 << 22;
+pub const STRING_HANDLES: usize = 1 << 18;
 /// Field width or precision in a NAS format; C guarantees no more than this.
 pub const FORMAT_WIDTH: usize = 4095;
 

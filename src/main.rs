@@ -1,1 +1,5 @@
-fn main(){}
+//! The `irx` command.
+
+fn main() -> std::process::ExitCode {
+    irx::main()
+}

@@ -30,7 +30,17 @@ pub fn is_space(byte: u8) -> bool {
 impl<'a> Console<'a> {
     pub fn new(supply: &'a mut dyn Supply, sink: Option<&'a mut dyn Write>) -> Self {
         let (input, output) = (Vec::new(), Vec::new());
-        Self { supply, input, position: 0, ended: false, output, sink, flushed: 0, eager: false, prompts: None }
+        Self {
+            supply,
+            input,
+            position: 0,
+            ended: false,
+            output,
+            sink,
+            flushed: 0,
+            eager: false,
+            prompts: None,
+        }
     }
 
     pub fn write(&mut self, bytes: &[u8]) -> Result<(), Stop> {
@@ -46,7 +56,9 @@ impl<'a> Console<'a> {
     fn wrote(&mut self) -> Result<(), Stop> {
         match self.sink {
             Some(_) if self.eager || self.output.len() >= 1 << 15 => self.flush(),
-            None if self.output.len() > limits::CAPTURED_BYTES => Err(Stop::limit("too much output to compare")),
+            None if self.output.len() > limits::CAPTURED_BYTES => {
+                Err(Stop::limit("too much output to compare"))
+            }
             _ => Ok(()),
         }
     }
@@ -97,7 +109,12 @@ impl<'a> Console<'a> {
     }
 
     /// Appends input to `text` until a byte that `ends` it, which is consumed and returned.
-    fn until(&mut self, text: &mut Vec<u8>, want: Want, ends: fn(u8) -> bool) -> Result<Option<u8>, Stop> {
+    fn until(
+        &mut self,
+        text: &mut Vec<u8>,
+        want: Want,
+        ends: fn(u8) -> bool,
+    ) -> Result<Option<u8>, Stop> {
         loop {
             match self.byte(want)? {
                 Some(byte) if !ends(byte) => text.push(byte),
@@ -129,9 +146,15 @@ impl<'a> Console<'a> {
     }
 
     /// Reads a word and parses it; `what` describes a good one.
-    pub fn parse<T>(&mut self, want: Want, what: impl Display, parse: impl Fn(&str) -> Option<T>) -> Result<T, Stop> {
+    pub fn parse<T>(
+        &mut self,
+        want: Want,
+        what: impl Display,
+        parse: impl Fn(&str) -> Option<T>,
+    ) -> Result<T, Stop> {
         let word = self.word(want)?.0;
         let word = String::from_utf8_lossy(&word);
-        parse(&word).ok_or_else(|| Stop::bad_value(format!("the input {} is not {what}", quote(&word))))
+        parse(&word)
+            .ok_or_else(|| Stop::bad_value(format!("the input {} is not {what}", quote(&word))))
     }
 }

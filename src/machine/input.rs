@@ -6,7 +6,11 @@ use std::io::{ErrorKind, Read};
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Want {
     /// A number of `bits` bits, of which `fraction` lie behind the point.
-    Number { signed: bool, bits: u32, fraction: u32 },
+    Number {
+        signed: bool,
+        bits: u32,
+        fraction: u32,
+    },
     Float,
     /// Whatever comes: TAC's `_read`.
     Any,
@@ -84,7 +88,8 @@ impl<R: Read> Stream<R> {
             if big_endian { u16::from_be_bytes(pair) } else { u16::from_le_bytes(pair) }
         };
         let unfinished = |raw: &[u8]| {
-            raw.len() % 2 == 1 || raw.rchunks_exact(2).next().is_some_and(|last| unit(last) >> 10 == 0x36)
+            raw.len() % 2 == 1
+                || raw.rchunks_exact(2).next().is_some_and(|last| unit(last) >> 10 == 0x36)
         };
         while unfinished(&self.raw) && self.read() {}
         let units: Vec<u16> = std::mem::take(&mut self.raw).chunks_exact(2).map(unit).collect();

@@ -10,7 +10,7 @@ mod trap;
 
 pub use console::Console;
 pub use input::{Stream, Supply, Want};
-pub use trap::{Stop, Trap, TrapKind};
+pub use trap::{Stop, TrapKind};
 
 use crate::source::Span;
 

@@ -18,9 +18,11 @@ impl<'a> Numeral<'a> {
             Some((digits, exponent)) => (digits, Some(parse_exponent(exponent)?)),
             None => (rest, None),
         };
-        let (whole, fraction) = digits.split_once('.').map_or((digits, None), |(a, b)| (a, Some(b)));
+        let (whole, fraction) =
+            digits.split_once('.').map_or((digits, None), |(a, b)| (a, Some(b)));
         let numeral = Self { negative, whole, fraction, exponent };
-        let valid = numeral.digits().next().is_some() && numeral.digits().all(|byte| byte.is_ascii_digit());
+        let valid =
+            numeral.digits().next().is_some() && numeral.digits().all(|byte| byte.is_ascii_digit());
         valid.then_some(numeral)
     }
 

@@ -20,7 +20,8 @@ pub enum TrapKind {
 }
 
 impl TrapKind {
-    pub(crate) const ALL: [Self; 4] = [Self::DivisionByZero, Self::OutOfBounds, Self::BadValue, Self::Limit];
+    pub(crate) const ALL: [Self; 4] =
+        [Self::DivisionByZero, Self::OutOfBounds, Self::BadValue, Self::Limit];
 
     /// The name that is printed in `trap[...]`.
     pub fn name(self) -> &'static str {
@@ -56,7 +57,9 @@ pub struct Trap {
 
 impl Trap {
     pub fn render(&self, source: &Source) -> String {
-        let call = |(name, from): &(String, Span)| format!("in {name}, called from {}", source.place(*from));
+        let call = |(name, from): &(String, Span)| {
+            format!("in {name}, called from {}", source.place(*from))
+        };
         let mut notes: Vec<String> = self.calls.iter().map(call).collect();
         if self.more_calls > 0 {
             notes.push(format!("and {} calls further out", self.more_calls));
@@ -77,7 +80,13 @@ impl Stop {
     #[cold]
     pub fn trap(kind: TrapKind, message: impl Into<String>) -> Self {
         let message = message.into();
-        Self::Trap(Box::new(Trap { kind, message, span: Span::NONE, calls: Vec::new(), more_calls: 0 }))
+        Self::Trap(Box::new(Trap {
+            kind,
+            message,
+            span: Span::NONE,
+            calls: Vec::new(),
+            more_calls: 0,
+        }))
     }
 
     #[cold]
@@ -107,7 +116,10 @@ impl Stop {
 
     #[cold]
     pub fn too_deep() -> Self {
-        Self::limit(format!("calls nest deeper than memory allows ({} at most)", limits::CALL_DEPTH))
+        Self::limit(format!(
+            "calls nest deeper than memory allows ({} at most)",
+            limits::CALL_DEPTH
+        ))
     }
 
     #[cold]

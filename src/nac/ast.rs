@@ -122,7 +122,14 @@ impl Var {
 
 impl Procedure {
     pub fn new(name: impl Into<String>, span: Span) -> Self {
-        Self { name: name.into(), span, end: span, params: Vec::new(), locals: Vec::new(), body: Vec::new() }
+        Self {
+            name: name.into(),
+            span,
+            end: span,
+            params: Vec::new(),
+            locals: Vec::new(),
+            body: Vec::new(),
+        }
     }
 
     pub fn variables(&self) -> impl Iterator<Item = VarId> + Clone {
@@ -130,7 +137,9 @@ impl Procedure {
     }
 
     pub fn callees(&self) -> impl Iterator<Item = ProcId> {
-        self.body.iter().filter_map(|instr| if let Op::Call(callee) = instr.op { Some(callee) } else { None })
+        self.body
+            .iter()
+            .filter_map(|instr| if let Op::Call(callee) = instr.op { Some(callee) } else { None })
     }
 }
 
@@ -216,7 +225,13 @@ impl Program {
         VarId::new(self.vars.len() - 1)
     }
 
-    pub fn add_global(&mut self, name: impl Into<String>, ty: Type, shape: Shape, span: Span) -> VarId {
+    pub fn add_global(
+        &mut self,
+        name: impl Into<String>,
+        ty: Type,
+        shape: Shape,
+        span: Span,
+    ) -> VarId {
         let var = self.add_var(Var::new(name, ty, shape, Role::Global, span));
         self.globals.push(var);
         var
@@ -238,10 +253,19 @@ impl Program {
 
     /// A procedure's `in` or `out` arguments, in order.
     pub fn params(&self, procedure: ProcId, role: Role) -> impl Iterator<Item = VarId> {
-        self.procs[procedure].params.iter().copied().filter(move |&param| self.vars[param].role == role)
+        self.procs[procedure]
+            .params
+            .iter()
+            .copied()
+            .filter(move |&param| self.vars[param].role == role)
     }
 
     pub fn call_graph(&self) -> CallGraph {
-        CallGraph::new(self.procs.iter().map(|procedure| procedure.callees().map(ProcId::index).collect()).collect())
+        CallGraph::new(
+            self.procs
+                .iter()
+                .map(|procedure| procedure.callees().map(ProcId::index).collect())
+                .collect(),
+        )
     }
 }

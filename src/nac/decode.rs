@@ -11,7 +11,14 @@ use crate::machine::Watch;
 use crate::source::Span;
 
 pub fn load(program: &Program, root: ProcId, watch: Watch) -> Code<'_> {
-    let code = Code { program, ops: Vec::new(), spans: Vec::new(), generals: Vec::new(), routines: Vec::new(), slots: Vec::new() };
+    let code = Code {
+        program,
+        ops: Vec::new(),
+        spans: Vec::new(),
+        generals: Vec::new(),
+        routines: Vec::new(),
+        slots: Vec::new(),
+    };
     let nowhere = vec![Place { slot: 0, ty: Type::S64 }; program.vars.len()];
     let mut decoder = Decoder {
         code,
@@ -30,12 +37,15 @@ pub fn load(program: &Program, root: ProcId, watch: Watch) -> Code<'_> {
     }
     for id in program.proc_ids() {
         let first = decoder.code.slots.len();
-        program.procs[id].variables().for_each(|var| decoder.places[var.index()] = decoder.place(program.vars[var].ty));
+        program.procs[id]
+            .variables()
+            .for_each(|var| decoder.places[var.index()] = decoder.place(program.vars[var].ty));
         let saved = if graph.recurs(id.index()) { first..decoder.code.slots.len() } else { 0..0 };
         decoder.code.routines.push(Routine { procedure: id, entry: 0, saved });
         for &param in &program.procs[id].params {
             let var = &program.vars[param];
-            decoder.ports[param.index()] = if var.is_array() { decoder.place(var.ty) } else { decoder.scratch(var.ty) };
+            decoder.ports[param.index()] =
+                if var.is_array() { decoder.place(var.ty) } else { decoder.scratch(var.ty) };
         }
     }
     for id in program.proc_ids() {
@@ -87,7 +97,10 @@ impl<'p> Decoder<'p> {
             }
         }
         // A recursive root changes its ports, so those of its arrays are kept aside.
-        let mut results: Vec<(VarId, Place)> = program.params(root, Role::Out).map(|param| (param, self.ports[param.index()])).collect();
+        let mut results: Vec<(VarId, Place)> = program
+            .params(root, Role::Out)
+            .map(|param| (param, self.ports[param.index()]))
+            .collect();
         for (_, port) in results.iter_mut().filter(|(param, _)| program.vars[*param].is_array()) {
             let kept = self.place(port.ty);
             self.emit(Op::Copy(kept.slot, std::mem::replace(port, kept).slot));
@@ -105,10 +118,17 @@ impl<'p> Decoder<'p> {
         let program = self.code.program;
         let procedure = &program.procs[id];
         let entry = self.here();
-        let has_storage = |&var: &VarId| if program.vars[var].is_array() { !program.vars[var].is_param() } else { program.vars[var].ty.is_wide() };
+        let has_storage = |&var: &VarId| {
+            if program.vars[var].is_array() {
+                !program.vars[var].is_param()
+            } else {
+                program.vars[var].ty.is_wide()
+            }
+        };
         let set_first = written_first(&procedure.body);
         for var in procedure.variables() {
-            let is_given = program.vars[var].role == Role::In || (program.vars[var].is_param() && program.vars[var].is_array());
+            let is_given = program.vars[var].role == Role::In
+                || (program.vars[var].is_param() && program.vars[var].is_array());
             if has_storage(&var) || !(is_given || set_first.contains(&var)) {
                 self.initialize(var);
             }
@@ -126,13 +146,22 @@ impl<'p> Decoder<'p> {
             self.instruction(instr, &procedure.body[at + 1..]);
         }
         self.span = procedure.end;
-        for param in program.params(id, Role::Out).filter(|&param| !program.vars[param].is_array()) {
+        for param in program.params(id, Role::Out).filter(|&param| !program.vars[param].is_array())
+        {
             self.hand_over(self.ports[param.index()], self.places[param.index()], param);
         }
-        procedure.variables().filter(has_storage).for_each(|var| self.general(General::Release(self.places[var.index()])));
+        procedure
+            .variables()
+            .filter(has_storage)
+            .for_each(|var| self.general(General::Release(self.places[var.index()])));
         self.emit(Op::Return);
         for op in &mut self.code.ops[first..] {
-            if let Op::Jump(target) | Op::JumpEqual(.., target) | Op::JumpUnequal(.., target) | Op::JumpLess(.., target) | Op::JumpLessOrEqual(.., target) = op {
+            if let Op::Jump(target)
+            | Op::JumpEqual(.., target)
+            | Op::JumpUnequal(.., target)
+            | Op::JumpLess(.., target)
+            | Op::JumpLessOrEqual(.., target) = op
+            {
                 *target = self.labels[*target as usize];
             }
         }
@@ -147,7 +176,8 @@ impl<'p> Decoder<'p> {
         if var.is_array() || var.ty.is_wide() {
             self.general(General::Allocate(place, var.length(), first));
         } else {
-            let value = self.constant(first.into_iter().next().unwrap_or(Value::from_bits(0, var.ty)), var.ty);
+            let value = self
+                .constant(first.into_iter().next().unwrap_or(Value::from_bits(0, var.ty)), var.ty);
             self.emit(Op::Copy(place.slot, value.slot));
         }
     }
@@ -175,12 +205,19 @@ impl<'p> Decoder<'p> {
         }
         let ins: Vec<Place> = (0..instr.ins.len()).map(|input| self.input(instr, input)).collect();
         let outs: Vec<Place> = instr.outs.iter().map(|out| self.places[out.index()]).collect();
-        let follows = |label: ast::LabelId| rest.iter().take(4).take_while(|next| matches!(next.op, Label(_))).any(|next| next.op == Label(label));
+        let follows = |label: ast::LabelId| {
+            rest.iter()
+                .take(4)
+                .take_while(|next| matches!(next.op, Label(_)))
+                .any(|next| next.op == Label(label))
+        };
         match (instr.op, instr.ins.first()) {
             (Label(_) | Nop | Unknown(_), _) => {}
             (Jump(label), _) if follows(label) => {}
             (Jump(label), _) => self.emit(Op::Jump(label.0)),
-            (Branch(relation, yes, Some(no)), _) if follows(yes) => self.branch(relation, false, ins[0], ins[1], no.0),
+            (Branch(relation, yes, Some(no)), _) if follows(yes) => {
+                self.branch(relation, false, ins[0], ins[1], no.0)
+            }
             (Branch(relation, yes, no), _) => {
                 self.branch(relation, true, ins[0], ins[1], yes.0);
                 no.filter(|&no| !follows(no)).into_iter().for_each(|no| self.emit(Op::Jump(no.0)));
@@ -191,7 +228,9 @@ impl<'p> Decoder<'p> {
             (Read, _) => self.general(General::Read(outs[0])),
             (Getc, _) => self.general(General::Getc(outs[0])),
             (Print | Println, None) => self.general(General::Text("", true)),
-            (Print | Println, Some(Operand::Text(text))) => self.general(General::Text(text, instr.op == Println)),
+            (Print | Println, Some(Operand::Text(text))) => {
+                self.general(General::Text(text, instr.op == Println))
+            }
             (Print | Println, _) => self.general(General::Print(ins[0], instr.op == Println)),
             (Putc, _) => self.general(General::Putc(ins[0])),
             (Exit, _) => self.emit(Op::Exit),
@@ -204,7 +243,16 @@ impl<'p> Decoder<'p> {
                 (0..2).for_each(|place| self.compute(Mov, outs[place], &[results[place]], None));
             }
             (BitIns, _) => self.compute(BitIns, outs[0], &[ins[0], ins[1], ins[2], outs[0]], None),
-            (op, _) => self.compute(op, outs[0], &ins, instr.ins.get(1).filter(|second| second.is_constant()).map(|_| self.code.slots[ins[1].slot as usize])),
+            (op, _) => self.compute(
+                op,
+                outs[0],
+                &ins,
+                instr
+                    .ins
+                    .get(1)
+                    .filter(|second| second.is_constant())
+                    .map(|_| self.code.slots[ins[1].slot as usize]),
+            ),
         }
         for &out in &instr.outs {
             let var = &self.code.program.vars[out];
@@ -213,20 +261,34 @@ impl<'p> Decoder<'p> {
             }
         }
         if !transfers || !instr.outs.is_empty() {
-            self.report(instr.op, &instr.outs, ins.get(1).copied().filter(|_| instr.op == Store), transfers);
+            self.report(
+                instr.op,
+                &instr.outs,
+                ins.get(1).copied().filter(|_| instr.op == Store),
+                transfers,
+            );
         }
     }
 
     fn call(&mut self, instr: &Instr, callee: ProcId, ins: &[Place], outs: &[Place]) {
         let program = self.code.program;
-        let results = || program.params(callee, Role::Out).zip(outs.iter().copied().zip(instr.outs.iter().map(|&out| Some(out))));
-        let inputs = program.params(callee, Role::In).zip(ins.iter().copied().zip(instr.ins.iter().map(Operand::var)));
-        let passed: Vec<_> = inputs.chain(results().filter(|(param, _)| program.vars[*param].is_array())).collect();
+        let results = || {
+            program
+                .params(callee, Role::Out)
+                .zip(outs.iter().copied().zip(instr.outs.iter().map(|&out| Some(out))))
+        };
+        let inputs = program
+            .params(callee, Role::In)
+            .zip(ins.iter().copied().zip(instr.ins.iter().map(Operand::var)));
+        let passed: Vec<_> =
+            inputs.chain(results().filter(|(param, _)| program.vars[*param].is_array())).collect();
         for &(param, (given, _)) in &passed {
             self.hand_over(self.ports[param.index()], given, param);
         }
         for (param, (given, var)) in passed {
-            if let (Shape::Array(length), Some(Shape::Unsized)) = (program.vars[param].shape, var.map(|var| program.vars[var].shape)) {
+            if let (Shape::Array(length), Some(Shape::Unsized)) =
+                (program.vars[param].shape, var.map(|var| program.vars[var].shape))
+            {
                 self.general(General::Require(given, length));
             }
         }
@@ -257,7 +319,8 @@ impl<'p> Decoder<'p> {
         if self.watch == Watch::Report {
             let vars = &self.code.program.vars;
             let shown = written.iter().filter(|&&var| index.is_some() || !vars[var].is_array());
-            let written = shown.map(|&var| (vars[var].name.as_str(), self.places[var.index()])).collect();
+            let written =
+                shown.map(|&var| (vars[var].name.as_str(), self.places[var.index()])).collect();
             self.general(General::Report { span: self.span, op, written, index, resumed });
         }
     }

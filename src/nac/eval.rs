@@ -49,7 +49,12 @@ impl Exact {
     fn store(&self, ty: Type) -> Value {
         if ty.is_float() {
             let denominator = BigInt::one() << self.scale;
-            return Value::Float(float::round(self.raw.is_negative(), self.raw.magnitude(), denominator.magnitude(), ty));
+            return Value::Float(float::round(
+                self.raw.is_negative(),
+                self.raw.magnitude(),
+                denominator.magnitude(),
+                ty,
+            ));
         }
         Value::Raw(ty.wrap(self.at(ty.fraction().into(), Rounding::Floor)))
     }
@@ -65,7 +70,9 @@ pub fn convert(from: &Typed, to: Type) -> Result<Value, Stop> {
             let (numerator, denominator) = float::ratio(value);
             Ok(Value::Raw(to.wrap((numerator << to.fraction()) / denominator)))
         }
-        Value::Float(_) => Err(Stop::bad_value(format!("{} cannot be stored in {to}", from.0.text(from.1)))),
+        Value::Float(_) => {
+            Err(Stop::bad_value(format!("{} cannot be stored in {to}", from.0.text(from.1))))
+        }
     }
 }
 
@@ -83,11 +90,17 @@ pub fn compare(a: &Typed, b: &Typed) -> Option<Ordering> {
 pub fn compute(op: Op, ins: &[Typed], to: Type) -> Result<Value, Stop> {
     match (op, ins) {
         (Op::Mov | Op::Ldc | Op::Trunc | Op::ToFixed(_), [a]) => convert(a, to),
-        (Op::Set(relation), [a, b]) => convert(&(Value::from_bool(relation.accepts_partial(compare(a, b))), Type::U1), to),
-        (Op::Mux(relation), [a, b, yes, no]) => convert(if relation.accepts_partial(compare(a, b)) { yes } else { no }, to),
+        (Op::Set(relation), [a, b]) => {
+            convert(&(Value::from_bool(relation.accepts_partial(compare(a, b))), Type::U1), to)
+        }
+        (Op::Mux(relation), [a, b, yes, no]) => {
+            convert(if relation.accepts_partial(compare(a, b)) { yes } else { no }, to)
+        }
         (Op::Neg, [(Value::Float(a), _)]) => Ok(Value::Float(float::narrow(-a, to))),
         (Op::Abs, [(Value::Float(a), _)]) => Ok(Value::Float(a.abs())),
-        (_, [(Value::Float(a), _), (Value::Float(b), _)]) => Ok(Value::Float(float::binary(op, *a, *b, to))),
+        (_, [(Value::Float(a), _), (Value::Float(b), _)]) => {
+            Ok(Value::Float(float::binary(op, *a, *b, to)))
+        }
         _ if op.is_bitwise() => Ok(Value::Raw(to.wrap(bitwise(op, ins, to)?))),
         _ => Ok(arithmetic(op, ins, to)?.store(to)),
     }
@@ -116,7 +129,9 @@ fn arithmetic(op: Op, ins: &[Typed], to: Type) -> Result<Exact, Stop> {
             let by = amount(&ins[1]).clamp(-&far, far).to_i64().unwrap_or(0);
             Exact { scale: if op == Op::Shl { a.scale - by } else { a.scale + by }, ..a }
         }
-        Op::Mul => Exact { raw: a.raw * ins[1].0.raw(), scale: a.scale + i64::from(ins[1].1.fraction()) },
+        Op::Mul => {
+            Exact { raw: a.raw * ins[1].0.raw(), scale: a.scale + i64::from(ins[1].1.fraction()) }
+        }
         _ => {
             let (a, b, scale) = a.aligned(&Exact::of(&ins[1]));
             let raw = match op {
@@ -127,7 +142,9 @@ fn arithmetic(op: Op, ins: &[Typed], to: Type) -> Result<Exact, Stop> {
                 _ if b.is_zero() => return Err(Stop::division_by_zero()),
                 Op::Rem => a % b,
                 Op::Mod => a.mod_floor(&b),
-                _ => return Ok(Exact { raw: (a << to.fraction()) / b, scale: to.fraction().into() }),
+                _ => {
+                    return Ok(Exact { raw: (a << to.fraction()) / b, scale: to.fraction().into() });
+                }
             };
             Exact { raw, scale }
         }
@@ -155,10 +172,19 @@ fn bitwise(op: Op, ins: &[Typed], to: Type) -> Result<BigInt, Stop> {
         }
         _ => {
             let within = if op == Op::BitExt { source } else { to };
-            let range = raw(1).to_u32().zip(raw(2).to_u32()).filter(|&(high, low)| low <= high && high < within.bits());
-            let (high, low) = range.ok_or_else(|| Stop::out_of_bounds(format!("{within} has no bits {}..{}", raw(1), raw(2))))?;
+            let range = raw(1)
+                .to_u32()
+                .zip(raw(2).to_u32())
+                .filter(|&(high, low)| low <= high && high < within.bits());
+            let (high, low) = range.ok_or_else(|| {
+                Stop::out_of_bounds(format!("{within} has no bits {}..{}", raw(1), raw(2)))
+            })?;
             let mask: BigInt = (BigInt::one() << (high - low + 1)) - 1;
-            if op == Op::BitExt { (raw(0) >> low) & mask } else { (raw(3) & !(&mask << low)) | ((raw(0) & mask) << low) }
+            if op == Op::BitExt {
+                (raw(0) >> low) & mask
+            } else {
+                (raw(3) & !(&mask << low)) | ((raw(0) & mask) << low)
+            }
         }
     })
 }

@@ -62,7 +62,10 @@ pub fn binary(op: Op, a: f64, b: f64, ty: Type) -> f64 {
         _ if a.is_nan() || b.is_nan() => return if a.is_nan() { b } else { a },
         _ => return if a.total_cmp(&b).is_lt() == (op == Op::Min) { a } else { b },
     };
-    if !a.is_normal() && !a.is_subnormal() || !b.is_normal() && !b.is_subnormal() || ty == Type::DOUBLE {
+    if !a.is_normal() && !a.is_subnormal()
+        || !b.is_normal() && !b.is_subnormal()
+        || ty == Type::DOUBLE
+    {
         // With a zero, an infinity or a NaN, nothing is rounded.
         return unsign(in_double, ty);
     }
@@ -74,5 +77,10 @@ pub fn binary(op: Op, a: f64, b: f64, ty: Type) -> f64 {
         Op::Mul => (an * bn, ad * bd),
         _ => (an * bd, ad * bn),
     };
-    round(numerator.is_negative() != denominator.is_negative(), numerator.magnitude(), denominator.magnitude(), ty)
+    round(
+        numerator.is_negative() != denominator.is_negative(),
+        numerator.magnitude(),
+        denominator.magnitude(),
+        ty,
+    )
 }

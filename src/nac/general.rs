@@ -20,8 +20,16 @@ pub struct Place {
 pub enum General<'p> {
     /// A computation, with the operands that `eval::compute` takes.
     Compute(Op, Place, Vec<Place>),
-    Load { to: Place, array: Place, index: Place },
-    Store { array: Place, value: Place, index: Place },
+    Load {
+        to: Place,
+        array: Place,
+        index: Place,
+    },
+    Store {
+        array: Place,
+        value: Place,
+        index: Place,
+    },
     /// Makes storage for an array or a wide scalar, with these first elements.
     Allocate(Place, u32, Vec<Value>),
     /// Frees the newest storage of this kind.
@@ -41,7 +49,13 @@ pub enum General<'p> {
     /// From now on, each store to this array is printed.
     Stream(Place),
     /// Tells the observer of a step and of the variables that it wrote.
-    Report { span: Span, op: Op, written: Vec<(&'p str, Place)>, index: Option<Place>, resumed: bool },
+    Report {
+        span: Span,
+        op: Op,
+        written: Vec<(&'p str, Place)>,
+        index: Option<Place>,
+        resumed: bool,
+    },
 }
 
 impl State {
@@ -67,17 +81,28 @@ impl State {
     }
 
     fn get(&self, place: Place) -> Typed {
-        let value = if place.ty.is_wide() { self.element(place, 0) } else { Value::from_bits(self.slots[place.slot as usize], place.ty) };
+        let value = if place.ty.is_wide() {
+            self.element(place, 0)
+        } else {
+            Value::from_bits(self.slots[place.slot as usize], place.ty)
+        };
         (value, place.ty)
     }
 
     fn set(&mut self, place: Place, value: Value) {
-        if place.ty.is_wide() { self.set_element(place, 0, value) } else { self.slots[place.slot as usize] = value.low_bits() }
+        if place.ty.is_wide() {
+            self.set_element(place, 0, value)
+        } else {
+            self.slots[place.slot as usize] = value.low_bits()
+        }
     }
 
     fn index(&self, array: Place, index: Place) -> Result<usize, Stop> {
         let (index, length) = (self.get(index).0.raw(), self.length(array));
-        index.to_usize().filter(|&index| index < length).ok_or_else(|| Stop::bad_index(index, length))
+        index
+            .to_usize()
+            .filter(|&index| index < length)
+            .ok_or_else(|| Stop::bad_index(index, length))
     }
 
     fn identity(&self, array: Place) -> (bool, i64) {
@@ -96,7 +121,10 @@ impl State {
             self.arrays.push(vec![0; length]);
             self.arrays.len() as i64 - 1
         };
-        first.iter().enumerate().for_each(|(index, value)| self.set_element(place, index, value.clone()));
+        first
+            .iter()
+            .enumerate()
+            .for_each(|(index, value)| self.set_element(place, index, value.clone()));
         Ok(())
     }
 }
@@ -106,12 +134,21 @@ fn cells(place: Place, length: usize) -> u64 {
 }
 
 fn read(ty: Type, console: &mut Console) -> Result<Value, Stop> {
-    let want = if ty.is_float() { Want::Float } else { Want::Number { signed: ty.signed(), bits: ty.bits(), fraction: ty.fraction() } };
+    let want = if ty.is_float() {
+        Want::Float
+    } else {
+        Want::Number { signed: ty.signed(), bits: ty.bits(), fraction: ty.fraction() }
+    };
     console.parse(want, format_args!("a number that fits {ty}"), |word| Value::parse(word, ty))
 }
 
 impl Code<'_> {
-    pub(super) fn general(&self, general: &General, state: &mut State, machine: &mut Machine) -> Result<(), Stop> {
+    pub(super) fn general(
+        &self,
+        general: &General,
+        state: &mut State,
+        machine: &mut Machine,
+    ) -> Result<(), Stop> {
         let console = &mut machine.console;
         match *general {
             General::Compute(op, to, ref ins) => {
@@ -129,19 +166,35 @@ impl Code<'_> {
                     console.print(value.text(array.ty), true)?;
                 }
             }
-            General::Allocate(place, length, ref first) => state.allocate(place, length as usize, first)?,
+            General::Allocate(place, length, ref first) => {
+                state.allocate(place, length as usize, first)?
+            }
             General::Release(place) => {
-                let length = if place.ty.is_wide() { state.wides.pop().map(|gone| gone.len()) } else { state.arrays.pop().map(|gone| gone.len()) };
+                let length = if place.ty.is_wide() {
+                    state.wides.pop().map(|gone| gone.len())
+                } else {
+                    state.arrays.pop().map(|gone| gone.len())
+                };
                 state.cells -= cells(place, length.unwrap_or(0));
             }
             General::Require(array, length) if state.length(array) != length as usize => {
-                return Err(Stop::out_of_bounds(format!("an array of length {} is passed for one of length {length}", state.length(array))));
+                return Err(Stop::out_of_bounds(format!(
+                    "an array of length {} is passed for one of length {length}",
+                    state.length(array)
+                )));
             }
             General::Require(..) => {}
             General::Read(to) => state.set(to, read(to.ty, console)?),
-            General::Getc(to) => state.set(to, Value::Raw(to.ty.wrap(console.byte(Want::Text)?.map_or(-1, i32::from).into()))),
-            General::Print(place, newline) if place.ty.is_int() && place.ty.signed_bits() <= 64 => console.print(state.slots[place.slot as usize], newline)?,
-            General::Print(place, newline) => console.print(state.get(place).0.text(place.ty), newline)?,
+            General::Getc(to) => state.set(
+                to,
+                Value::Raw(to.ty.wrap(console.byte(Want::Text)?.map_or(-1, i32::from).into())),
+            ),
+            General::Print(place, newline) if place.ty.is_int() && place.ty.signed_bits() <= 64 => {
+                console.print(state.slots[place.slot as usize], newline)?
+            }
+            General::Print(place, newline) => {
+                console.print(state.get(place).0.text(place.ty), newline)?
+            }
             General::Text(text, newline) => console.print(text, newline)?,
             General::Putc(place) => console.write(&[state.get(place).0.low_bits() as u8])?,
             General::Trap(kind) => return Err(Stop::raised(kind)),
@@ -157,19 +210,36 @@ impl Code<'_> {
             }
             General::PrintArgument(place, var) => {
                 for index in 0..var.length() as usize {
-                    let value = if var.is_array() { state.element(place, index) } else { state.get(place).0 };
+                    let value = if var.is_array() {
+                        state.element(place, index)
+                    } else {
+                        state.get(place).0
+                    };
                     console.print(value.text(var.ty), true)?;
                 }
             }
             General::Stream(array) => state.streamed.push(state.identity(array)),
             General::Report { span, op, ref written, index, resumed } => {
                 let procedure = state.frames.last().map_or("", |frame| self.name(frame));
-                let step = Step { span, operation: op.mnemonic(), procedure, depth: state.frames.len().saturating_sub(1), resumed };
-                let change = |&(name, place): &(&str, Place)| match index.and_then(|index| state.index(place, index).ok()) {
-                    Some(index) => (format!("{name}[{index}]"), state.element(place, index).text(place.ty)),
+                let step = Step {
+                    span,
+                    operation: op.mnemonic(),
+                    procedure,
+                    depth: state.frames.len().saturating_sub(1),
+                    resumed,
+                };
+                let change = |&(name, place): &(&str, Place)| match index
+                    .and_then(|index| state.index(place, index).ok())
+                {
+                    Some(index) => {
+                        (format!("{name}[{index}]"), state.element(place, index).text(place.ty))
+                    }
                     None => (name.to_owned(), state.get(place).0.text(place.ty)),
                 };
-                machine.report(&step, &|| Effects { changes: written.iter().map(change).collect(), stack: None });
+                machine.report(&step, &|| Effects {
+                    changes: written.iter().map(change).collect(),
+                    stack: None,
+                });
             }
         }
         Ok(())

@@ -32,7 +32,11 @@ impl Fit {
     #[inline(always)]
     fn wrap(self, value: i64) -> i64 {
         let high = value.wrapping_shl(self.unused.into());
-        if self.signed { high.wrapping_shr(self.unused.into()) } else { (high as u64).wrapping_shr(self.unused.into()) as i64 }
+        if self.signed {
+            high.wrapping_shr(self.unused.into())
+        } else {
+            (high as u64).wrapping_shr(self.unused.into()) as i64
+        }
     }
 }
 
@@ -92,9 +96,14 @@ pub enum FloatOp {
 
 impl FloatOp {
     pub fn of(op: Source) -> Option<Self> {
-        [(Source::Add, Self::Add), (Source::Sub, Self::Sub), (Source::Mul, Self::Mul), (Source::Div, Self::Div)]
-            .into_iter()
-            .find_map(|(source, fast)| (source == op).then_some(fast))
+        [
+            (Source::Add, Self::Add),
+            (Source::Sub, Self::Sub),
+            (Source::Mul, Self::Mul),
+            (Source::Div, Self::Div),
+        ]
+        .into_iter()
+        .find_map(|(source, fast)| (source == op).then_some(fast))
     }
 }
 
@@ -143,15 +152,18 @@ impl Interpreter for Code<'_> {
             (next, stop) = self.words(next, &mut state, machine);
             match (self.ops[next - 1], stop) {
                 (_, Some(stop)) => break stop,
-                (Op::General(index), None) => match self.general(&self.generals[index as usize], &mut state, machine) {
-                    Ok(()) => {}
-                    Err(stop) => break stop,
-                },
+                (Op::General(index), None) => {
+                    match self.general(&self.generals[index as usize], &mut state, machine) {
+                        Ok(()) => {}
+                        Err(stop) => break stop,
+                    }
+                }
                 (_, None) => return Ok(()),
             }
         };
         // The first frame is the root's, which nothing in the source calls.
-        let call = |frame: &Frame| (self.name(frame).to_owned(), self.spans[frame.resume as usize - 1]);
+        let call =
+            |frame: &Frame| (self.name(frame).to_owned(), self.spans[frame.resume as usize - 1]);
         Err(stop.at(self.spans[next - 1], state.frames.iter().skip(1).rev().map(call)))
     }
 }
@@ -162,7 +174,12 @@ impl Code<'_> {
     }
 
     /// Runs up to a general operation, the end or a trap, and returns the place after it.
-    fn words(&self, mut next: usize, state: &mut State, machine: &mut Machine) -> (usize, Option<Stop>) {
+    fn words(
+        &self,
+        mut next: usize,
+        state: &mut State,
+        machine: &mut Machine,
+    ) -> (usize, Option<Stop>) {
         let (ops, slots) = (&self.ops[..], &mut state.slots[..]);
         macro_rules! slot {
             ($slot:expr) => {
@@ -180,8 +197,13 @@ impl Code<'_> {
                 Op::Add32(to, a, b) => slot!(to) = (slot!(a).wrapping_add(slot!(b)) as i32).into(),
                 Op::Sub32(to, a, b) => slot!(to) = (slot!(a).wrapping_sub(slot!(b)) as i32).into(),
                 Op::Mul32(to, a, b) => slot!(to) = (slot!(a).wrapping_mul(slot!(b)) as i32).into(),
-                Op::MulShift(fit, by, to, a, b) => slot!(to) = fit.wrap(((i128::from(slot!(a)) * i128::from(slot!(b))) >> (by & 127)) as i64),
-                Op::Div(.., b) | Op::Rem(.., b) if slot!(b) == 0 => return (next, Some(Stop::division_by_zero())),
+                Op::MulShift(fit, by, to, a, b) => {
+                    slot!(to) = fit
+                        .wrap(((i128::from(slot!(a)) * i128::from(slot!(b))) >> (by & 127)) as i64)
+                }
+                Op::Div(.., b) | Op::Rem(.., b) if slot!(b) == 0 => {
+                    return (next, Some(Stop::division_by_zero()));
+                }
                 Op::Div(fit, to, a, b) => slot!(to) = fit.wrap(slot!(a).wrapping_div(slot!(b))),
                 Op::Rem(fit, to, a, b) => slot!(to) = fit.wrap(slot!(a).wrapping_rem(slot!(b))),
                 Op::Halve(to, a, times) => {
@@ -195,9 +217,16 @@ impl Code<'_> {
                 Op::ShlBy(fit, to, a, by) => slot!(to) = fit.wrap(slot!(a) << by),
                 Op::ShrBy(to, a, by) => slot!(to) = slot!(a) >> by,
                 Op::UshrBy(to, a, by) => slot!(to) = (slot!(a) as u64 >> by) as i64,
-                Op::Shl(fit, to, a, b) => slot!(to) = if slot!(b) as u64 >= 64 { 0 } else { fit.wrap(slot!(a) << slot!(b)) },
-                Op::Shr(fit, to, a, b) => slot!(to) = fit.wrap(slot!(a) >> (slot!(b) as u64).min(63)),
-                Op::Set(relation, to, a, b) => slot!(to) = relation.holds(slot!(a), slot!(b)).into(),
+                Op::Shl(fit, to, a, b) => {
+                    slot!(to) =
+                        if slot!(b) as u64 >= 64 { 0 } else { fit.wrap(slot!(a) << slot!(b)) }
+                }
+                Op::Shr(fit, to, a, b) => {
+                    slot!(to) = fit.wrap(slot!(a) >> (slot!(b) as u64).min(63))
+                }
+                Op::Set(relation, to, a, b) => {
+                    slot!(to) = relation.holds(slot!(a), slot!(b)).into()
+                }
                 Op::Float(op, single, to, a, b) => {
                     let (a, b) = (f64::from_bits(slot!(a) as u64), f64::from_bits(slot!(b) as u64));
                     let result = match op {
@@ -207,23 +236,32 @@ impl Code<'_> {
                         FloatOp::Div => a / b,
                     };
                     // A double has over twice a single's digits, so rounding twice is harmless.
-                    slot!(to) = if single { f64::from(result as f32) } else { result }.to_bits() as i64;
+                    slot!(to) =
+                        if single { f64::from(result as f32) } else { result }.to_bits() as i64;
                 }
                 Op::Load(to, array, index) => match &state.arrays[slot!(array) as usize] {
-                    array if (slot!(index) as u64) < array.len() as u64 => slot!(to) = array[slot!(index) as usize],
+                    array if (slot!(index) as u64) < array.len() as u64 => {
+                        slot!(to) = array[slot!(index) as usize]
+                    }
                     array => return (next, Some(Stop::bad_index(slot!(index), array.len()))),
                 },
                 Op::Store(array, a, index) => match &mut state.arrays[slot!(array) as usize] {
-                    array if (slot!(index) as u64) < array.len() as u64 => array[slot!(index) as usize] = slot!(a),
+                    array if (slot!(index) as u64) < array.len() as u64 => {
+                        array[slot!(index) as usize] = slot!(a)
+                    }
                     array => return (next, Some(Stop::bad_index(slot!(index), array.len()))),
                 },
                 Op::Jump(target) => next = target as usize,
                 Op::JumpEqual(a, b, target) => jump_if(slot!(a) == slot!(b), &mut next, target),
                 Op::JumpUnequal(a, b, target) => jump_if(slot!(a) != slot!(b), &mut next, target),
                 Op::JumpLess(a, b, target) => jump_if(slot!(a) < slot!(b), &mut next, target),
-                Op::JumpLessOrEqual(a, b, target) => jump_if(slot!(a) <= slot!(b), &mut next, target),
+                Op::JumpLessOrEqual(a, b, target) => {
+                    jump_if(slot!(a) <= slot!(b), &mut next, target)
+                }
                 Op::Call(routine) => {
-                    if state.frames.len() >= limits::CALL_DEPTH || state.saved.len() as u64 > limits::NAC_CELLS {
+                    if state.frames.len() >= limits::CALL_DEPTH
+                        || state.saved.len() as u64 > limits::NAC_CELLS
+                    {
                         return (next, Some(Stop::too_deep()));
                     }
                     let Routine { entry, saved, .. } = &self.routines[routine as usize];

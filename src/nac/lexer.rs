@@ -46,16 +46,30 @@ impl<'s> Lexeme<'s> for Token<'s> {
 }
 
 pub fn advice(mistake: &Mistake) -> Option<String> {
-    let first_word = mistake.before.rsplit(['\n', ';']).next().and_then(|line| line.split_whitespace().next());
+    let first_word =
+        mistake.before.rsplit(['\n', ';']).next().and_then(|line| line.split_whitespace().next());
     let advice = match mistake.found {
         "=" if mistake.expects("<=") => "a result is assigned with `<=`, as in `x <= mov y;`",
         "constant" => "NAC no longer declares constants; write the number itself",
         "[" if mistake.expects(";") => "an element is read with `load` and written with `store`",
-        found if mistake.before.ends_with("<=") && found.starts_with(|c: char| c.is_ascii_digit() || c == '-') => "a constant is loaded with `ldc`",
-        found if found.starts_with(['x', 'X', 'e', 'E']) && mistake.before.ends_with(|c: char| c.is_ascii_digit()) && mistake.expects(",") => "constants are decimal, with no exponent",
+        found
+            if mistake.before.ends_with("<=")
+                && found.starts_with(|c: char| c.is_ascii_digit() || c == '-') =>
+        {
+            "a constant is loaded with `ldc`"
+        }
+        found
+            if found.starts_with(['x', 'X', 'e', 'E'])
+                && mistake.before.ends_with(|c: char| c.is_ascii_digit())
+                && mistake.expects(",") =>
+        {
+            "constants are decimal, with no exponent"
+        }
         found => {
             let keyword = |word: &str| closest(word, KEYWORDS[..3].iter().copied());
-            return keyword(found).or_else(|| keyword(first_word?)).map(|word| format!("did you mean `{word}`?"));
+            return keyword(found)
+                .or_else(|| keyword(first_word?))
+                .map(|word| format!("did you mean `{word}`?"));
         }
     };
     Some(advice.to_owned())

@@ -21,7 +21,11 @@ mod syntax;
 mod types;
 mod typing;
 
-lalrpop_util::lalrpop_mod!(#[allow(clippy::all)] grammar, "/nac/grammar.rs");
+lalrpop_util::lalrpop_mod!(
+    #[allow(clippy::all)]
+    grammar,
+    "/nac/grammar.rs"
+);
 
 pub use ast::Program;
 pub use decode::load;

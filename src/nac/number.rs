@@ -50,9 +50,14 @@ pub fn divide(dividend: &BigInt, divisor: &BigInt, rounding: Rounding) -> BigInt
 impl Decimal {
     /// The number `raw / 2^fraction`, which always has a finite decimal form.
     pub fn exact(raw: &BigInt, fraction: u32) -> Self {
-        let spare = raw.trailing_zeros().map_or(fraction, |zeros| zeros.min(fraction.into()) as u32);
+        let spare =
+            raw.trailing_zeros().map_or(fraction, |zeros| zeros.min(fraction.into()) as u32);
         let scale = fraction - spare;
-        Self { negative: raw.is_negative(), digits: (raw.magnitude() >> spare) * BigUint::from(5u8).pow(scale), scale }
+        Self {
+            negative: raw.is_negative(),
+            digits: (raw.magnitude() >> spare) * BigUint::from(5u8).pow(scale),
+            scale,
+        }
     }
 
     /// Reads a numeral, keeping enough digits for it to round rightly in any type. `None` means
@@ -72,12 +77,16 @@ impl Decimal {
             return None;
         }
         let scale = scale.clamp(-(most as i64), 2 * most as i64);
-        let digits = BigUint::parse_bytes(&digits, 10).unwrap_or_default() * power_of_ten((-scale).max(0) as u32);
+        let digits = BigUint::parse_bytes(&digits, 10).unwrap_or_default()
+            * power_of_ten((-scale).max(0) as u32);
         Some(Self { negative: numeral.negative, digits, scale: scale.max(0) as u32 })
     }
 
     fn numerator(&self) -> BigInt {
-        BigInt::from_biguint(if self.negative { Sign::Minus } else { Sign::Plus }, self.digits.clone())
+        BigInt::from_biguint(
+            if self.negative { Sign::Minus } else { Sign::Plus },
+            self.digits.clone(),
+        )
     }
 
     pub fn whole(&self) -> Option<BigInt> {
@@ -89,10 +98,15 @@ impl Decimal {
     pub fn to_value(&self, ty: Type) -> (Value, bool) {
         if ty.is_float() {
             let value = float::round(self.negative, &self.digits, &power_of_ten(self.scale), ty);
-            let fits = value.is_finite() && (ty.signed() || !self.negative || self.digits.is_zero());
+            let fits =
+                value.is_finite() && (ty.signed() || !self.negative || self.digits.is_zero());
             return (Value::Float(value), fits);
         }
-        let raw = divide(&(self.numerator() << ty.fraction()), &power_of_ten(self.scale).into(), Rounding::Convergent);
+        let raw = divide(
+            &(self.numerator() << ty.fraction()),
+            &power_of_ten(self.scale).into(),
+            Rounding::Convergent,
+        );
         let wrapped = ty.wrap(raw.clone());
         let fits = wrapped == raw;
         (Value::Raw(wrapped), fits)
@@ -104,7 +118,12 @@ impl fmt::Display for Decimal {
         let (digits, scale) = (self.digits.to_string(), self.scale as usize);
         let digits = "0".repeat((scale + 1).saturating_sub(digits.len())) + &digits;
         let (whole, fraction) = digits.split_at(digits.len() - scale);
-        write!(f, "{}{whole}{}{fraction}", if self.negative { "-" } else { "" }, if scale > 0 { "." } else { "" })
+        write!(
+            f,
+            "{}{whole}{}{fraction}",
+            if self.negative { "-" } else { "" },
+            if scale > 0 { "." } else { "" }
+        )
     }
 }
 
@@ -112,7 +131,9 @@ impl Operand {
     /// The value that a constant takes in a type, and whether it fits.
     pub fn convert(&self, ty: Type) -> (Value, bool) {
         match self {
-            Self::Int(value) if ty.is_int() && ty.fits(*value) => (Value::Raw((*value).into()), true),
+            Self::Int(value) if ty.is_int() && ty.fits(*value) => {
+                (Value::Raw((*value).into()), true)
+            }
             Self::Int(value) => Decimal::exact(&(*value).into(), 0).to_value(ty),
             Self::Decimal(decimal) => decimal.to_value(ty),
             Self::Var(_) | Self::Text(_) => (Value::Raw(BigInt::ZERO), true),
@@ -134,7 +155,10 @@ impl Operand {
     /// A constant for a finite double, with the fewest digits that read back the same.
     pub fn from_double(value: f64) -> Self {
         let text = if value.fract() == 0.0 { format!("{value}.0") } else { value.to_string() };
-        Numeral::parse(&text).as_ref().and_then(Decimal::from_numeral).map_or(Self::Int(0), |decimal| Self::Decimal(decimal.into()))
+        Numeral::parse(&text)
+            .as_ref()
+            .and_then(Decimal::from_numeral)
+            .map_or(Self::Int(0), |decimal| Self::Decimal(decimal.into()))
     }
 }
 

@@ -194,19 +194,37 @@ impl Op {
         use Op::*;
         !matches!(
             self,
-            Label(_) | Jump(_) | Branch(..) | Call(_) | Unknown(_) | Nop | Load | Store | Read | Getc | Print | Println | Putc | Exit | Trap(_)
+            Label(_)
+                | Jump(_)
+                | Branch(..)
+                | Call(_)
+                | Unknown(_)
+                | Nop
+                | Load
+                | Store
+                | Read
+                | Getc
+                | Print
+                | Println
+                | Putc
+                | Exit
+                | Trap(_)
         )
     }
 
     /// Whether it works on raw bits, with no regard to a fixed point.
     pub fn is_bitwise(self) -> bool {
         use Op::*;
-        matches!(self, Zxt | Sxt | Rotl | Rotr | Not | And | Ior | Xor | Nand | Nor | Xnor | BitIns | BitExt)
+        matches!(
+            self,
+            Zxt | Sxt | Rotl | Rotr | Not | And | Ior | Xor | Nand | Nor | Xnor | BitIns | BitExt
+        )
     }
 
     /// Whether an input is an index, an amount or a bit position. A constant there keeps its value.
     pub fn is_position(self, input: usize) -> bool {
         use Op::*;
-        input > 0 && matches!(self, Load | Store | Shl | Shr | Rotl | Rotr | BitIns | BitExt | Resize)
+        input > 0
+            && matches!(self, Load | Store | Shl | Shr | Rotl | Rotr | BitIns | BitExt | Resize)
     }
 }

@@ -38,7 +38,13 @@ impl Decoder<'_> {
             return Some(Op::Copy(to.slot, a.slot));
         }
         if a.ty == to.ty && (to.ty == Type::DOUBLE || to.ty == Type::SINGLE) {
-            return Some(Op::Float(FloatOp::of(op)?, to.ty == Type::SINGLE, to.slot, a.slot, b.slot));
+            return Some(Op::Float(
+                FloatOp::of(op)?,
+                to.ty == Type::SINGLE,
+                to.slot,
+                a.slot,
+                b.slot,
+            ));
         }
         if !is_word(&to) || !ins.iter().all(is_word) {
             return None;
@@ -68,15 +74,29 @@ impl Decoder<'_> {
             (Not, _) => Op::Sub(fit, to.slot, number(-1), a.slot),
             (Mul, _) => match i64::from(b.ty.fraction()) - up {
                 0 => Op::Mul(fit, to.slot, a.slot, b.slot),
-                down @ 1..127 if is_exact(&a) && is_exact(&b) => Op::MulShift(fit, down as u8, to.slot, a.slot, b.slot),
+                down @ 1..127 if is_exact(&a) && is_exact(&b) => {
+                    Op::MulShift(fit, down as u8, to.slot, a.slot, b.slot)
+                }
                 _ => return None,
             },
-            (Div, Some(by @ 1..)) if integers && unwrapped && comparable(a, b) && by.count_ones() == 1 => Op::Halve(to.slot, a.slot, by.trailing_zeros() as u8),
+            (Div, Some(by @ 1..))
+                if integers && unwrapped && comparable(a, b) && by.count_ones() == 1 =>
+            {
+                Op::Halve(to.slot, a.slot, by.trailing_zeros() as u8)
+            }
             (Div, _) if integers && comparable(a, b) => Op::Div(fit, to.slot, a.slot, b.slot),
             (Rem, _) if aligned && comparable(a, b) => Op::Rem(fit, to.slot, a.slot, b.slot),
-            (Set(relation), _) if comparable(a, b) && to.ty.is_int() && to.ty.fits(1) => Op::Set(relation, to.slot, a.slot, b.slot),
+            (Set(relation), _) if comparable(a, b) && to.ty.is_int() && to.ty.fits(1) => {
+                Op::Set(relation, to.slot, a.slot, b.slot)
+            }
             (And | Ior | Xor, _) => {
-                let logic = if op == And { Op::And } else if op == Ior { Op::Ior } else { Op::Xor };
+                let logic = if op == And {
+                    Op::And
+                } else if op == Ior {
+                    Op::Ior
+                } else {
+                    Op::Xor
+                };
                 if unwrapped {
                     return Some(logic(to.slot, a.slot, b.slot));
                 }
@@ -94,7 +114,8 @@ impl Decoder<'_> {
             0 if to.ty.covers(a.ty) => Op::Copy(to.slot, a.slot),
             0..64 => Op::ShlBy(fit, to.slot, a.slot, up as u8),
             -63..0 => {
-                let down = if a.ty.signed() { Op::ShrBy } else { Op::UshrBy }(to.slot, a.slot, -up as u8);
+                let down =
+                    if a.ty.signed() { Op::ShrBy } else { Op::UshrBy }(to.slot, a.slot, -up as u8);
                 if to.ty.covers(a.ty) {
                     return Some(down);
                 }
@@ -106,7 +127,14 @@ impl Decoder<'_> {
     }
 
     /// Jumps to a label when the relation comes out as `when`.
-    pub(super) fn branch(&mut self, relation: Relation, when: bool, a: Place, b: Place, label: u32) {
+    pub(super) fn branch(
+        &mut self,
+        relation: Relation,
+        when: bool,
+        a: Place,
+        b: Place,
+        label: u32,
+    ) {
         if !comparable(a, b) {
             let (holds, zero) = (self.scratch(Type::U1), self.scratch(Type::U1));
             self.compute(Source::Set(relation), holds, &[a, b], None);

@@ -9,10 +9,21 @@ use crate::limits;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub enum Type {
-    Int { signed: bool, bits: u16 },
+    Int {
+        signed: bool,
+        bits: u16,
+    },
     /// `bits` counts the sign and the fraction.
-    Fixed { signed: bool, bits: u16, fraction: u16 },
-    Float { signed: bool, exponent: u8, mantissa: u8 },
+    Fixed {
+        signed: bool,
+        bits: u16,
+        fraction: u16,
+    },
+    Float {
+        signed: bool,
+        exponent: u8,
+        mantissa: u8,
+    },
 }
 
 impl Type {
@@ -38,19 +49,26 @@ impl Type {
     pub fn parse(word: &str, widest: u32) -> Result<Self, String> {
         let word = word.to_ascii_lowercase();
         if word == "rational" || word == "continued_fraction" {
-            return Err(format!("the NAC manual gives {} no format, so it cannot be used", word.to_uppercase()));
+            return Err(format!(
+                "the NAC manual gives {} no format, so it cannot be used",
+                word.to_uppercase()
+            ));
         }
-        let unknown = || "this is not a type; types look like `u8`, `s32`, `q4.12s` and `f1.8.23`".to_owned();
+        let unknown =
+            || "this is not a type; types look like `u8`, `s32`, `q4.12s` and `f1.8.23`".to_owned();
         let (letter, rest) = word.split_at_checked(1).ok_or_else(unknown)?;
         let (rest, suffix) = rest.split_at(rest.trim_end_matches(['s', 'u']).len());
         let number = |digits: &str| {
             let valid = !digits.is_empty() && digits.bytes().all(|byte| byte.is_ascii_digit());
             valid.then(|| digits.parse().unwrap_or(u32::MAX))
         };
-        let numbers: Vec<u32> = rest.split('.').map(number).collect::<Option<_>>().ok_or_else(unknown)?;
+        let numbers: Vec<u32> =
+            rest.split('.').map(number).collect::<Option<_>>().ok_or_else(unknown)?;
         let width = |bits: u32| match (1..=widest).contains(&bits) {
             true => Ok(bits as u16),
-            false => Err(format!("this width is not supported: a type has 1 to {} bits", limits::WIDTH)),
+            false => {
+                Err(format!("this width is not supported: a type has 1 to {} bits", limits::WIDTH))
+            }
         };
         match (letter, &numbers[..], suffix) {
             ("u" | "s", &[bits], "") => Ok(Self::Int { signed: letter == "s", bits: width(bits)? }),
@@ -66,7 +84,8 @@ impl Type {
     }
 
     pub fn signed(self) -> bool {
-        let (Self::Int { signed, .. } | Self::Fixed { signed, .. } | Self::Float { signed, .. }) = self;
+        let (Self::Int { signed, .. } | Self::Fixed { signed, .. } | Self::Float { signed, .. }) =
+            self;
         signed
     }
 
@@ -111,7 +130,11 @@ impl Type {
 
     /// Whether every raw value of `other` is one of this type's.
     pub fn covers(self, other: Self) -> bool {
-        if self.signed() { self.bits() >= other.signed_bits() } else { !other.signed() && self.bits() >= other.bits() }
+        if self.signed() {
+            self.bits() >= other.signed_bits()
+        } else {
+            !other.signed() && self.bits() >= other.bits()
+        }
     }
 
     /// The smallest and the largest raw value.
@@ -141,8 +164,12 @@ impl fmt::Display for Type {
         let sign = if self.signed() { 's' } else { 'u' };
         match *self {
             Self::Int { bits, .. } => write!(f, "{sign}{bits}"),
-            Self::Fixed { bits, fraction, .. } => write!(f, "q{}.{fraction}{sign}", bits - fraction),
-            Self::Float { signed, exponent, mantissa } => write!(f, "f{}.{exponent}.{mantissa}", u8::from(signed)),
+            Self::Fixed { bits, fraction, .. } => {
+                write!(f, "q{}.{fraction}{sign}", bits - fraction)
+            }
+            Self::Float { signed, exponent, mantissa } => {
+                write!(f, "f{}.{exponent}.{mantissa}", u8::from(signed))
+            }
         }
     }
 }

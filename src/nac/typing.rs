@@ -8,21 +8,34 @@ impl Program {
         let destination = || instr.outs.first().map(|&out| self.vars[out].ty);
         match instr.op {
             op if op.is_position(input) => None,
-            Op::Call(callee) => self.params(callee, Role::In).nth(input).map(|param| self.vars[param].ty),
+            Op::Call(callee) => {
+                self.params(callee, Role::In).nth(input).map(|param| self.vars[param].ty)
+            }
             Op::Ldc | Op::Store => destination(),
             // The first input lends its type to the others, and a constant there borrows one first.
-            _ => Some(instr.inputs().next().map(|var| self.vars[var].ty).or_else(destination).unwrap_or(Type::S64)),
+            _ => Some(
+                instr
+                    .inputs()
+                    .next()
+                    .map(|var| self.vars[var].ty)
+                    .or_else(destination)
+                    .unwrap_or(Type::S64),
+            ),
         }
     }
 
     /// The type that an input is read in.
     pub fn input_type(&self, instr: &Instr, input: usize) -> Type {
         match &instr.ins[input] {
-            Operand::Var(var) if input == 1 && matches!(instr.op, Op::Shl | Op::Shr | Op::Rotl | Op::Rotr) => {
+            Operand::Var(var)
+                if input == 1 && matches!(instr.op, Op::Shl | Op::Shr | Op::Rotl | Op::Rotr) =>
+            {
                 Type::int(false, self.vars[*var].ty.bits())
             }
             Operand::Var(var) => self.vars[*var].ty,
-            constant => self.constant_type(instr, input).unwrap_or_else(|| Type::holding(&constant.whole().unwrap_or_default())),
+            constant => self
+                .constant_type(instr, input)
+                .unwrap_or_else(|| Type::holding(&constant.whole().unwrap_or_default())),
         }
     }
 

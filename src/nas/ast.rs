@@ -43,11 +43,10 @@ pub struct Label {
     pub span: Span,
 }
 
+/// A comment line above an instruction.
 #[derive(Clone, Debug)]
 pub struct Note {
     pub at: usize,
-    /// A heading stands above its instruction; any other note ends the instruction's line.
-    pub heading: bool,
     pub text: String,
 }
 
@@ -77,7 +76,10 @@ pub enum Op {
     JumpIf(bool, LabelId),
     /// The count of arguments belongs to the 2011 dialect.
     Call(LabelId, Option<u32>),
-    Var { params: u32, locals: u32 },
+    Var {
+        params: u32,
+        locals: u32,
+    },
     Return,
     End(Option<TrapKind>),
     Put(Kind, Style),
@@ -258,7 +260,10 @@ impl Program {
     /// Where control can go after an instruction. A call both enters and comes back.
     pub fn successors(&self, at: usize) -> impl Iterator<Item = usize> + use<> {
         let op = self.code[at].op;
-        op.label().map(|label| self.target(label)).into_iter().chain(op.continues().then_some(at + 1))
+        op.label()
+            .map(|label| self.target(label))
+            .into_iter()
+            .chain(op.continues().then_some(at + 1))
     }
 }
 

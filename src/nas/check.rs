@@ -70,7 +70,10 @@ impl<'s, 'l> Resolver<'s, 'l> {
             // A no-break space, which editors put in place of a space.
             [0xC2, 0xA0] => b' ',
             _ => {
-                let error = Diagnostic::error(word.span, format!("{} is not one ASCII character", quote(word.text)));
+                let error = Diagnostic::error(
+                    word.span,
+                    format!("{} is not one ASCII character", quote(word.text)),
+                );
                 self.log.add(error.help(r"the escapes are `\n`, `\t` and `\'`"));
                 0
             }
@@ -97,7 +100,8 @@ impl<'s, 'l> Resolver<'s, 'l> {
 
     pub fn finish(mut self) -> Program {
         let (program, log) = (&self.program, self.log);
-        let (defined, missing): (Vec<&Label>, Vec<&Label>) = program.labels.iter().partition(|label| label.at != UNDEFINED);
+        let (defined, missing): (Vec<&Label>, Vec<&Label>) =
+            program.labels.iter().partition(|label| label.at != UNDEFINED);
         for label in missing {
             let known = defined.iter().map(|other| &self.text[other.span.range()]);
             log.unknown(label.span, "label", &self.text[label.span.range()], known);
@@ -112,12 +116,19 @@ impl<'s, 'l> Resolver<'s, 'l> {
             let (chosen, by) = *first.get_or_insert((dialect, span));
             if chosen != dialect {
                 let error = Diagnostic::error(span, "this program mixes the two dialects of NAS");
-                log.add(error.related(by, "the other dialect").help("use either `call L, N`, or `call L` with `var`"));
+                log.add(
+                    error
+                        .related(by, "the other dialect")
+                        .help("use either `call L, N`, or `call L` with `var`"),
+                );
             } else if let Op::Call(label, None) = op
                 && program.target(label) != UNDEFINED
                 && program.frame(label).is_none()
             {
-                let error = Diagnostic::error(span, format!("this call needs `var P, K` at {}", program.labels[label]));
+                let error = Diagnostic::error(
+                    span,
+                    format!("this call needs `var P, K` at {}", program.labels[label]),
+                );
                 log.add(error.related(program.labels[label].span, "no `var` follows this label"));
             }
         }

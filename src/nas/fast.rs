@@ -108,7 +108,8 @@ impl Fused {
                     (cells[low], cells[high], sp) = (sum, number.into(), high);
                 }
                 Fast::OffsetTo(a, number, to) => {
-                    let ((low, high), sum, to) = (pair!(sp), cells[at!(a)].wrapping_add(number.into()), at!(to));
+                    let ((low, high), sum, to) =
+                        (pair!(sp), cells[at!(a)].wrapping_add(number.into()), at!(to));
                     (cells[low], cells[high], cells[to]) = (sum, number.into(), sum);
                 }
                 Fast::SumTo(a, b, to) => {
@@ -119,16 +120,19 @@ impl Fused {
                     (cells[low], cells[high], cells[to]) = (sum, right, sum);
                 }
                 Fast::LoadElement(a, number) => {
-                    let ((low, high), address) = (pair!(sp), cells[at!(a)].wrapping_add(number.into()));
+                    let ((low, high), address) =
+                        (pair!(sp), cells[at!(a)].wrapping_add(number.into()));
                     require!((address as usize) < sp);
                     (cells[low], cells[high]) = (cells[address as usize], number.into());
                     (index, sp) = (address, high);
                 }
                 Fast::StoreElement(a, number, b) => {
-                    let ((low, high), address, b) = (pair!(sp), cells[at!(a)].wrapping_add(number.into()), at!(b));
+                    let ((low, high), address, b) =
+                        (pair!(sp), cells[at!(a)].wrapping_add(number.into()), at!(b));
                     require!((address as usize) < size && b < sp);
                     let value = cells[b];
-                    (cells[low], cells[high], cells[address as usize], index) = (value, number.into(), value, address);
+                    (cells[low], cells[high], cells[address as usize], index) =
+                        (value, number.into(), value, address);
                 }
                 Fast::Jump(target) => next = target as usize,
                 Fast::JumpIf(when, target) => {
@@ -138,7 +142,8 @@ impl Fused {
                     jump_if((cells[top] != 0) == when, &mut next, target);
                 }
                 Fast::TestNumber(a, number, relation, when, target) => {
-                    let ((low, high), holds) = (pair!(sp), relation.holds(cells[at!(a)], number.into()));
+                    let ((low, high), holds) =
+                        (pair!(sp), relation.holds(cells[at!(a)], number.into()));
                     (cells[low], cells[high]) = (holds.into(), number.into());
                     jump_if(holds == when, &mut next, target);
                 }
@@ -149,7 +154,8 @@ impl Fused {
                     jump_if(holds == when, &mut next, target);
                 }
                 Fast::Call { params, locals, resume, target } => {
-                    let (_, (saved_fp, link)) = (pair!(sp), pair!(sp.wrapping_sub(params as usize)));
+                    let (_, (saved_fp, link)) =
+                        (pair!(sp), pair!(sp.wrapping_sub(params as usize)));
                     match params {
                         0 => {}
                         1 => cells[saved_fp + 2] = cells[saved_fp],

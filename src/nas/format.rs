@@ -38,7 +38,8 @@ impl Format {
                     continue;
                 }
             }
-            if format.conversion.is_some() { &mut format.after } else { &mut format.before }.push(*byte);
+            if format.conversion.is_some() { &mut format.after } else { &mut format.before }
+                .push(*byte);
         }
         Ok(format)
     }
@@ -48,7 +49,10 @@ impl Format {
     }
 
     pub fn text(&self, text: &[u8]) -> Vec<u8> {
-        let cut = |conversion: &Conversion| conversion.pad(&text[..conversion.precision.map_or(text.len(), |most| most.min(text.len()))]);
+        let cut = |conversion: &Conversion| {
+            conversion
+                .pad(&text[..conversion.precision.map_or(text.len(), |most| most.min(text.len()))])
+        };
         self.around(self.conversion.as_ref().map(cut))
     }
 
@@ -62,19 +66,32 @@ impl Conversion {
     fn parse(rest: &mut &[u8], kind: Kind) -> Result<Self, String> {
         let start = *rest;
         let mut take = |wanted: &[u8]| {
-            let (taken, left) = rest.split_at(rest.iter().take_while(|byte| wanted.contains(byte)).count());
+            let (taken, left) =
+                rest.split_at(rest.iter().take_while(|byte| wanted.contains(byte)).count());
             *rest = left;
             String::from_utf8_lossy(taken).into_owned()
         };
-        let size = |digits: String| if digits.is_empty() { 0 } else { digits.parse().unwrap_or(usize::MAX) };
+        let size = |digits: String| {
+            if digits.is_empty() { 0 } else { digits.parse().unwrap_or(usize::MAX) }
+        };
         let (flags, width, point) = (take(b"-+ #0"), size(take(b"0123456789")), take(b"."));
         let (precision, long) = (size(take(b"0123456789")), take(b"l"));
         let letter = rest.split_off_first().map_or('?', |&byte| char::from(byte));
-        let shown = quote(&format!("%{}", String::from_utf8_lossy(&start[..start.len() - rest.len()])));
+        let shown =
+            quote(&format!("%{}", String::from_utf8_lossy(&start[..start.len() - rest.len()])));
         let letters = if kind == Kind::Text { "s" } else { "diuxXoc" };
-        if !letters.contains(letter) || point.len() > 1 || long.len() > usize::from(!"cs".contains(letter)) {
-            let allowed = if kind == Kind::Text { "`%s`" } else { "`%d %i %u %x %X %o %c`, with `l` for 64 bits," };
-            return Err(format!("{shown} is not a conversion for this instruction, which takes {allowed} and `%%`"));
+        if !letters.contains(letter)
+            || point.len() > 1
+            || long.len() > usize::from(!"cs".contains(letter))
+        {
+            let allowed = if kind == Kind::Text {
+                "`%s`"
+            } else {
+                "`%d %i %u %x %X %o %c`, with `l` for 64 bits,"
+            };
+            return Err(format!(
+                "{shown} is not a conversion for this instruction, which takes {allowed} and `%%`"
+            ));
         }
         if width.max(precision) > limits::FORMAT_WIDTH {
             return Err(format!("{shown} is wider than the limit of {}", limits::FORMAT_WIDTH));

@@ -51,7 +51,12 @@ pub enum Fast {
     /// `push a; compXX; j0` or `j1`, against the top of the stack
     TestCell(Cell, Relation, bool, u32),
     /// A nas2 call.
-    Call { params: u32, locals: u32, resume: u32, target: u32 },
+    Call {
+        params: u32,
+        locals: u32,
+        resume: u32,
+        target: u32,
+    },
     Return,
     /// `push n; ret`
     ReturnNumber(i64),
@@ -75,10 +80,13 @@ pub fn fuse(program: &Program, counted: bool) -> Option<Fused> {
     }
     let mut is_target = vec![false; ops.len() + 1];
     program.labels.iter().for_each(|label| is_target[label.at] = true);
-    let mut fused = Fused { ops: Vec::new(), origins: Vec::new(), entries: vec![INSIDE; ops.len() + 1] };
+    let mut fused =
+        Fused { ops: Vec::new(), origins: Vec::new(), entries: vec![INSIDE; ops.len() + 1] };
     let mut at = 0;
     while at <= ops.len() {
-        let end = (at + 1..ops.len().min(at + 6)).find(|&next| is_target[next]).unwrap_or(ops.len().min(at + 6));
+        let end = (at + 1..ops.len().min(at + 6))
+            .find(|&next| is_target[next])
+            .unwrap_or(ops.len().min(at + 6));
         let (op, length) = pattern(program, &ops[at..end], at).unwrap_or((Fast::Slow, 1));
         fused.entries[at] = fused.ops.len() as u32;
         if counted && !matches!(op, Fast::Slow) {
@@ -92,7 +100,12 @@ pub fn fuse(program: &Program, counted: bool) -> Option<Fused> {
         at += length;
     }
     for op in &mut fused.ops {
-        if let Fast::Jump(target) | Fast::JumpIf(_, target) | Fast::TestNumber(.., target) | Fast::TestCell(.., target) | Fast::Call { target, .. } = op {
+        if let Fast::Jump(target)
+        | Fast::JumpIf(_, target)
+        | Fast::TestNumber(.., target)
+        | Fast::TestCell(.., target)
+        | Fast::Call { target, .. } = op
+        {
             *target = fused.entries[*target as usize];
         }
     }
@@ -106,8 +119,12 @@ fn pattern(program: &Program, ops: &[Op], at: usize) -> Option<(Fast, usize)> {
     const IN: Place = Place::Register(Register::In);
     const ELEMENT: Place = Place::Indexed(Register::Sb, Register::In);
     let cell = |place: Place| match place {
-        Place::Cell(Register::Sb, offset) => Some(Cell { mask: 0, offset: offset.try_into().ok()? }),
-        Place::Cell(Register::Fp, offset) => Some(Cell { mask: -1, offset: offset.try_into().ok()? }),
+        Place::Cell(Register::Sb, offset) => {
+            Some(Cell { mask: 0, offset: offset.try_into().ok()? })
+        }
+        Place::Cell(Register::Fp, offset) => {
+            Some(Cell { mask: -1, offset: offset.try_into().ok()? })
+        }
         _ => None,
     };
     let small = |number: i64| i32::try_from(number).ok();
@@ -115,14 +132,26 @@ fn pattern(program: &Program, ops: &[Op], at: usize) -> Option<(Fast, usize)> {
     let is_nas2 = program.dialect == Dialect::Nas2;
     let of_length = |length: usize| {
         Some(match *ops.get(..length)? {
-            [Push(a), PushNumber(n), Binary(Add), Pop(IN), Push(b), Pop(ELEMENT)] => Fast::StoreElement(cell(a)?, small(n)?, cell(b)?),
-            [Push(a), PushNumber(n), Binary(Add), Pop(IN), Push(ELEMENT)] => Fast::LoadElement(cell(a)?, small(n)?),
-            [Push(a), PushNumber(n), Binary(Add), Pop(to)] => Fast::OffsetTo(cell(a)?, small(n)?, cell(to)?),
+            [Push(a), PushNumber(n), Binary(Add), Pop(IN), Push(b), Pop(ELEMENT)] => {
+                Fast::StoreElement(cell(a)?, small(n)?, cell(b)?)
+            }
+            [Push(a), PushNumber(n), Binary(Add), Pop(IN), Push(ELEMENT)] => {
+                Fast::LoadElement(cell(a)?, small(n)?)
+            }
+            [Push(a), PushNumber(n), Binary(Add), Pop(to)] => {
+                Fast::OffsetTo(cell(a)?, small(n)?, cell(to)?)
+            }
             [Push(a), Push(b), Binary(Add), Pop(to)] => Fast::SumTo(cell(a)?, cell(b)?, cell(to)?),
-            [Push(a), PushNumber(n), Binary(Compare(relation)), JumpIf(when, label)] => Fast::TestNumber(cell(a)?, small(n)?, relation, when, target(label)),
-            [Push(a), Binary(Compare(relation)), JumpIf(when, label)] => Fast::TestCell(cell(a)?, relation, when, target(label)),
+            [Push(a), PushNumber(n), Binary(Compare(relation)), JumpIf(when, label)] => {
+                Fast::TestNumber(cell(a)?, small(n)?, relation, when, target(label))
+            }
+            [Push(a), Binary(Compare(relation)), JumpIf(when, label)] => {
+                Fast::TestCell(cell(a)?, relation, when, target(label))
+            }
             [Push(a), PushNumber(n), Binary(Add)] => Fast::Offset(cell(a)?, n, small(n)?),
-            [Push(a), PushNumber(n), Binary(Sub)] => Fast::Offset(cell(a)?, n.wrapping_neg(), small(n)?),
+            [Push(a), PushNumber(n), Binary(Sub)] => {
+                Fast::Offset(cell(a)?, n.wrapping_neg(), small(n)?)
+            }
             [Push(a), Pop(to)] => Fast::Move(cell(a)?, cell(to)?),
             [Push(a), Binary(operator)] => Fast::WithCell(operator, cell(a)?),
             [PushNumber(n), Binary(operator)] => Fast::WithNumber(operator, n),

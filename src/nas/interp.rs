@@ -41,7 +41,10 @@ impl State {
         };
         if index >= self.cells.len() {
             if index >= limits::CELLS {
-                return Err(Stop::limit(format!("address {address} is past the stack's {} cells", limits::CELLS)));
+                return Err(Stop::limit(format!(
+                    "address {address} is past the stack's {} cells",
+                    limits::CELLS
+                )));
             }
             // Fresh zeros cost nothing until they are touched, unlike those that `resize` writes.
             let mut grown = vec![0; (index + 64).next_power_of_two().min(limits::CELLS)];
@@ -102,7 +105,8 @@ impl Interpreter for Code<'_> {
             let at = state.next;
             let Some(instr) = self.program.code.get(at) else { return Ok(()) };
             let counted = if self.watch == Watch::Off { Ok(()) } else { machine.tick() };
-            let stepped = counted.and_then(|()| self.step(instr.op, &mut state, &mut machine.console));
+            let stepped =
+                counted.and_then(|()| self.step(instr.op, &mut state, &mut machine.console));
             stepped.map_err(|stop| stop.at(instr.span, self.call_chain(&state)))?;
             if self.watch == Watch::Report {
                 self.report(at, &state, &mut calls, machine);
@@ -116,7 +120,9 @@ impl Code<'_> {
         let program = self.program;
         state.next += 1;
         match op {
-            Op::PushNumber(_) | Op::PushChar(_) | Op::PushText(_) => state.push(op.literal().unwrap_or(0))?,
+            Op::PushNumber(_) | Op::PushChar(_) | Op::PushText(_) => {
+                state.push(op.literal().unwrap_or(0))?
+            }
             Op::Push(place) => {
                 let value = *state.place(place)?;
                 state.push(value)?;
@@ -141,7 +147,9 @@ impl Code<'_> {
             }
             Op::Call(label, count) => {
                 match (count, program.frame(label)) {
-                    (None, Some((params, locals))) => call_nas2(state, params.into(), locals.into())?,
+                    (None, Some((params, locals))) => {
+                        call_nas2(state, params.into(), locals.into())?
+                    }
                     _ => call_nas(state, count.unwrap_or(0).into())?,
                 }
                 state.next = program.target(label);
@@ -166,23 +174,40 @@ impl Code<'_> {
 
     fn ret(&self, state: &mut State) -> Result<(), Stop> {
         let result = state.pop()?;
-        let sp = if self.program.dialect == Dialect::Nas { state.link(3)? } else { state.registers[FP].wrapping_sub(2) };
+        let sp = if self.program.dialect == Dialect::Nas {
+            state.link(3)?
+        } else {
+            state.registers[FP].wrapping_sub(2)
+        };
         let (fp, address) = (state.link(2)?, state.link(1)?);
         let next = usize::try_from(address).ok().filter(|&next| next <= self.program.code.len());
-        state.next = next.ok_or_else(|| Stop::out_of_bounds(format!("the return address {address} is no instruction")))?;
+        state.next = next.ok_or_else(|| {
+            Stop::out_of_bounds(format!("the return address {address} is no instruction"))
+        })?;
         (state.registers[SP], state.registers[FP]) = (sp, fp);
         state.push(result)
     }
 
-    fn put(&self, kind: Kind, style: Style, value: i64, state: &State, console: &mut Console) -> Result<(), Stop> {
+    fn put(
+        &self,
+        kind: Kind,
+        style: Style,
+        value: i64,
+        state: &State,
+        console: &mut Console,
+    ) -> Result<(), Stop> {
         let text = || {
             let index = usize::try_from(value.wrapping_sub(TEXT_BASE)).unwrap_or(usize::MAX);
             let text = self.texts.get(index).or_else(|| state.lines.get(index - self.texts.len()));
             text.ok_or_else(|| Stop::bad_value(format!("{value} is not the address of a string")))
         };
         match (kind, style) {
-            (Kind::Text, Style::Formatted(format)) => return console.write(&self.program.formats[format].text(text()?)),
-            (_, Style::Formatted(format)) => return console.write(&self.program.formats[format].number(value)),
+            (Kind::Text, Style::Formatted(format)) => {
+                return console.write(&self.program.formats[format].text(text()?));
+            }
+            (_, Style::Formatted(format)) => {
+                return console.write(&self.program.formats[format].number(value));
+            }
             (Kind::Integer, _) => console.print(value, false)?,
             (Kind::Char, _) => console.write(&[value as u8])?,
             (Kind::Text, _) => console.write(text()?)?,
@@ -192,7 +217,9 @@ impl Code<'_> {
 
     fn get(&self, kind: Kind, state: &mut State, console: &mut Console) -> Result<i64, Stop> {
         match kind {
-            Kind::Integer => console.parse(Want::signed(64), "a 64-bit integer", |word| word.parse().ok()),
+            Kind::Integer => {
+                console.parse(Want::signed(64), "a 64-bit integer", |word| word.parse().ok())
+            }
             Kind::Char => Ok(console.byte(Want::Text)?.map_or(-1, i64::from)),
             Kind::Text => {
                 let mut line = Vec::new();
@@ -225,7 +252,9 @@ fn call_nas(state: &mut State, count: i64) -> Result<(), Stop> {
 fn call_nas2(state: &mut State, params: i64, locals: i64) -> Result<(), Stop> {
     let sp = state.registers[SP];
     if sp < params {
-        return Err(Stop::out_of_bounds(format!("stack underflow: the call takes {params} from a stack of {sp}")));
+        return Err(Stop::out_of_bounds(format!(
+            "stack underflow: the call takes {params} from a stack of {sp}"
+        )));
     }
     state.cell(sp.saturating_add(1))?;
     let base = (sp - params) as usize;

@@ -65,14 +65,23 @@ impl<'s> Lexeme<'s> for Token<'s> {
 fn trap_marker<'s>(lexer: &mut Lexer<'s, Token<'s>>) -> Option<Option<&'s str>> {
     let blank = |c: char| c != '\n' && (c.is_whitespace() || c == ';');
     let rest = lexer.remainder();
-    let marked = rest.trim_start_matches(blank).strip_prefix("//!").map(|comment| comment.trim_start_matches(blank));
-    let Some(class) = marked.and_then(|comment| comment.strip_prefix("trap")?.strip_prefix(blank)) else { return Some(None) };
+    let marked = rest
+        .trim_start_matches(blank)
+        .strip_prefix("//!")
+        .map(|comment| comment.trim_start_matches(blank));
+    let Some(class) = marked.and_then(|comment| comment.strip_prefix("trap")?.strip_prefix(blank))
+    else {
+        return Some(None);
+    };
     let line = class.split('\n').next().unwrap_or("");
     lexer.bump(rest.len() - class.len() + line.trim_end().len());
     Some(Some(line.split_whitespace().next().unwrap_or("")))
 }
 
-pub fn tokens<'s>(text: &'s str, log: &Log) -> impl Iterator<Item = Result<(usize, Token<'s>, usize), Diagnostic>> {
+pub fn tokens<'s>(
+    text: &'s str,
+    log: &Log,
+) -> impl Iterator<Item = Result<(usize, Token<'s>, usize), Diagnostic>> {
     syntax::tokens(text, log).map(|(start, token, end)| {
         let token = match token {
             Token::Word(word) => classify(word).unwrap_or(token),
@@ -81,7 +90,10 @@ pub fn tokens<'s>(text: &'s str, log: &Log) -> impl Iterator<Item = Result<(usiz
                 let kind = TrapKind::named(class);
                 if kind.is_none() {
                     let classes = TrapKind::ALL.map(TrapKind::name).join(", ");
-                    let error = Diagnostic::error(Span::new(start, end), format!("there is no trap class {}", quote(class)));
+                    let error = Diagnostic::error(
+                        Span::new(start, end),
+                        format!("there is no trap class {}", quote(class)),
+                    );
                     log.add(error.help(format!("the classes are {classes}")));
                 }
                 Token::Plain(Op::End(kind))
@@ -103,7 +115,8 @@ fn classify(word: &str) -> Option<Token<'static>> {
 }
 
 pub fn advice(mistake: &Mistake) -> Option<String> {
-    let unknown = mistake.found.starts_with(|c: char| c.is_ascii_alphabetic()) && classify(mistake.found).is_none();
+    let unknown = mistake.found.starts_with(|c: char| c.is_ascii_alphabetic())
+        && classify(mistake.found).is_none();
     if unknown && mistake.expects("a label") && !mistake.expects("push") || mistake.found == ":" {
         return Some("a label is `L` and digits, such as `L007`".to_owned());
     }

@@ -6,7 +6,11 @@ use crate::source::Log;
 
 pub fn lint(program: &Program, log: &Log) {
     let mut used = vec![false; program.labels.len()];
-    program.code.iter().filter_map(|instr| instr.op.label()).for_each(|label| used[label.index()] = true);
+    program
+        .code
+        .iter()
+        .filter_map(|instr| instr.op.label())
+        .for_each(|label| used[label.index()] = true);
     for (label, _) in program.labels.iter().zip(used).filter(|(_, used)| !used) {
         log.warning(label.span, format!("unused label `{label}`"));
     }

@@ -12,7 +12,11 @@ mod print;
 mod strict;
 mod view;
 
-lalrpop_util::lalrpop_mod!(#[allow(clippy::all)] grammar, "/nas/grammar.rs");
+lalrpop_util::lalrpop_mod!(
+    #[allow(clippy::all)]
+    grammar,
+    "/nas/grammar.rs"
+);
 
 pub use ast::{Dialect, Program};
 pub use interp::load;

@@ -6,7 +6,6 @@ use super::ast::*;
 use crate::source::{Listing, Span};
 
 const MARGIN: usize = 6;
-const NOTE_COLUMN: usize = 56;
 
 pub fn print(program: &Program) -> Listing {
     let mut labels: Vec<&Label> = program.labels.iter().collect();
@@ -18,9 +17,14 @@ pub fn print(program: &Program) -> Listing {
     let mut at = 0;
     while at < program.code.len() {
         let origin = program.code[at].span;
-        while let Some(note) = notes.next_if(|note| note.at == at && note.heading) {
+        if notes.peek().is_some_and(|note| note.at == at) {
             out.gap();
-            out.line(labels.peek().filter(|label| label.at == at).map_or(origin, |label| label.span), format_args!("// {}", note.text));
+        }
+        while let Some(note) = notes.next_if(|note| note.at == at) {
+            out.line(
+                labels.peek().filter(|label| label.at == at).map_or(origin, |label| label.span),
+                format_args!("// {}", note.text),
+            );
         }
         line.clear();
         while let Some(label) = labels.next_if(|label| label.at == at) {
@@ -30,32 +34,31 @@ pub fn print(program: &Program) -> Listing {
                 line = format!("{label}: ");
             }
         }
-        pad(&mut line, MARGIN);
+        line.extend(std::iter::repeat_n(' ', MARGIN.saturating_sub(line.len())));
         loop {
             let op = program.code[at].op;
             let _ = write!(line, "{}", Shown(program, op));
             at += 1;
-            let is_free = labels.peek().is_none_or(|label| label.at != at) && notes.peek().is_none_or(|note| note.at + usize::from(!note.heading) != at);
+            let is_free = labels.peek().is_none_or(|label| label.at != at)
+                && notes.peek().is_none_or(|note| note.at != at);
             // A trap marker is a comment, so nothing can follow it on its line.
-            if !is_free || matches!(op, Op::End(Some(_))) || program.code.get(at).is_none_or(|next| next.starts_line) {
+            if !is_free
+                || matches!(op, Op::End(Some(_)))
+                || program.code.get(at).is_none_or(|next| next.starts_line)
+            {
                 break;
             }
             line.push_str("; ");
         }
-        while let Some(note) = notes.next_if(|note| note.at < at) {
-            pad(&mut line, NOTE_COLUMN);
-            let _ = write!(line, "  // {}", note.text);
-        }
         let last = program.code[at - 1].span;
         let whole = origin.is_source() && last.is_source() && origin.start <= last.start;
-        out.line(if whole { Span { end: origin.end.max(last.end), ..origin } } else { origin }, &line);
+        out.line(
+            if whole { Span { end: origin.end.max(last.end), ..origin } } else { origin },
+            &line,
+        );
     }
     labels.for_each(|label| out.line(label.span, format_args!("{label}:")));
     out
-}
-
-fn pad(line: &mut String, column: usize) {
-    line.extend(std::iter::repeat_n(' ', column.saturating_sub(line.len())));
 }
 
 pub struct Shown<'p>(pub &'p Program, pub Op);
@@ -73,11 +76,15 @@ impl Display for Shown<'_> {
             Op::PushChar(byte) => write!(f, " '{}'", char::from(byte)),
             Op::PushText(text) => write!(f, " \"{}\"", program.texts[text].0),
             Op::Push(place) | Op::Pop(place) => write!(f, " {place}"),
-            Op::Jump(label) | Op::JumpIf(_, label) | Op::Call(label, None) => write!(f, " {}", program.labels[label]),
+            Op::Jump(label) | Op::JumpIf(_, label) | Op::Call(label, None) => {
+                write!(f, " {}", program.labels[label])
+            }
             Op::Call(label, Some(count)) => write!(f, " {}, {count}", program.labels[label]),
             Op::Var { params, locals } => write!(f, " {params}, {locals}"),
             Op::End(Some(kind)) => write!(f, " //! trap {}", kind.name()),
-            Op::Put(_, Style::Formatted(format)) => write!(f, " \"{}\"", program.formats[format].written.0),
+            Op::Put(_, Style::Formatted(format)) => {
+                write!(f, " \"{}\"", program.formats[format].written.0)
+            }
             _ => Ok(()),
         }
     }

@@ -10,18 +10,26 @@ const CELLS: i64 = 5000;
 pub fn strict(program: &Program, text: &str, log: &Log) {
     for (start, token, end) in syntax::tokens(text, &Log::default()) {
         let message = match token {
-            Token::Label(label) if label.len() != 4 => "the original tools know only three-digit labels, L000 to L999",
-            Token::Number(digits) if digits.parse::<i32>().is_err() => "the original tools read only 32-bit literals",
+            Token::Label(label) if label.len() != 4 => {
+                "the original tools know only three-digit labels, L000 to L999"
+            }
+            Token::Number(digits) if digits.parse::<i32>().is_err() => {
+                "the original tools read only 32-bit literals"
+            }
             _ => continue,
         };
         log.error(Span::new(start, end), message);
     }
     if let Some(instr) = program.code.get(INSTRUCTIONS) {
-        let message = format!("the original tools hold {INSTRUCTIONS} instructions, and this program has {}", program.code.len());
+        let message = format!(
+            "the original tools hold {INSTRUCTIONS} instructions, and this program has {}",
+            program.code.len()
+        );
         log.error(instr.span, message);
     }
     if let Some((at, cells)) = overflow(program) {
-        let message = format!("the original tools have {CELLS} stack cells, and this needs at least {cells}");
+        let message =
+            format!("the original tools have {CELLS} stack cells, and this needs at least {cells}");
         log.error(program.code[at].span, message);
     }
 }
@@ -46,8 +54,12 @@ fn overflow(program: &Program) -> Option<(usize, i64)> {
         let moved = |by: i64, top| Known { frame, height: height.saturating_add(by), top };
         let after = match op {
             Op::Push(Place::Register(Register::Sp)) => moved(1, [Some(height), top[0]]),
-            Op::PushNumber(_) | Op::PushChar(_) | Op::PushText(_) | Op::Push(_) | Op::Get(_) => moved(1, [op.literal(), top[0]]),
-            Op::Binary(operator) => moved(-1, [top[1].zip(top[0]).and_then(|(a, b)| operator.apply(a, b)), None]),
+            Op::PushNumber(_) | Op::PushChar(_) | Op::PushText(_) | Op::Push(_) | Op::Get(_) => {
+                moved(1, [op.literal(), top[0]])
+            }
+            Op::Binary(operator) => {
+                moved(-1, [top[1].zip(top[0]).and_then(|(a, b)| operator.apply(a, b)), None])
+            }
             Op::Pop(Place::Register(Register::Sp)) => match top[0] {
                 Some(height) => Known { frame, height, top: [None; 2] },
                 None => continue,
@@ -55,8 +67,13 @@ fn overflow(program: &Program) -> Option<(usize, i64)> {
             Op::Pop(_) | Op::JumpIf(..) | Op::Put(..) => moved(-1, [top[1], None]),
             Op::Call(label, count) => {
                 let (params, locals) = program.frame(label).unwrap_or((count.unwrap_or(0), 0));
-                let inner = moved(if count.is_some() { 3 } else { 2 + i64::from(locals) }, [None; 2]);
-                let frame = if count.is_some() { inner.height } else { height.saturating_sub(params.into()) + 2 };
+                let inner =
+                    moved(if count.is_some() { 3 } else { 2 + i64::from(locals) }, [None; 2]);
+                let frame = if count.is_some() {
+                    inner.height
+                } else {
+                    height.saturating_sub(params.into()) + 2
+                };
                 pending.push((program.target(label), Known { frame, ..inner }));
                 pending.push((at + 1, moved(1 - i64::from(params), [None; 2])));
                 continue;
@@ -64,11 +81,13 @@ fn overflow(program: &Program) -> Option<(usize, i64)> {
             _ => moved(0, [None; 2]),
         };
         let cell = match op {
-            Op::Push(Place::Cell(base, offset)) | Op::Pop(Place::Cell(base, offset)) => match base {
-                Register::Sb => offset,
-                Register::Fp => frame.saturating_add(offset),
-                _ => 0,
-            },
+            Op::Push(Place::Cell(base, offset)) | Op::Pop(Place::Cell(base, offset)) => {
+                match base {
+                    Register::Sb => offset,
+                    Register::Fp => frame.saturating_add(offset),
+                    _ => 0,
+                }
+            }
             _ => 0,
         };
         let needed = after.height.max(cell.saturating_add(1));

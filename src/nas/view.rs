@@ -12,27 +12,47 @@ impl Code<'_> {
     /// The value of `fp` in each active call, innermost first, as far as the links make sense.
     fn frames<'a>(&self, state: &'a State) -> impl Iterator<Item = i64> + use<'a> {
         let outer = |&fp: &i64| cell(state, fp.checked_sub(2)?).filter(|&outer| outer < fp);
-        std::iter::successors(Some(state.registers[Register::Fp as usize]), outer).take_while(|&fp| fp >= 2)
+        std::iter::successors(Some(state.registers[Register::Fp as usize]), outer)
+            .take_while(|&fp| fp >= 2)
     }
 
     pub(super) fn call_chain(&self, state: &State) -> impl Iterator<Item = (String, Span)> {
         self.frames(state).map_while(|fp| {
-            let call = self.program.code.get(usize::try_from(cell(state, fp - 1)?).ok()?.checked_sub(1)?)?;
+            let call = self
+                .program
+                .code
+                .get(usize::try_from(cell(state, fp - 1)?).ok()?.checked_sub(1)?)?;
             let Op::Call(label, _) = call.op else { return None };
             Some((self.program.labels[label].to_string(), call.span))
         })
     }
 
     /// Reports the instruction at `at`, which has just run. `calls` names the active calls.
-    pub(super) fn report(&self, at: usize, state: &State, calls: &mut Vec<String>, machine: &mut Machine) {
+    pub(super) fn report(
+        &self,
+        at: usize,
+        state: &State,
+        calls: &mut Vec<String>,
+        machine: &mut Machine,
+    ) {
         let instr = self.program.code[at];
         let procedure = calls.last().map_or("(main)", String::as_str);
-        let step = Step { span: instr.span, operation: instr.op.mnemonic(), procedure, depth: calls.len(), resumed: false };
+        let step = Step {
+            span: instr.span,
+            operation: instr.op.mnemonic(),
+            procedure,
+            depth: calls.len(),
+            resumed: false,
+        };
         machine.report(&step, &|| {
             let changes = match instr.op {
                 Op::Pop(place) => match state.address(place) {
-                    Ok(address) => vec![(place.to_string(), cell(state, address).unwrap_or(0).to_string())],
-                    Err(register) => vec![(place.to_string(), state.registers[register as usize].to_string())],
+                    Ok(address) => {
+                        vec![(place.to_string(), cell(state, address).unwrap_or(0).to_string())]
+                    }
+                    Err(register) => {
+                        vec![(place.to_string(), state.registers[register as usize].to_string())]
+                    }
                 },
                 _ => Vec::new(),
             };
@@ -47,17 +67,29 @@ impl Code<'_> {
 
     /// Such as `sb=0 fp=3 in=0 sp=5 [7 | fp:0 ret:4 20 3]`, where `|` opens a frame.
     fn stack(&self, state: &State) -> String {
-        let registers = Register::ALL.map(|register| format!("{}={}", register.name(), state.registers[register as usize]));
+        let registers = Register::ALL
+            .map(|register| format!("{}={}", register.name(), state.registers[register as usize]));
         let top = state.registers[Register::Sp as usize].clamp(0, crate::limits::CELLS as i64);
         let bottom = (top - SHOWN).max(0);
-        let links: &[&str] = if self.program.dialect == Dialect::Nas { &["ret:", "fp:", "| sp:"] } else { &["ret:", "| fp:"] };
-        let frames: Vec<i64> = self.frames(state).take_while(|&fp| fp > bottom).take(SHOWN as usize).collect();
+        let links: &[&str] = if self.program.dialect == Dialect::Nas {
+            &["ret:", "fp:", "| sp:"]
+        } else {
+            &["ret:", "| fp:"]
+        };
+        let frames: Vec<i64> =
+            self.frames(state).take_while(|&fp| fp > bottom).take(SHOWN as usize).collect();
         let show = |address: i64| {
-            let link = frames.iter().find_map(|fp| links.get(usize::try_from(fp - 1 - address).ok()?));
+            let link =
+                frames.iter().find_map(|fp| links.get(usize::try_from(fp - 1 - address).ok()?));
             format!("{}{}", link.unwrap_or(&""), cell(state, address).unwrap_or(0))
         };
         let cells: Vec<String> = (bottom..top).map(show).collect();
-        format!("{} [{}{}]", registers.join(" "), if bottom > 0 { "… " } else { "" }, cells.join(" "))
+        format!(
+            "{} [{}{}]",
+            registers.join(" "),
+            if bottom > 0 { "… " } else { "" },
+            cells.join(" ")
+        )
     }
 }
 

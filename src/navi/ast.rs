@@ -66,9 +66,19 @@ pub enum StmtKind {
     Read(Option<Use<SymbolId>>),
     /// `wrrpa`; without a name it pops the value stack.
     Write(Option<Use<SymbolId>>),
-    Sequence { stmts: Vec<StmtId>, end: Span },
-    If { condition: Condition, then: StmtId, otherwise: Option<(Span, StmtId)> },
-    While { condition: Condition, body: StmtId },
+    Sequence {
+        stmts: Vec<StmtId>,
+        end: Span,
+    },
+    If {
+        condition: Condition,
+        then: StmtId,
+        otherwise: Option<(Span, StmtId)>,
+    },
+    While {
+        condition: Condition,
+        body: StmtId,
+    },
 }
 
 #[derive(Clone, Debug)]

@@ -72,7 +72,12 @@ impl Resolver<'_> {
         for &declared in &block.children {
             let child = &self.blocks[declared];
             if let Some(first) = self.procedures.declare(&child.name, id, declared) {
-                self.log.repeated(child.span, "the procedure", &child.name, self.blocks[first].span);
+                self.log.repeated(
+                    child.span,
+                    "the procedure",
+                    &child.name,
+                    self.blocks[first].span,
+                );
             }
         }
         for &child in &block.children {
@@ -108,13 +113,17 @@ impl Resolver<'_> {
     fn expression(&self, expr: &mut Expr) {
         const SMALLEST: &str = "2147483648";
         // The most negative number has no positive twin, so its sign is made part of the literal.
-        let is_smallest = |term: &Term| self.text[term.span.range()].trim_start_matches('0') == SMALLEST;
+        let is_smallest =
+            |term: &Term| self.text[term.span.range()].trim_start_matches('0') == SMALLEST;
         let mut signed = Vec::new();
         if expr.iter().any(is_smallest) {
-            let smallest: Vec<Span> = expr.iter().filter(|term| is_smallest(term)).map(|term| term.span).collect();
+            let smallest: Vec<Span> =
+                expr.iter().filter(|term| is_smallest(term)).map(|term| term.span).collect();
             expr.retain(|term| {
-                let operand = self.text[term.span.range()].get(1..).map_or(0, |rest| rest.trim_start().len());
-                let first = smallest.binary_search_by_key(&(term.span.end - operand as u32), |span| span.start);
+                let operand =
+                    self.text[term.span.range()].get(1..).map_or(0, |rest| rest.trim_start().len());
+                let first = smallest
+                    .binary_search_by_key(&(term.span.end - operand as u32), |span| span.start);
                 let absorbed = first.ok().filter(|_| term.kind == TermKind::Negate);
                 signed.extend(absorbed.map(|place| smallest[place]));
                 absorbed.is_none()
@@ -124,7 +133,12 @@ impl Resolver<'_> {
         for term in expr {
             match &mut term.kind {
                 TermKind::Number(value) => {
-                    *value = number(self.text, term.span, signed.binary_search(&term.span).is_ok(), self.log);
+                    *value = number(
+                        self.text,
+                        term.span,
+                        signed.binary_search(&term.span).is_ok(),
+                        self.log,
+                    );
                 }
                 TermKind::Symbol(id) => *id = self.value(term.span).unwrap_or_default(),
                 _ => {}
@@ -136,7 +150,8 @@ impl Resolver<'_> {
         let name = &self.text[span.range()];
         let found = self.values.find(name);
         if found.is_none() && self.procedures.find(name).is_some() {
-            let error = Diagnostic::error(span, format!("{} is a procedure, not a value", quote(name)));
+            let error =
+                Diagnostic::error(span, format!("{} is a procedure, not a value", quote(name)));
             self.log.add(error.help("call it with `syaw`"));
         } else if found.is_none() {
             self.log.unknown(span, "variable or constant", name, self.values.visible());
@@ -150,7 +165,8 @@ impl Resolver<'_> {
         let symbol = &self.symbols[id];
         if symbol.constant.is_some() {
             let message = format!("{} is a constant and cannot be changed", quote(&symbol.name));
-            self.log.add(Diagnostic::error(target.span, message).related(symbol.span, "declared here"));
+            self.log
+                .add(Diagnostic::error(target.span, message).related(symbol.span, "declared here"));
         }
     }
 

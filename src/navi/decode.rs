@@ -15,7 +15,8 @@ use crate::source::Span;
 
 pub fn load(program: &Program, watch: Watch) -> Code<'_> {
     let slots = program.symbols.iter().map(|symbol| symbol.constant.unwrap_or(0)).collect();
-    let code = Code { program, ops: Vec::new(), spans: Vec::new(), slots, routines: Vec::new(), entry: 0 };
+    let code =
+        Code { program, ops: Vec::new(), spans: Vec::new(), slots, routines: Vec::new(), entry: 0 };
     let mut decoder = Decoder { code, watch, numbers: FxHashMap::default(), scratch: Vec::new() };
     for block in &program.blocks {
         decoder.block(block);
@@ -82,7 +83,9 @@ impl Decoder<'_> {
                 self.emit(Op::Call(callee.id), *span);
                 return;
             }
-            StmtKind::Read(target) => target.map_or(Op::ReadAndPush, |target| Op::Read(target.id.0)),
+            StmtKind::Read(target) => {
+                target.map_or(Op::ReadAndPush, |target| Op::Read(target.id.0))
+            }
             StmtKind::Write(value) => value.map_or(Op::PopAndWrite, |value| Op::Write(value.id.0)),
         };
         self.count(*span);
@@ -95,7 +98,9 @@ impl Decoder<'_> {
         let span = self.code.program.stmts[id].span;
         self.count(span);
         let op = match condition {
-            Condition::Odd(value) => Op::JumpParity(self.expression(value, 0, None), i32::from(when), 0),
+            Condition::Odd(value) => {
+                Op::JumpParity(self.expression(value, 0, None), i32::from(when), 0)
+            }
             Condition::Compare(left, relation, right) => {
                 let (a, b) = (self.expression(left, 0, None), self.expression(right, 1, None));
                 match if when { *relation } else { relation.negated() } {
@@ -132,7 +137,9 @@ impl Decoder<'_> {
                 TermKind::Binary(operator) => (operator, values.pop(), values.pop()),
             };
             let (a, b) = (left.unwrap_or(0), right.unwrap_or(0));
-            let to = target.filter(|_| Some(place) == last).unwrap_or_else(|| self.scratch(depth + values.len()));
+            let to = target
+                .filter(|_| Some(place) == last)
+                .unwrap_or_else(|| self.scratch(depth + values.len()));
             let divisor = self.code.slots[b as usize];
             let is_constant = self.numbers.get(&divisor) == Some(&b);
             let op = match operator {

@@ -68,7 +68,12 @@ impl Interpreter for Code<'_> {
     fn run(&self, machine: &mut Machine) -> Result<(), Stop> {
         let mut stacks = Stacks::default();
         self.execute(&mut self.slots.clone(), &mut stacks, machine).map_err(|(stop, next)| {
-            let call = |frame: &Frame| (self.program.blocks[frame.callee].name.clone(), self.spans[frame.resume as usize - 1]);
+            let call = |frame: &Frame| {
+                (
+                    self.program.blocks[frame.callee].name.clone(),
+                    self.spans[frame.resume as usize - 1],
+                )
+            };
             stop.at(self.spans[next - 1], stacks.frames.iter().rev().map(call))
         })
     }
@@ -76,7 +81,12 @@ impl Interpreter for Code<'_> {
 
 impl Code<'_> {
     /// An error comes with the place after the instruction that raised it.
-    fn execute(&self, slots: &mut [i32], stacks: &mut Stacks, machine: &mut Machine) -> Result<(), (Stop, usize)> {
+    fn execute(
+        &self,
+        slots: &mut [i32],
+        stacks: &mut Stacks,
+        machine: &mut Machine,
+    ) -> Result<(), (Stop, usize)> {
         let ops = &self.ops[..];
         let mut next = self.entry as usize;
         macro_rules! slot {
@@ -92,7 +102,9 @@ impl Code<'_> {
                 Op::Add(to, a, b) => slot!(to) = slot!(a).wrapping_add(slot!(b)),
                 Op::Subtract(to, a, b) => slot!(to) = slot!(a).wrapping_sub(slot!(b)),
                 Op::Multiply(to, a, b) => slot!(to) = slot!(a).wrapping_mul(slot!(b)),
-                Op::Divide(_, _, b) if slot!(b) == 0 => return Err((Stop::division_by_zero(), next)),
+                Op::Divide(_, _, b) if slot!(b) == 0 => {
+                    return Err((Stop::division_by_zero(), next));
+                }
                 Op::Divide(to, a, b) => slot!(to) = slot!(a).wrapping_div(slot!(b)),
                 Op::Halve(to, a, times) => {
                     // A shift rounds down, so a negative value is first moved toward zero.
@@ -104,16 +116,24 @@ impl Code<'_> {
                 Op::JumpEqual(a, b, target) => jump_if(slot!(a) == slot!(b), &mut next, target),
                 Op::JumpUnequal(a, b, target) => jump_if(slot!(a) != slot!(b), &mut next, target),
                 Op::JumpLess(a, b, target) => jump_if(slot!(a) < slot!(b), &mut next, target),
-                Op::JumpLessOrEqual(a, b, target) => jump_if(slot!(a) <= slot!(b), &mut next, target),
+                Op::JumpLessOrEqual(a, b, target) => {
+                    jump_if(slot!(a) <= slot!(b), &mut next, target)
+                }
                 Op::Call(callee) => {
-                    if stacks.frames.len() >= limits::CALL_DEPTH || stacks.saved.len() as u64 > limits::NAC_CELLS {
+                    if stacks.frames.len() >= limits::CALL_DEPTH
+                        || stacks.saved.len() as u64 > limits::NAC_CELLS
+                    {
                         return Err((Stop::too_deep(), next));
                     }
                     let routine = &self.routines[callee.index()];
                     for &variable in &routine.variables {
                         stacks.saved.push(std::mem::take(&mut slot!(variable)));
                     }
-                    stacks.frames.push(Frame { callee, resume: next as u32, floor: stacks.values.len() as u32 });
+                    stacks.frames.push(Frame {
+                        callee,
+                        resume: next as u32,
+                        floor: stacks.values.len() as u32,
+                    });
                     next = routine.entry as usize;
                 }
                 Op::Return => {
@@ -134,14 +154,25 @@ impl Code<'_> {
 
     /// The instructions that reach outside, kept apart so that the loop above stays small.
     #[inline(never)]
-    fn interact(&self, op: Op, slots: &mut [i32], stacks: &mut Stacks, machine: &mut Machine) -> Result<(), Stop> {
-        let mut read = || machine.console.parse(Want::signed(32), "a 32-bit integer", |word| word.parse().ok());
+    fn interact(
+        &self,
+        op: Op,
+        slots: &mut [i32],
+        stacks: &mut Stacks,
+        machine: &mut Machine,
+    ) -> Result<(), Stop> {
+        let mut read = || {
+            machine.console.parse(Want::signed(32), "a 32-bit integer", |word| word.parse().ok())
+        };
         match op {
             Op::Read(to) => slots[to as usize] = read()?,
             Op::ReadAndPush => {
                 stacks.values.push(read()?);
                 if stacks.values.len() > limits::VALUE_STACK {
-                    return Err(Stop::out_of_bounds(format!("the value stack holds only {}", limits::VALUE_STACK)));
+                    return Err(Stop::out_of_bounds(format!(
+                        "the value stack holds only {}",
+                        limits::VALUE_STACK
+                    )));
                 }
             }
             Op::Write(from) => machine.console.print(slots[from as usize], true)?,
@@ -149,7 +180,8 @@ impl Code<'_> {
                 let floor = stacks.frames.last().map_or(0, |frame| frame.floor as usize);
                 let own = stacks.values.len() > floor;
                 let value = stacks.values.pop().filter(|_| own);
-                let value = value.ok_or_else(|| Stop::out_of_bounds("this call has pushed no value to print"))?;
+                let value = value
+                    .ok_or_else(|| Stop::out_of_bounds("this call has pushed no value to print"))?;
                 machine.console.print(value, true)?;
             }
             Op::Report(stmt, block) => self.report(stmt, block, slots, stacks, machine),
@@ -158,17 +190,39 @@ impl Code<'_> {
         Ok(())
     }
 
-    fn report(&self, stmt: StmtId, block: BlockId, slots: &[i32], stacks: &Stacks, machine: &mut Machine) {
+    fn report(
+        &self,
+        stmt: StmtId,
+        block: BlockId,
+        slots: &[i32],
+        stacks: &Stacks,
+        machine: &mut Machine,
+    ) {
         let program = self.program;
         let stmt = &program.stmts[stmt];
-        let procedure = if block == program.main() { "(main)" } else { &program.blocks[block].name };
-        let step = Step { span: stmt.span, operation: stmt.kind.keyword(), procedure, depth: stacks.frames.len(), resumed: false };
+        let procedure =
+            if block == program.main() { "(main)" } else { &program.blocks[block].name };
+        let step = Step {
+            span: stmt.span,
+            operation: stmt.kind.keyword(),
+            procedure,
+            depth: stacks.frames.len(),
+            resumed: false,
+        };
         machine.report(&step, &|| {
             let changes = match &stmt.kind {
                 StmtKind::Assign(target, _) | StmtKind::Read(Some(target)) => {
-                    vec![(program.symbols[target.id].name.clone(), slots[target.id.index()].to_string())]
+                    vec![(
+                        program.symbols[target.id].name.clone(),
+                        slots[target.id.index()].to_string(),
+                    )]
                 }
-                StmtKind::Read(None) => stacks.values.last().map(|top| ("(pushed)".to_owned(), top.to_string())).into_iter().collect(),
+                StmtKind::Read(None) => stacks
+                    .values
+                    .last()
+                    .map(|top| ("(pushed)".to_owned(), top.to_string()))
+                    .into_iter()
+                    .collect(),
                 _ => Vec::new(),
             };
             Effects { changes, stack: None }

@@ -12,7 +12,9 @@ pub fn lint(program: &Program, log: &Log) {
             }
         }
         let unreachable = match &stmt.kind {
-            StmtKind::Assign(name, _) | StmtKind::Read(Some(name)) | StmtKind::Write(Some(name)) => {
+            StmtKind::Assign(name, _)
+            | StmtKind::Read(Some(name))
+            | StmtKind::Write(Some(name)) => {
                 used[name.id.index()] = true;
                 None
             }
@@ -21,11 +23,16 @@ pub fn lint(program: &Program, log: &Log) {
                 Some(false) => Some(*then),
                 None => None,
             },
-            StmtKind::While { condition, body } => (decided(program, condition) == Some(false)).then_some(*body),
+            StmtKind::While { condition, body } => {
+                (decided(program, condition) == Some(false)).then_some(*body)
+            }
             _ => None,
         };
         if let Some(stmt) = unreachable {
-            log.warning(program.stmts[stmt].span, "this statement is unreachable: the condition never changes");
+            log.warning(
+                program.stmts[stmt].span,
+                "this statement is unreachable: the condition never changes",
+            );
         }
     }
     for (symbol, _) in program.symbols.iter().zip(used).filter(|(_, used)| !used) {
@@ -34,7 +41,10 @@ pub fn lint(program: &Program, log: &Log) {
     }
     let called = program.call_graph().reachable([program.main().index()]);
     for (block, _) in program.blocks.iter().zip(called).filter(|(_, called)| !called) {
-        log.warning(block.span, format!("unused procedure {}: no call can reach it", quote(&block.name)));
+        log.warning(
+            block.span,
+            format!("unused procedure {}: no call can reach it", quote(&block.name)),
+        );
     }
 }
 
@@ -47,6 +57,8 @@ fn decided(program: &Program, condition: &Condition) -> Option<bool> {
     };
     match condition {
         Condition::Odd(value) => Some(constant(value)? % 2 != 0),
-        Condition::Compare(left, relation, right) => Some(relation.holds(constant(left)?, constant(right)?)),
+        Condition::Compare(left, relation, right) => {
+            Some(relation.holds(constant(left)?, constant(right)?))
+        }
     }
 }

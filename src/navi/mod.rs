@@ -10,7 +10,11 @@ mod print;
 mod scan;
 mod strict;
 
-lalrpop_util::lalrpop_mod!(#[allow(clippy::all)] grammar, "/navi/grammar.rs");
+lalrpop_util::lalrpop_mod!(
+    #[allow(clippy::all)]
+    grammar,
+    "/navi/grammar.rs"
+);
 
 pub use ast::Program;
 pub use decode::load;

@@ -32,7 +32,13 @@ impl Printer<'_> {
                 Symbol { name, .. } => name.clone(),
             };
             let head = if first.constant.is_some() { "const " } else { "int " };
-            self.out.list(first.span.to(last.span), indent(level), head, line.iter().map(item).collect(), ";");
+            self.out.list(
+                first.span.to(last.span),
+                indent(level),
+                head,
+                line.iter().map(item).collect(),
+                ";",
+            );
         }
         for &id in &block.children {
             let child = &program.blocks[id];
@@ -59,15 +65,21 @@ impl Printer<'_> {
                 lead.extend(self.expression(value));
             }
             StmtKind::Call(callee) => lead.push(program.blocks[callee.id].name.clone()),
-            StmtKind::Read(symbol) | StmtKind::Write(symbol) => lead.extend(symbol.as_ref().map(name)),
+            StmtKind::Read(symbol) | StmtKind::Write(symbol) => {
+                lead.extend(symbol.as_ref().map(name))
+            }
             StmtKind::Sequence { .. } => return self.sequence(id, *span, level, lead, end),
             StmtKind::If { condition, then, otherwise } => {
                 lead.extend(self.condition(condition, "tsakrr"));
-                let Some((word, otherwise)) = otherwise else { return self.nested(*then, *span, level, lead, end) };
+                let Some((word, otherwise)) = otherwise else {
+                    return self.nested(*then, *span, level, lead, end);
+                };
                 self.nested(*then, *span, level, lead, "");
                 let lead = vec!["txokefyaw".to_owned()];
                 return match program.stmts[*otherwise].kind {
-                    StmtKind::If { .. } => with_stack(|| self.statement(*otherwise, level, lead, end)),
+                    StmtKind::If { .. } => {
+                        with_stack(|| self.statement(*otherwise, level, lead, end))
+                    }
                     _ => self.nested(*otherwise, *word, level, lead, end),
                 };
             }
@@ -82,7 +94,9 @@ impl Printer<'_> {
     /// Prints a head and the statement that it governs.
     fn nested(&mut self, id: StmtId, span: Span, level: usize, head: Vec<String>, end: &str) {
         with_stack(|| match self.program.stmts[id].kind {
-            StmtKind::Sequence { .. } => self.sequence(id, span, level, [head, vec!["snga'i".to_owned()]].concat(), end),
+            StmtKind::Sequence { .. } => {
+                self.sequence(id, span, level, [head, vec!["snga'i".to_owned()]].concat(), end)
+            }
             StmtKind::Empty => self.line(span, level, head, end),
             _ => {
                 self.line(span, level, head, "");
@@ -95,7 +109,10 @@ impl Printer<'_> {
         let program = self.program;
         let StmtKind::Sequence { stmts, end: closing } = &program.stmts[id].kind else { return };
         self.line(span, level, head, "");
-        let mut members = stmts.iter().filter(|&&id| !matches!(program.stmts[id].kind, StmtKind::Empty)).peekable();
+        let mut members = stmts
+            .iter()
+            .filter(|&&id| !matches!(program.stmts[id].kind, StmtKind::Empty))
+            .peekable();
         while let Some(&member) = members.next() {
             let separator = if members.peek().is_some() { ";" } else { "" };
             with_stack(|| self.statement(member, level + 1, Vec::new(), separator));
@@ -117,7 +134,8 @@ impl Printer<'_> {
             Condition::Odd(value) => [word("odd"), self.expression(value), word(closing)].concat(),
             Condition::Compare(left, relation, right) => {
                 let symbol = if *relation == Relation::Eq { "=" } else { relation.symbol() };
-                [self.expression(left), word(symbol), self.expression(right), word(closing)].concat()
+                [self.expression(left), word(symbol), self.expression(right), word(closing)]
+                    .concat()
             }
         }
     }

@@ -30,8 +30,12 @@ const KEYWORDS: [(&str, Token, &[&str]); 14] = [
 
 type Spanned<'s> = (usize, Token<'s>, usize);
 
-pub fn tokens<'s>(text: &'s str, log: &Log) -> impl Iterator<Item = Result<Spanned<'s>, Diagnostic>> {
-    let mut speller = Speller { text, log, declared: FxHashSet::default(), declaring: false, previous: None };
+pub fn tokens<'s>(
+    text: &'s str,
+    log: &Log,
+) -> impl Iterator<Item = Result<Spanned<'s>, Diagnostic>> {
+    let mut speller =
+        Speller { text, log, declared: FxHashSet::default(), declaring: false, previous: None };
     let mut nesting = Nesting::default();
     syntax::tokens::<Token>(text, log).map(move |(start, token, end)| {
         let span = Span::new(start, end);
@@ -84,12 +88,15 @@ impl<'s> Speller<'s, '_> {
             Token::Misspelt(_) => Some(("fpe'", Token::End)),
             Token::Name(name) if name.len() > 1 => {
                 let like = |word: &&str| word.eq_ignore_ascii_case(name);
-                let &(right, meant, _) = KEYWORDS.iter().find(|(word, _, others)| like(word) || others.iter().any(like))?;
+                let &(right, meant, _) = KEYWORDS
+                    .iter()
+                    .find(|(word, _, others)| like(word) || others.iter().any(like))?;
                 if self.declaring {
                     self.declared.insert(name);
                 }
                 let assigned = self.text[span.end as usize..].trim_start().starts_with(":=");
-                let is_name = self.declared.contains(name) || self.previous == Some(Token::Call) || assigned;
+                let is_name =
+                    self.declared.contains(name) || self.previous == Some(Token::Call) || assigned;
                 (!is_name).then_some((right, meant))
             }
             _ => None,
@@ -135,19 +142,29 @@ impl Nesting {
 }
 
 pub fn advice(mistake: &Mistake) -> Option<String> {
-    let last_word = mistake.before.rsplit(|c: char| !c.is_ascii_alphanumeric()).next().unwrap_or("");
-    let keyword = |word| closest(word, KEYWORDS.iter().map(|entry| entry.0)).map(|right| format!("did you mean `{right}`?"));
+    let last_word =
+        mistake.before.rsplit(|c: char| !c.is_ascii_alphanumeric()).next().unwrap_or("");
+    let keyword = |word| {
+        closest(word, KEYWORDS.iter().map(|entry| entry.0))
+            .map(|right| format!("did you mean `{right}`?"))
+    };
     let advice = match mistake.found {
         "=" if mistake.expects(":=") => "`:=` assigns, and `=` compares",
         ":=" if mistake.expects("=") => "`=` compares and defines constants, and `:=` assigns",
-        "-" | "+" if mistake.expects("a number") => "a sign can only start an expression; put this one in parentheses",
+        "-" | "+" if mistake.expects("a number") => {
+            "a sign can only start an expression; put this one in parentheses"
+        }
         "txokefyaw" if mistake.before.ends_with(';') => "remove the `;` before `txokefyaw`",
         "const" | "int" => "declarations come before a block's procedures and its statement",
         _ if mistake.expects(":=") => return keyword(last_word),
-        _ if mistake.before.ends_with("wrrpa") => "`wrrpa` takes a name; assign the value to a variable first",
+        _ if mistake.before.ends_with("wrrpa") => {
+            "`wrrpa` takes a name; assign the value to a variable first"
+        }
         _ if mistake.before.ends_with('.') => "the program ends at the `.`",
         "" if mistake.expects(".") => "a program ends with `.`",
-        ";" if mistake.expects(".") => "the program is one statement and a `.`; group several in `snga'i` and `fpe'`",
+        ";" if mistake.expects(".") => {
+            "the program is one statement and a `.`; group several in `snga'i` and `fpe'`"
+        }
         found if found.len() > 3 => return keyword(found),
         _ => return None,
     };

@@ -13,7 +13,9 @@ pub fn strict(program: &Program, text: &str, log: &Log) {
     words(text, log);
     calls(program, log);
     size(program, log);
-    for symbol in program.symbols.iter().filter(|symbol| symbol.constant.is_some_and(|value| value < 0)) {
+    for symbol in
+        program.symbols.iter().filter(|symbol| symbol.constant.is_some_and(|value| value < 0))
+    {
         log.error(symbol.span, "PM/0 has no negative constants");
     }
     for block in &program.blocks {
@@ -24,10 +26,16 @@ pub fn strict(program: &Program, text: &str, log: &Log) {
 fn words(text: &str, log: &Log) {
     for (start, token, end) in syntax::tokens::<Token>(text, &Log::default()) {
         let message = match token {
-            Token::Name(name) if name.len() > NAME_LETTERS => format!("PM/0 takes names of at most {NAME_LETTERS} letters"),
-            Token::Number(digits) if digits.len() > NUMBER_DIGITS => format!("PM/0 takes numbers of at most {NUMBER_DIGITS} digits"),
+            Token::Name(name) if name.len() > NAME_LETTERS => {
+                format!("PM/0 takes names of at most {NAME_LETTERS} letters")
+            }
+            Token::Number(digits) if digits.len() > NUMBER_DIGITS => {
+                format!("PM/0 takes numbers of at most {NUMBER_DIGITS} digits")
+            }
             Token::Relation(Relation::Ne) => "PM/0 cannot scan `!=`".to_owned(),
-            Token::Begin | Token::End if !text[start..end].is_ascii() => "PM/0 takes only the straight apostrophe".to_owned(),
+            Token::Begin | Token::End if !text[start..end].is_ascii() => {
+                "PM/0 takes only the straight apostrophe".to_owned()
+            }
             _ => continue,
         };
         log.error(Span::new(start, end), message);
@@ -42,10 +50,13 @@ fn calls(program: &Program, log: &Log) {
     for (caller, block) in program.blocks.iter().enumerate() {
         for Use { id, span } in program.calls(block) {
             let is_child = parents[id.index()] == Some(caller);
-            let is_earlier_sibling_or_itself = parents[id.index()] == parents[caller] && id.index() <= caller;
+            let is_earlier_sibling_or_itself =
+                parents[id.index()] == parents[caller] && id.index() <= caller;
             if !is_child && !is_earlier_sibling_or_itself {
-                let message = format!("PM/0 cannot call {} from here", quote(&program.blocks[id].name));
-                let rule = "a procedure may call only its children, itself and its earlier siblings";
+                let message =
+                    format!("PM/0 cannot call {} from here", quote(&program.blocks[id].name));
+                let rule =
+                    "a procedure may call only its children, itself and its earlier siblings";
                 log.add(Diagnostic::error(span, message).help(rule));
             }
         }
@@ -62,12 +73,18 @@ fn size(program: &Program, log: &Log) {
             total += stmt.kind.terms().filter(|term| term.kind != TermKind::Group).count();
             total += match &stmt.kind {
                 StmtKind::Empty | StmtKind::Sequence { .. } => 0,
-                StmtKind::Assign(..) | StmtKind::Call(_) | StmtKind::Read(None) | StmtKind::Write(None) => 1,
+                StmtKind::Assign(..)
+                | StmtKind::Call(_)
+                | StmtKind::Read(None)
+                | StmtKind::Write(None) => 1,
                 StmtKind::Read(_) | StmtKind::Write(_) | StmtKind::If { otherwise: None, .. } => 2,
                 StmtKind::If { .. } | StmtKind::While { .. } => 3,
             };
             if total > INSTRUCTIONS {
-                return log.error(stmt.span, format!("PM/0's limit of {INSTRUCTIONS} instructions is passed about here"));
+                return log.error(
+                    stmt.span,
+                    format!("PM/0's limit of {INSTRUCTIONS} instructions is passed about here"),
+                );
             }
         }
     }
@@ -80,10 +97,17 @@ fn hidden_constants(program: &Program, block: &Block, log: &Log) {
         return;
     }
     for variable in program.variables(block).map(|id| &program.symbols[id]) {
-        let hides = |other: &&Symbol| other.constant.is_some() && other.name == variable.name && other.span < variable.span;
+        let hides = |other: &&Symbol| {
+            other.constant.is_some() && other.name == variable.name && other.span < variable.span
+        };
         if let Some(constant) = program.symbols.iter().find(hides) {
-            let message = format!("PM/0 may read {} as the constant, not this variable", quote(&variable.name));
-            log.add(Diagnostic::warning(variable.span, message).related(constant.span, "the constant"));
+            let message = format!(
+                "PM/0 may read {} as the constant, not this variable",
+                quote(&variable.name)
+            );
+            log.add(
+                Diagnostic::warning(variable.span, message).related(constant.span, "the constant"),
+            );
         }
     }
 }

@@ -68,7 +68,13 @@ impl Log {
     }
 
     /// Reports a name that means nothing, and suggests the likeliest of `known`.
-    pub fn unknown<'a>(&self, span: Span, what: &str, name: &str, known: impl Iterator<Item = &'a str>) {
+    pub fn unknown<'a>(
+        &self,
+        span: Span,
+        what: &str,
+        name: &str,
+        known: impl Iterator<Item = &'a str>,
+    ) {
         if self.is_full() {
             return;
         }
@@ -95,7 +101,10 @@ impl Log {
     }
 
     pub(super) fn any_error(&self, test: impl Fn(Span) -> bool) -> bool {
-        self.entries.borrow().iter().any(|entry| entry.severity == Severity::Error && test(entry.span))
+        self.entries
+            .borrow()
+            .iter()
+            .any(|entry| entry.severity == Severity::Error && test(entry.span))
     }
 
     /// Everything reported, in source order.

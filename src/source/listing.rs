@@ -47,7 +47,8 @@ impl Listing {
                 let words = part.iter().map(|piece| RcDoc::<()>::text(piece.as_ref()));
                 let lead = if place == 0 { RcDoc::nil() } else { RcDoc::hardline() };
                 let document = lead.append(RcDoc::intersperse(words, RcDoc::softline()));
-                let laid_out = document.nest(4).pretty(WIDTH.saturating_sub(indent).max(40)).to_string();
+                let laid_out =
+                    document.nest(4).pretty(WIDTH.saturating_sub(indent).max(40)).to_string();
                 self.text.push_str(&laid_out.replace('\n', &format!("\n{:indent$}", "")));
             }
         }
@@ -57,7 +58,14 @@ impl Listing {
     }
 
     /// Adds `head`, then `items` with commas between them, then `tail`, filling the lines.
-    pub fn list(&mut self, origin: Span, indent: usize, head: &str, mut items: Vec<String>, tail: &str) {
+    pub fn list(
+        &mut self,
+        origin: Span,
+        indent: usize,
+        head: &str,
+        mut items: Vec<String>,
+        tail: &str,
+    ) {
         if items.is_empty() {
             items.push(String::new());
         }

@@ -54,7 +54,11 @@ pub struct Source {
 
 impl Source {
     pub fn new(name: impl Into<String>, text: impl Into<String>) -> Self {
-        Self { name: name.into(), text: decode::unify_lines(text.into()), line_starts: OnceLock::new() }
+        Self {
+            name: name.into(),
+            text: decode::unify_lines(text.into()),
+            line_starts: OnceLock::new(),
+        }
     }
 
     fn line_starts(&self) -> &[u32] {
@@ -83,6 +87,16 @@ impl Source {
 
     pub fn line_text(&self, line: usize) -> &str {
         &self.text[self.line_range(line)]
+    }
+
+    /// The text as it stands, with each line as its own origin.
+    pub fn listing(&self) -> Listing {
+        let mut listing = Listing::default();
+        for (line, text) in self.text.lines().enumerate() {
+            let range = self.line_range(line);
+            listing.line(Span::new(range.start, range.end), text);
+        }
+        listing
     }
 
     /// Line and column of a byte, both counted from 1.

@@ -13,7 +13,28 @@ use super::{Diagnostic, Severity, Source, Span};
 const LONGEST_LINE: usize = 1000;
 
 /// Renders with ANSI colours; the writer strips them where they are not wanted.
-pub fn diagnostic(source: &Source, diagnostic: &Diagnostic) -> String {
+pub fn diagnostics(source: &Source, diagnostics: &[Diagnostic]) -> String {
+    let shown = (!diagnostics.is_empty()).then(|| displayable(source)).flatten();
+    diagnostics.iter().map(|each| diagnostic(shown.as_ref().unwrap_or(source), each)).collect()
+}
+
+/// Renders an error that has no place in a source.
+pub fn message(text: &str) -> String {
+    let style = anstyle::AnsiColor::BrightRed.on_default().bold();
+    format!("{style}error{style:#}: {}\n", harmless(text))
+}
+
+/// A copy that is safe to show, if the source itself is not.
+fn displayable(source: &Source) -> Option<Source> {
+    (source.text.contains(is_harmful) || source.name.contains(is_harmful))
+        .then(|| Source::new(harmless(&source.name), harmless(&source.text)))
+}
+
+fn is_harmful(c: char) -> bool {
+    c.is_ascii_control() && c != '\n' && c != '\t'
+}
+
+fn diagnostic(source: &Source, diagnostic: &Diagnostic) -> String {
     let report = match diagnostic.severity {
         Severity::Error => codespan::Diagnostic::error(),
         Severity::Warning => codespan::Diagnostic::warning(),
@@ -27,7 +48,8 @@ pub fn diagnostic(source: &Source, diagnostic: &Diagnostic) -> String {
 pub fn trap(source: &Source, class: &str, message: &str, span: Span, notes: Vec<String>) -> String {
     let report = codespan::Diagnostic::error().with_code(class).with_message(message);
     // codespan has a fixed set of headings, and "trap" is not among them.
-    draw(source, report.with_notes(notes), span, None).replacen("error", "trap", 1)
+    draw(displayable(source).as_ref().unwrap_or(source), report.with_notes(notes), span, None)
+        .replacen("error", "trap", 1)
 }
 
 fn draw(
@@ -57,7 +79,9 @@ fn draw(
 fn can_show(source: &Source, span: Span) -> bool {
     span.is_source()
         && span.range().len() <= LONGEST_LINE
-        && [span.start, span.end].iter().all(|&at| source.line_range(source.line_of(at)).len() <= LONGEST_LINE)
+        && [span.start, span.end]
+            .iter()
+            .all(|&at| source.line_range(source.line_of(at)).len() <= LONGEST_LINE)
 }
 
 pub fn json(source: &Source, diagnostic: &Diagnostic) -> Value {
@@ -77,7 +101,7 @@ pub fn json(source: &Source, diagnostic: &Diagnostic) -> Value {
 
 /// Replaces control characters, so that a file's text cannot steer the terminal. Offsets stay.
 pub fn harmless(text: &str) -> String {
-    text.replace(|c: char| c.is_ascii_control() && c != '\n' && c != '\t', "?")
+    text.replace(is_harmful, "?")
 }
 
 impl<'a> Files<'a> for Source {

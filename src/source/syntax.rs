@@ -29,7 +29,10 @@ pub struct Word<'s> {
 }
 
 /// The tokens of `text` without its comments. Bad characters are logged and skipped.
-pub fn tokens<'s, T: Lexeme<'s>>(text: &'s str, log: &Log) -> impl Iterator<Item = (usize, T, usize)> {
+pub fn tokens<'s, T: Lexeme<'s>>(
+    text: &'s str,
+    log: &Log,
+) -> impl Iterator<Item = (usize, T, usize)> {
     let mut lexer = T::lexer(text);
     std::iter::from_fn(move || {
         while !log.is_full() {
@@ -52,14 +55,16 @@ pub fn comments<'s, T: Lexeme<'s>>(text: &'s str) -> Vec<Span> {
 fn lex_error(text: &str, error: LexError, at: usize) -> Diagnostic {
     match error {
         LexError::OpenComment => {
-            Diagnostic::error(Span::new(at, at + 2), "this comment is never closed").help("end it with `*/`")
+            Diagnostic::error(Span::new(at, at + 2), "this comment is never closed")
+                .help("end it with `*/`")
         }
         LexError::OpenString => {
             Diagnostic::error(Span::new(at, at + 1), "this string is not closed on its line")
         }
         LexError::Stray => {
             let stray = text[at..].chars().next().unwrap_or(' ');
-            let message = format!("the character {} has no meaning here", quote(&stray.to_string()));
+            let message =
+                format!("the character {} has no meaning here", quote(&stray.to_string()));
             let error = Diagnostic::error(Span::new(at, at + stray.len_utf8()), message);
             match stray {
                 '“' | '”' => error.help("use the straight quote `\"`"),
@@ -80,7 +85,10 @@ pub fn block_comment<'s, T: Lexeme<'s>>(lexer: &mut Lexer<'s, T>) -> Result<(), 
 }
 
 /// Lexer callback: the rest of a `"` string, as written. With `escapes`, `\"` does not end it.
-pub fn string<'s, T: Lexeme<'s>>(lexer: &mut Lexer<'s, T>, escapes: bool) -> Result<&'s str, LexError> {
+pub fn string<'s, T: Lexeme<'s>>(
+    lexer: &mut Lexer<'s, T>,
+    escapes: bool,
+) -> Result<&'s str, LexError> {
     let rest = lexer.remainder();
     let mut escaped = false;
     let end = rest.bytes().position(|byte| {
@@ -112,10 +120,17 @@ impl Mistake<'_> {
 }
 
 /// Logs a parser's error, with whatever `advice` the language has for it.
-pub fn report<T>(text: &str, log: &Log, error: SyntaxError<T>, advice: fn(&Mistake) -> Option<String>) {
+pub fn report<T>(
+    text: &str,
+    log: &Log,
+    error: SyntaxError<T>,
+    advice: fn(&Mistake) -> Option<String>,
+) {
     let (start, end, expected) = match error {
         ParseError::User { error } => return log.add(error),
-        ParseError::UnrecognizedToken { token: (start, _, end), expected } => (start, end, expected),
+        ParseError::UnrecognizedToken { token: (start, _, end), expected } => {
+            (start, end, expected)
+        }
         ParseError::ExtraToken { token: (start, _, end) } => (start, end, Vec::new()),
         // An earlier error, such as an open comment, explains a file that ends too soon.
         _ if log.has_errors() => return,

@@ -50,10 +50,20 @@ pub enum Op {
     Address(Place, NameId, Option<Operand>),
     Goto(LabelId),
     /// `if` jumps when the test comes out true, `ifz` when it comes out false.
-    Branch { when: bool, left: Operand, test: Test, right: Operand, target: LabelId },
+    Branch {
+        when: bool,
+        left: Operand,
+        test: Test,
+        right: Operand,
+        target: LabelId,
+    },
     Param(Operand),
     GetParam(Place, u32),
-    Call { result: Option<Place>, callee: Callee, count: u32 },
+    Call {
+        result: Option<Place>,
+        callee: Callee,
+        count: u32,
+    },
     Return(Option<Operand>),
 }
 
@@ -205,7 +215,11 @@ impl Place {
 impl Op {
     pub fn destination(&self) -> Option<&Place> {
         match self {
-            Self::Copy(to, _) | Self::Binary(to, ..) | Self::Not(to, _) | Self::Address(to, ..) | Self::GetParam(to, _) => Some(to),
+            Self::Copy(to, _)
+            | Self::Binary(to, ..)
+            | Self::Not(to, _)
+            | Self::Address(to, ..)
+            | Self::GetParam(to, _) => Some(to),
             Self::Call { result, .. } => result.as_ref(),
             _ => None,
         }
@@ -214,7 +228,9 @@ impl Op {
     /// Every operand that is read, indexes and pointers included.
     pub fn operands(&self) -> impl Iterator<Item = &Operand> {
         let outer = match self {
-            Self::Binary(_, left, _, right) | Self::Branch { left, right, .. } => [Some(left), Some(right)],
+            Self::Binary(_, left, _, right) | Self::Branch { left, right, .. } => {
+                [Some(left), Some(right)]
+            }
             Self::Copy(_, value) | Self::Not(_, value) | Self::Param(value) => [Some(value), None],
             Self::Address(_, _, value) | Self::Return(value) => [value.as_ref(), None],
             _ => [None, None],
@@ -245,7 +261,12 @@ impl Op {
 
     /// Whether control can go on to the next instruction.
     pub fn continues(&self) -> bool {
-        !matches!(self, Self::Goto(_) | Self::Return(_) | Self::Call { callee: Callee::Library(Library::Exit), .. })
+        !matches!(
+            self,
+            Self::Goto(_)
+                | Self::Return(_)
+                | Self::Call { callee: Callee::Library(Library::Exit), .. }
+        )
     }
 
     /// The word that names this kind of instruction.

@@ -24,7 +24,15 @@ pub struct Resolver<'s, 'l> {
 impl<'s, 'l> Resolver<'s, 'l> {
     pub fn new(log: &'l Log) -> Self {
         let (names, labels) = Default::default();
-        Self { log, program: Program::default(), names, labels, uses: Vec::new(), mentions: Vec::new(), cells: 0 }
+        Self {
+            log,
+            program: Program::default(),
+            names,
+            labels,
+            uses: Vec::new(),
+            mentions: Vec::new(),
+            cells: 0,
+        }
     }
 
     pub fn add(&mut self, op: Op, span: Span) {
@@ -33,7 +41,11 @@ impl<'s, 'l> Resolver<'s, 'l> {
 
     pub fn name(&mut self, word: Word<'s>) -> NameId {
         *self.names.entry(word.text).or_insert_with(|| {
-            self.program.names.push(Name { text: word.text.to_owned(), span: word.span, length: None });
+            self.program.names.push(Name {
+                text: word.text.to_owned(),
+                span: word.span,
+                length: None,
+            });
             self.uses.push([None; 2]);
             NameId::new(self.uses.len() - 1)
         })
@@ -55,7 +67,8 @@ impl<'s, 'l> Resolver<'s, 'l> {
         let id = self.name(word);
         let mut length = digits.text.parse().unwrap_or(usize::MAX);
         if length > limits::CELLS - self.cells {
-            let message = format!("this array is too large: the limit is {} cells in all", limits::CELLS);
+            let message =
+                format!("this array is too large: the limit is {} cells in all", limits::CELLS);
             self.log.error(digits.span, message);
             length = 0;
         }
@@ -82,7 +95,10 @@ impl<'s, 'l> Resolver<'s, 'l> {
             return self.log.repeated(word.span, "the label", word.text, first.span);
         }
         if library(word.text).is_some() {
-            self.log.error(word.span, format!("`{}` is a library routine and cannot be a label", word.text));
+            self.log.error(
+                word.span,
+                format!("`{}` is a library routine and cannot be a label", word.text),
+            );
         }
         self.program.labels[id].at = self.program.code.len();
         self.add(Op::Label(id), word.span);
@@ -94,10 +110,11 @@ impl<'s, 'l> Resolver<'s, 'l> {
 
     pub fn integer(&self, digits: Word, negative: bool) -> i32 {
         let size = digits.text.parse::<i64>().ok();
-        size.and_then(|size| i32::try_from(if negative { -size } else { size }).ok()).unwrap_or_else(|| {
-            self.log.error(digits.span, "this integer does not fit in 32 bits");
-            0
-        })
+        size.and_then(|size| i32::try_from(if negative { -size } else { size }).ok())
+            .unwrap_or_else(|| {
+                self.log.error(digits.span, "this integer does not fit in 32 bits");
+                0
+            })
     }
 
     pub fn count(&self, digits: Word) -> u32 {
@@ -114,23 +131,49 @@ impl<'s, 'l> Resolver<'s, 'l> {
 
     pub fn finish(mut self) -> Program {
         let (program, log) = (&self.program, self.log);
-        let defined = || program.labels.iter().filter(|label| label.at != UNDEFINED).map(|label| label.text.as_str());
-        for (label, &span) in program.labels.iter().zip(&self.mentions).filter(|(label, _)| label.at == UNDEFINED) {
-            log.unknown(span, "label", &label.text, defined().chain(Library::ALL.map(Library::name)));
+        let defined = || {
+            program
+                .labels
+                .iter()
+                .filter(|label| label.at != UNDEFINED)
+                .map(|label| label.text.as_str())
+        };
+        for (label, &span) in
+            program.labels.iter().zip(&self.mentions).filter(|(label, _)| label.at == UNDEFINED)
+        {
+            log.unknown(
+                span,
+                "label",
+                &label.text,
+                defined().chain(Library::ALL.map(Library::name)),
+            );
         }
         for (name, [as_scalar, as_array]) in program.names.iter().zip(&self.uses) {
             match (name.length, *as_scalar, *as_array) {
                 (Some(_), Some(span), _) => {
-                    let error = Diagnostic::error(span, format!("{} is an array and needs an index", quote(&name.text)));
-                    log.add(error.related(name.span, "declared here").help("its address is written with `&`"));
+                    let error = Diagnostic::error(
+                        span,
+                        format!("{} is an array and needs an index", quote(&name.text)),
+                    );
+                    log.add(
+                        error
+                            .related(name.span, "declared here")
+                            .help("its address is written with `&`"),
+                    );
                 }
                 (None, Some(_), Some(span)) => {
-                    let error = Diagnostic::error(span, format!("{} is not an array", quote(&name.text)));
+                    let error =
+                        Diagnostic::error(span, format!("{} is not an array", quote(&name.text)));
                     log.add(error.help("an array is declared with `.data` and its length"));
                 }
                 (None, None, Some(span)) => {
                     let arrays = program.names.iter().filter(|other| other.length.is_some());
-                    log.unknown(span, "`.data` array", &name.text, arrays.map(|array| array.text.as_str()));
+                    log.unknown(
+                        span,
+                        "`.data` array",
+                        &name.text,
+                        arrays.map(|array| array.text.as_str()),
+                    );
                 }
                 _ => {}
             }
@@ -178,7 +221,11 @@ fn unlike_comparisons(program: &Program, log: &Log) {
             && let (Some(a), Some(b)) = (certain(left), certain(right))
             && a != b
         {
-            let message = format!("this condition is always false: it compares {} with {}", a.described(), b.described());
+            let message = format!(
+                "this condition is always false: it compares {} with {}",
+                a.described(),
+                b.described()
+            );
             log.warning(instr.span, message);
         }
     }

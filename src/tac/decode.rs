@@ -10,7 +10,14 @@ use crate::machine::Watch;
 use crate::relation::Relation;
 
 pub fn load(program: &Program, watch: Watch) -> Code<'_> {
-    let mut code = Code { program, ops: Vec::new(), origins: Vec::new(), slots: Vec::new(), homes: Vec::new(), entry: 0 };
+    let mut code = Code {
+        program,
+        ops: Vec::new(),
+        origins: Vec::new(),
+        slots: Vec::new(),
+        homes: Vec::new(),
+        entry: 0,
+    };
     for name in &program.names {
         code.homes.push(code.slots.len() as Slot);
         match name.length {
@@ -20,7 +27,8 @@ pub fn load(program: &Program, watch: Watch) -> Code<'_> {
     }
     let scratch = code.slots.len() as Slot;
     code.slots.resize(code.slots.len() + 3, Value::Unset);
-    let mut decoder = Decoder { code, watch, scratch, origin: 0, targets: vec![0; program.labels.len()] };
+    let mut decoder =
+        Decoder { code, watch, scratch, origin: 0, targets: vec![0; program.labels.len()] };
     for (origin, instr) in program.code.iter().enumerate() {
         decoder.origin = origin as u32;
         decoder.instruction(&instr.op);
@@ -49,7 +57,9 @@ struct Decoder<'p> {
 impl Decoder<'_> {
     fn instruction(&mut self, op: &ast::Op) {
         match op {
-            ast::Op::Label(label) => return self.targets[label.index()] = self.code.ops.len() as u32,
+            ast::Op::Label(label) => {
+                return self.targets[label.index()] = self.code.ops.len() as u32;
+            }
             ast::Op::Data(_) => return,
             _ if self.watch >= Watch::Count => self.emit(Op::Count),
             _ => {}
@@ -60,7 +70,14 @@ impl Decoder<'_> {
             None => NO_SLOT,
         };
         let decoded = self.operation(op, to);
-        let transfers = matches!(decoded, Op::Goto(_) | Op::Branch { .. } | Op::Call { .. } | Op::Return(_) | Op::Library(Library::Exit, ..));
+        let transfers = matches!(
+            decoded,
+            Op::Goto(_)
+                | Op::Branch { .. }
+                | Op::Call { .. }
+                | Op::Return(_)
+                | Op::Library(Library::Exit, ..)
+        );
         if transfers {
             self.report(Op::Report { value: NO_SLOT, resumed: false });
         }
@@ -88,7 +105,11 @@ impl Decoder<'_> {
             ast::Op::Binary(_, left, operator, right) => {
                 let (a, b) = self.pair(left, right);
                 match (operator, right) {
-                    (Operator::Divide, Operand::Literal(Literal::Int(by @ 1..))) if by.count_ones() == 1 => Op::Halve(to, a, b, by.trailing_zeros() as u8),
+                    (Operator::Divide, Operand::Literal(Literal::Int(by @ 1..)))
+                        if by.count_ones() == 1 =>
+                    {
+                        Op::Halve(to, a, b, by.trailing_zeros() as u8)
+                    }
                     (Operator::Add, _) => Op::Add(to, a, b),
                     (Operator::Subtract, _) => Op::Subtract(to, a, b),
                     (Operator::Multiply, _) => Op::Multiply(to, a, b),
@@ -113,8 +134,12 @@ impl Decoder<'_> {
             }
             ast::Op::Param(value) => Op::Param(self.operand(value, 0)),
             ast::Op::GetParam(_, place) => Op::GetParam(to, *place),
-            ast::Op::Call { callee: Callee::Label(label), count, .. } => Op::Call { to, target: label.0, count: *count },
-            ast::Op::Call { callee: Callee::Library(routine), count, .. } => Op::Library(*routine, to, *count),
+            ast::Op::Call { callee: Callee::Label(label), count, .. } => {
+                Op::Call { to, target: label.0, count: *count }
+            }
+            ast::Op::Call { callee: Callee::Library(routine), count, .. } => {
+                Op::Library(*routine, to, *count)
+            }
             ast::Op::Return(Some(value)) => Op::Return(self.operand(value, 0)),
             ast::Op::Return(None) | ast::Op::Label(_) | ast::Op::Data(_) => Op::Return(NO_SLOT),
         }
@@ -152,7 +177,10 @@ impl Decoder<'_> {
 
     /// A name's run of slots. To a pointer, a scalar is an array of one.
     fn array(&self, name: ast::NameId) -> Array {
-        Array { first: self.code.homes[name.index()], length: self.code.program.names[name].length.unwrap_or(1) }
+        Array {
+            first: self.code.homes[name.index()],
+            length: self.code.program.names[name].length.unwrap_or(1),
+        }
     }
 
     fn report(&mut self, report: Op) {

@@ -41,14 +41,26 @@ pub enum Op {
     StoreTarget(Slot, Slot),
     Goto(u32),
     /// `integers` is the relation under which two integers take the jump.
-    Branch { a: Slot, b: Slot, integers: Option<Relation>, target: u32 },
+    Branch {
+        a: Slot,
+        b: Slot,
+        integers: Option<Relation>,
+        target: u32,
+    },
     Param(Slot),
     GetParam(Slot, u32),
-    Call { to: Slot, target: u32, count: u32 },
+    Call {
+        to: Slot,
+        target: u32,
+        count: u32,
+    },
     Library(Library, Slot, u32),
     Return(Slot),
     Count,
-    Report { value: Slot, resumed: bool },
+    Report {
+        value: Slot,
+        resumed: bool,
+    },
 }
 
 pub struct Code<'p> {
@@ -103,7 +115,9 @@ impl Code<'_> {
             }
         };
         ending.map_err(|stop| {
-            let call = |frame: &Frame| (self.callee(frame).to_owned(), self.instr(frame.resume as usize).span);
+            let call = |frame: &Frame| {
+                (self.callee(frame).to_owned(), self.instr(frame.resume as usize).span)
+            };
             stop.at(self.instr(stacks.next).span, stacks.frames.iter().rev().map(call))
         })
     }
@@ -143,25 +157,37 @@ impl Code<'_> {
                     let value = int!(a);
                     set!(to, (value + ((value >> 31) & ((1 << times) - 1))) >> times);
                 }
-                Op::Load(to, array, index) if (int!(index) as u32) < array.length => set!(to, int!(array.first + int!(index) as u32)),
+                Op::Load(to, array, index) if (int!(index) as u32) < array.length => {
+                    set!(to, int!(array.first + int!(index) as u32))
+                }
                 Op::Store(a, array, index) if (int!(index) as u32) < array.length => {
                     let to = array.first + int!(index) as u32;
                     set!(to, int!(a));
                 }
                 Op::Goto(target) => next = target as usize,
-                Op::Branch { a, b, integers: Some(relation), target } => jump_if(relation.holds(int!(a), int!(b)), &mut next, target),
-                Op::Param(a) if stacks.params.len() < limits::CELLS => stacks.params.push(Int(int!(a))),
-                Op::GetParam(to, place) => match stacks.params.get(stacks.params.len().wrapping_sub(place as usize)) {
-                    Some(&Int(value)) => set!(to, value),
-                    _ => return next,
-                },
+                Op::Branch { a, b, integers: Some(relation), target } => {
+                    jump_if(relation.holds(int!(a), int!(b)), &mut next, target)
+                }
+                Op::Param(a) if stacks.params.len() < limits::CELLS => {
+                    stacks.params.push(Int(int!(a)))
+                }
+                Op::GetParam(to, place) => {
+                    match stacks.params.get(stacks.params.len().wrapping_sub(place as usize)) {
+                        Some(&Int(value)) => set!(to, value),
+                        _ => return next,
+                    }
+                }
                 Op::Call { to, target, count } if stacks.frames.len() < limits::CALL_DEPTH => {
                     stacks.frames.push(Frame { resume: next as u32, to, count });
                     next = target as usize;
                 }
                 Op::Return(a) => {
-                    let Some(&Frame { resume, to, count }) = stacks.frames.last() else { return next };
-                    let Some(left) = stacks.params.len().checked_sub(count as usize) else { return next };
+                    let Some(&Frame { resume, to, count }) = stacks.frames.last() else {
+                        return next;
+                    };
+                    let Some(left) = stacks.params.len().checked_sub(count as usize) else {
+                        return next;
+                    };
                     match (to, a) {
                         (NO_SLOT, NO_SLOT) => {}
                         (NO_SLOT, _) | (_, NO_SLOT) => return next,
@@ -178,11 +204,20 @@ impl Code<'_> {
     }
 
     /// Runs one op by the full rules; false if the program has ended.
-    fn general(&self, op: Op, slots: &mut [Value], stacks: &mut Stacks, machine: &mut Machine) -> Result<bool, Stop> {
+    fn general(
+        &self,
+        op: Op,
+        slots: &mut [Value],
+        stacks: &mut Stacks,
+        machine: &mut Machine,
+    ) -> Result<bool, Stop> {
         let get = |slot: Slot| self.get(slots, slot);
         let element = |array: Array, index: Slot| match get(index)? {
             Int(index) => Value::pointer(array.first, array.length, i64::from(*index)),
-            other => Err(Stop::bad_value(format!("an index must be an integer, not {}", other.described()))),
+            other => Err(Stop::bad_value(format!(
+                "an index must be an integer, not {}",
+                other.described()
+            ))),
         };
         let (to, value) = match op {
             Op::Copy(to, a) => (to, get(a)?.clone()),
@@ -196,11 +231,15 @@ impl Code<'_> {
             }
             Op::Subtract(to, a, b) => (to, get(a)?.binary(Operator::Subtract, get(b)?)?),
             Op::Multiply(to, a, b) => (to, get(a)?.binary(Operator::Multiply, get(b)?)?),
-            Op::Divide(to, a, b) | Op::Halve(to, a, b, _) => (to, get(a)?.binary(Operator::Divide, get(b)?)?),
+            Op::Divide(to, a, b) | Op::Halve(to, a, b, _) => {
+                (to, get(a)?.binary(Operator::Divide, get(b)?)?)
+            }
             Op::Logic(to, a, b, operator) => (to, get(a)?.binary(operator, get(b)?)?),
             Op::Not(to, a) => match get(a)? {
                 Value::Bool(value) => (to, Value::Bool(!value)),
-                other => return Err(Stop::bad_value(format!("`!` cannot take {}", other.described()))),
+                other => {
+                    return Err(Stop::bad_value(format!("`!` cannot take {}", other.described())));
+                }
             },
             Op::Load(to, array, index) => (to, get(target(&element(array, index)?)?)?.clone()),
             Op::Store(a, array, index) => (target(&element(array, index)?)?, get(a)?.clone()),
@@ -214,7 +253,13 @@ impl Code<'_> {
         Ok(true)
     }
 
-    fn control(&self, op: Op, slots: &mut [Value], stacks: &mut Stacks, machine: &mut Machine) -> Result<bool, Stop> {
+    fn control(
+        &self,
+        op: Op,
+        slots: &mut [Value],
+        stacks: &mut Stacks,
+        machine: &mut Machine,
+    ) -> Result<bool, Stop> {
         match op {
             Op::Branch { a, b, target, .. } => {
                 if let ast::Op::Branch { when, test, .. } = self.instr(stacks.next).op {
@@ -222,7 +267,9 @@ impl Code<'_> {
                     jump_if(holds == when, &mut stacks.next, target);
                 }
             }
-            Op::Param(_) if stacks.params.len() >= limits::CELLS => return Err(Stop::limit("the parameter stack is full")),
+            Op::Param(_) if stacks.params.len() >= limits::CELLS => {
+                return Err(Stop::limit("the parameter stack is full"));
+            }
             Op::Param(a) => stacks.params.push(self.get(slots, a)?.clone()),
             Op::Call { .. } => return Err(Stop::too_deep()),
             Op::Return(a) => {
@@ -232,13 +279,17 @@ impl Code<'_> {
                 finish_call(result, frame.to, frame.count, slots, stacks)?;
             }
             Op::Library(Library::Exit, ..) => return Ok(false),
-            Op::Library(Library::Read, to, count) => finish_call(Value::read(&mut machine.console)?, to, count, slots, stacks)?,
+            Op::Library(Library::Read, to, count) => {
+                finish_call(Value::read(&mut machine.console)?, to, count, slots, stacks)?
+            }
             Op::Library(routine, to, count) => {
                 param(stacks, 1)?.print(&mut machine.console, routine == Library::Println)?;
                 finish_call(Value::Unset, to, count, slots, stacks)?;
             }
             Op::Count => machine.tick()?,
-            Op::Report { value, resumed } => self.report(slots.get(value as usize), resumed, stacks, machine),
+            Op::Report { value, resumed } => {
+                self.report(slots.get(value as usize), resumed, stacks, machine)
+            }
             _ => {}
         }
         Ok(true)
@@ -246,7 +297,10 @@ impl Code<'_> {
 
     fn get<'v>(&self, slots: &'v [Value], slot: Slot) -> Result<&'v Value, Stop> {
         match &slots[slot as usize] {
-            Value::Unset => Err(Stop::bad_value(format!("{} is read before it is set", quote(&self.slot_name(slot))))),
+            Value::Unset => Err(Stop::bad_value(format!(
+                "{} is read before it is set",
+                quote(&self.slot_name(slot))
+            ))),
             value => Ok(value),
         }
     }
@@ -255,7 +309,9 @@ impl Code<'_> {
     fn collect(&self, slots: &[Value], stacks: &mut Stacks) -> Result<bool, Stop> {
         if stacks.allocated > limits::HEAP_BYTES / 2 {
             stacks.allocated = 0;
-            let share = |value: &Value| if let Value::Text(text) = value { text.len() / Rc::strong_count(text) } else { 0 };
+            let share = |value: &Value| {
+                if let Value::Text(text) = value { text.len() / Rc::strong_count(text) } else { 0 }
+            };
             if slots.iter().chain(&stacks.params).map(share).sum::<usize>() > limits::HEAP_BYTES {
                 return Err(Stop::limit("the program's strings fill the memory"));
             }
@@ -269,23 +325,38 @@ impl Code<'_> {
     }
 
     fn callee(&self, frame: &Frame) -> &str {
-        self.instr(frame.resume as usize).op.callee().map_or("", |label| &self.program.labels[label].text)
+        self.instr(frame.resume as usize)
+            .op
+            .callee()
+            .map_or("", |label| &self.program.labels[label].text)
     }
 
     fn report(&self, value: Option<&Value>, resumed: bool, stacks: &Stacks, machine: &mut Machine) {
         let ast::Instr { op, span } = self.instr(stacks.next);
         let procedure = stacks.frames.last().map_or("main", |frame| self.callee(frame));
-        let step = Step { span: *span, operation: op.keyword(), procedure, depth: stacks.frames.len(), resumed };
+        let step = Step {
+            span: *span,
+            operation: op.keyword(),
+            procedure,
+            depth: stacks.frames.len(),
+            resumed,
+        };
         machine.report(&step, &|| {
-            let name = op.destination().map_or("(param)".to_owned(), |place| Shown(self.program, place).to_string());
-            Effects { changes: value.map(|value| (name, self.show(value))).into_iter().collect(), stack: None }
+            let name = op
+                .destination()
+                .map_or("(param)".to_owned(), |place| Shown(self.program, place).to_string());
+            Effects {
+                changes: value.map(|value| (name, self.show(value))).into_iter().collect(),
+                stack: None,
+            }
         });
     }
 }
 
 /// `s = s + t` extends `s` where it lies, if nothing else holds it.
 fn append(slots: &mut [Value], to: Slot, from: Slot, stacks: &mut Stacks) -> bool {
-    if let Ok([Value::Text(text), Value::Text(more)]) = slots.get_disjoint_mut([to as usize, from as usize])
+    if let Ok([Value::Text(text), Value::Text(more)]) =
+        slots.get_disjoint_mut([to as usize, from as usize])
         && text.len() + more.len() <= limits::TEXT_BYTES
         && let Some(text) = Rc::get_mut(text)
     {
@@ -305,12 +376,23 @@ fn target(pointer: &Value) -> Result<Slot, Stop> {
 
 fn param(stacks: &Stacks, place: u32) -> Result<&Value, Stop> {
     let held = stacks.params.len();
-    let missing = || Stop::out_of_bounds(format!("there is no parameter {place}: the stack holds {}", count(held, "value")));
+    let missing = || {
+        Stop::out_of_bounds(format!(
+            "there is no parameter {place}: the stack holds {}",
+            count(held, "value")
+        ))
+    };
     stacks.params.get(held.wrapping_sub(place as usize)).ok_or_else(missing)
 }
 
 /// Removes a call's parameters and delivers its result.
-fn finish_call(result: Value, to: Slot, params: u32, slots: &mut [Value], stacks: &mut Stacks) -> Result<(), Stop> {
+fn finish_call(
+    result: Value,
+    to: Slot,
+    params: u32,
+    slots: &mut [Value],
+    stacks: &mut Stacks,
+) -> Result<(), Stop> {
     if params > 0 {
         param(stacks, params)?;
     }

@@ -7,7 +7,8 @@ use crate::relation::Relation;
 use crate::source::syntax::{self, LexError, Lexeme, Mistake};
 use crate::source::{Diagnostic, Log, Span, closest};
 
-const KEYWORDS: [&str; 9] = ["goto", "if", "ifz", "param", "getparam", "call", "return", "true", "false"];
+const KEYWORDS: [&str; 9] =
+    ["goto", "if", "ifz", "param", "getparam", "call", "return", "true", "false"];
 
 /// A word that TACi takes for a keyword, although it has no use for it.
 pub const RESERVED: &str = "label";
@@ -90,7 +91,10 @@ fn nested_comment<'s>(lexer: &mut Lexer<'s, Token<'s>>) -> Result<(), LexError> 
 }
 
 /// The tokens, with the last line always ended and the nesting of operands bounded.
-pub fn tokens<'s>(text: &'s str, log: &Log) -> impl Iterator<Item = Result<(usize, Token<'s>, usize), Diagnostic>> {
+pub fn tokens<'s>(
+    text: &'s str,
+    log: &Log,
+) -> impl Iterator<Item = Result<(usize, Token<'s>, usize), Diagnostic>> {
     let mut depth = 0;
     let last = (text.len(), Token::Newline, text.len());
     syntax::tokens(text, log).chain([last]).map(move |(start, token, end)| {
@@ -100,7 +104,8 @@ pub fn tokens<'s>(text: &'s str, log: &Log) -> impl Iterator<Item = Result<(usiz
             _ => {}
         }
         if depth > limits::OPERAND_NESTING {
-            let message = format!("this operand is nested more than {} levels deep", limits::OPERAND_NESTING);
+            let message =
+                format!("this operand is nested more than {} levels deep", limits::OPERAND_NESTING);
             return Err(Diagnostic::error(Span::new(start, end), message));
         }
         Ok((start, token, end))
@@ -111,16 +116,29 @@ pub fn advice(mistake: &Mistake) -> Option<String> {
     let line = mistake.before.rsplit('\n').next().unwrap_or("").trim();
     let at_end = mistake.expects("the end of the line");
     let advice = match mistake.found {
-        "+" | "-" | "*" | "/" | "&&" | "||" if at_end => "an instruction has at most one operator; use a temporary for the rest",
+        "+" | "-" | "*" | "/" | "&&" | "||" if at_end => {
+            "an instruction has at most one operator; use a temporary for the rest"
+        }
         "(" | ")" => "TAC has no parentheses: an instruction has at most one operator",
         "%" => "TAC has no remainder operator; compute `a - a / b * b` in three steps",
         ";" => "an instruction ends at the end of its line, with no `;`",
-        "==" | "!=" | "<" | "<=" | ">" | ">=" if at_end => "a comparison can only stand in `if` or `ifz`",
+        "==" | "!=" | "<" | "<=" | ">" | ">=" if at_end => {
+            "a comparison can only stand in `if` or `ifz`"
+        }
         "=" if mistake.expects("a comparison") => "`==` compares",
-        "goto" if mistake.expects("a comparison") => "a condition has two operands, as in `if x == true goto done`",
-        "\n" | "" if mistake.expects(",") => "a call gives its number of parameters, as in `call f, 0`",
-        _ if line.ends_with('-') => "only a number can have a sign; to negate a name, write `0 - x`",
-        _ => return closest(line, KEYWORDS.into_iter()).map(|keyword| format!("did you mean `{keyword}`?")),
+        "goto" if mistake.expects("a comparison") => {
+            "a condition has two operands, as in `if x == true goto done`"
+        }
+        "\n" | "" if mistake.expects(",") => {
+            "a call gives its number of parameters, as in `call f, 0`"
+        }
+        _ if line.ends_with('-') => {
+            "only a number can have a sign; to negate a name, write `0 - x`"
+        }
+        _ => {
+            return closest(line, KEYWORDS.into_iter())
+                .map(|keyword| format!("did you mean `{keyword}`?"));
+        }
     };
     Some(advice.to_owned())
 }

@@ -30,7 +30,8 @@ fn names(program: &Program, log: &Log) {
         if !read[id] {
             log.warning(name.span, format!("unused name {}: it is never read", quote(&name.text)));
         } else if !set[id] && name.length.is_none() && suggestions.next().is_some() {
-            let mut warning = Diagnostic::warning(name.span, format!("{} is never set", quote(&name.text)));
+            let mut warning =
+                Diagnostic::warning(name.span, format!("{} is never set", quote(&name.text)));
             let guess = closest(&name.text, program.names.iter().map(|other| other.text.as_str()));
             warning.help = guess.map(|guess| format!("did you mean {}?", quote(guess)));
             log.add(warning);
@@ -43,15 +44,24 @@ fn control(program: &Program, log: &Log) {
     let named = |op: &Op| op.target().or(op.callee());
     let live = reachable(code.len(), [program.labels[program.main].at], |at| {
         let op = &code[at].op;
-        named(op).map(|label| program.labels[label].at).into_iter().chain(op.continues().then_some(at + 1))
+        named(op)
+            .map(|label| program.labels[label].at)
+            .into_iter()
+            .chain(op.continues().then_some(at + 1))
     });
     let mut used = vec![false; program.labels.len()];
-    code.iter().filter_map(|instr| named(&instr.op)).chain([program.main]).for_each(|label| used[label.index()] = true);
+    code.iter()
+        .filter_map(|instr| named(&instr.op))
+        .chain([program.main])
+        .for_each(|label| used[label.index()] = true);
     let mut warned = false;
     for (instr, live) in code.iter().zip(live) {
         match instr.op {
             Op::Label(label) if !used[label.index()] => {
-                log.warning(instr.span, format!("unused label {}", quote(&program.labels[label].text)));
+                log.warning(
+                    instr.span,
+                    format!("unused label {}", quote(&program.labels[label].text)),
+                );
             }
             Op::Label(_) | Op::Data(_) => {}
             _ if !live && !warned => {

@@ -11,7 +11,11 @@ mod print;
 mod strict;
 mod value;
 
-lalrpop_util::lalrpop_mod!(#[allow(clippy::all)] grammar, "/tac/grammar.rs");
+lalrpop_util::lalrpop_mod!(
+    #[allow(clippy::all)]
+    grammar,
+    "/tac/grammar.rs"
+);
 
 pub use ast::Program;
 pub use debug::debug;

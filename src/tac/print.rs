@@ -33,20 +33,41 @@ impl Display for Shown<'_, Op> {
         }
         match op {
             Op::Label(id) => write!(f, "{}:", label(id)),
-            Op::Data(id) => write!(f, "{} .data {}", program.names[*id].text, program.names[*id].length.unwrap_or(0)),
+            Op::Data(id) => write!(
+                f,
+                "{} .data {}",
+                program.names[*id].text,
+                program.names[*id].length.unwrap_or(0)
+            ),
             Op::Copy(_, value) => operand(value).fmt(f),
-            Op::Binary(_, left, operator, right) => write!(f, "{} {} {}", operand(left), operator.symbol(), operand(right)),
+            Op::Binary(_, left, operator, right) => {
+                write!(f, "{} {} {}", operand(left), operator.symbol(), operand(right))
+            }
             Op::Not(_, value) => write!(f, "!{}", operand(value)),
             Op::Address(_, name, None) => write!(f, "&{}", program.names[*name].text),
-            Op::Address(_, name, Some(index)) => write!(f, "&{}[{}]", program.names[*name].text, operand(index)),
+            Op::Address(_, name, Some(index)) => {
+                write!(f, "&{}[{}]", program.names[*name].text, operand(index))
+            }
             Op::Goto(target) => write!(f, "goto {}", label(target)),
             Op::Branch { left, test, right, target, .. } => {
-                write!(f, "{} {} {} {} goto {}", op.keyword(), operand(left), test.symbol(), operand(right), label(target))
+                write!(
+                    f,
+                    "{} {} {} {} goto {}",
+                    op.keyword(),
+                    operand(left),
+                    test.symbol(),
+                    operand(right),
+                    label(target)
+                )
             }
             Op::Param(value) => write!(f, "param {}", operand(value)),
             Op::GetParam(_, place) => write!(f, "getparam {place}"),
-            Op::Call { callee: Callee::Label(id), count, .. } => write!(f, "call {}, {count}", label(id)),
-            Op::Call { callee: Callee::Library(routine), count, .. } => write!(f, "call {}, {count}", routine.name()),
+            Op::Call { callee: Callee::Label(id), count, .. } => {
+                write!(f, "call {}, {count}", label(id))
+            }
+            Op::Call { callee: Callee::Library(routine), count, .. } => {
+                write!(f, "call {}, {count}", routine.name())
+            }
             Op::Return(None) => f.write_str("return"),
             Op::Return(Some(value)) => write!(f, "return {}", operand(value)),
         }
@@ -57,7 +78,9 @@ impl Display for Shown<'_, Place> {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
         match self.1 {
             Place::Name(name) => f.write_str(&self.0.names[*name].text),
-            Place::Element(name, index) => write!(f, "{}[{}]", self.0.names[*name].text, Shown(self.0, &**index)),
+            Place::Element(name, index) => {
+                write!(f, "{}[{}]", self.0.names[*name].text, Shown(self.0, &**index))
+            }
             Place::Target(pointer) => write!(f, "*{}", Shown(self.0, &**pointer)),
         }
     }
@@ -68,7 +91,9 @@ impl Display for Shown<'_, Operand> {
         match self.1 {
             Operand::Place(place) => Shown(self.0, place).fmt(f),
             Operand::Literal(Literal::Int(value)) => value.fmt(f),
-            Operand::Literal(Literal::Float(value)) if value.fract() == 0.0 => write!(f, "{value}.0"),
+            Operand::Literal(Literal::Float(value)) if value.fract() == 0.0 => {
+                write!(f, "{value}.0")
+            }
             Operand::Literal(Literal::Float(value)) => value.fmt(f),
             Operand::Literal(Literal::Bool(value)) => value.fmt(f),
             Operand::Literal(Literal::Text(text)) => write!(f, "\"{text}\""),

@@ -23,7 +23,10 @@ pub fn strict(program: &Program, text: &str, log: &Log) {
                 _ => false,
             };
             if negative {
-                log.add(Diagnostic::error(instr.span, "TACi has no negative literals").help("subtract from zero"));
+                log.add(
+                    Diagnostic::error(instr.span, "TACi has no negative literals")
+                        .help("subtract from zero"),
+                );
             }
         }
     }
@@ -36,16 +39,34 @@ fn spelling(text: &str, log: &Log) {
         let span = Span::new(range.start, range.end);
         let Ok(token) = token else { continue };
         match token {
-            Token::LineComment if in_instruction => log.error(span, "TACi takes no `//` comment after an instruction"),
-            Token::Name(name) if name.eq_ignore_ascii_case(RESERVED) => log.error(span, "TACi reserves the word `label`"),
-            Token::Name(name) if name.starts_with('_') && Library::ALL.iter().all(|routine| routine.name() != name) => {
+            Token::LineComment if in_instruction => {
+                log.error(span, "TACi takes no `//` comment after an instruction")
+            }
+            Token::Name(name) if name.eq_ignore_ascii_case(RESERVED) => {
+                log.error(span, "TACi reserves the word `label`")
+            }
+            Token::Name(name)
+                if name.starts_with('_')
+                    && Library::ALL.iter().all(|routine| routine.name() != name) =>
+            {
                 log.error(span, "TACi takes no names that start with `_`");
             }
-            Token::Float(digits) if digits.contains(['e', 'E']) => log.error(span, "TACi takes no exponent in a float"),
+            Token::Float(digits) if digits.contains(['e', 'E']) => {
+                log.error(span, "TACi takes no exponent in a float")
+            }
             Token::Text(string) => {
-                if let Some(other) = string.chars().find(|&c| !c.is_ascii_alphanumeric() && !" '!\\".contains(c)) {
-                    let error = Diagnostic::error(span, format!("TACi takes no {} in a string", quote(&other.to_string())));
-                    log.add(error.help("its strings hold only letters, digits, space, `'`, `!` and `\\`"));
+                if let Some(other) =
+                    string.chars().find(|&c| !c.is_ascii_alphanumeric() && !" '!\\".contains(c))
+                {
+                    let error = Diagnostic::error(
+                        span,
+                        format!("TACi takes no {} in a string", quote(&other.to_string())),
+                    );
+                    log.add(
+                        error.help(
+                            "its strings hold only letters, digits, space, `'`, `!` and `\\`",
+                        ),
+                    );
                 }
             }
             _ => {}
@@ -75,14 +96,18 @@ fn pointers(program: &Program, log: &Log) {
     for instr in &program.code {
         match &instr.op {
             Op::Address(Place::Name(to), ..) => is_pointer[to.index()] = true,
-            Op::Binary(Place::Name(to), left, ..) if holds(&is_pointer, left) => is_pointer[to.index()] = true,
+            Op::Binary(Place::Name(to), left, ..) if holds(&is_pointer, left) => {
+                is_pointer[to.index()] = true
+            }
             _ => {}
         }
     }
     for instr in &program.code {
         let escapes = match &instr.op {
             Op::Address(to, ..) => !matches!(to, Place::Name(_)),
-            Op::Copy(_, value) | Op::Param(value) | Op::Return(Some(value)) => holds(&is_pointer, value),
+            Op::Copy(_, value) | Op::Param(value) | Op::Return(Some(value)) => {
+                holds(&is_pointer, value)
+            }
             _ => false,
         };
         if escapes {
@@ -104,14 +129,22 @@ fn leaks(program: &Program, log: &Log) {
                 if result.is_some() && matches!(callee, Callee::Label(_)) {
                     leak = Some(instr.span);
                     if pushed > 0 {
-                        log.error(instr.span, "TACi leaks a value onto the parameters that wait during this call");
+                        log.error(
+                            instr.span,
+                            "TACi leaks a value onto the parameters that wait during this call",
+                        );
                     }
                 }
             }
             Op::GetParam(..) => {
                 if let Some(call) = leak {
-                    let error = Diagnostic::error(instr.span, "in TACi this `getparam` reads the wrong value");
-                    log.add(error.related(call, "TACi leaks a value onto the parameter stack here"));
+                    let error = Diagnostic::error(
+                        instr.span,
+                        "in TACi this `getparam` reads the wrong value",
+                    );
+                    log.add(
+                        error.related(call, "TACi leaks a value onto the parameter stack here"),
+                    );
                 }
             }
             op if !op.continues() => (leak, pushed) = (None, 0),

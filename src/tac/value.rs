@@ -17,7 +17,11 @@ pub enum Value {
     Bool(bool),
     Text(Rc<Vec<u8>>),
     /// A slot, and the run of slots that the pointer must stay in.
-    Pointer { slot: u32, first: u32, length: u32 },
+    Pointer {
+        slot: u32,
+        first: u32,
+        length: u32,
+    },
 }
 
 impl From<&Literal> for Value {
@@ -49,7 +53,9 @@ impl Value {
 
     pub fn pointer(first: u32, length: u32, index: i64) -> Result<Self, Stop> {
         match u32::try_from(index) {
-            Ok(offset) if offset < length => Ok(Self::Pointer { slot: first + offset, first, length }),
+            Ok(offset) if offset < length => {
+                Ok(Self::Pointer { slot: first + offset, first, length })
+            }
             _ => Err(Stop::bad_index(index, length)),
         }
     }
@@ -68,7 +74,9 @@ impl Value {
             (Float(a), Divide, Float(b)) => Float(a / b),
             (Bool(a), And, Bool(b)) => Bool(*a && *b),
             (Bool(a), Or, Bool(b)) => Bool(*a || *b),
-            (Text(a), Add, Text(b)) if a.len() + b.len() > limits::TEXT_BYTES => return Err(Stop::limit("this string is too long")),
+            (Text(a), Add, Text(b)) if a.len() + b.len() > limits::TEXT_BYTES => {
+                return Err(Stop::limit("this string is too long"));
+            }
             (Text(a), Add, Text(b)) => Text(Rc::new([&a[..], &b[..]].concat())),
             (&Pointer { slot, first, length }, Add | Subtract, &Int(by)) => {
                 let by = if operator == Add { i64::from(by) } else { -i64::from(by) };
@@ -83,19 +91,33 @@ impl Value {
         Ok(match (self, test, right) {
             _ if self.ty() != right.ty() => false,
             (Int(a), Test::Compare(relation), Int(b)) => relation.holds(a, b),
-            (Float(a), Test::Compare(relation), Float(b)) => relation.accepts_partial(a.partial_cmp(b)),
+            (Float(a), Test::Compare(relation), Float(b)) => {
+                relation.accepts_partial(a.partial_cmp(b))
+            }
             (Bool(a), Test::And, Bool(b)) => *a && *b,
             (Bool(a), Test::Or, Bool(b)) => *a || *b,
-            (Bool(a), Test::Compare(relation), Bool(b)) if relation.is_equality() => relation.holds(a, b),
-            (Text(a), Test::Compare(relation), Text(b)) if relation.is_equality() => relation.holds(a == b, true),
-            (Pointer { slot: a, .. }, Test::Compare(relation), Pointer { slot: b, .. }) if relation.is_equality() => relation.holds(a, b),
+            (Bool(a), Test::Compare(relation), Bool(b)) if relation.is_equality() => {
+                relation.holds(a, b)
+            }
+            (Text(a), Test::Compare(relation), Text(b)) if relation.is_equality() => {
+                relation.holds(a == b, true)
+            }
+            (Pointer { slot: a, .. }, Test::Compare(relation), Pointer { slot: b, .. })
+                if relation.is_equality() =>
+            {
+                relation.holds(a, b)
+            }
             _ => return Err(self.mismatch(test.symbol(), right)),
         })
     }
 
     #[cold]
     fn mismatch(&self, symbol: &str, right: &Self) -> Stop {
-        Stop::bad_value(format!("`{symbol}` cannot take {} and {}", self.described(), right.described()))
+        Stop::bad_value(format!(
+            "`{symbol}` cannot take {} and {}",
+            self.described(),
+            right.described()
+        ))
     }
 
     pub fn print(&self, console: &mut Console, newline: bool) -> Result<(), Stop> {
@@ -104,7 +126,9 @@ impl Value {
             Self::Float(value) => console.print(float_text(*value), newline),
             Self::Bool(value) => console.print(value, newline),
             Self::Text(text) => console.write(text).and_then(|()| console.print("", newline)),
-            Self::Unset | Self::Pointer { .. } => Err(Stop::bad_value("a pointer cannot be printed")),
+            Self::Unset | Self::Pointer { .. } => {
+                Err(Stop::bad_value("a pointer cannot be printed"))
+            }
         }
     }
 
@@ -117,7 +141,9 @@ impl Value {
                 true => word.parse().ok().map(Self::Int),
                 false => word.parse().ok().filter(|value: &f64| value.is_finite()).map(Self::Float),
             };
-            return value.ok_or_else(|| Stop::bad_value(format!("the input {} is too large", quote(&word))));
+            return value.ok_or_else(|| {
+                Stop::bad_value(format!("the input {} is too large", quote(&word)))
+            });
         }
         if let Some(value) = special_float(&word) {
             return Ok(Self::Float(value));

@@ -1,0 +1,161 @@
+//! Integer expressions on their way to C, shared by both roads there.
+//!
+//! A tree means what it would on wrapping 64-bit cells. Each node also carries the range of its
+//! value, from which `emit` chooses the narrowest C that is free of undefined behaviour.
+
+pub mod emit;
+pub mod function;
+
+use super::flow::interval::Interval;
+use crate::relation::Relation;
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Tree {
+    pub node: Node,
+    pub range: Interval,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Node {
+    Constant(i64),
+    Variable(u32),
+    /// A numbered array, and an index that is known to be inside it.
+    Element(u32, Box<Tree>),
+    Binary(Operator, Box<[Tree; 2]>),
+    /// Keeps the low bits, of which there are fewer than 64.
+    Wrap {
+        signed: bool,
+        bits: u32,
+        inner: Box<Tree>,
+    },
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Operator {
+    Add,
+    Sub,
+    Mul,
+    Div,
+    Rem,
+    /// The remainder with the divisor's sign.
+    Mod,
+    And,
+    Or,
+    Xor,
+    /// Shifts read their amount as unsigned.
+    Shl,
+    Shr,
+    Compare(Relation),
+    /// These read both cells as unsigned.
+    UnsignedDiv,
+    UnsignedRem,
+    UnsignedShr,
+    UnsignedCompare(Relation),
+}
+
+impl From<Node> for Tree {
+    fn from(node: Node) -> Self {
+        let range =
+            if let Node::Constant(value) = node { Interval::point(value) } else { Interval::ALL };
+        Self { node, range }
+    }
+}
+
+impl From<i64> for Tree {
+    fn from(value: i64) -> Self {
+        Node::Constant(value).into()
+    }
+}
+
+impl Tree {
+    pub fn binary(self, operator: Operator, right: impl Into<Self>) -> Self {
+        Node::Binary(operator, Box::new([self, right.into()])).into()
+    }
+
+    pub fn wrap(self, signed: bool, bits: u32) -> Self {
+        if bits >= 64 { self } else { Node::Wrap { signed, bits, inner: Box::new(self) }.into() }
+    }
+
+    pub fn constant(&self) -> Option<i64> {
+        if let Node::Constant(value) = self.node { Some(value) } else { None }
+    }
+
+    pub fn children(&self) -> &[Self] {
+        match &self.node {
+            Node::Constant(_) | Node::Variable(_) => &[],
+            Node::Element(_, inner) | Node::Wrap { inner, .. } => std::slice::from_ref(inner),
+            Node::Binary(_, sides) => &sides[..],
+        }
+    }
+
+    /// Shows `visit` each node, children first.
+    pub fn walk(&self, visit: &mut impl FnMut(&Self)) {
+        self.children().iter().for_each(|child| child.walk(visit));
+        visit(self);
+    }
+
+    pub fn depth(&self) -> usize {
+        1 + self.children().iter().map(Self::depth).max().unwrap_or(0)
+    }
+
+    /// Whether this node itself may divide by zero.
+    pub fn traps_here(&self) -> bool {
+        use Operator::*;
+        matches!(&self.node, Node::Binary(Div | Rem | Mod | UnsignedDiv | UnsignedRem, sides) if sides[1].range.has(0))
+    }
+
+    pub fn may_trap(&self) -> bool {
+        self.traps_here() || self.children().iter().any(Self::may_trap)
+    }
+
+    /// Works out the range of every node from those of the variables and arrays.
+    pub fn measure(&mut self, known: &impl Fn(u32) -> Interval) -> Interval {
+        self.range = match &mut self.node {
+            Node::Constant(value) => Interval::point(*value),
+            Node::Variable(var) => known(*var),
+            Node::Element(array, index) => {
+                index.measure(known);
+                known(*array)
+            }
+            Node::Wrap { signed, bits, inner } => {
+                inner.measure(known).wrapped(Interval::of_bits(*signed, *bits))
+            }
+            Node::Binary(operator, sides) => {
+                operator.range(sides[0].measure(known), sides[1].measure(known))
+            }
+        };
+        self.range
+    }
+}
+
+impl Operator {
+    fn range(self, a: Interval, b: Interval) -> Interval {
+        match self {
+            Self::Add => a.plus(b),
+            Self::Sub => a.minus(b),
+            Self::Mul => a.times(b),
+            Self::Div => a.quotient(b),
+            Self::Rem => a.remainder(b),
+            Self::Mod if b.low > 0 => Interval::new(0, b.high - 1),
+            Self::And => a.and(b),
+            Self::Or | Self::Xor => a.mixed(b),
+            Self::Shl => a.shifted_left(b),
+            Self::Shr => a.shifted_right(b),
+            Self::Compare(relation) => {
+                a.decides(relation, b).map_or(Interval::BOOL, |holds| Interval::point(holds.into()))
+            }
+            // Flipping the top bit of a constant or of every value keeps their order.
+            Self::UnsignedCompare(relation) => {
+                let flipped = |side: Interval| {
+                    if side.low >= 0 || side.high < 0 {
+                        Interval::new(side.low ^ i64::MIN, side.high ^ i64::MIN)
+                    } else {
+                        Interval::ALL
+                    }
+                };
+                Self::Compare(relation).range(flipped(a), flipped(b))
+            }
+            Self::Mod | Self::UnsignedDiv | Self::UnsignedRem | Self::UnsignedShr => Interval::ALL,
+        }
+    }
+}

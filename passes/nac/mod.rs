@@ -1,0 +1,10 @@
+//! Passes that tidy NAC without leaving its full language, and the tools that every NAC pass uses.
+
+pub mod bind_root;
+pub mod build;
+pub mod expand_macros;
+pub mod infer_types;
+pub mod link;
+pub mod own_locals;
+pub mod prune;
+pub mod remove_recursion;

@@ -1,0 +1,102 @@
+//! Rewrites the instructions that depend on a type's width as plain shifts, logic and wraps.
+//!
+//! ```text
+//! y <= bitext x, 11, 4;     =>     localvar u8 _t1;  _t1 <= shr x, 4;  y <= mov _t1;
+//! ```
+
+use num_bigint::BigInt;
+
+use crate::machine::TrapKind;
+use crate::nac::ast::*;
+use crate::passes::nac::build::{Builder, rewrite_where};
+use crate::relation::Relation;
+
+/// Holds any bit position.
+const POSITION: Type = Type::int(false, 16);
+
+pub fn run(program: &mut Program) {
+    let wanted = |_: &Program, instr: &Instr| {
+        instr.op.is_bitwise() && !matches!(instr.op, Op::And | Op::Ior | Op::Xor | Op::Not)
+    };
+    rewrite_where(program, wanted, lower);
+}
+
+fn lower(b: &mut Builder, instr: Instr) {
+    let (to, source, from) = (instr.outs[0], instr.ins[0].clone(), b.program.input_type(&instr, 0));
+    match instr.op {
+        // Bits that the destination drops need no extending.
+        Op::Zxt | Op::Sxt if b.ty(to).bits() <= from.bits() => b.mov(to, source),
+        Op::Zxt | Op::Sxt => {
+            let read = b.cast(source, Type::int(instr.op == Op::Sxt, from.bits()));
+            b.mov(to, read);
+        }
+        Op::Rotl | Op::Rotr => rotate(b, &instr, from),
+        Op::BitExt => match (instr.ins[1].int(), instr.ins[2].int()) {
+            (Some(high), Some(low)) => {
+                let field =
+                    b.binary(Type::int(false, (high - low + 1) as u32), Op::Shr, source, low);
+                b.mov(to, field);
+            }
+            _ => {
+                let (mask, low) = mask(b, &instr, from);
+                let field = b.binary(Type::int(false, from.bits()), Op::And, source, mask);
+                b.set(to, Op::Shr, field, low);
+            }
+        },
+        Op::BitIns => {
+            // Flip just those bits of the field that differ.
+            let (mask, low) = mask(b, &instr, b.ty(to));
+            let change = b.binary(Type::int(false, b.ty(to).bits()), Op::Shl, source, low);
+            b.set(change, Op::Xor, change, to);
+            b.set(change, Op::And, change, mask);
+            b.set(to, Op::Xor, to, change);
+        }
+        inverted => {
+            let plain = if inverted == Op::Nand {
+                Op::And
+            } else if inverted == Op::Nor {
+                Op::Ior
+            } else {
+                Op::Xor
+            };
+            b.emit(plain, &[to], &instr.ins);
+            b.emit(Op::Not, &[to], &[to.into()]);
+        }
+    }
+}
+
+fn rotate(b: &mut Builder, instr: &Instr, ty: Type) {
+    let (width, unsigned) = (i64::from(ty.bits()), Type::int(false, ty.bits()));
+    let (by, rest): (Operand, Operand) = match instr.ins[1].int() {
+        Some(by) => (by.into(), (width - by).into()),
+        None => {
+            let by = b.binary(POSITION, Op::Rem, instr.ins[1].clone(), width);
+            (by.into(), b.binary(POSITION, Op::Sub, width, by).into())
+        }
+    };
+    let (left, right) = if instr.op == Op::Rotl { (by, rest) } else { (rest, by) };
+    let bits = b.cast(instr.ins[0].clone(), unsigned);
+    let (high, low) =
+        (b.binary(unsigned, Op::Shl, bits, left), b.binary(unsigned, Op::Shr, bits, right));
+    let turned = b.binary(ty, Op::Ior, high, low);
+    b.mov(instr.outs[0], turned);
+}
+
+/// Checks a bit range against a type; returns the mask of its bits, and its low position.
+fn mask(b: &mut Builder, instr: &Instr, within: Type) -> (Operand, Operand) {
+    let (high, low) = (instr.ins[1].clone(), instr.ins[2].clone());
+    if let (Some(high), Some(low)) = (high.int(), low.int()) {
+        return (((BigInt::from(2) << high) - (BigInt::from(1) << low)).into(), low.into());
+    }
+    for position in [&high, &low] {
+        b.require_within(position, 0, i64::from(within.bits()), TrapKind::OutOfBounds);
+    }
+    let (high, low) = (b.cast(high, POSITION), b.cast(low, POSITION));
+    b.trap_if(high, Relation::Lt, low, TrapKind::OutOfBounds);
+    let unsigned = Type::int(false, within.bits());
+    let one = b.cast(1, unsigned);
+    let (top, bottom) =
+        (b.binary(unsigned, Op::Shl, one, high), b.binary(unsigned, Op::Shl, one, low));
+    b.set(bottom, Op::Sub, top, bottom);
+    (b.binary(unsigned, Op::Add, top, bottom).into(), low.into())
+}

@@ -1,0 +1,213 @@
+//! Replaces floats by integers and calls to `runtime/float.nac`.
+//!
+//! A float of any format is kept as the bits of the double with its value, so one set of routines
+//! serves all formats: each is told the format to round to, as the digits `SEEMM`.
+//!
+//! ```text
+//! z <= add x, y;     =>     (z) <= _float_add (x, y, 10823);
+//! ```
+//!
+//! On the direct road to C, singles and doubles stay as they are wherever C has the operation.
+
+use num_bigint::BigInt;
+
+use super::{raw_inputs, retype};
+use crate::machine::TrapKind;
+use crate::nac::ast::*;
+use crate::passes::nac::build::{Builder, declarations, rewrite_where};
+use crate::passes::nac::link::{DECIMAL, FLOAT, FLOAT_NATIVE, FLOAT_PRINT, Library, WORD};
+use crate::relation::Relation;
+
+pub fn run(program: &mut Program, keep_native: bool) {
+    if !program.vars.iter().any(|var| var.ty.is_float()) {
+        return;
+    }
+    let old = declarations(program);
+    let is_native = |ty: Type| keep_native && (ty == Type::SINGLE || ty == Type::DOUBLE);
+    retype(program, |ty| (ty.is_float() && !is_native(ty)).then_some(Type::S64));
+    let is_soft = |_: &Program, instr: &Instr| {
+        let in_c = |ty: Type| is_native(ty) || (ty.is_int() && !ty.is_wide());
+        let stays =
+            old.types(instr).all(in_c) && !matches!(instr.op, Op::Read | Op::Print | Op::Println);
+        !stays && old.types(instr).any(Type::is_float)
+    };
+    let mut floats = Floats {
+        old: &old,
+        library: Library::new(&[FLOAT, FLOAT_NATIVE, FLOAT_PRINT, DECIMAL, WORD]),
+    };
+    rewrite_where(program, is_soft, |b, instr| floats.lower(b, instr));
+}
+
+fn format(ty: Type) -> Operand {
+    let Type::Float { signed, exponent, mantissa } = ty else { return 0.into() };
+    (i64::from(signed) * 10_000 + i64::from(exponent) * 100 + i64::from(mantissa)).into()
+}
+
+struct Floats<'p> {
+    old: &'p Program,
+    library: Library,
+}
+
+impl Floats<'_> {
+    fn lower(&mut self, b: &mut Builder, mut instr: Instr) {
+        let types: Vec<Type> =
+            (0..instr.ins.len()).map(|input| self.old.input_type(&instr, input)).collect();
+        let raw = raw_inputs(self.old, &instr);
+        if matches!(instr.op, Op::Call(_) | Op::Load | Op::Store) {
+            // These only move values, so just the constants of changed types need new forms.
+            for input in (0..raw.len()).filter(|&input| types[input].is_float()) {
+                if raw[input].is_constant() && !b.program.input_type(&instr, input).is_float() {
+                    instr.ins[input] = raw[input].clone();
+                }
+            }
+            return b.keep(instr);
+        }
+        // Each input as bits if it is a float, and as a variable if it is not.
+        let mut ins = Vec::new();
+        for (input, raw) in raw.into_iter().enumerate() {
+            ins.push(match raw {
+                Operand::Var(var) if b.ty(var).is_float() => {
+                    let double = b.cast(var, Type::DOUBLE);
+                    self.call(b, "_float_to_bits", &[double.into()]).into()
+                }
+                _ if raw.is_constant() && !types[input].is_float() => {
+                    b.cast(instr.ins[input].clone(), types[input]).into()
+                }
+                _ => raw,
+            });
+        }
+        let Some(&out) = instr.outs.first() else { return self.effect(b, instr.op, &ins) };
+        let to = self.old.vars[out].ty;
+        let bits = match instr.op {
+            Op::Mov | Op::Ldc => return self.convert(b, out, ins[0].clone(), types[0]),
+            Op::Set(relation) => {
+                let (x, relation, y) = self.test(b, relation, &ins, types[0]);
+                let holds = b.binary(Type::U1, Op::Set(relation), x, y);
+                return self.convert(b, out, holds.into(), Type::U1);
+            }
+            Op::Mux(relation) => {
+                let (x, relation, y) = self.test(b, relation, &ins, types[0]);
+                return b.either(x, relation, y, |b, holds| {
+                    let chosen = if holds { 2 } else { 3 };
+                    self.convert(b, out, ins[chosen].clone(), types[chosen]);
+                });
+            }
+            op => {
+                ins.extend((!matches!(op, Op::Abs | Op::Min | Op::Max)).then(|| format(to)));
+                self.call(b, &format!("_float_{}", op.mnemonic()), &ins)
+            }
+        };
+        self.store(b, out, bits.into());
+    }
+
+    fn effect(&mut self, b: &mut Builder, op: Op, ins: &[Operand]) {
+        if let Op::Branch(relation, yes, no) = op {
+            let (x, relation, y) = self.test(b, relation, ins, Type::DOUBLE);
+            return b.emit(Op::Branch(relation, yes, no), &[], &[x, y]);
+        }
+        self.library.call(b, "_float_print", ins);
+        if op == Op::Println {
+            b.emit(Op::Println, &[], &[]);
+        }
+    }
+
+    /// A comparison without floats that holds when this one does.
+    fn test(
+        &mut self,
+        b: &mut Builder,
+        relation: Relation,
+        ins: &[Operand],
+        ty: Type,
+    ) -> (Operand, Relation, Operand) {
+        if !ty.is_float() {
+            return (ins[0].clone(), relation, ins[1].clone());
+        }
+        // The routine answers 1 for NaN, which only `<`, `<=`, `==` and `!=` take rightly.
+        let (relation, x, y) = if matches!(relation, Relation::Gt | Relation::Ge) {
+            (relation.swapped(), 1, 0)
+        } else {
+            (relation, 0, 1)
+        };
+        (
+            self.call(b, "_float_compare", &[ins[x].clone(), ins[y].clone()]).into(),
+            relation,
+            0.into(),
+        )
+    }
+
+    fn convert(&mut self, b: &mut Builder, out: VarId, value: Operand, from: Type) {
+        let to = self.old.vars[out].ty;
+        match (from.is_float(), to.is_float()) {
+            (false, false) => b.mov(out, value),
+            (true, true) if from == to => self.store(b, out, value),
+            (true, true) => {
+                let bits = self.call(b, "_float_narrow", &[value, format(to)]);
+                self.store(b, out, bits.into());
+            }
+            (true, false) => self.truncate(b, out, value),
+            (false, true) => {
+                let bits = self.round(b, value, from, to);
+                self.store(b, out, bits.into());
+            }
+        }
+    }
+
+    /// Cuts a float toward zero into an integer or fixed-point variable.
+    fn truncate(&mut self, b: &mut Builder, out: VarId, bits: Operand) {
+        let to = b.ty(out);
+        let [negative, class, mantissa, exponent] =
+            self.library.call(b, "_float_unpack", &[bits])[..]
+        else {
+            return;
+        };
+        b.trap_if(class, Relation::Ne, 0, TrapKind::BadValue);
+        b.set(exponent, Op::Add, exponent, i64::from(to.fraction()));
+        let raw = b.temp(to.raw());
+        b.either(exponent, Relation::Ge, 0, |b, up| {
+            let amount = b.value(Type::int(false, 16), Op::Abs, &[exponent.into()]);
+            b.set(raw, if up { Op::Shl } else { Op::Shr }, mantissa, amount);
+        });
+        b.when(negative, Relation::Ne, 0, |b| b.emit(Op::Neg, &[raw], &[raw.into()]));
+        b.emit(Op::Sxt, &[out], &[raw.into()]);
+    }
+
+    /// Rounds an integer or fixed-point value to a float.
+    fn round(&mut self, b: &mut Builder, value: Operand, from: Type, to: Type) -> VarId {
+        let raw = b.value(from.raw(), Op::Sxt, &[value]);
+        let negative = b.binary(Type::S64, Op::Set(Relation::Lt), raw, 0);
+        let size = b.value(Type::int(false, from.bits()), Op::Abs, &[raw.into()]);
+        let exponent = b.cast(-i64::from(from.fraction()), Type::S64);
+        if from.bits() > 62 {
+            // Drop four bits at a time; the lowest bit that stays remembers whether any was set.
+            let (again, done) = (b.label(), b.label());
+            b.place(again);
+            b.branch(done, size, Relation::Lt, BigInt::from(1) << 62);
+            let dropped = b.cast(size, Type::int(false, 4));
+            let sticky = b.binary(Type::U1, Op::Set(Relation::Ne), dropped, 0);
+            b.set(size, Op::Shr, size, 4);
+            b.set(size, Op::Ior, size, sticky);
+            b.set(exponent, Op::Add, exponent, 4);
+            b.jump(again);
+            b.place(done);
+        }
+        let mantissa = b.cast(size, Type::S64);
+        self.call(
+            b,
+            "_float_pack",
+            &[negative.into(), mantissa.into(), exponent.into(), format(to)],
+        )
+    }
+
+    fn store(&mut self, b: &mut Builder, out: VarId, bits: Operand) {
+        let value = if b.ty(out).is_float() {
+            self.call(b, "_float_from_bits", &[bits]).into()
+        } else {
+            bits
+        };
+        b.mov(out, value);
+    }
+
+    fn call(&mut self, b: &mut Builder, routine: &str, ins: &[Operand]) -> VarId {
+        self.library.call(b, routine, ins)[0]
+    }
+}

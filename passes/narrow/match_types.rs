@@ -1,0 +1,92 @@
+//! Makes hidden conversions into `mov`s, so that later passes meet them in one form only.
+//!
+//! Afterwards arguments, results and array elements have exactly the type that is asked for, a
+//! variable amount is unsigned, a constant amount is small and not negative, and an operand whose
+//! width matters is a variable.
+//!
+//! ```text
+//! bytes <= store word, i;     =>     _t1 <= mov word;  bytes <= store _t1, i;
+//! ```
+
+use num_bigint::BigInt;
+use num_integer::Integer;
+use num_traits::Signed;
+
+use crate::limits;
+use crate::nac::ast::*;
+use crate::passes::nac::build::{Builder, rewrite_where};
+
+pub fn run(program: &mut Program) {
+    let wanted = |_: &Program, instr: &Instr| {
+        instr.op.is_position(1) || matches!(instr.op, Op::Call(_) | Op::Zxt | Op::Sxt | Op::Trunc)
+    };
+    rewrite_where(program, wanted, lower);
+}
+
+fn lower(b: &mut Builder, mut instr: Instr) {
+    let mut wanted_outs: Vec<Type> = instr.outs.iter().map(|&out| b.ty(out)).collect();
+    match instr.op {
+        Op::Trunc => instr.op = Op::Mov,
+        Op::Call(callee) => {
+            wanted_outs = b.program.params(callee, Role::Out).map(|param| b.ty(param)).collect();
+            let wanted: Vec<Type> =
+                b.program.params(callee, Role::In).map(|param| b.ty(param)).collect();
+            instr.ins.iter_mut().zip(wanted).for_each(|(input, ty)| convert(b, input, ty));
+        }
+        Op::Load => wanted_outs[0] = b.program.input_type(&instr, 0),
+        Op::Store => convert(b, &mut instr.ins[0], wanted_outs[0]),
+        _ if instr.ins[0].is_constant() => {
+            let source = b.temp(b.program.input_type(&instr, 0));
+            b.keep(Instr::new(
+                Op::Ldc,
+                &[source],
+                &[std::mem::replace(&mut instr.ins[0], source.into())],
+                instr.span,
+            ));
+        }
+        _ => {}
+    }
+    if instr.op.is_position(1) {
+        position(b, &mut instr);
+    }
+    let finals = instr.outs.clone();
+    // Results arrive in order, so once one goes by way of a temporary, the later ones must too.
+    let first_converted = finals
+        .iter()
+        .zip(&wanted_outs)
+        .position(|(&out, &ty)| b.ty(out) != ty)
+        .unwrap_or(finals.len());
+    for (out, ty) in instr.outs.iter_mut().zip(wanted_outs).skip(first_converted) {
+        if !b.program.vars[*out].is_array() {
+            *out = b.temp(ty);
+        }
+    }
+    let received = instr.outs.clone();
+    b.keep(instr);
+    finals.into_iter().zip(received).for_each(|(to, from)| b.mov(to, from));
+}
+
+fn convert(b: &mut Builder, operand: &mut Operand, ty: Type) {
+    if let Operand::Var(var) = operand {
+        *var = b.cast(*var, ty);
+    }
+}
+
+fn position(b: &mut Builder, instr: &mut Instr) {
+    let Some(value) = instr.ins[1].whole() else {
+        let ty = b.program.input_type(instr, 1);
+        return convert(b, &mut instr.ins[1], ty);
+    };
+    let far = BigInt::from(4 * limits::SCRATCH_WIDTH);
+    instr.ins[1] = match instr.op {
+        Op::Shl | Op::Shr if value.is_negative() => {
+            instr.op = if instr.op == Op::Shl { Op::Shr } else { Op::Shl };
+            (-value).min(far)
+        }
+        Op::Shl | Op::Shr => value.min(far),
+        Op::Rotl | Op::Rotr => value.mod_floor(&b.program.input_type(instr, 0).bits().into()),
+        Op::Load | Op::Store => value.clamp((-1).into(), limits::NAC_CELLS.into()),
+        _ => value,
+    }
+    .into();
+}

@@ -1,0 +1,161 @@
+//! As much of C's syntax as irx writes.
+
+use crate::source::Span;
+
+#[derive(Clone, Debug, Default)]
+pub struct Program {
+    pub globals: Vec<(Span, Declaration)>,
+    pub functions: Vec<Function>,
+}
+
+#[derive(Clone, Debug)]
+pub struct Declaration {
+    /// The type and the declarator, such as `static int8_t table[4]`.
+    pub head: String,
+    pub values: Vec<Expr>,
+    pub is_array: bool,
+}
+
+#[derive(Clone, Debug)]
+pub struct Function {
+    /// All that comes before the parameters, such as `static void step`.
+    pub head: String,
+    pub params: Vec<String>,
+    pub span: Span,
+    pub body: Vec<(Span, Stmt)>,
+}
+
+#[derive(Clone, Debug)]
+pub enum Stmt {
+    Declare(Declaration),
+    Do(Expr),
+    Set(Expr, Expr),
+    If(Expr, Vec<Stmt>),
+    /// Jumps to the label that goes with a value, if there is one.
+    Switch(Expr, Vec<(usize, String)>),
+    Label(String),
+    Goto(String),
+    Return(Option<Expr>),
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Expr {
+    Name(String),
+    /// Spelt out, with any suffix.
+    Number(String),
+    Text(Vec<u8>),
+    Unary(&'static str, Box<Expr>),
+    Cast(&'static str, Box<Expr>),
+    Binary(Box<Expr>, &'static str, Box<Expr>),
+    Choice(Box<[Expr; 3]>),
+    Index(String, Box<Expr>),
+    Call(String, Vec<Expr>),
+}
+
+impl Declaration {
+    pub fn scalar(head: String, value: impl Into<Option<Expr>>) -> Self {
+        Self { head, values: value.into().into_iter().collect(), is_array: false }
+    }
+}
+
+impl Expr {
+    pub fn name(name: impl Into<String>) -> Self {
+        Self::Name(name.into())
+    }
+
+    pub fn text(text: impl Into<Vec<u8>>) -> Self {
+        Self::Text(text.into())
+    }
+
+    /// The most negative number of a type has no literal.
+    pub fn int(value: i64) -> Self {
+        match value {
+            i64::MIN => Self::name("INT64_MIN"),
+            -0x8000_0000 => Self::name("INT32_MIN"),
+            ..0 => Self::int(-value).unary("-"),
+            _ => Self::Number(value.to_string()),
+        }
+    }
+
+    pub fn call(function: impl Into<String>, arguments: impl Into<Vec<Self>>) -> Self {
+        Self::Call(function.into(), arguments.into())
+    }
+
+    pub fn unary(self, operator: &'static str) -> Self {
+        Self::Unary(operator, Box::new(self))
+    }
+
+    pub fn cast(self, ty: &'static str) -> Self {
+        Self::Cast(ty, Box::new(self))
+    }
+
+    pub fn binary(self, operator: &'static str, right: Self) -> Self {
+        Self::Binary(Box::new(self), operator, Box::new(right))
+    }
+
+    /// Shows `visit` every name that this uses.
+    pub fn names<'e>(&'e self, visit: &mut impl FnMut(&'e str)) {
+        if let Self::Name(name) | Self::Index(name, _) | Self::Call(name, _) = self {
+            visit(name);
+        }
+        match self {
+            Self::Name(_) | Self::Number(_) | Self::Text(_) => {}
+            Self::Unary(_, inner) | Self::Cast(_, inner) | Self::Index(_, inner) => {
+                inner.names(visit)
+            }
+            Self::Binary(left, _, right) => {
+                [left, right].into_iter().for_each(|side| side.names(visit))
+            }
+            Self::Choice(parts) => parts.iter().for_each(|part| part.names(visit)),
+            Self::Call(_, arguments) => arguments.iter().for_each(|argument| argument.names(visit)),
+        }
+    }
+}
+
+/// How a statement uses a name.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Use {
+    Read,
+    Write,
+    Jump,
+}
+
+impl Stmt {
+    pub fn call(function: impl Into<String>, arguments: impl Into<Vec<Expr>>) -> Self {
+        Self::Do(Expr::call(function, arguments))
+    }
+
+    pub fn trap(class: &str) -> Self {
+        Self::call("irx_trap", [Expr::text(class)])
+    }
+
+    pub fn names<'s>(&'s self, visit: &mut impl FnMut(&'s str, Use)) {
+        let mut read = |expr: &'s Expr| expr.names(&mut |name| visit(name, Use::Read));
+        match self {
+            Self::Declare(declaration) => declaration.values.iter().for_each(read),
+            Self::Do(expr) | Self::Return(Some(expr)) => read(expr),
+            Self::Set(place, value) => {
+                read(value);
+                let name = match place {
+                    Expr::Name(name) => name,
+                    Expr::Index(name, index) => {
+                        read(index);
+                        name
+                    }
+                    other => return read(other),
+                };
+                visit(name, Use::Write);
+            }
+            Self::If(condition, body) => {
+                read(condition);
+                body.iter().for_each(|stmt| stmt.names(visit));
+            }
+            Self::Switch(value, cases) => {
+                read(value);
+                cases.iter().for_each(|(_, label)| visit(label, Use::Jump));
+            }
+            Self::Goto(label) => visit(label, Use::Jump),
+            Self::Label(_) | Self::Return(None) => {}
+        }
+    }
+}

@@ -1,0 +1,29 @@
+/* Read before a program, this reports on standard error the line of each call that prints, and
+ * how many bytes it printed. */
+#include <stdio.h>
+#include <string.h>
+
+static inline int irx_printed(int line, int bytes) {
+    fprintf(stderr, "\nirx-printed %d %d\n", line, bytes);
+    return bytes;
+}
+
+static inline int irx_put(int line, FILE *stream, const char *text, const char *end) {
+    int bytes = fprintf(stream, "%s%s", text, end);
+    return stream == stdout ? irx_printed(line, bytes) : bytes;
+}
+
+static inline int irx_put_byte(int line, FILE *stream, int byte) {
+    irx_printed(line, stream == stdout);
+    return fputc(byte, stream);
+}
+
+#undef printf
+#undef putchar
+#undef putc
+#define printf(...) irx_printed(__LINE__, (printf)(__VA_ARGS__))
+#define puts(text) irx_put(__LINE__, stdout, text, "\n")
+#define fputs(text, stream) irx_put(__LINE__, stream, text, "")
+#define putchar(byte) irx_put_byte(__LINE__, stdout, byte)
+#define putc(byte, stream) irx_put_byte(__LINE__, stream, byte)
+#define fputc(byte, stream) irx_put_byte(__LINE__, stream, byte)

@@ -1,0 +1,29 @@
+//! C: a small syntax tree, its printer, and running it through the system's compiler.
+//!
+//! irx writes C but never reads it, so there is no parser and no interpreter here.
+
+pub mod ast;
+mod print;
+pub mod probes;
+mod support;
+pub mod system;
+
+use std::sync::LazyLock;
+
+pub use ast::Program;
+pub use print::print;
+use rustc_hash::FxHashSet;
+
+/// Whether a name means something already, in C, in its library or in irx's support code.
+pub fn is_reserved(name: &str) -> bool {
+    static WORDS: LazyLock<FxHashSet<&str>> = LazyLock::new(|| {
+        let listed = include_str!("reserved.txt")
+            .lines()
+            .filter(|line| !line.starts_with('#'))
+            .flat_map(str::split_whitespace);
+        listed
+            .chain(support::words(support::TEXT).filter(|word| word.starts_with("irx_")))
+            .collect()
+    });
+    WORDS.contains(name) || name.ends_with("_t")
+}

@@ -1,0 +1,29 @@
+//! Picks from `support.c` the parts that a program uses.
+
+use rustc_hash::FxHashSet;
+
+use super::ast::Program;
+
+pub const TEXT: &str = include_str!("support.c");
+
+pub fn words(text: &str) -> impl Iterator<Item = &str> {
+    text.split(|c: char| !c.is_ascii_alphanumeric() && c != '_')
+}
+
+/// Blank lines divide the file. A part defines the first `irx_` name in it, and uses only earlier parts.
+pub fn needed(program: &Program) -> Vec<&'static str> {
+    let mut used: FxHashSet<&str> = FxHashSet::default();
+    for (_, stmt) in program.functions.iter().flat_map(|function| &function.body) {
+        stmt.names(&mut |name, _| used.extend(name.starts_with("irx_").then_some(name)));
+    }
+    let mut parts = Vec::new();
+    for part in TEXT.rsplit("\n\n") {
+        let mut names = words(part).filter(|word| word.starts_with("irx_"));
+        if names.next().is_some_and(|name| used.contains(name)) {
+            used.extend(names);
+            parts.push(part);
+        }
+    }
+    parts.reverse();
+    parts
+}

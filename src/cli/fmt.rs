@@ -1,0 +1,57 @@
+//! `irx fmt`: rewrites programs in the standard layout.
+
+use std::path::{Path, PathBuf};
+
+use clap::Args;
+
+use super::{Status, files, terminal};
+use crate::format::format;
+use crate::source::Severity;
+use crate::source::render::harmless;
+use crate::{Error, Options, Program, Stage};
+
+#[derive(Args)]
+#[command(after_help = "Examples:\n  irx fmt fact.navi gcd.tac\n  irx fmt --check *.nac")]
+pub struct Arguments {
+    /// The files to rewrite; `-` goes from standard input to standard output
+    #[arg(required = true, value_name = "FILE")]
+    files: Vec<PathBuf>,
+    /// Change nothing, and fail if a file would change
+    #[arg(long)]
+    check: bool,
+    /// The language of the files, if their extensions do not tell
+    #[arg(long, value_name = "STAGE", ignore_case = true, hide_possible_values = true)]
+    lang: Option<Stage>,
+}
+
+pub fn run(arguments: Arguments) -> Result<Status, Error> {
+    let each =
+        |path: &PathBuf| file(path, &arguments).unwrap_or_else(|error| super::report(&error));
+    Ok(arguments.files.iter().map(each).max().unwrap_or(Status::Done))
+}
+
+fn file(path: &Path, arguments: &Arguments) -> Result<Status, Error> {
+    let stage = files::stage(path, arguments.lang)?;
+    if stage == Stage::C {
+        return Err(Error::usage(format!(
+            "{} is C, which irx writes but does not format",
+            path.display()
+        )));
+    }
+    let bytes = files::read_bytes(path)?;
+    let text = format(&Program::from_source(
+        stage,
+        files::source(path, bytes.clone())?,
+        &Options::default(),
+        Severity::Warning,
+    )?)?;
+    match (text.as_bytes() == bytes, arguments.check) {
+        (false, true) => {
+            terminal::tell(&harmless(&format!("{} is not formatted\n", path.display())));
+            Ok(Status::Rejected)
+        }
+        (_, false) if files::is_standard(path) => terminal::print_plain(text.as_bytes()),
+        (false, false) => files::replace(path, &text),
+        (true, _) => Ok(Status::Done),
+    }
+}

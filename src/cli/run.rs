@@ -1,0 +1,146 @@
+//! `irx run`: runs a program with its own interpreter, or as compiled C.
+
+use std::io::{self, IsTerminal, Read, Seek, Write};
+use std::path::PathBuf;
+
+use clap::Args;
+
+use super::arguments::{Flags, Input, check_flags};
+use super::trace::Tracer;
+use super::{Status, files, terminal};
+use crate::c::system::Executable;
+use crate::ir::Ir;
+use crate::machine::{Console, Machine, Stop, Stream};
+use crate::source::Severity;
+use crate::{Error, Pipeline, Program, Stage, tac};
+
+#[derive(Args)]
+#[command(after_help = "\
+Without INPUT, the program reads standard input.
+
+Examples:
+  irx run fact.navi 10
+  irx run eda.nac 3 -4 --at c
+  irx run fact.navi 3 --at nas --trace")]
+pub struct Arguments {
+    /// The program, or `-` for standard input
+    file: PathBuf,
+    #[command(flatten)]
+    input: Input,
+    /// Lower the program to this stage first
+    #[arg(long, value_name = "STAGE", ignore_case = true, hide_possible_values = true)]
+    at: Option<Stage>,
+    /// Show each step and what it changed, on standard error
+    #[arg(long)]
+    trace: bool,
+    /// Count the steps by instruction and by procedure
+    #[arg(long)]
+    stats: bool,
+    /// For TAC: show the parsed program, final values, labels and pointers
+    #[arg(short, long, conflicts_with_all = ["trace", "stats"])]
+    debug: bool,
+    /// Trap after this many steps
+    #[arg(long, value_name = "N")]
+    max_steps: Option<u64>,
+    /// Also show the program after a pass, on standard error
+    #[arg(long, value_name = "PASS")]
+    print_after: Vec<String>,
+    #[command(flatten)]
+    flags: Flags,
+}
+
+pub fn run(arguments: Arguments) -> Result<Status, Error> {
+    let options = arguments.flags.options();
+    let from = files::stage(&arguments.file, arguments.flags.lang)?;
+    let at = arguments.at.unwrap_or(from);
+    check_flags(&options, from, at)?;
+    let is_watched = arguments.trace || arguments.stats || arguments.debug;
+    if arguments.debug && at != Stage::Tac {
+        return Err(Error::usage(
+            "`--debug` describes a run of TAC; `--trace` works at every interpreted stage",
+        ));
+    }
+    if at == Stage::C && (is_watched || arguments.max_steps.is_some()) {
+        return Err(Error::usage("compiled C has no steps to trace, count or limit"));
+    }
+    let pipeline = Pipeline::new(from, at, &options)?;
+    arguments.print_after.iter().try_for_each(|pass| pipeline.position(pass).map(drop))?;
+
+    let mut program = files::load(&arguments.file, Some(from), &options, Severity::Error)?;
+    if at != from || (from == Stage::Nac && (options.optimize || !arguments.print_after.is_empty()))
+    {
+        program = pipeline.run(program, super::lower::print_after(&arguments.print_after))?;
+        // A trap is best shown in the source, but a step in the text that takes it.
+        if is_watched {
+            program = program.reread()?;
+        }
+    }
+    let input = arguments.input.given()?;
+    if at == Stage::C {
+        compiled(&program, input)
+    } else {
+        interpreted(&program, input, &arguments)
+    }
+}
+
+fn interpreted(
+    program: &Program,
+    input: Option<Vec<u8>>,
+    arguments: &Arguments,
+) -> Result<Status, Error> {
+    let is_typed = input.is_none() && io::stdin().is_terminal();
+    let reader: Box<dyn Read> = if let Some(input) = input {
+        Box::new(io::Cursor::new(input))
+    } else {
+        Box::new(io::stdin().lock())
+    };
+    let (mut supply, mut out, mut prompts) =
+        (Stream::new(reader), io::stdout().lock(), io::stderr());
+    let mut tracer = Tracer::new(&program.source, arguments.trace);
+    let is_eager = arguments.trace || out.is_terminal();
+    let mut machine = Machine::new(Console::new(&mut supply, Some(&mut out)));
+    (machine.max_steps, machine.console.eager) = (arguments.max_steps, is_eager);
+    machine.console.prompts = if is_typed { Some(&mut prompts) } else { None };
+    machine.observer = if arguments.trace || arguments.stats { Some(&mut tracer) } else { None };
+    let ending = match &program.ir {
+        Ir::Tac(code) if arguments.debug => {
+            let (ending, report) = tac::debug(code, &program.source, &mut machine);
+            terminal::tell(&report);
+            ending
+        }
+        ir => ir
+            .load(machine.watch())
+            .map_err(|error| program.rejection(error))?
+            .map_or(Ok(()), |code| machine.run(&*code)),
+    };
+    if arguments.stats {
+        terminal::tell(&tracer.statistics());
+    }
+    match ending {
+        Ok(()) => Ok(Status::Done),
+        Err(Stop::Output(error)) => terminal::written(Err(error)),
+        Err(Stop::Trap(trap)) => {
+            terminal::tell(&trap.render(&program.source));
+            Ok(Status::Trap)
+        }
+    }
+}
+
+fn compiled(program: &Program, input: Option<Vec<u8>>) -> Result<Status, Error> {
+    const BROKEN_PIPE: &str = "SIGPIPE";
+    let executable = Executable::compile(&program.text(), &[])?;
+    let run = || {
+        let mut command = executable.command();
+        if let Some(input) = input {
+            let mut file = tempfile::tempfile()?;
+            file.write_all(&input).and_then(|()| file.rewind())?;
+            command.stdin(file);
+        }
+        command.status()
+    };
+    match run().map_err(|error: io::Error| Error::other(format!("cannot run C: {error}")))? {
+        status if status.success() || status.to_string().contains(BROKEN_PIPE) => Ok(Status::Done),
+        status if status.code() == Some(Status::Trap as i32) => Ok(Status::Trap),
+        status => Err(Error::other(format!("the C program ended with {status}"))),
+    }
+}

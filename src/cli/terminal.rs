@@ -1,0 +1,55 @@
+//! Standard output and standard error. Colour follows the terminal, and a closed pipe is no error.
+
+use std::io::{self, ErrorKind, Write};
+
+use super::Status;
+use crate::Error;
+
+pub fn written(result: io::Result<()>) -> Result<Status, Error> {
+    match result {
+        Err(error) if error.kind() != ErrorKind::BrokenPipe => {
+            Err(Error::other(format!("cannot write the output: {error}")))
+        }
+        _ => Ok(Status::Done),
+    }
+}
+
+/// Prints a result byte for byte.
+pub fn print_plain(bytes: &[u8]) -> Result<Status, Error> {
+    let mut out = io::stdout().lock();
+    written(out.write_all(bytes).and_then(|()| out.flush()))
+}
+
+/// Prints a result that holds ANSI colours.
+pub fn print(text: &str) -> Result<Status, Error> {
+    if has_colour() {
+        print_plain(text.as_bytes())
+    } else {
+        print_plain(anstream::adapter::strip_str(text).to_string().as_bytes())
+    }
+}
+
+/// Says something on standard error, in one write; false if that cannot be done.
+pub fn try_tell(text: &str) -> bool {
+    let is_plain = anstream::AutoStream::choice(&io::stderr()) == anstream::ColorChoice::Never;
+    let plain = is_plain.then(|| anstream::adapter::strip_str(text).to_string());
+    io::stderr().write_all(plain.as_deref().unwrap_or(text).as_bytes()).is_ok()
+}
+
+pub fn tell(text: &str) {
+    // There is nowhere left to report a failure to.
+    try_tell(text);
+}
+
+pub fn has_colour() -> bool {
+    anstream::AutoStream::choice(&io::stdout()) != anstream::ColorChoice::Never
+}
+
+/// The columns that output should fit, if it goes to a terminal or `COLUMNS` is set.
+pub fn width() -> Option<usize> {
+    let set = std::env::var("COLUMNS")
+        .ok()
+        .and_then(|columns| columns.parse().ok())
+        .filter(|&columns| columns > 0);
+    set.or_else(|| terminal_size::terminal_size_of(io::stdout()).map(|(width, _)| width.0.into()))
+}

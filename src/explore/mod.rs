@@ -1,0 +1,146 @@
+//! Builds the explorer: one page that holds its own style, script and data.
+
+mod graphs;
+mod record;
+
+use serde_json::{Value, json};
+
+use crate::diff::Change;
+use crate::machine::{Supply, Want, Watch};
+use crate::passes::TABLE;
+use crate::runner::interpret;
+use crate::source::Span;
+use crate::verify::{self, Request, Subject};
+use crate::{Error, Options, Pipeline, Program, Stage};
+
+/// Rows kept of one pass's diff.
+const DIFF_ROWS: usize = 3000;
+
+/// As a line's parent: it stands for nothing in the stage before, or it is linked runtime.
+const NO_PARENT: i64 = -1;
+const RUNTIME: i64 = -2;
+
+const SCRIPTS: [&str; 6] = [
+    include_str!("page/code.js"),
+    include_str!("page/stages.js"),
+    include_str!("page/passes.js"),
+    include_str!("page/graph.js"),
+    include_str!("page/run.js"),
+    include_str!("page/main.js"),
+];
+
+pub fn page(program: &Program, options: &Options, input: Option<Vec<u8>>) -> Result<String, Error> {
+    let pipeline = Pipeline::new(program.stage(), Stage::C, options)?;
+    let (subjects, parents) = stages(program, &pipeline, options)?;
+    let input = input.or_else(|| reads_nothing(program).then(Vec::new));
+    let request = |input: &Vec<u8>| Request {
+        options,
+        input: Some(input.clone()),
+        seed: 0,
+        trials: 0,
+        max_steps: Some(record::MOST_STEPS),
+        progress: &|_, _| {},
+    };
+    let report =
+        input.as_ref().map(|input| verify::verify(&subjects, &request(input))).transpose()?;
+    let stage = |(subject, parents): (&Subject, Vec<i64>)| {
+        let program = &subject.program;
+        let lines: Vec<&str> = program.source.text.lines().collect();
+        let run = input.as_ref().and_then(|input| record::record(program, input));
+        json!({ "name": program.stage().name(), "title": program.stage().title(), "lines": lines, "parents": parents, "graphs": graphs::graphs(program), "run": run })
+    };
+    let data = json!({
+        "file": std::path::Path::new(&program.source.name).file_name().map(|name| name.to_string_lossy()),
+        "flags": options.flags().join(" "),
+        "input": input.as_deref().map(String::from_utf8_lossy),
+        "conclusion": report.as_ref().map(verify::Report::conclusion),
+        "report": report.as_ref().map(|report| report.json(None)),
+        "stages": subjects.iter().zip(parents).map(stage).collect::<Vec<_>>(),
+        "passes": passes(program, &pipeline)?,
+    });
+    // With no `<` in it, nothing in a program's text can close the element that holds the data.
+    let data = data.to_string().replace('<', "\\u003c");
+    let page = include_str!("page/page.html")
+        .replace("/* style */", include_str!("page/page.css"))
+        .replace("/* script */", &SCRIPTS.concat());
+    Ok(page.replacen("\"data goes here\"", &data, 1))
+}
+
+/// Each stage, read back from its text, and for each of its lines the line before that it came from.
+fn stages(
+    program: &Program,
+    pipeline: &Pipeline,
+    options: &Options,
+) -> Result<(Vec<Subject>, Vec<Vec<i64>>), Error> {
+    let mut subjects =
+        vec![Subject { name: program.stage().to_string(), program: program.clone(), route: None }];
+    let (mut parents, mut done) = (vec![Vec::new()], 0);
+    for &stage in Stage::ALL
+        .iter()
+        .filter(|&&stage| stage > program.stage() && !(options.direct && stage == Stage::Nas))
+    {
+        let passes =
+            Pipeline::new(program.stage(), stage, &Options { strict: false, ..options.clone() })?;
+        // The route to a stage is the start of the whole route, but for `bind-root`.
+        let end = passes
+            .names()
+            .last()
+            .map_or(Ok(done), |last| pipeline.position(last).map(|place| place + 1))?;
+        let before = &subjects[subjects.len() - 1].program;
+        let lowered = pipeline.run_part(before.clone(), done..end, |_, _| {})?;
+        let inherited: &Vec<i64> = &parents[parents.len() - 1];
+        let parent = |&origin: &Span| match before.source.line(origin) {
+            Some(line) if inherited.get(line) != Some(&RUNTIME) => line as i64,
+            None if origin == Span::NONE => NO_PARENT,
+            _ => RUNTIME,
+        };
+        let own = lowered.listing().origins.iter().map(parent).collect();
+        parents.push(own);
+        subjects.push(Subject {
+            name: stage.to_string(),
+            program: lowered.reread()?,
+            route: Some(options.clone()),
+        });
+        done = end;
+    }
+    Ok((subjects, parents))
+}
+
+fn passes(program: &Program, pipeline: &Pipeline) -> Result<Vec<Value>, Error> {
+    let mut program = program.clone();
+    let mut passes = Vec::new();
+    for (place, name) in pipeline.names().enumerate() {
+        let (change, after) = Change::across(&program, place == 0, pipeline, place..place + 1)?;
+        let (count, rows): (usize, Vec<Value>) = match &change {
+            Change::Unified(rows) => (
+                rows.len(),
+                rows.iter().take(DIFF_ROWS).map(|row| json!([row.sign, row.pieces])).collect(),
+            ),
+            Change::Columns(rows) => (
+                rows.len(),
+                rows.iter().take(DIFF_ROWS).map(|row| json!([row.left, row.right])).collect(),
+            ),
+        };
+        let summary = TABLE.iter().find(|entry| entry.name == name).map(|entry| entry.summary);
+        passes.push(json!({ "name": name, "summary": summary, "from": program.stage().name(), "to": after.stage().name(), "omitted": count - rows.len(), "rows": rows }));
+        program = after;
+    }
+    Ok(passes)
+}
+
+/// A program that asks for no input can be run without being given any.
+fn reads_nothing(program: &Program) -> bool {
+    /// Notes whether it was asked.
+    struct Probe(bool);
+    impl Supply for Probe {
+        fn refill(&mut self, _: &mut Vec<u8>, _: Want) -> bool {
+            self.0 = true;
+            false
+        }
+    }
+    let mut probe = Probe(false);
+    program.ir.load(Watch::Count).ok().flatten().is_some_and(|code| {
+        interpret(&*code, &mut probe, Some(record::MOST_STEPS), None);
+        !probe.0
+    })
+}

@@ -1,0 +1,95 @@
+// All stages side by side. A line lights up what it came from and what it became.
+
+function showStages(data) {
+  const { stages } = data;
+  // For each line, the lines of the next stage that it became.
+  const children = stages.map((stage, index) => {
+    const lists = stage.lines.map(() => []);
+    stages[index + 1]?.parents.forEach((parent, line) => lists[parent]?.push(line));
+    return lists;
+  });
+  const columns = [];
+  const listings = stages.map(addColumn);
+  let lit = [];
+  let cursor = null;
+  let isHeld = false;
+
+  function addColumn(stage, index) {
+    const code = make("div", "code");
+    const column = make("div", "column", make("h2", "", stage.title, make("small", "", `${stage.lines.length} lines`)), code);
+    column.style.setProperty("--share", { navi: 4, tac: 4, nac: 5, nas: 5, c: 5 }[stage.name]);
+    column.dataset.stage = stage.name;
+    code.tabIndex = 0;
+    code.setAttribute("aria-label", stage.title);
+    const lineAt = (event) => Number(event.target.closest(".line")?.dataset.line ?? NaN);
+    // Not `mouseover`: that also fires when a column scrolls under a resting pointer.
+    code.addEventListener("mousemove", (event) => isHeld || follow(index, lineAt(event)));
+    code.addEventListener("click", (event) => {
+      isHeld = !(isHeld && cursor?.stage === index && cursor.line === lineAt(event)) && !Number.isNaN(lineAt(event));
+      follow(index, lineAt(event));
+    });
+    code.addEventListener("keydown", (event) => move(index, event));
+    $("columns").append(column);
+    columns.push(column);
+
+    const box = Object.assign(make("input"), { type: "checkbox", checked: true });
+    box.addEventListener("change", () => (column.hidden = !box.checked));
+    $("shown").append(make("label", "", box, ` ${stage.title}`));
+    return new Listing(code, stage);
+  }
+
+  // The lines of each stage that belong with one line.
+  function related(stage, line) {
+    const lines = stages.map(() => []);
+    lines[stage] = [line];
+    for (let index = stage; index > 0; index--) {
+      lines[index - 1] = lines[index].map((own) => stages[index].parents[own]).filter((parent) => parent >= 0);
+    }
+    for (let index = stage; index + 1 < stages.length; index++) {
+      lines[index + 1] = lines[index].flatMap((own) => children[index][own]).sort((a, b) => a - b);
+    }
+    return lines;
+  }
+
+  function follow(stage, line) {
+    if (Number.isNaN(line) || (cursor?.stage === stage && cursor.line === line)) return;
+    cursor = { stage, line };
+    lit.forEach((row) => row.classList.remove("linked", "chosen"));
+    lit = related(stage, line).flatMap((lines, index) => {
+      const rows = lines.map((own) => listings[index].rows[own]).filter(Boolean);
+      rows.forEach((row) => row.classList.add(index === stage ? "chosen" : "linked"));
+      if (index !== stage && rows.length) listings[index].reveal(rows[0], rows.at(-1));
+      return rows;
+    });
+  }
+
+  function move(stage, event) {
+    let line = cursor?.stage === stage ? cursor.line : -1;
+    const last = stages[stage].lines.length - 1;
+    const down = { ArrowDown: 1, ArrowUp: -1, PageDown: 20, PageUp: -20, End: last + 1, Home: -last - 1 }[event.key];
+    const across = { ArrowRight: 1, ArrowLeft: -1 }[event.key];
+    if (event.key === "Escape") isHeld = false;
+    if (down) {
+      const step = Math.sign(down);
+      let next = Math.max(0, Math.min(last, line + down));
+      while (next >= 0 && next <= last && !listings[stage].isShown(next)) next += step;
+      line = next >= 0 && next <= last ? next : line;
+    } else if (across) {
+      let next = stage + across;
+      while (columns[next]?.hidden) next += across;
+      if (!columns[next]) return;
+      const first = stages[next].lines.findIndex((_, own) => listings[next].isShown(own));
+      line = (line < 0 ? undefined : related(stage, line)[next][0]) ?? first;
+      stage = next;
+      listings[stage].element.focus();
+    } else {
+      return;
+    }
+    event.preventDefault();
+    if (line < 0) return;
+    listings[stage].reveal(listings[stage].open(line));
+    follow(stage, line);
+  }
+
+  return listings[0].element;
+}
