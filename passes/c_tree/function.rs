@@ -27,13 +27,10 @@ pub fn needs_room(graph: &CallGraph) -> Vec<bool> {
 /// Takes a frame's bytes from the room, and traps if they are not there.
 pub fn take_room(bytes: usize, returns_value: bool) -> Stmt {
     let left = Expr::name(ROOM).binary("-=", Expr::int(bytes as i64));
-    let trap = Expr::call("irx_too_deep", []);
-    let body = if returns_value {
-        vec![Stmt::Return(Some(trap))]
-    } else {
-        vec![Stmt::Do(trap), Stmt::Return(None)]
-    };
-    Stmt::If(left.binary("<", Expr::int(0)), body)
+    Stmt::If(
+        Expr::call("irx_too_deep", [left]),
+        vec![Stmt::Return(returns_value.then(|| Expr::int(0)))],
+    )
 }
 
 /// Puts the `locals` that a body uses in front of it, marks unread variables as meant to be so, and

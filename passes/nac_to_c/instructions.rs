@@ -56,8 +56,10 @@ impl Writer<'_> {
         let set = |value: Expr| Stmt::Set(Expr::name(self.name(instr.outs[0])), value);
         let ty = instr.outs.first().map_or(Type::S64, |&out| self.program.vars[out].ty);
         let input = |place: usize| self.convert(self.input(instr, place), ty);
+        // C would convert a signed arm to match an unsigned one, and compilers warn of that.
+        let arm = |value: Expr| if ty.is_int() { value.cast(c_type(ty)) } else { value };
         let choice = |condition: Expr, yes: Expr, no: Expr| {
-            set(Expr::Choice(Box::new([condition, yes, no])))
+            set(Expr::Choice(Box::new([condition, arm(yes), arm(no)])))
         };
         vec![match instr.op {
             Op::Label(label) => Stmt::Label(self.names.labels[label.index()].clone()),

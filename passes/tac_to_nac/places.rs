@@ -48,6 +48,7 @@ impl Lowering<'_> {
         }
         match bad.without(Kinds::MISSING) {
             Kinds::NONE => {}
+            _ if good == Kinds::NONE => b.trap(TrapKind::BadValue),
             bad if bad.is_mixed() => trap_if(Relation::Ne, good, TrapKind::BadValue),
             bad => trap_if(Relation::Eq, bad, TrapKind::BadValue),
         }

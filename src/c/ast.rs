@@ -86,7 +86,11 @@ impl Expr {
     }
 
     pub fn cast(self, ty: &'static str) -> Self {
-        Self::Cast(ty, Box::new(self))
+        if matches!(self, Self::Cast(own, _) if own == ty) {
+            self
+        } else {
+            Self::Cast(ty, Box::new(self))
+        }
     }
 
     pub fn binary(self, operator: &'static str, right: Self) -> Self {

@@ -26,10 +26,10 @@ static int32_t irx_stack_room(void) {
     return room;
 }
 
-/* Not marked as never returning, or compilers would call an endless recursion a mistake. */
-static int irx_too_deep(void) {
-    irx_trap("limit");
-    return 0;
+/* Callers return if this is true, or compilers would call an endless recursion a mistake. */
+static inline int irx_too_deep(int32_t room) {
+    if (room < 0) irx_trap("limit");
+    return room < 0;
 }
 
 static size_t irx_allocated;

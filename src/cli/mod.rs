@@ -22,7 +22,7 @@ use crate::Error;
 use crate::error::Cause;
 
 #[derive(Parser)]
-#[command(name = "irx", version, about, arg_required_else_help = true, override_usage = USAGE, after_help = EXAMPLES)]
+#[command(name = "irx", version, about, arg_required_else_help = true, args_override_self = true, override_usage = USAGE, after_help = EXAMPLES)]
 struct Cli {
     #[command(subcommand)]
     command: Command,

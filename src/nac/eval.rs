@@ -143,7 +143,10 @@ fn arithmetic(op: Op, ins: &[Typed], to: Type) -> Result<Exact, Stop> {
                 Op::Rem => a % b,
                 Op::Mod => a.mod_floor(&b),
                 _ => {
-                    return Ok(Exact { raw: (a << to.fraction()) / b, scale: to.fraction().into() });
+                    return Ok(Exact {
+                        raw: (a << to.fraction()) / b,
+                        scale: to.fraction().into(),
+                    });
                 }
             };
             Exact { raw, scale }

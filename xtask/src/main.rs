@@ -1,1 +1,23 @@
-fn main(){}
+//! `cargo xtask`.
+
+use clap::Parser;
+use xtask::{bench, fuzz, golden};
+
+#[derive(Parser)]
+#[command(bin_name = "cargo xtask")]
+enum Task {
+    /// Check the golden cases, and show how they differ
+    Golden(golden::Arguments),
+    /// Generate programs and compare their behaviour after every pass
+    Fuzz(fuzz::Arguments),
+    /// Time irx beside Lua and handwritten C
+    Bench(bench::Arguments),
+}
+
+fn main() -> anyhow::Result<()> {
+    match Task::parse() {
+        Task::Golden(arguments) => golden::run(&arguments),
+        Task::Fuzz(arguments) => fuzz::run(&arguments),
+        Task::Bench(arguments) => bench::run(&arguments),
+    }
+}

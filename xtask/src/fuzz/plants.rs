@@ -1,0 +1,70 @@
+//! Miscompilations that are planted to show that the fuzzer can fail.
+
+use anyhow::{Result, bail};
+
+use super::compare::{Compilers, compare};
+use super::shrink::shrink;
+use super::{Case, generate};
+
+/// A wrong pass, which replaces one piece of text by another wherever it stands.
+pub struct Plant {
+    pub name: &'static str,
+    pub after: &'static str,
+    right: &'static str,
+    wrong: &'static str,
+}
+
+pub static PLANTS: [Plant; 6] = [
+    Plant { name: "loose-comparison", after: "navi-to-tac", right: " < ", wrong: " <= " },
+    Plant {
+        name: "swapped-parameter",
+        after: "navi-to-tac",
+        right: "getparam 2",
+        wrong: "getparam 1",
+    },
+    Plant { name: "wrong-extension", after: "infer-types", right: "<= sxt ", wrong: "<= zxt " },
+    Plant {
+        name: "wrong-tie",
+        after: "infer-types",
+        right: "<= convergent ",
+        wrong: "<= nearest ",
+    },
+    Plant {
+        name: "lost-wrap",
+        after: "nac-to-nas",
+        right: "push 65536; mul; push 65536; mul; push 65536; div; push 65536; div",
+        wrong: "push 1; mul",
+    },
+    Plant {
+        name: "unsigned-result",
+        after: "nas-to-c",
+        right: "(long long)",
+        wrong: "(long long)(uint32_t)",
+    },
+];
+
+impl Plant {
+    pub fn apply(&self, text: &str) -> String {
+        text.replace(self.right, self.wrong)
+    }
+
+    /// Tries programs until one shows this fault, and blames this pass. Returns how many that took,
+    /// and the shrunk case.
+    pub fn hunt(&'static self, seed: u64, programs: u64) -> Result<(u64, Case)> {
+        let compilers = if self.after == "nas-to-c" { Compilers::System } else { Compilers::None };
+        let shows = |case: &Case| {
+            compare(case, compilers, Some(self))
+                .is_err_and(|fault| fault.pass == self.name && fault.what.starts_with("expected"))
+        };
+        for number in 0..programs {
+            let case = Case { flags: "--read any".to_owned(), ..generate::case(seed + number) };
+            if shows(&case) {
+                return Ok((
+                    number + 1,
+                    if compilers == Compilers::None { shrink(&case, shows) } else { case },
+                ));
+            }
+        }
+        bail!("{programs} programs did not catch {}", self.name)
+    }
+}

@@ -1,0 +1,204 @@
+//! Golden cases. `docs/testing.md` describes the files of one.
+
+use std::fs;
+use std::path::{Path, PathBuf};
+
+use anyhow::{Context, Result, bail, ensure};
+use irx::{Behaviour, Ending, Options, Program, Stage, TrapKind};
+use similar::TextDiff;
+
+use crate::flags;
+
+const MAX_STEPS: u64 = 2_000_000_000;
+const DIAGNOSTICS: &str = "diagnostics.txt";
+
+#[derive(clap::Args)]
+pub struct Arguments {
+    /// Rewrite the printed stages and the diagnostics, unless a stage misbehaves
+    #[arg(long)]
+    bless: bool,
+    /// The folder of cases [default: the repository's golden/]
+    #[arg(long)]
+    dir: Option<PathBuf>,
+    /// Only the cases whose path holds this text
+    filter: Option<String>,
+}
+
+pub fn run(arguments: &Arguments) -> Result<()> {
+    let folder = arguments.dir.clone().unwrap_or_else(|| crate::root().join("golden"));
+    let mut sources = Vec::new();
+    find_sources(&folder, &mut sources)
+        .with_context(|| format!("cannot read {}", folder.display()))?;
+    sources.retain(|source| {
+        arguments.filter.as_ref().is_none_or(|filter| source.to_string_lossy().contains(filter))
+    });
+    ensure!(
+        !sources.is_empty(),
+        "{} holds no case: that is a folder with a source.navi, .tac, .nac or .nas",
+        folder.display()
+    );
+    let mut failed = 0;
+    for source in &sources {
+        if let Err(fault) = check(source, arguments.bless) {
+            println!("{}: {fault:#}\n", source.display());
+            failed += 1;
+        }
+    }
+    println!("{} passed, {failed} failed", sources.len() - failed);
+    ensure!(failed == 0, "some cases failed");
+    Ok(())
+}
+
+fn entries(folder: &Path) -> Result<Vec<PathBuf>> {
+    let mut paths =
+        fs::read_dir(folder)?.map(|entry| Ok(entry?.path())).collect::<Result<Vec<_>>>()?;
+    paths.sort();
+    Ok(paths)
+}
+
+pub fn find_sources(folder: &Path, found: &mut Vec<PathBuf>) -> Result<()> {
+    for path in entries(folder)? {
+        if path.is_dir() {
+            find_sources(&path, found)?;
+        } else if path.file_stem().is_some_and(|stem| stem == "source")
+            && Stage::of_path(&path).is_some()
+        {
+            found.push(path);
+        }
+    }
+    Ok(())
+}
+
+/// A file's text with plain line ends, or nothing if there is no such file.
+fn read(path: &Path) -> Result<String> {
+    let text = if path.exists() {
+        fs::read_to_string(path).with_context(|| format!("cannot read {}", path.display()))?
+    } else {
+        String::new()
+    };
+    Ok(text.replace("\r\n", "\n"))
+}
+
+/// Checks the case that a source file stands in.
+pub fn check(source: &Path, bless: bool) -> Result<()> {
+    let folder = source.parent().context("a source stands in a folder")?;
+    let stage = Stage::of_path(source).context("the source has no known extension")?;
+    let options = flags::parse(&read(&folder.join("flags"))?)?;
+    let name = source.file_name().unwrap_or_default().to_string_lossy();
+    let stages = lower(stage, &name, &read(source)?, &options);
+    let texts = match (stages, folder.join(DIAGNOSTICS).exists()) {
+        (Err(error), true) => vec![(DIAGNOSTICS.to_owned(), format!("{error}\n"))],
+        (Err(error), false) => {
+            bail!("it is rejected; if it should be, add an empty {DIAGNOSTICS}\n{error}")
+        }
+        (Ok(_), true) => bail!("it should be rejected, but is accepted"),
+        (Ok(stages), false) => {
+            let runs = expected_runs(folder)?;
+            for (program, run) in
+                stages.iter().flat_map(|(program, _)| runs.iter().map(move |run| (program, run)))
+            {
+                run.check(program).with_context(|| {
+                    format!(
+                        "{} at {}{}",
+                        run.name,
+                        program.stage(),
+                        if bless { "; nothing is blessed" } else { "" }
+                    )
+                })?;
+            }
+            stages
+                .into_iter()
+                .skip(1)
+                .map(|(program, text)| (format!("printed.{}", program.stage()), text))
+                .collect()
+        }
+    };
+    let mut diffs = String::new();
+    for (name, text) in texts {
+        let (path, stored) = (folder.join(&name), read(&folder.join(&name))?);
+        match (stored == text, bless) {
+            (true, _) => {}
+            (false, true) => fs::write(path, text)?,
+            (false, false) => {
+                diffs += &TextDiff::from_lines(&stored, &text)
+                    .unified_diff()
+                    .header(&name, "irx now")
+                    .to_string()
+            }
+        }
+    }
+    ensure!(diffs.is_empty(), "the text differs; if the change is right, use --bless\n{diffs}");
+    Ok(())
+}
+
+/// The source, and then each later stage with the printed text that it is read back from.
+fn lower(
+    stage: Stage,
+    name: &str,
+    text: &str,
+    options: &Options,
+) -> Result<Vec<(Program, String)>, irx::Error> {
+    let source = Program::parse(stage, name, text, options)?;
+    let mut stages = vec![(source.clone(), String::new())];
+    for &later in Stage::ALL.iter().filter(|&&later| later > stage) {
+        let printed = source.lower(later, options)?.text();
+        stages.push((
+            Program::parse(later, &format!("printed.{later}"), &printed, &Options::default())?,
+            printed,
+        ));
+    }
+    Ok(stages)
+}
+
+struct Run {
+    name: String,
+    input: Vec<u8>,
+    output: Vec<u8>,
+    ending: Ending,
+}
+
+fn expected_runs(folder: &Path) -> Result<Vec<Run>> {
+    let run = |out: PathBuf| {
+        let (input, trap) = (out.with_extension("in"), read(&out.with_extension("trap"))?);
+        let ending = match trap.trim() {
+            "" => Ending::Normal,
+            class => Ending::Trap(
+                TrapKind::named(class)
+                    .with_context(|| format!("there is no trap class `{class}`"))?,
+            ),
+        };
+        let name = format!("run {}", out.file_stem().unwrap_or_default().display());
+        Ok(Run {
+            name,
+            input: if input.exists() { fs::read(input)? } else { Vec::new() },
+            output: fs::read(&out)?,
+            ending,
+        })
+    };
+    let paths = entries(folder)?;
+    let has = |path: &Path, extension: &str| path.extension().is_some_and(|own| own == extension);
+    if let Some(input) =
+        paths.iter().find(|path| has(path, "in") && !path.with_extension("out").exists())
+    {
+        bail!("{} has no expected output beside it", input.display());
+    }
+    let runs =
+        paths.into_iter().filter(|path| has(path, "out")).map(run).collect::<Result<Vec<_>>>()?;
+    ensure!(!runs.is_empty(), "it has no expected output; write one, such as 1.out");
+    Ok(runs)
+}
+
+impl Run {
+    fn check(&self, program: &Program) -> Result<()> {
+        let Behaviour { output, ending, .. } = program.run(&self.input, Some(MAX_STEPS))?;
+        let [expected, found] =
+            [&self.output, &output].map(|bytes| String::from_utf8_lossy(bytes).into_owned());
+        ensure!(
+            output == self.output,
+            "the output is wrong\n{}",
+            TextDiff::from_lines(&expected, &found).unified_diff().header("expected", "found")
+        );
+        ensure!(ending == self.ending, "the ending is {ending}, not {}", self.ending);
+        Ok(())
+    }
+}
