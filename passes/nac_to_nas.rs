@@ -28,6 +28,11 @@ pub fn run(source: &nac::Program, dialect: Dialect) -> Result<Program, Diagnosti
         span: source.procs[root].span,
         starts_line: true,
     };
+    // Room for the usual case, since copying a growing list would take a third of the pass.
+    selector
+        .out
+        .code
+        .reserve(6 * source.procs.iter().map(|procedure| procedure.body.len()).sum::<usize>());
     selector.start_program(root)?;
     selector.body(root);
     selector.emit(Op::End(None));

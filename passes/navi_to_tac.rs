@@ -40,6 +40,7 @@ pub fn run(source: &navi::Program) -> Program {
         block: source.main(),
         span: Span::NONE,
     };
+    lowering.out.code.reserve(3 * source.stmts.len());
     lowering.declare();
     (0..source.blocks.len()).for_each(|block| lowering.procedure(BlockId::new(block)));
     lowering.out

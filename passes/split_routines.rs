@@ -26,6 +26,7 @@ pub fn run(program: &mut Program) -> Result<(), Diagnostic> {
         labels: std::mem::take(&mut program.labels),
         ..Program::default()
     };
+    program.code.reserve(old.code.len() + 4);
     program.code.extend(old.code.iter().filter(|instr| matches!(instr.op, Op::Data(_))).cloned());
     let mut writer = Writer {
         old: &old,

@@ -12,7 +12,7 @@ pub struct Function {
     /// only ever pushed and popped. The top level's cells are the globals.
     pub size: i64,
     /// Its instructions, in order.
-    pub instrs: Vec<usize>,
+    instrs: Vec<u32>,
 }
 
 pub struct Frames {
@@ -21,11 +21,21 @@ pub struct Frames {
     /// The function that starts at each called instruction.
     pub by_entry: FxHashMap<usize, usize>,
     /// `sp - fp` before each instruction that can run.
-    pub depths: Vec<i64>,
+    depths: Vec<u32>,
     pub is_target: Vec<bool>,
 }
 
+impl Function {
+    pub fn instrs(&self) -> impl ExactSizeIterator<Item = usize> {
+        self.instrs.iter().map(|&at| at as usize)
+    }
+}
+
 impl Frames {
+    pub fn depth(&self, at: usize) -> i64 {
+        self.depths[at].into()
+    }
+
     /// `None` if a depth is not static, code is shared, or a register that holds frames is changed.
     pub fn new(program: &Program) -> Option<Self> {
         let size = program.code.len();
@@ -42,7 +52,7 @@ impl Frames {
             depths: vec![0; size + 1],
             is_target,
         };
-        let mut owners = vec![usize::MAX; size];
+        let mut owners = vec![u32::MAX; size];
         let mut function = 0;
         while function < frames.functions.len() {
             let mut pending = vec![(
@@ -51,12 +61,12 @@ impl Frames {
             )];
             while let Some((at, depth)) = pending.pop() {
                 let Some(owner) = owners.get_mut(at) else { continue };
-                if *owner != usize::MAX {
-                    (*owner == function && frames.depths[at] == depth).then_some(())?;
+                if *owner != u32::MAX {
+                    (*owner as usize == function && frames.depth(at) == depth).then_some(())?;
                     continue;
                 }
-                (*owner, frames.depths[at]) = (function, depth);
-                frames.functions[function].instrs.push(at);
+                (*owner, frames.depths[at]) = (function as u32, u32::try_from(depth).ok()?);
+                frames.functions[function].instrs.push(at as u32);
                 let after = frames
                     .step(program, function, at)
                     .filter(|after| (0..limits::CELLS as i64).contains(after))?;
@@ -77,7 +87,7 @@ impl Frames {
 
     /// The depth after an instruction.
     fn step(&mut self, program: &Program, function: usize, at: usize) -> Option<i64> {
-        let (op, depth) = (program.code[at].op, self.depths[at]);
+        let (op, depth) = (program.code[at].op, self.depth(at));
         let (popped, pushed) = match op {
             Op::Pop(Place::Register(Register::Sp)) => return self.move_top(program, function, at),
             Op::Pop(Place::Register(Register::Sb | Register::Fp)) => return None,
@@ -126,10 +136,10 @@ impl Frames {
                 Some(Op::Push(Place::Register(Register::Sp))),
                 Some(Op::PushNumber(by)),
                 Op::Binary(operator @ (Operator::Add | Operator::Sub)),
-            ) => operator.apply(self.depths[at] - 1, by)?,
+            ) => operator.apply(self.depth(at) - 1, by)?,
             _ => return None,
         };
-        if depth >= self.depths[at] {
+        if depth >= self.depth(at) {
             self.functions[function].size = self.functions[function].size.max(depth);
         }
         Some(depth)

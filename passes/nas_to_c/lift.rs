@@ -102,11 +102,17 @@ impl Lifter<'_> {
         // The last block stands for running off the end of the code.
         let starts: Vec<usize> = [frame.entry]
             .into_iter()
-            .chain(frame.instrs.iter().copied().filter(leads))
+            .chain(frame.instrs().filter(leads))
             .chain([program.code.len()])
             .collect();
-        let numbers: FxHashMap<usize, usize> = starts.iter().copied().zip(0..).collect();
-        self.is_reentered = frame.instrs.iter().any(|&at| matches!(program.code[at].op, Op::Jump(label) | Op::JumpIf(_, label) if program.target(label) == frame.entry));
+        let number = |start: usize| {
+            if start == frame.entry {
+                Some(0)
+            } else {
+                starts[1..].binary_search(&start).ok().map(|place| place + 1)
+            }
+        };
+        self.is_reentered = frame.instrs().any(|at| matches!(program.code[at].op, Op::Jump(label) | Op::JumpIf(_, label) if program.target(label) == frame.entry));
         let first_param = if program.dialect == Dialect::Nas { -3 - frame.params } else { 0 };
         let params = (0..frame.params)
             .map(|param| self.variable(Cell::Frame(self.function, first_param + param)))
@@ -116,8 +122,8 @@ impl Lifter<'_> {
             params,
             result: self.variable(Cell::Result(self.function)),
         };
-        for start in starts {
-            self.depth = if start < program.code.len() { self.frames.depths[start] } else { 0 };
+        for &start in &starts {
+            self.depth = if start < program.code.len() { self.frames.depth(start) } else { 0 };
             self.stack = (0..(self.depth - frame.size).max(0) as usize)
                 .map(|height| self.read(Cell::Waiting(self.function, height)))
                 .collect();
@@ -130,19 +136,22 @@ impl Lifter<'_> {
                 self.span = instr.span;
                 let next_reads_in = program.code.get(at + 1).is_some_and(|next| reads_in(next.op));
                 if !self.only_moves_top(at) {
-                    self.instruction(at, next_reads_in, |target| numbers[&target])?;
+                    self.instruction(at, next_reads_in, |target| number(target).unwrap_or(0))?;
                 }
                 if ends_block(at) {
                     break;
                 }
-                if let Some(&next) = numbers.get(&(at + 1)) {
+                if let Some(next) = (self.frames.is_target[at + 1] || at + 1 == program.code.len())
+                    .then(|| number(at + 1))
+                    .flatten()
+                {
                     self.emit(Action::Jump(next), []);
                     break;
                 }
             }
             function.blocks.push(Block {
                 start,
-                stmts: std::mem::take(&mut self.stmts),
+                stmts: self.stmts.drain(..).collect(),
                 is_reached: false,
             });
         }
@@ -167,7 +176,7 @@ impl Lifter<'_> {
         self.function > 0
             && (at.saturating_sub(2)..=at)
                 .find(is_sum)
-                .is_some_and(|start| is_opening(start) || self.frames.depths[start] >= frame.size)
+                .is_some_and(|start| is_opening(start) || self.frames.depth(start) >= frame.size)
     }
 
     fn instruction(
@@ -187,7 +196,7 @@ impl Lifter<'_> {
             }
             Op::Pop(Place::Register(Register::Sp)) => {
                 self.settle();
-                self.depth = self.frames.depths[at + 1];
+                self.depth = self.frames.depth(at + 1);
                 self.stack.truncate((self.depth - self.size()).max(0) as usize);
                 self.settled = self.stack.len();
             }

@@ -31,7 +31,7 @@ pub fn recognise(program: &Program, frames: &Frames) -> Vec<Option<Operator>> {
     let candidates: Vec<usize> = (1..found.len())
         .filter(|&function| {
             frames.functions[function].params == 2
-                && frames.functions[function].instrs.len() <= LONGEST
+                && frames.functions[function].instrs().len() <= LONGEST
         })
         .collect();
     for optimized in [false, true].into_iter().filter(|_| !candidates.is_empty()) {
@@ -59,7 +59,7 @@ fn body(
     routine: impl Fn(usize) -> Option<usize>,
 ) -> Option<Vec<(usize, Op)>> {
     let entry = frames.functions[function].entry;
-    let portable = |&at: &usize| {
+    let portable = |at: usize| {
         let mut op = program.code[at].op;
         match &mut op {
             Op::Jump(label) | Op::JumpIf(_, label) => {
@@ -72,7 +72,7 @@ fn body(
         }
         Some((at.checked_sub(entry)?, op))
     };
-    frames.functions[function].instrs.iter().map(portable).collect()
+    frames.functions[function].instrs().map(portable).collect()
 }
 
 /// The body of each routine, as the passes after `lower-logic` leave it.

@@ -7,7 +7,7 @@ use super::lifted::*;
 use crate::c::ast::{self as c, Declaration, Expr};
 use crate::graph::CallGraph;
 use crate::limits;
-use crate::nas::ast::Program;
+use crate::nas::ast::{Label, Program};
 use crate::passes::c_tree::emit::{Emitter, Width};
 use crate::passes::c_tree::function::{
     ROOM, finish, frame_bytes, needs_room, take_room, used_globals,
@@ -38,7 +38,8 @@ pub fn translate(program: &Program, lifted: &Lifted, cells: i64) -> Option<c::Pr
     let mut writer = Writer {
         program,
         lifted,
-        labels: program.labels.iter().map(|label| (label.at, label.to_string())).collect(),
+        labels: program.labels.iter().map(|label| (label.at, label)).collect(),
+        names: lifted.variables.iter().map(|variable| name(variable.cell)).collect(),
         needs_room: needs_room(&graph),
         has_result: vec![false; calls.len()],
     };
@@ -81,31 +82,37 @@ struct Writer<'p> {
     program: &'p Program,
     lifted: &'p Lifted,
     /// The NAS label at each instruction that has one.
-    labels: FxHashMap<usize, String>,
+    labels: FxHashMap<usize, &'p Label>,
+    names: Vec<String>,
     needs_room: Vec<bool>,
     /// Whether any caller uses what a function returns.
     has_result: Vec<bool>,
 }
 
+fn name(cell: Cell) -> String {
+    match cell {
+        Cell::Memory => "memory".to_owned(),
+        Cell::In => "in".to_owned(),
+        Cell::Global(cell) => format!("sb{cell}"),
+        Cell::Frame(_, cell @ 0..) => format!("fp{cell}"),
+        Cell::Frame(_, cell) => format!("fp_{}", -cell),
+        Cell::Waiting(_, height) => format!("t{height}"),
+        Cell::Result(_) => "result".to_owned(),
+    }
+}
+
 impl Emitter for Writer<'_> {
     fn variable(&self, var: u32) -> (String, Width) {
-        let variable = &self.lifted.variables[var as usize];
-        let name = match variable.cell {
-            Cell::Memory => "memory".to_owned(),
-            Cell::In => "in".to_owned(),
-            Cell::Global(cell) => format!("sb{cell}"),
-            Cell::Frame(_, cell @ 0..) => format!("fp{cell}"),
-            Cell::Frame(_, cell) => format!("fp_{}", -cell),
-            Cell::Waiting(_, height) => format!("t{height}"),
-            Cell::Result(_) => "result".to_owned(),
-        };
-        (name, Width::holding(variable.range))
+        (
+            self.names[var as usize].clone(),
+            Width::holding(self.lifted.variables[var as usize].range),
+        )
     }
 }
 
 impl Writer<'_> {
     fn label(&self, start: usize) -> String {
-        self.labels.get(&start).cloned().unwrap_or_else(|| format!("at{start}"))
+        self.labels.get(&start).map_or_else(|| format!("at{start}"), |label| label.to_string())
     }
 
     fn name(&self, function: usize) -> String {
@@ -128,9 +135,20 @@ impl Writer<'_> {
             .collect();
         let reached: Vec<usize> =
             (0..function.blocks.len()).filter(|&block| function.blocks[block].is_reached).collect();
+        // A block needs no label if only the one above leads to it.
+        let mut is_target = vec![false; function.blocks.len()];
+        for (place, &block) in reached.iter().enumerate() {
+            let jumped_to = function.blocks[block]
+                .successors()
+                .into_iter()
+                .filter(|next| reached.get(place + 1) != Some(next));
+            jumped_to.for_each(|next| is_target[next] = true);
+        }
         for (place, &block) in reached.iter().enumerate() {
             let Block { start, stmts, .. } = &function.blocks[block];
-            body.push((stmts[0].span, c::Stmt::Label(self.label(*start))));
+            body.extend(
+                is_target[block].then(|| (stmts[0].span, c::Stmt::Label(self.label(*start)))),
+            );
             for stmt in stmts {
                 body.extend(
                     self.statement(number, stmt, reached.get(place + 1).copied())

@@ -5,24 +5,12 @@ use std::sync::Arc;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::graph::{Fact, Graph, NodeId, Operation, Texts};
+use super::homes::{Home, Table};
 use super::kinds::Kinds;
 use super::params::{Held, Params};
 use super::reaching;
 use super::routines::Routines;
 use crate::tac::ast::*;
-
-/// Somewhere that values are kept.
-#[derive(Clone, Copy, PartialEq, Eq, Hash, PartialOrd, Ord)]
-pub enum Home {
-    Name(NameId),
-    /// A routine's push at some height.
-    Waiting(usize, u32),
-    Argument(usize, u32),
-    Result(usize),
-    /// All that pointers can reach.
-    Memory,
-    Stack,
-}
 
 /// A use of a name or a waiting push, with no definition before it in its block.
 pub struct Exposed {
@@ -43,16 +31,20 @@ pub struct Flow<'p> {
     /// For each home, all that is ever put there.
     pub contents: FxHashMap<Home, NodeId>,
     /// What each instruction finds in a name or a waiting push, and what each read gives.
-    pub uses: FxHashMap<(usize, Home), NodeId>,
+    pub uses: Table,
     pub reads: FxHashMap<usize, NodeId>,
     /// The last definition of each home in each block, leaving out the result of a closing call.
-    pub definitions: FxHashMap<(usize, Home), NodeId>,
+    pub definitions: Table,
     /// The results of the calls that close blocks.
-    pub results: FxHashMap<(usize, Home), NodeId>,
+    pub results: Table,
     pub exposed: Vec<Exposed>,
     /// A node for each type, for literals and the like.
     constants: [NodeId; 5],
     at: usize,
+    /// So far: the uses in this instruction, and what each home holds in this block, with whether
+    /// the block has defined it.
+    used: Vec<(Home, NodeId)>,
+    latest: FxHashMap<Home, (NodeId, bool)>,
 }
 
 impl<'p> Flow<'p> {
@@ -72,6 +64,7 @@ impl<'p> Flow<'p> {
 
     fn build(routines: &'p Routines<'p>, params: &'p Params, read_any: bool) -> Self {
         let mut graph = Graph::default();
+        graph.nodes.reserve(3 * routines.program.code.len());
         let constants = Type::ALL.map(|ty| graph.node(Fact::of(Kinds::of(ty))));
         let addressed = routines
             .program
@@ -97,11 +90,20 @@ impl<'p> Flow<'p> {
             exposed: Vec::new(),
             constants,
             at: 0,
+            used: Vec::new(),
+            latest: FxHashMap::default(),
         };
         flow.add_literal(&Arc::default());
-        for at in routines.routines.iter().flat_map(|routine| routine.instrs.clone()) {
-            flow.at = at;
-            flow.instruction(read_any);
+        for (number, block) in routines.blocks.iter().enumerate() {
+            for at in block.instrs.clone() {
+                flow.at = at;
+                flow.instruction(read_any);
+                flow.uses.add(at, flow.used.drain(..));
+            }
+            let defined = std::mem::take(&mut flow.latest)
+                .into_iter()
+                .filter(|(_, (_, is_defined))| *is_defined);
+            flow.definitions.add(number, defined.map(|(home, (node, _))| (home, node)));
         }
         flow
     }
@@ -282,25 +284,23 @@ impl<'p> Flow<'p> {
 
     fn current(&mut self, home: Home) -> NodeId {
         let block = self.routines.block_of[self.at];
-        *self.uses.entry((self.at, home)).or_insert_with(|| {
-            self.definitions.get(&(block, home)).copied().unwrap_or_else(|| {
-                let node = self.graph.node(Fact::default());
-                self.exposed.push(Exposed { home, block, node });
-                node
-            })
-        })
+        let (node, _) = *self.latest.entry(home).or_insert_with(|| {
+            let node = self.graph.node(Fact::default());
+            self.exposed.push(Exposed { home, block, node });
+            (node, false)
+        });
+        self.used.push((home, node));
+        node
     }
 
     fn define(&mut self, home: Home, value: NodeId) {
         let node = self.graph.node(Fact::default());
         self.graph.flow(value, node, Kinds::PRESENT);
         self.put(node, home, Kinds::ALL);
-        let table = if self.routines.callee(self.at).is_some() {
-            &mut self.results
-        } else {
-            &mut self.definitions
-        };
-        table.insert((self.routines.block_of[self.at], home), node);
+        match self.routines.callee(self.at) {
+            Some(_) => self.results.add(self.routines.block_of[self.at], [(home, node)]),
+            None => _ = self.latest.insert(home, (node, true)),
+        }
     }
 
     fn put(&mut self, value: NodeId, home: Home, mask: Kinds) {

@@ -2,6 +2,7 @@
 //!
 //! Types flow forward. A `_read` takes its type from how its value is used, which flows backward.
 
+use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
 
 use super::kinds::Kinds;
@@ -52,7 +53,6 @@ enum Edge {
 #[derive(Default)]
 pub struct Node {
     pub fact: Fact,
-    seed: Fact,
     edges: SmallVec<[Edge; 2]>,
     /// It lumps unrelated values together, so how it is used says nothing of any one of them.
     pub is_vague: bool,
@@ -80,7 +80,7 @@ const ARITHMETIC: Kinds = Kinds::MISSING;
 
 impl Graph {
     pub fn node(&mut self, seed: Fact) -> NodeId {
-        self.nodes.push(Node { seed, ..Node::default() });
+        self.nodes.push(Node { fact: seed, ..Node::default() });
         NodeId::new(self.nodes.len() - 1)
     }
 
@@ -91,7 +91,7 @@ impl Graph {
     }
 
     pub fn seed(&mut self, node: NodeId, kinds: Kinds) {
-        self.nodes[node].seed = self.nodes[node].seed.joined(Fact::of(kinds));
+        self.nodes[node].fact = self.nodes[node].fact.joined(Fact::of(kinds));
     }
 
     pub fn flow(&mut self, from: NodeId, to: NodeId, mask: Kinds) {
@@ -107,11 +107,13 @@ impl Graph {
 
     /// Finds each node's fact from the seeds.
     pub fn solve(&mut self) {
-        self.nodes.iter_mut().for_each(|node| node.fact = node.seed);
-        let mut pending: Vec<NodeId> = (0..self.nodes.len())
-            .map(NodeId::new)
-            .filter(|&node| self.nodes[node].fact.kinds != Kinds::NONE)
-            .collect();
+        let seeded =
+            (0..self.nodes.len()).map(NodeId::new).filter(|&node| self.kinds(node) != Kinds::NONE);
+        self.spread(seeded.rev().collect());
+    }
+
+    /// Passes on the facts of these nodes.
+    fn spread(&mut self, mut pending: Vec<NodeId>) {
         while let Some(from) = pending.pop() {
             for edge in 0..self.nodes[from].edges.len() {
                 let (to, fact) = match self.nodes[from].edges[edge] {
@@ -146,7 +148,7 @@ impl Graph {
             .any(|(_, result)| self.kinds(result).has(Kinds::TEXT))
     }
 
-    /// Gives each read its type, and solves again. The graph must have been solved.
+    /// Gives each read its type, and passes that on. The graph must have been solved.
     pub fn type_reads(&mut self) {
         for round in 0..=READ_ROUNDS {
             let open: Vec<NodeId> = self
@@ -172,9 +174,18 @@ impl Graph {
                     _ if met.is_mixed() || met == Kinds::POINTER => Kinds::READABLE,
                     _ => met,
                 };
-                self.nodes[read].seed = Fact::of(kinds);
+                self.nodes[read].fact = Fact::of(kinds);
             }
-            self.solve();
+            // What is still undecided is spread afresh, along with the new types.
+            self.nodes
+                .iter_mut()
+                .for_each(|node| node.fact.kinds = node.fact.kinds.without(Kinds::INPUT));
+            for &read in &open {
+                if self.kinds(read) == Kinds::NONE {
+                    self.nodes[read].fact.kinds = Kinds::INPUT;
+                }
+            }
+            self.spread(open);
         }
     }
 
@@ -182,12 +193,12 @@ impl Graph {
     fn evidence(&self) -> Vec<Kinds> {
         let is_open =
             |node: NodeId| self.kinds(node).has(Kinds::INPUT) && !self.nodes[node].is_vague;
-        let mut sources = vec![SmallVec::<[NodeId; 2]>::new(); self.nodes.len()];
+        let mut sources: FxHashMap<NodeId, Vec<NodeId>> = FxHashMap::default();
         let mut pending: Vec<(NodeId, Kinds)> = Vec::new();
         for from in (0..self.nodes.len()).map(NodeId::new).filter(|&node| is_open(node)) {
             for &edge in &self.nodes[from].edges {
                 match edge {
-                    Edge::Flow(to, _) => sources[to.index()].push(from),
+                    Edge::Flow(to, _) => sources.entry(to).or_default().push(from),
                     Edge::Operand(operation) => {
                         let Operation { left, right, arithmetic } =
                             self.operations[operation as usize];
@@ -205,7 +216,7 @@ impl Graph {
                             },
                         ));
                         if let Some((_, result)) = arithmetic.filter(|_| other.has(Kinds::INPUT)) {
-                            sources[result.index()].push(from);
+                            sources.entry(result).or_default().push(from);
                         }
                     }
                 }
@@ -215,7 +226,8 @@ impl Graph {
         while let Some((node, met)) = pending.pop() {
             let known = &mut evidence[node.index()];
             if is_open(node) && std::mem::replace(known, *known | met) != *known {
-                pending.extend(sources[node.index()].iter().map(|&source| (source, met)));
+                pending
+                    .extend(sources.get(&node).into_iter().flatten().map(|&source| (source, met)));
             }
         }
         evidence

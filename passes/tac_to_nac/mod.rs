@@ -16,6 +16,7 @@
 mod console;
 mod flow;
 mod graph;
+mod homes;
 mod kinds;
 mod operators;
 mod params;
@@ -24,8 +25,9 @@ mod reaching;
 mod routines;
 mod slots;
 
-use flow::{Flow, Home};
+use flow::Flow;
 use graph::Texts;
+use homes::Home;
 use kinds::Kinds;
 use params::Params;
 use routines::Routines;

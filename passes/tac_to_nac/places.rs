@@ -1,8 +1,8 @@
 //! Reads and writes TAC's places: names, elements, pointers' targets and parameters.
 
 use super::Lowering;
-use super::flow::Home;
 use super::graph::{Fact, Texts};
+use super::homes::Home;
 use super::kinds::Kinds;
 use super::params::Held;
 use super::slots::{REGION, Slot, Value, representation};
@@ -150,8 +150,9 @@ impl Lowering<'_> {
         home: Home,
         index: Option<nac::Operand>,
     ) -> Value {
-        let node = self.flow.uses.get(&(self.at, home)).or_else(|| self.flow.contents.get(&home));
-        let fact = node.map_or(Fact::default(), |&node| self.flow.graph.nodes[node].fact);
+        let node =
+            self.flow.uses.get(self.at, home).or_else(|| self.flow.contents.get(&home).copied());
+        let fact = node.map_or(Fact::default(), |node| self.flow.graph.nodes[node].fact);
         view(self.slots.get(home), fact, |var| {
             index.clone().map_or(var, |index| b.binary(b.ty(var), Op::Load, var, index))
         })

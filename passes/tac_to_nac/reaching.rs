@@ -6,8 +6,9 @@
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::flow::{Exposed, Flow, Home};
+use super::flow::{Exposed, Flow};
 use super::graph::{Fact, NodeId};
+use super::homes::Home;
 use super::kinds::Kinds;
 
 /// Search steps allowed for any program, and for each of its instructions.
@@ -23,7 +24,7 @@ pub fn connect(flow: &mut Flow, exact: &FxHashSet<Home>) -> FxHashSet<Home> {
     for used in &exposed {
         survivors.entry(used.home).or_insert_with(|| flow.graph.node(Fact::default()));
     }
-    for (&(block, home), &node) in flow.definitions.iter().chain(&flow.results) {
+    for (block, home, node) in flow.definitions.iter().chain(flow.results.iter()) {
         let Some(&all) = survivors.get(&home) else { continue };
         flow.graph.flow(node, all, Kinds::ALL);
         flow.graph.nodes[all].is_vague = true;
@@ -50,7 +51,7 @@ pub fn connect(flow: &mut Flow, exact: &FxHashSet<Home>) -> FxHashSet<Home> {
         }
         let routine = routines.blocks[block].routine;
         let sets_first = |routine: usize| {
-            search.flow.definitions.contains_key(&(routines.routines[routine].blocks.start, home))
+            search.flow.definitions.get(routines.routines[routine].blocks.start, home).is_some()
         };
         let set_here = sets_first(routine) && !routines.is_entry(block);
         let set_by_main = sets_first(routines.main) && routine != routines.main;
@@ -135,8 +136,7 @@ impl Search<'_, '_> {
                     let from = self
                         .flow
                         .definitions
-                        .get(&(key.block, key.home))
-                        .copied()
+                        .get(key.block, key.home)
                         .unwrap_or_else(|| self.start(key));
                     self.flow.graph.flow(from, node, Kinds::ALL);
                 }
@@ -169,7 +169,7 @@ impl Search<'_, '_> {
                     .get(&key.home)
                     .is_some_and(|&lowest| lowest <= routines.graph.rank[callee])
         };
-        if let Some(&result) = self.flow.results.get(&(key.block, key.home)) {
+        if let Some(result) = self.flow.results.get(key.block, key.home) {
             return self.flow.graph.flow(result, node, Kinds::ALL);
         }
         let Some(callee) =

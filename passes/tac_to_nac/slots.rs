@@ -3,8 +3,9 @@
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::flow::{Flow, Home};
+use super::flow::Flow;
 use super::graph::Texts;
+use super::homes::Home;
 use super::kinds::Kinds;
 use crate::limits;
 use crate::nac::ast::{self as nac, Operand, ProcId, Role, Shape, Var, VarId};
@@ -104,8 +105,7 @@ impl Slots {
         let tagged: FxHashSet<Home> = flow
             .uses
             .iter()
-            .filter(|(_, node)| flow.graph.kinds(**node).is_mixed())
-            .map(|((_, home), _)| *home)
+            .filter_map(|(_, home, node)| flow.graph.kinds(node).is_mixed().then_some(home))
             .collect();
         let span_of =
             |routine: usize| routines.program.code[routines.routines[routine].instrs.start].span;

@@ -5,7 +5,7 @@
 
 use super::ast::{self, Instr, Operand, ProcId, Program, Role, Shape, Type, VarId};
 use super::general::{General, Place};
-use super::interp::{Code, Op, Routine, Slot};
+use super::interp::{Code, Fit, Op, Routine, Slot};
 use super::number::Value;
 use crate::machine::Watch;
 use crate::source::Span;
@@ -68,6 +68,7 @@ pub struct Decoder<'p> {
     watch: Watch,
     places: Vec<Place>,
     ports: Vec<Place>,
+    /// Where each label stands; 0 until it is reached.
     labels: Vec<u32>,
     /// Wide constants and scratch places, which get their storage at the start of a run.
     statics: Vec<(Place, Value)>,
@@ -165,7 +166,23 @@ impl<'p> Decoder<'p> {
                 *target = self.labels[*target as usize];
             }
         }
+        (first + 1..self.code.ops.len()).for_each(|at| self.fuse(at));
         entry
+    }
+
+    /// Joins a loop's test to the addition before it.
+    fn fuse(&mut self, at: usize) {
+        let (fit, to, a, by) = match self.code.ops[at - 1] {
+            Op::Add(fit, to, a, by) => (fit, to, a, by),
+            Op::Add32(to, a, by) => (Fit::to(Type::S32), to, a, by),
+            _ => return,
+        };
+        if let Op::JumpLess(counter, end, target) = self.code.ops[at]
+            && counter == to
+            && a == to
+        {
+            self.code.ops[at - 1] = Op::AddJumpLess(fit, to, by, end, target);
+        }
     }
 
     /// Gives a variable its storage and its first value.
@@ -214,7 +231,7 @@ impl<'p> Decoder<'p> {
         match (instr.op, instr.ins.first()) {
             (Label(_) | Nop | Unknown(_), _) => {}
             (Jump(label), _) if follows(label) => {}
-            (Jump(label), _) => self.emit(Op::Jump(label.0)),
+            (Jump(label), _) => self.jump(label),
             (Branch(relation, yes, Some(no)), _) if follows(yes) => {
                 self.branch(relation, false, ins[0], ins[1], no.0)
             }
@@ -268,6 +285,23 @@ impl<'p> Decoder<'p> {
                 transfers,
             );
         }
+    }
+
+    /// A jump back to a loop's test makes that test itself, which saves a dispatch in each round.
+    fn jump(&mut self, label: ast::LabelId) {
+        let (head, body) = (self.labels[label.index()], self.labels.len() as u32);
+        let again = match self.code.ops.get(head as usize).filter(|_| !self.streaming) {
+            Some(&Op::JumpEqual(a, b, _)) => Some(Op::JumpUnequal(a, b, body)),
+            Some(&Op::JumpUnequal(a, b, _)) => Some(Op::JumpEqual(a, b, body)),
+            Some(&Op::JumpLess(a, b, _)) => Some(Op::JumpLessOrEqual(b, a, body)),
+            Some(&Op::JumpLessOrEqual(a, b, _)) => Some(Op::JumpLess(b, a, body)),
+            _ => None,
+        };
+        if let Some(again) = again {
+            self.labels.push(head + 1);
+            self.emit(again);
+        }
+        self.emit(Op::Jump(label.0));
     }
 
     fn call(&mut self, instr: &Instr, callee: ProcId, ins: &[Place], outs: &[Place]) {

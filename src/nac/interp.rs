@@ -78,6 +78,9 @@ pub enum Op {
     JumpUnequal(Slot, Slot, u32),
     JumpLess(Slot, Slot, u32),
     JumpLessOrEqual(Slot, Slot, u32),
+    /// A counter's step and the test after it. That test is also still the next operation, since
+    /// a label may stand there.
+    AddJumpLess(Fit, Slot, Slot, Slot, u32),
     Call(u32),
     Return,
     Count,
@@ -174,6 +177,7 @@ impl Code<'_> {
     }
 
     /// Runs up to a general operation, the end or a trap, and returns the place after it.
+    #[inline(never)]
     fn words(
         &self,
         mut next: usize,
@@ -195,6 +199,12 @@ impl Code<'_> {
                 Op::Sub(fit, to, a, b) => slot!(to) = fit.wrap(slot!(a).wrapping_sub(slot!(b))),
                 Op::Mul(fit, to, a, b) => slot!(to) = fit.wrap(slot!(a).wrapping_mul(slot!(b))),
                 Op::Add32(to, a, b) => slot!(to) = (slot!(a).wrapping_add(slot!(b)) as i32).into(),
+                Op::AddJumpLess(fit, to, by, end, target) => {
+                    let sum = fit.wrap(slot!(to).wrapping_add(slot!(by)));
+                    slot!(to) = sum;
+                    next += 1;
+                    jump_if(sum < slot!(end), &mut next, target);
+                }
                 Op::Sub32(to, a, b) => slot!(to) = (slot!(a).wrapping_sub(slot!(b)) as i32).into(),
                 Op::Mul32(to, a, b) => slot!(to) = (slot!(a).wrapping_mul(slot!(b)) as i32).into(),
                 Op::MulShift(fit, by, to, a, b) => {

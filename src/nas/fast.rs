@@ -10,6 +10,7 @@ use super::interp::State;
 use crate::machine::{Machine, jump_if};
 
 impl Fused {
+    #[inline(never)]
     pub fn run(&self, state: &mut State, machine: &mut Machine) {
         let mut next = self.entries[state.next] as usize;
         if next == INSIDE as usize {
@@ -146,6 +147,15 @@ impl Fused {
                         (pair!(sp), relation.holds(cells[at!(a)], number.into()));
                     (cells[low], cells[high]) = (holds.into(), number.into());
                     jump_if(holds == when, &mut next, target);
+                }
+                Fast::LoopNumber(a, number, relation, when, head) => {
+                    let ((low, high), holds) =
+                        (pair!(sp), relation.holds(cells[at!(a)], number.into()));
+                    next = head as usize;
+                    if holds != when {
+                        (cells[low], cells[high]) = (holds.into(), number.into());
+                        next += 1;
+                    }
                 }
                 Fast::TestCell(b, relation, when, target) => {
                     let ((top, above), b) = (pair!(sp.wrapping_sub(1)), cells[at!(b)]);

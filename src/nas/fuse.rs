@@ -48,6 +48,8 @@ pub enum Fast {
     JumpIf(bool, u32),
     /// `push a; push n; compXX; j0` or `j1`
     TestNumber(Cell, i32, Relation, bool, u32),
+    /// A `jmp` to a `TestNumber` that makes the test itself, and goes past it unless it would jump.
+    LoopNumber(Cell, i32, Relation, bool, u32),
     /// `push a; compXX; j0` or `j1`, against the top of the stack
     TestCell(Cell, Relation, bool, u32),
     /// A nas2 call.
@@ -107,6 +109,13 @@ pub fn fuse(program: &Program, counted: bool) -> Option<Fused> {
         | Fast::Call { target, .. } = op
         {
             *target = fused.entries[*target as usize];
+        }
+    }
+    for at in 0..fused.ops.len() {
+        if let Fast::Jump(head) = fused.ops[at]
+            && let Fast::TestNumber(a, number, relation, when, _) = fused.ops[head as usize]
+        {
+            fused.ops[at] = Fast::LoopNumber(a, number, relation, when, head);
         }
     }
     Some(fused)

@@ -28,7 +28,7 @@ pub fn load(program: &Program, watch: Watch) -> Code<'_> {
     let scratch = code.slots.len() as Slot;
     code.slots.resize(code.slots.len() + 3, Value::Unset);
     let mut decoder =
-        Decoder { code, watch, scratch, origin: 0, targets: vec![0; program.labels.len()] };
+        Decoder { code, watch, scratch, origin: 0, targets: vec![u32::MAX; program.labels.len()] };
     for (origin, instr) in program.code.iter().enumerate() {
         decoder.origin = origin as u32;
         decoder.instruction(&instr.op);
@@ -81,6 +81,9 @@ impl Decoder<'_> {
         if transfers {
             self.report(Op::Report { value: NO_SLOT, resumed: false });
         }
+        if let Op::Goto(label) = decoded {
+            self.test_again(label);
+        }
         self.emit(decoded);
         match op.destination() {
             Some(Place::Element(name, index)) => {
@@ -96,6 +99,19 @@ impl Decoder<'_> {
         if !transfers || to != NO_SLOT {
             let value = if let Op::Param(value) = decoded { value } else { to };
             self.report(Op::Report { value, resumed: transfers });
+        }
+    }
+
+    /// A jump back to a loop's test first makes that test itself, which saves a dispatch in each
+    /// round. On anything but integers this copy does nothing.
+    fn test_again(&mut self, label: u32) {
+        let head = self.targets[label as usize];
+        if let Some(&Op::Branch { a, b, integers: Some(relation), .. }) =
+            self.code.ops.get(head as usize)
+        {
+            self.targets.push(head + 1);
+            let target = self.targets.len() as u32 - 1;
+            self.emit(Op::Branch { a, b, integers: Some(relation.negated()), target });
         }
     }
 

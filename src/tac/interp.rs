@@ -123,6 +123,7 @@ impl Code<'_> {
     }
 
     /// Runs until an op needs more than integers, or fails; returns the place after that op.
+    #[inline(never)]
     fn integers(&self, slots: &mut [Value], stacks: &mut Stacks, machine: &mut Machine) -> usize {
         let ops = &self.ops[..];
         let mut next = stacks.next;
@@ -169,7 +170,10 @@ impl Code<'_> {
                     jump_if(relation.holds(int!(a), int!(b)), &mut next, target)
                 }
                 Op::Param(a) if stacks.params.len() < limits::CELLS => {
-                    stacks.params.push(Int(int!(a)))
+                    // Pushing the value whole would have the processor wait for its two halves.
+                    let value = int!(a);
+                    stacks.params.push(Int(0));
+                    stacks.params.last_mut().into_iter().for_each(|top| set_int(top, value));
                 }
                 Op::GetParam(to, place) => {
                     match stacks.params.get(stacks.params.len().wrapping_sub(place as usize)) {

@@ -175,7 +175,7 @@ impl<'s> Search<'s> {
             decided &= status != Status::Undecided;
             self.stalls[subject] += usize::from(status == Status::Undecided);
             self.report.typed_reads += usize::from(status == Status::TypedRead);
-            culprit = culprit.or((status == Status::Differs).then_some(subject));
+            culprit = culprit.or_else(|| (status == Status::Differs).then(|| (subject, found.ending)));
             let row = &mut self.report.rows[subject];
             (row.status, row.behaviour) = (row.status.max(status), is_single.then_some(found));
             row.agreed += usize::from(status == Status::Agrees);
@@ -189,8 +189,8 @@ impl<'s> Search<'s> {
             agreed: 0,
             behaviour: is_single.then(|| expected.clone()),
         };
-        if let Some(subject) = culprit {
-            self.report.difference = self.explain(subject, input, &expected, !is_single)?;
+        if let Some((subject, ending)) = culprit {
+            self.report.difference = self.explain(subject, input, [expected.ending, ending], !is_single)?;
         }
         Ok(())
     }
@@ -243,7 +243,7 @@ impl<'s> Search<'s> {
         &self,
         subject: usize,
         input: &[u8],
-        original: &Behaviour,
+        endings: [Ending; 2],
         may_shrink: bool,
     ) -> Result<Option<Difference>, Error> {
         let both = |input: &[u8]| {
@@ -254,10 +254,10 @@ impl<'s> Search<'s> {
             )?))
         };
         // Input that is merely missing or malformed would be a different finding.
-        let is_bad = |behaviour: &Behaviour| behaviour.ending == Ending::Trap(TrapKind::BadValue);
+        let is_bad = |ending: &Ending| matches!(ending, Ending::Trap(TrapKind::BadValue) | Ending::Failed(_));
         let differs = |input: &str| {
             both(input.as_bytes()).ok().flatten().is_some_and(|(expected, found)| {
-                (is_bad(original) || !is_bad(&expected))
+                [expected.ending, found.ending].iter().zip(&endings).all(|(now, before)| is_bad(before) || !is_bad(now))
                     && self.compare(subject, input.as_bytes(), &expected, &found) == Status::Differs
             })
         };

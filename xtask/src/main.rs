@@ -1,7 +1,7 @@
 //! `cargo xtask`.
 
 use clap::Parser;
-use xtask::{bench, fuzz, golden};
+use xtask::{bench, browser, fuzz, golden};
 
 #[derive(Parser)]
 #[command(bin_name = "cargo xtask")]
@@ -12,6 +12,8 @@ enum Task {
     Fuzz(fuzz::Arguments),
     /// Time irx beside Lua and handwritten C
     Bench(bench::Arguments),
+    /// Test the explorer in headless Chromium
+    Browser(browser::Arguments),
 }
 
 fn main() -> anyhow::Result<()> {
@@ -19,5 +21,6 @@ fn main() -> anyhow::Result<()> {
         Task::Golden(arguments) => golden::run(&arguments),
         Task::Fuzz(arguments) => fuzz::run(&arguments),
         Task::Bench(arguments) => bench::run(&arguments),
+        Task::Browser(arguments) => browser::run(&arguments),
     }
 }

@@ -5,9 +5,8 @@ mod timing;
 mod translating;
 
 use std::path::PathBuf;
-use std::process::Command;
 
-use anyhow::{Result, ensure};
+use anyhow::Result;
 
 #[derive(Clone, Copy, PartialEq, Eq, clap::ValueEnum)]
 enum Part {
@@ -34,15 +33,8 @@ pub struct Bench {
 }
 
 pub fn run(arguments: &Arguments) -> Result<()> {
-    let built = Command::new(env!("CARGO"))
-        .args(["build", "--release", "--package", "irx"])
-        .current_dir(crate::root())
-        .status()?;
-    ensure!(built.success(), "irx does not build");
-    let target =
-        std::env::var_os("CARGO_TARGET_DIR").map_or(crate::root().join("target"), PathBuf::from);
     let bench = Bench {
-        irx: target.join("release/irx"),
+        irx: crate::build_irx()?,
         scratch: tempfile::tempdir()?,
         rounds: arguments.rounds.max(1),
     };

@@ -87,7 +87,8 @@ fn program(bench: &Bench, name: &str, stage: Stage) -> Result<BTreeMap<usize, f6
         bench.irx(&["run", &file(stage.name())]),
     ];
     let mut columns = vec![stage as usize];
-    for later in [Stage::Tac, Stage::Nac].into_iter().filter(|&later| later > stage) {
+    // Lowered from TAC, a string program would time a string library written in NAC against Lua's in C.
+    for later in [Stage::Tac, Stage::Nac].into_iter().filter(|_| stage == Stage::Navi) {
         jobs.push(bench.irx(&["run", &lowered(later, &[])?]));
         columns.push(later as usize);
     }

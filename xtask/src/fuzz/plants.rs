@@ -1,6 +1,7 @@
 //! Miscompilations that are planted to show that the fuzzer can fail.
 
 use anyhow::{Result, bail};
+use irx::Stage;
 
 use super::compare::{Compilers, compare};
 use super::shrink::shrink;
@@ -10,33 +11,35 @@ use super::{Case, generate};
 pub struct Plant {
     pub name: &'static str,
     pub after: &'static str,
+    /// The language of the programs that are tried.
+    source: Stage,
     right: &'static str,
     wrong: &'static str,
 }
 
 pub static PLANTS: [Plant; 6] = [
-    Plant { name: "loose-comparison", after: "navi-to-tac", right: " < ", wrong: " <= " },
+    Plant { name: "loose-comparison", source: Stage::Navi, after: "navi-to-tac", right: " < ", wrong: " <= " },
     Plant {
-        name: "swapped-parameter",
+        name: "swapped-parameter", source: Stage::Navi,
         after: "navi-to-tac",
         right: "getparam 2",
         wrong: "getparam 1",
     },
-    Plant { name: "wrong-extension", after: "infer-types", right: "<= sxt ", wrong: "<= zxt " },
+    Plant { name: "wrong-extension", source: Stage::Nac, after: "infer-types", right: "<= sxt ", wrong: "<= zxt " },
     Plant {
-        name: "wrong-tie",
+        name: "wrong-tie", source: Stage::Nac,
         after: "infer-types",
         right: "<= convergent ",
         wrong: "<= nearest ",
     },
     Plant {
-        name: "lost-wrap",
+        name: "lost-wrap", source: Stage::Tac,
         after: "nac-to-nas",
         right: "push 65536; mul; push 65536; mul; push 65536; div; push 65536; div",
         wrong: "push 1; mul",
     },
     Plant {
-        name: "unsigned-result",
+        name: "unsigned-result", source: Stage::Nas,
         after: "nas-to-c",
         right: "(long long)",
         wrong: "(long long)(uint32_t)",
@@ -58,7 +61,9 @@ impl Plant {
         };
         for number in 0..programs {
             let case = Case { flags: "--read any".to_owned(), ..generate::case(seed + number) };
-            if shows(&case) {
+            // A plant in NAC can only matter where the source has the instruction.
+            let applies = case.stage == self.source && (self.source != Stage::Nac || case.text.contains(self.right));
+            if applies && shows(&case) {
                 return Ok((
                     number + 1,
                     if compilers == Compilers::None { shrink(&case, shows) } else { case },

@@ -4,7 +4,7 @@ use std::time::{Duration, Instant};
 
 use super::Case;
 
-const PATIENCE: Duration = Duration::from_secs(30);
+const PATIENCE: Duration = Duration::from_secs(10);
 
 /// Drops ever shorter runs of lines, for as long as the case still fails.
 pub fn shrink(case: &Case, still_fails: impl Fn(&Case) -> bool) -> Case {

@@ -191,7 +191,7 @@ impl Generator<'_> {
                 "{}{}.{}",
                 if raw < 0 { "-" } else { "" },
                 raw.unsigned_abs() >> fraction >> u32::from(fits),
-                self.out.word(if fits { "0 25 1 3333" } else { "0 5 25 1 999" })
+                self.out.word(if fits { "0 25 1 3333" } else { "0 5 5 5 25 1 999" })
             ),
             None => raw.to_string(),
         }
@@ -377,7 +377,9 @@ impl Generator<'_> {
             }
             _ => format!("{} {a}, {b}", self.out.word("add sub mul min max")),
         };
-        format!("{} <= {operation};", to.name)
+        // Many results are overwritten before the end, so some are shown at once.
+        let shown = if !to.is_float() && self.out.chance(50) { format!("\nprintln {};", to.name) } else { String::new() };
+        format!("{} <= {operation};{shown}", to.name)
     }
 }
 

@@ -1,0 +1,16 @@
+#include <stdint.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+int main(void) {
+    printf("[%05d]", (int)42);
+    printf("[%-5d] 100%%\n", (int)42);
+    printf("%x\n", (unsigned)255);
+    printf("<%4s>\011", "ab");
+    printf("%c\n", (unsigned char)122);
+    printf("%c\n", (unsigned char)39);
+    printf("%s\n", "say \"hi\" ?\?/ \\q");
+    printf("%s\n", "%d %s %n");
+    return 0;
+}

@@ -1,0 +1,42 @@
+#include <stdint.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+static _Noreturn void irx_trap(const char *class) {
+    fflush(stdout);
+    fprintf(stderr, "trap[%s]\n", class);
+    exit(3);
+}
+
+/* The NAS machine, for a program that may look anywhere in its stack. */
+static int64_t irx_stack[1 << 24];
+
+static int64_t irx_sp;
+
+static inline int64_t *irx_cell(int64_t base, int64_t offset) {
+    uint64_t address = (uint64_t)base + (uint64_t)offset;
+    if (address >= 1 << 24) irx_trap(address >> 63 ? "out-of-bounds" : "limit");
+    return &irx_stack[address];
+}
+
+static inline void irx_push(int64_t value) {
+    *irx_cell(irx_sp, 0) = value;
+    irx_sp++;
+}
+
+static inline int64_t irx_pop(void) {
+    if (irx_sp <= 0) irx_trap("out-of-bounds");
+    return *irx_cell(--irx_sp, 0);
+}
+
+int main(void) {
+    int64_t a;
+    int64_t b;
+    irx_push(1);
+    printf("%lld\n", (long long)irx_pop());
+    b = irx_pop();
+    a = irx_pop();
+    irx_push((int64_t)((uint64_t)a + (uint64_t)b));
+    return 0;
+}

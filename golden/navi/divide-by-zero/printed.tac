@@ -1,0 +1,9 @@
+main:
+    x = 0
+    unused = 0
+    param x
+    call _println, 1
+    unused = 1 / x
+    param x
+    call _println, 1
+    return

@@ -1,0 +1,71 @@
+#include <stdint.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+static _Noreturn void irx_trap(const char *class) {
+    fflush(stdout);
+    fprintf(stderr, "trap[%s]\n", class);
+    exit(3);
+}
+
+/* The bytes of stack that calls may take. Linux lets a running program have more. */
+#ifdef __linux__
+#include <sys/resource.h>
+#endif
+static int32_t irx_stack_room(void) {
+    static int32_t room;
+    if (room == 0) {
+        room = 1 << 19;
+#ifdef __linux__
+        struct rlimit limit;
+        if (getrlimit(RLIMIT_STACK, &limit) == 0) {
+            rlim_t size = limit.rlim_max < 124 << 20 ? limit.rlim_max : 124 << 20;
+            if (limit.rlim_cur < size) limit.rlim_cur = size;
+            if (setrlimit(RLIMIT_STACK, &limit) == 0) room = (int32_t)(size - size / 16);
+        }
+#endif
+    }
+    return room;
+}
+
+/* Callers return if this is true, or compilers would call an endless recursion a mistake. */
+static inline int irx_too_deep(int32_t room) {
+    if (room < 0) irx_trap("limit");
+    return room < 0;
+}
+
+static int32_t sb1;
+static int32_t sb2;
+
+static void function_L001(int32_t irx_room, int32_t fp0);
+static void function_L000(void);
+
+static void function_L001(int32_t irx_room, int32_t fp0) {
+    if (irx_too_deep(irx_room -= 256)) return;
+    sb2 = 0;
+    sb2 = sb1;
+    sb1 = (int32_t)((uint32_t)sb1 - 1u);
+    function_L000();
+    if (sb1 <= 0) goto L002;
+    function_L001(irx_room, sb2);
+L002:
+    function_L000();
+    sb2 = fp0;
+}
+
+static void function_L000(void) {
+    sb2 = (int32_t)((uint32_t)sb2 + 100u);
+    printf("%lld\n", (long long)sb2);
+}
+
+int main(void) {
+    int32_t sb0 = 0;
+    (void)sb0;
+    sb0 = 3;
+    sb1 = 0;
+    sb2 = 0;
+    sb1 = 3;
+    function_L001(irx_stack_room(), 0);
+    return 0;
+}

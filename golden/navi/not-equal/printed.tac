@@ -1,0 +1,12 @@
+main:
+    x = 0
+    x = 4
+    if x == 0 goto L1
+    param x
+    call _println, 1
+L1:
+    if x == 4 goto L2
+    param x
+    call _println, 1
+L2:
+    return

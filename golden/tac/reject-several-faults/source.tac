@@ -1,0 +1,4 @@
+main:
+    x = 1 +
+    y = x ** 2
+    goto mian

@@ -1,0 +1,55 @@
+//! A short run of the fuzzer, and proof that it and the golden runner can fail.
+
+use std::fs;
+
+use xtask::fuzz::compare::{Compilers, Outcome, compare};
+use xtask::fuzz::{generate, mutate, plants};
+use xtask::golden;
+
+#[test]
+fn generated_programs_keep_their_behaviour_after_every_pass() {
+    for seed in 0..240 {
+        let compilers = if seed < 24 { Compilers::System } else { Compilers::None };
+        match compare(&generate::case(seed), compilers, None) {
+            Ok(Outcome::Rejected(error)) => panic!("seed {seed} is not valid: {error}"),
+            Ok(_) => {}
+            Err(fault) => panic!("seed {seed} after {}: {}", fault.pass, fault.what),
+        }
+    }
+}
+
+#[test]
+fn damaged_programs_are_refused_or_lowered_rightly() {
+    let mut refused = 0;
+    for seed in 0..600 {
+        match compare(&mutate::mutant(&generate::case(seed), seed), Compilers::None, None) {
+            Ok(outcome) => refused += usize::from(matches!(outcome, Outcome::Rejected(_))),
+            Err(fault) => panic!("mutant {seed} after {}: {}", fault.pass, fault.what),
+        }
+    }
+    assert!((100..580).contains(&refused), "{refused} were refused");
+}
+
+#[test]
+fn every_planted_miscompilation_is_caught_and_shrunk() {
+    for plant in &plants::PLANTS {
+        let (programs, case) = plant.hunt(1, 5000).unwrap();
+        assert!(case.text.len() <= generate::case(programs).text.len(), "{}", plant.name);
+    }
+}
+
+#[test]
+fn blessing_writes_stages_but_never_excuses_a_wrong_behaviour() {
+    let folder = tempfile::tempdir().unwrap();
+    let [source, expected, printed] =
+        ["source.navi", "1.out", "printed.tac"].map(|name| folder.path().join(name));
+    fs::write(&source, "int a; snga'i a := 6 * 7; wrrpa a fpe'.").unwrap();
+    fs::write(&expected, "41\n").unwrap();
+    assert!(format!("{:#}", golden::check(&source, true).unwrap_err()).contains("+42"));
+    assert!(!printed.exists());
+
+    fs::write(&expected, "42\n").unwrap();
+    assert!(golden::check(&source, false).unwrap_err().to_string().contains("+    a = 6 * 7"));
+    golden::check(&source, true).unwrap();
+    golden::check(&source, false).unwrap();
+}

@@ -1,0 +1,101 @@
+//! `irx verify`.
+
+use serde_json::Value;
+
+use crate::{Folder, says};
+
+const DOUBLE: &str = "int n;\nsnga'i mi n;\nn := n * 2;\nwrrpa n fpe'.";
+/// Wrong from 5001 up.
+const WRONG: &str = "main:\nn = call _read, 0\nif n <= 5000 goto fine\nn = n + 1\nfine:\nn = n + n\nparam n\ncall _println, 1\n";
+
+#[test]
+fn every_example_agrees_at_every_stage() {
+    let folder = Folder::new();
+    for name in folder.out("ls examples | grep -v '\\.rs$'").lines() {
+        folder.says(&format!("irx verify examples/{name} --trials 6"), 0, &["All agree"]);
+    }
+}
+
+#[test]
+fn a_given_input_gets_a_row_for_each_stage() {
+    let done = says(
+        "irx verify examples/fact.navi 10",
+        0,
+        &["c --direct", "1 input tried: 1 ran to a normal end"],
+    );
+    assert_eq!(done.out.matches("3628800").count(), 6);
+    says("echo 4 | irx verify examples/fact.navi", 0, &["\"24\\n\""]);
+}
+
+#[test]
+fn a_difference_is_shrunk_blamed_and_repeatable() {
+    let folder = Folder::new().with("a.navi", DOUBLE).with("it's mine.tac", WRONG);
+    let done = folder.says(
+        "irx verify a.navi --against \"it's mine.tac\"",
+        1,
+        &["input: 5001\n", "10002", "10004", "a.navi:4: wrrpa", "mine.tac:8: call _println"],
+    );
+    folder.says(done.out.split_once("To repeat it: ").unwrap().1, 1, &["10004"]);
+}
+
+#[test]
+fn c_can_be_either_side() {
+    let c = "#include <stdio.h>\nint main(void) {\n int n;\n if (scanf(\"%d\", &n) != 1) return 1;\n printf(\"%d\\n\", n < 0 ? 0 : (int)(2u * n));\n}\n";
+    let folder = Folder::new().with("a.navi", DOUBLE).with("b.c", c).with("broken.c", "int main(");
+    folder.says("irx verify b.c --against a.navi", 1, &["input: -1\n", "b.c:5: printf"]);
+    folder.says("irx verify a.navi --against broken.c", 1, &["C compiler"]);
+}
+
+#[test]
+fn a_small_root_is_tried_on_every_input() {
+    let right = "procedure f (in u8 a, in s4 b, out u8 c) { c <= add a, b; }";
+    let wrong = right.replace("c <= add a, b;", "localvar u8 t; c <= add a, b; t <= mul a, 37; t <= xor t, b; L <= jmpne t, 201; L <= jmpne b, 5; c <= not c; L:");
+    let folder = Folder::new().with("right.nac", right).with("wrong.nac", wrong);
+    folder.says("irx verify right.nac", 0, &["all 4096 inputs", "exhaustive"]);
+    folder.says(
+        "irx nac:c wrong.nac -o wrong.c; irx verify right.nac --against wrong.c",
+        1,
+        &["input: 220 5"],
+    );
+    assert!(
+        !says("irx verify examples/eda.nac --trials 20", 0, &["a sample"])
+            .out
+            .contains("exhaustive")
+    );
+}
+
+#[test]
+fn a_limit_is_never_a_pass() {
+    let folder = Folder::new()
+        .with("a.navi", DOUBLE)
+        .with("spin.tac", "main:\nn = call _read, 0\nspin:\ngoto spin\n");
+    folder.says(
+        "irx verify a.navi --against spin.tac --max-steps 1000",
+        4,
+        &["Undecided", "0 ran to a normal end"],
+    );
+    folder.says("irx verify spin.tac 1 --max-steps 1000", 4, &["Undecided"]);
+}
+
+#[test]
+fn a_typed_read_is_the_one_allowed_difference() {
+    says("irx verify examples/root.tac 4.0", 0, &["All agree"]);
+    let folder = Folder::new()
+        .with("sum.tac", "main:\nx = call _read, 0\nx = x + x\nparam x\ncall _println, 1\n");
+    folder.says("irx verify sum.tac word", 0, &["typed-read", "--read any"]);
+    folder.says("irx verify sum.tac word --read any", 0, &["All agree"]);
+}
+
+#[test]
+fn json_serves_graders_and_a_seed_repeats() {
+    let folder = Folder::new().with("a.navi", DOUBLE).with("b.tac", WRONG);
+    let [first, second] = [(); 2]
+        .map(|()| folder.says("irx verify a.navi --against b.tac --json --seed 7", 1, &[]).out);
+    assert_eq!(first, second);
+    let report: Value = serde_json::from_str(&first).unwrap();
+    assert_eq!(
+        (&report["verdict"], &report["difference"]["input"]),
+        (&"differ".into(), &"5001\n".into())
+    );
+    assert_eq!(report["difference"]["programs"][1]["line"], 8);
+}

@@ -1,0 +1,163 @@
+//! What the passes promise about their output, beyond its behaviour.
+
+use std::process::Command;
+
+use irx::{Dialect, Ending, Options, Program, Stage, TrapKind};
+
+fn with(change: impl FnOnce(&mut Options)) -> Options {
+    let mut options = Options::default();
+    change(&mut options);
+    options
+}
+
+fn lower(from: Stage, text: &str, to: Stage, options: &Options) -> String {
+    Program::parse(from, "test", text, options).unwrap().lower(to, options).unwrap().text()
+}
+
+fn run(stage: Stage, text: &str, input: &str) -> (String, Ending) {
+    let behaviour = Program::parse(stage, "test", text, &Options::default())
+        .unwrap()
+        .run(input.as_bytes(), None)
+        .unwrap();
+    (String::from_utf8(behaviour.output).unwrap(), behaviour.ending)
+}
+
+const FACT: &str = include_str!("../examples/fact.navi");
+
+#[test]
+fn factorial_fits_on_a_slide_at_each_stage() {
+    for stage in [Stage::Tac, Stage::Nac, Stage::Nas] {
+        assert!(
+            lower(Stage::Navi, FACT, stage, &Options::default()).lines().count() <= 40,
+            "{stage}"
+        );
+    }
+}
+
+#[test]
+fn an_integer_program_gets_arguments_and_no_runtime() {
+    let nac =
+        lower(Stage::Tac, include_str!("../examples/gcd.tac"), Stage::Nac, &Options::default());
+    assert!(nac.contains("procedure euclid (in s32 arg1, in s32 arg2, out s32 result)"), "{nac}");
+    assert_eq!(nac.matches("procedure").count(), 2);
+    assert!(!nac.contains("globalvar") && !nac.contains("_tag"), "{nac}");
+}
+
+#[test]
+fn a_name_gets_a_tag_only_where_its_types_meet() {
+    let apart = "main:\nx = 1\nparam x\ncall _println, 1\ngoto on\non:\nx = true\ngoto last\nlast:\nparam x\ncall _println, 1\n";
+    assert!(!lower(Stage::Tac, apart, Stage::Nac, &Options::default()).contains("_tag"));
+    let joined = apart.replace("goto on", "if x > 5 goto last");
+    assert!(lower(Stage::Tac, &joined, Stage::Nac, &Options::default()).contains("x_tag"));
+}
+
+#[test]
+fn a_translated_read_takes_the_type_that_it_meets() {
+    let program = "main:\nx = call _read, 0\ny = x + x\nparam y\ncall _println, 1\n";
+    let typed = lower(Stage::Tac, program, Stage::Nac, &Options::default());
+    let any = lower(Stage::Tac, program, Stage::Nac, &with(|options| options.read_any = true));
+    assert_eq!(run(Stage::Nac, &typed, "21"), ("42\n".into(), Ending::Normal));
+    assert_eq!(run(Stage::Nac, &typed, "ab"), (String::new(), Ending::Trap(TrapKind::BadValue)));
+    assert_eq!(run(Stage::Nac, &any, "ab"), ("abab\n".into(), Ending::Normal));
+}
+
+#[test]
+fn strings_that_are_dropped_do_not_fill_the_memory() {
+    let program = "keep:\nk = getparam 1\nreturn k\nmain:\ni = 0\nbase = \"0123456789\"\nkept = base + \"!\"\nagain:\ns = base + base\nparam s\ns = call keep, 1\ns = s + s\ni = i + 1\nif i < 600000 goto again\ns = kept + s\nparam s\ncall _println, 1\n";
+    let c = lower(Stage::Tac, program, Stage::C, &Options::default());
+    assert_eq!(run(Stage::C, &c, "").0, format!("0123456789!{}\n", "0123456789".repeat(4)));
+}
+
+#[test]
+fn a_hundred_thousand_calls_nest_and_endless_ones_trap() {
+    let program = "int n, sum; procedure down; int own; txo n != 0 tsakrr snga'i own := n; n := n - 1; syaw down; sum := sum + own / own fpe'; snga'i mi n; syaw down; wrrpa sum fpe'.";
+    let routes = [
+        (Stage::Tac, with(|_| {})),
+        (Stage::Nac, with(|_| {})),
+        (Stage::Nas, with(|options| options.dialect = Dialect::Nas)),
+        (Stage::C, with(|_| {})),
+        (Stage::C, with(|options| options.direct = true)),
+    ];
+    for (stage, options) in routes {
+        let text = lower(Stage::Navi, program, stage, &options);
+        assert_eq!(run(stage, &text, "100000"), ("100000\n".into(), Ending::Normal), "{stage}");
+        assert_eq!(run(stage, &text, "-1").1, Ending::Trap(TrapKind::Limit), "{stage}");
+    }
+}
+
+#[test]
+fn strict_nac_has_no_recursion() {
+    let strict = with(|options| options.strict = true);
+    let recursive = lower(Stage::Navi, FACT, Stage::Nac, &Options::default());
+    assert!(
+        Program::parse(Stage::Nac, "test", &recursive, &strict)
+            .is_err_and(|error| error.to_string().contains("recurs"))
+    );
+    let flat = lower(Stage::Navi, FACT, Stage::Nac, &strict);
+    Program::parse(Stage::Nac, "test", &flat, &strict).unwrap();
+    assert_eq!(run(Stage::Nac, &flat, "10").0, "3628800\n");
+}
+
+#[test]
+fn c_gets_native_bit_operations_only_from_untouched_routines() {
+    let nas = lower(
+        Stage::Nac,
+        "procedure f (in u32 a, in u32 b, out u32 c) { c <= xor a, b; }",
+        Stage::Nas,
+        &Options::default(),
+    );
+    let c = lower(Stage::Nas, &nas, Stage::C, &Options::default());
+    assert!(c.contains(" ^ ") && !c.contains("irx_push"), "{c}");
+    // With its factor changed, the routine computes `or`, whatever its comment says.
+    let edited = nas.replace("push 2; mul", "push 1; mul");
+    assert_ne!(edited, nas);
+    assert_eq!(
+        run(Stage::C, &lower(Stage::Nas, &edited, Stage::C, &Options::default()), "12 10").0,
+        "14\n"
+    );
+}
+
+#[test]
+fn optimizing_drops_checks_that_cannot_fail_and_keeps_traps() {
+    let program = "globalvar s32 a[9]; procedure f (in s32 d) { localvar s32 i, unused; L: a <= store i, i; i <= add i, 1; L <= jmplt i, 9; unused <= div i, d; }";
+    let [plain, optimized] = [false, true].map(|optimize| {
+        lower(Stage::Nac, program, Stage::Nas, &with(|options| options.optimize = optimize))
+    });
+    assert!(plain.contains("out-of-bounds") && !optimized.contains("out-of-bounds"), "{optimized}");
+    assert_eq!(run(Stage::Nas, &optimized, "0").1, Ending::Trap(TrapKind::DivisionByZero));
+}
+
+#[test]
+fn direct_functions_link_into_a_test_bench() {
+    let options = with(|options| (options.direct, options.no_main) = (true, true));
+    let model = lower(Stage::Nac, include_str!("../examples/eda.nac"), Stage::C, &options);
+    assert!(model.contains("void eda(int16_t in1, int16_t in2, uint16_t *out1)"), "{model}");
+    let folder = tempfile::tempdir().unwrap();
+    let bench = "#include <stdint.h>\nvoid eda(int16_t, int16_t, uint16_t *);\nint main(void) { uint16_t d; eda(3, -4, &d); return d; }\n";
+    std::fs::write(folder.path().join("bench.c"), bench)
+        .and_then(|()| std::fs::write(folder.path().join("model.c"), model))
+        .unwrap();
+    let built = Command::new("cc")
+        .args(["-std=c11", "-Wall", "-Wextra", "-Werror", "bench.c", "model.c", "-o", "bench"])
+        .current_dir(&folder)
+        .status()
+        .unwrap();
+    assert!(built.success());
+    assert_eq!(Command::new(folder.path().join("bench")).status().unwrap().code(), Some(5));
+}
+
+#[test]
+fn streaming_prints_every_write_at_every_stage() {
+    let program = "procedure count (in u4 n, out u4 i) { L: i <= add i, 1; L <= jmplt i, n; }";
+    for stage in [Stage::Nac, Stage::Nas, Stage::C] {
+        assert_eq!(
+            run(
+                stage,
+                &lower(Stage::Nac, program, stage, &with(|options| options.stream = true)),
+                "3"
+            )
+            .0,
+            "1\n2\n3\n"
+        );
+    }
+}

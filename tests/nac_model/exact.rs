@@ -1,0 +1,179 @@
+//! Integers and fixed point: random types with edge values, and all values of the narrowest types.
+
+use irx::Stage;
+use num_bigint::BigInt;
+use proptest::prelude::*;
+
+use crate::model::{Instr, OPS, Type};
+
+/// Some instructions on one pair of types, and the raw values to try them on.
+#[derive(Clone, Debug)]
+struct Group {
+    instrs: Vec<Instr>,
+    values: Vec<(BigInt, BigInt)>,
+}
+
+fn check(groups: &[Group], last: Stage) {
+    let (mut text, mut calls, mut input, mut expected) =
+        (String::new(), String::new(), String::new(), Vec::new());
+    for (number, Group { instrs, values }) in groups.iter().enumerate() {
+        let [a, b, _] = instrs[0].types;
+        let written: Vec<(&Instr, String)> = instrs
+            .iter()
+            .enumerate()
+            .filter_map(|(at, instr)| {
+                Some((
+                    instr,
+                    format!(
+                        "localvar {} r{at}; {} println r{at};\n",
+                        instr.types[2],
+                        instr.text(&format!("r{at}"), at)?
+                    ),
+                ))
+            })
+            .collect();
+        let body: String = written.iter().map(|(_, text)| text.as_str()).collect();
+        text += &format!(
+            "procedure g{number} () {{ localvar {a} a; localvar {b} b; localvar s32 i;\nNEXT: a <= read; b <= read;\n{body}i <= add i, 1; NEXT <= jmplt i, {}; }}\n",
+            values.len()
+        );
+        calls += &format!("g{number} ();\n");
+        for (x, y) in values.iter().map(|(x, y)| (a.of_raw(x), b.of_raw(y))) {
+            input += &format!("{} {}\n", a.text(&x), b.text(&y));
+            expected.extend(written.iter().map(|(instr, _)| {
+                (instr.types[2].text(&instr.result(&x, &y)), *instr, x.clone(), y.clone())
+            }));
+        }
+    }
+    for (road, output) in
+        crate::outputs(&format!("{text}procedure main () {{ {calls} }}"), &input, last)
+    {
+        for (found, (wanted, instr, a, b)) in output.lines().zip(&expected) {
+            assert_eq!(found, wanted, "at {road}: {instr:?} on {a} and {b}");
+        }
+        assert_eq!(output.lines().count(), expected.len(), "at {road}");
+    }
+}
+
+fn any_type(widths: &'static [u32]) -> impl Strategy<Value = Type> + Clone {
+    let bits = prop_oneof![1..=66u32, prop::sample::select(widths)];
+    (any::<bool>(), bits, prop::option::of(0..200u32)).prop_map(|(signed, bits, fraction)| Type {
+        signed,
+        bits,
+        fraction: fraction.map(|fraction| fraction % (bits + 1)),
+    })
+}
+
+fn any_raw(bits: u32) -> impl Strategy<Value = BigInt> + Clone {
+    let near = |centre: BigInt| (-1..=1).prop_map(move |offset: i32| &centre + offset);
+    prop_oneof![
+        (-3..70).prop_map(BigInt::from),
+        near(BigInt::from(1) << (bits - 1)),
+        (0..bits, any::<bool>()).prop_flat_map(move |(place, negative)| near(
+            BigInt::from(if negative { -1 } else { 1 }) << place
+        )),
+        (prop::collection::vec(any::<u8>(), bits as usize / 8 + 1), 0..bits)
+            .prop_map(|(bytes, by)| BigInt::from_signed_bytes_le(&bytes) >> (by / 2)),
+    ]
+}
+
+/// Every instruction once, each into a type of its own.
+fn any_group(widths: &'static [u32], values: usize) -> impl Strategy<Value = Group> {
+    (any_type(widths), any_type(widths)).prop_flat_map(move |(a, b)| {
+        let instr = |op| {
+            (any_type(widths), any::<[u32; 2]>()).prop_map(move |(to, k)| Instr {
+                op,
+                types: [a, b, to],
+                k,
+            })
+        };
+        let instrs: Vec<_> = OPS.split_whitespace().map(instr).collect();
+        (instrs, prop::collection::vec((any_raw(a.bits), any_raw(b.bits)), values))
+            .prop_map(|(instrs, values)| Group { instrs, values })
+    })
+}
+
+fn check_random(cases: u32, groups: usize, widths: &'static [u32], values: usize, last: Stage) {
+    let test = |groups: Vec<Group>| {
+        check(&groups, last);
+        Ok(())
+    };
+    crate::runner(cases)
+        .run(&prop::collection::vec(any_group(widths, values), groups), test)
+        .unwrap();
+}
+
+#[test]
+fn random_types_around_the_machine_word() {
+    const WIDTHS: &[u32] = &[8, 16, 31, 32, 33, 62, 63, 64, 65, 89, 90, 91, 128];
+    check_random(40, 4, WIDTHS, 12, Stage::Nas);
+    check_random(2, 6, WIDTHS, 30, Stage::C);
+}
+
+#[test]
+fn random_types_up_to_the_widest() {
+    check_random(2, 2, &[256, 1000, 4095, 4096], 2, Stage::C);
+}
+
+/// All values of all pairs of these types. `destinations` picks from the types for an instruction.
+fn check_all_values(types: &[Type], destinations: impl Fn(usize) -> Vec<usize>, last: Stage) {
+    let group = |(number, (&a, &b)): (usize, (&Type, &Type))| {
+        let instrs = OPS.split_whitespace().enumerate().flat_map(|(place, op)| {
+            destinations(number + place).into_iter().map(move |to| Instr {
+                op,
+                types: [a, b, types[to % types.len()]],
+                k: [(number + to) as u32, (place + to / 3) as u32],
+            })
+        });
+        Group {
+            instrs: instrs.collect(),
+            values: (0..1 << a.bits)
+                .flat_map(|x| (0..1 << b.bits).map(move |y| (BigInt::from(x), BigInt::from(y))))
+                .collect(),
+        }
+    };
+    check(
+        &types
+            .iter()
+            .flat_map(|a| types.iter().map(move |b| (a, b)))
+            .enumerate()
+            .map(group)
+            .collect::<Vec<_>>(),
+        last,
+    );
+}
+
+fn narrow(fraction: impl Fn(u32, bool) -> Option<u32>) -> Vec<Type> {
+    (1..=4)
+        .flat_map(|bits| {
+            [false, true].map(|signed| Type { signed, bits, fraction: fraction(bits, signed) })
+        })
+        .collect()
+}
+
+#[test]
+fn all_integers_of_up_to_four_bits() {
+    check_all_values(&narrow(|_, _| None), |_| (0..8).collect(), Stage::Nas);
+}
+
+#[test]
+fn all_integers_of_up_to_four_bits_in_c() {
+    check_all_values(&narrow(|_, _| None), |turn| vec![turn], Stage::C);
+}
+
+#[test]
+fn all_fixed_point_values_of_up_to_four_bits() {
+    let types: Vec<Type> = (1..=4)
+        .flat_map(|bits| {
+            (0..=bits).flat_map(move |fraction| {
+                [false, true].map(|signed| Type { signed, bits, fraction: Some(fraction) })
+            })
+        })
+        .collect();
+    check_all_values(&types, |turn| vec![turn], Stage::Nac);
+    check_all_values(
+        &narrow(|bits, signed| Some(bits - u32::from(signed))),
+        |turn| vec![turn],
+        Stage::C,
+    );
+}

@@ -1,0 +1,91 @@
+// Uses the explorer as a person would, and checks what is on the page. It is added to a finished page.
+
+const all = (selector) => [...document.querySelectorAll(selector)];
+const texts = (selector) => all(selector).map((element) => element.textContent).join("\n");
+const find = (selector, text) => all(selector).find((element) => element.textContent.includes(text));
+const lit = (stage) => texts(`[data-stage=${stage}] :is(.linked, .chosen)`);
+const point = (element) => element.dispatchEvent(new MouseEvent("mousemove", { bubbles: true }));
+
+function press(key, times = 1) {
+  for (let i = 0; i < times; i++) document.activeElement.dispatchEvent(new KeyboardEvent("keydown", { key, bubbles: true }));
+}
+
+function expect(holds, what) {
+  if (!holds) throw new Error(`expected ${what}`);
+}
+
+function isInView(element) {
+  const [own, frame] = [element, element.closest(".code")].map((box) => box.getBoundingClientRect());
+  return own.height > 0 && own.top >= frame.top - 1 && own.bottom <= frame.bottom + 1;
+}
+
+const STEPS = {
+  pointing() {
+    expect(!document.documentElement.classList.contains("dark"), "the light theme");
+    expect(all(".column").length === 5 && document.body.scrollWidth <= innerWidth, "five columns that fit the screen");
+    point(find("[data-stage=nas] .line", "puti"));
+    expect(lit("navi").includes("wrrpa product") && lit("c").includes("printf"), "a NAS line to light its source and its C");
+    point(find("[data-stage=navi] .line", "product * k"));
+    expect(lit("tac").includes("product * k") && lit("nac").includes("mul") && lit("nas").includes("mul"), "a statement to light what it became");
+    expect(!lit("c").includes("printf") && lit("navi").includes("4×"), "only the new lines to be lit, with their count");
+  },
+  keyboard() {
+    expect(document.documentElement.classList.contains("dark"), "the dark theme");
+    press("ArrowDown", 8);
+    expect(lit("navi").includes("n := n - 1"), "the arrow keys to reach line 8");
+    press("ArrowRight", 2);
+    expect(texts("[data-stage=nac] .chosen").includes("sub n, 1"), "the arrow keys to cross to NAC");
+  },
+  passes() {
+    press("2");
+    expect(texts("#pass-diff .pair").includes("param product"), "columns for a pass between languages");
+    find("#pass-list > div", "tac-to-nac").click();
+    press("ArrowDown");
+    expect(texts("#pass-diff .removed").includes("globalvar") && all("#pass-diff mark").length > 0, "a diff with marked words");
+  },
+  graph() {
+    press("3");
+    find("#graph-list > div", "main").click();
+    expect(all("#graph rect").length === 6 && all("#graph .back").length === 1 && all("#graph .forward").length === 2, "the blocks, the loop and the exits of main");
+  },
+  variables() {
+    press("4");
+    press("End");
+    expect(texts("#run-output").includes("120") && texts("#run-state").includes("product = 120"), "the end of the run");
+    press("ArrowLeft", 3);
+    expect(!texts("#run-output").includes("120") && texts("#run-state").includes("k = 4"), "stepping back to undo the output and the variables");
+    expect(texts("#verdict").includes("agree") && all("#run-list .agrees").length === 4, "each stage's verdict");
+  },
+  stack() {
+    press("4");
+    press("ArrowDown", 3);
+    press("ArrowRight", 95);
+    expect(all("#run-state .frame").length === 3 && isInView(all("#run-code .chosen")[0]), "three frames on the stack");
+  },
+  async folding() {
+    const fold = all("[data-stage=nas] details")[0];
+    expect(fold && !fold.querySelector(".line"), "the linked runtime to be folded away");
+    fold.querySelector("summary").click();
+    await new Promise((resolve) => setTimeout(resolve, 100));
+    expect(fold.querySelector(".line"), "the runtime to unfold");
+    fold.open = false;
+    point(find("[data-stage=nac] .line", "add sine, dy"));
+  },
+  long() {
+    point(find("[data-stage=navi] .line", "a - 1900"));
+    for (const stage of ["tac", "nac", "nas", "c"]) {
+      expect(lit(stage).includes("1900") && isInView(all(`[data-stage=${stage}] .linked`)[0]), `${stage} to scroll to the line`);
+    }
+  },
+  hostile() {
+    ["2", "3", "4", "End", "1"].forEach((key) => press(key));
+    expect(!window.ran && all("img").length === 0, "no markup from the program");
+    expect(texts("#run-output").includes("</script><img") && texts("#columns").includes("<!--"), "the program's text as text");
+  },
+};
+
+function check(steps) {
+  const finish = (result) => (document.body.dataset.result ??= result);
+  addEventListener("error", (event) => finish(event.message));
+  addEventListener("load", () => Promise.resolve().then(STEPS[steps]).then(() => finish("passed"), (error) => finish(error.message)));
+}
