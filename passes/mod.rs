@@ -65,7 +65,7 @@ use Action::*;
 use When::*;
 
 #[rustfmt::skip]
-pub static TABLE: [Entry; 31] = [
+pub static TABLE: [Entry; 32] = [
     pass("navi-to-tac", Always, NaviToTac(navi_to_tac::run), "flattens expressions, statements and scopes"),
     pass("split-routines", FromTac, InTac(split_routines::run), "gives each routine its own copy of shared code"),
     pass("tac-to-nac", Always, TacToNac(tac_to_nac::run), "recovers procedures, arguments and types"),
@@ -74,6 +74,7 @@ pub static TABLE: [Entry; 31] = [
     pass("infer-types", Always, InNac(nac::infer_types::run), "shows the type of each constant and undeclared result"),
     pass("bind-root", Rooted, InNacWith(bind_root), "reads the root's inputs and prints its results"),
     pass("remove-recursion", StrictNac, InNacWith(|program, _| nac::remove_recursion::run(program)), "replaces recursion by an explicit stack"),
+    pass("store-initializers", StrictNac, InNac(nac::store_initializers::run), "replaces the initializers of scalars by instructions"),
     pass("globals-to-locals", Optimizing, InNac(nac::own_locals::run), "makes locals of globals that one call owns"),
     pass("propagate", Optimizing, InNac(opt::values::propagate), "propagates constants and copies"),
     pass("number-values", Optimizing, InNac(opt::values::number), "reuses results that are already at hand"),

@@ -99,6 +99,18 @@ fn strict_nac_has_no_recursion() {
 }
 
 #[test]
+fn strict_nac_keeps_local_arrays_apart_and_starts_names_unset() {
+    let strict = with(|options| options.strict = true);
+    let arrays = "procedure f (in u8 n, out u8 r) { localvar u8 a[2], m; a <= store n, 1; E <= jmpeq n, 0; m <= sub n, 1; (r) <= f (m); m <= load a, 1; r <= add r, m; E: }";
+    let source = Program::parse(Stage::Nac, "test", arrays, &Options::default()).unwrap();
+    assert_eq!(run(Stage::Nac, &source.lower(Stage::Nac, &strict).unwrap().text(), "4").0, "10\n");
+    let unset =
+        "main:\nn = call _read, 0\nif n == 0 goto show\nx = 1\nshow:\nparam x\ncall _println, 1\n";
+    let nac = lower(Stage::Tac, unset, Stage::Nac, &strict);
+    assert_eq!(run(Stage::Nac, &nac, "0").1, Ending::Trap(TrapKind::BadValue));
+}
+
+#[test]
 fn c_gets_native_bit_operations_only_from_untouched_routines() {
     let nas = lower(
         Stage::Nac,

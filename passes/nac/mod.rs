@@ -8,3 +8,4 @@ pub mod link;
 pub mod own_locals;
 pub mod prune;
 pub mod remove_recursion;
+pub mod store_initializers;

@@ -13,6 +13,8 @@ use crate::source::Span;
 
 /// Deeper trees are cut up, for the sake of irx's own stack and the C compiler's.
 const DEEPEST: usize = 24;
+/// Each block restates the values that wait across it, so very many are left to the exact tier.
+const MOST_WAITING: i64 = 1000;
 
 /// `operators` gives the operator that each function is known to compute, if any. Globals in
 /// `indexed` are kept in memory.
@@ -56,13 +58,10 @@ pub fn lift(
         span: Span::NONE,
     };
     lifter.variable(Cell::Memory);
-    for function in 0..frames.functions.len() {
+    for (function, operator) in operators.iter().enumerate() {
         lifter.function = function;
-        let lifted = if operators[function].is_some() {
-            Function::default()
-        } else {
-            lifter.function(reads_in)?
-        };
+        let lifted =
+            if operator.is_some() { Function::default() } else { lifter.function(reads_in)? };
         (function == 0 || !reads_stale_cell(&lifted, &lifter.out.variables)).then_some(())?;
         lifter.out.functions.push(lifted);
     }
@@ -124,6 +123,7 @@ impl Lifter<'_> {
         };
         for &start in &starts {
             self.depth = if start < program.code.len() { self.frames.depth(start) } else { 0 };
+            (self.depth - frame.size <= MOST_WAITING).then_some(())?;
             self.stack = (0..(self.depth - frame.size).max(0) as usize)
                 .map(|height| self.read(Cell::Waiting(self.function, height)))
                 .collect();

@@ -1,5 +1,6 @@
 //! Writes a lifted and measured program as C functions.
 
+use rayon::prelude::*;
 use rustc_hash::FxHashMap;
 
 use super::console;
@@ -64,16 +65,17 @@ pub fn translate(program: &Program, lifted: &Lifted, cells: i64) -> Option<c::Pr
             (_, Some(owner)) => locals[owner].push((name, Declaration::scalar(head, Expr::int(0)))),
         }
     }
-    let (is_used, mut functions) = (graph.reachable([0]), Vec::new());
-    for (function, locals) in
-        locals.into_iter().enumerate().filter(|(function, _)| is_used[*function])
-    {
+    let is_used = graph.reachable([0]);
+    let write = |(function, locals): (usize, Vec<(String, Declaration)>)| {
         let bytes = graph
             .recurs(function)
             .then(|| frame_bytes(locals.len() + lifted.functions[function].params.len()));
-        bytes.is_none_or(|bytes| bytes * limits::PROMISED_DEPTH < STACK_BYTES).then_some(())?;
-        functions.push(writer.function(function, locals, bytes));
-    }
+        bytes
+            .is_none_or(|bytes| bytes * limits::PROMISED_DEPTH < STACK_BYTES)
+            .then(|| writer.function(function, locals, bytes))
+    };
+    let used = locals.into_par_iter().enumerate().filter(|(function, _)| is_used[*function]);
+    let mut functions: Vec<c::Function> = used.map(write).collect::<Option<_>>()?;
     functions.rotate_left(1);
     Some(c::Program { globals: used_globals(globals, &functions), functions })
 }

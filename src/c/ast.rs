@@ -70,10 +70,10 @@ impl Expr {
     /// The most negative number of a type has no literal.
     pub fn int(value: i64) -> Self {
         match value {
+            0.. => Self::Number(value.to_string()),
             i64::MIN => Self::name("INT64_MIN"),
             -0x8000_0000 => Self::name("INT32_MIN"),
-            ..0 => Self::int(-value).unary("-"),
-            _ => Self::Number(value.to_string()),
+            _ => Self::int(-value).unary("-"),
         }
     }
 

@@ -2,6 +2,8 @@
 
 use std::fmt::{self, Display, Write};
 
+use rayon::prelude::*;
+
 use super::ast::*;
 use super::support;
 use crate::source::{Listing, Span};
@@ -26,20 +28,26 @@ pub fn print(program: &Program) -> Listing {
     {
         signature(&mut out, function, ");");
     }
-    for function in &program.functions {
+    for definition in program.functions.par_iter().map(definition).collect::<Vec<_>>() {
         out.gap();
-        signature(&mut out, function, ") {");
-        for (at, (span, stmt)) in function.body.iter().enumerate() {
-            match stmt {
-                // A label needs a statement after it.
-                Stmt::Label(label) if at + 1 == function.body.len() => {
-                    out.line(*span, format_args!("{label}:;"))
-                }
-                _ => statement(&mut out, *span, stmt),
-            }
-        }
-        out.line(function.span, "}");
+        out.append(definition);
     }
+    out
+}
+
+fn definition(function: &Function) -> Listing {
+    let mut out = Listing::default();
+    signature(&mut out, function, ") {");
+    for (at, (span, stmt)) in function.body.iter().enumerate() {
+        match stmt {
+            // A label needs a statement after it.
+            Stmt::Label(label) if at + 1 == function.body.len() => {
+                out.line(*span, format_args!("{label}:;"))
+            }
+            _ => statement(&mut out, *span, stmt),
+        }
+    }
+    out.line(function.span, "}");
     out
 }
 

@@ -8,6 +8,7 @@ use clap::Args;
 use super::arguments::{Flags, check_flags};
 use super::{Status, files, terminal};
 use crate::diff::{Change, columns, folded, renumber, unified};
+use crate::passes::{TABLE, When};
 use crate::source::Severity;
 use crate::{Error, Options, Pipeline, Program, Stage};
 
@@ -37,7 +38,9 @@ pub struct Arguments {
 
 pub fn run(arguments: Arguments) -> Result<Status, Error> {
     let options = arguments.flags.options();
-    let load = |path: &Path| files::load(path, arguments.flags.lang, &options, Severity::Error);
+    // Here `--strict` only adds its passes to the route.
+    let reading = Options { strict: false, ..options.clone() };
+    let load = |path: &Path| files::load(path, arguments.flags.lang, &reading, Severity::Error);
     let program = load(&arguments.file)?;
     check_flags(&options, program.stage(), Stage::C)?;
     if let Some(other) = &arguments.other {
@@ -61,7 +64,10 @@ pub fn run(arguments: Arguments) -> Result<Status, Error> {
 
 /// The route to a stage or a pass, and how many of its passes lead there.
 fn route(program: &Program, point: &str, options: &Options) -> Result<(Pipeline, usize), Error> {
-    let stage = Stage::named(point).or((point == "remove-recursion").then_some(Stage::Nac));
+    // Some passes are only on a route that ends at NAC.
+    let ends_at_nac =
+        TABLE.iter().any(|entry| entry.name == point && entry.when == When::StrictNac);
+    let stage = Stage::named(point).or(ends_at_nac.then_some(Stage::Nac));
     let pipeline = Pipeline::new(program.stage(), stage.unwrap_or(Stage::C), options)?;
     let passes =
         if Stage::named(point).is_some() { pipeline.len() } else { pipeline.position(point)? + 1 };

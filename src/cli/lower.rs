@@ -50,10 +50,12 @@ pub fn run(arguments: Arguments) -> Result<Status, Error> {
 
     // Expanding needs no meaning for a mnemonic, but any other pass does.
     let only_prints = from == to && pipeline.len() <= 2;
+    // From NAC to NAC, `--strict` mends what it can, so only the result is held to it.
+    let reading = Options { strict: options.strict && from != to, ..options.clone() };
     let program = files::load(
         &arguments.file,
         Some(from),
-        &options,
+        &reading,
         if only_prints { Severity::Warning } else { Severity::Error },
     )
     .inspect_err(|_| hint(&arguments.file, from))?;

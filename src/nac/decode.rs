@@ -151,9 +151,10 @@ impl<'p> Decoder<'p> {
         {
             self.hand_over(self.ports[param.index()], self.places[param.index()], param);
         }
-        procedure
-            .variables()
-            .filter(has_storage)
+        let stored: Vec<VarId> = procedure.variables().filter(has_storage).collect();
+        stored
+            .into_iter()
+            .rev()
             .for_each(|var| self.general(General::Release(self.places[var.index()])));
         self.emit(Op::Return);
         for op in &mut self.code.ops[first..] {

@@ -106,6 +106,9 @@ impl<'s, 'l> Resolver<'s, 'l> {
             let known = defined.iter().map(|other| &self.text[other.span.range()]);
             log.unknown(label.span, "label", &self.text[label.span.range()], known);
         }
+        if program.code.is_empty() && !log.has_errors() {
+            log.warning(Span::new(0, 0), "this program has no instructions");
+        }
         let mut first: Option<(Dialect, Span)> = None;
         for &Instr { op, span, .. } in &program.code {
             let dialect = match op {

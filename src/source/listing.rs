@@ -23,6 +23,11 @@ impl Listing {
         self.origins.push(origin);
     }
 
+    pub fn append(&mut self, other: Self) {
+        self.text += &other.text;
+        self.origins.extend(other.origins);
+    }
+
     /// Adds an empty line, unless there is one already or nothing to set apart.
     pub fn gap(&mut self) {
         if !self.text.is_empty() && !self.text.ends_with("\n\n") {

@@ -33,13 +33,19 @@ pub fn tokens<'s, T: Lexeme<'s>>(
     text: &'s str,
     log: &Log,
 ) -> impl Iterator<Item = (usize, T, usize)> {
-    let mut lexer = T::lexer(text);
+    let (mut lexer, mut reported_until) = (T::lexer(text), 0);
     std::iter::from_fn(move || {
         while !log.is_full() {
             match lexer.next()? {
                 Ok(token) if token.is_comment() => {}
                 Ok(token) => return Some((lexer.span().start, token, lexer.span().end)),
-                Err(error) => log.add(lex_error(text, error, lexer.span().start)),
+                // A line of something else altogether needs only one error.
+                Err(LexError::Stray) if lexer.span().start < reported_until => {}
+                Err(error) => {
+                    log.add(lex_error(text, error, lexer.span().start));
+                    let rest = lexer.remainder();
+                    reported_until = lexer.span().end + rest.find('\n').unwrap_or(rest.len());
+                }
             }
         }
         None

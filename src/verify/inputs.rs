@@ -92,7 +92,7 @@ impl Sampler {
             .map(|value| value.raw());
         // The first trials give 0, 1 and so on everywhere. Every third keeps to small numbers, on
         // which a program with loops is likely to finish.
-        let raw = match (if self.trial % 3 == 0 { 0 } else { random.u8(..10) }, constant) {
+        let raw = match (if self.trial.is_multiple_of(3) { 0 } else { random.u8(..10) }, constant) {
             _ if self.trial < 3 => one * self.trial,
             (0..=1, _) => one * random.i32(-2..=12),
             (2..=5, Some(constant)) => {

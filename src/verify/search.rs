@@ -175,7 +175,7 @@ impl<'s> Search<'s> {
             decided &= status != Status::Undecided;
             self.stalls[subject] += usize::from(status == Status::Undecided);
             self.report.typed_reads += usize::from(status == Status::TypedRead);
-            culprit = culprit.or_else(|| (status == Status::Differs).then(|| (subject, found.ending)));
+            culprit = culprit.or((status == Status::Differs).then_some((subject, found.ending)));
             let row = &mut self.report.rows[subject];
             (row.status, row.behaviour) = (row.status.max(status), is_single.then_some(found));
             row.agreed += usize::from(status == Status::Agrees);
@@ -190,7 +190,8 @@ impl<'s> Search<'s> {
             behaviour: is_single.then(|| expected.clone()),
         };
         if let Some((subject, ending)) = culprit {
-            self.report.difference = self.explain(subject, input, [expected.ending, ending], !is_single)?;
+            self.report.difference =
+                self.explain(subject, input, [expected.ending, ending], !is_single)?;
         }
         Ok(())
     }
@@ -254,10 +255,15 @@ impl<'s> Search<'s> {
             )?))
         };
         // Input that is merely missing or malformed would be a different finding.
-        let is_bad = |ending: &Ending| matches!(ending, Ending::Trap(TrapKind::BadValue) | Ending::Failed(_));
+        let is_bad = |ending: &Ending| {
+            matches!(ending, Ending::Trap(TrapKind::BadValue) | Ending::Failed(_))
+        };
         let differs = |input: &str| {
             both(input.as_bytes()).ok().flatten().is_some_and(|(expected, found)| {
-                [expected.ending, found.ending].iter().zip(&endings).all(|(now, before)| is_bad(before) || !is_bad(now))
+                [expected.ending, found.ending]
+                    .iter()
+                    .zip(&endings)
+                    .all(|(now, before)| is_bad(before) || !is_bad(now))
                     && self.compare(subject, input.as_bytes(), &expected, &found) == Status::Differs
             })
         };

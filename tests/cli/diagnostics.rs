@@ -58,6 +58,9 @@ fn strict_knows_each_original_tool() {
         &["three-digit", "32-bit", "5000"],
     );
     says("irx navi:tac examples/fact.navi --strict | irx check --strict --lang tac -", 0, &[]);
+    let again = Folder::new().with("r.nac", "procedure r (in u8 n) { E <= jmpeq n, 0; r (0); E: }");
+    again.says("irx check --strict r.nac", 1, &["no recursion"]);
+    again.says("irx nac:nac --strict r.nac -o flat.nac && irx check --strict flat.nac", 0, &[]);
     let big =
         Folder::new().with("big.nac", "globalvar u8 a[6000];\nprocedure p () { a <= store 1, 2; }");
     big.says("irx nac:nas big.nac --strict", 1, &["5000 stack cells"]);

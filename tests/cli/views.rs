@@ -51,7 +51,11 @@ fn an_edit_shows_without_renumbering() {
     for stage in ["tac", "nac", "nas", "c"] {
         let diff = folder.says(&format!("irx diff old.navi new.navi --to {stage}"), 0, &["8"]).out;
         // In NAS, the new label shares a line with the instructions after it.
-        assert_eq!(diff.lines().skip(2).filter(|line| line.starts_with('-')).count(), usize::from(stage == "nas"), "{diff}");
+        assert_eq!(
+            diff.lines().skip(2).filter(|line| line.starts_with('-')).count(),
+            usize::from(stage == "nas"),
+            "{diff}"
+        );
     }
 }
 

@@ -94,9 +94,12 @@ class Listing {
       if (this.most) {
         const count = this.stage.run.counts[line];
         const cell = row.appendChild(make("span", "count", count ? `${count}×` : ""));
-        cell.style.setProperty("--share", `${(100 * count) / this.most}%`);
+        cell.style.setProperty("--heat-share", `${(100 * count) / this.most}%`);
       }
-      row.append(highlighted(this.stage.lines[line], this.stage.name, state));
+      // Columns are narrow, so indents are halved and comments move up to their code.
+      const [, indent, code] = this.stage.lines[line].replaceAll("\t", "    ").match(/^( *)(.*)$/s);
+      const text = row.appendChild(highlighted(code.replace(/; {2,}(\/\/[^"]*)$/, "; $1"), this.stage.name, state));
+      text.style.setProperty("--indent", Math.min(Math.ceil(indent.length / 2), 12));
       row.dataset.line = line;
       this.rows[line] = row;
     }

@@ -17,7 +17,7 @@ function showStages(data) {
   function addColumn(stage, index) {
     const code = make("div", "code");
     const column = make("div", "column", make("h2", "", stage.title, make("small", "", `${stage.lines.length} lines`)), code);
-    column.style.setProperty("--share", { navi: 4, tac: 4, nac: 5, nas: 5, c: 5 }[stage.name]);
+    column.style.setProperty("--share", { navi: 9, tac: 8, nac: 10, nas: 12, c: 11 }[stage.name]);
     column.dataset.stage = stage.name;
     code.tabIndex = 0;
     code.setAttribute("aria-label", stage.title);
@@ -38,15 +38,27 @@ function showStages(data) {
     return new Listing(code, stage);
   }
 
+  // A C statement stands for the NAS line that ends it, and for those just above that it took in.
+  const isTakenIn = (index, line) =>
+    stages[index].name === "nas" && children[index][line]?.length === 0 && stages[index].parents[line] === stages[index].parents[line + 1];
+
+  function statement(index, line) {
+    let [first, last] = [line, line];
+    while (last - line < 8 && isTakenIn(index, last)) last++;
+    while (line - first < 8 && isTakenIn(index, first - 1)) first--;
+    return Array.from({ length: last - first + 1 }, (_, offset) => first + offset);
+  }
+
   // The lines of each stage that belong with one line.
   function related(stage, line) {
     const lines = stages.map(() => []);
     lines[stage] = [line];
     for (let index = stage; index > 0; index--) {
       lines[index - 1] = lines[index].map((own) => stages[index].parents[own]).filter((parent) => parent >= 0);
+      lines[index - 1] = [...new Set(lines[index - 1].flatMap((parent) => statement(index - 1, parent)))];
     }
     for (let index = stage; index + 1 < stages.length; index++) {
-      lines[index + 1] = lines[index].flatMap((own) => children[index][own]).sort((a, b) => a - b);
+      lines[index + 1] = [...new Set(lines[index].flatMap((own) => statement(index, own)))].flatMap((own) => children[index][own] ?? []).sort((a, b) => a - b);
     }
     return lines;
   }

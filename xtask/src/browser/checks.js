@@ -25,6 +25,8 @@ const STEPS = {
     expect(all(".column").length === 5 && document.body.scrollWidth <= innerWidth, "five columns that fit the screen");
     point(find("[data-stage=nas] .line", "puti"));
     expect(lit("navi").includes("wrrpa product") && lit("c").includes("printf"), "a NAS line to light its source and its C");
+    point(find("[data-stage=nas] .line", "push fp[0]; mul"));
+    expect(lit("c").includes("(uint32_t)fp0"), "the first NAS line of a statement to light its C");
     point(find("[data-stage=navi] .line", "product * k"));
     expect(lit("tac").includes("product * k") && lit("nac").includes("mul") && lit("nas").includes("mul"), "a statement to light what it became");
     expect(!lit("c").includes("printf") && lit("navi").includes("4×"), "only the new lines to be lit, with their count");
@@ -80,7 +82,7 @@ const STEPS = {
   hostile() {
     ["2", "3", "4", "End", "1"].forEach((key) => press(key));
     expect(!window.ran && all("img").length === 0, "no markup from the program");
-    expect(texts("#run-output").includes("</script><img") && texts("#columns").includes("<!--"), "the program's text as text");
+    expect(texts("#run-output").includes("script><img src=x") && texts("#columns").includes("onerror"), "the program's text as text");
   },
 };
 

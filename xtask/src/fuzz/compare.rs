@@ -74,7 +74,10 @@ fn passes(
     latest: &RefCell<String>,
 ) -> Result<Outcome> {
     let (options, input) = (flags::parse(&case.flags)?, case.input.as_bytes());
-    let checked = Program::parse(case.stage, "source", &case.text, &options)
+    // Only the route is strict; few generated sources are.
+    let mut reading = options.clone();
+    reading.strict = false;
+    let checked = Program::parse(case.stage, "source", &case.text, &reading)
         .and_then(|source| Ok((source.run(input, Some(STEPS.0))?, source)));
     let (expected, source) = match checked {
         Ok(checked) => checked,
@@ -86,15 +89,14 @@ fn passes(
     if let Some(plant) = plant {
         pipeline.insert_after(plant.after, plant.name, |text| plant.apply(text))?;
     }
-    let (mut previous, mut reading, mut result) =
-        (String::new(), options.clone(), anyhow::Ok(is_decided));
+    let (mut previous, mut result) = (String::new(), anyhow::Ok(is_decided));
     let mut check = |pass: &str, program: &Program| -> Result<bool> {
         pass.clone_into(&mut latest.borrow_mut());
         let (stage, text) = (program.stage(), program.text());
         if text == previous {
             return Ok(true);
         }
-        if pass == "bind-root" || pass == "remove-recursion" || stage != case.stage {
+        if pass == "bind-root" || stage != case.stage {
             reading = Options::default();
         }
         let reread = Program::parse(stage, pass, &text, &reading)?;
@@ -140,11 +142,7 @@ fn passes(
     let is_decided = result?;
     match lowered {
         // The source may well be beyond a stated limit, such as the cells of NAS.
-        Err(error)
-            if !["cells, and NAS has", "would not be strict"]
-                .iter()
-                .any(|limit| error.to_string().contains(limit)) =>
-        {
+        Err(error) if !error.to_string().contains("cells, and NAS has") => {
             bail!("{error}")
         }
         _ => Ok(if is_decided { Outcome::Agreed(expected.ending) } else { Outcome::Undecided }),

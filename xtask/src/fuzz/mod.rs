@@ -109,7 +109,10 @@ fn try_one(arguments: &Arguments, number: u64, tally: &Mutex<Tally>) {
     let share = |number: u64| number / 4 * arguments.through_c / arguments.programs;
     let compilers =
         if share(number + 4) > share(number) { Compilers::Sanitizing } else { Compilers::None };
-    let case = generate::case(seed);
+    let mut case = generate::case(seed);
+    if compilers != Compilers::None {
+        case.flags = case.flags.replace("--strict ", "");
+    }
     let mutant = mutate::mutant(&case, seed);
     let outcomes = [(&case, "seed", compilers), (&mutant, "mutant", Compilers::None)].map(
         |(case, kind, compilers)| {

@@ -18,28 +18,44 @@ pub struct Plant {
 }
 
 pub static PLANTS: [Plant; 6] = [
-    Plant { name: "loose-comparison", source: Stage::Navi, after: "navi-to-tac", right: " < ", wrong: " <= " },
     Plant {
-        name: "swapped-parameter", source: Stage::Navi,
+        name: "loose-comparison",
+        source: Stage::Navi,
+        after: "navi-to-tac",
+        right: " < ",
+        wrong: " <= ",
+    },
+    Plant {
+        name: "swapped-parameter",
+        source: Stage::Navi,
         after: "navi-to-tac",
         right: "getparam 2",
         wrong: "getparam 1",
     },
-    Plant { name: "wrong-extension", source: Stage::Nac, after: "infer-types", right: "<= sxt ", wrong: "<= zxt " },
     Plant {
-        name: "wrong-tie", source: Stage::Nac,
+        name: "wrong-extension",
+        source: Stage::Nac,
+        after: "infer-types",
+        right: "<= sxt ",
+        wrong: "<= zxt ",
+    },
+    Plant {
+        name: "wrong-tie",
+        source: Stage::Nac,
         after: "infer-types",
         right: "<= convergent ",
         wrong: "<= nearest ",
     },
     Plant {
-        name: "lost-wrap", source: Stage::Tac,
+        name: "lost-wrap",
+        source: Stage::Tac,
         after: "nac-to-nas",
         right: "push 65536; mul; push 65536; mul; push 65536; div; push 65536; div",
         wrong: "push 1; mul",
     },
     Plant {
-        name: "unsigned-result", source: Stage::Nas,
+        name: "unsigned-result",
+        source: Stage::Nas,
         after: "nas-to-c",
         right: "(long long)",
         wrong: "(long long)(uint32_t)",
@@ -62,7 +78,8 @@ impl Plant {
         for number in 0..programs {
             let case = Case { flags: "--read any".to_owned(), ..generate::case(seed + number) };
             // A plant in NAC can only matter where the source has the instruction.
-            let applies = case.stage == self.source && (self.source != Stage::Nac || case.text.contains(self.right));
+            let applies = case.stage == self.source
+                && (self.source != Stage::Nac || case.text.contains(self.right));
             if applies && shows(&case) {
                 return Ok((
                     number + 1,

@@ -31,6 +31,10 @@ pub fn case(seed: u64) -> Case {
             out.flags += flag;
         }
     }
+    // A tenth of the sources before NAC stop there, without their recursion.
+    if stage < Stage::Nac && out.chance(10) {
+        out.flags += "--strict ";
+    }
     Case { stage, text: out.text, input: out.input, flags: out.flags }
 }
 

@@ -378,7 +378,11 @@ impl Generator<'_> {
             _ => format!("{} {a}, {b}", self.out.word("add sub mul min max")),
         };
         // Many results are overwritten before the end, so some are shown at once.
-        let shown = if !to.is_float() && self.out.chance(50) { format!("\nprintln {};", to.name) } else { String::new() };
+        let shown = if !to.is_float() && self.out.chance(50) {
+            format!("\nprintln {};", to.name)
+        } else {
+            String::new()
+        };
         format!("{} <= {operation};{shown}", to.name)
     }
 }
