@@ -78,6 +78,10 @@ fn lay_out(program: &Program) -> String {
         let indent = &text[..text.len() - text.trim_start().len()];
         for &comment in before {
             space(&mut out, follows_blank(source, comment));
+            // NAS indents everything but labels, so there a comment in the margin stays in it.
+            let is_in_margin =
+                program.stage() == Stage::Nas && source.position(comment.start).1 == 1;
+            let indent = if is_in_margin { "" } else { indent };
             out += &format!("{indent}{}\n", source.text[comment.range()].trim_end());
         }
         space(

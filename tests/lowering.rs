@@ -111,6 +111,25 @@ fn strict_nac_keeps_local_arrays_apart_and_starts_names_unset() {
 }
 
 #[test]
+fn irxs_own_nas_becomes_real_functions() {
+    let generated = (0..400)
+        .map(xtask::fuzz::generate::case)
+        .filter(|case| case.stage != Stage::Nas)
+        .map(|case| (case.stage, case.text));
+    for (stage, text) in
+        generated.chain([(Stage::Nac, include_str!("../examples/crc32.nac").to_owned())])
+    {
+        for optimize in [false, true] {
+            let c = lower(stage, &text, Stage::C, &with(|options| options.optimize = optimize));
+            assert!(
+                !c.contains("irx_push"),
+                "with -O {optimize}, this needs the exact tier:\n{text}"
+            );
+        }
+    }
+}
+
+#[test]
 fn c_gets_native_bit_operations_only_from_untouched_routines() {
     let nas = lower(
         Stage::Nac,

@@ -186,14 +186,20 @@ impl Thresholds {
                     .into_iter()
                     .flatten()
                     .flat_map(|&at| [at.saturating_sub(1), at, at.saturating_add(1)]);
-                let stops = compared.chain([
-                    i64::MIN,
-                    Interval::S32.low,
-                    0,
-                    Interval::S32.high,
-                    Interval::U32.high,
-                    i64::MAX,
-                ]);
+                // A range that ends where a type does most likely comes from a wrap, and stays.
+                let type_ends = [both.low, both.high].into_iter().filter(|&end| {
+                    end.unsigned_abs() > 2 && ((end ^ (end >> 63)) as u64 + 1).is_power_of_two()
+                });
+                let stops = compared
+                    .chain([
+                        i64::MIN,
+                        Interval::S32.low,
+                        0,
+                        Interval::S32.high,
+                        Interval::U32.high,
+                        i64::MAX,
+                    ])
+                    .chain(type_ends);
                 if both.low < old.low {
                     both.low = stops.clone().filter(|&stop| stop <= both.low).max()?;
                 }

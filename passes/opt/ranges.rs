@@ -11,7 +11,10 @@
 //! _s32 <= add i, 1;  i <= mov _s32;
 //! ```
 
+use rustc_hash::FxHashSet;
+
 use super::{Forward, clean_flow, optimize};
+use crate::machine::TrapKind;
 use crate::nac::ast::*;
 use crate::passes::flow::interval::{Interval, Ranges, Thresholds};
 
@@ -87,7 +90,12 @@ impl Forward for Analysis {
 
     fn entry(&mut self, program: &Program, procedure: &Procedure) -> Fact {
         self.thresholds = Thresholds::default();
-        for instr in procedure.body.iter().filter(|instr| matches!(instr.op, Op::Branch(..))) {
+        // A check that is dropped must not have helped to drop itself, or `nas-to-c` could not follow.
+        let is_failure = |pair: &&[Instr]| pair[1].op == Op::Trap(TrapKind::OutOfBounds);
+        let failures: FxHashSet<Op> =
+            procedure.body.windows(2).filter(is_failure).map(|pair| pair[0].op).collect();
+        let is_test = |instr: &&Instr| matches!(instr.op, Op::Branch(_, yes, _) if !failures.contains(&Op::Label(yes)));
+        for instr in procedure.body.iter().filter(is_test) {
             if let [Operand::Var(var), Operand::Int(constant)]
             | [Operand::Int(constant), Operand::Var(var)] = instr.ins[..]
             {
