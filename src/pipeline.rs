@@ -142,6 +142,19 @@ impl Pipeline {
         self.passes.len()
     }
 
+    /// How many passes lead to a stage on the way, as the route to that stage would leave it.
+    pub(crate) fn end_of(&self, stage: Stage) -> usize {
+        let own = passes::route(
+            self.from,
+            stage,
+            &Options { direct: self.options.direct && stage == Stage::C, ..self.options.clone() },
+        );
+        own.iter()
+            .rev()
+            .find_map(|entry| self.names().position(|name| name == entry.name))
+            .map_or(0, |place| place + 1)
+    }
+
     /// The place of a pass in this route.
     pub(crate) fn position(&self, name: &str) -> Result<usize, Error> {
         self.names().position(|own| own == name).ok_or_else(|| {

@@ -52,10 +52,20 @@ pub fn run(arguments: Arguments) -> Result<Status, Error> {
     }
     let from =
         arguments.from.as_deref().filter(|&from| Stage::named(from) != Some(program.stage()));
-    let start =
-        from.map_or(Ok(0), |from| route(&program, from, &options).map(|(_, passes)| passes))?;
-    if start > end {
-        return Err(Error::usage("`--from` must come before `--to`; `irx passes` gives the order"));
+    let start = match from {
+        None => 0,
+        Some(from) => Stage::named(from).map_or_else(
+            || pipeline.position(from).map(|place| place + 1),
+            |stage| Ok(pipeline.end_of(stage)),
+        )?,
+    };
+    let last = arguments.to.as_deref().and_then(Stage::named).unwrap_or(Stage::C);
+    if start > end
+        || from.and_then(Stage::named).is_some_and(|from| from > last || from < program.stage())
+    {
+        return Err(Error::usage(
+            "`--from` must lie between the source and `--to`; `irx passes` gives the order",
+        ));
     }
     let names = [from.unwrap_or(&program.source.name), arguments.to.as_deref().unwrap_or("c")];
     let before = pipeline.run_part(program.clone(), 0..start, |_, _| {})?;

@@ -79,13 +79,7 @@ fn stages(
         .iter()
         .filter(|&&stage| stage > program.stage() && !(options.direct && stage == Stage::Nas))
     {
-        let passes =
-            Pipeline::new(program.stage(), stage, &Options { strict: false, ..options.clone() })?;
-        // The route to a stage is the start of the whole route, but for `bind-root`.
-        let end = passes
-            .names()
-            .last()
-            .map_or(Ok(done), |last| pipeline.position(last).map(|place| place + 1))?;
+        let end = pipeline.end_of(stage);
         let before = &subjects[subjects.len() - 1].program;
         let lowered = pipeline.run_part(before.clone(), done..end, |_, _| {})?;
         let inherited: &Vec<i64> = &parents[parents.len() - 1];

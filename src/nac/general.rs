@@ -111,7 +111,7 @@ impl State {
 
     fn allocate(&mut self, place: Place, length: usize, first: &[Value]) -> Result<(), Stop> {
         self.cells += cells(place, length);
-        if self.cells > 2 * limits::NAC_CELLS {
+        if self.cells > limits::NAC_CELLS * 3 / 2 {
             return Err(Stop::limit("the arrays of the active calls fill the memory"));
         }
         self.slots[place.slot as usize] = if place.ty.is_wide() {

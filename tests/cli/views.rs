@@ -35,6 +35,7 @@ fn across_languages_each_statement_stands_beside_its_lines() {
         "call _println, 1",
         "puti"
     ));
+    folder.says("irx diff examples/fact.navi --from nas --to tac", 2, &["--from"]);
     let narrow = folder.out("COLUMNS=50 irx diff examples/fact.navi --to nas");
     assert_eq!(
         narrow.lines().map(|line| line.chars().count()).max().map(|widest| widest <= 50),
