@@ -24,7 +24,7 @@ pub fn debug(
     for (name, &home) in program.names.iter().zip(&code.homes) {
         let mut zeros = 0;
         for slot in home..home + name.length.unwrap_or(1) {
-            match &slots[slot as usize] {
+            match &*slots.get(slot as usize) {
                 Value::Int(0) if name.length.is_some() => zeros += 1,
                 Value::Pointer { slot: target, .. } => pointers.push(format!(
                     "{} -> {}",

@@ -5,6 +5,7 @@
 
 use super::ast::{self, Callee, Library, Literal, Operand, Operator, Place, Program, Test};
 use super::interp::{Array, Code, NO_SLOT, Op, Slot};
+use super::slots::{Slots, word};
 use super::value::Value;
 use crate::machine::Watch;
 use crate::relation::Relation;
@@ -14,19 +15,19 @@ pub fn load(program: &Program, watch: Watch) -> Code<'_> {
         program,
         ops: Vec::new(),
         origins: Vec::new(),
-        slots: Vec::new(),
+        slots: Slots::default(),
         homes: Vec::new(),
         entry: 0,
     };
     for name in &program.names {
         code.homes.push(code.slots.len() as Slot);
         match name.length {
-            Some(length) => code.slots.resize(code.slots.len() + length as usize, Value::Int(0)),
+            Some(length) => code.slots.words.resize(code.slots.len() + length as usize, word(0)),
             None => code.slots.push(Value::Unset),
         }
     }
     let scratch = code.slots.len() as Slot;
-    code.slots.resize(code.slots.len() + 3, Value::Unset);
+    (0..3).for_each(|_| code.slots.push(Value::Unset));
     let mut decoder =
         Decoder { code, watch, scratch, origin: 0, targets: vec![u32::MAX; program.labels.len()] };
     for (origin, instr) in program.code.iter().enumerate() {

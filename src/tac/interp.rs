@@ -1,11 +1,14 @@
 //! The reference interpreter of TAC. It runs what `decode` makes of a program.
 //!
-//! The loop itself handles integers. Anything else takes a call to the rules in `value`.
+//! Integers take the loop in `fast`. All else comes here, and goes by the rules in `value`.
 
+use std::borrow::Cow;
 use std::rc::Rc;
 
 use super::ast::{self, Library, Operator, Program};
+use super::fast;
 use super::print::Shown;
+use super::slots::{Slots, is_integer};
 use super::value::Value::{self, Int};
 use crate::limits;
 use crate::machine::{Effects, Interpreter, Machine, Step, Stop, jump_if};
@@ -69,25 +72,25 @@ pub struct Code<'p> {
     /// The instruction that each op came from.
     pub(super) origins: Vec<u32>,
     /// The value of every slot at the start.
-    pub(super) slots: Vec<Value>,
+    pub(super) slots: Slots,
     /// The first slot of each name.
     pub(super) homes: Vec<Slot>,
     pub(super) entry: u32,
 }
 
-struct Frame {
-    resume: u32,
-    to: Slot,
-    count: u32,
+pub struct Frame {
+    pub resume: u32,
+    pub to: Slot,
+    pub count: u32,
 }
 
 #[derive(Default)]
-struct Stacks {
-    params: Vec<Value>,
-    frames: Vec<Frame>,
+pub struct Stacks {
+    pub params: Slots,
+    pub frames: Vec<Frame>,
     /// Bytes of strings made since the live ones were last added up.
     allocated: usize,
-    next: usize,
+    pub next: usize,
 }
 
 impl Interpreter for Code<'_> {
@@ -96,19 +99,11 @@ impl Interpreter for Code<'_> {
     }
 }
 
-#[inline(always)]
-fn set_int(slot: &mut Value, value: i32) {
-    match slot {
-        Int(old) => *old = value,
-        other => *other = Int(value),
-    }
-}
-
 impl Code<'_> {
-    pub(super) fn run_in(&self, slots: &mut [Value], machine: &mut Machine) -> Result<(), Stop> {
+    pub(super) fn run_in(&self, slots: &mut Slots, machine: &mut Machine) -> Result<(), Stop> {
         let mut stacks = Stacks { next: self.entry as usize, ..Stacks::default() };
         let ending = loop {
-            stacks.next = self.integers(slots, &mut stacks, machine);
+            stacks.next = fast::run(&self.ops, &mut slots.words, &mut stacks, machine);
             match self.general(self.ops[stacks.next - 1], slots, &mut stacks, machine) {
                 Ok(true) => {}
                 other => break other.map(drop),
@@ -122,101 +117,16 @@ impl Code<'_> {
         })
     }
 
-    /// Runs until an op needs more than integers, or fails; returns the place after that op.
-    #[inline(never)]
-    fn integers(&self, slots: &mut [Value], stacks: &mut Stacks, machine: &mut Machine) -> usize {
-        let ops = &self.ops[..];
-        let mut next = stacks.next;
-        macro_rules! int {
-            ($slot:expr) => {
-                match slots[$slot as usize] {
-                    Int(value) => value,
-                    _ => return next,
-                }
-            };
-        }
-        macro_rules! set {
-            ($slot:expr, $value:expr) => {{
-                let value = $value;
-                set_int(&mut slots[$slot as usize], value)
-            }};
-        }
-        loop {
-            let op = &ops[next];
-            next += 1;
-            match *op {
-                Op::Copy(to, a) => set!(to, int!(a)),
-                Op::Add(to, a, b) => set!(to, int!(a).wrapping_add(int!(b))),
-                Op::Subtract(to, a, b) => set!(to, int!(a).wrapping_sub(int!(b))),
-                Op::Multiply(to, a, b) => set!(to, int!(a).wrapping_mul(int!(b))),
-                Op::Divide(to, a, b) => match int!(a).checked_div(int!(b)) {
-                    Some(quotient) => set!(to, quotient),
-                    None => return next,
-                },
-                Op::Halve(to, a, _, times) => {
-                    // A shift rounds down, so a negative value is first moved toward zero.
-                    let value = int!(a);
-                    set!(to, (value + ((value >> 31) & ((1 << times) - 1))) >> times);
-                }
-                Op::Load(to, array, index) if (int!(index) as u32) < array.length => {
-                    set!(to, int!(array.first + int!(index) as u32))
-                }
-                Op::Store(a, array, index) if (int!(index) as u32) < array.length => {
-                    let to = array.first + int!(index) as u32;
-                    set!(to, int!(a));
-                }
-                Op::Goto(target) => next = target as usize,
-                Op::Branch { a, b, integers: Some(relation), target } => {
-                    jump_if(relation.holds(int!(a), int!(b)), &mut next, target)
-                }
-                Op::Param(a) if stacks.params.len() < limits::CELLS => {
-                    // Pushing the value whole would have the processor wait for its two halves.
-                    let value = int!(a);
-                    stacks.params.push(Int(0));
-                    stacks.params.last_mut().into_iter().for_each(|top| set_int(top, value));
-                }
-                Op::GetParam(to, place) => {
-                    match stacks.params.get(stacks.params.len().wrapping_sub(place as usize)) {
-                        Some(&Int(value)) => set!(to, value),
-                        _ => return next,
-                    }
-                }
-                Op::Call { to, target, count } if stacks.frames.len() < limits::CALL_DEPTH => {
-                    stacks.frames.push(Frame { resume: next as u32, to, count });
-                    next = target as usize;
-                }
-                Op::Return(a) => {
-                    let Some(&Frame { resume, to, count }) = stacks.frames.last() else {
-                        return next;
-                    };
-                    let Some(left) = stacks.params.len().checked_sub(count as usize) else {
-                        return next;
-                    };
-                    match (to, a) {
-                        (NO_SLOT, NO_SLOT) => {}
-                        (NO_SLOT, _) | (_, NO_SLOT) => return next,
-                        _ => set!(to, int!(a)),
-                    }
-                    stacks.params.truncate(left);
-                    stacks.frames.pop();
-                    next = resume as usize;
-                }
-                Op::Count if machine.tick().is_ok() => {}
-                _ => return next,
-            }
-        }
-    }
-
     /// Runs one op by the full rules; false if the program has ended.
     fn general(
         &self,
         op: Op,
-        slots: &mut [Value],
+        slots: &mut Slots,
         stacks: &mut Stacks,
         machine: &mut Machine,
     ) -> Result<bool, Stop> {
         let get = |slot: Slot| self.get(slots, slot);
-        let element = |array: Array, index: Slot| match get(index)? {
+        let element = |array: Array, index: Slot| match &*get(index)? {
             Int(index) => Value::pointer(array.first, array.length, i64::from(*index)),
             other => Err(Stop::bad_value(format!(
                 "an index must be an integer, not {}",
@@ -224,60 +134,61 @@ impl Code<'_> {
             ))),
         };
         let (to, value) = match op {
-            Op::Copy(to, a) => (to, get(a)?.clone()),
+            Op::Copy(to, a) => (to, get(a)?.into_owned()),
             Op::Add(to, a, b) => {
                 if to != a || !append(slots, to, b, stacks) {
-                    let sum = self.get(slots, a)?.binary(Operator::Add, self.get(slots, b)?)?;
+                    let sum = self.get(slots, a)?.binary(Operator::Add, &*self.get(slots, b)?)?;
                     stacks.allocated += if let Value::Text(text) = &sum { text.len() } else { 0 };
-                    slots[to as usize] = sum;
+                    slots.set(to as usize, sum);
                 }
                 return self.collect(slots, stacks);
             }
-            Op::Subtract(to, a, b) => (to, get(a)?.binary(Operator::Subtract, get(b)?)?),
-            Op::Multiply(to, a, b) => (to, get(a)?.binary(Operator::Multiply, get(b)?)?),
+            Op::Subtract(to, a, b) => (to, get(a)?.binary(Operator::Subtract, &*get(b)?)?),
+            Op::Multiply(to, a, b) => (to, get(a)?.binary(Operator::Multiply, &*get(b)?)?),
             Op::Divide(to, a, b) | Op::Halve(to, a, b, _) => {
-                (to, get(a)?.binary(Operator::Divide, get(b)?)?)
+                (to, get(a)?.binary(Operator::Divide, &*get(b)?)?)
             }
-            Op::Logic(to, a, b, operator) => (to, get(a)?.binary(operator, get(b)?)?),
-            Op::Not(to, a) => match get(a)? {
+            Op::Logic(to, a, b, operator) => (to, get(a)?.binary(operator, &*get(b)?)?),
+            Op::Not(to, a) => match &*get(a)? {
                 Value::Bool(value) => (to, Value::Bool(!value)),
                 other => {
                     return Err(Stop::bad_value(format!("`!` cannot take {}", other.described())));
                 }
             },
-            Op::Load(to, array, index) => (to, get(target(&element(array, index)?)?)?.clone()),
-            Op::Store(a, array, index) => (target(&element(array, index)?)?, get(a)?.clone()),
+            Op::Load(to, array, index) => (to, get(target(&element(array, index)?)?)?.into_owned()),
+            Op::Store(a, array, index) => (target(&element(array, index)?)?, get(a)?.into_owned()),
             Op::Address(to, array, index) => (to, element(array, index)?),
-            Op::LoadTarget(to, pointer) => (to, get(target(get(pointer)?)?)?.clone()),
-            Op::StoreTarget(pointer, a) => (target(get(pointer)?)?, get(a)?.clone()),
-            Op::GetParam(to, place) => (to, param(stacks, place)?.clone()),
+            Op::LoadTarget(to, pointer) => (to, get(target(&*get(pointer)?)?)?.into_owned()),
+            Op::StoreTarget(pointer, a) => (target(&*get(pointer)?)?, get(a)?.into_owned()),
+            Op::GetParam(to, place) => (to, param(stacks, place)?.into_owned()),
             _ => return self.control(op, slots, stacks, machine),
         };
-        slots[to as usize] = value;
+        slots.set(to as usize, value);
         Ok(true)
     }
 
     fn control(
         &self,
         op: Op,
-        slots: &mut [Value],
+        slots: &mut Slots,
         stacks: &mut Stacks,
         machine: &mut Machine,
     ) -> Result<bool, Stop> {
         match op {
             Op::Branch { a, b, target, .. } => {
                 if let ast::Op::Branch { when, test, .. } = self.instr(stacks.next).op {
-                    let holds = self.get(slots, a)?.test(test, self.get(slots, b)?)?;
+                    let holds = self.get(slots, a)?.test(test, &*self.get(slots, b)?)?;
                     jump_if(holds == when, &mut stacks.next, target);
                 }
             }
             Op::Param(_) if stacks.params.len() >= limits::CELLS => {
                 return Err(Stop::limit("the parameter stack is full"));
             }
-            Op::Param(a) => stacks.params.push(self.get(slots, a)?.clone()),
+            Op::Param(a) => stacks.params.push(self.get(slots, a)?.into_owned()),
             Op::Call { .. } => return Err(Stop::too_deep()),
             Op::Return(a) => {
-                let result = if a == NO_SLOT { Value::Unset } else { self.get(slots, a)?.clone() };
+                let result =
+                    if a == NO_SLOT { Value::Unset } else { self.get(slots, a)?.into_owned() };
                 let Some(frame) = stacks.frames.pop() else { return Ok(false) };
                 stacks.next = frame.resume as usize;
                 finish_call(result, frame.to, frame.count, slots, stacks)?;
@@ -292,16 +203,17 @@ impl Code<'_> {
             }
             Op::Count => machine.tick()?,
             Op::Report { value, resumed } => {
-                self.report(slots.get(value as usize), resumed, stacks, machine)
+                let value = (value != NO_SLOT).then(|| slots.get(value as usize));
+                self.report(value.as_deref(), resumed, stacks, machine)
             }
             _ => {}
         }
         Ok(true)
     }
 
-    fn get<'v>(&self, slots: &'v [Value], slot: Slot) -> Result<&'v Value, Stop> {
-        match &slots[slot as usize] {
-            Value::Unset => Err(Stop::bad_value(format!(
+    fn get<'v>(&self, slots: &'v Slots, slot: Slot) -> Result<Cow<'v, Value>, Stop> {
+        match slots.get(slot as usize) {
+            value if matches!(*value, Value::Unset) => Err(Stop::bad_value(format!(
                 "{} is read before it is set",
                 quote(&self.slot_name(slot))
             ))),
@@ -310,13 +222,15 @@ impl Code<'_> {
     }
 
     /// Now and then adds up the strings in use, so that a runaway program traps in time.
-    fn collect(&self, slots: &[Value], stacks: &mut Stacks) -> Result<bool, Stop> {
+    fn collect(&self, slots: &Slots, stacks: &mut Stacks) -> Result<bool, Stop> {
         if stacks.allocated > limits::HEAP_BYTES / 2 {
             stacks.allocated = 0;
             let share = |value: &Value| {
                 if let Value::Text(text) = value { text.len() / Rc::strong_count(text) } else { 0 }
             };
-            if slots.iter().chain(&stacks.params).map(share).sum::<usize>() > limits::HEAP_BYTES {
+            if slots.others.iter().chain(&stacks.params.others).map(share).sum::<usize>()
+                > limits::HEAP_BYTES
+            {
                 return Err(Stop::limit("the program's strings fill the memory"));
             }
         }
@@ -358,9 +272,11 @@ impl Code<'_> {
 }
 
 /// `s = s + t` extends `s` where it lies, if nothing else holds it.
-fn append(slots: &mut [Value], to: Slot, from: Slot, stacks: &mut Stacks) -> bool {
-    if let Ok([Value::Text(text), Value::Text(more)]) =
-        slots.get_disjoint_mut([to as usize, from as usize])
+fn append(slots: &mut Slots, to: Slot, from: Slot, stacks: &mut Stacks) -> bool {
+    if !is_integer(slots.words[to as usize])
+        && !is_integer(slots.words[from as usize])
+        && let Ok([Value::Text(text), Value::Text(more)]) =
+            slots.others.get_disjoint_mut([to as usize, from as usize])
         && text.len() + more.len() <= limits::TEXT_BYTES
         && let Some(text) = Rc::get_mut(text)
     {
@@ -378,7 +294,7 @@ fn target(pointer: &Value) -> Result<Slot, Stop> {
     }
 }
 
-fn param(stacks: &Stacks, place: u32) -> Result<&Value, Stop> {
+fn param(stacks: &Stacks, place: u32) -> Result<Cow<'_, Value>, Stop> {
     let held = stacks.params.len();
     let missing = || {
         Stop::out_of_bounds(format!(
@@ -386,7 +302,10 @@ fn param(stacks: &Stacks, place: u32) -> Result<&Value, Stop> {
             count(held, "value")
         ))
     };
-    stacks.params.get(held.wrapping_sub(place as usize)).ok_or_else(missing)
+    (1..=held)
+        .contains(&(place as usize))
+        .then(|| stacks.params.get(held - place as usize))
+        .ok_or_else(missing)
 }
 
 /// Removes a call's parameters and delivers its result.
@@ -394,17 +313,17 @@ fn finish_call(
     result: Value,
     to: Slot,
     params: u32,
-    slots: &mut [Value],
+    slots: &mut Slots,
     stacks: &mut Stacks,
 ) -> Result<(), Stop> {
     if params > 0 {
         param(stacks, params)?;
     }
     stacks.params.truncate(stacks.params.len() - params as usize);
-    match (slots.get_mut(to as usize), result) {
-        (Some(_), Value::Unset) => return Err(Stop::bad_value("this call returned no value")),
-        (Some(slot), result) => *slot = result,
-        (None, _) => {}
+    match (to, result) {
+        (NO_SLOT, _) => {}
+        (_, Value::Unset) => return Err(Stop::bad_value("this call returned no value")),
+        (_, result) => slots.set(to as usize, result),
     }
     Ok(())
 }

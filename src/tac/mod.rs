@@ -4,10 +4,12 @@ pub mod ast;
 mod check;
 mod debug;
 mod decode;
+mod fast;
 mod interp;
 mod lexer;
 mod lint;
 mod print;
+mod slots;
 mod strict;
 mod value;
 

@@ -77,7 +77,13 @@ impl Value {
             (Text(a), Add, Text(b)) if a.len() + b.len() > limits::TEXT_BYTES => {
                 return Err(Stop::limit("this string is too long"));
             }
-            (Text(a), Add, Text(b)) => Text(Rc::new([&a[..], &b[..]].concat())),
+            (Text(a), Add, Text(b)) => {
+                // A little room, since a joined string is often joined again.
+                let mut both = Vec::with_capacity((a.len() + b.len()).max(16));
+                both.extend_from_slice(a);
+                both.extend_from_slice(b);
+                Text(Rc::new(both))
+            }
             (&Pointer { slot, first, length }, Add | Subtract, &Int(by)) => {
                 let by = if operator == Add { i64::from(by) } else { -i64::from(by) };
                 Self::pointer(first, length, i64::from(slot - first) + by)?
