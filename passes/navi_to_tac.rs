@@ -187,7 +187,7 @@ impl Lowering<'_> {
             StmtKind::Assign(target, value) => {
                 let to = self.variables[target.id.index()];
                 let value = self.expression(value, 0, Some(to));
-                if !matches!(value, Operand::Place(Place::Name(name)) if name == to) {
+                if value.name() != Some(to) {
                     self.emit(Op::Copy(Place::Name(to), value));
                 }
             }
@@ -392,7 +392,7 @@ impl Lowering<'_> {
 
     /// Temporaries are the last names to be made.
     fn is_temp(&self, operand: &Operand) -> bool {
-        matches!(operand, Operand::Place(Place::Name(name)) if self.temps.first().is_some_and(|first| name >= first))
+        operand.name().zip(self.temps.first()).is_some_and(|(name, &first)| name >= first)
     }
 
     fn name(&mut self, wanted: &str) -> NameId {

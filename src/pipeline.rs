@@ -46,7 +46,8 @@ impl Pipeline {
     pub fn new(from: Stage, to: Stage, options: &Options) -> Result<Self, Error> {
         if to < from {
             return Err(Error::usage(format!(
-                "there is no route from {from} to {to}: irx lowers only forward, in the order navi, tac, nac, nas, c"
+                "there is no route from {from} to {to}: irx lowers only forward, \
+                 in the order navi, tac, nac, nas, c"
             )));
         }
         let direct = options.direct && from <= Stage::Nac && to == Stage::C;

@@ -159,6 +159,22 @@ fn optimizing_drops_checks_that_cannot_fail_and_keeps_traps() {
 }
 
 #[test]
+fn comparisons_that_cannot_vary_give_no_warning_in_c() {
+    let itself = "geti; pop in; push in; push 0; compgt; push in; push in; complt; compge; puti";
+    let masked =
+        "procedure f (in s64 a, out u1 r) { localvar s64 t; t <= and a, 12; r <= seteq t, 3; }";
+    let optimized = with(|options| options.optimize = true);
+    for (stage, text, output) in [(Stage::Nas, itself, "1\n"), (Stage::Nac, masked, "0\n")] {
+        let c = lower(stage, text, Stage::C, &optimized);
+        let folder = tempfile::tempdir().unwrap();
+        std::fs::write(folder.path().join("a.c"), &c).unwrap();
+        let flags = ["-std=c11", "-Wall", "-Wextra", "-Werror", "-fsyntax-only", "a.c"];
+        assert!(Command::new("cc").args(flags).current_dir(&folder).status().unwrap().success());
+        assert_eq!(run(Stage::C, &c, "7").0, output);
+    }
+}
+
+#[test]
 fn direct_functions_link_into_a_test_bench() {
     let options = with(|options| (options.direct, options.no_main) = (true, true));
     let model = lower(Stage::Nac, include_str!("../examples/eda.nac"), Stage::C, &options);

@@ -94,6 +94,13 @@ impl Tree {
         visit(self);
     }
 
+    fn without_idle_wraps(&self) -> &Self {
+        match &self.node {
+            Node::Wrap { inner, .. } if inner.range == self.range => inner.without_idle_wraps(),
+            _ => self,
+        }
+    }
+
     pub fn depth(&self) -> usize {
         1 + self.children().iter().map(Self::depth).max().unwrap_or(0)
     }
@@ -101,7 +108,8 @@ impl Tree {
     /// Whether this node itself may divide by zero.
     pub fn traps_here(&self) -> bool {
         use Operator::*;
-        matches!(&self.node, Node::Binary(Div | Rem | Mod | UnsignedDiv | UnsignedRem, sides) if sides[1].range.has(0))
+        let Node::Binary(operator, sides) = &self.node else { return false };
+        matches!(operator, Div | Rem | Mod | UnsignedDiv | UnsignedRem) && sides[1].range.has(0)
     }
 
     pub fn may_trap(&self) -> bool {
@@ -121,11 +129,34 @@ impl Tree {
                 inner.measure(known).wrapped(Interval::of_bits(*signed, *bits))
             }
             Node::Binary(operator, sides) => {
-                operator.range(sides[0].measure(known), sides[1].measure(known))
+                let range = operator.range(sides[0].measure(known), sides[1].measure(known));
+                tautology(*operator, sides).map_or(range, |holds| Interval::point(holds.into()))
             }
         };
         self.range
     }
+}
+
+/// The outcome of a comparison that its form alone settles. Compilers warn of those.
+fn tautology(operator: Operator, sides: &[Tree; 2]) -> Option<bool> {
+    let (Operator::Compare(relation) | Operator::UnsignedCompare(relation)) = operator else {
+        return None;
+    };
+    let [a, b] = sides.each_ref().map(Tree::without_idle_wraps);
+    if a == b {
+        return Some(relation.holds(0, 0));
+    }
+    // A mask rules out every value with other bits.
+    let rules_out = |masked: &Tree, value: &Tree| {
+        let mask = masked.children().iter().find_map(|side| side.range.constant());
+        match (&masked.node, mask.zip(value.range.constant())) {
+            (Node::Binary(Operator::And, _), Some((mask, value))) => value & !mask != 0,
+            (Node::Binary(Operator::Or, _), Some((mask, value))) => mask & !value != 0,
+            _ => false,
+        }
+    };
+    (relation.is_equality() && (rules_out(a, b) || rules_out(b, a)))
+        .then_some(relation == Relation::Ne)
 }
 
 impl Operator {

@@ -111,7 +111,10 @@ impl Lifter<'_> {
                 starts[1..].binary_search(&start).ok().map(|place| place + 1)
             }
         };
-        self.is_reentered = frame.instrs().any(|at| matches!(program.code[at].op, Op::Jump(label) | Op::JumpIf(_, label) if program.target(label) == frame.entry));
+        let jumps = frame.instrs().filter(|&at| !matches!(program.code[at].op, Op::Call(..)));
+        self.is_reentered = jumps
+            .filter_map(|at| program.code[at].op.label())
+            .any(|label| program.target(label) == frame.entry);
         let first_param = if program.dialect == Dialect::Nas { -3 - frame.params } else { 0 };
         let params = (0..frame.params)
             .map(|param| self.variable(Cell::Frame(self.function, first_param + param)))

@@ -94,7 +94,10 @@ impl Forward for Analysis {
         let is_failure = |pair: &&[Instr]| pair[1].op == Op::Trap(TrapKind::OutOfBounds);
         let failures: FxHashSet<Op> =
             procedure.body.windows(2).filter(is_failure).map(|pair| pair[0].op).collect();
-        let is_test = |instr: &&Instr| matches!(instr.op, Op::Branch(_, yes, _) if !failures.contains(&Op::Label(yes)));
+        let is_test = |instr: &&Instr| match instr.op {
+            Op::Branch(_, yes, _) => !failures.contains(&Op::Label(yes)),
+            _ => false,
+        };
         for instr in procedure.body.iter().filter(is_test) {
             if let [Operand::Var(var), Operand::Int(constant)]
             | [Operand::Int(constant), Operand::Var(var)] = instr.ins[..]

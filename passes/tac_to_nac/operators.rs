@@ -67,8 +67,12 @@ impl Lowering<'_> {
             let result = match ty {
                 Type::Pointer => this.move_pointer(b, op, x, y),
                 Type::Text => {
-                    let extends = matches!((to, left), (Place::Name(to), Operand::Place(Place::Name(left))) if to == left);
-                    this.library.call(b, if extends { "_text_append" } else { "_text_join" }, &[x, y])[0]
+                    let extends = matches!(to, Place::Name(to) if left.name() == Some(*to));
+                    this.library.call(
+                        b,
+                        if extends { "_text_append" } else { "_text_join" },
+                        &[x, y],
+                    )[0]
                 }
                 _ => {
                     let result = this.direct(to, ty).unwrap_or_else(|| b.temp(representation(ty)));

@@ -64,7 +64,8 @@ pub fn run(arguments: Arguments) -> Result<Status, Error> {
     if is_redirected {
         let place = arguments.output.map_or(format!("./{to}"), |path| path.display().to_string());
         terminal::tell(&format!(
-            "irx: the shell took `>{to}` as a redirection; the {} is in {place}\nirx: to print it instead, quote the route ('{from}->{to}') or write {from}:{to}\n",
+            "irx: the shell took `>{to}` as a redirection; the {} is in {place}\n\
+             irx: to print it instead, quote the route ('{from}->{to}') or write {from}:{to}\n",
             to.title()
         ));
     }
@@ -126,10 +127,9 @@ fn route(word: &str) -> Result<(Stage, Stage, bool), Error> {
             return Err(Error::usage(format!("{} is not a route, such as navi:tac", quote(word))));
         }
     };
-    if from == Stage::C || (from == to && from != Stage::Nac) {
-        return Err(Error::usage(format!(
-            "there is no route from {from} to {to}: irx lowers only forward, in the order navi, tac, nac, nas, c"
-        )));
+    if from == to && from != Stage::Nac {
+        let message = format!("there is no route from {from} to {to}; only NAC has one to itself");
+        return Err(Error::usage(message));
     }
     Ok((from, to, is_redirected))
 }

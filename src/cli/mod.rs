@@ -22,7 +22,8 @@ use crate::Error;
 use crate::error::Cause;
 
 #[derive(Parser)]
-#[command(name = "irx", version, about, arg_required_else_help = true, args_override_self = true, override_usage = USAGE, after_help = EXAMPLES)]
+#[command(name = "irx", version, about, override_usage = USAGE, after_help = EXAMPLES)]
+#[command(arg_required_else_help = true, args_override_self = true)]
 struct Cli {
     #[command(subcommand)]
     command: Command,

@@ -47,7 +47,14 @@ pub fn page(program: &Program, options: &Options, input: Option<Vec<u8>>) -> Res
         let program = &subject.program;
         let lines: Vec<&str> = program.source.text.lines().collect();
         let run = input.as_ref().and_then(|input| record::record(program, input));
-        json!({ "name": program.stage().name(), "title": program.stage().title(), "lines": lines, "parents": parents, "graphs": graphs::graphs(program), "run": run })
+        json!({
+            "name": program.stage().name(),
+            "title": program.stage().title(),
+            "lines": lines,
+            "parents": parents,
+            "graphs": graphs::graphs(program),
+            "run": run,
+        })
     };
     let data = json!({
         "file": std::path::Path::new(&program.source.name).file_name().map(|name| name.to_string_lossy()),
@@ -116,7 +123,14 @@ fn passes(program: &Program, pipeline: &Pipeline) -> Result<Vec<Value>, Error> {
             ),
         };
         let summary = TABLE.iter().find(|entry| entry.name == name).map(|entry| entry.summary);
-        passes.push(json!({ "name": name, "summary": summary, "from": program.stage().name(), "to": after.stage().name(), "omitted": count - rows.len(), "rows": rows }));
+        passes.push(json!({
+            "name": name,
+            "summary": summary,
+            "from": program.stage().name(),
+            "to": after.stage().name(),
+            "omitted": count - rows.len(),
+            "rows": rows,
+        }));
         program = after;
     }
     Ok(passes)

@@ -67,9 +67,14 @@ pub fn record(program: &Program, input: &[u8]) -> Option<Value> {
             .for_each(|line| counts[line] = count.max(counts[line]));
     }
     let total: u64 = recorder.counts.values().sum();
-    Some(
-        json!({ "counts": counts, "total": total, "cut": behaviour.hit_limit(), "partial": recorder.steps.len() == RECORDED_STEPS, "steps": recorder.steps, "locals": locals(program) }),
-    )
+    Some(json!({
+        "counts": counts,
+        "total": total,
+        "cut": behaviour.hit_limit(),
+        "partial": recorder.steps.len() == RECORDED_STEPS,
+        "steps": recorder.steps,
+        "locals": locals(program),
+    }))
 }
 
 /// For each procedure, the names that every call of it has its own copy of.

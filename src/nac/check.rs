@@ -136,9 +136,17 @@ fn floats(program: &Program, instr: &Instr) -> Checked {
     let one_format = |group: &[Culprit]| {
         let format = ty(group[0]);
         group.iter().try_for_each(|&other| {
-            require(ty(other) == format || !(format.is_float() || ty(other).is_float()), other, || {
-                format!("`{}` works within one float format, but mixes {format} and {}; convert with `mov`", instr.op.mnemonic(), ty(other))
-            })
+            require(
+                ty(other) == format || !(format.is_float() || ty(other).is_float()),
+                other,
+                || {
+                    let (name, mixed) =
+                        (instr.op.mnemonic(), format!("{format} and {}", ty(other)));
+                    format!(
+                        "`{name}` takes one float format, but mixes {mixed}; convert with `mov`"
+                    )
+                },
+            )
         })
     };
     match instr.op {

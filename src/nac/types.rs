@@ -7,6 +7,9 @@ use num_traits::One;
 
 use crate::limits;
 
+const BAD_FLOAT: &str = "this float is not supported: it has 0 or 1 sign bits, \
+                         1 to 11 exponent bits and 1 to 52 mantissa bits";
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub enum Type {
     Int {
@@ -72,13 +75,17 @@ impl Type {
         };
         match (letter, &numbers[..], suffix) {
             ("u" | "s", &[bits], "") => Ok(Self::Int { signed: letter == "s", bits: width(bits)? }),
-            ("q", &[whole, fraction], "s" | "u") => {
-                Ok(Self::Fixed { signed: suffix == "s", bits: width(whole.saturating_add(fraction))?, fraction: fraction as u16 })
-            }
-            ("f", &[sign @ 0..=1, exponent @ 1..=11, mantissa @ 1..=52], "") => {
-                Ok(Self::Float { signed: sign == 1, exponent: exponent as u8, mantissa: mantissa as u8 })
-            }
-            ("f", &[_, _, _], "") => Err("this float is not supported: it has 0 or 1 sign bits, 1 to 11 exponent bits and 1 to 52 mantissa bits".to_owned()),
+            ("q", &[whole, fraction], "s" | "u") => Ok(Self::Fixed {
+                signed: suffix == "s",
+                bits: width(whole.saturating_add(fraction))?,
+                fraction: fraction as u16,
+            }),
+            ("f", &[sign @ 0..=1, exponent @ 1..=11, mantissa @ 1..=52], "") => Ok(Self::Float {
+                signed: sign == 1,
+                exponent: exponent as u8,
+                mantissa: mantissa as u8,
+            }),
+            ("f", &[_, _, _], "") => Err(BAD_FLOAT.to_owned()),
             _ => Err(unknown()),
         }
     }

@@ -202,6 +202,13 @@ impl From<i32> for Operand {
     }
 }
 
+impl Operand {
+    /// The name that this is, if it is just a name.
+    pub fn name(&self) -> Option<NameId> {
+        if let Self::Place(Place::Name(name)) = self { Some(*name) } else { None }
+    }
+}
+
 impl Place {
     /// The index or pointer that must be read to find this place.
     pub fn inner(&self) -> Option<&Operand> {

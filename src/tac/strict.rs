@@ -92,7 +92,9 @@ fn layout(program: &Program, text: &str, log: &Log) {
 /// In TACi a pointer is not a value: it lives only in the name that `&` or arithmetic put it in.
 fn pointers(program: &Program, log: &Log) {
     let mut is_pointer = vec![false; program.names.len()];
-    let holds = |is_pointer: &[bool], operand: &Operand| matches!(operand, Operand::Place(Place::Name(name)) if is_pointer[name.index()]);
+    let holds = |is_pointer: &[bool], operand: &Operand| {
+        operand.name().is_some_and(|name| is_pointer[name.index()])
+    };
     for instr in &program.code {
         match &instr.op {
             Op::Address(Place::Name(to), ..) => is_pointer[to.index()] = true,

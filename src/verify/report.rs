@@ -243,9 +243,32 @@ impl Report {
     pub fn json(&self, command: Option<&str>) -> Value {
         let output =
             |behaviour: &Behaviour| String::from_utf8_lossy(&behaviour.output).into_owned();
-        let row = |row: &Row| json!({ "name": row.name, "status": row.status.name(), "output": row.behaviour.as_ref().map(output), "ending": row.behaviour.as_ref().map(|behaviour| behaviour.ending.to_string()) });
-        let side = |side: &Side| json!({ "name": side.name, "output": output(&side.behaviour), "ending": side.behaviour.ending.to_string(), "line": side.line.as_ref().map(|line| line.0), "text": side.line.as_ref().map(|line| &line.1) });
-        let difference = |found: &Difference| json!({ "input": found.input, "byte": found.byte, "pass": found.pass, "command": command, "programs": found.sides.iter().map(side).collect::<Vec<_>>() });
+        let row = |row: &Row| {
+            json!({
+                "name": row.name,
+                "status": row.status.name(),
+                "output": row.behaviour.as_ref().map(output),
+                "ending": row.behaviour.as_ref().map(|behaviour| behaviour.ending.to_string()),
+            })
+        };
+        let side = |side: &Side| {
+            json!({
+                "name": side.name,
+                "output": output(&side.behaviour),
+                "ending": side.behaviour.ending.to_string(),
+                "line": side.line.as_ref().map(|line| line.0),
+                "text": side.line.as_ref().map(|line| &line.1),
+            })
+        };
+        let difference = |found: &Difference| {
+            json!({
+                "input": found.input,
+                "byte": found.byte,
+                "pass": found.pass,
+                "command": command,
+                "programs": found.sides.iter().map(side).collect::<Vec<_>>(),
+            })
+        };
         let is_exhaustive = matches!(self.coverage, Coverage::Exhaustive(_) | Coverage::NoInput)
             && self.undecided == 0
             && self.verdict() == Verdict::Agree;

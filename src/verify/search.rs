@@ -14,6 +14,7 @@ use crate::{Behaviour, Ending, Error, Options, Program, Stage, TrapKind};
 
 /// Inputs that compiled C is given in one process, when all inputs are tried.
 const BATCH: usize = 1 << 14;
+const BATCH_TIME: Duration = Duration::from_secs(60);
 /// A subject that alone runs into a limit this often is not waited for again.
 const MOST_STALLS: usize = 5;
 
@@ -120,12 +121,7 @@ impl<'s> Search<'s> {
         for first in (0..count).step_by(BATCH) {
             let inputs: Vec<String> =
                 (first..count.min(first + BATCH)).map(|number| all.input(number)).collect();
-            let run = |batch: &Batch| {
-                batch.run(
-                    inputs.iter().map(String::as_str),
-                    Duration::from_secs(self.bounds.1.seconds),
-                )
-            };
+            let run = |batch: &Batch| batch.run(inputs.iter().map(String::as_str), BATCH_TIME);
             let results: Vec<Vec<Behaviour>> =
                 batches.iter().map(|batch| batch.as_ref().map(run).unwrap_or_default()).collect();
             for (place, input) in inputs.iter().enumerate() {

@@ -39,6 +39,14 @@ fn a_difference_is_shrunk_blamed_and_repeatable() {
 }
 
 #[test]
+fn a_stage_that_differs_names_the_first_pass_at_fault() {
+    let faulty = "#include <stdio.h>\n#undef printf\n#define printf(...) puts(\"7\")\n";
+    let folder = Folder::new().with("faulty.h", faulty);
+    let line = "CC='cc -include faulty.h' irx verify examples/fact.navi 3";
+    folder.says(line, 1, &["nas         agrees", "c           differs", "behaviour is nas-to-c"]);
+}
+
+#[test]
 fn c_can_be_either_side() {
     let c = "#include <stdio.h>\nint main(void) {\n int n;\n if (scanf(\"%d\", &n) != 1) return 1;\n printf(\"%d\\n\", n < 0 ? 0 : (int)(2u * n));\n}\n";
     let folder = Folder::new().with("a.navi", DOUBLE).with("b.c", c).with("broken.c", "int main(");
