@@ -81,10 +81,7 @@ impl Plant {
             let applies = case.stage == self.source
                 && (self.source != Stage::Nac || case.text.contains(self.right));
             if applies && shows(&case) {
-                return Ok((
-                    number + 1,
-                    if compilers == Compilers::None { shrink(&case, shows) } else { case },
-                ));
+                return Ok((number + 1, shrink(&case, shows)));
             }
         }
         bail!("{programs} programs did not catch {}", self.name)
