@@ -186,7 +186,7 @@ impl When {
 }
 
 fn bind_root(program: &mut NacProgram, _: &Options) -> Outcome<()> {
-    program.root = Some(program.root.map_or_else(|| program.find_root(None), Ok)?);
+    program.root = Some(program.required_root()?);
     nac::bind_root::run(program);
     Ok(())
 }

@@ -18,7 +18,7 @@ use crate::relation::Relation;
 use crate::source::{Diagnostic, Span};
 
 pub fn run(source: &nac::Program, dialect: Dialect) -> Result<Program, Diagnostic> {
-    let root = source.root.map_or_else(|| source.find_root(None), Ok)?;
+    let root = source.required_root()?;
     let mut selector = Selector {
         source,
         out: Program { dialect, ..Program::default() },

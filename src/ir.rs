@@ -101,11 +101,7 @@ impl Ir {
         Ok(Some(match self {
             Self::Navi(program) => Box::new(navi::load(program, watch)),
             Self::Tac(program) => Box::new(tac::load(program, watch)),
-            Self::Nac(program) => Box::new(nac::load(
-                program,
-                program.root.map_or_else(|| program.find_root(None), Ok)?,
-                watch,
-            )),
+            Self::Nac(program) => Box::new(nac::load(program, program.required_root()?, watch)),
             Self::Nas(program) => Box::new(nas::load(program, watch)),
             Self::C(_) | Self::Foreign => return Ok(None),
         }))

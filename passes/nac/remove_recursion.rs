@@ -32,7 +32,7 @@ pub fn run(program: &mut Program) -> Result<(), Diagnostic> {
         |id: ProcId| program.procs[id].variables().any(|var| program.vars[var].is_array());
     if recursive(program).into_iter().flatten().any(has_array) {
         // An array cannot be saved like a scalar; it must first become an address in a global one.
-        program.root = Some(program.root.map_or_else(|| program.find_root(None), Ok)?);
+        program.root = Some(program.required_root()?);
         bind_root::run(program);
         match_types::run(program);
         flatten_arrays::run(program);

@@ -14,6 +14,8 @@ pub use ast::Program;
 pub use print::print;
 use rustc_hash::FxHashSet;
 
+use crate::source::words;
+
 /// Whether a name means something already, in C, in its library or in irx's support code.
 pub fn is_reserved(name: &str) -> bool {
     static WORDS: LazyLock<FxHashSet<&str>> = LazyLock::new(|| {
@@ -21,9 +23,7 @@ pub fn is_reserved(name: &str) -> bool {
             .lines()
             .filter(|line| !line.starts_with('#'))
             .flat_map(str::split_whitespace);
-        listed
-            .chain(support::words(support::TEXT).filter(|word| word.starts_with("irx_")))
-            .collect()
+        listed.chain(words(support::TEXT).filter(|word| word.starts_with("irx_"))).collect()
     });
     WORDS.contains(name) || name.ends_with("_t")
 }

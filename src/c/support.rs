@@ -3,12 +3,9 @@
 use rustc_hash::FxHashSet;
 
 use super::ast::Program;
+use crate::source::words;
 
 pub const TEXT: &str = include_str!("support.c");
-
-pub fn words(text: &str) -> impl Iterator<Item = &str> {
-    text.split(|c: char| !c.is_ascii_alphanumeric() && c != '_')
-}
 
 /// Blank lines divide the file. A part defines the first `irx_` name in it, and uses only earlier parts.
 pub fn needed(program: &Program) -> Vec<&'static str> {

@@ -60,8 +60,21 @@ impl Executable {
         }
     }
 
-    pub fn command(&self) -> Command {
-        Command::new(self.folder.path().join("program"))
+    /// Without an `input`, the program reads irx's own standard input.
+    fn command(&self, input: Option<&[u8]>) -> io::Result<Command> {
+        let mut command = Command::new(self.folder.path().join("program"));
+        if let Some(input) = input {
+            let mut file = tempfile::tempfile()?;
+            file.write_all(input)?;
+            file.rewind()?;
+            command.stdin(file);
+        }
+        Ok(command)
+    }
+
+    /// Runs with irx's own standard output and standard error.
+    pub fn run_attached(&self, input: Option<&[u8]>) -> Result<ExitStatus, Error> {
+        self.command(input).and_then(|mut command| command.status()).map_err(failure)
     }
 
     /// A run that takes too long or prints too much is stopped, and ends in a limit.
@@ -80,11 +93,8 @@ impl Executable {
         input: &[u8],
         timeout: Option<Duration>,
     ) -> io::Result<(Vec<u8>, Vec<u8>, Option<ExitStatus>)> {
-        let mut file = tempfile::tempfile()?;
-        file.write_all(input)?;
-        file.rewind()?;
         let mut child =
-            self.command().stdin(file).stdout(Stdio::piped()).stderr(Stdio::piped()).spawn()?;
+            self.command(Some(input))?.stdout(Stdio::piped()).stderr(Stdio::piped()).spawn()?;
         let (stdout, stderr) = (child.stdout.take(), child.stderr.take());
         thread::scope(|scope| {
             let (output, errors) = (scope.spawn(|| drain(stdout)), scope.spawn(|| drain(stderr)));

@@ -2,7 +2,10 @@
 
 use std::convert::Infallible;
 use std::ffi::OsString;
-use std::path::PathBuf;
+use std::io::{self, BufRead, IsTerminal};
+use std::path::{Path, PathBuf};
+use std::sync::mpsc;
+use std::time::Duration;
 
 use clap::{Args, ValueEnum};
 
@@ -49,6 +52,27 @@ impl Input {
             }
         }
     }
+
+    /// As [`Self::given`], or else what is piped in.
+    pub fn given_or_piped(&self) -> Result<Option<Vec<u8>>, Error> {
+        self.given()?.map_or_else(piped_input, |given| Ok(Some(given)))
+    }
+}
+
+/// What standard input holds, unless it is a terminal, empty, or a pipe that nobody writes to.
+fn piped_input() -> Result<Option<Vec<u8>>, Error> {
+    if io::stdin().is_terminal() {
+        return Ok(None);
+    }
+    let (sender, receiver) = mpsc::channel();
+    std::thread::spawn(move || {
+        sender.send(io::stdin().lock().fill_buf().is_ok_and(|bytes| !bytes.is_empty()))
+    });
+    receiver
+        .recv_timeout(Duration::from_millis(300))
+        .unwrap_or(false)
+        .then(|| files::read_bytes(Path::new("-")))
+        .transpose()
 }
 
 #[derive(Clone, Copy, PartialEq, ValueEnum)]

@@ -9,7 +9,7 @@ use super::arguments::{Flags, check_flags};
 use super::{Status, files, terminal};
 use crate::diff::{Change, columns, folded, renumber, unified};
 use crate::passes::{TABLE, When};
-use crate::source::Severity;
+use crate::source::{Severity, words};
 use crate::{Error, Options, Pipeline, Program, Stage};
 
 #[derive(Args)]
@@ -127,7 +127,7 @@ fn edit(versions: [Program; 2], to: Option<&str>, options: &Options) -> Result<S
         pipeline.run_part(program.clone(), 0..passes, |_, _| {})
     };
     let (old, new) = (lower(&versions[0])?, lower(&versions[1])?);
-    let own = versions.iter().flat_map(|version| renumber::words(&version.source.text)).collect();
+    let own = versions.iter().flat_map(|version| words(&version.source.text)).collect();
     let new_text = folded(&new.listing());
     let old_text = renumber::renumber(&folded(&old.listing()), &new_text, &own);
     show(

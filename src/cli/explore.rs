@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 use clap::Args;
 
 use super::arguments::{Flags, Input, check_flags};
-use super::{Status, files, verify};
+use super::{Status, files};
 use crate::source::Severity;
 use crate::{Error, Stage, explore};
 
@@ -34,8 +34,7 @@ pub fn run(arguments: Arguments) -> Result<Status, Error> {
     if program.stage() == Stage::C {
         return Err(Error::usage("C has no later stage to explore"));
     }
-    let input =
-        arguments.input.given()?.map_or_else(verify::piped_input, |given| Ok(Some(given)))?;
+    let input = arguments.input.given_or_piped()?;
     let sources: Vec<&Path> = [Some(&*arguments.file), arguments.input.input_file.as_deref()]
         .into_iter()
         .flatten()

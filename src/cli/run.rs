@@ -1,6 +1,6 @@
 //! `irx run`: runs a program with its own interpreter, or as compiled C.
 
-use std::io::{self, IsTerminal, Read, Seek, Write};
+use std::io::{self, IsTerminal, Read};
 use std::path::PathBuf;
 
 use clap::Args;
@@ -128,17 +128,7 @@ fn interpreted(
 
 fn compiled(program: &Program, input: Option<Vec<u8>>) -> Result<Status, Error> {
     const BROKEN_PIPE: &str = "SIGPIPE";
-    let executable = Executable::compile(&program.text(), &[])?;
-    let run = || {
-        let mut command = executable.command();
-        if let Some(input) = input {
-            let mut file = tempfile::tempfile()?;
-            file.write_all(&input).and_then(|()| file.rewind())?;
-            command.stdin(file);
-        }
-        command.status()
-    };
-    match run().map_err(|error: io::Error| Error::other(format!("cannot run C: {error}")))? {
+    match Executable::compile(&program.text(), &[])?.run_attached(input.as_deref())? {
         status if status.success() || status.to_string().contains(BROKEN_PIPE) => Ok(Status::Done),
         status if status.code() == Some(Status::Trap as i32) => Ok(Status::Trap),
         status => Err(Error::other(format!("the C program ended with {status}"))),

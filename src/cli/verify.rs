@@ -1,9 +1,6 @@
 //! `irx verify`: compares behaviours.
 
-use std::io::{self, BufRead, IsTerminal};
 use std::path::{Path, PathBuf};
-use std::sync::mpsc;
-use std::time::Duration;
 
 use clap::Args;
 use indicatif::{ProgressBar, ProgressStyle};
@@ -52,10 +49,8 @@ pub fn run(arguments: Arguments) -> Result<Status, Error> {
     let options = arguments.flags.options();
     let subjects = subjects(&arguments, &options)?;
     let makes_inputs = arguments.seed.is_some() || arguments.trials.is_some();
-    let input = arguments.input.given()?.map_or_else(
-        || if makes_inputs { Ok(None) } else { piped_input() },
-        |given| Ok(Some(given)),
-    )?;
+    let input =
+        if makes_inputs { arguments.input.given()? } else { arguments.input.given_or_piped()? };
 
     // The bar draws itself only on a terminal.
     let bar = ProgressBar::no_length().with_style(
@@ -120,22 +115,6 @@ fn subjects(arguments: &Arguments, options: &Options) -> Result<Vec<Subject>, Er
     Ok([program, other]
         .map(|program: Program| Subject { name: program.source.name.clone(), program, route: None })
         .into())
-}
-
-/// What standard input holds, unless it is a terminal, empty, or a pipe that nobody writes to.
-pub fn piped_input() -> Result<Option<Vec<u8>>, Error> {
-    if io::stdin().is_terminal() {
-        return Ok(None);
-    }
-    let (sender, receiver) = mpsc::channel();
-    std::thread::spawn(move || {
-        sender.send(io::stdin().lock().fill_buf().is_ok_and(|bytes| !bytes.is_empty()))
-    });
-    receiver
-        .recv_timeout(Duration::from_millis(300))
-        .unwrap_or(false)
-        .then(|| files::read_bytes(Path::new("-")))
-        .transpose()
 }
 
 /// A command line that shows a difference again.

@@ -7,6 +7,8 @@
 use rustc_hash::{FxHashMap, FxHashSet};
 use similar::{Algorithm, DiffOp};
 
+use crate::source::words;
+
 /// What irx puts before the numbers that it hands out, and whether they start afresh in each procedure.
 const PREFIXES: [(&str, bool); 12] = [
     ("L", false),
@@ -83,10 +85,6 @@ pub fn renumber(old: &str, new: &str, own: &FxHashSet<&str>) -> String {
         text.push('\n');
     }
     text
-}
-
-pub fn words(text: &str) -> impl Iterator<Item = &str> {
-    text.split(|c: char| !c.is_ascii_alphanumeric() && c != '_')
 }
 
 fn split<'t>(text: &'t str, own: &FxHashSet<&str>) -> Vec<Vec<Piece<'t>>> {

@@ -4,6 +4,11 @@ use super::ast::*;
 use crate::source::{Diagnostic, Span, closest, quote};
 
 impl Program {
+    /// The root, or the reason why the program has none.
+    pub fn required_root(&self) -> Result<ProcId, Diagnostic> {
+        self.root.map_or_else(|| self.find_root(None), Ok)
+    }
+
     /// The procedure named `entry`, else `main`, else the one that no other calls.
     pub fn find_root(&self, entry: Option<&str>) -> Result<ProcId, Diagnostic> {
         let named = |name: &str| self.proc_ids().find(|&id| self.procs[id].name == name);

@@ -114,3 +114,8 @@ impl Source {
         }
     }
 }
+
+/// The runs of letters, digits and underscores in a text, with an empty one between two other characters.
+pub fn words(text: &str) -> impl Iterator<Item = &str> {
+    text.split(|c: char| !c.is_ascii_alphanumeric() && c != '_')
+}
