@@ -3,7 +3,8 @@
 use std::fmt;
 use std::sync::Arc;
 
-use crate::source::{Diagnostic, Source, render};
+use crate::source::render::{self, JsonDiagnostic};
+use crate::source::{Diagnostic, Source, Span};
 
 /// A rejected program, an impossible route, or a failure of the C compiler.
 ///
@@ -16,8 +17,11 @@ pub(crate) enum Cause {
     Rejected(Arc<Source>, Vec<Diagnostic>),
     /// The request itself makes no sense.
     Usage(String),
-    /// There is no C compiler of this name.
-    NoCompiler(String),
+    /// No C at all can be compiled on this machine.
+    NoC {
+        reason: String,
+        cure: &'static str,
+    },
     Other(String),
 }
 
@@ -30,14 +34,24 @@ impl Error {
         Self(Cause::Other(message.into()))
     }
 
+    /// The error as diagnostics. One that has no place in a source is put down to `file`.
+    pub(crate) fn json(&self, file: &str) -> Vec<JsonDiagnostic> {
+        let message = match &self.0 {
+            Cause::Rejected(source, diagnostics) => {
+                return diagnostics.iter().map(|each| render::json(source, each)).collect();
+            }
+            Cause::Usage(message) | Cause::Other(message) => message.clone(),
+            Cause::NoC { reason, cure } => format!("{reason}; {cure}"),
+        };
+        vec![render::json(&Source::new(file, ""), &Diagnostic::error(Span::NONE, message))]
+    }
+
     /// The text, with ANSI colours.
     pub(crate) fn styled(&self) -> String {
         match &self.0 {
             Cause::Rejected(source, diagnostics) => render::diagnostics(source, diagnostics),
             Cause::Usage(message) | Cause::Other(message) => render::message(message),
-            Cause::NoCompiler(name) => {
-                render::message(&format!("there is no C compiler `{name}`; install one, or set CC"))
-            }
+            Cause::NoC { reason, cure } => render::message(&format!("{reason}; {cure}")),
         }
     }
 }

@@ -38,7 +38,7 @@ mod passes;
 mod pipeline;
 mod program;
 mod relation;
-mod runner;
+mod run;
 mod source;
 mod tac;
 mod verify;

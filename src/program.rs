@@ -1,10 +1,12 @@
 //! A checked program together with the source that it came from.
 
 use std::sync::Arc;
+use std::time::Duration;
 
 use crate::error::Cause;
 use crate::ir::Ir;
-use crate::runner::{Bounds, Runner};
+use crate::machine::Watch;
+use crate::run::{Bounds, Cutoff, Runner};
 use crate::source::{Diagnostic, Listing, Log, Severity, Source};
 use crate::{Behaviour, Error, Options, Pipeline, Stage};
 
@@ -59,8 +61,11 @@ impl Program {
     /// C is compiled with `$CC`, or else `cc`. It cannot count steps, so with a limit it gets ten
     /// seconds.
     pub fn run(&self, input: &[u8], max_steps: Option<u64>) -> Result<Behaviour, Error> {
-        Runner::new(self, max_steps.is_some())?
-            .run(input, max_steps.map(|steps| Bounds { steps, seconds: 10 }))
+        let (watch, cutoff) = match max_steps {
+            Some(steps) => (Watch::Count, Bounds { steps, time: Duration::from_secs(10) }.cutoff()),
+            None => (Watch::Off, Cutoff::default()),
+        };
+        Ok(Runner::new(self, watch)?.run(input, cutoff)?.behaviour)
     }
 
     pub(crate) fn listing(&self) -> Listing {

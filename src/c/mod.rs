@@ -1,12 +1,10 @@
-//! C: a small syntax tree, its printer, and running it through the system's compiler.
+//! C: a small syntax tree, its printer, and the support code that is printed with it.
 //!
 //! irx writes C but never reads it, so there is no parser and no interpreter here.
 
 pub mod ast;
 mod print;
-pub mod probes;
 mod support;
-pub mod system;
 
 use std::sync::LazyLock;
 

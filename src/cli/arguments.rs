@@ -1,79 +1,8 @@
 //! The arguments that several commands share.
 
-use std::convert::Infallible;
-use std::ffi::OsString;
-use std::io::{self, BufRead, IsTerminal};
-use std::path::{Path, PathBuf};
-use std::sync::mpsc;
-use std::time::Duration;
-
 use clap::{Args, ValueEnum};
 
-use super::files;
-use crate::machine::numeral::{Numeral, special_float};
 use crate::{Dialect, Error, Options, Stage};
-
-/// Put before a negative number, so that it is not taken for a flag. No real argument can hold it.
-const NUMBER_MARK: char = '\0';
-
-pub fn protect_number(word: OsString) -> OsString {
-    match word.to_str() {
-        Some(text)
-            if text.starts_with('-')
-                && (Numeral::parse(text).is_some() || special_float(text).is_some()) =>
-        {
-            format!("{NUMBER_MARK}{text}").into()
-        }
-        _ => word,
-    }
-}
-
-fn input_word(word: &str) -> Result<String, Infallible> {
-    Ok(word.trim_start_matches(NUMBER_MARK).to_owned())
-}
-
-#[derive(Args)]
-pub struct Input {
-    /// The program's input, a line for each word
-    #[arg(value_name = "INPUT", value_parser = input_word)]
-    words: Vec<String>,
-    /// Take the input from a file, or with `-` from standard input
-    #[arg(long = "input", value_name = "FILE", conflicts_with = "words")]
-    pub input_file: Option<PathBuf>,
-}
-
-impl Input {
-    /// The input, if the command line gives one.
-    pub fn given(&self) -> Result<Option<Vec<u8>>, Error> {
-        match &self.input_file {
-            Some(path) => files::read_bytes(path).map(Some),
-            None => {
-                Ok((!self.words.is_empty()).then(|| (self.words.join("\n") + "\n").into_bytes()))
-            }
-        }
-    }
-
-    /// As [`Self::given`], or else what is piped in.
-    pub fn given_or_piped(&self) -> Result<Option<Vec<u8>>, Error> {
-        self.given()?.map_or_else(piped_input, |given| Ok(Some(given)))
-    }
-}
-
-/// What standard input holds, unless it is a terminal, empty, or a pipe that nobody writes to.
-fn piped_input() -> Result<Option<Vec<u8>>, Error> {
-    if io::stdin().is_terminal() {
-        return Ok(None);
-    }
-    let (sender, receiver) = mpsc::channel();
-    std::thread::spawn(move || {
-        sender.send(io::stdin().lock().fill_buf().is_ok_and(|bytes| !bytes.is_empty()))
-    });
-    receiver
-        .recv_timeout(Duration::from_millis(300))
-        .unwrap_or(false)
-        .then(|| files::read_bytes(Path::new("-")))
-        .transpose()
-}
 
 #[derive(Clone, Copy, PartialEq, ValueEnum)]
 enum Read {

@@ -57,7 +57,7 @@ pub fn run(arguments: Arguments) -> Result<Status, Error> {
         }
     }
     if arguments.json {
-        terminal::print_plain(format!("{:#}\n", serde_json::Value::Array(entries)).as_bytes())?;
+        terminal::print_json(&entries)?;
     }
     Ok(status)
 }

@@ -4,8 +4,9 @@ use std::path::{Path, PathBuf};
 
 use clap::Args;
 
-use super::arguments::{Flags, Input, check_flags};
-use super::{Status, files};
+use super::arguments::{Flags, check_flags};
+use super::input::{self, InputArguments};
+use super::{Status, files, interrupt};
 use crate::source::Severity;
 use crate::{Error, Stage, explore};
 
@@ -19,7 +20,7 @@ pub struct Arguments {
     /// The program, or `-` for standard input
     file: PathBuf,
     #[command(flatten)]
-    input: Input,
+    input: InputArguments,
     /// Write to a file instead of standard output
     #[arg(short, long, value_name = "PAGE")]
     output: Option<PathBuf>,
@@ -34,14 +35,14 @@ pub fn run(arguments: Arguments) -> Result<Status, Error> {
     if program.stage() == Stage::C {
         return Err(Error::usage("C has no later stage to explore"));
     }
-    let input = arguments.input.given_or_piped()?;
-    let sources: Vec<&Path> = [Some(&*arguments.file), arguments.input.input_file.as_deref()]
-        .into_iter()
-        .flatten()
-        .collect();
-    files::deliver(
-        arguments.output.as_deref(),
-        &explore::page(&program, &options, input)?,
-        &sources,
-    )
+    interrupt::watch();
+    let mut sources: Vec<&Path> = vec![&arguments.file];
+    sources.extend(arguments.input.input_files.iter().map(PathBuf::as_path));
+    let mut input = arguments.input.one()?;
+    if input.is_none() {
+        input = input::piped()?;
+        sources.push(Path::new("-"));
+    }
+    let page = explore::page(&program, &options, input.map(|input| input.bytes))?;
+    files::deliver(arguments.output.as_deref(), &page, &sources)
 }

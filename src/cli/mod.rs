@@ -6,6 +6,8 @@ mod diff;
 mod explore;
 mod files;
 mod fmt;
+mod input;
+mod interrupt;
 mod lower;
 mod passes;
 mod run;
@@ -82,7 +84,7 @@ enum Status {
 
 /// Runs the `irx` command. It is public only so that the binary can call it.
 pub fn main() -> ExitCode {
-    let mut words: Vec<OsString> = std::env::args_os().map(arguments::protect_number).collect();
+    let mut words: Vec<OsString> = std::env::args_os().map(input::protect_number).collect();
     if words.get(1).and_then(|word| word.to_str()).is_some_and(lower::looks_like_route) {
         words.insert(1, "lower".into());
     }

@@ -5,12 +5,13 @@ use std::path::PathBuf;
 
 use clap::Args;
 
-use super::arguments::{Flags, Input, check_flags};
+use super::arguments::{Flags, check_flags};
+use super::input::InputArguments;
 use super::trace::Tracer;
-use super::{Status, files, terminal};
-use crate::c::system::Executable;
+use super::{Status, files, interrupt, terminal};
 use crate::ir::Ir;
 use crate::machine::{Console, Machine, Stop, Stream};
+use crate::run::compiler::Executable;
 use crate::source::Severity;
 use crate::{Error, Pipeline, Program, Stage, tac};
 
@@ -26,7 +27,7 @@ pub struct Arguments {
     /// The program, or `-` for standard input
     file: PathBuf,
     #[command(flatten)]
-    input: Input,
+    input: InputArguments,
     /// Lower the program to this stage first
     #[arg(long, value_name = "STAGE", ignore_case = true, hide_possible_values = true)]
     at: Option<Stage>,
@@ -75,7 +76,7 @@ pub fn run(arguments: Arguments) -> Result<Status, Error> {
             program = program.reread()?;
         }
     }
-    let input = arguments.input.given()?;
+    let input = arguments.input.one()?.map(|input| input.bytes);
     if at == Stage::C {
         compiled(&program, input)
     } else {
@@ -88,7 +89,8 @@ fn interpreted(
     input: Option<Vec<u8>>,
     arguments: &Arguments,
 ) -> Result<Status, Error> {
-    let is_typed = input.is_none() && io::stdin().is_terminal();
+    let is_given = input.is_some();
+    let is_typed = !is_given && io::stdin().is_terminal();
     let reader: Box<dyn Read> = if let Some(input) = input {
         Box::new(io::Cursor::new(input))
     } else {
@@ -113,6 +115,9 @@ fn interpreted(
             .map_err(|error| program.rejection(error))?
             .map_or(Ok(()), |code| machine.run(&*code)),
     };
+    if is_given && ending.is_ok() && machine.console.input_use(false).is_left_over {
+        terminal::warn(&format!("{} leaves some of the input unread", program.source.name));
+    }
     if arguments.stats {
         terminal::tell(&tracer.statistics());
     }
@@ -128,7 +133,8 @@ fn interpreted(
 
 fn compiled(program: &Program, input: Option<Vec<u8>>) -> Result<Status, Error> {
     const BROKEN_PIPE: &str = "SIGPIPE";
-    match Executable::compile(&program.text(), &[])?.run_attached(input.as_deref())? {
+    interrupt::watch();
+    match Executable::compile(program, None)?.run_attached(input.as_deref())? {
         status if status.success() || status.to_string().contains(BROKEN_PIPE) => Ok(Status::Done),
         status if status.code() == Some(Status::Trap as i32) => Ok(Status::Trap),
         status => Err(Error::other(format!("the C program ended with {status}"))),

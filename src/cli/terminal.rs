@@ -20,6 +20,11 @@ pub fn print_plain(bytes: &[u8]) -> Result<Status, Error> {
     written(out.write_all(bytes).and_then(|()| out.flush()))
 }
 
+pub fn print_json(value: &impl serde::Serialize) -> Result<Status, Error> {
+    let text = serde_json::to_string_pretty(value).expect("irx's JSON has only strings as keys");
+    print_plain((text + "\n").as_bytes())
+}
+
 /// Prints a result that holds ANSI colours.
 pub fn print(text: &str) -> Result<Status, Error> {
     if has_colour() {
@@ -39,6 +44,10 @@ pub fn try_tell(text: &str) -> bool {
 pub fn tell(text: &str) {
     // There is nowhere left to report a failure to.
     try_tell(text);
+}
+
+pub fn warn(text: &str) {
+    tell(&crate::source::render::warning(text));
 }
 
 pub fn has_colour() -> bool {

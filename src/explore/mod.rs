@@ -6,11 +6,11 @@ mod record;
 use serde_json::{Value, json};
 
 use crate::diff::Change;
-use crate::machine::{Supply, Want, Watch};
+use crate::machine::Watch;
 use crate::passes::TABLE;
-use crate::runner::interpret;
+use crate::run::Runner;
 use crate::source::Span;
-use crate::verify::{self, Request, Subject};
+use crate::verify::{self, Input, Request, Subject};
 use crate::{Error, Options, Pipeline, Program, Stage};
 
 /// Rows kept of one pass's diff.
@@ -35,10 +35,10 @@ pub fn page(program: &Program, options: &Options, input: Option<Vec<u8>>) -> Res
     let input = input.or_else(|| reads_nothing(program).then(Vec::new));
     let request = |input: &Vec<u8>| Request {
         options,
-        input: Some(input.clone()),
+        inputs: vec![Input { bytes: input.clone(), file: None }],
         seed: 0,
-        trials: 0,
-        max_steps: Some(record::MOST_STEPS),
+        trials: None,
+        max_steps: Some(record::BOUNDS.steps),
         progress: &|_, _| {},
     };
     let report =
@@ -61,7 +61,7 @@ pub fn page(program: &Program, options: &Options, input: Option<Vec<u8>>) -> Res
         "flags": options.flags().join(" "),
         "input": input.as_deref().map(String::from_utf8_lossy),
         "conclusion": report.as_ref().map(verify::Report::conclusion),
-        "report": report.as_ref().map(|report| report.json(None)),
+        "report": report.as_ref().map(|report| verify::json::Report::new(report, &|_, _| None)),
         "stages": subjects.iter().zip(parents).map(stage).collect::<Vec<_>>(),
         "passes": passes(program, &pipeline)?,
     });
@@ -136,19 +136,10 @@ fn passes(program: &Program, pipeline: &Pipeline) -> Result<Vec<Value>, Error> {
     Ok(passes)
 }
 
-/// A program that asks for no input can be run without being given any.
+/// A program that asks for no input can be run without being given any. A run that is cut short
+/// does not show that, since it might have gone on to a read.
 fn reads_nothing(program: &Program) -> bool {
-    /// Notes whether it was asked.
-    struct Probe(bool);
-    impl Supply for Probe {
-        fn refill(&mut self, _: &mut Vec<u8>, _: Want) -> bool {
-            self.0 = true;
-            false
-        }
-    }
-    let mut probe = Probe(false);
-    program.ir.load(Watch::Count).ok().flatten().is_some_and(|code| {
-        interpret(&*code, &mut probe, Some(record::MOST_STEPS), None);
-        !probe.0
-    })
+    let run = Runner::new(program, Watch::Count)
+        .and_then(|runner| runner.run(b"", record::BOUNDS.cutoff()));
+    run.is_ok_and(|run| !run.input.was_asked && !run.behaviour.hit_limit())
 }

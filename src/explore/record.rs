@@ -1,6 +1,7 @@
 //! Records a run for the page: how often each line ran, and its first steps in full.
 
 use std::collections::BTreeMap;
+use std::time::Duration;
 
 use rustc_hash::FxHashMap;
 use serde_json::{Value, json};
@@ -8,11 +9,11 @@ use serde_json::{Value, json};
 use crate::Program;
 use crate::ir::Ir;
 use crate::machine::{Effects, Observer, Step, Stream, Watch};
-use crate::runner::interpret;
+use crate::run::{Bounds, interpret};
 use crate::source::{Source, Span};
 
 /// Steps that are counted.
-pub const MOST_STEPS: u64 = 20_000_000;
+pub const BOUNDS: Bounds = Bounds { steps: 20_000_000, time: Duration::ZERO };
 /// Steps that can be stepped through.
 const RECORDED_STEPS: usize = 4000;
 /// Characters kept of one value.
@@ -55,8 +56,7 @@ pub fn record(program: &Program, input: &[u8]) -> Option<Value> {
     let code = program.ir.load(Watch::Report).ok()??;
     let mut recorder =
         Recorder { source: &program.source, counts: FxHashMap::default(), steps: Vec::new() };
-    let (behaviour, _) =
-        interpret(&*code, &mut Stream::new(input), Some(MOST_STEPS), Some(&mut recorder));
+    let run = interpret(&*code, &mut Stream::new(input), BOUNDS.cutoff(), Some(&mut recorder));
     // A line has run as often as the most frequent of its instructions.
     let mut counts = vec![0; program.source.text.lines().count() + 1];
     for (&span, &count) in &recorder.counts {
@@ -70,7 +70,7 @@ pub fn record(program: &Program, input: &[u8]) -> Option<Value> {
     Some(json!({
         "counts": counts,
         "total": total,
-        "cut": behaviour.hit_limit(),
+        "cut": run.behaviour.hit_limit(),
         "partial": recorder.steps.len() == RECORDED_STEPS,
         "steps": recorder.steps,
         "locals": locals(program),

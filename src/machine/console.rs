@@ -7,6 +7,9 @@ use super::{Stop, Supply, Want};
 use crate::limits;
 use crate::source::quote;
 
+/// Output is written out once this much has gathered.
+const BUFFER_BYTES: usize = 1 << 15;
+
 pub struct Console<'a> {
     supply: &'a mut dyn Supply,
     input: Vec<u8>,
@@ -16,10 +19,28 @@ pub struct Console<'a> {
     /// Where output goes. Without a sink it is kept, to be compared.
     sink: Option<&'a mut dyn Write>,
     flushed: usize,
+    /// The bytes of output that there were at the latest read.
+    printed_at_read: Option<usize>,
+    /// If this is set, the run stops at the first write that departs from it.
+    pub expected: Option<&'a [u8]>,
+    /// The bytes of output that have been compared with `expected`.
+    compared: usize,
     /// Flush after every write, for a terminal or so that output and a trace interleave.
     pub eager: bool,
     /// Where to ask for named inputs, if a person is typing them.
     pub prompts: Option<&'a mut dyn Write>,
+}
+
+/// What a run did with its input.
+#[derive(Clone, Copy, Default)]
+pub struct InputUse {
+    pub was_asked: bool,
+    /// It asked for more than there was.
+    pub ran_out: bool,
+    /// It did not read all of the words.
+    pub is_left_over: bool,
+    /// It met a bad value after a read, and printed nothing in between.
+    pub was_refused: bool,
 }
 
 /// White space as C's `isspace` knows it.
@@ -38,6 +59,9 @@ impl<'a> Console<'a> {
             output,
             sink,
             flushed: 0,
+            printed_at_read: None,
+            expected: None,
+            compared: 0,
             eager: false,
             prompts: None,
         }
@@ -54,13 +78,23 @@ impl<'a> Console<'a> {
     }
 
     fn wrote(&mut self) -> Result<(), Stop> {
-        match self.sink {
-            Some(_) if self.eager || self.output.len() >= 1 << 15 => self.flush(),
-            None if self.output.len() > limits::CAPTURED_BYTES => {
-                Err(Stop::limit("too much output to compare"))
+        if self.sink.is_some() {
+            if self.eager || self.output.len() >= BUFFER_BYTES {
+                self.flush()?;
             }
-            _ => Ok(()),
+            return Ok(());
         }
+        if self.output.len() > limits::CAPTURED_BYTES {
+            return Err(Stop::limit("too much output to compare"));
+        }
+        if let Some(expected) = self.expected {
+            let new = self.compared..self.output.len();
+            self.compared = new.end;
+            if expected.get(new.clone()) != Some(&self.output[new]) {
+                return Err(Stop::limit("the output is already wrong"));
+            }
+        }
+        Ok(())
     }
 
     pub fn flush(&mut self) -> Result<(), Stop> {
@@ -74,6 +108,24 @@ impl<'a> Console<'a> {
     /// Bytes of output so far.
     pub fn printed(&self) -> usize {
         self.flushed + self.output.len()
+    }
+
+    /// Sums up the reading of a run that has ended. This uses up the rest of the input.
+    pub fn input_use(&mut self, met_bad_value: bool) -> InputUse {
+        let was_asked = self.printed_at_read.is_some();
+        let was_refused = met_bad_value && self.printed_at_read == Some(self.printed());
+        let ran_out = self.ended;
+        let is_left_over = self.supply.is_fixed() && self.has_another_word();
+        InputUse { was_asked, ran_out, is_left_over, was_refused }
+    }
+
+    fn has_another_word(&mut self) -> bool {
+        while let Ok(Some(byte)) = self.byte(Want::Text) {
+            if !is_space(byte) {
+                return true;
+            }
+        }
+        false
     }
 
     /// The output of a console that has no sink.
@@ -94,6 +146,7 @@ impl<'a> Console<'a> {
 
     /// The next byte of input, or `None` at its end.
     pub fn byte(&mut self, want: Want) -> Result<Option<u8>, Stop> {
+        self.printed_at_read = Some(self.printed());
         while self.position == self.input.len() {
             if self.ended {
                 return Ok(None);

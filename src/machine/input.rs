@@ -26,6 +26,11 @@ impl Want {
 pub trait Supply {
     /// Appends more input to `buffer`; false at the end of the input.
     fn refill(&mut self, buffer: &mut Vec<u8>, want: Want) -> bool;
+
+    /// Whether the input exists already, as opposed to being made up when it is asked for.
+    fn is_fixed(&self) -> bool {
+        true
+    }
 }
 
 /// Input from a file, a pipe or memory, as if it had been saved as plain UTF-8.

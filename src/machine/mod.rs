@@ -8,7 +8,7 @@ mod input;
 pub mod numeral;
 mod trap;
 
-pub use console::Console;
+pub use console::{Console, InputUse};
 pub use input::{Stream, Supply, Want};
 pub use trap::{Stop, TrapKind};
 
@@ -92,6 +92,11 @@ impl<'a> Machine<'a> {
         let allowed = self.max_steps.is_none_or(|most| self.steps + u64::from(steps) <= most);
         self.steps += if allowed { u64::from(steps) } else { 0 };
         allowed
+    }
+
+    /// The steps taken so far, if they are counted.
+    pub fn steps(&self) -> u64 {
+        self.steps
     }
 
     pub fn return_steps(&mut self, steps: u32) {

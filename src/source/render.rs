@@ -5,7 +5,7 @@ use std::ops::Range;
 use codespan_reporting::diagnostic::{self as codespan, Label};
 use codespan_reporting::files::{self, Files, Location};
 use codespan_reporting::term::{self, Config, termcolor::Ansi};
-use serde_json::{Value, json};
+use serde::Serialize;
 
 use super::{Diagnostic, Severity, Source, Span};
 
@@ -22,6 +22,12 @@ pub fn diagnostics(source: &Source, diagnostics: &[Diagnostic]) -> String {
 pub fn message(text: &str) -> String {
     let style = anstyle::AnsiColor::BrightRed.on_default().bold();
     format!("{style}error{style:#}: {}\n", harmless(text))
+}
+
+/// Renders a warning that has no place in a source.
+pub fn warning(text: &str) -> String {
+    let style = anstyle::AnsiColor::BrightYellow.on_default().bold();
+    format!("{style}warning{style:#}: {}\n", harmless(text))
 }
 
 /// A copy that is safe to show, if the source itself is not.
@@ -84,19 +90,36 @@ fn can_show(source: &Source, span: Span) -> bool {
             .all(|&at| source.line_range(source.line_of(at)).len() <= LONGEST_LINE)
 }
 
-pub fn json(source: &Source, diagnostic: &Diagnostic) -> Value {
-    let position = |offset| diagnostic.span.is_source().then(|| source.position(offset));
-    let (start, end) = (position(diagnostic.span.start), position(diagnostic.span.end));
-    json!({
-        "file": source.name,
-        "severity": if diagnostic.severity == Severity::Error { "error" } else { "warning" },
-        "message": diagnostic.message,
-        "help": diagnostic.help,
-        "line": start.map(|at| at.0),
-        "column": start.map(|at| at.1),
-        "end_line": end.map(|at| at.0),
-        "end_column": end.map(|at| at.1),
-    })
+/// A diagnostic for programs. This type is a promise: a key may be added, but none changes or goes.
+#[derive(Serialize)]
+pub struct JsonDiagnostic {
+    column: Option<usize>,
+    end_column: Option<usize>,
+    end_line: Option<usize>,
+    file: String,
+    help: Option<String>,
+    line: Option<usize>,
+    message: String,
+    severity: &'static str,
+}
+
+pub fn json(source: &Source, diagnostic: &Diagnostic) -> JsonDiagnostic {
+    let position = |offset: u32| diagnostic.span.is_source().then(|| source.position(offset));
+    let (line, column) = position(diagnostic.span.start).unzip();
+    let (end_line, end_column) = position(diagnostic.span.end).unzip();
+    JsonDiagnostic {
+        column,
+        end_column,
+        end_line,
+        file: source.name.clone(),
+        help: diagnostic.help.clone(),
+        line,
+        message: diagnostic.message.clone(),
+        severity: match diagnostic.severity {
+            Severity::Error => "error",
+            Severity::Warning => "warning",
+        },
+    }
 }
 
 /// Replaces control characters, so that a file's text cannot steer the terminal. Offsets stay.

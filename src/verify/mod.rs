@@ -1,22 +1,33 @@
-//! Compares a program with its lowerings, or with another program, on given or made-up input.
+//! Compares a program with its lowerings, or with other programs, on given or made-up input.
+//!
+//! `search` chooses the inputs, `compare` runs every program on each, and `explain` turns what goes
+//! wrong into a small example. The result is a `Report`, which never claims more than was shown.
 
 mod blame;
-mod inputs;
+mod bounds;
+mod compare;
+mod exhaustive;
+mod explain;
+pub mod json;
+mod lasting;
 mod report;
+mod sampler;
 mod search;
 mod shrink;
+mod text;
 
-pub use report::{Report, Verdict};
+pub use report::{Input, Report, Verdict};
 
-use crate::runner::Bounds;
 use crate::{Error, Options, Program, Stage};
 
 pub struct Request<'r> {
     pub options: &'r Options,
-    /// The one input to try. Without it, inputs are made up.
-    pub input: Option<Vec<u8>>,
+    /// The inputs to try. If there are none, they are made up.
+    pub inputs: Vec<Input>,
     pub seed: u64,
-    pub trials: usize,
+    /// How many inputs to make up, if the user has chosen.
+    pub trials: Option<usize>,
+    /// The steps that the first program may take on one input, if the user has chosen.
     pub max_steps: Option<u64>,
     /// Is told how many inputs have been tried, and of how many.
     pub progress: &'r dyn Fn(usize, usize),
@@ -30,56 +41,43 @@ pub struct Subject {
     pub route: Option<Options>,
 }
 
-impl Request<'_> {
-    /// The bounds for the first program, and for the others. A lowering may take far more steps.
-    fn bounds(&self, is_lowered: bool) -> (Bounds, Bounds) {
-        let (steps, seconds, factor) = match (self.input.is_some(), is_lowered) {
-            (true, _) => (500_000_000, 30, 20),
-            (false, true) => (1_000_000, 5, 2000),
-            (false, false) => (1_000_000, 2, 200),
-        };
-        (
-            Bounds { steps: self.max_steps.unwrap_or(steps), seconds },
-            Bounds { steps: self.max_steps.unwrap_or(steps).saturating_mul(factor), seconds },
-        )
+impl Subject {
+    /// A program that the user wrote.
+    pub fn written(program: Program) -> Self {
+        Self { name: program.source.name.clone(), program, route: None }
+    }
+
+    fn lowered(name: &str, source: &Program, to: Stage, route: Options) -> Result<Self, Error> {
+        let program = source.lower(to, &route)?.reread()?;
+        Ok(Self { name: name.to_owned(), program, route: Some(route) })
     }
 }
 
 /// The program, then each later stage read back from its printed text, by both roads to C.
 pub fn stages(program: &Program, options: &Options) -> Result<Vec<Subject>, Error> {
+    let own = program.stage();
+    let route = Options { direct: false, no_main: false, ..options.clone() };
     let mut subjects =
-        vec![Subject { name: program.stage().to_string(), program: program.clone(), route: None }];
+        vec![Subject { name: own.to_string(), program: program.clone(), route: None }];
     // NAC is a stage of its own too, if flags make it more than an expansion of the source.
-    let is_changed = |stage: Stage| {
-        stage > program.stage()
-            || (stage == Stage::Nac
-                && program.stage() == stage
-                && (options.optimize || options.strict))
-    };
-    let roads = Stage::ALL
-        .iter()
-        .filter(|&&stage| is_changed(stage))
-        .map(|&stage| (stage, false))
-        .chain((program.stage() <= Stage::Nac).then_some((Stage::C, true)));
-    for (stage, direct) in roads {
-        let route = Options { direct, no_main: false, ..options.clone() };
-        let name = if direct {
-            "c --direct".to_owned()
-        } else if stage == program.stage() {
-            "nac lowered".to_owned()
-        } else {
-            stage.to_string()
-        };
-        subjects.push(Subject {
-            name,
-            program: program.lower(stage, &route)?.reread()?,
-            route: Some(route),
-        });
+    if own == Stage::Nac && (options.optimize || options.strict) {
+        subjects.push(Subject::lowered("nac lowered", program, Stage::Nac, route.clone())?);
+    }
+    for &stage in Stage::ALL {
+        if stage > own {
+            subjects.push(Subject::lowered(stage.name(), program, stage, route.clone())?);
+        }
+    }
+    if own <= Stage::Nac {
+        let direct = Options { direct: true, ..route };
+        subjects.push(Subject::lowered("c --direct", program, Stage::C, direct)?);
     }
     Ok(subjects)
 }
 
 /// Compares the first subject with each of the others.
 pub fn verify(subjects: &[Subject], request: &Request) -> Result<Report, Error> {
-    search::Search::new(subjects, request)?.run()
+    let mut comparison = compare::Comparison::new(subjects, request)?;
+    search::run(&mut comparison)?;
+    comparison.finish()
 }

@@ -1,72 +1,131 @@
-//! What a comparison found, for people and as JSON.
+//! What a comparison found, and the verdict that follows from it.
 
-use std::fmt::Write;
-
-use anstyle::{AnsiColor, Style};
-use serde_json::{Value, json};
+use std::borrow::Cow;
+use std::path::PathBuf;
 
 use crate::Behaviour;
-use crate::source::count;
-use crate::source::render::harmless;
+use crate::source::Source;
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct Report {
+    /// One for each program, the first included.
     pub rows: Vec<Row>,
     pub coverage: Coverage,
+    /// Why fewer inputs were tried than the user might expect.
+    pub shortfall: Option<Shortfall>,
     pub seed: u64,
     pub tried: usize,
     /// Inputs on which every program was decided and the first ran to a normal end.
     pub normal: usize,
     pub undecided: usize,
-    /// Runs in which a translated `_read` refused input of another type.
-    pub typed_reads: usize,
-    pub missing_compiler: Option<String>,
-    pub difference: Option<Difference>,
+    /// Inputs that the first program refused.
+    pub refused: usize,
+    pub lasting: Option<Lasting>,
+    pub warnings: Vec<String>,
+    /// At most one for each program.
+    pub differences: Vec<Difference>,
+    pub unfinished: Vec<Unfinished>,
 }
 
 #[derive(Clone, Copy, Default, PartialEq, Eq)]
 pub enum Coverage {
     #[default]
     Given,
+    /// One run, in which no program came to a read.
     NoInput,
     Sample,
     /// All inputs of this many bits.
     Exhaustive(u32),
 }
 
+#[derive(Clone, Copy)]
+pub enum Shortfall {
+    /// There are this many inputs in all.
+    TooManyToTryAll(usize),
+    NoOtherInputs,
+    SlowRuns,
+}
+
+/// A NAC root, and a global in which it keeps state.
+#[derive(Clone)]
+pub struct Lasting {
+    pub root: String,
+    pub global: String,
+}
+
+#[derive(Clone)]
+pub struct Input {
+    pub bytes: Vec<u8>,
+    /// The file that it was read from, if it has one.
+    pub file: Option<PathBuf>,
+}
+
+/// How one program fared.
+#[derive(Clone, Default)]
 pub struct Row {
     pub name: String,
-    pub status: Status,
+    pub is_reference: bool,
+    /// Why it could not be run.
+    pub skipped: Option<String>,
+    pub differs: bool,
     /// The inputs on which it agreed with the first.
     pub agreed: usize,
+    /// The inputs on which the first ended and this one did not.
+    pub stalls: usize,
+    /// The inputs that a translated `_read` refused for their type.
+    pub typed_reads: usize,
     /// Kept if there was only one input.
     pub behaviour: Option<Behaviour>,
 }
 
-/// Over several inputs, the greatest counts.
+/// From good to bad, as far as they are outcomes of a run.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Status {
-    Undecided,
-    TypedRead,
     Agrees,
+    TypedRead,
+    Undecided,
     Differs,
     Skipped,
     Reference,
 }
 
+#[derive(Clone)]
 pub struct Difference {
-    pub input: String,
+    /// The row of the program that differs from the first.
+    pub other: usize,
+    pub input: Input,
     pub sides: [Side; 2],
     /// The first byte of output that differs, counted from 0.
     pub byte: usize,
     pub pass: Option<String>,
 }
 
+#[derive(Clone)]
 pub struct Side {
     pub name: String,
     pub behaviour: Behaviour,
-    /// The number and the text of the line that printed that byte, or at which the run ended.
-    pub line: Option<(usize, String)>,
+    /// The line that printed that byte, or at which the run ended.
+    pub line: Option<Line>,
+}
+
+/// An input on which the first program ends and another hits a limit.
+#[derive(Clone)]
+pub struct Unfinished {
+    /// The row of that program.
+    pub other: usize,
+    pub input: Input,
+    pub name: String,
+    pub file: String,
+    /// Where it was stopped, and after how many steps. Neither is known for C.
+    pub line: Option<Line>,
+    pub steps: Option<u64>,
+}
+
+#[derive(Clone)]
+pub struct Line {
+    /// Counted from 1.
+    pub number: usize,
+    pub text: String,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -76,211 +135,110 @@ pub enum Verdict {
     Undecided,
 }
 
-impl Status {
-    fn name(self) -> &'static str {
-        ["undecided", "typed-read", "agrees", "differs", "skipped", "reference"][self as usize]
+impl Report {
+    pub fn verdict(&self) -> Verdict {
+        let is_compared = self.rows[1..].iter().any(|row| row.skipped.is_none());
+        if !self.differences.is_empty() {
+            Verdict::Differ
+        } else if !self.unfinished.is_empty() || self.undecided == self.tried || !is_compared {
+            Verdict::Undecided
+        } else {
+            Verdict::Agree
+        }
     }
 
-    fn style(self) -> Style {
+    /// Whether the programs were seen to agree on all that they can ever be given.
+    pub fn is_exhaustive(&self) -> bool {
+        matches!(self.coverage, Coverage::Exhaustive(_) | Coverage::NoInput)
+            && self.undecided == 0
+            && self.lasting.is_none()
+            && self.verdict() == Verdict::Agree
+    }
+
+    /// Whether some program has differed or stalled.
+    pub fn has_findings(&self) -> bool {
+        self.rows.iter().any(|row| row.differs || row.stalls > 0)
+    }
+
+    pub fn warn(&mut self, warning: String) {
+        if !self.warnings.contains(&warning) {
+            self.warnings.push(warning);
+        }
+    }
+}
+
+impl Input {
+    pub fn made_up(text: &str) -> Self {
+        Self { bytes: text.into(), file: None }
+    }
+
+    pub fn text(&self) -> Cow<'_, str> {
+        String::from_utf8_lossy(&self.bytes)
+    }
+
+    pub fn described(&self) -> String {
+        match &self.file {
+            Some(file) => format!("the input in {}", file.display()),
+            None => "the input".to_owned(),
+        }
+    }
+}
+
+impl Row {
+    pub fn new(name: &str) -> Self {
+        Self { name: name.to_owned(), ..Self::default() }
+    }
+
+    pub fn status(&self) -> Status {
+        if self.is_reference {
+            Status::Reference
+        } else if self.skipped.is_some() {
+            Status::Skipped
+        } else if self.differs {
+            Status::Differs
+        } else if self.stalls > 0 || self.agreed + self.typed_reads == 0 {
+            Status::Undecided
+        } else if self.agreed > 0 {
+            Status::Agrees
+        } else {
+            Status::TypedRead
+        }
+    }
+}
+
+impl Line {
+    /// Characters shown of a line.
+    const LONGEST: usize = 200;
+
+    /// `line` is counted from 0.
+    pub fn of(source: &Source, line: usize) -> Self {
+        let text = source.line_text(line).trim().chars().take(Self::LONGEST).collect();
+        Self { number: line + 1, text }
+    }
+}
+
+impl Status {
+    pub fn name(self) -> &'static str {
         match self {
-            Self::Agrees => AnsiColor::Green.on_default(),
-            Self::Differs => AnsiColor::Red.on_default().bold(),
-            Self::Reference => Style::new(),
-            _ => AnsiColor::Yellow.on_default(),
+            Self::Agrees => "agrees",
+            Self::TypedRead => "typed-read",
+            Self::Undecided => "undecided",
+            Self::Differs => "differs",
+            Self::Skipped => "skipped",
+            Self::Reference => "reference",
         }
     }
 }
 
 impl Verdict {
     pub fn name(self) -> &'static str {
-        ["agree", "differ", "undecided"][self as usize]
+        match self {
+            Self::Agree => "agree",
+            Self::Differ => "differ",
+            Self::Undecided => "undecided",
+        }
     }
 }
 
-/// Some output around a byte, as a quoted string.
-fn excerpt(output: &[u8], around: usize) -> String {
-    let start = around.saturating_sub(40).min(output.len());
-    let end = output.len().min(start + 64);
-    format!(
-        "{}{:?}{}",
-        if start > 0 { "…" } else { "" },
-        String::from_utf8_lossy(&output[start..end]),
-        if end < output.len() { "…" } else { "" }
-    )
-}
-
-impl Report {
-    pub fn verdict(&self) -> Verdict {
-        let compared = self.rows.iter().skip(1).any(|row| row.status != Status::Skipped);
-        match self.difference {
-            Some(_) => Verdict::Differ,
-            None if self.undecided == self.tried || !compared => Verdict::Undecided,
-            None => Verdict::Agree,
-        }
-    }
-
-    /// One sentence, which never claims more than was shown.
-    pub fn conclusion(&self) -> String {
-        let inputs = count(self.tried, "input");
-        match (self.verdict(), self.coverage) {
-            (Verdict::Differ, _) => "The programs differ.".to_owned(),
-            (Verdict::Undecided, _) if self.undecided == 0 => {
-                "Undecided: there was nothing to compare.".to_owned()
-            }
-            (Verdict::Undecided, _) => {
-                "Undecided: every run hit a limit, which shows nothing either way.".to_owned()
-            }
-            (_, Coverage::Given) if self.typed_reads > 0 => {
-                "They differ only as a typed read allows.".to_owned()
-            }
-            (_, Coverage::Given) => "All agree on this input.".to_owned(),
-            (_, Coverage::NoInput) => {
-                "All agree. The program reads no input, so this run is its only one.".to_owned()
-            }
-            (_, Coverage::Exhaustive(bits)) if self.undecided == 0 => {
-                format!("All agree on all {inputs} of {bits} bits: this is exhaustive.")
-            }
-            (_, Coverage::Exhaustive(_)) => {
-                "All agree wherever a run was decided. The undecided inputs remain open.".to_owned()
-            }
-            (_, Coverage::Sample) => format!(
-                "All agree on the decided inputs. They are a sample (seed {}); others may differ.",
-                self.seed
-            ),
-        }
-    }
-
-    /// With ANSI colours. `command` repeats the difference, if there is one.
-    pub fn text(&self, command: Option<&str>) -> String {
-        let mut out = String::new();
-        let width = self.rows.iter().map(|row| row.name.chars().count()).max().unwrap_or(0);
-        for Row { name, status, agreed, behaviour } in &self.rows {
-            let detail = match (behaviour, status) {
-                (Some(Behaviour { output, ending }), _) => {
-                    format!("{ending:8}  {}", excerpt(output, 0))
-                }
-                (None, Status::Agrees) => format!("on {}", count(*agreed, "input")),
-                (None, Status::Skipped) => format!(
-                    "there is no C compiler `{}`",
-                    self.missing_compiler.as_deref().unwrap_or("cc")
-                ),
-                (None, _) => String::new(),
-            };
-            let (style, status) = (status.style(), status.name());
-            let _ = writeln!(
-                out,
-                "{}",
-                format!(
-                    "{:width$}  {style}{status}{style:#}{:pad$}{detail}",
-                    harmless(name),
-                    "",
-                    pad = 11 - status.len()
-                )
-                .trim_end()
-            );
-        }
-        let trapped = self.tried - self.normal - self.undecided;
-        let _ = write!(
-            out,
-            "\n{} tried: {} ran to a normal end",
-            count(self.tried, "input"),
-            self.normal
-        );
-        let _ = writeln!(
-            out,
-            "{}, {} undecided.",
-            if self.difference.is_none() {
-                format!(", {trapped} to a trap")
-            } else {
-                String::new()
-            },
-            self.undecided
-        );
-        if self.typed_reads > 0 {
-            let _ = writeln!(
-                out,
-                "A translated `_read` refused input of another type, as it may; `--read any` takes every type."
-            );
-        }
-        let _ = writeln!(out, "{}", self.conclusion());
-        if let Some(Difference { input, sides, byte, pass }) = &self.difference {
-            let _ = writeln!(
-                out,
-                "\ninput: {}",
-                if input.is_empty() {
-                    "(none)".to_owned()
-                } else {
-                    harmless(&input.lines().take(100).collect::<Vec<_>>().join(" "))
-                }
-            );
-            for Side { name, behaviour, line } in sides {
-                let _ = writeln!(
-                    out,
-                    "{}\n  output: {}\n  ending: {}",
-                    harmless(name),
-                    excerpt(&behaviour.output, *byte),
-                    behaviour.ending
-                );
-                let what = if *byte < behaviour.output.len() {
-                    format!("byte {} is printed by", byte + 1)
-                } else {
-                    "it ends at".to_owned()
-                };
-                line.iter().for_each(|(number, text)| {
-                    _ = writeln!(out, "  {what} {}:{number}: {}", harmless(name), harmless(text))
-                });
-            }
-            pass.iter().for_each(|pass| {
-                _ = writeln!(out, "The first pass that changed the behaviour is {pass}.")
-            });
-            command
-                .iter()
-                .for_each(|command| _ = writeln!(out, "To repeat it: {}", harmless(command)));
-        }
-        out
-    }
-
-    pub fn json(&self, command: Option<&str>) -> Value {
-        let output =
-            |behaviour: &Behaviour| String::from_utf8_lossy(&behaviour.output).into_owned();
-        let row = |row: &Row| {
-            json!({
-                "name": row.name,
-                "status": row.status.name(),
-                "output": row.behaviour.as_ref().map(output),
-                "ending": row.behaviour.as_ref().map(|behaviour| behaviour.ending.to_string()),
-            })
-        };
-        let side = |side: &Side| {
-            json!({
-                "name": side.name,
-                "output": output(&side.behaviour),
-                "ending": side.behaviour.ending.to_string(),
-                "line": side.line.as_ref().map(|line| line.0),
-                "text": side.line.as_ref().map(|line| &line.1),
-            })
-        };
-        let difference = |found: &Difference| {
-            json!({
-                "input": found.input,
-                "byte": found.byte,
-                "pass": found.pass,
-                "command": command,
-                "programs": found.sides.iter().map(side).collect::<Vec<_>>(),
-            })
-        };
-        let is_exhaustive = matches!(self.coverage, Coverage::Exhaustive(_) | Coverage::NoInput)
-            && self.undecided == 0
-            && self.verdict() == Verdict::Agree;
-        json!({
-            "verdict": self.verdict().name(),
-            "tried": self.tried,
-            "normal": self.normal,
-            "undecided": self.undecided,
-            "exhaustive": is_exhaustive,
-            "seed": self.seed,
-            "programs": self.rows.iter().map(row).collect::<Vec<_>>(),
-            "difference": self.difference.as_ref().map(difference),
-        })
-    }
-}
+/// Gives the command line that shows a finding again, from the row of its program and its input.
+pub type Repeat<'r> = &'r dyn Fn(usize, &Input) -> Option<String>;

@@ -1,298 +1,243 @@
-//! Tries inputs on all the subjects until two differ or the inputs run out.
+//! Chooses the inputs: those that are given, every one that is possible, or a sample.
 
-use std::cell::OnceCell;
 use std::time::Duration;
 
-use super::inputs::{Exhaustive, Sampler};
-use super::report::{Coverage, Difference, Report, Row, Side, Status};
-use super::{Request, Subject, blame, shrink};
-use crate::c::probes::Batch;
-use crate::error::Cause;
-use crate::machine::{Supply, Want};
-use crate::runner::{Bounds, Runner, interpret};
-use crate::{Behaviour, Ending, Error, Options, Program, Stage, TrapKind};
+use rustc_hash::FxHashSet;
 
+use super::bounds::{BRIEF, PATIENT};
+use super::compare::Comparison;
+use super::exhaustive::AllInputs;
+use super::report::{Coverage, Input, Shortfall};
+use super::sampler::Sampler;
+use crate::run::probes::Batch;
+use crate::run::{Bounds, Run, Runner, interpret};
+use crate::{Behaviour, Error};
+
+/// The size of a sample, unless the user chooses.
+const TRIALS: usize = 200;
+/// The work that irx takes on unasked, in simple steps. It is some ten seconds' worth.
+const WORK_BUDGET: u64 = 4_000_000_000;
+/// The inputs from which the work of trying them all is estimated.
+const PILOT_INPUTS: usize = 64;
 /// Inputs that compiled C is given in one process, when all inputs are tried.
-const BATCH: usize = 1 << 14;
-const BATCH_TIME: Duration = Duration::from_secs(60);
-/// A subject that alone runs into a limit this often is not waited for again.
-const MOST_STALLS: usize = 5;
+const BATCH_INPUTS: usize = 1 << 12;
+const BATCH_BOUNDS: Bounds = Bounds { steps: 0, time: Duration::from_secs(3) };
+/// C does not say what it wants to read, so it is given this many integers.
+const NUMBERS_FOR_C: usize = 8;
 
-pub struct Search<'s> {
-    subjects: &'s [Subject],
-    request: &'s Request<'s>,
-    /// None for C, if there is no compiler.
-    runners: Vec<Option<Runner<'s>>>,
-    bounds: (Bounds, Bounds),
-    /// A TAC source lowered with typed reads, and with reads of any type.
-    translations: OnceCell<Option<[Program; 2]>>,
-    stalls: Vec<usize>,
-    report: Report,
+pub fn run(comparison: &mut Comparison) -> Result<(), Error> {
+    let request = comparison.request;
+    if !request.inputs.is_empty() {
+        comparison.allow(PATIENT);
+        for input in &request.inputs {
+            if comparison.report.tried == 0 || comparison.is_open() {
+                comparison.attempt(input, &[])?;
+            }
+        }
+        return Ok(());
+    }
+    comparison.allow(BRIEF);
+    // The earliest stage knows best what its input is.
+    let subjects = comparison.subjects;
+    let leader = (0..subjects.len()).min_by_key(|&place| subjects[place].program.stage());
+    let leader = leader.expect("there is a first program");
+    if request.trials.is_none()
+        && let Some(all) = AllInputs::of(&subjects[leader].program)
+        && exhaust(comparison, &all)?
+    {
+        return Ok(());
+    }
+    sample(comparison, leader)
 }
 
-impl<'s> Search<'s> {
-    pub fn new(subjects: &'s [Subject], request: &'s Request<'s>) -> Result<Self, Error> {
-        let mut report = Report { seed: request.seed, ..Report::default() };
-        let mut runners = Vec::new();
-        for subject in subjects {
-            let runner = match Runner::new(&subject.program, true) {
-                Err(Error(Cause::NoCompiler(name))) if subject.route.is_some() => {
-                    report.missing_compiler = Some(name);
-                    None
-                }
-                runner => Some(runner?),
-            };
-            report.rows.push(Row {
-                name: subject.name.clone(),
-                status: if runner.is_some() { Status::Undecided } else { Status::Skipped },
-                agreed: 0,
-                behaviour: None,
-            });
-            runners.push(runner);
-        }
-        let bounds = request.bounds(subjects.iter().any(|subject| subject.route.is_some()));
-        Ok(Self {
-            subjects,
-            request,
-            runners,
-            bounds,
-            translations: OnceCell::new(),
-            stalls: vec![0; subjects.len()],
-            report,
-        })
+/// Tries every input. Returns false if that turns out to be too much work, or not to be enough.
+fn exhaust(comparison: &mut Comparison, all: &AllInputs) -> Result<bool, Error> {
+    let mut batches = Vec::new();
+    for (place, subject) in comparison.subjects.iter().enumerate() {
+        let is_other_c =
+            place > 0 && matches!(comparison.runners[place], Some(Runner::Compiled(_)));
+        batches.push(if is_other_c { Batch::new(&subject.program) } else { None });
     }
-
-    pub fn run(mut self) -> Result<Report, Error> {
-        // The earliest stage knows best what its input is.
-        let leader = (0..self.subjects.len())
-            .min_by_key(|&place| self.subjects[place].program.stage())
-            .unwrap_or(0);
-        match (&self.request.input, Exhaustive::new(&self.subjects[leader].program)) {
-            (Some(input), _) => self.attempt(input, &[])?,
-            (None, Some(all)) => self.exhaust(&all)?,
-            (None, None) => self.sample(leader)?,
+    let count = all.count();
+    let blank = comparison.report.clone();
+    comparison.report.coverage = Coverage::Exhaustive(all.bits());
+    if count > PILOT_INPUTS {
+        let pilot: Vec<String> = (0..PILOT_INPUTS).map(|number| all.scattered(number)).collect();
+        attempt_all(comparison, &pilot, &batches)?;
+        if comparison.report.has_findings() {
+            comparison.report.coverage = Coverage::Sample;
+            return Ok(!comparison.is_open());
         }
-        Ok(self.report)
+        let estimate = (comparison.work / PILOT_INPUTS as u64 + all.work_of_arrays())
+            .saturating_mul(count as u64);
+        comparison.report = blank.clone();
+        if estimate > WORK_BUDGET {
+            comparison.report.shortfall = Some(Shortfall::TooManyToTryAll(count));
+            return Ok(false);
+        }
+        comparison.report.coverage = Coverage::Exhaustive(all.bits());
     }
+    for start in (0..count).step_by(BATCH_INPUTS) {
+        (comparison.request.progress)(start, count);
+        let numbers = start..count.min(start + BATCH_INPUTS);
+        let inputs: Vec<String> = numbers.map(|number| all.input(number)).collect();
+        let is_within_budget = attempt_all(comparison, &inputs, &batches)?;
+        if !comparison.is_open() {
+            return Ok(true);
+        }
+        // The pilot can miss inputs that take long, and a program that reads more than the first.
+        if !is_within_budget || comparison.reads_on.contains(&true) {
+            if !comparison.report.has_findings() {
+                comparison.report = blank;
+            }
+            if !is_within_budget {
+                comparison.report.shortfall = Some(Shortfall::TooManyToTryAll(count));
+            }
+            return Ok(false);
+        }
+    }
+    Ok(true)
+}
 
-    fn sample(&mut self, leader: usize) -> Result<(), Error> {
-        self.report.coverage = Coverage::Sample;
-        let written = self.subjects.iter().filter(|subject| subject.route.is_none());
-        let mut sampler = Sampler::new(
-            self.request.seed,
-            written.map(|subject| subject.program.source.text.as_str()),
-        );
-        let mut seen = rustc_hash::FxHashSet::default();
-        for trial in 0..self.request.trials {
-            (self.request.progress)(trial, self.request.trials);
-            sampler.start(trial);
-            match &self.runners[leader] {
-                Some(Runner::Interpreted(code)) => {
-                    drop(interpret(&**code, &mut sampler, Some(self.bounds.0.steps), None))
-                }
-                _ => (0..8).for_each(|_| _ = sampler.refill(&mut Vec::new(), Want::signed(32))),
-            }
-            if !sampler.was_asked {
-                // With only one run to make, it may take as long as one on given input.
-                self.report.coverage = Coverage::NoInput;
-                self.bounds = Request { input: Some(Vec::new()), ..*self.request }.bounds(true);
-                return self.attempt(b"", &[]);
-            }
-            if seen.insert(sampler.given.clone()) {
-                self.attempt(sampler.given.as_bytes(), &[])?;
-            }
-            if self.report.difference.is_some() {
-                break;
+/// Returns false if it gives up because the work is far over the budget.
+fn attempt_all(
+    comparison: &mut Comparison,
+    inputs: &[String],
+    batches: &[Option<Batch>],
+) -> Result<bool, Error> {
+    let mut results: Vec<Vec<Behaviour>> = Vec::new();
+    for (batch, row) in batches.iter().zip(&comparison.report.rows) {
+        results.push(match batch {
+            Some(batch) if row.stalls == 0 && !row.differs => batch.run(inputs, BATCH_BOUNDS),
+            _ => Vec::new(),
+        });
+    }
+    for (place, input) in inputs.iter().enumerate() {
+        if comparison.work > 2 * WORK_BUDGET {
+            return Ok(false);
+        }
+        let batched: Vec<Option<&Behaviour>> = results.iter().map(|all| all.get(place)).collect();
+        comparison.attempt(&Input::made_up(input), &batched)?;
+        if !comparison.is_open() {
+            break;
+        }
+    }
+    Ok(true)
+}
+
+fn sample(comparison: &mut Comparison, leader: usize) -> Result<(), Error> {
+    let written = comparison.subjects.iter().filter(|subject| subject.route.is_none());
+    let texts: Vec<&str> = written.map(|subject| subject.program.source.text.as_str()).collect();
+    let mut sampler = Sampler::new(comparison.request.seed, &texts);
+    let mut seen = FxHashSet::default();
+    if !reaches_a_read(comparison, leader, &mut sampler) {
+        comparison.report.coverage = Coverage::NoInput;
+        comparison.allow(PATIENT);
+        comparison.attempt(&Input::made_up(""), &[])?;
+        seen.insert(String::new());
+        find_c_that_reads(comparison, &mut sampler)?;
+        if !comparison.is_open() || !comparison.reads_on.contains(&true) {
+            return Ok(());
+        }
+    }
+    comparison.report.coverage = Coverage::Sample;
+    let trials = comparison.request.trials.unwrap_or(TRIALS);
+    // A program with few possible inputs repeats them. This many in a row mean that none is left.
+    let most_repeats = 200 + 16 * trials;
+    let work_before = comparison.work;
+    let mut repeats = 0;
+    for round in 0.. {
+        (comparison.request.progress)(seen.len(), trials);
+        sampler.start(round, repeats);
+        repeats += 1;
+        for input in make_inputs(comparison, leader, &mut sampler) {
+            if seen.len() < trials && seen.insert(input.clone()) {
+                comparison.attempt(&Input::made_up(&input), &[])?;
+                repeats = 0;
             }
         }
-        Ok(())
+        if seen.len() == trials || !comparison.is_open() {
+            break;
+        }
+        let is_over_budget = comparison.work - work_before > 2 * WORK_BUDGET;
+        if repeats > most_repeats || (repeats > 0 && is_over_budget) {
+            comparison.report.shortfall = Some(Shortfall::NoOtherInputs);
+            break;
+        }
+        if is_over_budget && comparison.request.trials.is_none() {
+            comparison.report.shortfall = Some(Shortfall::SlowRuns);
+            break;
+        }
     }
+    Ok(())
+}
 
-    fn exhaust(&mut self, all: &Exhaustive) -> Result<(), Error> {
-        self.report.coverage = Coverage::Exhaustive(all.bits());
-        let batch = |(subject, runner): (&Subject, &Option<Runner>)| {
-            matches!(runner, Some(Runner::Compiled(_)))
-                .then(|| Batch::new(&subject.program.text()))
-                .flatten()
+/// Whether the leader reads. A run that is cut short does not tell, so it is given more and more
+/// steps, and the first program keeps the bound that it takes to get to the read.
+fn reaches_a_read(comparison: &mut Comparison, leader: usize, sampler: &mut Sampler) -> bool {
+    const GROWTH: u64 = 8;
+    let mut bounds = comparison.first_bounds;
+    loop {
+        sampler.start(0, 0);
+        let Some(run) = feed(comparison, leader, sampler, bounds) else {
+            return true;
         };
-        let batches: Vec<Option<Batch>> =
-            self.subjects.iter().zip(&self.runners).map(batch).collect();
-        let count = 1usize << all.bits();
-        for first in (0..count).step_by(BATCH) {
-            let inputs: Vec<String> =
-                (first..count.min(first + BATCH)).map(|number| all.input(number)).collect();
-            let run = |batch: &Batch| batch.run(inputs.iter().map(String::as_str), BATCH_TIME);
-            let results: Vec<Vec<Behaviour>> =
-                batches.iter().map(|batch| batch.as_ref().map(run).unwrap_or_default()).collect();
-            for (place, input) in inputs.iter().enumerate() {
-                (self.request.progress)(first + place, count);
-                self.attempt(
-                    input.as_bytes(),
-                    &results.iter().map(|results| results.get(place)).collect::<Vec<_>>(),
-                )?;
-                if self.report.difference.is_some() {
-                    return Ok(());
-                }
+        if run.input.was_asked {
+            if bounds.steps > comparison.first_bounds.steps {
+                comparison.allow(Bounds { steps: 2 * bounds.steps, ..PATIENT });
             }
+            return true;
         }
-        Ok(())
-    }
-
-    fn behaviour(
-        &self,
-        subject: usize,
-        input: &[u8],
-        bounds: Bounds,
-    ) -> Result<Option<Behaviour>, Error> {
-        self.runners[subject].as_ref().map(|runner| runner.run(input, Some(bounds))).transpose()
-    }
-
-    /// Tries one input. `batched` holds what a batch run gave, for the subjects that had one.
-    fn attempt(&mut self, input: &[u8], batched: &[Option<&Behaviour>]) -> Result<(), Error> {
-        let Some(expected) = self.behaviour(0, input, self.bounds.0)? else { return Ok(()) };
-        let is_single = matches!(self.report.coverage, Coverage::Given | Coverage::NoInput);
-        let (mut decided, mut culprit) = (!expected.hit_limit(), None);
-        // Where the first has no end, there is little use in waiting long for the others.
-        let bounds = if expected.hit_limit() {
-            Bounds { seconds: 2, ..self.bounds.0 }
-        } else {
-            self.bounds.1
-        };
-        for subject in (1..self.subjects.len()).filter(|_| is_single || !expected.hit_limit()) {
-            let found = match batched.get(subject).copied().flatten() {
-                Some(found) if *found == expected => Some(found.clone()),
-                _ if self.stalls[subject] >= MOST_STALLS => {
-                    Some(Behaviour { output: Vec::new(), ending: Ending::Trap(TrapKind::Limit) })
-                }
-                _ => self.behaviour(subject, input, bounds)?,
-            };
-            let Some(found) = found else { continue };
-            let status = self.compare(subject, input, &expected, &found);
-            decided &= status != Status::Undecided;
-            self.stalls[subject] += usize::from(status == Status::Undecided);
-            self.report.typed_reads += usize::from(status == Status::TypedRead);
-            culprit = culprit.or((status == Status::Differs).then_some((subject, found.ending)));
-            let row = &mut self.report.rows[subject];
-            (row.status, row.behaviour) = (row.status.max(status), is_single.then_some(found));
-            row.agreed += usize::from(status == Status::Agrees);
-        }
-        self.report.tried += 1;
-        self.report.normal += usize::from(decided && expected.ending == Ending::Normal);
-        self.report.undecided += usize::from(!decided && culprit.is_none());
-        self.report.rows[0] = Row {
-            name: self.subjects[0].name.clone(),
-            status: Status::Reference,
-            agreed: 0,
-            behaviour: is_single.then(|| expected.clone()),
-        };
-        if let Some((subject, ending)) = culprit {
-            self.report.difference =
-                self.explain(subject, input, [expected.ending, ending], !is_single)?;
-        }
-        Ok(())
-    }
-
-    fn compare(
-        &self,
-        subject: usize,
-        input: &[u8],
-        expected: &Behaviour,
-        found: &Behaviour,
-    ) -> Status {
-        match expected.agrees_with(found) {
-            None => Status::Undecided,
-            Some(true) => Status::Agrees,
-            Some(false)
-                if self.subjects[subject].program.stage() > Stage::Tac
-                    && self.is_typed_read(input, expected, found) =>
-            {
-                Status::TypedRead
-            }
-            Some(false) => Status::Differs,
-        }
-    }
-
-    /// Whether a difference is the one that a translation may have: a `_read` that was given a
-    /// type has met input of another.
-    fn is_typed_read(&self, input: &[u8], expected: &Behaviour, found: &Behaviour) -> bool {
-        let source = &self.subjects[0].program;
-        if source.stage() != Stage::Tac
-            || self.request.options.read_any
-            || found.ending != Ending::Trap(TrapKind::BadValue)
-        {
+        let may_grow = comparison.request.max_steps.is_none() && bounds.steps < PATIENT.steps;
+        if !run.behaviour.hit_limit() || !may_grow {
             return false;
         }
-        let lower = |read_any: bool| {
-            source.lower(Stage::Nac, &Options { read_any, ..Options::default() }).ok()
-        };
-        let behaves = |program: &Program, wanted: &Behaviour| {
-            program
-                .run(input, Some(self.bounds.1.steps))
-                .is_ok_and(|behaviour| behaviour == *wanted)
-        };
-        self.translations
-            .get_or_init(|| Some([lower(false)?, lower(true)?]))
-            .as_ref()
-            .is_some_and(|[typed, any]| behaves(typed, found) && behaves(any, expected))
+        bounds.steps = PATIENT.steps.min(GROWTH * bounds.steps);
     }
+}
 
-    fn explain(
-        &self,
-        subject: usize,
-        input: &[u8],
-        endings: [Ending; 2],
-        may_shrink: bool,
-    ) -> Result<Option<Difference>, Error> {
-        let both = |input: &[u8]| {
-            Ok::<_, Error>(self.behaviour(0, input, self.bounds.0)?.zip(self.behaviour(
-                subject,
-                input,
-                self.bounds.1,
-            )?))
-        };
-        // Input that is merely missing or malformed would be a different finding.
-        let is_bad = |ending: &Ending| {
-            matches!(ending, Ending::Trap(TrapKind::BadValue) | Ending::Failed(_))
-        };
-        let differs = |input: &str| {
-            both(input.as_bytes()).ok().flatten().is_some_and(|(expected, found)| {
-                [expected.ending, found.ending]
-                    .iter()
-                    .zip(&endings)
-                    .all(|(now, before)| is_bad(before) || !is_bad(now))
-                    && self.compare(subject, input.as_bytes(), &expected, &found) == Status::Differs
-            })
-        };
-        let input = if may_shrink {
-            shrink::shrink(&String::from_utf8_lossy(input), differs).into_bytes()
-        } else {
-            input.to_vec()
-        };
-        let Some((expected, found)) = both(&input)? else { return Ok(None) };
-        let byte = expected.common_length(&found);
-        let Subject { program, route, .. } = &self.subjects[subject];
-        let pass = route.as_ref().and_then(|route| {
-            blame::pass(
-                &self.subjects[0].program,
-                program.stage(),
-                route,
-                &input,
-                &expected,
-                self.bounds.1,
-            )
-        });
-        let side = |subject: usize, behaviour: Behaviour| {
-            let program = &self.subjects[subject].program;
-            let line = blame::line(program, &input, byte, self.bounds.1).map(|line| {
-                (line + 1, program.source.line_text(line).trim().chars().take(200).collect())
-            });
-            Side { name: program.source.name.clone(), behaviour, line }
-        };
-        Ok(Some(Difference {
-            sides: [side(0, expected), side(subject, found)],
-            input: String::from_utf8_lossy(&input).into_owned(),
-            byte,
-            pass,
-        }))
+/// That C reads shows only when it is given something to read.
+fn find_c_that_reads(comparison: &mut Comparison, sampler: &mut Sampler) -> Result<(), Error> {
+    sampler.start(0, 0);
+    sampler.add_numbers(NUMBERS_FOR_C);
+    for (place, subject) in comparison.subjects.iter().enumerate() {
+        if let Some(runner @ Runner::Compiled(_)) = &comparison.runners[place]
+            && subject.route.is_none()
+            && comparison.is_open()
+        {
+            let run = runner.run(sampler.given().as_bytes(), PATIENT.cutoff())?;
+            comparison.reads_on[place] |= run.input.was_asked;
+        }
     }
+    Ok(())
+}
+
+/// An input with all that the leader reads, and the same with all that any program reads.
+fn make_inputs(comparison: &mut Comparison, leader: usize, sampler: &mut Sampler) -> [String; 2] {
+    let bounds = comparison.first_bounds;
+    feed(comparison, leader, sampler, bounds);
+    let short = sampler.given().to_owned();
+    for subject in 0..comparison.subjects.len() {
+        if comparison.reads_on[subject] {
+            feed(comparison, subject, sampler, bounds);
+        }
+    }
+    [short, sampler.given().to_owned()]
+}
+
+/// Lets the sampler answer the reads of a program. C is not run for this.
+fn feed(
+    comparison: &mut Comparison,
+    subject: usize,
+    sampler: &mut Sampler,
+    bounds: Bounds,
+) -> Option<Run> {
+    let Runner::Interpreted(code) = comparison.runner(subject) else {
+        sampler.add_numbers(NUMBERS_FOR_C);
+        return None;
+    };
+    sampler.rewind();
+    let run = interpret(&**code, sampler, bounds.cutoff(), None);
+    comparison.count_work(subject, &run);
+    Some(run)
 }

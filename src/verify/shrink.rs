@@ -1,72 +1,89 @@
 //! Makes an input smaller for as long as it keeps showing a difference.
 
-use std::time::{Duration, Instant};
-
 use num_bigint::BigInt;
 use num_traits::{Signed, Zero};
 
-const PATIENCE: Duration = Duration::from_secs(20);
+/// Candidates for one number. Each is half as far from it as the one before.
+const MOST_HALVINGS: usize = 70;
 
-pub fn shrink(input: &str, mut still_differs: impl FnMut(&str) -> bool) -> String {
-    let start = Instant::now();
-    let join = |lines: &[String]| lines.iter().map(|line| format!("{line}\n")).collect::<String>();
-    let mut holds = |lines: &[String]| start.elapsed() < PATIENCE && still_differs(&join(lines));
+pub fn shrink(input: &str, mut still_shows: impl FnMut(&str) -> bool) -> String {
+    let mut holds = |lines: &[String]| still_shows(&joined(lines));
     let mut lines: Vec<String> = input.lines().map(str::to_owned).collect();
     loop {
         let before = lines.clone();
         for place in 0..lines.len() {
-            let mut with = |lines: &[String], line: &String| {
-                holds(&[&lines[..place], std::slice::from_ref(line), &lines[place + 1..]].concat())
-            };
-            while let Some(simpler) =
-                simpler(&lines[place]).into_iter().find(|line| with(&lines, line))
-            {
-                lines[place] = simpler;
-            }
+            while simplify(&mut lines, place, &mut holds) {}
         }
         // A smaller count often leaves later lines unread.
         let mut cut = lines.len();
         while cut > 0 {
             if cut <= lines.len() && holds(&lines[..lines.len() - cut]) {
-                lines.truncate(lines.len() - cut)
+                lines.truncate(lines.len() - cut);
             } else {
-                cut /= 2
+                cut /= 2;
             }
         }
         if lines == before {
-            return join(&lines);
+            return joined(&lines);
         }
     }
+}
+
+fn joined(lines: &[String]) -> String {
+    lines.iter().map(|line| format!("{line}\n")).collect()
+}
+
+/// Replaces one line by a simpler one with which the input still holds, if there is one.
+fn simplify(lines: &mut [String], place: usize, holds: &mut impl FnMut(&[String]) -> bool) -> bool {
+    let original = lines[place].clone();
+    for candidate in simpler(&original) {
+        lines[place] = candidate;
+        if holds(lines) {
+            return true;
+        }
+    }
+    lines[place] = original;
+    false
 }
 
 /// Lines that are simpler than this one, the simplest first.
 fn simpler(line: &str) -> Vec<String> {
     if let Ok(number) = line.parse::<BigInt>() {
-        let steps = std::iter::successors(Some(number.clone()), |step| Some(step / 2))
-            .take_while(|step: &BigInt| !step.is_zero());
-        let mut closer: Vec<BigInt> = steps.take(70).map(|step| &number - step).collect();
-        closer.splice(
-            closer.len().min(1)..closer.len().min(1),
-            number.is_negative().then(|| -&number),
-        );
-        return closer.iter().map(BigInt::to_string).collect();
+        return nearer_zero(&number).iter().map(BigInt::to_string).collect();
     }
     let shorter =
         line.char_indices().map(|(at, c)| format!("{}{}", &line[..at], &line[at + c.len_utf8()..]));
-    match line.parse::<f64>() {
-        Ok(_) => {
-            let plain =
-                ["0.0", "1.0"].into_iter().take_while(|&plain| plain != line).map(str::to_owned);
-            let is_numeral = |line: &String| {
-                line.split_once('.').is_some_and(|(whole, rest)| {
-                    whole.ends_with(|c: char| c.is_ascii_digit())
-                        && rest.starts_with(|c: char| c.is_ascii_digit())
-                }) && line.parse::<f64>().is_ok()
-            };
-            plain.chain(shorter.filter(is_numeral)).collect()
-        }
-        Err(_) => shorter.filter(|line| !line.trim().is_empty()).collect(),
+    if line.parse::<f64>().is_err() {
+        return shorter.filter(|line| !line.trim().is_empty()).collect();
     }
+    let plain = ["0.0", "1.0"].into_iter().take_while(|&plain| plain != line).map(str::to_owned);
+    plain.chain(shorter.filter(|line| is_plain_float(line))).collect()
+}
+
+fn nearer_zero(number: &BigInt) -> Vec<BigInt> {
+    // A remainder or a mask often decides, and halving alone would step over a small answer.
+    const SMALL: u8 = 16;
+    let mut candidates: Vec<BigInt> = (0..SMALL).map(BigInt::from).collect();
+    candidates.retain(|small| *small < number.abs());
+    if number.is_negative() {
+        candidates.push(-number);
+    }
+    let mut step: BigInt = number / 2;
+    for _ in 0..MOST_HALVINGS {
+        if step.is_zero() {
+            break;
+        }
+        candidates.push(number - &step);
+        step /= 2;
+    }
+    candidates
+}
+
+/// Whether a line is a float with digits on both sides of its point.
+fn is_plain_float(line: &str) -> bool {
+    let Some((whole, rest)) = line.split_once('.') else { return false };
+    let is_digit = |c: char| c.is_ascii_digit();
+    whole.ends_with(is_digit) && rest.starts_with(is_digit) && line.parse::<f64>().is_ok()
 }
 
 #[cfg(test)]

@@ -10,7 +10,7 @@ function showRun({ stages, report, input }) {
 
   const item = (own, index) => {
     const { status, output, ending } = report.programs[index];
-    const text = ending === null ? "no C compiler was found" : output.slice(0, 300) + (ending === "normal" ? "" : ending);
+    const text = ending === null ? "C cannot be compiled on this machine" : output.slice(0, 300) + (ending === "normal" ? "" : ending);
     return make("div", "", make("small", status, status), own.title, make("pre", "", text));
   };
 

@@ -1,10 +1,16 @@
-/* Read before a program, this reports on standard error the line of each call that prints, and
- * how many bytes it printed. */
+/* Read before a program, this stops it at the call that prints the byte IRX_WANTED_BYTE of its
+ * output, and reports the line of that call on standard error. */
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 
 static inline int irx_printed(int line, int bytes) {
-    fprintf(stderr, "\nirx-printed %d %d\n", line, bytes);
+    static long long total;
+    total += bytes;
+    if (total > IRX_WANTED_BYTE) {
+        fprintf(stderr, "\nirx-printed-by %d\n", line);
+        _Exit(0);
+    }
     return bytes;
 }
 

@@ -42,10 +42,11 @@ int main(void) {
         fclose(stdin);
         fclose(stderr);
         printf("%c\1\2%s %d%c\1\2", 0, errors, code, 0);
+        fflush(stdout);
     }
     return 0;
 }
 
 #define main irx_tested
 #define exit irx_exit
-#define fflush(stream) ((void)0)
+#define fflush(stream) 0

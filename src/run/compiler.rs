@@ -1,0 +1,187 @@
+//! Compiles C with the system's compiler, and runs the result.
+
+use std::env;
+use std::fs::{self, File};
+use std::io::{self, Seek, Write};
+use std::path::{Path, PathBuf};
+use std::process::{Command, ExitStatus, Stdio};
+use std::time::Instant;
+
+use tempfile::TempDir;
+
+use super::cleanup::{self, Leftover, Listed};
+use super::process::{self, Captured};
+use super::{Cutoff, Run};
+use crate::c::ast::Expr;
+use crate::error::Cause;
+use crate::ir::Ir;
+use crate::machine::InputUse;
+use crate::{Behaviour, Ending, Error, Program, TrapKind};
+
+/// Lines shown of what a compiler says when it fails.
+const SHOWN_LINES: usize = 30;
+/// What a microsecond of compiled C counts as, where work is measured in an interpreter's steps.
+const STEPS_PER_MICROSECOND: u64 = 10;
+
+/// A compiled program, in a folder that goes with it.
+pub struct Executable {
+    folder: TempDir,
+    _listed: Listed,
+}
+
+fn failure(error: io::Error) -> Error {
+    Error::other(format!("cannot run C: {error}"))
+}
+
+impl Executable {
+    /// `prelude` is a text that the compiler reads before the program.
+    pub fn compile(program: &Program, prelude: Option<&str>) -> Result<Self, Error> {
+        let executable = Self::in_new_folder()?;
+        let name = compiler_name();
+        let command = executable.compile_command(&name, program, prelude).map_err(failure)?;
+        let Ok(done) = process::capture(command, Cutoff::default()) else {
+            let reason = format!("there is no C compiler `{name}`");
+            return Err(Error(Cause::NoC { reason, cure: "install one, or set CC" }));
+        };
+        if done.status.is_some_and(|status| status.success()) {
+            return Ok(executable);
+        }
+        let said = String::from_utf8_lossy(&done.errors);
+        let said = said
+            .replace(&executable.path("irx-source.c").display().to_string(), &program.source.name);
+        let shown: Vec<&str> = said.lines().take(SHOWN_LINES).collect();
+        Err(Error::other(format!("the C compiler `{name}` failed:\n{}", shown.join("\n"))))
+    }
+
+    fn in_new_folder() -> Result<Self, Error> {
+        let undisturbed = cleanup::undisturbed();
+        let Ok(folder) = tempfile::Builder::new().prefix("irx-").tempdir() else {
+            let reason = format!("no folder can be made in {}", env::temp_dir().display());
+            return Err(Error(Cause::NoC {
+                reason,
+                cure: "set TMPDIR to a folder that you can write to",
+            }));
+        };
+        let listed = undisturbed.list(Leftover::Path(folder.path().to_owned()));
+        Ok(Self { folder, _listed: listed })
+    }
+
+    fn path(&self, name: &str) -> PathBuf {
+        self.folder.path().join(name)
+    }
+
+    /// Writes the sources into the folder, and gives the command that compiles them.
+    fn compile_command(
+        &self,
+        name: &str,
+        program: &Program,
+        prelude: Option<&str>,
+    ) -> io::Result<Command> {
+        let words = command_words(name);
+        let mut command = Command::new(&words[0]);
+        command.args(["-O1", "-ffp-contract=off"]).args(&words[1..]);
+        if let Some(prelude) = prelude {
+            fs::write(self.path("irx-prelude.h"), prelude)?;
+            command.arg("-include").arg(self.path("irx-prelude.h"));
+        }
+        let mut text = program.text();
+        if let Ir::Foreign = program.ir {
+            // The compiler gets a decoded copy, which must pass for the user's own file.
+            let original = &program.source.name;
+            text = format!("#line 1 {}\n{text}", Expr::text(original.as_str()));
+            if let Some(beside) =
+                std::path::absolute(original).ok().as_deref().and_then(Path::parent)
+            {
+                command.arg("-iquote").arg(beside);
+            }
+        }
+        fs::write(self.path("irx-source.c"), text)?;
+        command.arg(self.path("irx-source.c")).arg("-o").arg(self.path("irx-program")).arg("-lm");
+        // The compiler's own temporary files then go with the folder.
+        command.env("TMPDIR", self.folder.path()).stdin(Stdio::null());
+        Ok(command)
+    }
+
+    fn input_file(&self, input: &[u8]) -> io::Result<File> {
+        let mut file = tempfile::tempfile_in(self.folder.path())?;
+        file.write_all(input)?;
+        file.rewind()?;
+        Ok(file)
+    }
+
+    /// Runs with irx's own standard output and standard error, and without an `input` with irx's
+    /// own standard input too.
+    pub fn run_attached(&self, input: Option<&[u8]>) -> Result<ExitStatus, Error> {
+        let mut command = Command::new(self.path("irx-program"));
+        if let Some(input) = input {
+            command.stdin(self.input_file(input).map_err(failure)?);
+        }
+        let (mut child, _listed) = process::start(command).map_err(failure)?;
+        child.wait().map_err(failure)
+    }
+
+    pub fn run(&self, input: &[u8], cutoff: Cutoff) -> Result<Run, Error> {
+        let start = Instant::now();
+        let (captured, consumed) = self.capture(input, cutoff).map_err(failure)?;
+        let ending = match captured.status {
+            Some(status) => ending(status.code(), &captured.errors),
+            None => Ending::Trap(TrapKind::Limit),
+        };
+        let has_failed =
+            matches!(ending, Ending::Trap(TrapKind::BadValue) | Ending::Failed(Some(_)));
+        let unread = input.get(consumed..).unwrap_or_default();
+        let input = InputUse {
+            was_asked: consumed > 0,
+            ran_out: false,
+            is_left_over: !unread.trim_ascii().is_empty(),
+            was_refused: has_failed && consumed > 0 && captured.output.is_empty(),
+        };
+        let steps = start.elapsed().as_micros() as u64 * STEPS_PER_MICROSECOND;
+        Ok(Run {
+            behaviour: Behaviour { output: captured.output, ending },
+            steps,
+            stopped_at: None,
+            input,
+        })
+    }
+
+    /// Also gives the number of bytes that the program took from its input.
+    pub(super) fn capture(&self, input: &[u8], cutoff: Cutoff) -> io::Result<(Captured, usize)> {
+        let mut file = self.input_file(input)?;
+        let mut command = Command::new(self.path("irx-program"));
+        // The copy shares its position with the original.
+        command.stdin(file.try_clone()?);
+        let captured = process::capture(command, cutoff)?;
+        Ok((captured, file.stream_position()? as usize))
+    }
+}
+
+fn compiler_name() -> String {
+    match env::var("CC") {
+        Ok(name) if !name.trim().is_empty() => name,
+        _ => "cc".to_owned(),
+    }
+}
+
+/// As for make, CC may hold flags too.
+fn command_words(name: &str) -> Vec<String> {
+    match shlex::split(name) {
+        Some(words) if !words.is_empty() && !Path::new(name).is_file() => words,
+        _ => vec![name.to_owned()],
+    }
+}
+
+/// How a C program ended, from its exit code and its standard error.
+pub(super) fn ending(code: Option<i32>, errors: &[u8]) -> Ending {
+    match (code, trap_class(&String::from_utf8_lossy(errors))) {
+        (Some(0), _) => Ending::Normal,
+        (Some(3), Some(kind)) => Ending::Trap(kind),
+        _ => Ending::Failed(code),
+    }
+}
+
+fn trap_class(errors: &str) -> Option<TrapKind> {
+    let (_, rest) = errors.rsplit_once("trap[")?;
+    let (class, _) = rest.split_once(']')?;
+    TrapKind::named(class)
+}

@@ -1,0 +1,99 @@
+//! Runs a program of any stage on input from memory, and keeps what it prints.
+//!
+//! The four languages have interpreters. C goes through the system's compiler.
+
+pub mod cleanup;
+pub mod compiler;
+pub mod probes;
+mod process;
+
+use std::time::Duration;
+
+use crate::machine::{
+    Console, InputUse, Interpreter, Machine, Observer, Stop, Stream, Supply, TrapKind, Watch,
+};
+use crate::source::Span;
+use crate::{Behaviour, Ending, Error, Program};
+use compiler::Executable;
+
+/// How long a run may go on: in steps for an interpreter, and in time for compiled C.
+#[derive(Clone, Copy)]
+pub struct Bounds {
+    pub steps: u64,
+    pub time: Duration,
+}
+
+/// What cuts a run short. A run that is cut short ends in `trap[limit]`.
+#[derive(Clone, Copy, Default)]
+pub struct Cutoff<'a> {
+    pub bounds: Option<Bounds>,
+    /// The run stops at the first byte that departs from this output.
+    pub expected: Option<&'a [u8]>,
+}
+
+impl Bounds {
+    pub fn cutoff(self) -> Cutoff<'static> {
+        Cutoff { bounds: Some(self), expected: None }
+    }
+
+    pub fn expecting(self, output: &[u8]) -> Cutoff<'_> {
+        Cutoff { bounds: Some(self), expected: Some(output) }
+    }
+}
+
+/// A finished run.
+#[derive(Clone)]
+pub struct Run {
+    pub behaviour: Behaviour,
+    /// The steps that it took. For C, this is a guess from the time.
+    pub steps: u64,
+    /// Where an interpreter trapped or was cut short.
+    pub stopped_at: Option<Span>,
+    pub input: InputUse,
+}
+
+/// A program that is ready to be run any number of times.
+pub enum Runner<'p> {
+    Interpreted(Box<dyn Interpreter + 'p>),
+    Compiled(Executable),
+}
+
+impl<'p> Runner<'p> {
+    /// A runner can be held to a number of steps only if `watch` has it count them.
+    pub fn new(program: &'p Program, watch: Watch) -> Result<Self, Error> {
+        match program.ir.load(watch).map_err(|error| program.rejection(error))? {
+            Some(interpreter) => Ok(Self::Interpreted(interpreter)),
+            None => Ok(Self::Compiled(Executable::compile(program, None)?)),
+        }
+    }
+
+    pub fn run(&self, input: &[u8], cutoff: Cutoff) -> Result<Run, Error> {
+        match self {
+            Self::Interpreted(code) => {
+                Ok(interpret(&**code, &mut Stream::new(input), cutoff, None))
+            }
+            Self::Compiled(executable) => executable.run(input, cutoff),
+        }
+    }
+}
+
+pub fn interpret<'a>(
+    code: &dyn Interpreter,
+    supply: &'a mut dyn Supply,
+    cutoff: Cutoff<'a>,
+    observer: Option<&'a mut dyn Observer>,
+) -> Run {
+    let mut machine = Machine::new(Console::new(supply, None));
+    machine.max_steps = cutoff.bounds.map(|bounds| bounds.steps);
+    machine.console.expected = cutoff.expected;
+    machine.observer = observer;
+    let (ending, stopped_at) = match machine.run(code) {
+        Ok(()) => (Ending::Normal, None),
+        Err(Stop::Trap(trap)) => (Ending::Trap(trap.kind), Some(trap.span)),
+        Err(Stop::Output(_)) => (Ending::Trap(TrapKind::Limit), None),
+    };
+    let steps = machine.steps();
+    let input = machine.console.input_use(ending == Ending::Trap(TrapKind::BadValue));
+    let behaviour = Behaviour { output: machine.console.into_output(), ending };
+    Run { behaviour, steps, stopped_at, input }
+}

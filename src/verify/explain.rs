@@ -1,0 +1,186 @@
+//! Turns a difference, or a run that does not finish, into a small example with its lines of source.
+
+use super::compare::Comparison;
+use super::report::{Coverage, Difference, Input, Line, Side, Status, Unfinished};
+use super::{blame, shrink};
+use crate::run::{Bounds, Run};
+use crate::{Ending, Error, TrapKind};
+
+/// The work that may go into shrinking one input, in simple steps.
+const SHRINKING_WORK: u64 = 2_000_000_000;
+/// What a try counts as besides its steps. It bounds the tries at a few thousand.
+const WORK_OF_A_TRY: u64 = 500_000;
+/// What a try counts as if it waits until compiled C is out of time.
+const WORK_OF_A_WAIT: u64 = 40_000_000;
+
+/// A run that was stopped at its first wrong byte is more telling if it soon ends by itself.
+pub fn to_its_end(
+    comparison: &Comparison,
+    other: usize,
+    input: &[u8],
+    first: &Run,
+    cut: Run,
+) -> Result<Run, Error> {
+    if !cut.behaviour.hit_limit() {
+        return Ok(cut);
+    }
+    let mut bounds = comparison.quick(other, first);
+    bounds.steps = bounds.steps.saturating_add(cut.steps.saturating_mul(2));
+    let whole = comparison.runner(other).run(input, bounds.cutoff())?;
+    let still_differs = first.behaviour.agrees_with(&whole.behaviour) == Some(false);
+    Ok(if still_differs && !whole.behaviour.hit_limit() { whole } else { cut })
+}
+
+pub fn difference(
+    comparison: &Comparison,
+    other: usize,
+    input: &Input,
+    first: &Run,
+    found: &Run,
+) -> Result<Difference, Error> {
+    // The other program may be slow, so it gets at least what it took to show this difference.
+    let bounds = |now: &Run| {
+        let quick = comparison.quick(other, now);
+        Bounds { steps: quick.steps.max(found.steps.saturating_mul(2)), ..quick }
+    };
+    let smaller = shrunk(comparison, other, input, bounds, |input, first_now, found_now| {
+        !became_bad(first, first_now)
+            && !became_bad(found, found_now)
+            && comparison.judge(other, input, first_now, found_now) == Status::Differs
+    });
+    let (first_now, found_now) = run_both(comparison, other, &smaller.bytes)?;
+    // C need not do the same twice.
+    if comparison.judge(other, &smaller.bytes, &first_now, &found_now) != Status::Differs {
+        return Ok(describe(comparison, other, input.clone(), first, found));
+    }
+    let found_now = to_its_end(comparison, other, &smaller.bytes, &first_now, found_now)?;
+    Ok(describe(comparison, other, smaller, &first_now, &found_now))
+}
+
+fn describe(
+    comparison: &Comparison,
+    other: usize,
+    input: Input,
+    first: &Run,
+    found: &Run,
+) -> Difference {
+    let subjects = comparison.subjects;
+    let byte = first.behaviour.common_length(&found.behaviour);
+    let generous = comparison.generous(other, first);
+    let side = |subject: usize, run: &Run, bounds: Bounds| {
+        let program = &subjects[subject].program;
+        let line = blame::line(program, &input.bytes, run, byte, bounds);
+        Side {
+            name: program.source.name.clone(),
+            behaviour: run.behaviour.clone(),
+            line: line.map(|line| Line::of(&program.source, line)),
+        }
+    };
+    let sides = [side(0, first, comparison.first_bounds), side(other, found, generous)];
+    let pass = subjects[other].route.as_ref().and_then(|route| {
+        let to = subjects[other].program.stage();
+        blame::pass(&subjects[0].program, to, route, &input.bytes, &first.behaviour, generous)
+    });
+    Difference { other, input, sides, byte, pass }
+}
+
+/// Looks for the smallest input on which the first program ends and the other does not.
+///
+/// Waiting out the full bound on every try would be slow. So the search uses a small bound, and only
+/// its result is held to the full one. If that run ends after all, the search gets a larger bound.
+pub fn unfinished(
+    comparison: &Comparison,
+    other: usize,
+    input: &Input,
+) -> Result<Unfinished, Error> {
+    const PATIENCES: [u32; 2] = [1, 10];
+    let first = comparison.run_first(&input.bytes)?;
+    let stalls = |input: &[u8], first_now: &Run, found: &Run| {
+        !first_now.behaviour.hit_limit()
+            && !became_bad(&first, first_now)
+            && comparison.judge(other, input, first_now, found) == Status::Undecided
+    };
+    for patience in PATIENCES {
+        let bounds = |now: &Run| {
+            let quick = comparison.quick(other, now);
+            Bounds {
+                steps: quick.steps.saturating_mul(patience.into()),
+                time: quick.time * patience,
+            }
+        };
+        let smaller = shrunk(comparison, other, input, bounds, stalls);
+        let (first_now, found) = run_both(comparison, other, &smaller.bytes)?;
+        if stalls(&smaller.bytes, &first_now, &found) || smaller.bytes == input.bytes {
+            return Ok(stall(comparison, other, smaller, &first_now, &found));
+        }
+    }
+    let (first, found) = run_both(comparison, other, &input.bytes)?;
+    Ok(stall(comparison, other, input.clone(), &first, &found))
+}
+
+fn stall(
+    comparison: &Comparison,
+    other: usize,
+    input: Input,
+    first: &Run,
+    found: &Run,
+) -> Unfinished {
+    let subject = &comparison.subjects[other];
+    let source = &subject.program.source;
+    let line = found.stopped_at.and_then(|span| source.line(span));
+    Unfinished {
+        other,
+        input,
+        name: subject.name.clone(),
+        file: source.name.clone(),
+        line: line.map(|line| Line::of(source, line)),
+        steps: found.stopped_at.map(|_| found.steps.min(comparison.generous(other, first).steps)),
+    }
+}
+
+fn run_both(comparison: &Comparison, other: usize, input: &[u8]) -> Result<(Run, Run), Error> {
+    let first = comparison.run_first(input)?;
+    let found = comparison.run_other(other, input, &first, comparison.generous(other, &first))?;
+    Ok((first, found))
+}
+
+/// The smallest input found on which the two runs still show a finding. Given input stays as it is.
+fn shrunk(
+    comparison: &Comparison,
+    other: usize,
+    input: &Input,
+    bounds: impl Fn(&Run) -> Bounds,
+    shows: impl Fn(&[u8], &Run, &Run) -> bool,
+) -> Input {
+    if comparison.report.coverage == Coverage::Given {
+        return input.clone();
+    }
+    let mut work = 0;
+    let smaller = shrink::shrink(&input.text(), |candidate| {
+        let candidate = candidate.as_bytes();
+        if work > SHRINKING_WORK {
+            return false;
+        }
+        let Ok(first) = comparison.run_first(candidate) else { return false };
+        let Ok(found) = comparison.run_other(other, candidate, &first, bounds(&first)) else {
+            return false;
+        };
+        work += WORK_OF_A_TRY + counted_work(&first) + counted_work(&found);
+        shows(candidate, &first, &found)
+    });
+    Input::made_up(&smaller)
+}
+
+fn counted_work(run: &Run) -> u64 {
+    let is_c_out_of_time =
+        run.behaviour.hit_limit() && run.stopped_at.is_none() && run.behaviour.output.is_empty();
+    if is_c_out_of_time { WORK_OF_A_WAIT } else { run.steps }
+}
+
+/// Input that is merely missing or malformed would be a different finding.
+fn became_bad(before: &Run, now: &Run) -> bool {
+    let is_bad = |run: &Run| {
+        matches!(run.behaviour.ending, Ending::Trap(TrapKind::BadValue) | Ending::Failed(_))
+    };
+    is_bad(now) && !is_bad(before)
+}

@@ -1,0 +1,144 @@
+//! The report for programs. These types are a promise: a key may be added, but none changes or goes.
+
+use serde::Serialize;
+
+use super::report::{self, Repeat};
+use crate::Behaviour;
+use crate::source::render::JsonDiagnostic;
+
+#[derive(Default, Serialize)]
+pub struct Report {
+    verdict: &'static str,
+    tried: usize,
+    normal: usize,
+    undecided: usize,
+    exhaustive: bool,
+    seed: u64,
+    programs: Vec<Program>,
+    difference: Option<Difference>,
+    more_differences: Vec<Difference>,
+    unfinished: Vec<Unfinished>,
+    first_call_only: bool,
+    notes: Vec<String>,
+    warnings: Vec<String>,
+    diagnostics: Vec<JsonDiagnostic>,
+}
+
+#[derive(Serialize)]
+struct Program {
+    name: String,
+    status: &'static str,
+    output: Option<String>,
+    ending: Option<String>,
+}
+
+#[derive(Serialize)]
+struct Difference {
+    input: String,
+    byte: usize,
+    pass: Option<String>,
+    command: Option<String>,
+    programs: [Side; 2],
+}
+
+#[derive(Serialize)]
+struct Side {
+    name: String,
+    output: String,
+    ending: String,
+    line: Option<usize>,
+    text: Option<String>,
+}
+
+#[derive(Serialize)]
+struct Unfinished {
+    program: String,
+    input: String,
+    line: Option<usize>,
+    text: Option<String>,
+    steps: Option<u64>,
+    command: Option<String>,
+}
+
+impl Report {
+    pub fn new(report: &report::Report, repeat: Repeat) -> Self {
+        let mut differences = report.differences.iter().map(|found| Difference::new(found, repeat));
+        Self {
+            verdict: report.verdict().name(),
+            tried: report.tried,
+            normal: report.normal,
+            undecided: report.undecided,
+            exhaustive: report.is_exhaustive(),
+            seed: report.seed,
+            programs: report.rows.iter().map(Program::new).collect(),
+            difference: differences.next(),
+            more_differences: differences.collect(),
+            unfinished: report
+                .unfinished
+                .iter()
+                .map(|found| Unfinished::new(found, repeat))
+                .collect(),
+            first_call_only: report.lasting.is_some(),
+            notes: report.notes(),
+            warnings: report.warnings.clone(),
+            diagnostics: Vec::new(),
+        }
+    }
+
+    /// The report when a program could not even be run.
+    pub fn rejected(seed: u64, diagnostics: Vec<JsonDiagnostic>) -> Self {
+        Self { verdict: "rejected", seed, diagnostics, ..Self::default() }
+    }
+}
+
+impl Program {
+    fn new(row: &report::Row) -> Self {
+        Self {
+            name: row.name.clone(),
+            status: row.status().name(),
+            output: row.behaviour.as_ref().map(output),
+            ending: row.behaviour.as_ref().map(|behaviour| behaviour.ending.to_string()),
+        }
+    }
+}
+
+impl Difference {
+    fn new(found: &report::Difference, repeat: Repeat) -> Self {
+        Self {
+            input: found.input.text().into_owned(),
+            byte: found.byte,
+            pass: found.pass.clone(),
+            command: repeat(found.other, &found.input),
+            programs: found.sides.each_ref().map(Side::new),
+        }
+    }
+}
+
+impl Side {
+    fn new(side: &report::Side) -> Self {
+        Self {
+            name: side.name.clone(),
+            output: output(&side.behaviour),
+            ending: side.behaviour.ending.to_string(),
+            line: side.line.as_ref().map(|line| line.number),
+            text: side.line.as_ref().map(|line| line.text.clone()),
+        }
+    }
+}
+
+impl Unfinished {
+    fn new(found: &report::Unfinished, repeat: Repeat) -> Self {
+        Self {
+            program: found.name.clone(),
+            input: found.input.text().into_owned(),
+            line: found.line.as_ref().map(|line| line.number),
+            text: found.line.as_ref().map(|line| line.text.clone()),
+            steps: found.steps,
+            command: repeat(found.other, &found.input),
+        }
+    }
+}
+
+fn output(behaviour: &Behaviour) -> String {
+    String::from_utf8_lossy(&behaviour.output).into_owned()
+}

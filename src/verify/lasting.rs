@@ -1,0 +1,57 @@
+//! Finds state that a NAC root may carry from one call to the next. A run calls the root only once,
+//! so it says nothing about what that state does.
+
+use rustc_hash::FxHashSet;
+
+use super::report::Lasting;
+use crate::Program;
+use crate::ir::Ir;
+use crate::nac::ast::{self as nac, Op, ProcId, Role, VarId};
+
+/// A global that the root changes, and may also read before it has set it.
+pub fn state(program: &Program) -> Option<Lasting> {
+    let Ir::Nac(nac) = &program.ir else { return None };
+    let root = nac.root?;
+    // A root without arguments is a whole program, which nobody calls again.
+    if nac.procs[root].params.is_empty() {
+        return None;
+    }
+    let is_called = nac.call_graph().reachable([root.index()]);
+    let mut read = FxHashSet::default();
+    let mut written = FxHashSet::default();
+    for id in nac.proc_ids().filter(|id| is_called[id.index()]) {
+        for instr in &nac.procs[id].body {
+            read.extend(instr.reads());
+            written.extend(instr.outs.iter().copied());
+            // A callee can read an array that it is given to fill.
+            if let Op::Call(_) = instr.op {
+                read.extend(instr.outs.iter().filter(|&&out| nac.vars[out].is_array()));
+            }
+        }
+    }
+    let scratch = set_first(nac, root);
+    let lasts = |global: &&VarId| {
+        read.contains(global) && written.contains(global) && !scratch.contains(global)
+    };
+    let global = *nac.globals.iter().find(lasts)?;
+    Some(Lasting { root: nac.procs[root].name.clone(), global: nac.vars[global].name.clone() })
+}
+
+/// The global scalars that every call of the root sets before anything can read them.
+fn set_first(program: &nac::Program, root: ProcId) -> FxHashSet<VarId> {
+    let mut read = FxHashSet::default();
+    let mut set = FxHashSet::default();
+    for instr in &program.procs[root].body {
+        if matches!(instr.op, Op::Call(_) | Op::Jump(_) | Op::Branch(..)) {
+            break;
+        }
+        read.extend(instr.reads());
+        for &out in &instr.outs {
+            let var = &program.vars[out];
+            if var.role == Role::Global && !var.is_array() && !read.contains(&out) {
+                set.insert(out);
+            }
+        }
+    }
+    set
+}
