@@ -6,7 +6,7 @@ use clap::Args;
 
 use super::arguments::{Flags, check_flags};
 use super::input::{self, InputArguments};
-use super::{Status, files, interrupt};
+use super::{Status, files, interrupt, output};
 use crate::source::Severity;
 use crate::{Error, Stage, explore};
 
@@ -44,5 +44,5 @@ pub fn run(arguments: Arguments) -> Result<Status, Error> {
         sources.push(Path::new("-"));
     }
     let page = explore::page(&program, &options, input.map(|input| input.bytes))?;
-    files::deliver(arguments.output.as_deref(), &page, &sources)
+    output::deliver(arguments.output.as_deref(), &page, &sources)
 }

@@ -4,7 +4,7 @@ use std::path::{Path, PathBuf};
 
 use clap::Args;
 
-use super::{Status, files, terminal};
+use super::{Status, files, output, terminal};
 use crate::format::format;
 use crate::source::Severity;
 use crate::source::render::harmless;
@@ -51,7 +51,7 @@ fn file(path: &Path, arguments: &Arguments) -> Result<Status, Error> {
             Ok(Status::Rejected)
         }
         (_, false) if files::is_standard(path) => terminal::print_plain(text.as_bytes()),
-        (false, false) => files::replace(path, &text),
+        (false, false) => output::write(path, &text),
         (true, _) => Ok(Status::Done),
     }
 }

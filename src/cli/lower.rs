@@ -6,7 +6,7 @@ use clap::Args;
 use same_file::Handle;
 
 use super::arguments::{Flags, check_flags};
-use super::{Status, files, terminal};
+use super::{Status, files, output, terminal};
 use crate::source::{Severity, quote};
 use crate::{Error, Options, Pipeline, Program, Stage};
 
@@ -49,7 +49,7 @@ pub fn run(arguments: Arguments) -> Result<Status, Error> {
     arguments.print_after.iter().try_for_each(|pass| pipeline.position(pass).map(drop))?;
 
     // Expanding needs no meaning for a mnemonic, but any other pass does.
-    let only_prints = from == to && pipeline.len() <= 2;
+    let only_prints = from == to && !(options.optimize || options.strict || options.stream);
     // From NAC to NAC, `--strict` mends what it can, so only the result is held to it.
     let reading = Options { strict: options.strict && from != to, ..options.clone() };
     let program = files::load(
@@ -60,7 +60,7 @@ pub fn run(arguments: Arguments) -> Result<Status, Error> {
     )
     .inspect_err(|_| hint(&arguments.file, from))?;
     let lowered = pipeline.run(program, print_after(&arguments.print_after))?;
-    let status = files::deliver(arguments.output.as_deref(), &lowered.text(), &[&arguments.file])?;
+    let status = output::deliver(arguments.output.as_deref(), &lowered.text(), &[&arguments.file])?;
     if is_redirected {
         let place = arguments.output.map_or(format!("./{to}"), |path| path.display().to_string());
         terminal::tell(&format!(

@@ -9,6 +9,7 @@ mod fmt;
 mod input;
 mod interrupt;
 mod lower;
+mod output;
 mod passes;
 mod run;
 mod terminal;

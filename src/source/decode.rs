@@ -30,23 +30,43 @@ fn too_large() -> io::Error {
     io::Error::other(format!("it is larger than the limit of {} MB", limits::SOURCE_BYTES >> 20))
 }
 
+/// How a file was saved, as far as an original tool would stumble over it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Form {
+    Plain,
+    /// UTF-8 with a byte-order mark.
+    Marked,
+    Utf16,
+}
+
 /// Decodes UTF-8 or UTF-16, with or without a byte-order mark, or else Windows-1252.
-pub fn decode(bytes: Vec<u8>) -> io::Result<String> {
+pub fn decode(bytes: Vec<u8>) -> io::Result<(String, Form)> {
     if bytes.starts_with(b"\xFF\xFE\0\0") || bytes.starts_with(b"\0\0\xFE\xFF") {
         return Err(io::Error::other("it is in UTF-32; save it as UTF-8"));
     }
     let (encoding, mark) = Encoding::for_bom(&bytes).unwrap_or_else(|| (guess(&bytes), 0));
-    let text = if encoding == UTF_8 && mark == 0 {
+    let form = match mark {
+        _ if encoding != UTF_8 => Form::Utf16,
+        0 => Form::Plain,
+        _ => Form::Marked,
+    };
+    let text = if form == Form::Plain {
         String::from_utf8(bytes).unwrap_or_else(|other| {
             WINDOWS_1252.decode_without_bom_handling(other.as_bytes()).0.into_owned()
         })
     } else {
         encoding.decode_without_bom_handling(&bytes[mark..]).0.into_owned()
     };
-    if text.as_bytes().contains(&0) {
+    if is_binary(&text) {
         return Err(io::Error::other("it is a binary file, not program text"));
     }
-    Ok(text)
+    Ok((text, form))
+}
+
+/// The only null byte that program text can hold is one in a character literal of NAS.
+fn is_binary(text: &str) -> bool {
+    let is_quoted = |at: usize| text[..at].ends_with('\'') && text[at + 1..].starts_with('\'');
+    text.match_indices('\0').any(|(at, _)| !is_quoted(at))
 }
 
 /// Without a mark, UTF-16 shows in the zero half of each ASCII character.

@@ -10,6 +10,7 @@ pub mod syntax;
 use std::ops::Range;
 use std::sync::OnceLock;
 
+use decode::Form;
 pub use diagnostic::{Diagnostic, Log, Severity, closest, count, quote};
 pub use listing::Listing;
 pub use namer::Namer;
@@ -49,16 +50,37 @@ impl Span {
 pub struct Source {
     pub name: String,
     pub text: String,
+    /// What the file had, and `text` no longer shows.
+    form: Form,
+    pub had_carriage_returns: bool,
     line_starts: OnceLock<Vec<u32>>,
 }
 
 impl Source {
     pub fn new(name: impl Into<String>, text: impl Into<String>) -> Self {
+        let text = text.into();
         Self {
             name: name.into(),
-            text: decode::unify_lines(text.into()),
+            form: if text.starts_with('\u{FEFF}') { Form::Marked } else { Form::Plain },
+            had_carriage_returns: text.contains('\r'),
+            text: decode::unify_lines(text),
             line_starts: OnceLock::new(),
         }
+    }
+
+    pub fn saved_as(self, form: Form) -> Self {
+        Self { form, ..self }
+    }
+
+    /// Reports an encoding that a tool which reads plain bytes cannot take.
+    pub fn require_plain_bytes(&self, tool: &str, log: &Log) {
+        let fault = match self.form {
+            Form::Plain => return,
+            Form::Marked => "a byte-order mark",
+            Form::Utf16 => "UTF-16",
+        };
+        let error = Diagnostic::error(Span::new(0, 0), format!("{tool} cannot read {fault}"));
+        log.add(error.help("`irx fmt` saves the file as plain UTF-8"));
     }
 
     fn line_starts(&self) -> &[u32] {
