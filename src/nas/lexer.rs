@@ -16,7 +16,7 @@ pub enum Token<'s> {
     Label(&'s str),
     #[regex("[+-]?[0-9]+")]
     Number(&'s str),
-    #[regex(r"'([^'\n]|\\[^\n])?'")]
+    #[regex(r"'([\s\S]|\\[^\n])?'")]
     Char(&'s str),
     #[token("\"", |lexer| syntax::string(lexer, true))]
     Text(&'s str),
@@ -122,4 +122,23 @@ pub fn advice(mistake: &Mistake) -> Option<String> {
     }
     let words = KEYWORDS.iter().map(|entry| entry.0).chain(WORDS.iter().map(|entry| entry.0));
     closest(mistake.found, words).filter(|_| unknown).map(|word| format!("did you mean `{word}`?"))
+}
+
+/// The comments, and with them the words after a trap marker's class, which are part of its token.
+pub fn comments(text: &str) -> Vec<Span> {
+    let mut comments = Vec::new();
+    for (token, range) in Token::lexer(text).spanned() {
+        let start = match token {
+            Ok(Token::Comment) => range.start,
+            Ok(Token::End(Some(class))) => {
+                let (_, words) = text[range.clone()].split_once(class).unwrap_or_default();
+                range.end - words.trim_start().len()
+            }
+            _ => continue,
+        };
+        if start < range.end {
+            comments.push(Span::new(start, range.end));
+        }
+    }
+    comments
 }

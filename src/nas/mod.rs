@@ -20,11 +20,12 @@ lalrpop_util::lalrpop_mod!(
 
 pub use ast::{Dialect, Program};
 pub use interp::load;
+pub use lexer::comments;
 pub use lint::lint;
 pub use print::print;
 pub use strict::strict;
 
-use crate::source::{Log, Span, syntax};
+use crate::source::{Log, syntax};
 
 /// Parses and checks a program. Any error in `log` makes the result unfit to run.
 pub fn parse(text: &str, log: &Log) -> Option<Program> {
@@ -36,8 +37,4 @@ pub fn parse(text: &str, log: &Log) -> Option<Program> {
             None
         }
     }
-}
-
-pub fn comments(text: &str) -> Vec<Span> {
-    syntax::comments::<lexer::Token>(text)
 }

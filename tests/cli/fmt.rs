@@ -17,6 +17,42 @@ fn it_lays_out_and_keeps_comments() {
     );
 }
 
+#[track_caller]
+fn formats(name: &str, before: &str, after: &str) {
+    let folder = Folder::new().with(name, before);
+    folder.out(&format!("irx fmt {name} && irx fmt --check {name}"));
+    assert_eq!(folder.read(name), after);
+}
+
+#[test]
+fn it_keeps_the_words_that_mean_nothing_to_a_run() {
+    formats(
+        "a.nas",
+        "end //! trap bad-value the list was empty\n",
+        "      end //! trap bad-value the list was empty\n",
+    );
+    formats("a.nac", "constant u8 3;\nprocedure p () {}", "constant u8 3;\nprocedure p ()\n{\n}\n");
+}
+
+#[test]
+fn a_comment_stays_with_what_it_describes() {
+    formats(
+        "a.nac",
+        "globalvar u8 a[2]={\n 1, // low\n 2 // high\n};\nprocedure p(\n in u1 x, // index\n out u8 r // value\n){ r<=load a, /* at */ x; }",
+        "globalvar u8 a[2] = {\n    1,  // low\n    2  // high\n};\n\nprocedure p (\n    in u1 x,  // index\n    out u8 r  // value\n)\n{\n  r <= load a, /* at */ x;\n}\n",
+    );
+    formats(
+        "a.navi",
+        "int a, /* one */\n b; /* two */\nint /* three */ c;\nsnga'i a:=b /* left */ +\n/* right */\nc fpe'.",
+        "int a,  /* one */\n    b;  /* two */\n/* three */\nint c;\nsnga'i\n    a := b /* left */ +\n        /* right */\n        c\nfpe'.\n",
+    );
+    formats(
+        "a.nas",
+        "push 1\nL001: // the loop\njmp L001\n",
+        "      push 1\n// the loop\nL001: jmp L001\n",
+    );
+}
+
 #[test]
 fn it_leaves_a_broken_file_alone() {
     let folder = Folder::new().with("a.nac", "procedure  p ( {");
