@@ -129,6 +129,22 @@ pub enum Library {
     Println,
 }
 
+impl Program {
+    /// The instructions that can come after one within its routine.
+    pub fn successors(&self, at: usize) -> impl Iterator<Item = usize> + use<> {
+        let op = &self.code[at].op;
+        let target = op.target().map(|label| self.labels[label].at);
+        let next = (op.continues() && at + 1 < self.code.len()).then_some(at + 1);
+        target.into_iter().chain(next)
+    }
+
+    /// As [`Self::successors`], and for a call also the start of the routine that it calls.
+    pub fn successors_and_callee(&self, at: usize) -> impl Iterator<Item = usize> + use<> {
+        let callee = self.code[at].op.callee().map(|label| self.labels[label].at);
+        self.successors(at).chain(callee)
+    }
+}
+
 impl Library {
     pub const ALL: [Self; 4] = [Self::Exit, Self::Read, Self::Print, Self::Println];
 

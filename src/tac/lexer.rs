@@ -31,6 +31,7 @@ pub enum Token<'s> {
     #[regex("[0-9]+")]
     Integer(&'s str),
     #[regex(r"([0-9]+\.[0-9]*|\.[0-9]+)([eE][+-]?[0-9]+)?")]
+    #[regex("[0-9]+[eE][+-]?[0-9]+")]
     Float(&'s str),
     #[token("\"", |lexer| syntax::string(lexer, false))]
     Text(&'s str),

@@ -25,7 +25,7 @@ pub use decode::load;
 pub use lexer::is_keyword;
 pub use lint::lint;
 pub use print::print;
-pub use strict::strict;
+pub use strict::{strict, without_leading_zeros};
 
 use crate::source::{Log, Span, syntax};
 
