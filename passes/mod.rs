@@ -33,6 +33,8 @@ pub enum When {
     FromTac,
     /// The root's arguments must become input and output.
     Rooted,
+    /// The result is NAC, whose root was chosen by name.
+    ChosenRoot,
     StrictNac,
     Optimizing,
     PastNac,
@@ -46,7 +48,7 @@ type Outcome<T> = Result<T, Diagnostic>;
 
 #[derive(Clone, Copy)]
 enum Action {
-    NaviToTac(fn(&crate::navi::Program) -> crate::tac::Program),
+    NaviToTac(fn(&crate::navi::Program, navi_to_tac::Target) -> crate::tac::Program),
     InTac(fn(&mut crate::tac::Program) -> Outcome<()>),
     TacToNac(fn(&crate::tac::Program, bool) -> NacProgram),
     InNac(fn(&mut NacProgram)),
@@ -65,7 +67,7 @@ use Action::*;
 use When::*;
 
 #[rustfmt::skip]
-pub static TABLE: [Entry; 32] = [
+pub static TABLE: [Entry; 33] = [
     pass("navi-to-tac", Always, NaviToTac(navi_to_tac::run), "flattens expressions, statements and scopes"),
     pass("split-routines", FromTac, InTac(split_routines::run), "gives each routine its own copy of shared code"),
     pass("tac-to-nac", Always, TacToNac(tac_to_nac::run), "recovers procedures, arguments and types"),
@@ -73,6 +75,7 @@ pub static TABLE: [Entry; 32] = [
     pass("expand-macros", Always, InNac(nac::expand_macros::run), "writes out short jumps and falling into a label"),
     pass("infer-types", Always, InNac(nac::infer_types::run), "shows the type of each constant and undeclared result"),
     pass("bind-root", Rooted, InNacWith(bind_root), "reads the root's inputs and prints its results"),
+    pass("name-root", ChosenRoot, InNac(nac::name_root::run), "adds a main that calls the chosen root"),
     pass("remove-recursion", StrictNac, InNacWith(|program, _| nac::remove_recursion::run(program)), "replaces recursion by an explicit stack"),
     pass("store-initializers", StrictNac, InNac(nac::store_initializers::run), "replaces the initializers of scalars by instructions"),
     pass("globals-to-locals", Optimizing, InNac(nac::own_locals::run), "makes locals of globals that one call owns"),
@@ -113,9 +116,10 @@ pub fn route(from: Stage, to: Stage, options: &Options) -> Vec<&'static Entry> {
                 if crosses_nac {
                     !options.no_main
                 } else {
-                    options.stream
+                    options.stream && !options.no_main
                 }
             }
+            ChosenRoot => options.entry.is_some() && from == Nac && to == Nac,
             StrictNac => options.strict && to == Nac,
             Optimizing => options.optimize,
             PastNac => crosses_nac,
@@ -149,9 +153,14 @@ impl Entry {
         self.name == "match-types" || !(is_narrowing || matches!(self.action, TacToNac(_)))
     }
 
-    pub fn apply(&self, mut ir: Ir, options: &Options) -> Outcome<Ir> {
+    pub fn apply(&self, mut ir: Ir, to: Stage, options: &Options) -> Outcome<Ir> {
         match (self.action, &mut ir) {
-            (NaviToTac(run), Ir::Navi(program)) => return Ok(Ir::Tac(run(program))),
+            (NaviToTac(run), Ir::Navi(program)) => {
+                let is_for_taci = options.strict && to == Tac;
+                let target =
+                    if is_for_taci { navi_to_tac::Target::Taci } else { navi_to_tac::Target::Irx };
+                return Ok(Ir::Tac(run(program, target)));
+            }
             (TacToNac(run), Ir::Tac(program)) => {
                 return Ok(Ir::Nac(run(program, options.read_any)));
             }
@@ -180,6 +189,7 @@ impl When {
             Optimizing | OptimizingToNas => "-O",
             StrictNac => "--strict",
             Direct => "--direct",
+            ChosenRoot => "--entry",
             Always | FromTac | Rooted | PastNac | ToNas => "",
         }
     }

@@ -47,6 +47,21 @@ impl CallGraph {
         &self.groups[self.rank[procedure]]
     }
 
+    /// Marks the procedures that are `wanted`, and those that can lead to a call of one.
+    pub fn callers_of(&self, wanted: impl Fn(usize) -> bool) -> Vec<bool> {
+        let mut marked = vec![false; self.callees.len()];
+        for group in &self.groups {
+            let leads_to_one = |&member: &usize| {
+                wanted(member) || self.callees[member].iter().any(|&callee| marked[callee])
+            };
+            let is_marked = group.iter().any(leads_to_one);
+            for &member in group {
+                marked[member] = is_marked;
+            }
+        }
+        marked
+    }
+
     /// Marks the procedures that can run once one of `roots` does.
     pub fn reachable(&self, roots: impl IntoIterator<Item = usize>) -> Vec<bool> {
         reachable(self.callees.len(), roots, |caller| self.callees[caller].iter().copied())

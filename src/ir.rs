@@ -39,6 +39,7 @@ impl Ir {
                 Err(error) if options.entry.is_some() => log.add(error),
                 Err(_) => {}
             }
+            program.entry = options.entry.clone();
         }
         Some(ir).filter(|_| !log.has_errors())
     }
@@ -76,12 +77,12 @@ impl Ir {
     }
 
     /// Reports what the language's manual or original tool would not take.
-    pub fn strict(&self, text: &str, log: &Log) {
+    pub fn strict(&self, source: &Source, log: &Log) {
         match self {
-            Self::Navi(program) => navi::strict(program, text, log),
-            Self::Tac(program) => tac::strict(program, text, log),
+            Self::Navi(program) => navi::strict(program, source, log),
+            Self::Tac(program) => tac::strict(program, &source.text, log),
             Self::Nac(program) => nac::strict(program, log),
-            Self::Nas(program) => nas::strict(program, text, log),
+            Self::Nas(program) => nas::strict(program, source, log),
             Self::C(_) | Self::Foreign => {}
         }
     }

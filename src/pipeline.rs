@@ -1,5 +1,6 @@
 //! The pass manager: runs a route's passes in order.
 
+use crate::ir::Ir;
 use std::ops::Range;
 
 use crate::error::Cause;
@@ -32,6 +33,7 @@ use crate::{Error, Options, Program, Stage};
 /// ```
 pub struct Pipeline {
     from: Stage,
+    to: Stage,
     options: Options,
     passes: Vec<Pass>,
 }
@@ -51,9 +53,12 @@ impl Pipeline {
             )));
         }
         let direct = options.direct && from <= Stage::Nac && to == Stage::C;
-        let options = Options { direct, no_main: options.no_main && direct, ..options.clone() };
+        // A library stays one on the way to NAC, since it may be lowered further from there.
+        let no_main = options.no_main && (direct || to == Stage::Nac);
+        let options = Options { direct, no_main, ..options.clone() };
         Ok(Self {
             from,
+            to,
             passes: passes::route(from, to, &options).into_iter().map(Pass::Own).collect(),
             options,
         })
@@ -105,8 +110,27 @@ impl Pipeline {
                 program.stage()
             )));
         }
+        let program = self.with_chosen_root(program)?;
         let program = self.run_part(program, 0..self.passes.len(), after)?;
         if self.options.strict { within_original_limits(program) } else { Ok(program) }
+    }
+
+    /// Applies the options about a NAC root, which the program may have been parsed without.
+    fn with_chosen_root(&self, mut program: Program) -> Result<Program, Error> {
+        let Ir::Nac(nac) = &mut program.ir else { return Ok(program) };
+        nac.stream |= self.options.stream;
+        if self.options.entry.is_some() && self.options.entry != nac.entry {
+            match nac.find_root(self.options.entry.as_deref()) {
+                Ok(root) => nac.root = Some(root),
+                Err(diagnostic) => return Err(program.rejection(diagnostic)),
+            }
+            nac.entry = self.options.entry.clone();
+        }
+        if self.options.no_main {
+            nac.root = None;
+            nac.entry = None;
+        }
+        Ok(program)
     }
 
     pub(crate) fn run_part(
@@ -117,7 +141,7 @@ impl Pipeline {
     ) -> Result<Program, Error> {
         for (pass, name) in self.passes.iter().zip(self.names()).take(part.end).skip(part.start) {
             program = match pass {
-                Pass::Own(entry) => match entry.apply(program.ir, &self.options) {
+                Pass::Own(entry) => match entry.apply(program.ir, self.to, &self.options) {
                     Ok(ir) => Program { ir, ..program },
                     Err(diagnostic) => {
                         return Err(Error(Cause::Rejected(program.source, vec![diagnostic])));
@@ -158,29 +182,40 @@ impl Pipeline {
 
     /// The place of a pass in this route.
     pub(crate) fn position(&self, name: &str) -> Result<usize, Error> {
-        self.names().position(|own| own == name).ok_or_else(|| {
-            Error::usage(
-                match (
-                    passes::TABLE.iter().find(|entry| entry.name == name),
-                    closest(name, self.names()),
-                ) {
-                    (Some(entry), _) if !entry.when.flag().is_empty() => format!(
-                        "the pass {} is not on this route; it needs {}",
-                        quote(name),
-                        entry.when.flag()
-                    ),
-                    (Some(_), _) => format!("the pass {} is not on this route", quote(name)),
-                    (None, Some(guess)) => format!(
-                        "there is no pass named {}; did you mean {}?",
-                        quote(name),
-                        quote(guess)
-                    ),
-                    (None, None) => {
-                        format!("there is no pass named {}; `irx passes` lists them", quote(name))
-                    }
-                },
-            )
-        })
+        if let Some(place) = self.names().position(|own| own == name) {
+            return Ok(place);
+        }
+        let message = if let Some(entry) = passes::TABLE.iter().find(|entry| entry.name == name) {
+            format!("the pass {} is not on this route; {}", quote(name), self.why_not(entry))
+        } else if let Some(guess) = closest(name, self.names()) {
+            format!("there is no pass named {}; did you mean {}?", quote(name), quote(guess))
+        } else {
+            format!("there is no pass named {}; `irx passes` lists them", quote(name))
+        };
+        Err(Error::usage(message))
+    }
+
+    /// Names the flag that would put a pass on this route, but only if it really would.
+    fn why_not(&self, entry: &Entry) -> String {
+        let own = || self.options.clone();
+        let changes = [
+            ("it needs -O", Options { optimize: true, ..own() }),
+            ("it needs --strict", Options { strict: true, ..own() }),
+            ("it needs --direct", Options { direct: true, ..own() }),
+            ("it needs --stream", Options { stream: true, ..own() }),
+            ("it needs --entry", Options { entry: Some(String::new()), ..own() }),
+            ("--no-main leaves it out", Options { no_main: false, ..own() }),
+            ("--direct leaves it out", Options { direct: false, no_main: false, ..own() }),
+        ];
+        for (reason, options) in changes {
+            if passes::route(self.from, self.to, &options)
+                .iter()
+                .any(|other| other.name == entry.name)
+            {
+                return reason.to_owned();
+            }
+        }
+        format!("the route from {} to {} has no use for it", self.from, self.to)
     }
 }
 

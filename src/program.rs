@@ -34,7 +34,11 @@ impl Program {
     ) -> Result<Self, Error> {
         let (source, log) = (Arc::new(source), Log::default());
         let ir = Ir::parse(stage, &source.text, options, unknown, &log);
-        ir.iter().filter(|_| options.strict).for_each(|ir| ir.strict(&source.text, &log));
+        if options.strict
+            && let Some(ir) = &ir
+        {
+            ir.strict(&source, &log);
+        }
         match ir.filter(|_| !log.has_errors()) {
             Some(ir) => Ok(Self { source, ir, warnings: log.finish() }),
             None => Err(Error(Cause::Rejected(source, log.finish()))),
@@ -93,8 +97,9 @@ impl Program {
     ) -> Result<Self, Error> {
         let mut options = Options { strict, ..Options::default() };
         if let Ir::Nac(program) = &self.ir {
-            (options.entry, options.stream) =
-                (program.root.map(|root| program.procs[root].name.clone()), program.stream);
+            options.entry = program.root.map(|root| program.procs[root].name.clone());
+            options.stream = program.stream;
+            options.no_main = program.root.is_none();
         }
         Self::from_source(self.stage(), Source::new(self.printed_name(), text), &options, unknown)
     }

@@ -208,3 +208,57 @@ fn streaming_prints_every_write_at_every_stage() {
         );
     }
 }
+
+#[test]
+fn lowering_applies_the_options_that_parsing_was_not_given() {
+    let text = "procedure other (out u8 r) { r <= ldc 1; r <= ldc 3; } procedure main (out u8 r) { r <= ldc 2; }";
+    let program = Program::parse(Stage::Nac, "test", text, &Options::default()).unwrap();
+    let options = with(|options| (options.entry, options.stream) = (Some("other".into()), true));
+    let nac = program.lower(Stage::Nac, &options).unwrap();
+    for lowered in [&program, &nac].map(|from| from.lower(Stage::Nas, &options).unwrap()) {
+        assert_eq!(lowered.run(b"", None).unwrap().output, b"1\n3\n");
+    }
+    assert!(
+        program.lower(Stage::Nas, &with(|options| options.entry = Some("none".into()))).is_err()
+    );
+}
+
+#[test]
+fn a_librarys_globals_last_under_optimization() {
+    let text =
+        "globalvar u8 calls; procedure count (out u8 n) { calls <= add calls, 1; n <= mov calls; }";
+    let program = Program::parse(Stage::Nac, "test", text, &Options::default()).unwrap();
+    let options =
+        with(|options| (options.direct, options.no_main, options.optimize) = (true, true, true));
+    for from in [program.clone(), program.lower(Stage::Nac, &options).unwrap()] {
+        let c = from.lower(Stage::C, &options).unwrap().text();
+        let bench = "int main(void) { uint8_t n; count(&n); count(&n); printf(\"%d\", n); }";
+        assert_eq!(run(Stage::C, &format!("{c}{bench}"), "").0, "2");
+    }
+}
+
+#[test]
+fn the_widest_types_lower_like_any_other() {
+    let text = "procedure main () { localvar u20480 __a; localvar q20470.10s __q; __a <= read; b <= add __a, 1; println b; \
+                __q <= mov b; __q <= mul __q, 0.25; println __q; __q <= round __q; println __q; }";
+    let direct = with(|options| options.direct = true);
+    for (stage, options) in
+        [(Stage::Nac, &Options::default()), (Stage::C, &Options::default()), (Stage::C, &direct)]
+    {
+        assert_eq!(
+            run(stage, &lower(Stage::Nac, text, stage, options), "9").0,
+            "10\n2.5\n3.0\n",
+            "{stage}"
+        );
+    }
+}
+
+#[test]
+fn the_exact_tier_lists_only_the_places_after_calls() {
+    let nas = format!(
+        "push sb; pop in\n{}call L001, 0; puti; end\nL001: push fp[-2]; pop in; push in[0]; ret",
+        "push 7; pop in[1]\n".repeat(50)
+    );
+    let c = lower(Stage::Nas, &nas, Stage::C, &Options::default());
+    assert_eq!(c.matches(": goto at").count(), 2, "{c}");
+}

@@ -6,8 +6,7 @@ use crate::c::ast::*;
 use crate::graph::CallGraph;
 use crate::source::Span;
 
-/// The parameter that counts down the bytes of stack that are left.
-pub const ROOM: &str = "irx_room";
+pub use crate::c::ROOM;
 
 /// A generous guess at the size of a frame.
 pub fn frame_bytes(variables: usize) -> usize {

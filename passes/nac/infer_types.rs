@@ -6,6 +6,7 @@
 //!                            t <= add a, 255;    // 255: u8
 //! ```
 
+use crate::limits;
 use crate::nac::ast::*;
 use crate::nac::number::{Decimal, Value};
 
@@ -15,6 +16,10 @@ pub fn run(program: &mut Program) {
         var.init = var.init.iter().map(|value| settled(value, var.ty)).collect();
         if var.role == Role::Undeclared {
             var.role = Role::Local;
+            // Only such a name can be declared with a type that is this wide.
+            if var.ty.bits() > limits::WIDTH && !var.name.starts_with("__") {
+                var.name.insert_str(0, "__");
+            }
         }
     }
     for id in program.proc_ids() {

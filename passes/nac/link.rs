@@ -1,5 +1,6 @@
 //! Links support routines, written in NAC, into a program when a pass first calls one.
 
+use crate::limits;
 use rustc_hash::FxHashMap;
 
 use super::build::Builder;
@@ -25,6 +26,8 @@ pub struct Library {
     files: &'static [&'static str],
     /// Capital words in the files, such as a width, and the text that replaces each.
     settings: Vec<(&'static str, String)>,
+    /// A type that stands in the text for another, which is too wide to be written there.
+    stand_in: Option<(Type, Type)>,
     /// Parsed at the first call, since most programs make none.
     parsed: Option<Program>,
     procs: FxHashMap<ProcId, ProcId>,
@@ -36,6 +39,7 @@ impl Library {
         Self {
             files,
             settings: Vec::new(),
+            stand_in: None,
             parsed: None,
             procs: FxHashMap::default(),
             vars: FxHashMap::default(),
@@ -45,6 +49,13 @@ impl Library {
     pub fn with(mut self, word: &'static str, text: impl ToString) -> Self {
         self.settings.push((word, text.to_string()));
         self
+    }
+
+    /// As [`Self::with`], for a type of any width.
+    pub fn with_type(mut self, word: &'static str, ty: Type) -> Self {
+        let written = Type::int(ty.signed(), ty.bits().min(limits::SCRATCH_WIDTH));
+        self.stand_in = Some((written, ty));
+        self.with(word, written)
     }
 
     /// Calls a routine, and returns temporaries that hold its results.
@@ -73,6 +84,11 @@ impl Library {
         let faults = log.finish();
         assert!(faults.is_empty(), "the runtime is clean NAC: {faults:?}");
         let mut library = library.unwrap_or_default();
+        if let Some((written, meant)) = self.stand_in {
+            for var in library.vars.iter_mut().filter(|var| var.ty == written) {
+                var.ty = meant;
+            }
+        }
         expand_macros::run(&mut library);
         infer_types::run(&mut library);
         match_types::run(&mut library);

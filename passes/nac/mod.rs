@@ -5,6 +5,7 @@ pub mod build;
 pub mod expand_macros;
 pub mod infer_types;
 pub mod link;
+pub mod name_root;
 pub mod own_locals;
 pub mod prune;
 pub mod remove_recursion;

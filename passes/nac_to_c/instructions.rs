@@ -79,7 +79,7 @@ impl Writer<'_> {
             Op::Putc => Stmt::call("putchar", [self.convert(self.input(instr, 0), Type::U8)]),
             Op::Read => set(Expr::call("irx_read", [])),
             Op::Getc => set(wrapped(Expr::call("irx_getc", []), ty)),
-            Op::Exit => Stmt::call("exit", [Expr::int(0)]),
+            Op::Exit => Stmt::call("exit", [Expr::exit_code()]),
             Op::Trap(kind) => Stmt::trap(kind.name()),
             Op::Nop => return Vec::new(),
             Op::Mov | Op::Ldc => set(input(0)),

@@ -37,12 +37,11 @@ pub fn run(mut program: Program) -> c::Program {
     let mut names = Names::new(&program, is_reserved, respell, true);
     program.root.into_iter().for_each(|root| names.procs[root.index()] = "main".to_owned());
     let mut taken = Namer::new(is_reserved);
-    names
-        .procs
-        .iter()
-        .chain(&names.vars)
-        .filter(|name| name.ends_with("_within"))
-        .for_each(|name| drop(taken.claim(name)));
+    for name in names.procs.iter().chain(&names.vars) {
+        if name.contains("_within") && !taken.has(name) {
+            taken.claim(name);
+        }
+    }
     let has_room = |(id, needs): (ProcId, bool)| {
         (needs && program.root != Some(id))
             .then(|| taken.claim(&format!("{}_within", names.procs[id.index()])))
@@ -71,11 +70,16 @@ pub fn run(mut program: Program) -> c::Program {
     }
 }
 
-/// C keeps names with a leading underscore for itself.
-fn respell(name: &str) -> &str {
-    Some(name.trim_start_matches('_'))
-        .filter(|rest| rest.starts_with(|c: char| c.is_ascii_alphabetic()))
-        .unwrap_or("v")
+/// C keeps names with a leading underscore for itself, and a label of NAC may be a number.
+fn respell(name: &str) -> String {
+    let rest = name.trim_start_matches('_');
+    if rest.starts_with(|c: char| c.is_ascii_alphabetic()) {
+        rest.to_owned()
+    } else if name.starts_with('_') {
+        "v".to_owned()
+    } else {
+        format!("L{}", name.replace('.', "_"))
+    }
 }
 
 /// Gives each unsized array a variable for its length, and each scalar result one to work in, since
@@ -253,7 +257,7 @@ impl Writer<'_> {
                 Expr::name(self.name(self.companions[&out])),
             ));
         }
-        closing.extend((program.root == Some(id)).then(|| Stmt::Return(Some(Expr::int(0)))));
+        closing.extend((program.root == Some(id)).then(|| Stmt::Return(Some(Expr::exit_code()))));
         let mut body: Vec<(Span, Stmt)> = recurs
             .then(|| take_room(frame_bytes(cells), false))
             .into_iter()

@@ -23,7 +23,9 @@ pub fn run(program: &mut Program) {
     let mut libraries = [64, widest + HEADROOM].map(|bits| {
         (
             Type::int(true, bits),
-            Library::new(&[NUMBER, WORD]).with("NUMBER", format!("s{bits}")).with("DIGITS", bits),
+            Library::new(&[NUMBER, WORD])
+                .with_type("NUMBER", Type::int(true, bits))
+                .with("DIGITS", bits),
         )
     });
     rewrite_where(

@@ -21,7 +21,7 @@ pub fn get(program: &Program, kind: Kind) -> Expr {
     match kind {
         Kind::Integer => Expr::call("irx_read", []),
         Kind::Char => Expr::call("irx_getc", []),
-        Kind::Text => Expr::call("irx_gets", [Expr::int(TEXT_BASE + program.texts.len() as i64)]),
+        Kind::Text => Expr::call("irx_gets", [Expr::int(text_address(program.texts.len()))]),
     }
 }
 
@@ -33,11 +33,17 @@ pub fn put(
     value: Expr,
     constant: Option<i64>,
 ) -> Vec<Stmt> {
-    let literal = constant.and_then(|address| {
-        program.texts.get(usize::try_from(address.checked_sub(TEXT_BASE)?).ok()?)
+    if let Style::Formatted(format) = style
+        && program.formats[format].conversion.is_none()
+    {
+        let text = Expr::text(program.formats[format].before.clone());
+        return vec![Stmt::Do(value.cast("void")), Stmt::call("printf", [Expr::text("%s"), text])];
+    }
+    let literal = constant.and_then(text_at).and_then(|(number, offset)| {
+        Some(program.texts.get(number)?.bytes().get(offset..)?.to_vec())
     });
     let value = match (kind, literal) {
-        (Kind::Text, Some(text)) => Expr::text(text.bytes()),
+        (Kind::Text, Some(text)) => Expr::text(text),
         (Kind::Text, None) => Expr::call(
             "irx_text",
             [Expr::name(TEXTS), Expr::int(program.texts.len() as i64), value],
@@ -59,12 +65,7 @@ pub fn put(
         )];
     };
     let format = &program.formats[format];
-    let Some(conversion) = &format.conversion else {
-        return vec![
-            Stmt::Do(value.cast("void")),
-            Stmt::call("printf", [Expr::text("%s"), Expr::text(format.before.clone())]),
-        ];
-    };
+    let conversion = format.conversion.as_ref().expect("a format without one is handled above");
     // The format is written anew from its checked parts, so no other `%` can reach `printf`.
     let plain =
         |bytes: &[u8]| bytes.split(|&byte| byte == b'%').collect::<Vec<_>>().join(&b"%%"[..]);

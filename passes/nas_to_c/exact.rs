@@ -1,100 +1,142 @@
 //! The tier that is right for any program: the stack is an array, and each instruction a few
-//! statements in one function. A return goes through a `switch`, since its address is a plain cell.
+//! statements in one function.
+//!
+//! A return goes through a `switch`, since its address is a plain cell. The `switch` lists only the
+//! places after calls: if every instruction were the target of a jump, a C compiler would take
+//! minutes. A program that changes a return address to any other place is handled by `stray`.
 
-use super::console;
+use super::{console, stray};
 use crate::c::ast::{self as c, Declaration, Expr, Stmt};
 use crate::nas::ast::*;
 use crate::passes::c_tree::function::{finish, used_globals};
 use crate::source::Span;
 
-const RETURN: &str = "returned";
+const RETURNED: &str = "returned";
+const RESUME: &str = "resume";
 
 pub fn translate(program: &Program) -> c::Program {
-    let label = |at: usize| format!("at{at}");
     let mut body = Vec::new();
     for (at, instr) in program.code.iter().enumerate() {
         body.push((instr.span, Stmt::Label(label(at))));
-        body.extend(instruction(program, at, label).into_iter().map(|stmt| (instr.span, stmt)));
+        for stmt in instruction(program, at) {
+            body.push((instr.span, stmt));
+        }
     }
-    let size = program.code.len();
-    let mut ending = vec![Stmt::Label(label(size)), Stmt::Return(Some(Expr::int(0)))];
+    let mut ending =
+        vec![Stmt::Label(label(program.code.len())), Stmt::Return(Some(Expr::exit_code()))];
+    let mut globals = vec![console::texts(program)];
+    let mut functions = Vec::new();
     if program.code.iter().any(|instr| instr.op == Op::Return) {
-        let links = if program.dialect == Dialect::Nas { 3 } else { 2 };
-        let address = Expr::call("irx_return", [Expr::int(links), Expr::int(size as i64)]);
-        ending.extend([
-            Stmt::Label(RETURN.to_owned()),
-            Stmt::Switch(address, (0..=size).map(|at| (at, label(at))).collect()),
-        ]);
+        ending.extend(return_switch(program));
+        let (table, perform) = stray::support(program);
+        globals.push(table);
+        functions.push(perform);
     }
     body.extend(ending.into_iter().map(|stmt| (Span::NONE, stmt)));
-    let locals = ["a", "b"]
-        .map(|name| (name.to_owned(), Declaration::scalar(format!("int64_t {name}"), None)));
-    let functions = vec![c::Function {
+    functions.push(c::Function {
         head: "int main".to_owned(),
         params: Vec::new(),
         span: Span::NONE,
-        body: finish(Span::NONE, &[], locals.into(), body),
-    }];
-    c::Program { globals: used_globals(vec![console::texts(program)], &functions), functions }
+        body: finish(Span::NONE, &[], scratch_variables(), body),
+    });
+    c::Program { globals: used_globals(globals, &functions), functions }
 }
 
-fn instruction(program: &Program, at: usize, label: impl Fn(usize) -> String) -> Vec<Stmt> {
-    let (a, b) = (|| Expr::name("a"), || Expr::name("b"));
-    let (push, pop) = (|value: Expr| Stmt::call("irx_push", [value]), || Expr::call("irx_pop", []));
+/// The two variables that hold an instruction's operands.
+pub fn scratch_variables() -> Vec<(String, Declaration)> {
+    let declare =
+        |name: &str| (name.to_owned(), Declaration::scalar(format!("int64_t {name}"), None));
+    vec![declare("a"), declare("b")]
+}
+
+fn label(at: usize) -> String {
+    format!("at{at}")
+}
+
+fn return_switch(program: &Program) -> Vec<Stmt> {
+    let size = program.code.len();
+    let follows_call = |at: usize| matches!(program.code[at - 1].op, Op::Call(..));
+    let places = (1..=size).filter(|&at| at == size || follows_call(at));
+    let links = Expr::int(if program.dialect == Dialect::Nas { 3 } else { 2 });
+    let frame = [links, Expr::int(size as i64)];
+    let address = || Expr::name("a");
+    vec![
+        Stmt::Label(RETURNED.to_owned()),
+        Stmt::Set(address(), Expr::call("irx_return", frame.clone())),
+        Stmt::Label(RESUME.to_owned()),
+        Stmt::Switch(address(), places.map(|at| (at, label(at))).collect()),
+        Stmt::Set(address(), stray::run_from(address(), frame)),
+        Stmt::Goto(RESUME.to_owned()),
+    ]
+}
+
+fn instruction(program: &Program, at: usize) -> Vec<Stmt> {
     let goto = |target: LabelId| Stmt::Goto(label(program.target(target)));
-    let op = program.code[at].op;
-    match op {
-        Op::PushNumber(_) | Op::PushChar(_) | Op::PushText(_) => {
-            vec![push(Expr::int(op.literal().unwrap_or(0)))]
+    let return_address = Expr::int(at as i64 + 1);
+    match program.code[at].op {
+        Op::Jump(target) => vec![goto(target)],
+        Op::JumpIf(when, target) => {
+            let condition = pop().binary(if when { "!=" } else { "==" }, Expr::int(0));
+            vec![Stmt::If(condition, vec![goto(target)])]
         }
-        Op::Push(from) => vec![push(place(from))],
-        Op::Pop(to) => vec![Stmt::Set(a(), pop()), Stmt::Set(place(to), a())],
+        Op::Call(target, Some(count)) => {
+            vec![
+                Stmt::call("irx_call_nas", [Expr::int(count.into()), return_address]),
+                goto(target),
+            ]
+        }
+        Op::Call(target, None) => {
+            let (params, locals) = program.frame(target).expect("the checker has found the `var`");
+            let arguments = [Expr::int(params.into()), Expr::int(locals.into()), return_address];
+            vec![Stmt::call("irx_call_nas2", arguments), goto(target)]
+        }
+        Op::Var { .. } => Vec::new(),
+        Op::Return => vec![Stmt::Goto(RETURNED.to_owned())],
+        Op::End(None) => vec![Stmt::Return(Some(Expr::exit_code()))],
+        op => effect(program, op, Expr::int),
+    }
+}
+
+/// The C for an instruction that does not jump. `number` spells its literal or its offset.
+pub fn effect(program: &Program, op: Op, number: fn(i64) -> Expr) -> Vec<Stmt> {
+    let a = || Expr::name("a");
+    let b = || Expr::name("b");
+    if let Some(literal) = op.literal() {
+        return vec![push(number(literal))];
+    }
+    match op {
+        Op::Push(from) => vec![push(place(from, number))],
+        Op::Pop(to) => vec![Stmt::Set(a(), pop()), Stmt::Set(place(to, number), a())],
         Op::Binary(operator) => {
             vec![Stmt::Set(b(), pop()), Stmt::Set(a(), pop()), push(binary(operator, a(), b()))]
         }
         Op::Negate => vec![push(pop().cast("uint64_t").unary("-").cast("int64_t"))],
-        Op::Jump(target) => vec![goto(target)],
-        Op::JumpIf(when, target) => vec![Stmt::If(
-            pop().binary(if when { "!=" } else { "==" }, Expr::int(0)),
-            vec![goto(target)],
-        )],
-        Op::Call(target, count) => {
-            let (helper, counts) = match (count, program.frame(target)) {
-                (None, Some((params, locals))) => ("irx_call_nas2", vec![params, locals]),
-                _ => ("irx_call_nas", vec![count.unwrap_or(0)]),
-            };
-            vec![
-                Stmt::call(
-                    helper,
-                    counts
-                        .into_iter()
-                        .chain([at as u32 + 1])
-                        .map(|number| Expr::int(number.into()))
-                        .collect::<Vec<_>>(),
-                ),
-                goto(target),
-            ]
-        }
-        Op::Var { .. } => Vec::new(),
-        Op::Return => vec![Stmt::Goto(RETURN.to_owned())],
-        Op::End(None) => vec![Stmt::Return(Some(Expr::int(0)))],
         Op::End(Some(kind)) => vec![Stmt::trap(kind.name())],
         Op::Put(kind, style) => console::put(program, kind, style, pop(), None),
         Op::Get(kind) => vec![push(console::get(program, kind))],
-        Op::Peek => [
-            vec![Stmt::Set(a(), pop()), push(a())],
-            console::put(program, Kind::Integer, Style::Line, a(), None),
-        ]
-        .concat(),
+        Op::Peek => {
+            let mut stmts = vec![Stmt::Set(a(), pop()), push(a())];
+            stmts.extend(console::put(program, Kind::Integer, Style::Line, a(), None));
+            stmts
+        }
+        _ => unreachable!("`{}` has to do with control", op.mnemonic()),
     }
 }
 
-fn place(place: Place) -> Expr {
+fn push(value: Expr) -> Stmt {
+    Stmt::call("irx_push", [value])
+}
+
+fn pop() -> Expr {
+    Expr::call("irx_pop", [])
+}
+
+fn place(place: Place, number: fn(i64) -> Expr) -> Expr {
     let register = |register: Register| Expr::name(format!("irx_{}", register.name()));
     match place {
         Place::Register(own) => register(own),
         Place::Cell(base, offset) => {
-            Expr::call("irx_cell", [register(base), Expr::int(offset)]).unary("*")
+            Expr::call("irx_cell", [register(base), number(offset)]).unary("*")
         }
         Place::Indexed(base, index) => {
             Expr::call("irx_cell", [register(base), register(index)]).unary("*")

@@ -18,6 +18,7 @@ mod lift;
 mod lifted;
 mod ranges;
 mod routines;
+mod stray;
 mod structured;
 
 use super::flow::interval::Interval;

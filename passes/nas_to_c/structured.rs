@@ -255,8 +255,8 @@ impl Writer<'_> {
                 return for_traps().chain(next_block.map(|_| c::Stmt::Return(None))).collect();
             }
             Action::End(Some(kind)) => c::Stmt::trap(kind.name()),
-            Action::End(None) if number == 0 => c::Stmt::Return(Some(Expr::int(0))),
-            Action::End(None) => c::Stmt::call("exit", [Expr::int(0)]),
+            Action::End(None) if number == 0 => c::Stmt::Return(Some(Expr::exit_code())),
+            Action::End(None) => c::Stmt::call("exit", [Expr::exit_code()]),
         }]
     }
 }

@@ -81,6 +81,11 @@ impl Expr {
         Self::Call(function.into(), arguments.into())
     }
 
+    /// The exit code of a normal end. It is 0 only if all of the output could be written.
+    pub fn exit_code() -> Self {
+        Self::call("irx_finish", [])
+    }
+
     pub fn unary(self, operator: &'static str) -> Self {
         Self::Unary(operator, Box::new(self))
     }

@@ -14,6 +14,9 @@ use rustc_hash::FxHashSet;
 
 use crate::source::words;
 
+/// The parameter that counts down the bytes of stack that are left.
+pub const ROOM: &str = "irx_room";
+
 /// Whether a name means something already, in C, in its library or in irx's support code.
 pub fn is_reserved(name: &str) -> bool {
     static WORDS: LazyLock<FxHashSet<&str>> = LazyLock::new(|| {
@@ -21,7 +24,8 @@ pub fn is_reserved(name: &str) -> bool {
             .lines()
             .filter(|line| !line.starts_with('#'))
             .flat_map(str::split_whitespace);
-        listed.chain(words(support::TEXT).filter(|word| word.starts_with("irx_"))).collect()
+        let own = words(support::TEXT).filter(|word| word.starts_with("irx_"));
+        listed.chain(own).chain([ROOM]).collect()
     });
     WORDS.contains(name) || name.ends_with("_t")
 }

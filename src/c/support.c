@@ -1,7 +1,20 @@
 /* Support code for the C that irx writes. A program gets just the parts that it uses. */
 
+/* Output that cannot be written is an error, not a normal end. */
+static void irx_flush(void) {
+    if (fflush(stdout) != 0 || ferror(stdout)) {
+        fputs("error: cannot write the output\n", stderr);
+        exit(1);
+    }
+}
+
+static int irx_finish(void) {
+    irx_flush();
+    return 0;
+}
+
 static _Noreturn void irx_trap(const char *class) {
-    fflush(stdout);
+    irx_flush();
     fprintf(stderr, "trap[%s]\n", class);
     exit(3);
 }
@@ -149,7 +162,7 @@ static int irx_utf8(void) {
 /* CRLF and CR are read as a newline, and a no-break space as a space. */
 static int irx_getc(void) {
     static int previous;
-    fflush(stdout);
+    irx_flush();
     int c = irx_utf8();
     if (c == '\n' && previous == '\r') c = irx_utf8(), previous = '\n';
     if (c == 0xC2) {
@@ -201,13 +214,16 @@ static int64_t irx_gets(int64_t first_address) {
         if (!irx_lines.items) irx_trap("limit");
     }
     irx_lines.items[irx_lines.count] = line;
-    return first_address + (int64_t)irx_lines.count++;
+    return first_address + ((int64_t)irx_lines.count++ << 32);
 }
 
+/* An address holds the number of a string in its high half, and a place in it in its low half. */
 static const char *irx_text(const char *const *texts, uint64_t count, int64_t address) {
-    uint64_t index = (uint64_t)address - ((uint64_t)1 << 46);
+    uint64_t index = ((uint64_t)address - ((uint64_t)1 << 46)) >> 32;
     if (index >= count + irx_lines.count) irx_trap("bad-value");
-    return index < count ? texts[index] : irx_lines.items[index - count];
+    const char *text = index < count ? texts[index] : irx_lines.items[index - count];
+    if ((uint32_t)address > strlen(text)) irx_trap("bad-value");
+    return text + (uint32_t)address;
 }
 
 /* The NAS machine, for a program that may look anywhere in its stack. */
@@ -265,4 +281,21 @@ static int64_t irx_return(int64_t links, int64_t code_size) {
     irx_fp = caller;
     irx_push(result);
     return address;
+}
+
+/* Follows a return to a place that no call comes before, and gives the address of the next return.
+ * Each instruction is a letter and two numbers. */
+static int64_t irx_stray(const int64_t *code, void (*perform)(int64_t, int64_t), int64_t at,
+                         int64_t links, int64_t code_size) {
+    while (at < code_size) {
+        int64_t letter = code[3 * at], first = code[3 * at + 1], second = code[3 * at + 2];
+        at++;
+        if (letter == 'r') return irx_return(links, code_size);
+        if (letter == 'e') perform(first, second);
+        if (letter == 'c') irx_call_nas(second, at);
+        if (letter == 'C') irx_call_nas2(code[3 * first + 1], code[3 * first + 2], at);
+        if (letter == 'j' || letter == 'c' || letter == 'C') at = first;
+        if (letter == '?' && (irx_pop() != 0) == second) at = first;
+    }
+    return at;
 }

@@ -29,6 +29,8 @@ pub struct Program {
     pub unknown: Vec<String>,
     /// Where a run starts. A library of procedures has no root.
     pub root: Option<ProcId>,
+    /// The name by which the root was chosen. A pass may have put another procedure before it since.
+    pub entry: Option<String>,
     /// Whether each write to an `out` argument of the root is printed.
     pub stream: bool,
     /// Whether the printer shows the inferred type of each constant.

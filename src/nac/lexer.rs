@@ -14,6 +14,9 @@ pub enum Token<'s> {
     LineComment,
     #[token("/*", syntax::block_comment)]
     BlockComment,
+    /// A line such as `constant u8 3;`. The manual has discontinued them, so it counts as a comment.
+    #[regex(r"constant[ \t]+[usqfUSQF][0-9][0-9A-Za-z.]*[ \t]+[-.0-9A-Za-z_][-.0-9A-Za-z_,= \t]*;")]
+    ConstantLine,
     #[regex("[A-Za-z_][A-Za-z0-9_]*")]
     Name(&'s str),
     /// A fixed-point or float type, such as `q4.12s`.
@@ -41,7 +44,7 @@ pub enum Token<'s> {
 
 impl<'s> Lexeme<'s> for Token<'s> {
     fn is_comment(&self) -> bool {
-        matches!(self, Self::LineComment | Self::BlockComment)
+        matches!(self, Self::LineComment | Self::BlockComment | Self::ConstantLine)
     }
 }
 

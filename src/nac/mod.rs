@@ -40,12 +40,24 @@ use crate::source::{self, Log, Severity, Span};
 /// A mnemonic that names no instruction or procedure is reported with the severity `unknown`:
 /// such a program can be printed, but not run or lowered.
 pub fn parse(text: &str, log: &Log, unknown: Severity) -> Option<Program> {
+    warn_of_constant_lines(text, log);
     let tokens = source::syntax::tokens(text, log).map(Ok);
     match grammar::ProgramParser::new().parse(text, log, tokens) {
         Ok(items) => Some(resolve::resolve(items, log, unknown)),
         Err(error) => {
             source::syntax::report(text, log, error, lexer::advice);
             None
+        }
+    }
+}
+
+fn warn_of_constant_lines(text: &str, log: &Log) {
+    if !text.contains("constant") {
+        return;
+    }
+    for span in comments(text) {
+        if text[span.range()].starts_with("constant") {
+            log.warning(span, "NAC no longer declares constants, so this line is ignored");
         }
     }
 }

@@ -16,7 +16,7 @@ impl Names {
     pub fn new(
         program: &Program,
         reserved: fn(&str) -> bool,
-        respell: fn(&str) -> &str,
+        respell: fn(&str) -> String,
         one_space: bool,
     ) -> Self {
         let mut names = Self {
@@ -31,13 +31,13 @@ impl Names {
             .into_iter()
             .chain(program.proc_ids().filter(|&id| Some(id) != program.root))
         {
-            names.procs[id.index()] = namer.claim(respell(&program.procs[id].name));
+            names.procs[id.index()] = namer.claim(&respell(&program.procs[id].name));
         }
         if !one_space {
             namer = Namer::new(reserved);
         }
         for &global in &program.globals {
-            names.vars[global.index()] = namer.claim(respell(&program.vars[global].name));
+            names.vars[global.index()] = namer.claim(&respell(&program.vars[global].name));
         }
         for procedure in &program.procs {
             // A local may hide a global, as long as the procedure has no use for the global.
@@ -56,7 +56,8 @@ impl Names {
             );
             let mut locals = Namer::new(reserved);
             let mut claim = |var: VarId| {
-                locals.claim_avoiding(respell(&program.vars[var].name), |name| outer.contains(name))
+                locals
+                    .claim_avoiding(&respell(&program.vars[var].name), |name| outer.contains(name))
             };
             let chosen: Vec<String> = procedure.variables().map(&mut claim).collect();
             procedure
@@ -66,8 +67,12 @@ impl Names {
             let mut labels = Namer::new(reserved);
             for instr in &procedure.body {
                 if let Op::Label(label) = instr.op {
-                    names.labels[label.index()] =
-                        labels.claim(respell(&program.labels[label].name));
+                    let mut wanted = respell(&program.labels[label].name);
+                    // A label that is a number cannot take a suffix.
+                    if labels.has(&wanted) && wanted.parse::<f64>().is_ok() {
+                        wanted = "S".to_owned();
+                    }
+                    names.labels[label.index()] = labels.claim(&wanted);
                 }
             }
         }

@@ -8,7 +8,7 @@ use crate::source::Listing;
 const NOTE_COLUMN: usize = 34;
 
 pub fn print(program: &Program) -> Listing {
-    let names = Names::new(program, |name| KEYWORDS.contains(&name), |name| name, false);
+    let names = Names::new(program, |name| KEYWORDS.contains(&name), str::to_owned, false);
     let mut printer = Printer { program, names, out: Listing::default() };
     printer.declarations(&program.globals, 0, "globalvar");
     program.proc_ids().for_each(|id| printer.procedure(id));

@@ -296,8 +296,7 @@ impl<'s> Resolver<'s, '_> {
         }
         instr.ins.extend(ins.iter().filter_map(|input| self.operand(input)));
         if noun == "label" {
-            let labels: Vec<LabelId> =
-                outs.iter().filter_map(|label| self.label(label.word)).collect();
+            let labels: Vec<LabelId> = outs.iter().filter_map(|label| self.label(label)).collect();
             let first = *labels.first().filter(|_| labels.len() == outs.len())?;
             instr.op = if let Op::Branch(relation, ..) = op {
                 Op::Branch(relation, first, labels.get(1).copied())
@@ -413,10 +412,15 @@ impl<'s> Resolver<'s, '_> {
         }
     }
 
-    fn label(&self, word: Word) -> Option<LabelId> {
-        let label = self.labels.get(word.text);
+    fn label(&self, argument: &Argument) -> Option<LabelId> {
+        let Word { text, span } = argument.word;
+        if argument.kind == (Kind::Number { negative: true }) {
+            self.log.error(span, "a label has no sign");
+            return None;
+        }
+        let label = self.labels.get(text);
         if label.is_none() && !self.broken {
-            self.log.unknown(word.span, "label", word.text, self.labels.keys().copied());
+            self.log.unknown(span, "label", text, self.labels.keys().copied());
         }
         label.map(|label| label.0)
     }

@@ -11,7 +11,20 @@ id!(TextId => Text);
 id!(FormatId => Format);
 
 /// The address of the first string. Strings are opaque, so this only has to be no likely number.
-pub const TEXT_BASE: i64 = 1 << 46;
+const TEXT_BASE: i64 = 1 << 46;
+/// The distance from one string's address to the next, which is more than any string is long.
+const TEXT_SPACING: i64 = 1 << 32;
+
+/// The address of a string. The program's own come first, and then the lines that it has read.
+pub fn text_address(number: usize) -> i64 {
+    TEXT_BASE + number as i64 * TEXT_SPACING
+}
+
+/// The number of the string that an address may point into, and how far into it.
+pub fn text_at(address: i64) -> Option<(usize, usize)> {
+    let distance = address.checked_sub(TEXT_BASE).filter(|&distance| distance >= 0)?;
+    Some(((distance / TEXT_SPACING) as usize, (distance % TEXT_SPACING) as usize))
+}
 
 /// The two calling conventions of NAS.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, clap::ValueEnum)]
@@ -195,7 +208,7 @@ impl Op {
         match self {
             Self::PushNumber(value) => Some(value),
             Self::PushChar(byte) => Some(byte.into()),
-            Self::PushText(text) => Some(TEXT_BASE + i64::from(text.0)),
+            Self::PushText(text) => Some(text_address(text.index())),
             _ => None,
         }
     }

@@ -62,18 +62,19 @@ impl<'s, 'l> Resolver<'s, 'l> {
     }
 
     pub fn character(&self, word: Word) -> u8 {
-        match &word.text.as_bytes()[1..word.text.len() - 1] {
+        let written = &word.text[1..word.text.len() - 1];
+        // A byte beyond ASCII has been decoded with the rest of the file, and is encoded again here.
+        let (bytes, _, is_unmappable) = encoding_rs::WINDOWS_1252.encode(written);
+        match bytes[..] {
             [] => 0,
             [b'\\', b'n'] => b'\n',
             [b'\\', b't'] => b'\t',
-            [byte] | [b'\\', byte @ (b'\'' | b'"' | b'\\')] => *byte,
             // A no-break space, which editors put in place of a space.
-            [0xC2, 0xA0] => b' ',
+            [0xA0] => b' ',
+            [byte] | [b'\\', byte @ (b'\'' | b'"' | b'\\')] if !is_unmappable => byte,
             _ => {
-                let error = Diagnostic::error(
-                    word.span,
-                    format!("{} is not one ASCII character", quote(word.text)),
-                );
+                let error =
+                    Diagnostic::error(word.span, format!("{} is not one byte", quote(word.text)));
                 self.log.add(error.help(r"the escapes are `\n`, `\t` and `\'`"));
                 0
             }

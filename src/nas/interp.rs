@@ -2,7 +2,7 @@
 //!
 //! Where it can, a run goes through `fast` instead, and comes back here for all that is rare.
 
-use super::ast::{Dialect, Kind, Op, Place, Program, Register, Style, TEXT_BASE, Text};
+use super::ast::{Dialect, Kind, Op, Place, Program, Register, Style, Text, text_address, text_at};
 use super::fuse::{Fused, fuse};
 use crate::limits;
 use crate::machine::{Console, Interpreter, Machine, Stop, Want, Watch};
@@ -197,11 +197,13 @@ impl Code<'_> {
         console: &mut Console,
     ) -> Result<(), Stop> {
         let text = || {
-            let index = usize::try_from(value.wrapping_sub(TEXT_BASE)).unwrap_or(usize::MAX);
-            let text = self.texts.get(index).or_else(|| state.lines.get(index - self.texts.len()));
+            let text = self.text(value, state);
             text.ok_or_else(|| Stop::bad_value(format!("{value} is not the address of a string")))
         };
         match (kind, style) {
+            (_, Style::Formatted(format)) if self.program.formats[format].conversion.is_none() => {
+                return console.write(&self.program.formats[format].before);
+            }
             (Kind::Text, Style::Formatted(format)) => {
                 return console.write(&self.program.formats[format].text(text()?));
             }
@@ -213,6 +215,14 @@ impl Code<'_> {
             (Kind::Text, _) => console.write(text()?)?,
         }
         console.print("", style == Style::Line)
+    }
+
+    /// The rest of the string that an address points into.
+    fn text<'a>(&'a self, address: i64, state: &'a State) -> Option<&'a [u8]> {
+        let (number, offset) = text_at(address)?;
+        let whole =
+            self.texts.get(number).or_else(|| state.lines.get(number - self.texts.len()))?;
+        whole.get(offset..)
     }
 
     fn get(&self, kind: Kind, state: &mut State, console: &mut Console) -> Result<i64, Stop> {
@@ -233,7 +243,7 @@ impl Code<'_> {
                     return Err(Stop::limit("the lines read so far fill the memory"));
                 }
                 state.lines.push(line);
-                Ok(TEXT_BASE + (self.texts.len() + state.lines.len() - 1) as i64)
+                Ok(text_address(self.texts.len() + state.lines.len() - 1))
             }
         }
     }

@@ -73,7 +73,7 @@ impl Display for Shown<'_> {
             Op::PushChar(b'\n') => f.write_str(r" '\n'"),
             Op::PushChar(b'\t') => f.write_str(r" '\t'"),
             Op::PushChar(b'\'') => f.write_str(r" '\''"),
-            Op::PushChar(byte) => write!(f, " '{}'", char::from(byte)),
+            Op::PushChar(byte) => write!(f, " '{}'", encoding_rs::WINDOWS_1252.decode(&[byte]).0),
             Op::PushText(text) => write!(f, " \"{}\"", program.texts[text].0),
             Op::Push(place) | Op::Pop(place) => write!(f, " {place}"),
             Op::Jump(label) | Op::JumpIf(_, label) | Op::Call(label, None) => {

@@ -3,14 +3,16 @@
 use super::ast::*;
 use super::lexer::Token;
 use crate::relation::Relation;
-use crate::source::{Diagnostic, Log, Span, quote, syntax};
+use crate::source::{Diagnostic, Log, Source, Span, quote, syntax};
 
 const NAME_LETTERS: usize = 11;
 const NUMBER_DIGITS: usize = 5;
 const INSTRUCTIONS: usize = 500;
 
-pub fn strict(program: &Program, text: &str, log: &Log) {
-    words(text, log);
+pub fn strict(program: &Program, source: &Source, log: &Log) {
+    source.require_plain_bytes("PM/0", log);
+    words(&source.text, log);
+    empty_statements(program, log);
     calls(program, log);
     size(program, log);
     for symbol in
@@ -19,6 +21,7 @@ pub fn strict(program: &Program, text: &str, log: &Log) {
         log.error(symbol.span, "PM/0 has no negative constants");
     }
     for block in &program.blocks {
+        declarations(program, block, log);
         hidden_constants(program, block, log);
     }
 }
@@ -32,6 +35,9 @@ fn words(text: &str, log: &Log) {
             Token::Number(digits) if digits.len() > NUMBER_DIGITS => {
                 format!("PM/0 takes numbers of at most {NUMBER_DIGITS} digits")
             }
+            Token::Number(_) if text[end..].starts_with(|c: char| c.is_ascii_alphabetic()) => {
+                "PM/0 needs a space between a number and the word after it".to_owned()
+            }
             Token::Relation(Relation::Ne) => "PM/0 cannot scan `!=`".to_owned(),
             Token::Begin | Token::End if !text[start..end].is_ascii() => {
                 "PM/0 takes only the straight apostrophe".to_owned()
@@ -39,6 +45,52 @@ fn words(text: &str, log: &Log) {
             _ => continue,
         };
         log.error(Span::new(start, end), message);
+    }
+}
+
+/// PM/0 takes at most one `const` line, and after it at most one `int` line.
+fn declarations(program: &Program, block: &Block, log: &Log) {
+    let mut has_constants = false;
+    let mut has_variables = false;
+    for line in &block.lines {
+        let first = &program.symbols[line[0]];
+        let is_constant = first.constant.is_some();
+        if is_constant && has_constants {
+            log.error(first.span, "PM/0 takes only one `const` line in a block");
+        } else if is_constant && has_variables {
+            log.error(first.span, "PM/0 needs the `const` line before the `int` line");
+        } else if has_variables {
+            log.error(first.span, "PM/0 takes only one `int` line in a block");
+        }
+        has_constants |= is_constant;
+        has_variables |= !is_constant;
+    }
+}
+
+fn empty_statements(program: &Program, log: &Log) {
+    for stmt in &program.stmts {
+        if let StmtKind::If { then, otherwise: Some((word, _)), .. } = stmt.kind
+            && ends_empty(program, then)
+        {
+            log.error(word, "PM/0 takes no empty statement before `txokefyaw`");
+        }
+    }
+    let main = &program.blocks[program.main()];
+    let is_empty = matches!(program.stmts[main.body()].kind, StmtKind::Empty);
+    if is_empty && main.lines.is_empty() && main.children.is_empty() {
+        log.error(main.end, "PM/0 takes no program that is only a `.`");
+    }
+}
+
+/// Whether the last thing in a statement is an empty one.
+fn ends_empty(program: &Program, mut stmt: StmtId) -> bool {
+    loop {
+        match program.stmts[stmt].kind {
+            StmtKind::Empty => return true,
+            StmtKind::While { body, .. } => stmt = body,
+            StmtKind::If { otherwise: Some((_, last)), .. } => stmt = last,
+            _ => return false,
+        }
     }
 }
 

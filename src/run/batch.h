@@ -14,16 +14,16 @@
 #endif
 
 extern char __data_start[], _end[];
-int irx_tested();
-static jmp_buf irx_ended;
+int _irx_tested();
+static jmp_buf _irx_ended;
 
-static _Noreturn void irx_exit(int code) {
-    longjmp(irx_ended, 256 + (code & 255));
+static _Noreturn void _irx_exit(int code) {
+    longjmp(_irx_ended, 256 + (code & 255));
 }
 
-static int irx_run_once(void) {
-    int jumped = setjmp(irx_ended);
-    return (jumped ? jumped : irx_tested()) & 255;
+static int _irx_run_once(void) {
+    int jumped = setjmp(_irx_ended);
+    return (jumped ? jumped : _irx_tested()) & 255;
 }
 
 int main(void) {
@@ -38,7 +38,7 @@ int main(void) {
         stdin = fmemopen(input, strlen(input), "r");
         stderr = fmemopen(errors, sizeof errors - 1, "w");
         if (!stdin || !stderr) return 1;
-        int code = irx_run_once();
+        int code = _irx_run_once();
         fclose(stdin);
         fclose(stderr);
         printf("%c\1\2%s %d%c\1\2", 0, errors, code, 0);
@@ -47,6 +47,6 @@ int main(void) {
     return 0;
 }
 
-#define main irx_tested
-#define exit irx_exit
+#define main _irx_tested
+#define exit _irx_exit
 #define fflush(stream) 0

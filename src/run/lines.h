@@ -4,7 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-static inline int irx_printed(int line, int bytes) {
+static inline int _irx_printed(int line, int bytes) {
     static long long total;
     total += bytes;
     if (total > IRX_WANTED_BYTE) {
@@ -14,22 +14,22 @@ static inline int irx_printed(int line, int bytes) {
     return bytes;
 }
 
-static inline int irx_put(int line, FILE *stream, const char *text, const char *end) {
+static inline int _irx_put(int line, FILE *stream, const char *text, const char *end) {
     int bytes = fprintf(stream, "%s%s", text, end);
-    return stream == stdout ? irx_printed(line, bytes) : bytes;
+    return stream == stdout ? _irx_printed(line, bytes) : bytes;
 }
 
-static inline int irx_put_byte(int line, FILE *stream, int byte) {
-    irx_printed(line, stream == stdout);
+static inline int _irx_put_byte(int line, FILE *stream, int byte) {
+    _irx_printed(line, stream == stdout);
     return fputc(byte, stream);
 }
 
 #undef printf
 #undef putchar
 #undef putc
-#define printf(...) irx_printed(__LINE__, (printf)(__VA_ARGS__))
-#define puts(text) irx_put(__LINE__, stdout, text, "\n")
-#define fputs(text, stream) irx_put(__LINE__, stream, text, "")
-#define putchar(byte) irx_put_byte(__LINE__, stdout, byte)
-#define putc(byte, stream) irx_put_byte(__LINE__, stream, byte)
-#define fputc(byte, stream) irx_put_byte(__LINE__, stream, byte)
+#define printf(...) _irx_printed(__LINE__, (printf)(__VA_ARGS__))
+#define puts(text) _irx_put(__LINE__, stdout, text, "\n")
+#define fputs(text, stream) _irx_put(__LINE__, stream, text, "")
+#define putchar(byte) _irx_put_byte(__LINE__, stdout, byte)
+#define putc(byte, stream) _irx_put_byte(__LINE__, stream, byte)
+#define fputc(byte, stream) _irx_put_byte(__LINE__, stream, byte)

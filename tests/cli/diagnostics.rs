@@ -52,18 +52,18 @@ fn strict_knows_each_original_tool() {
     );
     check(
         "a.nas",
-        "L1000: push 4294967296; push 6000; pop sp",
+        "L1000: push 4294967296; push 21000; pop sp",
         "--strict",
         1,
-        &["three-digit", "32-bit", "5000"],
+        &["three-digit", "32-bit", "20000"],
     );
     says("irx navi:tac examples/fact.navi --strict | irx check --strict --lang tac -", 0, &[]);
     let again = Folder::new().with("r.nac", "procedure r (in u8 n) { E <= jmpeq n, 0; r (0); E: }");
     again.says("irx check --strict r.nac", 1, &["no recursion"]);
     again.says("irx nac:nac --strict r.nac -o flat.nac && irx check --strict flat.nac", 0, &[]);
-    let big =
-        Folder::new().with("big.nac", "globalvar u8 a[6000];\nprocedure p () { a <= store 1, 2; }");
-    big.says("irx nac:nas big.nac --strict", 1, &["5000 stack cells"]);
+    let big = Folder::new()
+        .with("big.nac", "globalvar u8 a[21000];\nprocedure p () { a <= store 1, 2; }");
+    big.says("irx nac:nas big.nac --strict", 1, &["20000 stack cells"]);
 }
 
 #[test]

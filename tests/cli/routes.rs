@@ -139,6 +139,33 @@ fn entry_and_dialect_and_print_after() {
 }
 
 #[test]
+fn printed_nac_starts_at_the_chosen_root() {
+    let folder = Folder::new()
+        .with("named.nac", "procedure other (in u8 a, out u8 r) { r <= add a, 1; }\nprocedure main (out u8 r) { r <= ldc 2; }")
+        .with("called.nac", "procedure other (in u8 a, out u8 r) { r <= add a, 1; }\nprocedure top (out u8 r) { (r) <= other (1); }");
+    for name in ["named.nac", "called.nac"] {
+        for flags in ["", "-O", "--stream", "--strict"] {
+            let line = format!(
+                "irx nac:nac --entry other {flags} {name} -o printed.nac && irx run printed.nac 6"
+            );
+            assert_eq!(folder.out(&line), "7\n", "{line}");
+        }
+    }
+}
+
+#[test]
+fn a_pass_that_is_off_the_route_says_why() {
+    let lower = "irx navi:nac examples/fact.navi -O --print-after";
+    assert!(!says(&format!("{lower} peephole"), 2, &["no use for it"]).err.contains("needs"));
+    says(&format!("{lower} remove-recursion"), 2, &["needs --strict"]);
+    says(
+        "irx navi:c examples/fact.navi -O --direct --print-after peephole",
+        2,
+        &["--direct leaves it out"],
+    );
+}
+
+#[test]
 fn passes_and_completions_are_listed() {
     says("irx passes", 0, &["expand-macros", "infer-types", "nas-to-c"]);
     says("irx completions bash > script; bash -n script; cat script", 0, &["verify", "--against"]);
