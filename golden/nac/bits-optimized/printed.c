@@ -3,6 +3,19 @@
 #include <stdlib.h>
 #include <string.h>
 
+/* Output that cannot be written is an error, not a normal end. */
+static void irx_flush(void) {
+    if (fflush(stdout) != 0 || ferror(stdout)) {
+        fputs("error: cannot write the output\n", stderr);
+        exit(1);
+    }
+}
+
+static int irx_finish(void) {
+    irx_flush();
+    return 0;
+}
+
 /* Bytes that were read too early, the next one last. */
 static int irx_ahead[8], irx_ahead_count;
 
@@ -36,7 +49,7 @@ static int irx_utf8(void) {
 /* CRLF and CR are read as a newline, and a no-break space as a space. */
 static int irx_getc(void) {
     static int previous;
-    fflush(stdout);
+    irx_flush();
     int c = irx_utf8();
     if (c == '\n' && previous == '\r') c = irx_utf8(), previous = '\n';
     if (c == 0xC2) {
@@ -103,5 +116,5 @@ int main(void) {
     sb0 = 258;
     t0 = function_L005();
     printf("%lld\n", (long long)t0);
-    return 0;
+    return irx_finish();
 }

@@ -3,8 +3,21 @@
 #include <stdlib.h>
 #include <string.h>
 
+/* Output that cannot be written is an error, not a normal end. */
+static void irx_flush(void) {
+    if (fflush(stdout) != 0 || ferror(stdout)) {
+        fputs("error: cannot write the output\n", stderr);
+        exit(1);
+    }
+}
+
+static int irx_finish(void) {
+    irx_flush();
+    return 0;
+}
+
 static _Noreturn void irx_trap(const char *class) {
-    fflush(stdout);
+    irx_flush();
     fprintf(stderr, "trap[%s]\n", class);
     exit(3);
 }
@@ -52,7 +65,7 @@ static int irx_utf8(void) {
 /* CRLF and CR are read as a newline, and a no-break space as a space. */
 static int irx_getc(void) {
     static int previous;
-    fflush(stdout);
+    irx_flush();
     int c = irx_utf8();
     if (c == '\n' && previous == '\r') c = irx_utf8(), previous = '\n';
     if (c == 0xC2) {
@@ -144,5 +157,5 @@ L001:
     printf("%lld\n", (long long)sb2);
     printf("%lld\n", (long long)sb3);
     printf("%lld\n", (long long)sb4);
-    return 0;
+    return irx_finish();
 }

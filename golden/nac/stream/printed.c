@@ -3,8 +3,21 @@
 #include <stdlib.h>
 #include <string.h>
 
+/* Output that cannot be written is an error, not a normal end. */
+static void irx_flush(void) {
+    if (fflush(stdout) != 0 || ferror(stdout)) {
+        fputs("error: cannot write the output\n", stderr);
+        exit(1);
+    }
+}
+
+static int irx_finish(void) {
+    irx_flush();
+    return 0;
+}
+
 static _Noreturn void irx_trap(const char *class) {
-    fflush(stdout);
+    irx_flush();
     fprintf(stderr, "trap[%s]\n", class);
     exit(3);
 }
@@ -40,5 +53,5 @@ int main(void) {
     function_L000(7, 1, 0);
     sb1 = 2;
     printf("%lld\n", (long long)2);
-    return 0;
+    return irx_finish();
 }

@@ -3,9 +3,22 @@
 #include <stdlib.h>
 #include <string.h>
 
+/* Output that cannot be written is an error, not a normal end. */
+static void irx_flush(void) {
+    if (fflush(stdout) != 0 || ferror(stdout)) {
+        fputs("error: cannot write the output\n", stderr);
+        exit(1);
+    }
+}
+
+static int irx_finish(void) {
+    irx_flush();
+    return 0;
+}
+
 int main(void) {
     printf("%lld\n", (long long)1);
     printf("%lld\n", (long long)1);
     printf("%lld\n", (long long)1);
-    return 0;
+    return irx_finish();
 }

@@ -3,6 +3,19 @@
 #include <stdlib.h>
 #include <string.h>
 
+/* Output that cannot be written is an error, not a normal end. */
+static void irx_flush(void) {
+    if (fflush(stdout) != 0 || ferror(stdout)) {
+        fputs("error: cannot write the output\n", stderr);
+        exit(1);
+    }
+}
+
+static int irx_finish(void) {
+    irx_flush();
+    return 0;
+}
+
 static int64_t memory[10];
 
 int main(void) {
@@ -21,5 +34,5 @@ L002:
     printf("%c", (unsigned char)32);
     if (in != 0) goto L002;
     printf("%s\n", "");
-    return 0;
+    return irx_finish();
 }

@@ -3,8 +3,21 @@
 #include <stdlib.h>
 #include <string.h>
 
+/* Output that cannot be written is an error, not a normal end. */
+static void irx_flush(void) {
+    if (fflush(stdout) != 0 || ferror(stdout)) {
+        fputs("error: cannot write the output\n", stderr);
+        exit(1);
+    }
+}
+
+static int irx_finish(void) {
+    irx_flush();
+    return 0;
+}
+
 static _Noreturn void irx_trap(const char *class) {
-    fflush(stdout);
+    irx_flush();
     fprintf(stderr, "trap[%s]\n", class);
     exit(3);
 }
@@ -36,6 +49,13 @@ static inline int64_t irx_pop(void) {
     return *irx_cell(--irx_sp, 0);
 }
 
+static void irx_call_nas(int64_t count, int64_t address) {
+    irx_push((int64_t)((uint64_t)irx_sp - (uint64_t)count));
+    irx_push(irx_fp);
+    irx_push(address);
+    irx_fp = irx_sp;
+}
+
 static void irx_call_nas2(int64_t params, int64_t locals, int64_t address) {
     if (irx_sp < params) irx_trap("out-of-bounds");
     irx_cell(irx_sp, irx_sp < INT64_MAX);
@@ -59,90 +79,130 @@ static int64_t irx_return(int64_t links, int64_t code_size) {
     return address;
 }
 
+/* Follows a return to a place that no call comes before, and gives the address of the next return.
+ * Each instruction is a letter and two numbers. */
+static int64_t irx_stray(const int64_t *code, void (*perform)(int64_t, int64_t), int64_t at,
+                         int64_t links, int64_t code_size) {
+    while (at < code_size) {
+        int64_t letter = code[3 * at], first = code[3 * at + 1], second = code[3 * at + 2];
+        at++;
+        if (letter == 'r') return irx_return(links, code_size);
+        if (letter == 'e') perform(first, second);
+        if (letter == 'c') irx_call_nas(second, at);
+        if (letter == 'C') irx_call_nas2(code[3 * first + 1], code[3 * first + 2], at);
+        if (letter == 'j' || letter == 'c' || letter == 'C') at = first;
+        if (letter == '?' && (irx_pop() != 0) == second) at = first;
+    }
+    return at;
+}
+
+static const int64_t instructions[] = {'e', 0, 0, 'C', 4, 0, 'e', 1, 0, 'j', 23, 0, 'v', 1, 1, 'e',
+    0, 5, 'e', 2, 1, 'e', 3, 0, 'e', 0, 1, 'e', 4, 0, 'C', 14, 0, 'e', 5, 0, 'e', 6, 1, 'r', 0, 0,
+    'v', 1, 0, 'e', 6, 0, 'e', 5, 0, 'e', 7, 0, 'e', 0, 8, 'e', 8, 0, 'e', 9, 0, 'e', 0, 0, 'r', 0,
+    0};
+
+static void perform(int64_t effect, int64_t number) {
+    int64_t a;
+    int64_t b;
+    switch (effect) {
+    case 0: goto effect0;
+    case 1: goto effect1;
+    case 2: goto effect2;
+    case 3: goto effect3;
+    case 4: goto effect4;
+    case 5: goto effect5;
+    case 6: goto effect6;
+    case 7: goto effect7;
+    case 8: goto effect8;
+    case 9: goto effect9;
+    }
+effect0:
+    irx_push(number);
+    return;
+effect1:
+    printf("%lld\n", (long long)irx_pop());
+    return;
+effect2:
+    a = irx_pop();
+    *irx_cell(irx_fp, number) = a;
+    return;
+effect3:
+    irx_push(irx_fp);
+    return;
+effect4:
+    b = irx_pop();
+    a = irx_pop();
+    irx_push((int64_t)((uint64_t)a + (uint64_t)b));
+    return;
+effect5:
+    a = irx_pop();
+    irx_in = a;
+    return;
+effect6:
+    irx_push(*irx_cell(irx_fp, number));
+    return;
+effect7:
+    irx_push(*irx_cell(irx_sb, irx_in));
+    return;
+effect8:
+    b = irx_pop();
+    a = irx_pop();
+    irx_push((int64_t)((uint64_t)a * (uint64_t)b));
+    return;
+effect9:
+    a = irx_pop();
+    *irx_cell(irx_sb, irx_in) = a;
+    return;
+}
+
 int main(void) {
     int64_t a;
     int64_t b;
-at0:
     irx_push(0);
-at1:
     irx_call_nas2(1, 1, 2);
     goto at4;
 at2:
     printf("%lld\n", (long long)irx_pop());
-at3:
-    return 0;
+    return irx_finish();
 at4:
-at5:
     irx_push(5);
-at6:
     a = irx_pop();
     *irx_cell(irx_fp, 1) = a;
-at7:
     irx_push(irx_fp);
-at8:
     irx_push(1);
-at9:
     b = irx_pop();
     a = irx_pop();
     irx_push((int64_t)((uint64_t)a + (uint64_t)b));
-at10:
     irx_call_nas2(1, 0, 11);
     goto at14;
 at11:
     a = irx_pop();
     irx_in = a;
-at12:
     irx_push(*irx_cell(irx_fp, 1));
-at13:
     goto returned;
 at14:
-at15:
     irx_push(*irx_cell(irx_fp, 0));
-at16:
     a = irx_pop();
     irx_in = a;
-at17:
     irx_push(*irx_cell(irx_sb, irx_in));
-at18:
     irx_push(8);
-at19:
     b = irx_pop();
     a = irx_pop();
     irx_push((int64_t)((uint64_t)a * (uint64_t)b));
-at20:
     a = irx_pop();
     *irx_cell(irx_sb, irx_in) = a;
-at21:
     irx_push(0);
-at22:
     goto returned;
 at23:
-    return 0;
+    return irx_finish();
 returned:
-    switch (irx_return(2, 23)) {
-    case 0: goto at0;
-    case 1: goto at1;
+    a = irx_return(2, 23);
+resume:
+    switch (a) {
     case 2: goto at2;
-    case 3: goto at3;
-    case 4: goto at4;
-    case 5: goto at5;
-    case 6: goto at6;
-    case 7: goto at7;
-    case 8: goto at8;
-    case 9: goto at9;
-    case 10: goto at10;
     case 11: goto at11;
-    case 12: goto at12;
-    case 13: goto at13;
-    case 14: goto at14;
-    case 15: goto at15;
-    case 16: goto at16;
-    case 17: goto at17;
-    case 18: goto at18;
-    case 19: goto at19;
-    case 20: goto at20;
-    case 21: goto at21;
-    case 22: goto at22;
     case 23: goto at23;
     }
+    a = irx_stray(instructions, perform, a, 2, 23);
+    goto resume;
 }

@@ -3,8 +3,21 @@
 #include <stdlib.h>
 #include <string.h>
 
+/* Output that cannot be written is an error, not a normal end. */
+static void irx_flush(void) {
+    if (fflush(stdout) != 0 || ferror(stdout)) {
+        fputs("error: cannot write the output\n", stderr);
+        exit(1);
+    }
+}
+
+static int irx_finish(void) {
+    irx_flush();
+    return 0;
+}
+
 static _Noreturn void irx_trap(const char *class) {
-    fflush(stdout);
+    irx_flush();
     fprintf(stderr, "trap[%s]\n", class);
     exit(3);
 }
@@ -55,7 +68,7 @@ static int irx_utf8(void) {
 /* CRLF and CR are read as a newline, and a no-break space as a space. */
 static int irx_getc(void) {
     static int previous;
-    fflush(stdout);
+    irx_flush();
     int c = irx_utf8();
     if (c == '\n' && previous == '\r') c = irx_utf8(), previous = '\n';
     if (c == 0xC2) {
@@ -107,13 +120,16 @@ static int64_t irx_gets(int64_t first_address) {
         if (!irx_lines.items) irx_trap("limit");
     }
     irx_lines.items[irx_lines.count] = line;
-    return first_address + (int64_t)irx_lines.count++;
+    return first_address + ((int64_t)irx_lines.count++ << 32);
 }
 
+/* An address holds the number of a string in its high half, and a place in it in its low half. */
 static const char *irx_text(const char *const *texts, uint64_t count, int64_t address) {
-    uint64_t index = (uint64_t)address - ((uint64_t)1 << 46);
+    uint64_t index = ((uint64_t)address - ((uint64_t)1 << 46)) >> 32;
     if (index >= count + irx_lines.count) irx_trap("bad-value");
-    return index < count ? texts[index] : irx_lines.items[index - count];
+    const char *text = index < count ? texts[index] : irx_lines.items[index - count];
+    if ((uint32_t)address > strlen(text)) irx_trap("bad-value");
+    return text + (uint32_t)address;
 }
 
 static const char *const texts[] = {""};
@@ -131,5 +147,5 @@ int main(void) {
     t0 = irx_getc();
     printf("%lld\n", (long long)t0);
     printf("%lld\n", (long long)0);
-    return 0;
+    return irx_finish();
 }

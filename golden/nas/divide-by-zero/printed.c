@@ -3,8 +3,21 @@
 #include <stdlib.h>
 #include <string.h>
 
+/* Output that cannot be written is an error, not a normal end. */
+static void irx_flush(void) {
+    if (fflush(stdout) != 0 || ferror(stdout)) {
+        fputs("error: cannot write the output\n", stderr);
+        exit(1);
+    }
+}
+
+static int irx_finish(void) {
+    irx_flush();
+    return 0;
+}
+
 static _Noreturn void irx_trap(const char *class) {
-    fflush(stdout);
+    irx_flush();
     fprintf(stderr, "trap[%s]\n", class);
     exit(3);
 }
@@ -17,5 +30,5 @@ static inline int32_t irx_rem32(int32_t a, int32_t b) {
 int main(void) {
     printf("%lld\n", (long long)1);
     printf("%lld\n", (long long)irx_rem32(1, 0));
-    return 0;
+    return irx_finish();
 }

@@ -3,8 +3,21 @@
 #include <stdlib.h>
 #include <string.h>
 
+/* Output that cannot be written is an error, not a normal end. */
+static void irx_flush(void) {
+    if (fflush(stdout) != 0 || ferror(stdout)) {
+        fputs("error: cannot write the output\n", stderr);
+        exit(1);
+    }
+}
+
+static int irx_finish(void) {
+    irx_flush();
+    return 0;
+}
+
 static _Noreturn void irx_trap(const char *class) {
-    fflush(stdout);
+    irx_flush();
     fprintf(stderr, "trap[%s]\n", class);
     exit(3);
 }
@@ -32,6 +45,13 @@ static inline int64_t irx_pop(void) {
     return *irx_cell(--irx_sp, 0);
 }
 
+static void irx_call_nas(int64_t count, int64_t address) {
+    irx_push((int64_t)((uint64_t)irx_sp - (uint64_t)count));
+    irx_push(irx_fp);
+    irx_push(address);
+    irx_fp = irx_sp;
+}
+
 static void irx_call_nas2(int64_t params, int64_t locals, int64_t address) {
     if (irx_sp < params) irx_trap("out-of-bounds");
     irx_cell(irx_sp, irx_sp < INT64_MAX);
@@ -55,76 +75,102 @@ static int64_t irx_return(int64_t links, int64_t code_size) {
     return address;
 }
 
+/* Follows a return to a place that no call comes before, and gives the address of the next return.
+ * Each instruction is a letter and two numbers. */
+static int64_t irx_stray(const int64_t *code, void (*perform)(int64_t, int64_t), int64_t at,
+                         int64_t links, int64_t code_size) {
+    while (at < code_size) {
+        int64_t letter = code[3 * at], first = code[3 * at + 1], second = code[3 * at + 2];
+        at++;
+        if (letter == 'r') return irx_return(links, code_size);
+        if (letter == 'e') perform(first, second);
+        if (letter == 'c') irx_call_nas(second, at);
+        if (letter == 'C') irx_call_nas2(code[3 * first + 1], code[3 * first + 2], at);
+        if (letter == 'j' || letter == 'c' || letter == 'C') at = first;
+        if (letter == '?' && (irx_pop() != 0) == second) at = first;
+    }
+    return at;
+}
+
+static const int64_t instructions[] = {'e', 0, 20, 'e', 0, 3, 'C', 7, 0, 'e', 1, 0, 'e', 2, 0, 'e',
+    1, 0, 'j', 20, 0, 'v', 2, 1, 'e', 3, 0, 'e', 3, 1, 'e', 4, 0, 'e', 5, 2, 'e', 3, -2, 'e', 1, 0,
+    'e', 6, 0, 'e', 1, 0, 'e', 2, 0, 'e', 1, 0, 'e', 3, 2, 'r', 0, 0};
+
+static void perform(int64_t effect, int64_t number) {
+    int64_t a;
+    int64_t b;
+    switch (effect) {
+    case 0: goto effect0;
+    case 1: goto effect1;
+    case 2: goto effect2;
+    case 3: goto effect3;
+    case 4: goto effect4;
+    case 5: goto effect5;
+    case 6: goto effect6;
+    }
+effect0:
+    irx_push(number);
+    return;
+effect1:
+    printf("%lld\n", (long long)irx_pop());
+    return;
+effect2:
+    irx_push(irx_sp);
+    return;
+effect3:
+    irx_push(*irx_cell(irx_fp, number));
+    return;
+effect4:
+    b = irx_pop();
+    a = irx_pop();
+    irx_push((int64_t)((uint64_t)a - (uint64_t)b));
+    return;
+effect5:
+    a = irx_pop();
+    *irx_cell(irx_fp, number) = a;
+    return;
+effect6:
+    irx_push(irx_fp);
+    return;
+}
+
 int main(void) {
     int64_t a;
     int64_t b;
-at0:
     irx_push(20);
-at1:
     irx_push(3);
-at2:
     irx_call_nas2(2, 1, 3);
     goto at7;
 at3:
     printf("%lld\n", (long long)irx_pop());
-at4:
     irx_push(irx_sp);
-at5:
     printf("%lld\n", (long long)irx_pop());
-at6:
-    return 0;
+    return irx_finish();
 at7:
-at8:
     irx_push(*irx_cell(irx_fp, 0));
-at9:
     irx_push(*irx_cell(irx_fp, 1));
-at10:
     b = irx_pop();
     a = irx_pop();
     irx_push((int64_t)((uint64_t)a - (uint64_t)b));
-at11:
     a = irx_pop();
     *irx_cell(irx_fp, 2) = a;
-at12:
     irx_push(*irx_cell(irx_fp, -2));
-at13:
     printf("%lld\n", (long long)irx_pop());
-at14:
     irx_push(irx_fp);
-at15:
     printf("%lld\n", (long long)irx_pop());
-at16:
     irx_push(irx_sp);
-at17:
     printf("%lld\n", (long long)irx_pop());
-at18:
     irx_push(*irx_cell(irx_fp, 2));
-at19:
     goto returned;
 at20:
-    return 0;
+    return irx_finish();
 returned:
-    switch (irx_return(2, 20)) {
-    case 0: goto at0;
-    case 1: goto at1;
-    case 2: goto at2;
+    a = irx_return(2, 20);
+resume:
+    switch (a) {
     case 3: goto at3;
-    case 4: goto at4;
-    case 5: goto at5;
-    case 6: goto at6;
-    case 7: goto at7;
-    case 8: goto at8;
-    case 9: goto at9;
-    case 10: goto at10;
-    case 11: goto at11;
-    case 12: goto at12;
-    case 13: goto at13;
-    case 14: goto at14;
-    case 15: goto at15;
-    case 16: goto at16;
-    case 17: goto at17;
-    case 18: goto at18;
-    case 19: goto at19;
     case 20: goto at20;
     }
+    a = irx_stray(instructions, perform, a, 2, 20);
+    goto resume;
 }

@@ -3,6 +3,19 @@
 #include <stdlib.h>
 #include <string.h>
 
+/* Output that cannot be written is an error, not a normal end. */
+static void irx_flush(void) {
+    if (fflush(stdout) != 0 || ferror(stdout)) {
+        fputs("error: cannot write the output\n", stderr);
+        exit(1);
+    }
+}
+
+static int irx_finish(void) {
+    irx_flush();
+    return 0;
+}
+
 static int64_t memory[2];
 
 int main(void) {
@@ -40,5 +53,5 @@ int main(void) {
     printf("%lld\n", (long long)sb0);
     sb0 = 4;
     printf("%lld\n", (long long)4);
-    return 0;
+    return irx_finish();
 }

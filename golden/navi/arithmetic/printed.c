@@ -3,6 +3,19 @@
 #include <stdlib.h>
 #include <string.h>
 
+/* Output that cannot be written is an error, not a normal end. */
+static void irx_flush(void) {
+    if (fflush(stdout) != 0 || ferror(stdout)) {
+        fputs("error: cannot write the output\n", stderr);
+        exit(1);
+    }
+}
+
+static int irx_finish(void) {
+    irx_flush();
+    return 0;
+}
+
 int main(void) {
     int32_t sb0 = 0;
     int64_t sb1 = 0;
@@ -37,5 +50,5 @@ int main(void) {
     sb3 = -1;
     sb3 = -2;
     printf("%lld\n", (long long)7);
-    return 0;
+    return irx_finish();
 }

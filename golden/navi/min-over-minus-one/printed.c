@@ -3,8 +3,21 @@
 #include <stdlib.h>
 #include <string.h>
 
+/* Output that cannot be written is an error, not a normal end. */
+static void irx_flush(void) {
+    if (fflush(stdout) != 0 || ferror(stdout)) {
+        fputs("error: cannot write the output\n", stderr);
+        exit(1);
+    }
+}
+
+static int irx_finish(void) {
+    irx_flush();
+    return 0;
+}
+
 static _Noreturn void irx_trap(const char *class) {
-    fflush(stdout);
+    irx_flush();
     fprintf(stderr, "trap[%s]\n", class);
     exit(3);
 }
@@ -47,7 +60,7 @@ static int irx_utf8(void) {
 /* CRLF and CR are read as a newline, and a no-break space as a space. */
 static int irx_getc(void) {
     static int previous;
-    fflush(stdout);
+    irx_flush();
     int c = irx_utf8();
     if (c == '\n' && previous == '\r') c = irx_utf8(), previous = '\n';
     if (c == 0xC2) {
@@ -105,5 +118,5 @@ L003:
     sb2 = sb2 + 0;
     sb1 = (int32_t)(uint32_t)irx_div32(sb1, sb2);
     printf("%lld\n", (long long)sb1);
-    return 0;
+    return irx_finish();
 }

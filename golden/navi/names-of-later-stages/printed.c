@@ -3,6 +3,19 @@
 #include <stdlib.h>
 #include <string.h>
 
+/* Output that cannot be written is an error, not a normal end. */
+static void irx_flush(void) {
+    if (fflush(stdout) != 0 || ferror(stdout)) {
+        fputs("error: cannot write the output\n", stderr);
+        exit(1);
+    }
+}
+
+static int irx_finish(void) {
+    irx_flush();
+    return 0;
+}
+
 static int32_t sb1;
 static int32_t sb2;
 static int32_t sb3;
@@ -43,5 +56,5 @@ int main(void) {
     sb8 = 7;
     function_L000();
     printf("%lld\n", (long long)sb1);
-    return 0;
+    return irx_finish();
 }

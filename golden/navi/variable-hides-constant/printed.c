@@ -3,6 +3,19 @@
 #include <stdlib.h>
 #include <string.h>
 
+/* Output that cannot be written is an error, not a normal end. */
+static void irx_flush(void) {
+    if (fflush(stdout) != 0 || ferror(stdout)) {
+        fputs("error: cannot write the output\n", stderr);
+        exit(1);
+    }
+}
+
+static int irx_finish(void) {
+    irx_flush();
+    return 0;
+}
+
 static void function_L000(void);
 static void function_L001(void);
 
@@ -30,5 +43,5 @@ int main(void) {
     function_L000();
     function_L001();
     printf("%lld\n", (long long)1);
-    return 0;
+    return irx_finish();
 }

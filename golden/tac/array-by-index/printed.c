@@ -3,8 +3,16 @@
 #include <stdlib.h>
 #include <string.h>
 
+/* Output that cannot be written is an error, not a normal end. */
+static void irx_flush(void) {
+    if (fflush(stdout) != 0 || ferror(stdout)) {
+        fputs("error: cannot write the output\n", stderr);
+        exit(1);
+    }
+}
+
 static _Noreturn void irx_trap(const char *class) {
-    fflush(stdout);
+    irx_flush();
     fprintf(stderr, "trap[%s]\n", class);
     exit(3);
 }

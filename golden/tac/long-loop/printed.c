@@ -3,6 +3,19 @@
 #include <stdlib.h>
 #include <string.h>
 
+/* Output that cannot be written is an error, not a normal end. */
+static void irx_flush(void) {
+    if (fflush(stdout) != 0 || ferror(stdout)) {
+        fputs("error: cannot write the output\n", stderr);
+        exit(1);
+    }
+}
+
+static int irx_finish(void) {
+    irx_flush();
+    return 0;
+}
+
 int main(void) {
     int32_t sb0 = 0;
     int32_t sb1 = 0;
@@ -16,5 +29,5 @@ L000:
     sb1 = sb1 + 1;
     if (sb1 < 1000000) goto L000;
     printf("%lld\n", (long long)sb2);
-    return 0;
+    return irx_finish();
 }

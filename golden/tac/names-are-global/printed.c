@@ -3,8 +3,21 @@
 #include <stdlib.h>
 #include <string.h>
 
+/* Output that cannot be written is an error, not a normal end. */
+static void irx_flush(void) {
+    if (fflush(stdout) != 0 || ferror(stdout)) {
+        fputs("error: cannot write the output\n", stderr);
+        exit(1);
+    }
+}
+
+static int irx_finish(void) {
+    irx_flush();
+    return 0;
+}
+
 static _Noreturn void irx_trap(const char *class) {
-    fflush(stdout);
+    irx_flush();
     fprintf(stderr, "trap[%s]\n", class);
     exit(3);
 }
@@ -62,5 +75,5 @@ int main(void) {
     sb0 = 3;
     sb1 = function_L000(irx_stack_room(), 5);
     printf("%lld\n", (long long)sb1);
-    return 0;
+    return irx_finish();
 }

@@ -3,6 +3,19 @@
 #include <stdlib.h>
 #include <string.h>
 
+/* Output that cannot be written is an error, not a normal end. */
+static void irx_flush(void) {
+    if (fflush(stdout) != 0 || ferror(stdout)) {
+        fputs("error: cannot write the output\n", stderr);
+        exit(1);
+    }
+}
+
+static int irx_finish(void) {
+    irx_flush();
+    return 0;
+}
+
 static int32_t sb1;
 
 static void function_L000(void);
@@ -34,5 +47,5 @@ int main(void) {
     function_L001();
     function_L002();
     printf("%lld\n", (long long)sb1);
-    return 0;
+    return irx_finish();
 }

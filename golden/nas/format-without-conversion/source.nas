@@ -1,0 +1,2 @@
+push 5; push 4; puts "plain\n"
+puti
