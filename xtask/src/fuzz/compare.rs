@@ -12,8 +12,8 @@ use super::Case;
 use super::plants::Plant;
 use crate::flags;
 
-/// Steps for the source, and for its lowerings.
-const STEPS: (u64, u64) = (100_000, 300_000_000);
+/// Steps for the source. One that takes more is undecided.
+const SOURCE_STEPS: u64 = 100_000;
 /// Longer C is compiled without optimization, which takes too long under the sanitizers.
 const LONGEST_OPTIMIZED: usize = 1200;
 
@@ -41,7 +41,7 @@ pub struct Fault {
 pub fn expected(case: &Case) -> Option<Behaviour> {
     Program::parse(case.stage, "source", &case.text, &flags::parse(&case.flags).ok()?)
         .ok()?
-        .run(case.input.as_bytes(), Some(STEPS.0))
+        .run(case.input.as_bytes(), Some(SOURCE_STEPS))
         .ok()
 }
 
@@ -78,12 +78,12 @@ fn passes(
     let mut reading = options.clone();
     reading.strict = false;
     let checked = Program::parse(case.stage, "source", &case.text, &reading)
-        .and_then(|source| Ok((source.run(input, Some(STEPS.0))?, source)));
+        .and_then(|source| Ok((source.run(input, Some(SOURCE_STEPS))?, source)));
     let (expected, source) = match checked {
         Ok(checked) => checked,
         Err(error) => return Ok(Outcome::Rejected(error.to_string())),
     };
-    let is_decided = expected.ending != Ending::Trap(TrapKind::Limit);
+    let mut is_decided = expected.ending != Ending::Trap(TrapKind::Limit);
     let mut pipeline =
         Pipeline::new(case.stage, if options.strict { Stage::Nac } else { Stage::C }, &options)?;
     if let Some(plant) = plant {
@@ -119,7 +119,7 @@ fn passes(
                     .map(|()| true)?,
             ),
             _ => {
-                let found = reread.run(input, Some(STEPS.1))?;
+                let found = reread.run(input, Some(allowed_steps(stage, &text)))?;
                 let agreement = expected.agrees_with(&found);
                 ensure!(
                     agreement != Some(false),
@@ -127,10 +127,16 @@ fn passes(
                     shown(&expected),
                     shown(&found)
                 );
+                ensure!(
+                    agreement.is_some() || has_own_limit(case, pass, &text),
+                    "expected {}, but the run does not end",
+                    shown(&expected)
+                );
                 agreement
             }
         };
         previous = text;
+        is_decided = agreement.is_some();
         Ok(agreement.is_some())
     };
     latest.replace("source".to_owned());
@@ -147,6 +153,23 @@ fn passes(
         }
         _ => Ok(if is_decided { Outcome::Agreed(expected.ending) } else { Outcome::Undecided }),
     }
+}
+
+/// The steps that a lowering may take if its source has ended. Past them it counts as endless.
+fn allowed_steps(stage: Stage, text: &str) -> u64 {
+    // One step on a wide integer or a float becomes a long routine.
+    let has_long_routines = text.contains("_wide_") || text.contains("_float_");
+    match stage {
+        Stage::Navi | Stage::Tac => 100 * SOURCE_STEPS,
+        _ if has_long_routines => 200_000 * SOURCE_STEPS,
+        _ => 3000 * SOURCE_STEPS,
+    }
+}
+
+/// Whether a lowering may run out of memory where its source does not. TAC's strings have a smaller
+/// heap once they are lowered, which shows right after `tac-to-nac` or not at all.
+fn has_own_limit(case: &Case, pass: &str, text: &str) -> bool {
+    case.stage == Stage::Tac && pass == "tac-to-nac" && text.contains("_text_")
 }
 
 fn shown(behaviour: &Behaviour) -> String {

@@ -17,7 +17,14 @@ pub struct Plant {
     wrong: &'static str,
 }
 
-pub static PLANTS: [Plant; 6] = [
+pub static PLANTS: [Plant; 7] = [
+    Plant {
+        name: "endless-loop",
+        source: Stage::Navi,
+        after: "navi-to-tac",
+        right: "main:\n",
+        wrong: "main:\n    goto main\n",
+    },
     Plant {
         name: "loose-comparison",
         source: Stage::Navi,
