@@ -5,7 +5,12 @@ mod docs;
 mod files;
 mod fmt;
 mod limits;
+mod output;
+mod released;
 mod routes;
+mod strict;
+mod system_c;
+mod verdicts;
 mod verify;
 mod views;
 

@@ -1,0 +1,31 @@
+//! Files that released versions wrote still open. `tests/released/1` is what format version 1, the
+//! commit `e33242b`, printed; nothing in it may ever be changed.
+
+use std::fs;
+
+use crate::Folder;
+
+#[test]
+fn programs_and_golden_folders_of_format_1_still_work() {
+    let folder = Folder::new();
+    let released = fs::canonicalize("tests/released/1").unwrap();
+    folder.out(&format!("cp -r '{}' old", released.display()));
+    let mut runs = 0;
+    for program in folder.out("ls old/*/source.* old/*/printed.*").lines() {
+        let (case, _) = program.rsplit_once('/').unwrap();
+        let traps = folder.path(&format!("{case}/1.trap")).exists();
+        let line = format!("touch {case}/1.in; irx run {program} --input {case}/1.in");
+        let done = folder.says(&line, if traps { 3 } else { 0 }, &[]);
+        assert_eq!(done.out, folder.read(&format!("{case}/1.out")), "{program}");
+        runs += 1;
+    }
+    assert_eq!(runs, 23);
+
+    // The text that a pass writes may have improved since, which blessing brings up to date.
+    let mut sources = Vec::new();
+    xtask::golden::find_sources(&folder.path("old"), &mut sources).unwrap();
+    for source in sources {
+        xtask::golden::check(&source, true).unwrap();
+        xtask::golden::check(&source, false).unwrap();
+    }
+}
