@@ -1,10 +1,6 @@
 //! Ranges of 64-bit values. An operation that may overflow gives the range of all values.
 
-use rustc_hash::FxHashMap;
-use smallvec::SmallVec;
-
-use super::facts::Facts;
-use crate::relation::Relation;
+use crate::base::relation::Relation;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Interval {
@@ -54,8 +50,8 @@ impl Interval {
     }
 
     pub fn intersect(self, other: Self) -> Option<Self> {
-        Some(Self::new(self.low.max(other.low), self.high.min(other.high)))
-            .filter(|both| both.low <= both.high)
+        let both = Self::new(self.low.max(other.low), self.high.min(other.high));
+        (both.low <= both.high).then_some(both)
     }
 
     /// The range after wrapping into `room`.
@@ -90,39 +86,56 @@ impl Interval {
 
     /// Division toward zero, where it does not trap.
     pub fn quotient(self, divisor: Self) -> Self {
-        let sides =
-            [Self::new(i64::MIN, -1), Self::new(1, i64::MAX)].map(|side| divisor.intersect(side));
-        sides
-            .into_iter()
-            .flatten()
-            .map(|side| self.corners(side, i64::checked_div))
-            .reduce(Self::hull)
-            .unwrap_or(Self::point(0))
+        // The extremes lie at the corners only as long as the divisor keeps its sign.
+        let by = |sign: Self| Some(self.corners(divisor.intersect(sign)?, i64::checked_div));
+        match (by(Self::new(i64::MIN, -1)), by(Self::new(1, i64::MAX))) {
+            (Some(by_negative), Some(by_positive)) => by_negative.hull(by_positive),
+            (Some(only), None) | (None, Some(only)) => only,
+            (None, None) => Self::point(0),
+        }
     }
 
     /// The remainder with the dividend's sign.
     pub fn remainder(self, divisor: Self) -> Self {
-        let most =
-            divisor.low.unsigned_abs().max(divisor.high.unsigned_abs()).saturating_sub(1) as i64;
+        let most = divisor
+            .low
+            .unsigned_abs()
+            .max(divisor.high.unsigned_abs())
+            .saturating_sub(1) as i64;
         Self::new(self.low.clamp(-most, 0), self.high.clamp(0, most))
     }
 
+    /// A side that is not negative bounds the result.
     pub fn and(self, other: Self) -> Self {
-        let most =
-            [self, other].into_iter().filter(|side| side.low >= 0).map(|side| side.high).min();
-        most.map_or_else(|| self.mixed(other), |most| Self::new(0, most))
+        match (self.low >= 0, other.low >= 0) {
+            (true, true) => Self::new(0, self.high.min(other.high)),
+            (true, false) => Self::new(0, self.high),
+            (false, true) => Self::new(0, other.high),
+            (false, false) => self.mixed(other),
+        }
     }
 
     /// Any bitwise mix of the two: it needs no more bits than they do.
     pub fn mixed(self, other: Self) -> Self {
         let Self { low, high } = self.hull(other);
-        let bits = 64 - ((low ^ (low >> 63)) | (high ^ (high >> 63))).leading_zeros();
+        let bits_without_sign = |end: i64| {
+            64 - if end < 0 {
+                end.leading_ones()
+            } else {
+                end.leading_zeros()
+            }
+        };
+        let bits = bits_without_sign(low).max(bits_without_sign(high));
         Self::of_bits(low < 0, bits + u32::from(low < 0))
     }
 
     /// A shift right that rounds down. A negative amount is a huge one.
     pub fn shifted_right(self, amount: Self) -> Self {
-        let amount = if amount.low < 0 { Self::new(0, 63) } else { amount };
+        let amount = if amount.low < 0 {
+            Self::new(0, 63)
+        } else {
+            amount
+        };
         self.corners(amount, |value, by| Some(value >> by.min(63)))
     }
 
@@ -159,100 +172,43 @@ impl Interval {
     }
 }
 
-/// The ranges of numbered variables. One that is not listed has all the values of its type.
-pub type Ranges = Facts<u32, Interval>;
-
-/// The constants that each variable is compared with. A range that keeps growing in a loop jumps
-/// to the next of these, which is usually where the loop's own test stops it.
-#[derive(Default)]
-pub struct Thresholds(FxHashMap<u32, SmallVec<[i64; 4]>>);
-
-impl Thresholds {
-    pub fn note(&mut self, var: u32, constant: i64) {
-        let known = self.0.entry(var).or_default();
-        if known.len() < 4 && !known.contains(&constant) {
-            known.push(constant);
-        }
-    }
-
-    /// The `merge` of a range analysis.
-    pub fn merge(&self, known: &mut Ranges, other: &Ranges, backward: bool) -> bool {
-        known.merge(other, |var, &old, &new| {
-            let mut both = old.hull(new);
-            if backward && both != old {
-                let compared = self
-                    .0
-                    .get(var)
-                    .into_iter()
-                    .flatten()
-                    .flat_map(|&at| [at.saturating_sub(1), at, at.saturating_add(1)]);
-                // A range that ends where a type does most likely comes from a wrap, and stays.
-                let type_ends = [both.low, both.high].into_iter().filter(|&end| {
-                    end.unsigned_abs() > 2 && ((end ^ (end >> 63)) as u64 + 1).is_power_of_two()
-                });
-                let stops = compared
-                    .chain([
-                        i64::MIN,
-                        Interval::S32.low,
-                        0,
-                        Interval::S32.high,
-                        Interval::U32.high,
-                        i64::MAX,
-                    ])
-                    .chain(type_ends);
-                if both.low < old.low {
-                    both.low = stops.clone().filter(|&stop| stop <= both.low).max()?;
-                }
-                if both.high > old.high {
-                    both.high = stops.filter(|&stop| stop >= both.high).min()?;
-                }
-            }
-            Some(both)
-        })
-    }
-}
-
 #[cfg(test)]
 mod tests {
     use super::*;
 
+    const ENDS: [i64; 10] = [i64::MIN, -9, -2, -1, 0, 1, 3, 8, 70, i64::MAX];
+
+    /// Each range between two of the ends, with each of the ends that lies in it.
+    fn samples() -> Vec<(Interval, i64)> {
+        let mut samples = Vec::new();
+        for low in ENDS {
+            for high in ENDS {
+                let range = Interval::new(low, high);
+                samples.extend(
+                    ENDS.into_iter()
+                        .filter(|&value| range.has(value))
+                        .map(|value| (range, value)),
+                );
+            }
+        }
+        samples
+    }
+
     #[test]
     fn every_result_lies_in_its_range() {
-        let ends = [i64::MIN, -9, -2, -1, 0, 1, 3, 8, 70, i64::MAX];
-        let ranges = || {
-            ends.iter().flat_map(|&low| {
-                ends.iter()
-                    .filter(move |&&high| high >= low)
-                    .map(move |&high| Interval::new(low, high))
-            })
-        };
-        for (x, y) in ranges().flat_map(|x| ranges().map(move |y| (x, y))) {
-            for (&a, &b) in ends
-                .iter()
-                .flat_map(|a| ends.iter().map(move |b| (a, b)))
-                .filter(|&(&a, &b)| x.has(a) && y.has(b))
-            {
-                assert!(x.plus(y).has(a.wrapping_add(b)) && x.minus(y).has(a.wrapping_sub(b)));
+        for (x, a) in samples() {
+            for (y, b) in samples() {
+                assert!(x.plus(y).has(a.wrapping_add(b)));
+                assert!(x.minus(y).has(a.wrapping_sub(b)));
                 assert!(x.times(y).has(a.wrapping_mul(b)));
-                assert!(
-                    b == 0
-                        || x.quotient(y).has(a.wrapping_div(b))
-                            && x.remainder(y).has(a.wrapping_rem(b))
-                );
-                assert!(x.and(y).has(a & b) && x.mixed(y).has(a | b) && x.mixed(y).has(a ^ b));
+                assert!(b == 0 || x.quotient(y).has(a.wrapping_div(b)));
+                assert!(b == 0 || x.remainder(y).has(a.wrapping_rem(b)));
+                assert!(x.and(y).has(a & b));
+                assert!(x.mixed(y).has(a | b) && x.mixed(y).has(a ^ b));
                 assert!(x.shifted_right(y).has(a >> (b as u64).min(63)));
-                for relation in [
-                    Relation::Eq,
-                    Relation::Ne,
-                    Relation::Lt,
-                    Relation::Le,
-                    Relation::Gt,
-                    Relation::Ge,
-                ] {
-                    assert!(
-                        !relation.holds(a, b)
-                            || x.refined(relation, y).is_some_and(|left| left.has(a))
-                    );
+                for relation in Relation::ALL {
+                    let is_kept = x.refined(relation, y).is_some_and(|left| left.has(a));
+                    assert!(is_kept || !relation.holds(a, b));
                 }
             }
         }

@@ -17,6 +17,9 @@ pub const CONSTANT_DIGITS: usize = 20_000;
 pub const WIDTH: u32 = 4096;
 /// Bits in a NAC variable whose name starts with `__`. Lowering needs room for exact products.
 pub const SCRATCH_WIDTH: u32 = 5 * WIDTH;
+
+/// A NAC shift by more than this gives the same as one by this much, in any pair of types.
+pub const FURTHEST_SHIFT: u32 = 4 * SCRATCH_WIDTH;
 /// Cells in all the arrays of a NAC program; a wide element takes one for every 30 bits.
 pub const NAC_CELLS: u64 = 1 << 26;
 /// Cells in the NAS stack, in the TAC parameter stack, and in all the arrays of a TAC program.

@@ -15,6 +15,10 @@ pub enum Relation {
 }
 
 impl Relation {
+    #[cfg(test)]
+    pub const ALL: [Self; 6] = [Self::Lt, Self::Eq, Self::Le, Self::Gt, Self::Ne, Self::Ge];
+
+    /// Whether the relation holds between two values.
     #[inline(always)]
     pub fn holds<T: Ord>(self, left: T, right: T) -> bool {
         self.accepts(left.cmp(&right))
@@ -40,6 +44,11 @@ impl Relation {
             Self::Gt => Self::Le,
             Self::Ge => Self::Lt,
         }
+    }
+
+    /// The relation that holds when this one comes out as `outcome`.
+    pub fn or_negated(self, outcome: bool) -> Self {
+        if outcome { self } else { self.negated() }
     }
 
     /// The same test with its operands exchanged.
