@@ -3,21 +3,21 @@
 
 use std::ops::Range;
 
-use crate::graph::CallGraph;
-use crate::ids::id;
-use crate::relation::Relation;
+use crate::base::ids::{IndexVec, id};
+use crate::base::relation::Relation;
+use crate::flow::CallGraph;
 use crate::source::Span;
 
-id!(SymbolId => Symbol);
-id!(BlockId => Block);
-id!(StmtId => Stmt);
+id!(SymbolId);
+id!(BlockId);
+id!(StmtId);
 
 #[derive(Clone, Debug, Default)]
 pub struct Program {
-    pub symbols: Vec<Symbol>,
+    pub symbols: IndexVec<SymbolId, Symbol>,
     /// Inner blocks come before the block that declares them, so the main block is last.
-    pub blocks: Vec<Block>,
-    pub stmts: Vec<Stmt>,
+    pub blocks: IndexVec<BlockId, Block>,
+    pub stmts: IndexVec<StmtId, Stmt>,
 }
 
 /// A constant or a variable.
@@ -90,6 +90,9 @@ pub enum Condition {
 /// An expression in postfix order.
 pub type Expr = Vec<Term>;
 
+/// Why an operator always finds its operands on the stack.
+pub const WELL_FORMED: &str = "the parser makes only complete expressions";
+
 #[derive(Clone, Copy, Debug)]
 pub struct Term {
     pub kind: TermKind,
@@ -116,39 +119,59 @@ pub enum Operator {
 
 impl Program {
     pub fn main(&self) -> BlockId {
-        BlockId::new(self.blocks.len() - 1)
+        self.blocks.last_idx()
     }
 
     /// The variables that a block declares.
     pub fn variables<'a>(&'a self, block: &'a Block) -> impl Iterator<Item = SymbolId> + 'a {
-        block.symbols().filter(|&id| self.symbols[id].constant.is_none())
+        block
+            .symbols()
+            .filter(|&id| self.symbols[id].constant.is_none())
     }
 
     /// A block's own statements, inner ones first.
     pub fn statements(&self, block: &Block) -> &[Stmt] {
-        &self.stmts[block.stmts.clone()]
+        &self.stmts.raw[block.stmts.clone()]
     }
 
     pub fn calls<'a>(&'a self, block: &Block) -> impl Iterator<Item = Use<BlockId>> + use<'a> {
-        self.statements(block).iter().filter_map(|stmt| match stmt.kind {
-            StmtKind::Call(callee) => Some(callee),
-            _ => None,
-        })
+        self.statements(block)
+            .iter()
+            .filter_map(|stmt| match stmt.kind {
+                StmtKind::Call(callee) => Some(callee),
+                _ => None,
+            })
     }
 
-    pub fn call_graph(&self) -> CallGraph {
-        let callees = |block| self.calls(block).map(|callee| callee.id.index()).collect();
+    pub fn call_graph(&self) -> CallGraph<BlockId> {
+        let callees = |block: &Block| self.calls(block).map(|callee| callee.id).collect();
         CallGraph::new(self.blocks.iter().map(callees).collect())
     }
 
     pub(super) fn add_stmt(&mut self, kind: StmtKind, start: usize, end: usize) -> StmtId {
-        self.stmts.push(Stmt { kind, span: Span::new(start, end.max(start)) });
-        StmtId::new(self.stmts.len() - 1)
+        self.stmts.push(Stmt {
+            kind,
+            span: Span::new(start, end.max(start)),
+        })
     }
 
     pub(super) fn add_symbol(&mut self, name: &str, span: Span, constant: Option<i32>) -> SymbolId {
-        self.symbols.push(Symbol { name: name.to_owned(), span, constant });
-        SymbolId::new(self.symbols.len() - 1)
+        self.symbols.push(Symbol {
+            name: name.to_owned(),
+            span,
+            constant,
+        })
+    }
+}
+
+impl Operator {
+    pub fn symbol(self) -> char {
+        match self {
+            Self::Add => '+',
+            Self::Subtract => '-',
+            Self::Multiply => '*',
+            Self::Divide => '/',
+        }
     }
 }
 

@@ -1,12 +1,15 @@
 //! Prints a program with one statement to a line.
 
 use super::ast::*;
-use super::with_stack;
-use crate::relation::Relation;
+use crate::base::relation::Relation;
+use crate::base::stack::with_stack;
 use crate::source::{Listing, Span};
 
 pub fn print(program: &Program) -> Listing {
-    let mut printer = Printer { program, out: Listing::default() };
+    let mut printer = Printer {
+        program,
+        out: Listing::default(),
+    };
     printer.block(program.main(), 0, ".");
     printer.out
 }
@@ -16,9 +19,12 @@ struct Printer<'p> {
     out: Listing,
 }
 
-/// Indentation stops growing at some depth, or deep nests would take quadratic space.
+const INDENT: usize = 4;
+/// Indentation stops growing at this level, or deep nests would take quadratic space.
+const DEEPEST_LEVEL: usize = 16;
+
 fn indent(level: usize) -> usize {
-    4 * level.min(16)
+    INDENT * level.min(DEEPEST_LEVEL)
 }
 
 impl Printer<'_> {
@@ -26,28 +32,42 @@ impl Printer<'_> {
         let program = self.program;
         let block = &program.blocks[id];
         for line in &block.lines {
-            let (first, last) = (&program.symbols[line[0]], &program.symbols[line[line.len() - 1]]);
-            let item = |&id: &SymbolId| match &program.symbols[id] {
-                Symbol { name, constant: Some(value), .. } => format!("{name} = {value}"),
-                Symbol { name, .. } => name.clone(),
-            };
-            let head = if first.constant.is_some() { "const " } else { "int " };
-            self.out.list(
-                first.span.to(last.span),
-                indent(level),
-                head,
-                line.iter().map(item).collect(),
-                ";",
-            );
+            self.declarations(line, level);
         }
         for &id in &block.children {
             let child = &program.blocks[id];
             self.out.gap();
-            self.line(child.span, level, vec![format!("procedure {};", child.name)], "");
+            self.line(
+                child.span,
+                level,
+                vec![format!("procedure {};", child.name)],
+                "",
+            );
             with_stack(|| self.block(id, level + 1, ";"));
             self.out.gap();
         }
         self.statement(block.body(), level, Vec::new(), end);
+    }
+
+    fn declarations(&mut self, line: &[SymbolId], level: usize) {
+        let symbols: Vec<&Symbol> = line.iter().map(|&id| &self.program.symbols[id]).collect();
+        let item = |symbol: &&Symbol| match symbol.constant {
+            Some(value) => format!("{} = {value}", symbol.name),
+            None => symbol.name.clone(),
+        };
+        let head = if symbols[0].constant.is_some() {
+            "const "
+        } else {
+            "int "
+        };
+        let span = symbols[0].span.to(symbols[symbols.len() - 1].span);
+        self.out.list(
+            span,
+            indent(level),
+            head,
+            symbols.iter().map(item).collect(),
+            ";",
+        );
     }
 
     /// Prints `lead`, such as a loop's head, then the statement, then `end`.
@@ -69,19 +89,22 @@ impl Printer<'_> {
                 lead.extend(symbol.as_ref().map(name))
             }
             StmtKind::Sequence { .. } => return self.sequence(id, *span, level, lead, end),
-            StmtKind::If { condition, then, otherwise } => {
+            StmtKind::If {
+                condition,
+                then,
+                otherwise: None,
+            } => {
                 lead.extend(self.condition(condition, "tsakrr"));
-                let Some((word, otherwise)) = otherwise else {
-                    return self.nested(*then, *span, level, lead, end);
-                };
+                return self.nested(*then, *span, level, lead, end);
+            }
+            StmtKind::If {
+                condition,
+                then,
+                otherwise: Some((word, otherwise)),
+            } => {
+                lead.extend(self.condition(condition, "tsakrr"));
                 self.nested(*then, *span, level, lead, "");
-                let lead = vec!["txokefyaw".to_owned()];
-                return match program.stmts[*otherwise].kind {
-                    StmtKind::If { .. } => {
-                        with_stack(|| self.statement(*otherwise, level, lead, end))
-                    }
-                    _ => self.nested(*otherwise, *word, level, lead, end),
-                };
+                return self.else_part(*otherwise, *word, level, end);
             }
             StmtKind::While { condition, body } => {
                 lead.extend(self.condition(condition, "si"));
@@ -91,12 +114,26 @@ impl Printer<'_> {
         self.line(*span, level, lead, end);
     }
 
+    /// A chain of choices stays at one level, as `else if` does in other languages.
+    fn else_part(&mut self, id: StmtId, word: Span, level: usize, end: &str) {
+        let lead = vec!["txokefyaw".to_owned()];
+        if let StmtKind::If { .. } = self.program.stmts[id].kind {
+            with_stack(|| self.statement(id, level, lead, end));
+        } else {
+            self.nested(id, word, level, lead, end);
+        }
+    }
+
     /// Prints a head and the statement that it governs.
     fn nested(&mut self, id: StmtId, span: Span, level: usize, head: Vec<String>, end: &str) {
         with_stack(|| match self.program.stmts[id].kind {
-            StmtKind::Sequence { .. } => {
-                self.sequence(id, span, level, [head, vec!["snga'i".to_owned()]].concat(), end)
-            }
+            StmtKind::Sequence { .. } => self.sequence(
+                id,
+                span,
+                level,
+                [head, vec!["snga'i".to_owned()]].concat(),
+                end,
+            ),
             StmtKind::Empty => self.line(span, level, head, end),
             _ => {
                 self.line(span, level, head, "");
@@ -107,7 +144,13 @@ impl Printer<'_> {
 
     fn sequence(&mut self, id: StmtId, span: Span, level: usize, head: Vec<String>, end: &str) {
         let program = self.program;
-        let StmtKind::Sequence { stmts, end: closing } = &program.stmts[id].kind else { return };
+        let StmtKind::Sequence {
+            stmts,
+            end: closing,
+        } = &program.stmts[id].kind
+        else {
+            unreachable!("the caller has seen that it is a sequence")
+        };
         self.line(span, level, head, "");
         let mut members = stmts
             .iter()
@@ -133,9 +176,18 @@ impl Printer<'_> {
         match condition {
             Condition::Odd(value) => [word("odd"), self.expression(value), word(closing)].concat(),
             Condition::Compare(left, relation, right) => {
-                let symbol = if *relation == Relation::Eq { "=" } else { relation.symbol() };
-                [self.expression(left), word(symbol), self.expression(right), word(closing)]
-                    .concat()
+                let symbol = if *relation == Relation::Eq {
+                    "="
+                } else {
+                    relation.symbol()
+                };
+                [
+                    self.expression(left),
+                    word(symbol),
+                    self.expression(right),
+                    word(closing),
+                ]
+                .concat()
             }
         }
     }
@@ -146,23 +198,23 @@ impl Printer<'_> {
         // The first piece of each operand that no operator has taken yet.
         let mut operands: Vec<usize> = Vec::new();
         for term in expr {
-            let first = operands.last().copied().unwrap_or(0);
             match term.kind {
-                TermKind::Number(_) | TermKind::Symbol(_) => operands.push(pieces.len()),
-                TermKind::Binary(_) => drop(operands.pop()),
-                TermKind::Negate | TermKind::Group => {}
-            }
-            match term.kind {
-                TermKind::Number(value) => pieces.push(value.to_string()),
-                TermKind::Symbol(id) => pieces.push(self.program.symbols[id].name.clone()),
-                TermKind::Binary(Operator::Add) => pieces[first].insert_str(0, "+ "),
-                TermKind::Binary(Operator::Subtract) => pieces[first].insert_str(0, "- "),
-                TermKind::Binary(Operator::Multiply) => pieces[first].insert_str(0, "* "),
-                TermKind::Binary(Operator::Divide) => pieces[first].insert_str(0, "/ "),
-                TermKind::Negate => pieces[first].insert(0, '-'),
+                TermKind::Number(value) => {
+                    operands.push(pieces.len());
+                    pieces.push(value.to_string());
+                }
+                TermKind::Symbol(id) => {
+                    operands.push(pieces.len());
+                    pieces.push(self.program.symbols[id].name.clone());
+                }
+                TermKind::Binary(operator) => {
+                    let right = operands.pop().expect(WELL_FORMED);
+                    pieces[right].insert_str(0, &format!("{} ", operator.symbol()));
+                }
+                TermKind::Negate => pieces[*operands.last().expect(WELL_FORMED)].insert(0, '-'),
                 TermKind::Group => {
-                    pieces[first].insert(0, '(');
-                    pieces.last_mut().into_iter().for_each(|last| last.push(')'));
+                    pieces[*operands.last().expect(WELL_FORMED)].insert(0, '(');
+                    pieces.last_mut().expect(WELL_FORMED).push(')');
                 }
             }
         }

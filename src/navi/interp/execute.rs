@@ -1,8 +1,9 @@
 //! The reference interpreter of NA'VI/PL. It runs what `decode` makes of a program.
 
-use super::ast::{BlockId, Program, StmtId, StmtKind};
-use crate::limits;
+use crate::base::ids::IndexVec;
+use crate::base::limits;
 use crate::machine::{Effects, Interpreter, Machine, Step, Stop, Want, jump_if};
+use crate::navi::ast::{BlockId, Program, StmtId, StmtKind};
 use crate::source::Span;
 
 pub type Slot = u32;
@@ -45,7 +46,7 @@ pub struct Code<'p> {
     pub(super) spans: Vec<Span>,
     /// The value of every slot at the start.
     pub(super) slots: Vec<i32>,
-    pub(super) routines: Vec<Routine>,
+    pub(super) routines: IndexVec<BlockId, Routine>,
     pub(super) entry: u32,
 }
 
@@ -67,15 +68,14 @@ struct Stacks {
 impl Interpreter for Code<'_> {
     fn run(&self, machine: &mut Machine) -> Result<(), Stop> {
         let mut stacks = Stacks::default();
-        self.execute(&mut self.slots.clone(), &mut stacks, machine).map_err(|(stop, next)| {
-            let call = |frame: &Frame| {
-                (
-                    self.program.blocks[frame.callee].name.clone(),
-                    self.spans[frame.resume as usize - 1],
-                )
-            };
-            stop.at(self.spans[next - 1], stacks.frames.iter().rev().map(call))
-        })
+        let Err((stop, next)) = self.execute(&mut self.slots.clone(), &mut stacks, machine) else {
+            return Ok(());
+        };
+        let call = |frame: &Frame| {
+            let name = self.program.blocks[frame.callee].name.clone();
+            (name, self.spans[frame.resume as usize - 1])
+        };
+        Err(stop.at(self.spans[next - 1], stacks.frames.iter().rev().map(call)))
     }
 }
 
@@ -125,7 +125,7 @@ impl Code<'_> {
                     {
                         return Err((Stop::too_deep(), next));
                     }
-                    let routine = &self.routines[callee.index()];
+                    let routine = &self.routines[callee];
                     for &variable in &routine.variables {
                         stacks.saved.push(std::mem::take(&mut slot!(variable)));
                     }
@@ -137,16 +137,19 @@ impl Code<'_> {
                     next = routine.entry as usize;
                 }
                 Op::Return => {
-                    let Some(frame) = stacks.frames.pop() else { return Ok(()) };
-                    for &variable in self.routines[frame.callee.index()].variables.iter().rev() {
-                        slot!(variable) = stacks.saved.pop().unwrap_or(0);
+                    let Some(frame) = stacks.frames.pop() else {
+                        return Ok(());
+                    };
+                    for &variable in self.routines[frame.callee].variables.iter().rev() {
+                        slot!(variable) = stacks.saved.pop().expect("the call has saved it");
                     }
                     stacks.values.truncate(frame.floor as usize);
                     next = frame.resume as usize;
                 }
                 Op::Count => machine.tick().map_err(|stop| (stop, next))?,
                 Op::Read(_) | Op::Write(_) | Op::ReadAndPush | Op::PopAndWrite | Op::Report(..) => {
-                    self.interact(*op, slots, stacks, machine).map_err(|stop| (stop, next))?;
+                    self.interact(*op, slots, stacks, machine)
+                        .map_err(|stop| (stop, next))?;
                 }
             }
         }
@@ -162,7 +165,11 @@ impl Code<'_> {
         machine: &mut Machine,
     ) -> Result<(), Stop> {
         let mut read = || {
-            machine.console.parse(Want::signed(32), "a 32-bit integer", |word| word.parse().ok())
+            machine
+                .console
+                .parse(Want::signed(32), "a 32-bit integer", |word| {
+                    word.parse().ok()
+                })
         };
         match op {
             Op::Read(to) => slots[to as usize] = read()?,
@@ -178,14 +185,16 @@ impl Code<'_> {
             Op::Write(from) => machine.console.print(slots[from as usize], true)?,
             Op::PopAndWrite => {
                 let floor = stacks.frames.last().map_or(0, |frame| frame.floor as usize);
-                let own = stacks.values.len() > floor;
-                let value = stacks.values.pop().filter(|_| own);
-                let value = value
-                    .ok_or_else(|| Stop::out_of_bounds("this call has pushed no value to print"))?;
+                let Some(&value) = stacks.values[floor..].last() else {
+                    return Err(Stop::out_of_bounds(
+                        "this call has pushed no value to print",
+                    ));
+                };
+                stacks.values.pop();
                 machine.console.print(value, true)?;
             }
             Op::Report(stmt, block) => self.report(stmt, block, slots, stacks, machine),
-            _ => {}
+            _ => unreachable!("the loop runs all other instructions itself"),
         }
         Ok(())
     }
@@ -200,8 +209,11 @@ impl Code<'_> {
     ) {
         let program = self.program;
         let stmt = &program.stmts[stmt];
-        let procedure =
-            if block == program.main() { "(main)" } else { &program.blocks[block].name };
+        let procedure = if block == program.main() {
+            "(main)"
+        } else {
+            &program.blocks[block].name
+        };
         let step = Step {
             span: stmt.span,
             operation: stmt.kind.keyword(),
@@ -210,22 +222,17 @@ impl Code<'_> {
             resumed: false,
         };
         machine.report(&step, &|| {
-            let changes = match &stmt.kind {
-                StmtKind::Assign(target, _) | StmtKind::Read(Some(target)) => {
-                    vec![(
-                        program.symbols[target.id].name.clone(),
-                        slots[target.id.index()].to_string(),
-                    )]
-                }
-                StmtKind::Read(None) => stacks
-                    .values
-                    .last()
-                    .map(|top| ("(pushed)".to_owned(), top.to_string()))
-                    .into_iter()
-                    .collect(),
-                _ => Vec::new(),
-            };
-            Effects { changes, stack: None }
+            let mut changes = Vec::new();
+            if let StmtKind::Assign(target, _) | StmtKind::Read(Some(target)) = &stmt.kind {
+                let name = program.symbols[target.id].name.clone();
+                changes.push((name, slots[target.id.index()].to_string()));
+            } else if let (StmtKind::Read(None), Some(top)) = (&stmt.kind, stacks.values.last()) {
+                changes.push(("(pushed)".to_owned(), top.to_string()));
+            }
+            Effects {
+                changes,
+                stack: None,
+            }
         });
     }
 }

@@ -5,8 +5,8 @@
 use rustc_hash::FxHashSet;
 
 use super::lexer::Token;
-use crate::limits;
-use crate::relation::Relation;
+use crate::base::limits;
+use crate::base::relation::Relation;
 use crate::source::syntax::{self, Mistake};
 use crate::source::{Diagnostic, Log, Span, closest, quote};
 
@@ -34,8 +34,13 @@ pub fn tokens<'s>(
     text: &'s str,
     log: &Log,
 ) -> impl Iterator<Item = Result<Spanned<'s>, Diagnostic>> {
-    let mut speller =
-        Speller { text, log, declared: FxHashSet::default(), declaring: false, previous: None };
+    let mut speller = Speller {
+        text,
+        log,
+        declared: FxHashSet::default(),
+        declaring: false,
+        previous: None,
+    };
     let mut nesting = Nesting::default();
     syntax::tokens::<Token>(text, log).map(move |(start, token, end)| {
         let span = Span::new(start, end);
@@ -67,9 +72,11 @@ impl<'s> Speller<'s, '_> {
             mended = meant;
         } else if matches!(token, Token::Begin | Token::End) && !written.is_ascii() {
             let warning = Diagnostic::warning(span, "this apostrophe is a curly one");
-            self.log.add(warning.help(format!("write `{}`", written.replace('’', "'"))));
+            self.log
+                .add(warning.help(format!("write `{}`", written.replace('’', "'"))));
         } else if self.declaring && written.contains('_') {
-            self.log.error(span, "a name holds only letters and digits, not `_`");
+            self.log
+                .error(span, "a name holds only letters and digits, not `_`");
         }
         match mended {
             Token::Const | Token::Int | Token::Procedure => self.declaring = true,
@@ -86,22 +93,34 @@ impl<'s> Speller<'s, '_> {
             Token::Misspelt("==") => Some(("=", Token::Equals)),
             Token::Misspelt(word) if word.starts_with('s') => Some(("snga'i", Token::Begin)),
             Token::Misspelt(_) => Some(("fpe'", Token::End)),
-            Token::Name(name) if name.len() > 1 => {
-                let like = |word: &&str| word.eq_ignore_ascii_case(name);
-                let &(right, meant, _) = KEYWORDS
-                    .iter()
-                    .find(|(word, _, others)| like(word) || others.iter().any(like))?;
+            Token::Name(name) => {
+                let keyword = keyword_like(name)?;
                 if self.declaring {
                     self.declared.insert(name);
                 }
-                let assigned = self.text[span.end as usize..].trim_start().starts_with(":=");
-                let is_name =
-                    self.declared.contains(name) || self.previous == Some(Token::Call) || assigned;
-                (!is_name).then_some((right, meant))
+                let is_assigned = self.text[span.end as usize..]
+                    .trim_start()
+                    .starts_with(":=");
+                let is_called = self.previous == Some(Token::Call);
+                if self.declared.contains(name) || is_assigned || is_called {
+                    return None;
+                }
+                Some(keyword)
             }
             _ => None,
         }
     }
+}
+
+/// The spelling and the token of the keyword that people mean when they write this word.
+fn keyword_like(word: &str) -> Option<(&'static str, Token<'static>)> {
+    let is_like = |other: &&str| other.eq_ignore_ascii_case(word);
+    for (keyword, token, mistakes) in KEYWORDS {
+        if is_like(&keyword) || mistakes.iter().any(is_like) {
+            return Some((keyword, token));
+        }
+    }
+    None
 }
 
 /// Counts the constructs that are open at each token.
@@ -127,13 +146,16 @@ impl Nesting {
             Token::End => self.depth = self.sequences.pop().map_or(0, |inside| inside - 1),
             Token::Const | Token::Int | Token::Procedure => {
                 self.in_declaration = true;
-                self.procedures += usize::from(token == Token::Procedure);
+                if token == Token::Procedure {
+                    self.procedures += 1;
+                }
             }
             Token::Semicolon => {
                 self.depth = self.sequences.last().copied().unwrap_or(0);
-                if !std::mem::take(&mut self.in_declaration) && self.sequences.is_empty() {
+                if !self.in_declaration && self.sequences.is_empty() {
                     self.procedures = self.procedures.saturating_sub(1);
                 }
+                self.in_declaration = false;
             }
             _ => {}
         }
@@ -142,8 +164,11 @@ impl Nesting {
 }
 
 pub fn advice(mistake: &Mistake) -> Option<String> {
-    let last_word =
-        mistake.before.rsplit(|c: char| !c.is_ascii_alphanumeric()).next().unwrap_or("");
+    let last_word = mistake
+        .before
+        .rsplit(|c: char| !c.is_ascii_alphanumeric())
+        .next()
+        .unwrap_or("");
     let keyword = |word| {
         closest(word, KEYWORDS.iter().map(|entry| entry.0))
             .map(|right| format!("did you mean `{right}`?"))

@@ -1,22 +1,25 @@
 //! What PM/0, the original compiler, would refuse or run differently.
 
-use super::ast::*;
-use super::lexer::Token;
-use crate::relation::Relation;
+use crate::base::ids::{IndexVec, table};
+use crate::base::relation::Relation;
+use crate::navi::ast::*;
+use crate::navi::syntax::lexer::Token;
 use crate::source::{Diagnostic, Log, Source, Span, quote, syntax};
 
 const NAME_LETTERS: usize = 11;
 const NUMBER_DIGITS: usize = 5;
 const INSTRUCTIONS: usize = 500;
 
-pub fn strict(program: &Program, source: &Source, log: &Log) {
+pub fn check_strict(program: &Program, source: &Source, log: &Log) {
     source.require_plain_bytes("PM/0", log);
     words(&source.text, log);
     empty_statements(program, log);
     calls(program, log);
     size(program, log);
-    for symbol in
-        program.symbols.iter().filter(|symbol| symbol.constant.is_some_and(|value| value < 0))
+    for symbol in program
+        .symbols
+        .iter()
+        .filter(|symbol| symbol.constant.is_some_and(|value| value < 0))
     {
         log.error(symbol.span, "PM/0 has no negative constants");
     }
@@ -58,7 +61,10 @@ fn declarations(program: &Program, block: &Block, log: &Log) {
         if is_constant && has_constants {
             log.error(first.span, "PM/0 takes only one `const` line in a block");
         } else if is_constant && has_variables {
-            log.error(first.span, "PM/0 needs the `const` line before the `int` line");
+            log.error(
+                first.span,
+                "PM/0 needs the `const` line before the `int` line",
+            );
         } else if has_variables {
             log.error(first.span, "PM/0 takes only one `int` line in a block");
         }
@@ -69,7 +75,11 @@ fn declarations(program: &Program, block: &Block, log: &Log) {
 
 fn empty_statements(program: &Program, log: &Log) {
     for stmt in &program.stmts {
-        if let StmtKind::If { then, otherwise: Some((word, _)), .. } = stmt.kind
+        if let StmtKind::If {
+            then,
+            otherwise: Some((word, _)),
+            ..
+        } = stmt.kind
             && ends_empty(program, then)
         {
             log.error(word, "PM/0 takes no empty statement before `txokefyaw`");
@@ -88,25 +98,32 @@ fn ends_empty(program: &Program, mut stmt: StmtId) -> bool {
         match program.stmts[stmt].kind {
             StmtKind::Empty => return true,
             StmtKind::While { body, .. } => stmt = body,
-            StmtKind::If { otherwise: Some((_, last)), .. } => stmt = last,
+            StmtKind::If {
+                otherwise: Some((_, last)),
+                ..
+            } => stmt = last,
             _ => return false,
         }
     }
 }
 
 fn calls(program: &Program, log: &Log) {
-    let mut parents = vec![None; program.blocks.len()];
-    for (parent, block) in program.blocks.iter().enumerate() {
-        block.children.iter().for_each(|child| parents[child.index()] = Some(parent));
+    let mut parents: IndexVec<BlockId, Option<BlockId>> = table(program.blocks.len(), None);
+    for (parent, block) in program.blocks.iter_enumerated() {
+        for &child in &block.children {
+            parents[child] = Some(parent);
+        }
     }
-    for (caller, block) in program.blocks.iter().enumerate() {
-        for Use { id, span } in program.calls(block) {
-            let is_child = parents[id.index()] == Some(caller);
+    for (caller, block) in program.blocks.iter_enumerated() {
+        for Use { id: callee, span } in program.calls(block) {
+            let is_child = parents[callee] == Some(caller);
             let is_earlier_sibling_or_itself =
-                parents[id.index()] == parents[caller] && id.index() <= caller;
+                parents[callee] == parents[caller] && callee <= caller;
             if !is_child && !is_earlier_sibling_or_itself {
-                let message =
-                    format!("PM/0 cannot call {} from here", quote(&program.blocks[id].name));
+                let message = format!(
+                    "PM/0 cannot call {} from here",
+                    quote(&program.blocks[callee].name)
+                );
                 let rule =
                     "a procedure may call only its children, itself and its earlier siblings";
                 log.add(Diagnostic::error(span, message).help(rule));
@@ -122,14 +139,22 @@ fn size(program: &Program, log: &Log) {
         // The jump over inner procedures, the frame, and the return.
         total += 3;
         for stmt in program.statements(block) {
-            total += stmt.kind.terms().filter(|term| term.kind != TermKind::Group).count();
+            total += stmt
+                .kind
+                .terms()
+                .filter(|term| term.kind != TermKind::Group)
+                .count();
             total += match &stmt.kind {
                 StmtKind::Empty | StmtKind::Sequence { .. } => 0,
                 StmtKind::Assign(..)
                 | StmtKind::Call(_)
                 | StmtKind::Read(None)
                 | StmtKind::Write(None) => 1,
-                StmtKind::Read(_) | StmtKind::Write(_) | StmtKind::If { otherwise: None, .. } => 2,
+                StmtKind::Read(_)
+                | StmtKind::Write(_)
+                | StmtKind::If {
+                    otherwise: None, ..
+                } => 2,
                 StmtKind::If { .. } | StmtKind::While { .. } => 3,
             };
             if total > INSTRUCTIONS {

@@ -1,27 +1,29 @@
 //! Resolves every name to its declaration and reads the numbers.
 
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::ast::*;
-use super::with_stack;
+use crate::base::ids::IndexVec;
+use crate::base::stack::with_stack;
+use crate::navi::ast::*;
+use crate::navi::syntax::number;
 use crate::source::{Diagnostic, Log, Span, quote};
 
 pub fn resolve(program: &mut Program, text: &str, log: &Log) {
     let main = program.main();
-    let Program { symbols, blocks, stmts } = program;
-    let (values, procedures) = (Scope::default(), Scope::default());
-    Resolver { symbols, blocks, text, log, values, procedures }.block(main, stmts);
-}
-
-/// The value of a literal, with its sign.
-pub fn number(text: &str, digits: Span, negative: bool, log: &Log) -> i32 {
-    let size = text[digits.range()].parse::<i64>().ok();
-    let value = size.and_then(|size| i32::try_from(if negative { -size } else { size }).ok());
-    value.unwrap_or_else(|| {
-        let error = Diagnostic::error(digits, "this number does not fit in 32 bits");
-        log.add(error.help("values run from -2147483648 to 2147483647"));
-        0
-    })
+    let Program {
+        symbols,
+        blocks,
+        stmts,
+    } = program;
+    let mut resolver = Resolver {
+        symbols,
+        blocks,
+        text,
+        log,
+        values: Scope::default(),
+        procedures: Scope::default(),
+    };
+    resolver.block(main, &mut stmts.raw);
 }
 
 /// One name space. Each name has a stack of meanings, the innermost last.
@@ -32,13 +34,19 @@ impl<'p, Id: Copy> Scope<'p, Id> {
     /// Declares a name; returns its earlier meaning if that is from the same block.
     fn declare(&mut self, name: &'p str, block: BlockId, id: Id) -> Option<Id> {
         let meanings = self.0.entry(name).or_default();
-        let clash = meanings.last().filter(|meaning| meaning.0 == block).map(|meaning| meaning.1);
+        let clash = match meanings.last() {
+            Some(&(owner, earlier)) if owner == block => Some(earlier),
+            _ => None,
+        };
         meanings.push((block, id));
         clash
     }
 
     fn forget(&mut self, name: &str) {
-        self.0.get_mut(name).and_then(Vec::pop);
+        self.0
+            .get_mut(name)
+            .expect("only a declared name is forgotten")
+            .pop();
     }
 
     fn find(&self, name: &str) -> Option<Id> {
@@ -46,13 +54,16 @@ impl<'p, Id: Copy> Scope<'p, Id> {
     }
 
     fn visible(&self) -> impl Iterator<Item = &'p str> {
-        self.0.iter().filter(|(_, meanings)| !meanings.is_empty()).map(|(name, _)| *name)
+        self.0
+            .iter()
+            .filter(|(_, meanings)| !meanings.is_empty())
+            .map(|(name, _)| *name)
     }
 }
 
 struct Resolver<'p> {
-    symbols: &'p Vec<Symbol>,
-    blocks: &'p Vec<Block>,
+    symbols: &'p IndexVec<SymbolId, Symbol>,
+    blocks: &'p IndexVec<BlockId, Block>,
     text: &'p str,
     log: &'p Log,
     values: Scope<'p, SymbolId>,
@@ -65,7 +76,12 @@ impl Resolver<'_> {
         for declared in block.symbols() {
             let symbol = &self.symbols[declared];
             if let Some(first) = self.values.declare(&symbol.name, id, declared) {
-                self.log.repeated(symbol.span, "the name", &symbol.name, self.symbols[first].span);
+                self.log.repeated(
+                    symbol.span,
+                    "the name",
+                    &symbol.name,
+                    self.symbols[first].span,
+                );
             }
         }
         // All of a block's procedures are declared before any is checked, so they can call ahead.
@@ -86,8 +102,12 @@ impl Resolver<'_> {
         for stmt in &mut stmts[block.stmts.clone()] {
             self.statement(&mut stmt.kind);
         }
-        block.symbols().for_each(|symbol| self.values.forget(&self.symbols[symbol].name));
-        block.children.iter().for_each(|&child| self.procedures.forget(&self.blocks[child].name));
+        for symbol in block.symbols() {
+            self.values.forget(&self.symbols[symbol].name);
+        }
+        for &child in &block.children {
+            self.procedures.forget(&self.blocks[child].name);
+        }
     }
 
     fn statement(&self, kind: &mut StmtKind) {
@@ -111,39 +131,46 @@ impl Resolver<'_> {
     }
 
     fn expression(&self, expr: &mut Expr) {
-        const SMALLEST: &str = "2147483648";
-        // The most negative number has no positive twin, so its sign is made part of the literal.
-        let is_smallest =
-            |term: &Term| self.text[term.span.range()].trim_start_matches('0') == SMALLEST;
-        let mut signed = Vec::new();
-        if expr.iter().any(is_smallest) {
-            let smallest: Vec<Span> =
-                expr.iter().filter(|term| is_smallest(term)).map(|term| term.span).collect();
-            expr.retain(|term| {
-                let operand =
-                    self.text[term.span.range()].get(1..).map_or(0, |rest| rest.trim_start().len());
-                let first = smallest
-                    .binary_search_by_key(&(term.span.end - operand as u32), |span| span.start);
-                let absorbed = first.ok().filter(|_| term.kind == TermKind::Negate);
-                signed.extend(absorbed.map(|place| smallest[place]));
-                absorbed.is_none()
-            });
-            signed.sort_unstable();
-        }
+        let negative = self.absorb_signs(expr);
         for term in expr {
             match &mut term.kind {
                 TermKind::Number(value) => {
                     *value = number(
                         self.text,
                         term.span,
-                        signed.binary_search(&term.span).is_ok(),
+                        negative.contains(&term.span),
                         self.log,
-                    );
+                    )
                 }
                 TermKind::Symbol(id) => *id = self.value(term.span).unwrap_or_default(),
                 _ => {}
             }
         }
+    }
+
+    /// The most negative number has no positive twin, so a minus sign before 2147483648 is made
+    /// part of that literal. Returns the literals that have taken a sign.
+    fn absorb_signs(&self, expr: &mut Expr) -> FxHashSet<Span> {
+        // Each such literal, by where it starts.
+        let mut smallest: FxHashMap<u32, Span> = FxHashMap::default();
+        for term in expr.iter() {
+            if self.text[term.span.range()].trim_start_matches('0') == "2147483648" {
+                smallest.insert(term.span.start, term.span);
+            }
+        }
+        let mut negative = FxHashSet::default();
+        expr.retain(|term| {
+            if term.kind != TermKind::Negate {
+                return true;
+            }
+            let operand = self.text[term.span.range()]["-".len()..].trim_start();
+            let Some(&literal) = smallest.get(&(term.span.end - operand.len() as u32)) else {
+                return true;
+            };
+            negative.insert(literal);
+            false
+        });
+        negative
     }
 
     fn value(&self, span: Span) -> Option<SymbolId> {
@@ -154,17 +181,23 @@ impl Resolver<'_> {
                 Diagnostic::error(span, format!("{} is a procedure, not a value", quote(name)));
             self.log.add(error.help("call it with `syaw`"));
         } else if found.is_none() {
-            self.log.unknown(span, "variable or constant", name, self.values.visible());
+            self.log
+                .unknown(span, "variable or constant", name, self.values.visible());
         }
         found
     }
 
     fn variable(&self, target: &mut Use<SymbolId>) {
-        let Some(id) = self.value(target.span) else { return };
+        let Some(id) = self.value(target.span) else {
+            return;
+        };
         target.id = id;
         let symbol = &self.symbols[id];
         if symbol.constant.is_some() {
-            let message = format!("{} is a constant and cannot be changed", quote(&symbol.name));
+            let message = format!(
+                "{} is a constant and cannot be changed",
+                quote(&symbol.name)
+            );
             self.log
                 .add(Diagnostic::error(target.span, message).related(symbol.span, "declared here"));
         }
@@ -175,9 +208,14 @@ impl Resolver<'_> {
         match self.procedures.find(name) {
             Some(id) => callee.id = id,
             None if self.values.find(name).is_some() => {
-                self.log.error(callee.span, format!("{} is a value, not a procedure", quote(name)));
+                self.log.error(
+                    callee.span,
+                    format!("{} is a value, not a procedure", quote(name)),
+                );
             }
-            None => self.log.unknown(callee.span, "procedure", name, self.procedures.visible()),
+            None => self
+                .log
+                .unknown(callee.span, "procedure", name, self.procedures.visible()),
         }
     }
 }

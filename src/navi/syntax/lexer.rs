@@ -2,7 +2,7 @@
 
 use logos::Logos;
 
-use crate::relation::Relation;
+use crate::base::relation::Relation;
 use crate::source::syntax::{self, LexError, Lexeme};
 
 #[derive(Logos, Clone, Copy, Debug, PartialEq)]

@@ -1,0 +1,6 @@
+//! The interpreter. `decode` flattens the tree into instructions, and `execute` runs them.
+
+mod decode;
+mod execute;
+
+pub use decode::load;
