@@ -2,17 +2,19 @@
 
 use std::sync::Arc;
 
-use crate::ids::id;
-use crate::relation::Relation;
+use strum::{EnumString, IntoStaticStr, VariantNames};
+
+use crate::base::ids::{IndexVec, id};
+use crate::base::relation::Relation;
 use crate::source::Span;
 
-id!(NameId => Name);
-id!(LabelId => Label);
+id!(NameId);
+id!(LabelId);
 
 #[derive(Clone, Debug, Default)]
 pub struct Program {
-    pub names: Vec<Name>,
-    pub labels: Vec<Label>,
+    pub names: IndexVec<NameId, Name>,
+    pub labels: IndexVec<LabelId, Label>,
     pub code: Vec<Instr>,
     pub main: LabelId,
 }
@@ -121,45 +123,36 @@ pub enum Callee {
     Library(Library),
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, EnumString, IntoStaticStr, VariantNames)]
 pub enum Library {
+    #[strum(serialize = "_exit")]
     Exit,
+    #[strum(serialize = "_read")]
     Read,
+    #[strum(serialize = "_print")]
     Print,
+    #[strum(serialize = "_println")]
     Println,
 }
 
-impl Program {
-    /// The instructions that can come after one within its routine.
-    pub fn successors(&self, at: usize) -> impl Iterator<Item = usize> + use<> {
-        let op = &self.code[at].op;
-        let target = op.target().map(|label| self.labels[label].at);
-        let next = (op.continues() && at + 1 < self.code.len()).then_some(at + 1);
-        target.into_iter().chain(next)
-    }
-
-    /// As [`Self::successors`], and for a call also the start of the routine that it calls.
-    pub fn successors_and_callee(&self, at: usize) -> impl Iterator<Item = usize> + use<> {
-        let callee = self.code[at].op.callee().map(|label| self.labels[label].at);
-        self.successors(at).chain(callee)
-    }
-}
-
 impl Library {
-    pub const ALL: [Self; 4] = [Self::Exit, Self::Read, Self::Print, Self::Println];
-
     pub fn name(self) -> &'static str {
-        match self {
-            Self::Exit => "_exit",
-            Self::Read => "_read",
-            Self::Print => "_print",
-            Self::Println => "_println",
-        }
+        self.into()
+    }
+
+    pub fn named(name: &str) -> Option<Self> {
+        name.parse().ok()
     }
 }
 
 impl Type {
-    pub const ALL: [Self; 5] = [Self::Int, Self::Float, Self::Bool, Self::Text, Self::Pointer];
+    pub const ALL: [Self; 5] = [
+        Self::Int,
+        Self::Float,
+        Self::Bool,
+        Self::Text,
+        Self::Pointer,
+    ];
 
     pub fn described(self) -> &'static str {
         match self {
@@ -219,9 +212,21 @@ impl From<i32> for Operand {
 }
 
 impl Operand {
+    /// This operand, then its index or pointer, then that one's, and so on.
+    fn with_inner_operands(&self) -> impl Iterator<Item = &Self> {
+        std::iter::successors(Some(self), |operand| match operand {
+            Self::Place(place) => place.inner(),
+            Self::Literal(_) => None,
+        })
+    }
+
     /// The name that this is, if it is just a name.
     pub fn name(&self) -> Option<NameId> {
-        if let Self::Place(Place::Name(name)) = self { Some(*name) } else { None }
+        if let Self::Place(Place::Name(name)) = self {
+            Some(*name)
+        } else {
+            None
+        }
     }
 }
 
@@ -258,13 +263,12 @@ impl Op {
             Self::Address(_, _, value) | Self::Return(value) => [value.as_ref(), None],
             _ => [None, None],
         };
-        let outer = outer.into_iter().chain([self.destination().and_then(Place::inner)]);
-        outer.flat_map(|first| {
-            std::iter::successors(first, |operand| match operand {
-                Operand::Place(place) => place.inner(),
-                Operand::Literal(_) => None,
-            })
-        })
+        let in_destination = self.destination().and_then(Place::inner);
+        outer
+            .into_iter()
+            .flatten()
+            .chain(in_destination)
+            .flat_map(Operand::with_inner_operands)
     }
 
     /// The label that this may jump to, not counting calls.
@@ -277,8 +281,20 @@ impl Op {
 
     pub fn callee(&self) -> Option<LabelId> {
         match self {
-            Self::Call { callee: Callee::Label(label), .. } => Some(*label),
+            Self::Call {
+                callee: Callee::Label(label),
+                ..
+            } => Some(*label),
             _ => None,
+        }
+    }
+
+    /// How many values this takes off the parameter stack.
+    pub fn removed_params(&self) -> u32 {
+        if let Self::Call { count, .. } = self {
+            *count
+        } else {
+            0
         }
     }
 
@@ -288,7 +304,10 @@ impl Op {
             self,
             Self::Goto(_)
                 | Self::Return(_)
-                | Self::Call { callee: Callee::Library(Library::Exit), .. }
+                | Self::Call {
+                    callee: Callee::Library(Library::Exit),
+                    ..
+                }
         )
     }
 

@@ -2,11 +2,11 @@
 
 use std::rc::Rc;
 
-use super::ast::{Literal, Operator, Test, Type};
-use crate::limits;
+use crate::base::limits;
 use crate::machine::numeral::{Numeral, float_text, special_float};
 use crate::machine::{Console, Stop, Want};
 use crate::source::quote;
+use crate::tac::ast::{Literal, Operator, Test, Type};
 
 #[derive(Clone, Debug, Default)]
 pub enum Value {
@@ -53,9 +53,11 @@ impl Value {
 
     pub fn pointer(first: u32, length: u32, index: i64) -> Result<Self, Stop> {
         match u32::try_from(index) {
-            Ok(offset) if offset < length => {
-                Ok(Self::Pointer { slot: first + offset, first, length })
-            }
+            Ok(offset) if offset < length => Ok(Self::Pointer {
+                slot: first + offset,
+                first,
+                length,
+            }),
             _ => Err(Stop::bad_index(index, length)),
         }
     }
@@ -84,8 +86,20 @@ impl Value {
                 both.extend_from_slice(b);
                 Text(Rc::new(both))
             }
-            (&Pointer { slot, first, length }, Add | Subtract, &Int(by)) => {
-                let by = if operator == Add { i64::from(by) } else { -i64::from(by) };
+            (
+                &Pointer {
+                    slot,
+                    first,
+                    length,
+                },
+                Add | Subtract,
+                &Int(by),
+            ) => {
+                let by = if operator == Add {
+                    i64::from(by)
+                } else {
+                    -i64::from(by)
+                };
                 Self::pointer(first, length, i64::from(slot - first) + by)?
             }
             _ => return Err(self.mismatch(operator.symbol(), right)),
@@ -131,7 +145,10 @@ impl Value {
             Self::Int(value) => console.print(value, newline),
             Self::Float(value) => console.print(float_text(*value), newline),
             Self::Bool(value) => console.print(value, newline),
-            Self::Text(text) => console.write(text).and_then(|()| console.print("", newline)),
+            Self::Text(text) => {
+                console.write(text)?;
+                console.print("", newline)
+            }
             Self::Unset | Self::Pointer { .. } => {
                 Err(Stop::bad_value("a pointer cannot be printed"))
             }
@@ -143,9 +160,13 @@ impl Value {
         let (mut text, end) = console.word(Want::Any)?;
         let word = String::from_utf8_lossy(&text);
         if let Some(numeral) = Numeral::parse(&word) {
-            let value = match numeral.is_integer() {
-                true => word.parse().ok().map(Self::Int),
-                false => word.parse().ok().filter(|value: &f64| value.is_finite()).map(Self::Float),
+            let value = if numeral.is_integer() {
+                word.parse().ok().map(Self::Int)
+            } else {
+                word.parse()
+                    .ok()
+                    .filter(|value: &f64| value.is_finite())
+                    .map(Self::Float)
             };
             return value.ok_or_else(|| {
                 Stop::bad_value(format!("the input {} is too large", quote(&word)))

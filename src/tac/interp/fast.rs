@@ -1,12 +1,16 @@
 //! The interpreter's loop for integers. It stops at anything else, before changing anything.
 
-use super::interp::{Frame, NO_SLOT, Op, Stacks};
+use super::execute::{Frame, NO_SLOT, Op, Stacks};
 use super::slots::{is_integer, word};
-use crate::limits;
+use crate::base::limits;
 use crate::machine::{Machine, jump_if};
 
 /// Runs until an op needs more than integers, or fails; returns the place after that op.
 #[inline(never)]
+#[expect(
+    clippy::too_many_lines,
+    reason = "a dispatch loop is one `match`, with an arm for each op"
+)]
 pub fn run(ops: &[Op], words: &mut [u64], stacks: &mut Stacks, machine: &mut Machine) -> usize {
     let Stacks { params, frames, .. } = stacks;
     let mut next = stacks.next;
@@ -31,13 +35,19 @@ pub fn run(ops: &[Op], words: &mut [u64], stacks: &mut Stacks, machine: &mut Mac
             if frames.len() >= limits::CALL_DEPTH {
                 return next;
             }
-            frames.push(Frame { resume: next as u32, to: $to, count: $count });
+            frames.push(Frame {
+                resume: next as u32,
+                to: $to,
+                count: $count,
+            });
             next = $target as usize;
         }};
     }
     macro_rules! leave {
         ($a:expr) => {{
-            let Some(&Frame { resume, to, count }) = frames.last() else { return next };
+            let Some(&Frame { resume, to, count }) = frames.last() else {
+                return next;
+            };
             // Anything but integers among the parameters must be freed by the full rules.
             if params.len() < params.others.len() + count as usize {
                 return next;
@@ -75,7 +85,12 @@ pub fn run(ops: &[Op], words: &mut [u64], stacks: &mut Stacks, machine: &mut Mac
                 words[to as usize] = word(ints!(a)[0]);
             }
             Op::Goto(target) => next = target as usize,
-            Op::Branch { a, b, integers: Some(relation), target } => {
+            Op::Branch {
+                a,
+                b,
+                integers: Some(relation),
+                target,
+            } => {
                 let [a, b] = ints!(a, b);
                 jump_if(relation.holds(a, b), &mut next, target);
             }

@@ -2,19 +2,23 @@
 
 use logos::{Lexer, Logos};
 
-use crate::limits;
-use crate::relation::Relation;
+use crate::base::limits;
+use crate::base::relation::Relation;
 use crate::source::syntax::{self, LexError, Lexeme, Mistake};
 use crate::source::{Diagnostic, Log, Span, closest};
 
-const KEYWORDS: [&str; 9] =
-    ["goto", "if", "ifz", "param", "getparam", "call", "return", "true", "false"];
+const KEYWORDS: [&str; 9] = [
+    "goto", "if", "ifz", "param", "getparam", "call", "return", "true", "false",
+];
 
 /// A word that TACi takes for a keyword, although it has no use for it.
 pub const RESERVED: &str = "label";
 
 pub fn is_keyword(word: &str) -> bool {
-    KEYWORDS.iter().chain([&RESERVED]).any(|keyword| keyword.eq_ignore_ascii_case(word))
+    KEYWORDS
+        .iter()
+        .chain([&RESERVED])
+        .any(|keyword| keyword.eq_ignore_ascii_case(word))
 }
 
 #[derive(Logos, Clone, Copy, Debug, PartialEq)]
@@ -79,16 +83,25 @@ impl<'s> Lexeme<'s> for Token<'s> {
 
 fn nested_comment<'s>(lexer: &mut Lexer<'s, Token<'s>>) -> Result<(), LexError> {
     let rest = lexer.remainder().as_bytes();
-    let (mut depth, mut at) = (1, 0);
+    let mut depth = 1;
+    let mut at = 0;
     while depth > 0 && at < rest.len() {
-        match rest[at..] {
-            [b'/', b'*', ..] => (depth, at) = (depth + 1, at + 2),
-            [b'*', b'/', ..] => (depth, at) = (depth - 1, at + 2),
-            _ => at += 1,
+        if rest[at..].starts_with(b"/*") {
+            depth += 1;
+            at += 2;
+        } else if rest[at..].starts_with(b"*/") {
+            depth -= 1;
+            at += 2;
+        } else {
+            at += 1;
         }
     }
     lexer.bump(at);
-    if depth == 0 { Ok(()) } else { Err(LexError::OpenComment) }
+    if depth == 0 {
+        Ok(())
+    } else {
+        Err(LexError::OpenComment)
+    }
 }
 
 /// The tokens, with the last line always ended and the nesting of operands bounded.
@@ -98,19 +111,23 @@ pub fn tokens<'s>(
 ) -> impl Iterator<Item = Result<(usize, Token<'s>, usize), Diagnostic>> {
     let mut depth = 0;
     let last = (text.len(), Token::Newline, text.len());
-    syntax::tokens(text, log).chain([last]).map(move |(start, token, end)| {
-        match token {
-            Token::Symbol('[' | '*') => depth += 1,
-            Token::Newline | Token::Symbol(']' | '=') => depth = 0,
-            _ => {}
-        }
-        if depth > limits::OPERAND_NESTING {
-            let message =
-                format!("this operand is nested more than {} levels deep", limits::OPERAND_NESTING);
-            return Err(Diagnostic::error(Span::new(start, end), message));
-        }
-        Ok((start, token, end))
-    })
+    syntax::tokens(text, log)
+        .chain([last])
+        .map(move |(start, token, end)| {
+            match token {
+                Token::Symbol('[' | '*') => depth += 1,
+                Token::Newline | Token::Symbol(']' | '=') => depth = 0,
+                _ => {}
+            }
+            if depth > limits::OPERAND_NESTING {
+                let message = format!(
+                    "this operand is nested more than {} levels deep",
+                    limits::OPERAND_NESTING
+                );
+                return Err(Diagnostic::error(Span::new(start, end), message));
+            }
+            Ok((start, token, end))
+        })
 }
 
 pub fn advice(mistake: &Mistake) -> Option<String> {

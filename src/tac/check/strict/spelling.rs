@@ -5,7 +5,7 @@ use logos::Logos;
 use crate::machine::numeral::float_text;
 use crate::source::{Diagnostic, Log, Span, quote};
 use crate::tac::ast::*;
-use crate::tac::lexer::{RESERVED, Token};
+use crate::tac::syntax::lexer::{RESERVED, Token};
 
 pub fn check(program: &Program, text: &str, log: &Log) {
     let mut previous = Token::Newline;
@@ -25,12 +25,18 @@ pub fn check(program: &Program, text: &str, log: &Log) {
         previous = token.unwrap_or(previous);
     }
     if !text.ends_with('\n') {
-        log.error(Span::new(text.len(), text.len()), "TACi needs a newline at the end of the file");
+        log.error(
+            Span::new(text.len(), text.len()),
+            "TACi needs a newline at the end of the file",
+        );
     }
     for pair in program.code.windows(2) {
         let between = &text[pair[0].span.end as usize..pair[1].span.start as usize];
         if matches!(pair[0].op, Op::Label(_)) && !between.contains('\n') {
-            log.error(pair[1].span, "TACi needs a label to stand on a line of its own");
+            log.error(
+                pair[1].span,
+                "TACi needs a label to stand on a line of its own",
+            );
         }
     }
     for instr in &program.code {
@@ -43,8 +49,12 @@ pub fn check(program: &Program, text: &str, log: &Log) {
 
 /// To TACi, a `//` comment takes the end of its line with it.
 fn comment(previous: Token, span: Span, text: &str, log: &Log) {
-    let after = text[span.end as usize..].strip_prefix('\n').unwrap_or_default();
-    let next_line_is_blank = after.split_once('\n').is_some_and(|(line, _)| line.trim().is_empty());
+    let after = text[span.end as usize..]
+        .strip_prefix('\n')
+        .unwrap_or_default();
+    let next_line_is_blank = after
+        .split_once('\n')
+        .is_some_and(|(line, _)| line.trim().is_empty());
     match previous {
         Token::Newline => {}
         Token::Symbol(':') => log.error(span, "TACi takes no `//` comment after a label"),
@@ -59,11 +69,13 @@ fn comment(previous: Token, span: Span, text: &str, log: &Log) {
 fn name(word: &str, span: Span, log: &Log) {
     if word.eq_ignore_ascii_case(RESERVED) {
         log.error(span, "TACi reserves the word `label`");
-    } else if word.starts_with('_') && Library::ALL.iter().all(|routine| routine.name() != word) {
+    } else if word.starts_with('_') && Library::named(word).is_none() {
         log.error(span, "TACi takes no names that start with `_`");
     } else if without_leading_zeros(word) != word {
-        let error =
-            Diagnostic::error(span, "TACi takes no name in which a run of digits starts with 0");
+        let error = Diagnostic::error(
+            span,
+            "TACi takes no name in which a run of digits starts with 0",
+        );
         log.add(error.help(format!("it takes {}", quote(&without_leading_zeros(word)))));
     }
 }
@@ -97,7 +109,10 @@ fn string(words: &str, span: Span, log: &Log) {
         );
         log.add(error.help("its strings hold only letters, digits, space, `'`, `!` and `\\`"));
     } else if without_leading_zeros(words) != words {
-        log.error(span, "TACi takes no string in which a run of digits starts with 0");
+        log.error(
+            span,
+            "TACi takes no string in which a run of digits starts with 0",
+        );
     }
 }
 

@@ -7,10 +7,10 @@ mod values;
 
 pub use spelling::without_leading_zeros;
 
-use super::ast::Program;
 use crate::source::Log;
+use crate::tac::Program;
 
-pub fn strict(program: &Program, text: &str, log: &Log) {
+pub fn check_strict(program: &Program, text: &str, log: &Log) {
     spelling::check(program, text, log);
     arrays::check(program, log);
     values::check(program, log);

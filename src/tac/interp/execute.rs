@@ -2,18 +2,19 @@
 //!
 //! Integers take the loop in `fast`. All else comes here, and goes by the rules in `value`.
 
+use crate::base::ids::IndexVec;
 use std::borrow::Cow;
 use std::rc::Rc;
 
-use super::ast::{self, Library, Operator, Program};
 use super::fast;
-use super::print::Shown;
 use super::slots::{Slots, is_integer};
 use super::value::Value::{self, Int};
-use crate::limits;
+use crate::base::limits;
+use crate::base::relation::Relation;
 use crate::machine::{Effects, Interpreter, Machine, Step, Stop, jump_if};
-use crate::relation::Relation;
 use crate::source::{count, quote};
+use crate::tac::ast::{self, Library, Operator, Program};
+use crate::tac::syntax::print::Shown;
 
 pub type Slot = u32;
 pub const NO_SLOT: Slot = Slot::MAX;
@@ -74,7 +75,7 @@ pub struct Code<'p> {
     /// The value of every slot at the start.
     pub(super) slots: Slots,
     /// The first slot of each name.
-    pub(super) homes: Vec<Slot>,
+    pub(super) first_slots: IndexVec<ast::NameId, Slot>,
     pub(super) entry: u32,
 }
 
@@ -93,6 +94,13 @@ pub struct Stacks {
     pub next: usize,
 }
 
+/// What comes after a step.
+#[derive(PartialEq)]
+enum Then {
+    GoOn,
+    End,
+}
+
 impl Interpreter for Code<'_> {
     fn run(&self, machine: &mut Machine) -> Result<(), Stop> {
         self.run_in(&mut self.slots.clone(), machine)
@@ -101,30 +109,38 @@ impl Interpreter for Code<'_> {
 
 impl Code<'_> {
     pub(super) fn run_in(&self, slots: &mut Slots, machine: &mut Machine) -> Result<(), Stop> {
-        let mut stacks = Stacks { next: self.entry as usize, ..Stacks::default() };
-        let ending = loop {
+        let mut stacks = Stacks {
+            next: self.entry as usize,
+            ..Stacks::default()
+        };
+        let stop = loop {
             stacks.next = fast::run(&self.ops, &mut slots.words, &mut stacks, machine);
-            match self.general(self.ops[stacks.next - 1], slots, &mut stacks, machine) {
-                Ok(true) => {}
-                other => break other.map(drop),
+            match self.step(self.ops[stacks.next - 1], slots, &mut stacks, machine) {
+                Ok(Then::GoOn) => {}
+                Ok(Then::End) => return Ok(()),
+                Err(stop) => break stop,
             }
         };
-        ending.map_err(|stop| {
-            let call = |frame: &Frame| {
-                (self.callee(frame).to_owned(), self.instr(frame.resume as usize).span)
-            };
-            stop.at(self.instr(stacks.next).span, stacks.frames.iter().rev().map(call))
-        })
+        let call = |frame: &Frame| {
+            (
+                self.callee(frame).to_owned(),
+                self.instr(frame.resume as usize).span,
+            )
+        };
+        Err(stop.at(
+            self.instr(stacks.next).span,
+            stacks.frames.iter().rev().map(call),
+        ))
     }
 
-    /// Runs one op by the full rules; false if the program has ended.
-    fn general(
+    /// Runs one op by the full rules.
+    fn step(
         &self,
         op: Op,
         slots: &mut Slots,
         stacks: &mut Stacks,
         machine: &mut Machine,
-    ) -> Result<bool, Stop> {
+    ) -> Result<Then, Stop> {
         let get = |slot: Slot| self.get(slots, slot);
         let element = |array: Array, index: Slot| match &*get(index)? {
             Int(index) => Value::pointer(array.first, array.length, i64::from(*index)),
@@ -136,12 +152,8 @@ impl Code<'_> {
         let (to, value) = match op {
             Op::Copy(to, a) => (to, get(a)?.into_owned()),
             Op::Add(to, a, b) => {
-                if to != a || !append(slots, to, b, stacks) {
-                    let sum = self.get(slots, a)?.binary(Operator::Add, &*self.get(slots, b)?)?;
-                    stacks.allocated += if let Value::Text(text) = &sum { text.len() } else { 0 };
-                    slots.set(to as usize, sum);
-                }
-                return self.collect(slots, stacks);
+                self.add(to, a, b, slots, stacks)?;
+                return Ok(Then::GoOn);
             }
             Op::Subtract(to, a, b) => (to, get(a)?.binary(Operator::Subtract, &*get(b)?)?),
             Op::Multiply(to, a, b) => (to, get(a)?.binary(Operator::Multiply, &*get(b)?)?),
@@ -152,7 +164,10 @@ impl Code<'_> {
             Op::Not(to, a) => match &*get(a)? {
                 Value::Bool(value) => (to, Value::Bool(!value)),
                 other => {
-                    return Err(Stop::bad_value(format!("`!` cannot take {}", other.described())));
+                    return Err(Stop::bad_value(format!(
+                        "`!` cannot take {}",
+                        other.described()
+                    )));
                 }
             },
             Op::Load(to, array, index) => (to, get(target(&element(array, index)?)?)?.into_owned()),
@@ -164,7 +179,7 @@ impl Code<'_> {
             _ => return self.control(op, slots, stacks, machine),
         };
         slots.set(to as usize, value);
-        Ok(true)
+        Ok(Then::GoOn)
     }
 
     fn control(
@@ -173,7 +188,7 @@ impl Code<'_> {
         slots: &mut Slots,
         stacks: &mut Stacks,
         machine: &mut Machine,
-    ) -> Result<bool, Stop> {
+    ) -> Result<Then, Stop> {
         match op {
             Op::Branch { a, b, target, .. } => {
                 if let ast::Op::Branch { when, test, .. } = self.instr(stacks.next).op {
@@ -187,13 +202,18 @@ impl Code<'_> {
             Op::Param(a) => stacks.params.push(self.get(slots, a)?.into_owned()),
             Op::Call { .. } => return Err(Stop::too_deep()),
             Op::Return(a) => {
-                let result =
-                    if a == NO_SLOT { Value::Unset } else { self.get(slots, a)?.into_owned() };
-                let Some(frame) = stacks.frames.pop() else { return Ok(false) };
+                let result = if a == NO_SLOT {
+                    Value::Unset
+                } else {
+                    self.get(slots, a)?.into_owned()
+                };
+                let Some(frame) = stacks.frames.pop() else {
+                    return Ok(Then::End);
+                };
                 stacks.next = frame.resume as usize;
                 finish_call(result, frame.to, frame.count, slots, stacks)?;
             }
-            Op::Library(Library::Exit, ..) => return Ok(false),
+            Op::Library(Library::Exit, ..) => return Ok(Then::End),
             Op::Library(Library::Read, to, count) => {
                 finish_call(Value::read(&mut machine.console)?, to, count, slots, stacks)?
             }
@@ -204,11 +224,11 @@ impl Code<'_> {
             Op::Count => machine.tick()?,
             Op::Report { value, resumed } => {
                 let value = (value != NO_SLOT).then(|| slots.get(value as usize));
-                self.report(value.as_deref(), resumed, stacks, machine)
+                self.report(value.as_deref(), resumed, stacks, machine);
             }
-            _ => {}
+            _ => unreachable!("`step` and the fast loop run all other ops"),
         }
-        Ok(true)
+        Ok(Then::GoOn)
     }
 
     fn get<'v>(&self, slots: &'v Slots, slot: Slot) -> Result<Cow<'v, Value>, Stop> {
@@ -221,20 +241,33 @@ impl Code<'_> {
         }
     }
 
-    /// Now and then adds up the strings in use, so that a runaway program traps in time.
-    fn collect(&self, slots: &Slots, stacks: &mut Stacks) -> Result<bool, Stop> {
+    /// `+` is the one operator that can make a string, and so use up memory.
+    fn add(
+        &self,
+        to: Slot,
+        a: Slot,
+        b: Slot,
+        slots: &mut Slots,
+        stacks: &mut Stacks,
+    ) -> Result<(), Stop> {
+        let is_appended = to == a && append(slots, to, b, stacks);
+        if !is_appended {
+            let sum = self
+                .get(slots, a)?
+                .binary(Operator::Add, &*self.get(slots, b)?)?;
+            if let Value::Text(text) = &sum {
+                stacks.allocated += text.len();
+            }
+            slots.set(to as usize, sum);
+        }
+        // Adding up the strings in use is slow, so it is done only now and then.
         if stacks.allocated > limits::HEAP_BYTES / 2 {
             stacks.allocated = 0;
-            let share = |value: &Value| {
-                if let Value::Text(text) = value { text.len() / Rc::strong_count(text) } else { 0 }
-            };
-            if slots.others.iter().chain(&stacks.params.others).map(share).sum::<usize>()
-                > limits::HEAP_BYTES
-            {
+            if slots.string_bytes() + stacks.params.string_bytes() > limits::HEAP_BYTES {
                 return Err(Stop::limit("the program's strings fill the memory"));
             }
         }
-        Ok(true)
+        Ok(())
     }
 
     /// The instruction of the op before `next`.
@@ -243,15 +276,20 @@ impl Code<'_> {
     }
 
     fn callee(&self, frame: &Frame) -> &str {
-        self.instr(frame.resume as usize)
+        let label = self
+            .instr(frame.resume as usize)
             .op
             .callee()
-            .map_or("", |label| &self.program.labels[label].text)
+            .expect("only a call makes a frame");
+        &self.program.labels[label].text
     }
 
     fn report(&self, value: Option<&Value>, resumed: bool, stacks: &Stacks, machine: &mut Machine) {
         let ast::Instr { op, span } = self.instr(stacks.next);
-        let procedure = stacks.frames.last().map_or("main", |frame| self.callee(frame));
+        let procedure = stacks
+            .frames
+            .last()
+            .map_or("main", |frame| self.callee(frame));
         let step = Step {
             span: *span,
             operation: op.keyword(),
@@ -260,11 +298,14 @@ impl Code<'_> {
             resumed,
         };
         machine.report(&step, &|| {
-            let name = op
-                .destination()
-                .map_or("(param)".to_owned(), |place| Shown(self.program, place).to_string());
+            let name = op.destination().map_or("(param)".to_owned(), |place| {
+                Shown(self.program, place).to_string()
+            });
             Effects {
-                changes: value.map(|value| (name, self.show(value))).into_iter().collect(),
+                changes: value
+                    .map(|value| (name, self.show(value)))
+                    .into_iter()
+                    .collect(),
                 stack: None,
             }
         });
@@ -290,22 +331,23 @@ fn append(slots: &mut Slots, to: Slot, from: Slot, stacks: &mut Stacks) -> bool 
 fn target(pointer: &Value) -> Result<Slot, Stop> {
     match pointer {
         Value::Pointer { slot, .. } => Ok(*slot),
-        other => Err(Stop::bad_value(format!("`*` needs a pointer, not {}", other.described()))),
+        other => Err(Stop::bad_value(format!(
+            "`*` needs a pointer, not {}",
+            other.described()
+        ))),
     }
 }
 
-fn param(stacks: &Stacks, place: u32) -> Result<Cow<'_, Value>, Stop> {
+/// The value `depth` places from the top of the parameter stack, counted from 1.
+fn param(stacks: &Stacks, depth: u32) -> Result<Cow<'_, Value>, Stop> {
     let held = stacks.params.len();
-    let missing = || {
-        Stop::out_of_bounds(format!(
-            "there is no parameter {place}: the stack holds {}",
-            count(held, "value")
-        ))
-    };
-    (1..=held)
-        .contains(&(place as usize))
-        .then(|| stacks.params.get(held - place as usize))
-        .ok_or_else(missing)
+    if depth == 0 || depth as usize > held {
+        let held = count(held, "value");
+        return Err(Stop::out_of_bounds(format!(
+            "there is no parameter {depth}: the stack holds {held}"
+        )));
+    }
+    Ok(stacks.params.get(held - depth as usize))
 }
 
 /// Removes a call's parameters and delivers its result.
@@ -319,7 +361,9 @@ fn finish_call(
     if params > 0 {
         param(stacks, params)?;
     }
-    stacks.params.truncate(stacks.params.len() - params as usize);
+    stacks
+        .params
+        .truncate(stacks.params.len() - params as usize);
     match (to, result) {
         (NO_SLOT, _) => {}
         (_, Value::Unset) => return Err(Stop::bad_value("this call returned no value")),

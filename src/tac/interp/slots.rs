@@ -1,6 +1,7 @@
 //! A row of values in which integers, by far the most common, are plain machine words.
 
 use std::borrow::Cow;
+use std::rc::Rc;
 
 use super::value::Value;
 
@@ -32,14 +33,21 @@ impl Slots {
     #[inline]
     pub fn get(&self, slot: usize) -> Cow<'_, Value> {
         match self.words[slot] {
-            OTHER => self.others.get(slot).map_or(Cow::Owned(Value::Unset), Cow::Borrowed),
+            OTHER => self
+                .others
+                .get(slot)
+                .map_or(Cow::Owned(Value::Unset), Cow::Borrowed),
             word => Cow::Owned(Value::Int(word as i32)),
         }
     }
 
     #[inline]
     pub fn set(&mut self, slot: usize, value: Value) {
-        self.words[slot] = if let Value::Int(value) = value { word(value) } else { OTHER };
+        self.words[slot] = if let Value::Int(value) = value {
+            word(value)
+        } else {
+            OTHER
+        };
         if slot >= self.others.len() && !matches!(value, Value::Int(_) | Value::Unset) {
             self.others.resize(slot + 1, Value::Unset);
         }
@@ -51,6 +59,15 @@ impl Slots {
     pub fn push(&mut self, value: Value) {
         self.words.push(OTHER);
         self.set(self.len() - 1, value);
+    }
+
+    /// The bytes of the strings in here. One that is held several times counts a share each time.
+    pub fn string_bytes(&self) -> usize {
+        let share = |value: &Value| match value {
+            Value::Text(text) => text.len() / Rc::strong_count(text),
+            _ => 0,
+        };
+        self.others.iter().map(share).sum()
     }
 
     pub fn truncate(&mut self, length: usize) {

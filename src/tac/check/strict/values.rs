@@ -46,7 +46,12 @@ pub fn check(program: &Program, log: &Log) {
             );
             log.add(error.help("take the address again with `&`, and then write `r = r + n`"));
         }
-        if let Op::Branch { left, test: Test::Compare(relation), right, .. } = op
+        if let Op::Branch {
+            left,
+            test: Test::Compare(relation),
+            right,
+            ..
+        } = op
             && relation.is_equality()
         {
             let string_meets = |one: &Operand, other: &Operand| {
@@ -73,10 +78,14 @@ fn flows(program: &Program) -> FxHashMap<Holder, Vec<Holder>> {
             Op::Param(value) => (holder(value), Holder::Parameter),
             Op::GetParam(to, _) => (Some(Holder::Parameter), place_holder(to)),
             Op::Return(Some(value)) => (holder(value), Holder::Result),
-            Op::Call { result: Some(to), callee: Callee::Label(_), .. } => {
-                (Some(Holder::Result), place_holder(to))
-            }
-            Op::Call { result: Some(to), .. } => (Some(Holder::Input), place_holder(to)),
+            Op::Call {
+                result: Some(to),
+                callee: Callee::Label(_),
+                ..
+            } => (Some(Holder::Result), place_holder(to)),
+            Op::Call {
+                result: Some(to), ..
+            } => (Some(Holder::Input), place_holder(to)),
             _ => continue,
         };
         if let Some(from) = from {

@@ -6,15 +6,17 @@ use super::ast::*;
 use crate::source::Listing;
 
 pub fn print(program: &Program) -> Listing {
-    let mut is_entry = vec![false; program.labels.len()];
-    let entries = program.code.iter().filter_map(|instr| instr.op.callee()).chain([program.main]);
-    entries.for_each(|label| is_entry[label.index()] = true);
+    let is_entry = program.entries();
     let mut out = Listing::default();
     for Instr { op, span } in &program.code {
         if matches!(op, Op::Label(label) if is_entry[label.index()]) {
             out.gap();
         }
-        let indent = if matches!(op, Op::Label(_) | Op::Data(_)) { "" } else { "    " };
+        let indent = if matches!(op, Op::Label(_) | Op::Data(_)) {
+            ""
+        } else {
+            "    "
+        };
         out.line(*span, format_args!("{indent}{}", Shown(program, op)));
     }
     out
@@ -33,15 +35,23 @@ impl Display for Shown<'_, Op> {
         }
         match op {
             Op::Label(id) => write!(f, "{}:", label(id)),
-            Op::Data(id) => write!(
-                f,
-                "{} .data {}",
-                program.names[*id].text,
-                program.names[*id].length.unwrap_or(0)
-            ),
+            Op::Data(id) => {
+                let Name { text, length, .. } = &program.names[*id];
+                write!(
+                    f,
+                    "{text} .data {}",
+                    length.expect("`.data` makes a name an array")
+                )
+            }
             Op::Copy(_, value) => operand(value).fmt(f),
             Op::Binary(_, left, operator, right) => {
-                write!(f, "{} {} {}", operand(left), operator.symbol(), operand(right))
+                write!(
+                    f,
+                    "{} {} {}",
+                    operand(left),
+                    operator.symbol(),
+                    operand(right)
+                )
             }
             Op::Not(_, value) => write!(f, "!{}", operand(value)),
             Op::Address(_, name, None) => write!(f, "&{}", program.names[*name].text),
@@ -49,7 +59,13 @@ impl Display for Shown<'_, Op> {
                 write!(f, "&{}[{}]", program.names[*name].text, operand(index))
             }
             Op::Goto(target) => write!(f, "goto {}", label(target)),
-            Op::Branch { left, test, right, target, .. } => {
+            Op::Branch {
+                left,
+                test,
+                right,
+                target,
+                ..
+            } => {
                 write!(
                     f,
                     "{} {} {} {} goto {}",
@@ -62,10 +78,18 @@ impl Display for Shown<'_, Op> {
             }
             Op::Param(value) => write!(f, "param {}", operand(value)),
             Op::GetParam(_, place) => write!(f, "getparam {place}"),
-            Op::Call { callee: Callee::Label(id), count, .. } => {
+            Op::Call {
+                callee: Callee::Label(id),
+                count,
+                ..
+            } => {
                 write!(f, "call {}, {count}", label(id))
             }
-            Op::Call { callee: Callee::Library(routine), count, .. } => {
+            Op::Call {
+                callee: Callee::Library(routine),
+                count,
+                ..
+            } => {
                 write!(f, "call {}, {count}", routine.name())
             }
             Op::Return(None) => f.write_str("return"),
@@ -79,7 +103,12 @@ impl Display for Shown<'_, Place> {
         match self.1 {
             Place::Name(name) => f.write_str(&self.0.names[*name].text),
             Place::Element(name, index) => {
-                write!(f, "{}[{}]", self.0.names[*name].text, Shown(self.0, &**index))
+                write!(
+                    f,
+                    "{}[{}]",
+                    self.0.names[*name].text,
+                    Shown(self.0, &**index)
+                )
             }
             Place::Target(pointer) => write!(f, "*{}", Shown(self.0, &**pointer)),
         }

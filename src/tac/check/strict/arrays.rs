@@ -2,15 +2,13 @@
 
 use rustc_hash::FxHashSet;
 
-use crate::graph::reachable;
 use crate::source::{Diagnostic, Log, quote};
 use crate::tac::ast::*;
 
 pub fn check(program: &Program, log: &Log) {
-    let start = program.labels[program.main].at;
-    let can_run = reachable(program.code.len(), [start], |at| program.successors_and_callee(at));
-    for (instr, can_run) in program.code.iter().zip(can_run) {
-        if can_run && matches!(instr.op, Op::Data(_)) {
+    let can_run = program.reachable_instrs();
+    for (at, instr) in program.code.iter().enumerate() {
+        if can_run[at] && matches!(instr.op, Op::Data(_)) {
             let warning =
                 Diagnostic::warning(instr.span, "TACi prints a line when it executes a `.data`");
             log.add(warning.help("move it above the first label"));
@@ -39,8 +37,10 @@ fn constant(index: &Operand) -> Option<i32> {
 fn unset_cells(program: &Program, log: &Log) {
     // A cell with no index stands for any cell of its array.
     let mut stored: FxHashSet<(NameId, Option<i32>)> = FxHashSet::default();
-    let has_pointer_stores =
-        program.code.iter().any(|instr| matches!(instr.op.destination(), Some(Place::Target(_))));
+    let has_pointer_stores = program
+        .code
+        .iter()
+        .any(|instr| matches!(instr.op.destination(), Some(Place::Target(_))));
     for instr in &program.code {
         if let Some(Place::Element(array, index)) = instr.op.destination() {
             stored.insert((*array, constant(index)));
@@ -58,7 +58,9 @@ fn unset_cells(program: &Program, log: &Log) {
     let first_store = first_chance_to_store(program);
     for (at, instr) in program.code.iter().enumerate() {
         for operand in instr.op.operands() {
-            let Operand::Place(Place::Element(array, index)) = operand else { continue };
+            let Operand::Place(Place::Element(array, index)) = operand else {
+                continue;
+            };
             let may_be_set = match constant(index) {
                 Some(index) => is_stored(*array, index),
                 None => written.contains(array),
@@ -78,7 +80,8 @@ fn unset_cells(program: &Program, log: &Log) {
 fn first_chance_to_store(program: &Program) -> usize {
     let start = program.labels[program.main].at;
     let may_store = |op: &Op| {
-        op.destination().is_some_and(|place| place.inner().is_some())
+        op.destination()
+            .is_some_and(|place| place.inner().is_some())
             || op.target().is_some()
             || op.callee().is_some()
             || !op.continues()
