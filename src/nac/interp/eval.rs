@@ -7,11 +7,11 @@ use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::{One, Signed, ToPrimitive, Zero};
 
-use super::ast::{Op, Rounding, Type};
-use super::float;
-use super::number::{Value, divide};
-use crate::limits;
+use crate::base::limits;
 use crate::machine::Stop;
+use crate::nac::ast::{Op, Rounding, Type};
+use crate::nac::syntax::float;
+use crate::nac::syntax::number::{Value, divide};
 
 pub type Typed = (Value, Type);
 
@@ -24,7 +24,10 @@ struct Exact {
 
 impl Exact {
     fn of((value, ty): &Typed) -> Self {
-        Self { raw: value.raw(), scale: ty.fraction().into() }
+        Self {
+            raw: value.raw(),
+            scale: ty.fraction().into(),
+        }
     }
 
     fn whole(raw: BigInt) -> Self {
@@ -43,7 +46,11 @@ impl Exact {
     /// Both raw values at the finer of their scales, and that scale.
     fn aligned(&self, other: &Self) -> (BigInt, BigInt, i64) {
         let scale = self.scale.max(other.scale);
-        (self.at(scale, Rounding::Floor), other.at(scale, Rounding::Floor), scale)
+        (
+            self.at(scale, Rounding::Floor),
+            other.at(scale, Rounding::Floor),
+            scale,
+        )
     }
 
     fn store(&self, ty: Type) -> Value {
@@ -68,11 +75,14 @@ pub fn convert(from: &Typed, to: Type) -> Result<Value, Stop> {
         Value::Float(value) if to.is_float() => Ok(Value::Float(float::narrow(value, to))),
         Value::Float(value) if value.is_finite() => {
             let (numerator, denominator) = float::ratio(value);
-            Ok(Value::Raw(to.wrap((numerator << to.fraction()) / denominator)))
+            Ok(Value::Raw(
+                to.wrap((numerator << to.fraction()) / denominator),
+            ))
         }
-        Value::Float(_) => {
-            Err(Stop::bad_value(format!("{} cannot be stored in {to}", from.0.text(from.1))))
-        }
+        Value::Float(_) => Err(Stop::bad_value(format!(
+            "{} cannot be stored in {to}",
+            from.0.text(from.1)
+        ))),
     }
 }
 
@@ -90,12 +100,21 @@ pub fn compare(a: &Typed, b: &Typed) -> Option<Ordering> {
 pub fn compute(op: Op, ins: &[Typed], to: Type) -> Result<Value, Stop> {
     match (op, ins) {
         (Op::Mov | Op::Ldc | Op::Trunc | Op::ToFixed(_), [a]) => convert(a, to),
-        (Op::Set(relation), [a, b]) => {
-            convert(&(Value::from_bool(relation.accepts_partial(compare(a, b))), Type::U1), to)
-        }
-        (Op::Mux(relation), [a, b, yes, no]) => {
-            convert(if relation.accepts_partial(compare(a, b)) { yes } else { no }, to)
-        }
+        (Op::Set(relation), [a, b]) => convert(
+            &(
+                Value::from_bool(relation.accepts_partial(compare(a, b))),
+                Type::U1,
+            ),
+            to,
+        ),
+        (Op::Mux(relation), [a, b, yes, no]) => convert(
+            if relation.accepts_partial(compare(a, b)) {
+                yes
+            } else {
+                no
+            },
+            to,
+        ),
         (Op::Neg, [(Value::Float(a), _)]) => Ok(Value::Float(float::narrow(-a, to))),
         (Op::Abs, [(Value::Float(a), _)]) => Ok(Value::Float(a.abs())),
         (_, [(Value::Float(a), _), (Value::Float(b), _)]) => {
@@ -115,23 +134,40 @@ fn arithmetic(op: Op, ins: &[Typed], to: Type) -> Result<Exact, Stop> {
     let a = Exact::of(&ins[0]);
     Ok(match op {
         Op::Neg => Exact { raw: -a.raw, ..a },
-        Op::Abs => Exact { raw: a.raw.abs(), ..a },
+        Op::Abs => Exact {
+            raw: a.raw.abs(),
+            ..a
+        },
         Op::ToInt(_) => Exact::whole(a.at(0, Rounding::Fix)),
         Op::Round(rounding) => Exact::whole(a.at(0, rounding)),
         Op::Resize => {
             let [high, low] = [1, 2].map(|place| ins[place].0.low_bits());
             let (least, most) = Type::int(ins[0].1.signed(), (high - low + 1) as u32).limits();
-            Exact { raw: a.at(-low, Rounding::Convergent).clamp(least, most), scale: -low }
+            Exact {
+                raw: a.at(-low, Rounding::Convergent).clamp(least, most),
+                scale: -low,
+            }
         }
         Op::Shl | Op::Shr => {
             // A shift further than any type is wide gives what any longer one would.
-            let far = BigInt::from(4 * limits::SCRATCH_WIDTH);
-            let by = amount(&ins[1]).clamp(-&far, far).to_i64().unwrap_or(0);
-            Exact { scale: if op == Op::Shl { a.scale - by } else { a.scale + by }, ..a }
+            let far = BigInt::from(limits::FURTHEST_SHIFT);
+            let by = amount(&ins[1])
+                .clamp(-&far, far)
+                .to_i64()
+                .expect("it has been clamped");
+            Exact {
+                scale: if op == Op::Shl {
+                    a.scale - by
+                } else {
+                    a.scale + by
+                },
+                ..a
+            }
         }
-        Op::Mul => {
-            Exact { raw: a.raw * ins[1].0.raw(), scale: a.scale + i64::from(ins[1].1.fraction()) }
-        }
+        Op::Mul => Exact {
+            raw: a.raw * ins[1].0.raw(),
+            scale: a.scale + i64::from(ins[1].1.fraction()),
+        },
         _ => {
             let (a, b, scale) = a.aligned(&Exact::of(&ins[1]));
             let raw = match op {
@@ -169,8 +205,15 @@ fn bitwise(op: Op, ins: &[Typed], to: Type) -> Result<BigInt, Stop> {
         Op::Nor => !(raw(0) | raw(1)),
         Op::Xnor => !(raw(0) ^ raw(1)),
         Op::Rotl | Op::Rotr => {
-            let by = if op == Op::Rotl { amount(&ins[1]) } else { -amount(&ins[1]) };
-            let left = by.mod_floor(&source.bits().into()).to_u32().unwrap_or(0);
+            let by = if op == Op::Rotl {
+                amount(&ins[1])
+            } else {
+                -amount(&ins[1])
+            };
+            let left = by
+                .mod_floor(&source.bits().into())
+                .to_u32()
+                .expect("it is below the width");
             source.wrap((unsigned() << left) | (unsigned() >> (source.bits() - left)))
         }
         _ => {

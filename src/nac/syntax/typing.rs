@@ -8,19 +8,16 @@ impl Program {
         let destination = || instr.outs.first().map(|&out| self.vars[out].ty);
         match instr.op {
             op if op.is_position(input) => None,
-            Op::Call(callee) => {
-                self.params(callee, Role::In).nth(input).map(|param| self.vars[param].ty)
-            }
+            Op::Call(callee) => self
+                .params(callee, Role::In)
+                .nth(input)
+                .map(|param| self.vars[param].ty),
             Op::Ldc | Op::Store => destination(),
             // The first input lends its type to the others, and a constant there borrows one first.
-            _ => Some(
-                instr
-                    .inputs()
-                    .next()
-                    .map(|var| self.vars[var].ty)
-                    .or_else(destination)
-                    .unwrap_or(Type::S64),
-            ),
+            _ => match instr.inputs().next() {
+                Some(first) => Some(self.vars[first].ty),
+                None => Some(destination().unwrap_or(Type::S64)),
+            },
         }
     }
 
@@ -41,11 +38,19 @@ impl Program {
 
     /// The types of an instruction's results, and of its inputs other than constant positions.
     pub fn types<'a>(&'a self, instr: &'a Instr) -> impl Iterator<Item = Type> + 'a {
-        let inputs = instr.ins.iter().enumerate().filter_map(|(input, operand)| match operand {
-            Operand::Var(var) => Some(self.vars[*var].ty),
-            Operand::Text(_) => None,
-            _ => self.constant_type(instr, input),
-        });
-        instr.outs.iter().map(|&out| self.vars[out].ty).chain(inputs)
+        let inputs = instr
+            .ins
+            .iter()
+            .enumerate()
+            .filter_map(|(input, operand)| match operand {
+                Operand::Var(var) => Some(self.vars[*var].ty),
+                Operand::Text(_) => None,
+                _ => self.constant_type(instr, input),
+            });
+        instr
+            .outs
+            .iter()
+            .map(|&out| self.vars[out].ty)
+            .chain(inputs)
     }
 }

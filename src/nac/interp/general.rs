@@ -2,12 +2,12 @@
 
 use num_traits::ToPrimitive;
 
-use super::ast::{Op, Type, Var};
 use super::eval::{self, Typed};
-use super::interp::{Code, Slot, State};
-use super::number::Value;
-use crate::limits;
+use super::fast::{Code, Slot, State};
+use crate::base::limits;
 use crate::machine::{Console, Effects, Machine, Step, Stop, TrapKind, Want};
+use crate::nac::ast::{Op, Type, Var};
+use crate::nac::syntax::number::Value;
 use crate::source::Span;
 
 /// Where a variable or constant is kept.
@@ -38,9 +38,14 @@ pub enum General<'p> {
     Require(Place, u32),
     Read(Place),
     Getc(Place),
-    /// True adds a newline.
-    Print(Place, bool),
-    Text(&'p str, bool),
+    Print {
+        value: Place,
+        newline: bool,
+    },
+    Text {
+        text: &'p str,
+        newline: bool,
+    },
     Putc(Place),
     Trap(TrapKind),
     /// Reads or prints all of one of the root's arguments.
@@ -48,22 +53,26 @@ pub enum General<'p> {
     PrintArgument(Place, &'p Var),
     /// From now on, each store to this array is printed.
     Stream(Place),
-    /// Tells the observer of a step and of the variables that it wrote.
-    Report {
-        span: Span,
-        op: Op,
-        written: Vec<(&'p str, Place)>,
-        index: Option<Place>,
-        resumed: bool,
-    },
+    Report(Report<'p>),
+}
+
+/// What the observer is told of a step.
+pub struct Report<'p> {
+    pub span: Span,
+    pub op: Op,
+    /// The variables that it wrote, and for a `store` the index.
+    pub written: Vec<(&'p str, Place)>,
+    pub index: Option<Place>,
+    pub resumed: bool,
 }
 
 impl State {
     fn element(&self, array: Place, index: usize) -> Value {
         let storage = self.slots[array.slot as usize] as usize;
-        match array.ty.is_wide() {
-            true => Value::Raw(self.wides[storage][index].clone()),
-            false => Value::from_bits(self.arrays[storage][index], array.ty),
+        if array.ty.is_wide() {
+            Value::Raw(self.wides[storage][index].clone())
+        } else {
+            Value::from_bits(self.arrays[storage][index], array.ty)
         }
     }
 
@@ -77,7 +86,11 @@ impl State {
 
     fn length(&self, array: Place) -> usize {
         let storage = self.slots[array.slot as usize] as usize;
-        if array.ty.is_wide() { self.wides[storage].len() } else { self.arrays[storage].len() }
+        if array.ty.is_wide() {
+            self.wides[storage].len()
+        } else {
+            self.arrays[storage].len()
+        }
     }
 
     fn get(&self, place: Place) -> Typed {
@@ -112,7 +125,9 @@ impl State {
     fn allocate(&mut self, place: Place, length: usize, first: &[Value]) -> Result<(), Stop> {
         self.cells += cells(place, length);
         if self.cells > limits::NAC_CELLS * 3 / 2 {
-            return Err(Stop::limit("the arrays of the active calls fill the memory"));
+            return Err(Stop::limit(
+                "the arrays of the active calls fill the memory",
+            ));
         }
         self.slots[place.slot as usize] = if place.ty.is_wide() {
             self.wides.push(vec![Default::default(); length]);
@@ -121,25 +136,81 @@ impl State {
             self.arrays.push(vec![0; length]);
             self.arrays.len() as i64 - 1
         };
-        first
-            .iter()
-            .enumerate()
-            .for_each(|(index, value)| self.set_element(place, index, value.clone()));
+        for (index, value) in first.iter().enumerate() {
+            self.set_element(place, index, value.clone());
+        }
+        Ok(())
+    }
+
+    fn release(&mut self, place: Place) {
+        let length = if place.ty.is_wide() {
+            self.wides.pop().map(|gone| gone.len())
+        } else {
+            self.arrays.pop().map(|gone| gone.len())
+        };
+        self.cells -= cells(place, length.expect("only what was allocated is released"));
+    }
+
+    fn print(&self, place: Place, newline: bool, console: &mut Console) -> Result<(), Stop> {
+        if place.ty.is_int() && place.ty.signed_bits() <= 64 {
+            return console.print(self.slots[place.slot as usize], newline);
+        }
+        console.print(self.get(place).0.text(place.ty), newline)
+    }
+
+    fn read_argument(
+        &mut self,
+        place: Place,
+        var: &Var,
+        console: &mut Console,
+    ) -> Result<(), Stop> {
+        if !var.is_array() {
+            console.prompt(format_args!("{} ({})", var.name, var.ty))?;
+            self.set(place, read(var.ty, console)?);
+            return Ok(());
+        }
+        for index in 0..var.length() as usize {
+            console.prompt(format_args!("{}[{index}] ({})", var.name, var.ty))?;
+            self.set_element(place, index, read(var.ty, console)?);
+        }
+        Ok(())
+    }
+
+    fn print_argument(&self, place: Place, var: &Var, console: &mut Console) -> Result<(), Stop> {
+        if !var.is_array() {
+            return self.print(place, true, console);
+        }
+        for index in 0..var.length() as usize {
+            console.print(self.element(place, index).text(var.ty), true)?;
+        }
         Ok(())
     }
 }
 
+/// The memory that an array takes, in 64-bit cells.
 fn cells(place: Place, length: usize) -> u64 {
-    length as u64 * if place.ty.is_wide() { u64::from(4 + place.ty.bits() / 64) } else { 1 }
+    let header = (size_of::<num_bigint::BigInt>() / 8) as u32;
+    let per_element = if place.ty.is_wide() {
+        header + place.ty.bits() / 64
+    } else {
+        1
+    };
+    length as u64 * u64::from(per_element)
 }
 
 fn read(ty: Type, console: &mut Console) -> Result<Value, Stop> {
     let want = if ty.is_float() {
         Want::Float
     } else {
-        Want::Number { signed: ty.signed(), bits: ty.bits(), fraction: ty.fraction() }
+        Want::Number {
+            signed: ty.signed(),
+            bits: ty.bits(),
+            fraction: ty.fraction(),
+        }
     };
-    console.parse(want, format_args!("a number that fits {ty}"), |word| Value::parse(word, ty))
+    console.parse(want, format_args!("a number that fits {ty}"), |word| {
+        Value::parse(word, ty)
+    })
 }
 
 impl Code<'_> {
@@ -159,7 +230,11 @@ impl Code<'_> {
                 let value = state.element(array, state.index(array, index)?);
                 state.set(to, eval::convert(&(value, array.ty), to.ty)?);
             }
-            General::Store { array, value, index } => {
+            General::Store {
+                array,
+                value,
+                index,
+            } => {
                 let value = eval::convert(&state.get(value), array.ty)?;
                 state.set_element(array, state.index(array, index)?, value.clone());
                 if state.streamed.contains(&state.identity(array)) {
@@ -169,14 +244,7 @@ impl Code<'_> {
             General::Allocate(place, length, ref first) => {
                 state.allocate(place, length as usize, first)?
             }
-            General::Release(place) => {
-                let length = if place.ty.is_wide() {
-                    state.wides.pop().map(|gone| gone.len())
-                } else {
-                    state.arrays.pop().map(|gone| gone.len())
-                };
-                state.cells -= cells(place, length.unwrap_or(0));
-            }
+            General::Release(place) => state.release(place),
             General::Require(array, length) if state.length(array) != length as usize => {
                 return Err(Stop::out_of_bounds(format!(
                     "an array of length {} is passed for one of length {length}",
@@ -185,63 +253,43 @@ impl Code<'_> {
             }
             General::Require(..) => {}
             General::Read(to) => state.set(to, read(to.ty, console)?),
-            General::Getc(to) => state.set(
-                to,
-                Value::Raw(to.ty.wrap(console.byte(Want::Text)?.map_or(-1, i32::from).into())),
-            ),
-            General::Print(place, newline) if place.ty.is_int() && place.ty.signed_bits() <= 64 => {
-                console.print(state.slots[place.slot as usize], newline)?
+            General::Getc(to) => {
+                let byte = console.byte(Want::Text)?.map_or(-1, i32::from);
+                state.set(to, Value::Raw(to.ty.wrap(byte.into())));
             }
-            General::Print(place, newline) => {
-                console.print(state.get(place).0.text(place.ty), newline)?
-            }
-            General::Text(text, newline) => console.print(text, newline)?,
+            General::Print { value, newline } => state.print(value, newline, console)?,
+            General::Text { text, newline } => console.print(text, newline)?,
             General::Putc(place) => console.write(&[state.get(place).0.low_bits() as u8])?,
             General::Trap(kind) => return Err(Stop::raised(kind)),
-            General::ReadArgument(place, var) if var.is_array() => {
-                for index in 0..var.length() as usize {
-                    console.prompt(format_args!("{}[{index}] ({})", var.name, var.ty))?;
-                    state.set_element(place, index, read(var.ty, console)?);
-                }
-            }
-            General::ReadArgument(place, var) => {
-                console.prompt(format_args!("{} ({})", var.name, var.ty))?;
-                state.set(place, read(var.ty, console)?);
-            }
-            General::PrintArgument(place, var) => {
-                for index in 0..var.length() as usize {
-                    let value = if var.is_array() {
-                        state.element(place, index)
-                    } else {
-                        state.get(place).0
-                    };
-                    console.print(value.text(var.ty), true)?;
-                }
-            }
+            General::ReadArgument(place, var) => state.read_argument(place, var, console)?,
+            General::PrintArgument(place, var) => state.print_argument(place, var, console)?,
             General::Stream(array) => state.streamed.push(state.identity(array)),
-            General::Report { span, op, ref written, index, resumed } => {
-                let procedure = state.frames.last().map_or("", |frame| self.name(frame));
-                let step = Step {
-                    span,
-                    operation: op.mnemonic(),
-                    procedure,
-                    depth: state.frames.len().saturating_sub(1),
-                    resumed,
-                };
-                let change = |&(name, place): &(&str, Place)| match index
-                    .and_then(|index| state.index(place, index).ok())
-                {
-                    Some(index) => {
-                        (format!("{name}[{index}]"), state.element(place, index).text(place.ty))
-                    }
-                    None => (name.to_owned(), state.get(place).0.text(place.ty)),
-                };
-                machine.report(&step, &|| Effects {
-                    changes: written.iter().map(change).collect(),
-                    stack: None,
-                });
-            }
+            General::Report(ref report) => self.report(report, state, machine),
         }
         Ok(())
+    }
+
+    fn report(&self, report: &Report, state: &State, machine: &mut Machine) {
+        let step = Step {
+            span: report.span,
+            operation: report.op.mnemonic(),
+            procedure: state.frames.last().map_or("", |frame| self.name(frame)),
+            depth: state.frames.len().saturating_sub(1),
+            resumed: report.resumed,
+        };
+        let change = |&(name, place): &(&str, Place)| match report
+            .index
+            .map(|index| state.index(place, index))
+        {
+            Some(Ok(index)) => (
+                format!("{name}[{index}]"),
+                state.element(place, index).text(place.ty),
+            ),
+            _ => (name.to_owned(), state.get(place).0.text(place.ty)),
+        };
+        machine.report(&step, &|| Effects {
+            changes: report.written.iter().map(change).collect(),
+            stack: None,
+        });
     }
 }

@@ -5,7 +5,7 @@ use std::fmt;
 use num_bigint::{BigInt, Sign};
 use num_traits::One;
 
-use crate::limits;
+use crate::base::limits;
 
 const BAD_FLOAT: &str = "this float is not supported: it has 0 or 1 sign bits, \
                          1 to 11 exponent bits and 1 to 52 mantissa bits";
@@ -30,21 +30,39 @@ pub enum Type {
 }
 
 impl Type {
+    /// The bits in each limb of a wide value. The product of two then fits a signed 64-bit cell.
+    pub const LIMB_BITS: u32 = 30;
+
     pub const U1: Self = Self::int(false, 1);
     pub const U8: Self = Self::int(false, 8);
     pub const S32: Self = Self::int(true, 32);
     pub const S64: Self = Self::int(true, 64);
     pub const U64: Self = Self::int(false, 64);
-    pub const SINGLE: Self = Self::Float { signed: true, exponent: 8, mantissa: 23 };
-    pub const DOUBLE: Self = Self::Float { signed: true, exponent: 11, mantissa: 52 };
+    pub const SINGLE: Self = Self::Float {
+        signed: true,
+        exponent: 8,
+        mantissa: 23,
+    };
+    pub const DOUBLE: Self = Self::Float {
+        signed: true,
+        exponent: 11,
+        mantissa: 52,
+    };
 
     pub const fn int(signed: bool, bits: u32) -> Self {
-        Self::Int { signed, bits: bits as u16 }
+        Self::Int {
+            signed,
+            bits: bits as u16,
+        }
     }
 
     /// The narrowest signed integer type that holds a value.
     pub fn holding(value: &BigInt) -> Self {
-        let size = if value.sign() == Sign::Minus { (!value).bits() } else { value.bits() };
+        let size = if value.sign() == Sign::Minus {
+            (!value).bits()
+        } else {
+            value.bits()
+        };
         Self::int(true, (size + 1).min(u16::MAX.into()) as u32)
     }
 
@@ -65,16 +83,25 @@ impl Type {
             let valid = !digits.is_empty() && digits.bytes().all(|byte| byte.is_ascii_digit());
             valid.then(|| digits.parse().unwrap_or(u32::MAX))
         };
-        let numbers: Vec<u32> =
-            rest.split('.').map(number).collect::<Option<_>>().ok_or_else(unknown)?;
-        let width = |bits: u32| match (1..=widest).contains(&bits) {
-            true => Ok(bits as u16),
-            false => {
-                Err(format!("this width is not supported: a type has 1 to {} bits", limits::WIDTH))
+        let numbers: Vec<u32> = rest
+            .split('.')
+            .map(number)
+            .collect::<Option<_>>()
+            .ok_or_else(unknown)?;
+        let width = |bits: u32| {
+            if bits == 0 || bits > widest {
+                return Err(format!(
+                    "this width is not supported: a type has 1 to {} bits",
+                    limits::WIDTH
+                ));
             }
+            Ok(bits as u16)
         };
         match (letter, &numbers[..], suffix) {
-            ("u" | "s", &[bits], "") => Ok(Self::Int { signed: letter == "s", bits: width(bits)? }),
+            ("u" | "s", &[bits], "") => Ok(Self::Int {
+                signed: letter == "s",
+                bits: width(bits)?,
+            }),
             ("q", &[whole, fraction], "s" | "u") => Ok(Self::Fixed {
                 signed: suffix == "s",
                 bits: width(whole.saturating_add(fraction))?,
@@ -111,7 +138,11 @@ impl Type {
 
     /// Bits behind the point.
     pub fn fraction(self) -> u32 {
-        if let Self::Fixed { fraction, .. } = self { fraction.into() } else { 0 }
+        if let Self::Fixed { fraction, .. } = self {
+            fraction.into()
+        } else {
+            0
+        }
     }
 
     pub fn is_int(self) -> bool {
@@ -128,6 +159,16 @@ impl Type {
 
     pub fn is_wide(self) -> bool {
         self.bits() > 64
+    }
+
+    /// The cells that a value takes once it is lowered: one, or for a wide type its limbs. Those
+    /// have room for a sign bit even if the type is unsigned.
+    pub fn cells(self) -> u32 {
+        if self.is_wide() { self.limbs() } else { 1 }
+    }
+
+    pub fn limbs(self) -> u32 {
+        self.bits() / Self::LIMB_BITS + 1
     }
 
     /// The integer type of the same bits.
@@ -151,7 +192,12 @@ impl Type {
     }
 
     pub fn fits(self, raw: i64) -> bool {
-        let size = 64 - (raw ^ (raw >> 63)).leading_zeros();
+        let sign_bits = if raw < 0 {
+            raw.leading_ones()
+        } else {
+            raw.leading_zeros()
+        };
+        let size = 64 - sign_bits;
         (self.signed() || raw >= 0) && size + u32::from(self.signed()) <= self.bits()
     }
 
@@ -162,7 +208,11 @@ impl Type {
         }
         let size = BigInt::one() << self.bits();
         let low: BigInt = raw & (&size - 1);
-        if self.signed() && low.bits() == u64::from(self.bits()) { low - size } else { low }
+        if self.signed() && low.bits() == u64::from(self.bits()) {
+            low - size
+        } else {
+            low
+        }
     }
 }
 
@@ -174,7 +224,11 @@ impl fmt::Display for Type {
             Self::Fixed { bits, fraction, .. } => {
                 write!(f, "q{}.{fraction}{sign}", bits - fraction)
             }
-            Self::Float { signed, exponent, mantissa } => {
+            Self::Float {
+                signed,
+                exponent,
+                mantissa,
+            } => {
                 write!(f, "f{}.{exponent}.{mantissa}", u8::from(signed))
             }
         }

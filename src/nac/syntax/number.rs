@@ -8,7 +8,7 @@ use num_traits::{One, Signed, Zero};
 
 use super::ast::{Operand, Rounding, Type};
 use super::float;
-use crate::limits;
+use crate::base::limits;
 use crate::machine::numeral::{Numeral, float_text, special_float};
 
 /// What a variable holds. With its type, it stands for an exact number.
@@ -50,8 +50,9 @@ pub fn divide(dividend: &BigInt, divisor: &BigInt, rounding: Rounding) -> BigInt
 impl Decimal {
     /// The number `raw / 2^fraction`, which always has a finite decimal form.
     pub fn exact(raw: &BigInt, fraction: u32) -> Self {
-        let spare =
-            raw.trailing_zeros().map_or(fraction, |zeros| zeros.min(fraction.into()) as u32);
+        let spare = raw
+            .trailing_zeros()
+            .map_or(fraction, |zeros| zeros.min(fraction.into()) as u32);
         let scale = fraction - spare;
         Self {
             negative: raw.is_negative(),
@@ -63,7 +64,10 @@ impl Decimal {
     /// Reads a numeral, keeping enough digits for it to round rightly in any type. `None` means
     /// that it is too large for every type.
     pub fn from_numeral(numeral: &Numeral) -> Option<Self> {
-        let mut digits: Vec<u8> = numeral.digits().skip_while(|&digit| digit == b'0').collect();
+        let mut digits: Vec<u8> = numeral
+            .digits()
+            .skip_while(|&digit| digit == b'0')
+            .collect();
         let mut scale = numeral.fraction.map_or(0, str::len) as i64 - numeral.exponent.unwrap_or(0);
         let most = limits::CONSTANT_DIGITS;
         if digits.len() > most {
@@ -79,12 +83,20 @@ impl Decimal {
         let scale = scale.clamp(-(most as i64), 2 * most as i64);
         let digits = BigUint::parse_bytes(&digits, 10).unwrap_or_default()
             * power_of_ten((-scale).max(0) as u32);
-        Some(Self { negative: numeral.negative, digits, scale: scale.max(0) as u32 })
+        Some(Self {
+            negative: numeral.negative,
+            digits,
+            scale: scale.max(0) as u32,
+        })
     }
 
     fn numerator(&self) -> BigInt {
         BigInt::from_biguint(
-            if self.negative { Sign::Minus } else { Sign::Plus },
+            if self.negative {
+                Sign::Minus
+            } else {
+                Sign::Plus
+            },
             self.digits.clone(),
         )
     }
@@ -154,11 +166,17 @@ impl Operand {
 
     /// A constant for a finite double, with the fewest digits that read back the same.
     pub fn from_double(value: f64) -> Self {
-        let text = if value.fract() == 0.0 { format!("{value}.0") } else { value.to_string() };
-        Numeral::parse(&text)
-            .as_ref()
-            .and_then(Decimal::from_numeral)
-            .map_or(Self::Int(0), |decimal| Self::Decimal(decimal.into()))
+        let text = if value.fract() == 0.0 {
+            format!("{value}.0")
+        } else {
+            value.to_string()
+        };
+        let numeral = Numeral::parse(&text).expect("a finite double prints as a numeral");
+        Self::Decimal(
+            Decimal::from_numeral(&numeral)
+                .expect("a double has few digits")
+                .into(),
+        )
     }
 }
 
@@ -176,7 +194,11 @@ impl Value {
         match self {
             Self::Raw(raw) => {
                 let low = raw.iter_u64_digits().next().unwrap_or(0) as i64;
-                if raw.is_negative() { low.wrapping_neg() } else { low }
+                if raw.is_negative() {
+                    low.wrapping_neg()
+                } else {
+                    low
+                }
             }
             Self::Float(value) => value.to_bits() as i64,
         }
@@ -197,7 +219,9 @@ impl Value {
 
     /// Reads a word of input, which must be a number that fits the type.
     pub fn parse(word: &str, ty: Type) -> Option<Self> {
-        if let Some(special) = special_float(word).filter(|_| ty.is_float()) {
+        if ty.is_float()
+            && let Some(special) = special_float(word)
+        {
             return (ty.signed() || special != f64::NEG_INFINITY).then_some(Self::Float(special));
         }
         let numeral = Numeral::parse(word)?;
@@ -206,7 +230,10 @@ impl Value {
             Type::Fixed { .. } => numeral.exponent.is_none(),
             Type::Float { .. } => true,
         };
-        let (value, fits) = Decimal::from_numeral(&numeral).filter(|_| allowed)?.to_value(ty);
+        if !allowed {
+            return None;
+        }
+        let (value, fits) = Decimal::from_numeral(&numeral)?.to_value(ty);
         fits.then_some(value)
     }
 

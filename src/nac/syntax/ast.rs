@@ -11,20 +11,20 @@ use smallvec::SmallVec;
 use super::number::Decimal;
 pub use super::op::{Op, Rounding};
 pub use super::types::Type;
-use crate::graph::CallGraph;
-use crate::ids::id;
+use crate::base::ids::{IndexVec, id};
+use crate::flow::CallGraph;
 use crate::source::Span;
 
-id!(VarId => Var);
-id!(ProcId => Procedure);
-id!(LabelId => Label);
+id!(VarId);
+id!(ProcId);
+id!(LabelId);
 
 #[derive(Clone, Debug, Default)]
 pub struct Program {
-    pub vars: Vec<Var>,
-    pub labels: Vec<Label>,
+    pub vars: IndexVec<VarId, Var>,
+    pub labels: IndexVec<LabelId, Label>,
     pub globals: Vec<VarId>,
-    pub procs: Vec<Procedure>,
+    pub procs: IndexVec<ProcId, Procedure>,
     /// Mnemonics that name neither an instruction nor a procedure.
     pub unknown: Vec<String>,
     /// Where a run starts. A library of procedures has no root.
@@ -101,7 +101,14 @@ pub enum Operand {
 
 impl Var {
     pub fn new(name: impl Into<String>, ty: Type, shape: Shape, role: Role, span: Span) -> Self {
-        Self { name: name.into(), span, ty, shape, role, init: Vec::new() }
+        Self {
+            name: name.into(),
+            span,
+            ty,
+            shape,
+            role,
+            init: Vec::new(),
+        }
     }
 
     pub fn is_array(&self) -> bool {
@@ -139,15 +146,28 @@ impl Procedure {
     }
 
     pub fn callees(&self) -> impl Iterator<Item = ProcId> {
-        self.body
-            .iter()
-            .filter_map(|instr| if let Op::Call(callee) = instr.op { Some(callee) } else { None })
+        self.body.iter().filter_map(|instr| instr.op.callee())
+    }
+
+    /// Whether a label is among those that come straight after an instruction.
+    pub fn falls_into(&self, at: usize, label: LabelId) -> bool {
+        // Looking further would take quadratic time on a long row of labels, and save only a jump.
+        const LOOKAHEAD: usize = 4;
+        let following = self.body[at + 1..].iter().take(LOOKAHEAD);
+        following
+            .map_while(|next| next.op.label())
+            .any(|next| next == label)
     }
 }
 
 impl Instr {
     pub fn new(op: Op, outs: &[VarId], ins: &[Operand], span: Span) -> Self {
-        Self { op, outs: outs.into(), ins: ins.into(), span }
+        Self {
+            op,
+            outs: outs.into(),
+            ins: ins.into(),
+            span,
+        }
     }
 
     /// The variables among the inputs.
@@ -157,7 +177,21 @@ impl Instr {
 
     /// The variables whose values matter: the inputs, and the destination of `bitins`.
     pub fn reads(&self) -> impl Iterator<Item = VarId> {
-        self.inputs().chain(self.outs.first().copied().filter(|_| self.op == Op::BitIns))
+        let kept_bits = if self.op == Op::BitIns {
+            Some(self.outs[0])
+        } else {
+            None
+        };
+        self.inputs().chain(kept_bits)
+    }
+
+    /// The array of a `load` or a `store`.
+    pub fn array(&self) -> Option<VarId> {
+        match self.op {
+            Op::Load => self.ins[0].var(),
+            Op::Store => Some(self.outs[0]),
+            _ => None,
+        }
     }
 
     pub fn mentions(&self) -> impl Iterator<Item = VarId> {
@@ -165,7 +199,9 @@ impl Instr {
     }
 
     pub fn rename(&mut self, mut change: impl FnMut(VarId) -> VarId) {
-        self.outs.iter_mut().for_each(|var| *var = change(*var));
+        for out in &mut self.outs {
+            *out = change(*out);
+        }
         for operand in &mut self.ins {
             if let Operand::Var(var) = operand {
                 *var = change(*var);
@@ -176,11 +212,19 @@ impl Instr {
 
 impl Operand {
     pub fn var(&self) -> Option<VarId> {
-        if let Self::Var(var) = self { Some(*var) } else { None }
+        if let Self::Var(var) = self {
+            Some(*var)
+        } else {
+            None
+        }
     }
 
     pub fn int(&self) -> Option<i64> {
-        if let Self::Int(value) = self { Some(*value) } else { None }
+        if let Self::Int(value) = self {
+            Some(*value)
+        } else {
+            None
+        }
     }
 
     pub fn is_constant(&self) -> bool {
@@ -211,7 +255,10 @@ impl From<i64> for Operand {
 
 impl From<BigInt> for Operand {
     fn from(value: BigInt) -> Self {
-        value.to_i64().map_or_else(|| Self::Decimal(Arc::new(Decimal::exact(&value, 0))), Self::Int)
+        value.to_i64().map_or_else(
+            || Self::Decimal(Arc::new(Decimal::exact(&value, 0))),
+            Self::Int,
+        )
     }
 }
 
@@ -223,8 +270,20 @@ impl From<&str> for Operand {
 
 impl Program {
     pub fn add_var(&mut self, var: Var) -> VarId {
-        self.vars.push(var);
-        VarId::new(self.vars.len() - 1)
+        self.vars.push(var)
+    }
+
+    /// Declares a variable in a procedure, as an argument or as a local, by its role.
+    pub fn add_to(&mut self, procedure: ProcId, var: Var) -> VarId {
+        let procedure = &mut self.procs[procedure];
+        let list = if var.is_param() {
+            &mut procedure.params
+        } else {
+            &mut procedure.locals
+        };
+        let id = self.vars.push(var);
+        list.push(id);
+        id
     }
 
     pub fn add_global(
@@ -240,13 +299,11 @@ impl Program {
     }
 
     pub fn add_label(&mut self, name: impl Into<String>) -> LabelId {
-        self.labels.push(Label { name: name.into() });
-        LabelId::new(self.labels.len() - 1)
+        self.labels.push(Label { name: name.into() })
     }
 
     pub fn add_procedure(&mut self, procedure: Procedure) -> ProcId {
-        self.procs.push(procedure);
-        ProcId::new(self.procs.len() - 1)
+        self.procs.push(procedure)
     }
 
     pub fn proc_ids(&self) -> impl Iterator<Item = ProcId> + use<> {
@@ -262,11 +319,16 @@ impl Program {
             .filter(move |&param| self.vars[param].role == role)
     }
 
-    pub fn call_graph(&self) -> CallGraph {
+    /// The instructions of all the procedures.
+    pub fn instrs(&self) -> impl Iterator<Item = &Instr> {
+        self.procs.iter().flat_map(|procedure| &procedure.body)
+    }
+
+    pub fn call_graph(&self) -> CallGraph<ProcId> {
         CallGraph::new(
             self.procs
                 .iter()
-                .map(|procedure| procedure.callees().map(ProcId::index).collect())
+                .map(|procedure| procedure.callees().collect())
                 .collect(),
         )
     }

@@ -26,9 +26,16 @@ pub struct Declarations<'s> {
 
 pub struct Declaration<'s> {
     pub name: Word<'s>,
-    /// Present for an array: its length, if one is written.
-    pub brackets: Option<Option<Argument<'s>>>,
+    pub brackets: Brackets<'s>,
     pub init: Vec<Argument<'s>>,
+}
+
+/// What follows a declared name.
+#[derive(Clone, Copy)]
+pub enum Brackets<'s> {
+    None,
+    Empty,
+    Length(Argument<'s>),
 }
 
 pub enum Statement<'s> {

@@ -1,8 +1,8 @@
 //! NAC's operations, and the one table of their mnemonics.
 
 use super::ast::{LabelId, ProcId};
+use crate::base::relation::Relation::{self, Eq, Ge, Gt, Le, Lt, Ne};
 use crate::machine::TrapKind;
-use crate::relation::Relation::{self, Eq, Ge, Gt, Le, Lt, Ne};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Op {
@@ -76,7 +76,7 @@ pub enum Rounding {
     Convergent,
 }
 
-const BLANK: LabelId = LabelId(0);
+const BLANK: LabelId = LabelId::from_raw_unchecked(0);
 
 /// Each mnemonic, its operation, and its numbers of results and inputs. Labels and the class of a
 /// trap are left blank.
@@ -162,7 +162,28 @@ impl Op {
             Self::Trap(_) => Self::Trap(TrapKind::Limit),
             other => other,
         };
-        MNEMONICS.iter().find(|entry| entry.1 == blank).map_or("", |entry| entry.0)
+        MNEMONICS
+            .iter()
+            .find(|entry| entry.1 == blank)
+            .expect("the table is complete")
+            .0
+    }
+
+    /// The label that this defines.
+    pub fn label(self) -> Option<LabelId> {
+        if let Self::Label(label) = self {
+            Some(label)
+        } else {
+            None
+        }
+    }
+
+    pub fn callee(self) -> Option<ProcId> {
+        if let Self::Call(callee) = self {
+            Some(callee)
+        } else {
+            None
+        }
     }
 
     /// The labels that this may jump to.
@@ -186,7 +207,10 @@ impl Op {
 
     /// Whether control can go on to the next statement without a jump.
     pub fn continues(self) -> bool {
-        !matches!(self, Self::Jump(_) | Self::Branch(_, _, Some(_)) | Self::Exit | Self::Trap(_))
+        !matches!(
+            self,
+            Self::Jump(_) | Self::Branch(_, _, Some(_)) | Self::Exit | Self::Trap(_)
+        )
     }
 
     /// Whether the result depends on the inputs alone, and nothing else happens but perhaps a trap.
@@ -225,6 +249,9 @@ impl Op {
     pub fn is_position(self, input: usize) -> bool {
         use Op::*;
         input > 0
-            && matches!(self, Load | Store | Shl | Shr | Rotl | Rotr | BitIns | BitExt | Resize)
+            && matches!(
+                self,
+                Load | Store | Shl | Shr | Rotl | Rotr | BitIns | BitExt | Resize
+            )
     }
 }

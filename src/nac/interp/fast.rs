@@ -8,11 +8,11 @@ use std::ops::Range;
 
 use num_bigint::BigInt;
 
-use super::ast::{Op as Source, ProcId, Program, Type};
 use super::general::General;
-use crate::limits;
+use crate::base::limits;
+use crate::base::relation::Relation;
 use crate::machine::{Interpreter, Machine, Stop, jump_if};
-use crate::relation::Relation;
+use crate::nac::ast::{Op as Source, ProcId, Program, Type};
 use crate::source::Span;
 
 pub type Slot = u32;
@@ -26,7 +26,10 @@ pub struct Fit {
 
 impl Fit {
     pub fn to(ty: Type) -> Self {
-        Self { unused: (64 - ty.bits()) as u8, signed: ty.signed() }
+        Self {
+            unused: (64 - ty.bits()) as u8,
+            signed: ty.signed(),
+        }
     }
 
     #[inline(always)]
@@ -99,14 +102,31 @@ pub enum FloatOp {
 
 impl FloatOp {
     pub fn of(op: Source) -> Option<Self> {
-        [
-            (Source::Add, Self::Add),
-            (Source::Sub, Self::Sub),
-            (Source::Mul, Self::Mul),
-            (Source::Div, Self::Div),
-        ]
-        .into_iter()
-        .find_map(|(source, fast)| (source == op).then_some(fast))
+        match op {
+            Source::Add => Some(Self::Add),
+            Source::Sub => Some(Self::Sub),
+            Source::Mul => Some(Self::Mul),
+            Source::Div => Some(Self::Div),
+            _ => None,
+        }
+    }
+
+    /// Computes on the bits of doubles.
+    #[inline(always)]
+    fn apply(self, a: i64, b: i64, is_single: bool) -> i64 {
+        let a = f64::from_bits(a as u64);
+        let b = f64::from_bits(b as u64);
+        let mut result = match self {
+            Self::Add => a + b,
+            Self::Sub => a - b,
+            Self::Mul => a * b,
+            Self::Div => a / b,
+        };
+        // A double has over twice a single's digits, so rounding twice is harmless.
+        if is_single {
+            result = f64::from(result as f32);
+        }
+        result.to_bits() as i64
     }
 }
 
@@ -148,26 +168,33 @@ pub struct State {
 
 impl Interpreter for Code<'_> {
     fn run(&self, machine: &mut Machine) -> Result<(), Stop> {
-        let mut state = State { slots: self.slots.clone(), ..State::default() };
+        let mut state = State {
+            slots: self.slots.clone(),
+            ..State::default()
+        };
         let mut next = 0;
         let stop = loop {
-            let stop;
-            (next, stop) = self.words(next, &mut state, machine);
-            match (self.ops[next - 1], stop) {
-                (_, Some(stop)) => break stop,
-                (Op::General(index), None) => {
-                    match self.general(&self.generals[index as usize], &mut state, machine) {
-                        Ok(()) => {}
-                        Err(stop) => break stop,
-                    }
-                }
-                (_, None) => return Ok(()),
+            if let Err(stop) = self.words(&mut next, &mut state, machine) {
+                break stop;
+            }
+            let Op::General(index) = self.ops[next - 1] else {
+                return Ok(());
+            };
+            if let Err(stop) = self.general(&self.generals[index as usize], &mut state, machine) {
+                break stop;
             }
         };
         // The first frame is the root's, which nothing in the source calls.
-        let call =
-            |frame: &Frame| (self.name(frame).to_owned(), self.spans[frame.resume as usize - 1]);
-        Err(stop.at(self.spans[next - 1], state.frames.iter().skip(1).rev().map(call)))
+        let call = |frame: &Frame| {
+            (
+                self.name(frame).to_owned(),
+                self.spans[frame.resume as usize - 1],
+            )
+        };
+        Err(stop.at(
+            self.spans[next - 1],
+            state.frames.iter().skip(1).rev().map(call),
+        ))
     }
 }
 
@@ -176,21 +203,26 @@ impl Code<'_> {
         &self.program.procs[self.routines[frame.routine as usize].procedure].name
     }
 
-    /// Runs up to a general operation, the end or a trap, and returns the place after it.
+    /// Runs up to a general operation, the end or a trap, and leaves `place` just after it.
     #[inline(never)]
+    #[expect(
+        clippy::too_many_lines,
+        reason = "one `match` over all operations is the fastest dispatch"
+    )]
     fn words(
         &self,
-        mut next: usize,
+        place: &mut usize,
         state: &mut State,
         machine: &mut Machine,
-    ) -> (usize, Option<Stop>) {
+    ) -> Result<(), Stop> {
+        let mut next = *place;
         let (ops, slots) = (&self.ops[..], &mut state.slots[..]);
         macro_rules! slot {
             ($slot:expr) => {
                 slots[$slot as usize]
             };
         }
-        loop {
+        let outcome = loop {
             let op = &ops[next];
             next += 1;
             match *op {
@@ -212,7 +244,7 @@ impl Code<'_> {
                         .wrap(((i128::from(slot!(a)) * i128::from(slot!(b))) >> (by & 127)) as i64)
                 }
                 Op::Div(.., b) | Op::Rem(.., b) if slot!(b) == 0 => {
-                    return (next, Some(Stop::division_by_zero()));
+                    break Err(Stop::division_by_zero());
                 }
                 Op::Div(fit, to, a, b) => slot!(to) = fit.wrap(slot!(a).wrapping_div(slot!(b))),
                 Op::Rem(fit, to, a, b) => slot!(to) = fit.wrap(slot!(a).wrapping_rem(slot!(b))),
@@ -228,8 +260,11 @@ impl Code<'_> {
                 Op::ShrBy(to, a, by) => slot!(to) = slot!(a) >> by,
                 Op::UshrBy(to, a, by) => slot!(to) = (slot!(a) as u64 >> by) as i64,
                 Op::Shl(fit, to, a, b) => {
-                    slot!(to) =
-                        if slot!(b) as u64 >= 64 { 0 } else { fit.wrap(slot!(a) << slot!(b)) }
+                    slot!(to) = if slot!(b) as u64 >= 64 {
+                        0
+                    } else {
+                        fit.wrap(slot!(a) << slot!(b))
+                    }
                 }
                 Op::Shr(fit, to, a, b) => {
                     slot!(to) = fit.wrap(slot!(a) >> (slot!(b) as u64).min(63))
@@ -237,30 +272,24 @@ impl Code<'_> {
                 Op::Set(relation, to, a, b) => {
                     slot!(to) = relation.holds(slot!(a), slot!(b)).into()
                 }
-                Op::Float(op, single, to, a, b) => {
-                    let (a, b) = (f64::from_bits(slot!(a) as u64), f64::from_bits(slot!(b) as u64));
-                    let result = match op {
-                        FloatOp::Add => a + b,
-                        FloatOp::Sub => a - b,
-                        FloatOp::Mul => a * b,
-                        FloatOp::Div => a / b,
-                    };
-                    // A double has over twice a single's digits, so rounding twice is harmless.
-                    slot!(to) =
-                        if single { f64::from(result as f32) } else { result }.to_bits() as i64;
+                Op::Float(op, is_single, to, a, b) => {
+                    slot!(to) = op.apply(slot!(a), slot!(b), is_single)
                 }
-                Op::Load(to, array, index) => match &state.arrays[slot!(array) as usize] {
-                    array if (slot!(index) as u64) < array.len() as u64 => {
-                        slot!(to) = array[slot!(index) as usize]
+                // A negative index turns into a huge one, so one comparison checks both ends.
+                Op::Load(to, array, index) => {
+                    let array = &state.arrays[slot!(array) as usize];
+                    match array.get(slot!(index) as usize) {
+                        Some(&element) => slot!(to) = element,
+                        None => break Err(Stop::bad_index(slot!(index), array.len())),
                     }
-                    array => return (next, Some(Stop::bad_index(slot!(index), array.len()))),
-                },
-                Op::Store(array, a, index) => match &mut state.arrays[slot!(array) as usize] {
-                    array if (slot!(index) as u64) < array.len() as u64 => {
-                        array[slot!(index) as usize] = slot!(a)
+                }
+                Op::Store(array, a, index) => {
+                    let array = &mut state.arrays[slot!(array) as usize];
+                    match array.get_mut(slot!(index) as usize) {
+                        Some(element) => *element = slot!(a),
+                        None => break Err(Stop::bad_index(slot!(index), array.len())),
                     }
-                    array => return (next, Some(Stop::bad_index(slot!(index), array.len()))),
-                },
+                }
                 Op::Jump(target) => next = target as usize,
                 Op::JumpEqual(a, b, target) => jump_if(slot!(a) == slot!(b), &mut next, target),
                 Op::JumpUnequal(a, b, target) => jump_if(slot!(a) != slot!(b), &mut next, target),
@@ -272,26 +301,35 @@ impl Code<'_> {
                     if state.frames.len() >= limits::CALL_DEPTH
                         || state.saved.len() as u64 > limits::NAC_CELLS
                     {
-                        return (next, Some(Stop::too_deep()));
+                        break Err(Stop::too_deep());
                     }
                     let Routine { entry, saved, .. } = &self.routines[routine as usize];
-                    saved.clone().for_each(|slot| state.saved.push(slots[slot]));
-                    state.frames.push(Frame { routine, resume: next as u32 });
+                    for slot in saved.clone() {
+                        state.saved.push(slots[slot]);
+                    }
+                    state.frames.push(Frame {
+                        routine,
+                        resume: next as u32,
+                    });
                     next = *entry as usize;
                 }
                 Op::Return => {
-                    let Some(frame) = state.frames.pop() else { return (next, None) };
+                    let frame = state.frames.pop().expect("even the root is called");
                     let saved = self.routines[frame.routine as usize].saved.clone();
-                    saved.rev().for_each(|slot| slots[slot] = state.saved.pop().unwrap_or(0));
+                    for slot in saved.rev() {
+                        slots[slot] = state.saved.pop().expect("the call has saved it");
+                    }
                     next = frame.resume as usize;
                 }
                 Op::Count => {
                     if let Err(stop) = machine.tick() {
-                        return (next, Some(stop));
+                        break Err(stop);
                     }
                 }
-                Op::Exit | Op::General(_) => return (next, None),
+                Op::Exit | Op::General(_) => break Ok(()),
             }
-        }
+        };
+        *place = next;
+        outcome
     }
 }

@@ -44,13 +44,19 @@ pub enum Token<'s> {
 
 impl<'s> Lexeme<'s> for Token<'s> {
     fn is_comment(&self) -> bool {
-        matches!(self, Self::LineComment | Self::BlockComment | Self::ConstantLine)
+        matches!(
+            self,
+            Self::LineComment | Self::BlockComment | Self::ConstantLine
+        )
     }
 }
 
 pub fn advice(mistake: &Mistake) -> Option<String> {
-    let first_word =
-        mistake.before.rsplit(['\n', ';']).next().and_then(|line| line.split_whitespace().next());
+    let first_word = mistake
+        .before
+        .rsplit(['\n', ';'])
+        .next()
+        .and_then(|line| line.split_whitespace().next());
     let advice = match mistake.found {
         "=" if mistake.expects("<=") => "a result is assigned with `<=`, as in `x <= mov y;`",
         "constant" => "NAC no longer declares constants; write the number itself",

@@ -1,6 +1,6 @@
 //! Finds the procedure at which a run starts.
 
-use super::ast::*;
+use crate::nac::ast::*;
 use crate::source::{Diagnostic, Span, closest, quote};
 
 impl Program {
@@ -11,41 +11,34 @@ impl Program {
 
     /// The procedure named `entry`, else `main`, else the one that no other calls.
     pub fn find_root(&self, entry: Option<&str>) -> Result<ProcId, Diagnostic> {
-        let named = |name: &str| self.proc_ids().find(|&id| self.procs[id].name == name);
-        let root = match entry {
-            Some(name) => named(name).ok_or_else(|| {
-                let mut error = Diagnostic::error(
-                    Span::NONE,
-                    format!("there is no procedure named {}", quote(name)),
+        let named = |name: &str| self.procs.position(|procedure| procedure.name == name);
+        let root = match (entry, named(entry.unwrap_or("main"))) {
+            (_, Some(root)) => root,
+            (None, None) => self.only_uncalled()?,
+            (Some(name), None) => {
+                let guess = closest(
+                    name,
+                    self.procs.iter().map(|procedure| procedure.name.as_str()),
                 );
-                let guess =
-                    closest(name, self.procs.iter().map(|procedure| procedure.name.as_str()));
-                error.help = guess.map(|guess| format!("did you mean {}?", quote(guess)));
-                error
-            })?,
-            None => named("main").map_or_else(|| self.only_uncalled(), Ok)?,
+                let message = format!("there is no procedure named {}", quote(name));
+                return Err(Diagnostic::error(Span::NONE, message).suggest(guess));
+            }
         };
-        match self.procs[root]
-            .params
-            .iter()
-            .map(|&param| &self.vars[param])
-            .find(|param| param.shape == Shape::Unsized)
-        {
-            Some(array) => Err(Diagnostic::error(
-                array.span,
-                "an array argument of the root procedure needs a length",
-            )),
-            None => Ok(root),
+        for &param in &self.procs[root].params {
+            if self.vars[param].shape == Shape::Unsized {
+                let message = "an array argument of the root procedure needs a length";
+                return Err(Diagnostic::error(self.vars[param].span, message));
+            }
         }
+        Ok(root)
     }
 
     fn only_uncalled(&self) -> Result<ProcId, Diagnostic> {
         let mut called = vec![false; self.procs.len()];
-        for id in self.proc_ids() {
-            self.procs[id]
-                .callees()
-                .filter(|&callee| callee != id)
-                .for_each(|callee| called[callee.index()] = true);
+        for (caller, procedure) in self.procs.iter_enumerated() {
+            for callee in procedure.callees() {
+                called[callee.index()] |= callee != caller;
+            }
         }
         let uncalled: Vec<ProcId> = self.proc_ids().filter(|id| !called[id.index()]).collect();
         let error = match uncalled[..] {

@@ -8,7 +8,12 @@ use super::number::divide;
 
 /// Rounds `numerator / denominator` to the nearest value of a float type, ties to even.
 pub fn round(negative: bool, numerator: &BigUint, denominator: &BigUint, ty: Type) -> f64 {
-    let Type::Float { exponent, mantissa, .. } = ty else { return f64::NAN };
+    let Type::Float {
+        exponent, mantissa, ..
+    } = ty
+    else {
+        unreachable!("{ty} is no float")
+    };
     let bias = (1i64 << (exponent - 1)) - 1;
     let scaled = |by: i64| (numerator << by.max(0), denominator << (-by).max(0));
     // The power of two of the leading bit is one of two neighbours.
@@ -26,20 +31,27 @@ pub fn round(negative: bool, numerator: &BigUint, denominator: &BigUint, ty: Typ
     } else {
         // Two factors, because 2^step alone may be subnormal.
         let power = |exponent: i64| f64::from_bits(((exponent + 1023) as u64) << 52);
-        steps.to_f64().unwrap_or(f64::NAN) * power(step / 2) * power(step - step / 2)
+        steps.to_f64().expect("it has at most 54 bits") * power(step / 2) * power(step - step / 2)
     };
     unsign(if negative { -size } else { size }, ty)
 }
 
 /// A format without a sign stores every negative result as zero.
 fn unsign(value: f64, ty: Type) -> f64 {
-    if !ty.signed() && value <= 0.0 { 0.0 } else { value }
+    if !ty.signed() && value <= 0.0 {
+        0.0
+    } else {
+        value
+    }
 }
 
 /// A finite double as a fraction.
 pub fn ratio(value: f64) -> (BigInt, BigInt) {
     let (mantissa, exponent, sign) = value.integer_decode();
-    ((BigInt::from(mantissa) * sign) << exponent.max(0), BigInt::one() << (-exponent).max(0))
+    (
+        (BigInt::from(mantissa) * sign) << exponent.max(0),
+        BigInt::one() << (-exponent).max(0),
+    )
 }
 
 /// Stores a double in a float type.
@@ -48,7 +60,12 @@ pub fn narrow(value: f64, ty: Type) -> f64 {
         return unsign(value, ty);
     }
     let (numerator, denominator) = ratio(value);
-    round(value.is_sign_negative(), numerator.magnitude(), denominator.magnitude(), ty)
+    round(
+        value.is_sign_negative(),
+        numerator.magnitude(),
+        denominator.magnitude(),
+        ty,
+    )
 }
 
 /// `add`, `sub`, `mul`, `div`, `min` or `max`.
@@ -60,22 +77,27 @@ pub fn binary(op: Op, a: f64, b: f64, ty: Type) -> f64 {
         Op::Div => a / b,
         // As IEEE 754's minimumNumber and maximumNumber: a NaN loses, and -0 is below +0.
         _ if a.is_nan() || b.is_nan() => return if a.is_nan() { b } else { a },
-        _ => return if a.total_cmp(&b).is_lt() == (op == Op::Min) { a } else { b },
+        _ => {
+            return if a.total_cmp(&b).is_lt() == (op == Op::Min) {
+                a
+            } else {
+                b
+            };
+        }
     };
-    if !a.is_normal() && !a.is_subnormal()
-        || !b.is_normal() && !b.is_subnormal()
-        || ty == Type::DOUBLE
-    {
+    let is_special = |value: f64| value == 0.0 || !value.is_finite();
+    if is_special(a) || is_special(b) || ty == Type::DOUBLE {
         // With a zero, an infinity or a NaN, nothing is rounded.
         return unsign(in_double, ty);
     }
     // Rounding the double's result again could land on the wrong side of a tie.
-    let ((an, ad), (bn, bd)) = (ratio(a), ratio(b));
+    let (a_above, a_below) = ratio(a);
+    let (b_above, b_below) = ratio(b);
     let (numerator, denominator) = match op {
-        Op::Add => (an * &bd + bn * &ad, ad * bd),
-        Op::Sub => (an * &bd - bn * &ad, ad * bd),
-        Op::Mul => (an * bn, ad * bd),
-        _ => (an * bd, ad * bn),
+        Op::Add => (a_above * &b_below + b_above * &a_below, a_below * b_below),
+        Op::Sub => (a_above * &b_below - b_above * &a_below, a_below * b_below),
+        Op::Mul => (a_above * b_above, a_below * b_below),
+        _ => (a_above * b_below, a_below * b_above),
     };
     round(
         numerator.is_negative() != denominator.is_negative(),

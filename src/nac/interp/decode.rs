@@ -1,0 +1,290 @@
+//! Decodes the instructions of a procedure's body for the interpreter.
+
+use super::fast::{Code, Fit, Op, Slot};
+use super::general::{General, Place, Report};
+use crate::base::ids::{IndexVec, table};
+use crate::base::relation::Relation;
+use crate::machine::Watch;
+use crate::nac::ast::{self, Instr, LabelId, Operand, Procedure, Program, Role, Type, VarId};
+use crate::nac::syntax::number::Value;
+use crate::source::Span;
+
+/// The place of a label that the decoder has not yet come to.
+const UNPLACED: u32 = u32::MAX;
+
+pub struct Decoder<'p> {
+    pub code: Code<'p>,
+    pub places: IndexVec<VarId, Place>,
+    /// Where each argument is handed over.
+    pub ports: IndexVec<VarId, Place>,
+    /// Wide constants and scratch places, which get their storage at the start of a run.
+    pub statics: Vec<(Place, Value)>,
+    /// The source that new operations stand for.
+    pub span: Span,
+    /// Whether each write to a result is printed.
+    pub streaming: bool,
+    watch: Watch,
+    /// Where each label stands. Until a procedure is finished, its jumps name their labels.
+    labels: IndexVec<LabelId, u32>,
+}
+
+impl<'p> Decoder<'p> {
+    pub fn new(program: &'p Program, watch: Watch) -> Self {
+        let code = Code {
+            program,
+            ops: Vec::new(),
+            spans: Vec::new(),
+            generals: Vec::new(),
+            routines: Vec::new(),
+            slots: Vec::new(),
+        };
+        let nowhere = table(
+            program.vars.len(),
+            Place {
+                slot: 0,
+                ty: Type::S64,
+            },
+        );
+        Self {
+            code,
+            places: nowhere.clone(),
+            ports: nowhere,
+            statics: Vec::new(),
+            span: Span::NONE,
+            streaming: false,
+            watch,
+            labels: table(program.labels.len(), UNPLACED),
+        }
+    }
+
+    pub fn body(&mut self, procedure: &'p Procedure) {
+        for (at, instr) in procedure.body.iter().enumerate() {
+            self.span = instr.span;
+            match instr.op {
+                ast::Op::Label(label) => self.labels[label] = self.here(),
+                _ => self.step(instr, |label| procedure.falls_into(at, label)),
+            }
+        }
+    }
+
+    /// An instruction, with the operations that count it, stream its results and report it.
+    fn step(&mut self, instr: &'p Instr, is_next: impl Fn(LabelId) -> bool) {
+        if self.watch >= Watch::Count {
+            self.emit(Op::Count);
+        }
+        // A step that goes elsewhere is reported before it does, and its results when it comes back.
+        let goes_elsewhere =
+            !instr.op.continues() || matches!(instr.op, ast::Op::Branch(..) | ast::Op::Call(_));
+        if goes_elsewhere {
+            self.report(instr.op, &[], None, false);
+        }
+        let ins: Vec<Place> = (0..instr.ins.len())
+            .map(|input| self.input(instr, input))
+            .collect();
+        self.instruction(instr, &ins, is_next);
+        for &out in &instr.outs {
+            let var = &self.code.program.vars[out];
+            if self.streaming && var.role == Role::Out && !var.is_array() {
+                self.general(General::Print {
+                    value: self.places[out],
+                    newline: true,
+                });
+            }
+        }
+        if !goes_elsewhere || !instr.outs.is_empty() {
+            let index = if instr.op == ast::Op::Store {
+                Some(ins[1])
+            } else {
+                None
+            };
+            self.report(instr.op, &instr.outs, index, goes_elsewhere);
+        }
+    }
+
+    fn instruction(&mut self, instr: &'p Instr, ins: &[Place], is_next: impl Fn(LabelId) -> bool) {
+        use ast::Op::*;
+        let outs: Vec<Place> = instr.outs.iter().map(|&out| self.places[out]).collect();
+        match instr.op {
+            Label(_) | Nop | Unknown(_) => {}
+            Jump(label) if is_next(label) => {}
+            Jump(label) => self.jump(label),
+            Branch(relation, yes, no) => self.two_way_branch(relation, ins, yes, no, is_next),
+            Call(callee) => self.call(instr, callee, ins),
+            Load => self.load(outs[0], ins[0], ins[1]),
+            Store => self.store(outs[0], ins[0], ins[1]),
+            Read => self.general(General::Read(outs[0])),
+            Getc => self.general(General::Getc(outs[0])),
+            Print | Println => {
+                let newline = instr.op == Println;
+                self.general(match instr.ins.first() {
+                    None => General::Text { text: "", newline },
+                    Some(Operand::Text(text)) => General::Text { text, newline },
+                    Some(_) => General::Print {
+                        value: ins[0],
+                        newline,
+                    },
+                });
+            }
+            Putc => self.general(General::Putc(ins[0])),
+            Exit => self.emit(Op::Exit),
+            Trap(kind) => self.general(General::Trap(kind)),
+            DivRem => {
+                // The quotient's destination may be an input of the remainder.
+                let quotient = self.scratch(outs[0].ty);
+                let remainder = self.scratch(outs[1].ty);
+                self.compute(Div, quotient, ins, None);
+                self.compute(Rem, remainder, ins, None);
+                self.compute(Mov, outs[0], &[quotient], None);
+                self.compute(Mov, outs[1], &[remainder], None);
+            }
+            BitIns => self.compute(BitIns, outs[0], &[ins[0], ins[1], ins[2], outs[0]], None),
+            op => {
+                let has_constant = instr.ins.get(1).is_some_and(Operand::is_constant);
+                let second = has_constant.then(|| self.code.slots[ins[1].slot as usize]);
+                self.compute(op, outs[0], ins, second);
+            }
+        }
+    }
+
+    fn two_way_branch(
+        &mut self,
+        relation: Relation,
+        ins: &[Place],
+        yes: LabelId,
+        no: Option<LabelId>,
+        is_next: impl Fn(LabelId) -> bool,
+    ) {
+        match no {
+            Some(no) if is_next(yes) => self.branch(relation, false, ins[0], ins[1], no.raw()),
+            Some(no) if !is_next(no) => {
+                self.branch(relation, true, ins[0], ins[1], yes.raw());
+                self.emit(Op::Jump(no.raw()));
+            }
+            _ => self.branch(relation, true, ins[0], ins[1], yes.raw()),
+        }
+    }
+
+    /// Loop inversion: a jump back to a loop's test makes that test itself, which saves a dispatch
+    /// in each turn.
+    fn jump(&mut self, label: LabelId) {
+        let head = self.labels[label];
+        let loop_body = self.labels.next_idx().raw();
+        let again = match self.code.ops.get(head as usize) {
+            // The streaming copy of the root still finds the labels of the plain one.
+            _ if self.streaming => None,
+            Some(&Op::JumpEqual(a, b, _)) => Some(Op::JumpUnequal(a, b, loop_body)),
+            Some(&Op::JumpUnequal(a, b, _)) => Some(Op::JumpEqual(a, b, loop_body)),
+            Some(&Op::JumpLess(a, b, _)) => Some(Op::JumpLessOrEqual(b, a, loop_body)),
+            Some(&Op::JumpLessOrEqual(a, b, _)) => Some(Op::JumpLess(b, a, loop_body)),
+            _ => None,
+        };
+        if let Some(again) = again {
+            self.labels.push(head + 1);
+            self.emit(again);
+        }
+        self.emit(Op::Jump(label.raw()));
+    }
+
+    /// Backpatches the jumps from the operation `first` on.
+    pub fn finish_jumps(&mut self, first: usize) {
+        for op in &mut self.code.ops[first..] {
+            if let Op::Jump(target)
+            | Op::JumpEqual(.., target)
+            | Op::JumpUnequal(.., target)
+            | Op::JumpLess(.., target)
+            | Op::JumpLessOrEqual(.., target) = op
+            {
+                *target = self.labels[LabelId::from_raw(*target)];
+            }
+        }
+        for at in first + 1..self.code.ops.len() {
+            self.fuse(at);
+        }
+    }
+
+    /// Joins a loop's test to the addition before it.
+    fn fuse(&mut self, at: usize) {
+        let (fit, to, a, by) = match self.code.ops[at - 1] {
+            Op::Add(fit, to, a, by) => (fit, to, a, by),
+            Op::Add32(to, a, by) => (Fit::to(Type::S32), to, a, by),
+            _ => return,
+        };
+        if let Op::JumpLess(counter, end, target) = self.code.ops[at]
+            && counter == to
+            && a == to
+        {
+            self.code.ops[at - 1] = Op::AddJumpLess(fit, to, by, end, target);
+        }
+    }
+
+    fn input(&mut self, instr: &Instr, input: usize) -> Place {
+        let ty = self.code.program.input_type(instr, input);
+        let Operand::Var(var) = instr.ins[input] else {
+            return self.constant(instr.ins[input].value(ty), ty);
+        };
+        let place = self.places[var];
+        if place.ty == ty {
+            return place;
+        }
+        // A signed shift amount is read as unsigned.
+        let unsigned = self.scratch(ty);
+        self.compute(ast::Op::Mov, unsigned, &[place], None);
+        unsigned
+    }
+
+    pub fn report(&mut self, op: ast::Op, written: &[VarId], index: Option<Place>, resumed: bool) {
+        if self.watch != Watch::Report {
+            return;
+        }
+        let vars = &self.code.program.vars;
+        let shown = written
+            .iter()
+            .filter(|&&var| index.is_some() || !vars[var].is_array());
+        let written = shown
+            .map(|&var| (vars[var].name.as_str(), self.places[var]))
+            .collect();
+        self.general(General::Report(Report {
+            span: self.span,
+            op,
+            written,
+            index,
+            resumed,
+        }));
+    }
+
+    pub fn place(&mut self, ty: Type) -> Place {
+        self.code.slots.push(0);
+        Place {
+            slot: self.code.slots.len() as Slot - 1,
+            ty,
+        }
+    }
+
+    pub fn constant(&mut self, value: Value, ty: Type) -> Place {
+        let place = self.place(ty);
+        if ty.is_wide() {
+            self.statics.push((place, value));
+        } else {
+            self.code.slots[place.slot as usize] = value.low_bits();
+        }
+        place
+    }
+
+    pub fn scratch(&mut self, ty: Type) -> Place {
+        self.constant(Value::from_bits(0, ty), ty)
+    }
+
+    pub fn here(&self) -> u32 {
+        self.code.ops.len() as u32
+    }
+
+    pub fn emit(&mut self, op: Op) {
+        self.code.ops.push(op);
+        self.code.spans.push(self.span);
+    }
+
+    pub fn general(&mut self, general: General<'p>) {
+        self.emit(Op::General(self.code.generals.len() as u32));
+        self.code.generals.push(general);
+    }
+}

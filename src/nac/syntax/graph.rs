@@ -1,0 +1,68 @@
+//! The control-flow graph of a procedure, and which of its variables are live.
+
+use rustc_hash::FxHashMap;
+use smallvec::SmallVec;
+
+use super::ast::*;
+use crate::flow::liveness::{Access, Liveness};
+use crate::flow::{BlockId, Calls, Control, Graph};
+
+impl Procedure {
+    /// Its last block stands for the return. Every label starts a block.
+    pub fn graph(&self, calls: Calls) -> Graph {
+        let mut places: FxHashMap<LabelId, usize> = FxHashMap::default();
+        for (at, instr) in self.body.iter().enumerate() {
+            if let Op::Label(label) = instr.op {
+                places.insert(label, at);
+            }
+        }
+        Graph::new(self.body.len(), places.values().copied(), |at| {
+            match self.body[at].op {
+                Op::Jump(target) => Control::To(SmallVec::from_slice(&[places[&target]])),
+                Op::Branch(_, yes, Some(no)) => Control::To([places[&yes], places[&no]].into()),
+                Op::Branch(_, yes, None) => Control::To([places[&yes], at + 1].into()),
+                Op::Call(_) if calls == Calls::EndBlocks => {
+                    Control::To(SmallVec::from_slice(&[at + 1]))
+                }
+                Op::Exit | Op::Trap(_) => Control::To(SmallVec::new()),
+                _ => Control::Next,
+            }
+        })
+    }
+
+    pub fn instrs(&self, graph: &Graph, block: BlockId) -> &[Instr] {
+        &self.body[graph[block].instrs.clone()]
+    }
+}
+
+impl Program {
+    /// The liveness of the scalars that are `wanted`. The return reads the `out` arguments.
+    pub fn liveness(
+        &self,
+        id: ProcId,
+        graph: &Graph,
+        wanted: impl Fn(VarId) -> bool,
+    ) -> Liveness<VarId> {
+        let is_wanted = |var: &VarId| wanted(*var);
+        Liveness::new(graph, |block, accesses| {
+            for instr in self.procs[id].instrs(graph, block) {
+                accesses.extend(instr.reads().filter(is_wanted).map(Access::Read));
+                accesses.extend(
+                    instr
+                        .outs
+                        .iter()
+                        .copied()
+                        .filter(is_wanted)
+                        .map(Access::Write),
+                );
+            }
+            if block == graph.exit() {
+                accesses.extend(
+                    self.params(id, Role::Out)
+                        .filter(is_wanted)
+                        .map(Access::Read),
+                );
+            }
+        })
+    }
+}

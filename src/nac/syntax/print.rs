@@ -1,0 +1,182 @@
+//! Prints a program in the manual's layout.
+
+use super::ast::*;
+use super::lexer::KEYWORDS;
+use super::names::{Names, Rules};
+use crate::source::Listing;
+
+/// Where the comment with the types of an instruction's constants starts.
+const NOTE_COLUMN: usize = 34;
+
+pub fn print(program: &Program) -> Listing {
+    let rules = Rules {
+        is_reserved: |name| KEYWORDS.contains(&name),
+        respell: str::to_owned,
+        has_one_space: false,
+    };
+    let mut printer = Printer {
+        program,
+        names: Names::new(program, &rules),
+        out: Listing::default(),
+    };
+    printer.declarations(&program.globals, 0, "globalvar");
+    for id in program.proc_ids() {
+        printer.procedure(id);
+    }
+    printer.out
+}
+
+struct Printer<'p> {
+    program: &'p Program,
+    names: Names,
+    out: Listing,
+}
+
+impl Printer<'_> {
+    fn procedure(&mut self, id: ProcId) {
+        let program = self.program;
+        let procedure = &program.procs[id];
+        let params = procedure
+            .params
+            .iter()
+            .map(|&param| self.param(param))
+            .collect();
+        self.out.gap();
+        self.out.list(
+            procedure.span,
+            0,
+            &format!("procedure {} (", self.names.procs[id]),
+            params,
+            ")",
+        );
+        self.out.line(procedure.span, "{");
+        let mut declared = procedure.locals.clone();
+        declared.retain(|&var| program.vars[var].role == Role::Local);
+        self.declarations(&declared, 2, "localvar");
+        for instr in &procedure.body {
+            self.statement(instr);
+        }
+        self.out.line(procedure.end, "}");
+    }
+
+    fn param(&self, param: VarId) -> String {
+        let var = &self.program.vars[param];
+        let direction = if var.role == Role::In { "in" } else { "out" };
+        format!("{direction} {} {}", var.ty, self.declarator(param))
+    }
+
+    fn declarations(&mut self, vars: &[VarId], indent: usize, keyword: &str) {
+        let program = self.program;
+        for line in vars.chunk_by(|&a, &b| share_a_line(program, a, b, keyword)) {
+            let first = &program.vars[line[0]];
+            let head = format!("{keyword} {} ", first.ty);
+            if first.init.is_empty() {
+                let declarators = line.iter().map(|&var| self.declarator(var)).collect();
+                self.out.list(first.span, indent, &head, declarators, ";");
+                continue;
+            }
+            let (open, close) = if first.is_array() {
+                ("{", "};")
+            } else {
+                ("", ";")
+            };
+            let head = format!("{head}{} = {open}", self.declarator(line[0]));
+            let values = first.init.iter().map(|value| self.operand(value)).collect();
+            self.out.list(first.span, indent, &head, values, close);
+        }
+    }
+
+    fn declarator(&self, var: VarId) -> String {
+        let name = &self.names.vars[var];
+        match self.program.vars[var].shape {
+            Shape::Scalar => name.clone(),
+            Shape::Array(length) => format!("{name}[{length}]"),
+            Shape::Unsized => format!("{name}[]"),
+        }
+    }
+
+    fn operand(&self, operand: &Operand) -> String {
+        match operand {
+            Operand::Var(var) => self.names.vars[*var].clone(),
+            Operand::Int(value) => value.to_string(),
+            Operand::Decimal(decimal) => decimal.to_string(),
+            Operand::Text(text) => format!("\"{text}\""),
+        }
+    }
+
+    fn statement(&mut self, instr: &Instr) {
+        if let Op::Label(label) = instr.op {
+            self.out
+                .line(instr.span, format_args!("{}:", self.names.labels[label]));
+            return;
+        }
+        let text = self.instruction(instr);
+        let notes = if self.program.annotated {
+            self.constant_types(instr)
+        } else {
+            Vec::new()
+        };
+        if notes.is_empty() {
+            self.out.line(instr.span, format_args!("  {text}"));
+        } else {
+            self.out.line(
+                instr.span,
+                format_args!("  {text:NOTE_COLUMN$}  // {}", notes.join(", ")),
+            );
+        }
+    }
+
+    fn instruction(&self, instr: &Instr) -> String {
+        let mut outs: Vec<&str> = instr
+            .op
+            .targets()
+            .map(|label| self.names.labels[label].as_str())
+            .collect();
+        outs.extend(instr.outs.iter().map(|&out| self.names.vars[out].as_str()));
+        let outs = outs.join(", ");
+        let ins = instr
+            .ins
+            .iter()
+            .map(|input| self.operand(input))
+            .collect::<Vec<_>>()
+            .join(", ");
+        let mnemonic = match instr.op {
+            Op::Trap(kind) => return format!("trap \"{}\";", kind.name()),
+            Op::Call(callee) if outs.is_empty() && !ins.is_empty() => {
+                return format!("{} ({ins});", self.names.procs[callee]);
+            }
+            Op::Call(callee) => {
+                return format!("({outs}) <= {} ({ins});", self.names.procs[callee]);
+            }
+            Op::Unknown(index) => &self.program.unknown[index as usize],
+            op => op.mnemonic(),
+        };
+        let arrow = if outs.is_empty() { "" } else { " <= " };
+        let space = if ins.is_empty() { "" } else { " " };
+        format!("{outs}{arrow}{mnemonic}{space}{ins};")
+    }
+
+    fn constant_types(&self, instr: &Instr) -> Vec<String> {
+        let mut notes = Vec::new();
+        for (place, input) in instr.ins.iter().enumerate() {
+            if input.is_constant()
+                && let Some(ty) = self.program.constant_type(instr, place)
+            {
+                notes.push(format!("{}: {ty}", self.operand(input)));
+            }
+        }
+        notes
+    }
+}
+
+/// Neighbours of one type share a line, unless they have initializers or came from different lines.
+fn share_a_line(program: &Program, a: VarId, b: VarId, keyword: &str) -> bool {
+    let (a, b) = (&program.vars[a], &program.vars[b]);
+    // Names from different lines have at least the keyword between them.
+    let were_neighbours = b.span.start.saturating_sub(a.span.end) < keyword.len() as u32;
+    a.ty == b.ty
+        && a.init.is_empty()
+        && b.init.is_empty()
+        && (program.annotated || were_neighbours)
+        && a.span.is_source() == b.span.is_source()
+}
