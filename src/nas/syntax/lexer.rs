@@ -62,20 +62,24 @@ impl<'s> Lexeme<'s> for Token<'s> {
     }
 }
 
+/// After `end`, takes a comment of the form `//! trap CLASS` with the rest of its line.
 fn trap_marker<'s>(lexer: &mut Lexer<'s, Token<'s>>) -> Option<Option<&'s str>> {
-    let blank = |c: char| c != '\n' && (c.is_whitespace() || c == ';');
     let rest = lexer.remainder();
-    let marked = rest
-        .trim_start_matches(blank)
-        .strip_prefix("//!")
-        .map(|comment| comment.trim_start_matches(blank));
-    let Some(class) = marked.and_then(|comment| comment.strip_prefix("trap")?.strip_prefix(blank))
-    else {
+    let Some(after) = words_after_trap(rest) else {
         return Some(None);
     };
-    let line = class.split('\n').next().unwrap_or("");
-    lexer.bump(rest.len() - class.len() + line.trim_end().len());
-    Some(Some(line.split_whitespace().next().unwrap_or("")))
+    let words = after.split('\n').next().unwrap_or_default();
+    lexer.bump(rest.len() - after.len() + words.trim_end().len());
+    Some(Some(words.split_whitespace().next().unwrap_or_default()))
+}
+
+fn words_after_trap(line: &str) -> Option<&str> {
+    let is_blank = |c: char| c != '\n' && (c.is_whitespace() || c == ';');
+    let comment = line.trim_start_matches(is_blank).strip_prefix("//!")?;
+    comment
+        .trim_start_matches(is_blank)
+        .strip_prefix("trap")?
+        .strip_prefix(is_blank)
 }
 
 pub fn tokens<'s>(
@@ -105,23 +109,42 @@ pub fn tokens<'s>(
 }
 
 fn classify(word: &str) -> Option<Token<'static>> {
-    if let Some((_, token)) = KEYWORDS.iter().find(|(name, _)| name.eq_ignore_ascii_case(word)) {
+    if let Some((_, token)) = KEYWORDS
+        .iter()
+        .find(|(name, _)| name.eq_ignore_ascii_case(word))
+    {
         return Some(*token);
     }
-    Some(match WORDS.iter().find(|(name, _)| name.eq_ignore_ascii_case(word))?.1 {
-        Op::Put(kind, Style::Line) => Token::Put(kind),
-        op => Token::Plain(op),
-    })
+    Some(
+        match WORDS
+            .iter()
+            .find(|(name, _)| name.eq_ignore_ascii_case(word))?
+            .1
+        {
+            Op::Put(kind, Style::Line) => Token::Put(kind),
+            op => Token::Plain(op),
+        },
+    )
 }
 
 pub fn advice(mistake: &Mistake) -> Option<String> {
-    let unknown = mistake.found.starts_with(|c: char| c.is_ascii_alphabetic())
-        && classify(mistake.found).is_none();
-    if unknown && mistake.expects("a label") && !mistake.expects("push") || mistake.found == ":" {
+    let is_word = mistake.found.starts_with(|c: char| c.is_ascii_alphabetic());
+    let is_unknown_word = is_word && classify(mistake.found).is_none();
+    let needs_label = mistake.expects("a label") && !mistake.expects("push");
+    if (is_unknown_word && needs_label) || mistake.found == ":" {
         return Some("a label is `L` and digits, such as `L007`".to_owned());
     }
-    let words = KEYWORDS.iter().map(|entry| entry.0).chain(WORDS.iter().map(|entry| entry.0));
-    closest(mistake.found, words).filter(|_| unknown).map(|word| format!("did you mean `{word}`?"))
+    if !is_unknown_word {
+        return None;
+    }
+    let words = KEYWORDS
+        .iter()
+        .map(|entry| entry.0)
+        .chain(WORDS.iter().map(|entry| entry.0));
+    Some(format!(
+        "did you mean `{}`?",
+        closest(mistake.found, words)?
+    ))
 }
 
 /// The comments, and with them the words after a trap marker's class, which are part of its token.

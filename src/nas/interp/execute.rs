@@ -2,10 +2,12 @@
 //!
 //! Where it can, a run goes through `fast` instead, and comes back here for all that is rare.
 
-use super::ast::{Dialect, Kind, Op, Place, Program, Register, Style, Text, text_address, text_at};
 use super::fuse::{Fused, fuse};
-use crate::limits;
+use crate::base::limits;
 use crate::machine::{Console, Interpreter, Machine, Stop, Want, Watch};
+use crate::nas::ast::{
+    Dialect, Kind, Op, Place, Program, Register, Style, Text, text_address, text_at,
+};
 
 pub struct Code<'p> {
     pub(super) program: &'p Program,
@@ -15,8 +17,17 @@ pub struct Code<'p> {
 }
 
 pub fn load(program: &Program, watch: Watch) -> Code<'_> {
-    let fused = if watch == Watch::Report { None } else { fuse(program, watch == Watch::Count) };
-    Code { program, watch, fused, texts: program.texts.iter().map(Text::bytes).collect() }
+    let fused = if watch == Watch::Report {
+        None
+    } else {
+        fuse(program, watch == Watch::Count)
+    };
+    Code {
+        program,
+        watch,
+        fused,
+        texts: program.texts.iter().map(Text::bytes).collect(),
+    }
 }
 
 #[derive(Default)]
@@ -31,13 +42,18 @@ pub struct State {
     line_bytes: usize,
 }
 
+/// The stack grows a little past the cell that is needed, so that the next pushes find room.
+const SPARE_CELLS: usize = 64;
+
 const FP: usize = Register::Fp as usize;
 const SP: usize = Register::Sp as usize;
 
 impl State {
     fn cell(&mut self, address: i64) -> Result<&mut i64, Stop> {
         let Ok(index) = usize::try_from(address) else {
-            return Err(Stop::out_of_bounds(format!("address {address} is below the stack")));
+            return Err(Stop::out_of_bounds(format!(
+                "address {address} is below the stack"
+            )));
         };
         if index >= self.cells.len() {
             if index >= limits::CELLS {
@@ -47,7 +63,7 @@ impl State {
                 )));
             }
             // Fresh zeros cost nothing until they are touched, unlike those that `resize` writes.
-            let mut grown = vec![0; (index + 64).next_power_of_two().min(limits::CELLS)];
+            let mut grown = vec![0; (index + SPARE_CELLS).next_power_of_two().min(limits::CELLS)];
             grown[..self.cells.len()].copy_from_slice(&self.cells);
             self.cells = grown;
         }
@@ -62,27 +78,45 @@ impl State {
 
     fn pop(&mut self) -> Result<i64, Stop> {
         if self.registers[SP] <= 0 {
-            return Err(Stop::out_of_bounds("stack underflow: there is nothing to pop"));
+            return Err(Stop::out_of_bounds(
+                "stack underflow: there is nothing to pop",
+            ));
         }
         self.registers[SP] -= 1;
         self.cell(self.registers[SP]).copied()
     }
 
     /// The address of a place, unless it is a register.
-    pub fn address(&self, place: Place) -> Result<i64, Register> {
+    pub fn address(&self, place: Place) -> Option<i64> {
         let value = |register: Register| self.registers[register as usize];
         match place {
-            Place::Register(register) => Err(register),
-            Place::Cell(base, offset) => Ok(value(base).wrapping_add(offset)),
-            Place::Indexed(base, index) => Ok(value(base).wrapping_add(value(index))),
+            Place::Register(_) => None,
+            Place::Cell(base, offset) => Some(value(base).wrapping_add(offset)),
+            Place::Indexed(base, index) => Some(value(base).wrapping_add(value(index))),
         }
     }
 
-    fn place(&mut self, place: Place) -> Result<&mut i64, Stop> {
-        match self.address(place) {
-            Ok(address) => self.cell(address),
-            Err(register) => Ok(&mut self.registers[register as usize]),
+    /// What a place holds, without touching the stack.
+    pub fn peek(&self, place: Place) -> i64 {
+        match place {
+            Place::Register(register) => self.registers[register as usize],
+            _ => self
+                .address(place)
+                .and_then(|address| self.touched(address))
+                .unwrap_or(0),
         }
+    }
+
+    /// A cell that the stack has grown to hold.
+    pub fn touched(&self, address: i64) -> Option<i64> {
+        self.cells.get(usize::try_from(address).ok()?).copied()
+    }
+
+    fn place(&mut self, place: Place) -> Result<&mut i64, Stop> {
+        if let Place::Register(register) = place {
+            return Ok(&mut self.registers[register as usize]);
+        }
+        self.cell(self.address(place).expect("all other places are cells"))
     }
 
     /// The cell `below` places under `fp`, where a call keeps its links.
@@ -103,11 +137,12 @@ impl Interpreter for Code<'_> {
                 fused.run(&mut state, machine);
             }
             let at = state.next;
-            let Some(instr) = self.program.code.get(at) else { return Ok(()) };
-            let counted = if self.watch == Watch::Off { Ok(()) } else { machine.tick() };
-            let stepped =
-                counted.and_then(|()| self.step(instr.op, &mut state, &mut machine.console));
-            stepped.map_err(|stop| stop.at(instr.span, self.call_chain(&state)))?;
+            let Some(instr) = self.program.code.get(at) else {
+                return Ok(());
+            };
+            if let Err(stop) = self.counted_step(instr.op, &mut state, machine) {
+                return Err(stop.at(instr.span, self.call_chain(&state)));
+            }
             if self.watch == Watch::Report {
                 self.report(at, &state, &mut calls, machine);
             }
@@ -116,12 +151,19 @@ impl Interpreter for Code<'_> {
 }
 
 impl Code<'_> {
+    fn counted_step(&self, op: Op, state: &mut State, machine: &mut Machine) -> Result<(), Stop> {
+        if self.watch != Watch::Off {
+            machine.tick()?;
+        }
+        self.step(op, state, &mut machine.console)
+    }
+
     fn step(&self, op: Op, state: &mut State, console: &mut Console) -> Result<(), Stop> {
         let program = self.program;
         state.next += 1;
         match op {
             Op::PushNumber(_) | Op::PushChar(_) | Op::PushText(_) => {
-                state.push(op.literal().unwrap_or(0))?
+                state.push(op.literal().expect("these push literals"))?;
             }
             Op::Push(place) => {
                 let value = *state.place(place)?;
@@ -132,7 +174,8 @@ impl Code<'_> {
                 *state.place(place)? = value;
             }
             Op::Binary(operator) => {
-                let (b, a) = (state.pop()?, state.pop()?);
+                let b = state.pop()?;
+                let a = state.pop()?;
                 state.push(operator.apply(a, b).ok_or_else(Stop::division_by_zero)?)?;
             }
             Op::Negate => {
@@ -146,11 +189,10 @@ impl Code<'_> {
                 }
             }
             Op::Call(label, count) => {
-                match (count, program.frame(label)) {
-                    (None, Some((params, locals))) => {
-                        call_nas2(state, params.into(), locals.into())?
-                    }
-                    _ => call_nas(state, count.unwrap_or(0).into())?,
+                let (params, locals) = program.call_counts(label, count);
+                match program.dialect {
+                    Dialect::Nas => call_nas(state, params.into())?,
+                    Dialect::Nas2 => call_nas2(state, params.into(), locals.into())?,
                 }
                 state.next = program.target(label);
             }
@@ -179,12 +221,16 @@ impl Code<'_> {
         } else {
             state.registers[FP].wrapping_sub(2)
         };
-        let (fp, address) = (state.link(2)?, state.link(1)?);
-        let next = usize::try_from(address).ok().filter(|&next| next <= self.program.code.len());
-        state.next = next.ok_or_else(|| {
-            Stop::out_of_bounds(format!("the return address {address} is no instruction"))
-        })?;
-        (state.registers[SP], state.registers[FP]) = (sp, fp);
+        let fp = state.link(2)?;
+        let address = state.link(1)?;
+        if !(0..=self.program.code.len() as i64).contains(&address) {
+            return Err(Stop::out_of_bounds(format!(
+                "the return address {address} is no instruction"
+            )));
+        }
+        state.next = address as usize;
+        state.registers[SP] = sp;
+        state.registers[FP] = fp;
         state.push(result)
     }
 
@@ -220,24 +266,32 @@ impl Code<'_> {
     /// The rest of the string that an address points into.
     fn text<'a>(&'a self, address: i64, state: &'a State) -> Option<&'a [u8]> {
         let (number, offset) = text_at(address)?;
-        let whole =
-            self.texts.get(number).or_else(|| state.lines.get(number - self.texts.len()))?;
+        let whole = self
+            .texts
+            .get(number)
+            .or_else(|| state.lines.get(number - self.texts.len()))?;
         whole.get(offset..)
     }
 
     fn get(&self, kind: Kind, state: &mut State, console: &mut Console) -> Result<i64, Stop> {
         match kind {
-            Kind::Integer => {
-                console.parse(Want::signed(64), "a 64-bit integer", |word| word.parse().ok())
-            }
+            Kind::Integer => console.parse(Want::signed(64), "a 64-bit integer", |word| {
+                word.parse().ok()
+            }),
             Kind::Char => Ok(console.byte(Want::Text)?.map_or(-1, i64::from)),
             Kind::Text => {
                 let mut line = Vec::new();
                 if !console.line(&mut line)? && line.is_empty() {
-                    return Err(Stop::bad_value("the input has ended, but the program reads on"));
+                    return Err(Stop::bad_value(
+                        "the input has ended, but the program reads on",
+                    ));
                 }
                 // As in C, a string stops at a null byte.
-                line.truncate(line.iter().position(|&byte| byte == 0).unwrap_or(line.len()));
+                line.truncate(
+                    line.iter()
+                        .position(|&byte| byte == 0)
+                        .unwrap_or(line.len()),
+                );
                 state.line_bytes += line.len() + size_of::<Vec<u8>>();
                 if state.line_bytes > limits::HEAP_BYTES {
                     return Err(Stop::limit("the lines read so far fill the memory"));
@@ -269,7 +323,9 @@ fn call_nas2(state: &mut State, params: i64, locals: i64) -> Result<(), Stop> {
     state.cell(sp.saturating_add(1))?;
     let base = (sp - params) as usize;
     state.cells.copy_within(base..sp as usize, base + 2);
-    (state.cells[base], state.cells[base + 1]) = (state.registers[FP], state.next as i64);
-    (state.registers[FP], state.registers[SP]) = (base as i64 + 2, sp + 2 + locals);
+    state.cells[base] = state.registers[FP];
+    state.cells[base + 1] = state.next as i64;
+    state.registers[FP] = base as i64 + 2;
+    state.registers[SP] = sp + 2 + locals;
     Ok(())
 }

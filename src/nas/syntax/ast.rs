@@ -1,14 +1,14 @@
 //! A NAS program: one list of instructions, with labels, strings and formats in tables beside it.
 
 use super::format::Format;
-use crate::ids::id;
+use crate::base::ids::{IndexVec, id};
+use crate::base::relation::Relation;
 use crate::machine::TrapKind;
-use crate::relation::Relation;
 use crate::source::Span;
 
-id!(LabelId => Label);
-id!(TextId => Text);
-id!(FormatId => Format);
+id!(LabelId);
+id!(TextId);
+id!(FormatId);
 
 /// The address of the first string. Strings are opaque, so this only has to be no likely number.
 const TEXT_BASE: i64 = 1 << 46;
@@ -22,8 +22,13 @@ pub fn text_address(number: usize) -> i64 {
 
 /// The number of the string that an address may point into, and how far into it.
 pub fn text_at(address: i64) -> Option<(usize, usize)> {
-    let distance = address.checked_sub(TEXT_BASE).filter(|&distance| distance >= 0)?;
-    Some(((distance / TEXT_SPACING) as usize, (distance % TEXT_SPACING) as usize))
+    let distance = address
+        .checked_sub(TEXT_BASE)
+        .filter(|&distance| distance >= 0)?;
+    Some((
+        (distance / TEXT_SPACING) as usize,
+        (distance % TEXT_SPACING) as usize,
+    ))
 }
 
 /// The two calling conventions of NAS.
@@ -40,9 +45,9 @@ pub enum Dialect {
 #[derive(Clone, Debug, Default)]
 pub struct Program {
     pub code: Vec<Instr>,
-    pub labels: Vec<Label>,
-    pub texts: Vec<Text>,
-    pub formats: Vec<Format>,
+    pub labels: IndexVec<LabelId, Label>,
+    pub texts: IndexVec<TextId, Text>,
+    pub formats: IndexVec<FormatId, Format>,
     pub dialect: Dialect,
     /// Comments for the printer, in the order of the instructions that they belong to.
     pub notes: Vec<Note>,
@@ -101,7 +106,8 @@ pub enum Op {
     Peek,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, strum::IntoStaticStr)]
+#[strum(serialize_all = "lowercase")]
 pub enum Register {
     Sb,
     Fp,
@@ -186,7 +192,13 @@ impl Op {
             Self::Var { .. } => "var",
             Self::End(_) => "end",
             Self::Put(kind, Style::Formatted(_)) => Self::Put(kind, Style::Line).mnemonic(),
-            _ => WORDS.iter().find(|word| word.1 == self).map_or("", |word| word.0),
+            _ => {
+                WORDS
+                    .iter()
+                    .find(|word| word.1 == self)
+                    .expect("all others are one word")
+                    .0
+            }
         }
     }
 
@@ -201,6 +213,22 @@ impl Op {
     /// Whether control can go on to the next instruction.
     pub fn continues(self) -> bool {
         !matches!(self, Self::Jump(_) | Self::Return | Self::End(_))
+    }
+
+    /// How many values this pops, and how many it then pushes. A call depends on its callee too.
+    pub fn stack_effect(self) -> Option<(i64, i64)> {
+        Some(match self {
+            Self::PushNumber(_)
+            | Self::PushChar(_)
+            | Self::PushText(_)
+            | Self::Push(_)
+            | Self::Get(_) => (0, 1),
+            Self::Pop(_) | Self::JumpIf(..) | Self::Put(..) | Self::Return => (1, 0),
+            Self::Binary(_) => (2, 1),
+            Self::Negate | Self::Peek => (1, 1),
+            Self::Jump(_) | Self::Var { .. } | Self::End(_) => (0, 0),
+            Self::Call(..) => return None,
+        })
     }
 
     /// The number that this pushes, if it is a literal.
@@ -232,11 +260,27 @@ impl Operator {
     }
 }
 
+impl Dialect {
+    /// The cells that a call pushes beside its arguments and locals.
+    pub(crate) fn links(self) -> i64 {
+        if self == Self::Nas { 3 } else { 2 }
+    }
+
+    /// The offset from `fp` of the first of a function's parameters.
+    pub(crate) fn first_param(self, params: i64) -> i64 {
+        if self == Self::Nas {
+            -self.links() - params
+        } else {
+            0
+        }
+    }
+}
+
 impl Register {
     pub const ALL: [Self; 4] = [Self::Sb, Self::Fp, Self::In, Self::Sp];
 
     pub fn name(self) -> &'static str {
-        ["sb", "fp", "in", "sp"][self as usize]
+        self.into()
     }
 }
 
@@ -246,11 +290,16 @@ impl Text {
         let mut bytes = Vec::new();
         let mut written = self.0.bytes();
         while let Some(byte) = written.next() {
-            match (byte == b'\\').then(|| written.next()).flatten() {
+            if byte != b'\\' {
+                bytes.push(byte);
+                continue;
+            }
+            match written.next() {
                 Some(b'n') => bytes.push(b'\n'),
                 Some(b't') => bytes.push(b'\t'),
                 Some(b'"') => bytes.push(b'"'),
-                other => bytes.extend([byte].into_iter().chain(other)),
+                Some(other) => bytes.extend([b'\\', other]),
+                None => bytes.push(b'\\'),
             }
         }
         bytes
@@ -270,13 +319,12 @@ impl Program {
         }
     }
 
-    /// Where control can go after an instruction. A call both enters and comes back.
-    pub fn successors(&self, at: usize) -> impl Iterator<Item = usize> + use<> {
-        let op = self.code[at].op;
-        op.label()
-            .map(|label| self.target(label))
-            .into_iter()
-            .chain(op.continues().then_some(at + 1))
+    /// The number of a call's arguments, and of the locals that it makes room for.
+    pub fn call_counts(&self, label: LabelId, count: Option<u32>) -> (u32, u32) {
+        match count {
+            Some(count) => (count, 0),
+            None => self.frame(label).expect("the checker has found the `var`"),
+        }
     }
 }
 

@@ -1,8 +1,8 @@
 //! Describes the machine's state to people: call chains, and the stack with its frames marked.
 
-use super::ast::{Dialect, Op, Register};
-use super::interp::{Code, State};
+use super::execute::{Code, State};
 use crate::machine::{Effects, Machine, Step};
+use crate::nas::ast::{Dialect, Op, Register};
 use crate::source::Span;
 
 /// Cells shown from the top of the stack.
@@ -11,18 +11,22 @@ const SHOWN: i64 = 24;
 impl Code<'_> {
     /// The value of `fp` in each active call, innermost first, as far as the links make sense.
     fn frames<'a>(&self, state: &'a State) -> impl Iterator<Item = i64> + use<'a> {
-        let outer = |&fp: &i64| cell(state, fp.checked_sub(2)?).filter(|&outer| outer < fp);
+        let outer = |&fp: &i64| {
+            state
+                .touched(fp.checked_sub(2)?)
+                .filter(|&outer| outer < fp)
+        };
         std::iter::successors(Some(state.registers[Register::Fp as usize]), outer)
             .take_while(|&fp| fp >= 2)
     }
 
     pub(super) fn call_chain(&self, state: &State) -> impl Iterator<Item = (String, Span)> {
         self.frames(state).map_while(|fp| {
-            let call = self
-                .program
-                .code
-                .get(usize::try_from(cell(state, fp - 1)?).ok()?.checked_sub(1)?)?;
-            let Op::Call(label, _) = call.op else { return None };
+            let return_address = usize::try_from(state.touched(fp - 1)?).ok()?;
+            let call = self.program.code.get(return_address.checked_sub(1)?)?;
+            let Op::Call(label, _) = call.op else {
+                return None;
+            };
             Some((self.program.labels[label].to_string(), call.span))
         })
     }
@@ -45,22 +49,20 @@ impl Code<'_> {
             resumed: false,
         };
         machine.report(&step, &|| {
-            let changes = match instr.op {
-                Op::Pop(place) => match state.address(place) {
-                    Ok(address) => {
-                        vec![(place.to_string(), cell(state, address).unwrap_or(0).to_string())]
-                    }
-                    Err(register) => {
-                        vec![(place.to_string(), state.registers[register as usize].to_string())]
-                    }
-                },
-                _ => Vec::new(),
-            };
-            Effects { changes, stack: Some(self.stack(state)) }
+            let mut changes = Vec::new();
+            if let Op::Pop(place) = instr.op {
+                changes.push((place.to_string(), state.peek(place).to_string()));
+            }
+            Effects {
+                changes,
+                stack: Some(self.stack(state)),
+            }
         });
         match instr.op {
             Op::Call(label, _) => calls.push(self.program.labels[label].to_string()),
-            Op::Return => drop(calls.pop()),
+            Op::Return => {
+                calls.pop();
+            }
             _ => {}
         }
     }
@@ -69,19 +71,29 @@ impl Code<'_> {
     fn stack(&self, state: &State) -> String {
         let registers = Register::ALL
             .map(|register| format!("{}={}", register.name(), state.registers[register as usize]));
-        let top = state.registers[Register::Sp as usize].clamp(0, crate::limits::CELLS as i64);
+        let top =
+            state.registers[Register::Sp as usize].clamp(0, crate::base::limits::CELLS as i64);
         let bottom = (top - SHOWN).max(0);
+        // The names of the cells under `fp`, from the top down.
         let links: &[&str] = if self.program.dialect == Dialect::Nas {
             &["ret:", "fp:", "| sp:"]
         } else {
             &["ret:", "| fp:"]
         };
-        let frames: Vec<i64> =
-            self.frames(state).take_while(|&fp| fp > bottom).take(SHOWN as usize).collect();
+        let frames: Vec<i64> = self
+            .frames(state)
+            .take_while(|&fp| fp > bottom)
+            .take(SHOWN as usize)
+            .collect();
         let show = |address: i64| {
-            let link =
-                frames.iter().find_map(|fp| links.get(usize::try_from(fp - 1 - address).ok()?));
-            format!("{}{}", link.unwrap_or(&""), cell(state, address).unwrap_or(0))
+            let link = frames
+                .iter()
+                .find_map(|fp| links.get(usize::try_from(fp - 1 - address).ok()?));
+            format!(
+                "{}{}",
+                link.unwrap_or(&""),
+                state.touched(address).unwrap_or(0)
+            )
         };
         let cells: Vec<String> = (bottom..top).map(show).collect();
         format!(
@@ -91,8 +103,4 @@ impl Code<'_> {
             cells.join(" ")
         )
     }
-}
-
-fn cell(state: &State, address: i64) -> Option<i64> {
-    state.cells.get(usize::try_from(address).ok()?).copied()
 }

@@ -1,7 +1,7 @@
 //! The `printf` formats of `puti`, `putc` and `puts`: checked before the run, never passed on raw.
 
 use super::ast::{Kind, Text};
-use crate::limits;
+use crate::base::limits;
 use crate::source::quote;
 
 #[derive(Clone, Debug)]
@@ -25,35 +25,40 @@ pub struct Conversion {
 impl Format {
     pub fn parse(written: Text, kind: Kind) -> Result<Self, String> {
         let bytes = written.bytes();
-        let mut format = Self { written, before: Vec::new(), conversion: None, after: Vec::new() };
         let mut rest = &bytes[..];
-        while let [byte, tail @ ..] = rest {
-            rest = tail;
-            if *byte == b'%' {
-                if let [b'%', tail @ ..] = rest {
-                    rest = tail;
-                } else if format.conversion.replace(Conversion::parse(&mut rest, kind)?).is_some() {
-                    return Err("a format can hold only one conversion".to_owned());
-                } else {
-                    continue;
-                }
+        let before = plain_text(&mut rest);
+        let mut conversion = None;
+        let mut after = Vec::new();
+        while rest.split_off_first().is_some() {
+            let next = Conversion::parse(&mut rest, kind)?;
+            if conversion.is_some() {
+                return Err("a format can hold only one conversion".to_owned());
             }
-            if format.conversion.is_some() { &mut format.after } else { &mut format.before }
-                .push(*byte);
+            conversion = Some(next);
+            after = plain_text(&mut rest);
         }
-        Ok(format)
+        Ok(Self {
+            written,
+            before,
+            conversion,
+            after,
+        })
     }
 
     pub fn number(&self, value: i64) -> Vec<u8> {
-        self.around(self.conversion.as_ref().map(|conversion| conversion.number(value)))
+        self.around(
+            self.conversion
+                .as_ref()
+                .map(|conversion| conversion.number(value)),
+        )
     }
 
     pub fn text(&self, text: &[u8]) -> Vec<u8> {
-        let cut = |conversion: &Conversion| {
-            conversion
-                .pad(&text[..conversion.precision.map_or(text.len(), |most| most.min(text.len()))])
-        };
-        self.around(self.conversion.as_ref().map(cut))
+        self.around(
+            self.conversion
+                .as_ref()
+                .map(|conversion| conversion.text(text)),
+        )
     }
 
     fn around(&self, middle: Option<Vec<u8>>) -> Vec<u8> {
@@ -61,29 +66,59 @@ impl Format {
     }
 }
 
+/// Takes the text up to the `%` of a conversion, or to the end. `%%` stands for `%`.
+fn plain_text(rest: &mut &[u8]) -> Vec<u8> {
+    let mut text = Vec::new();
+    loop {
+        match *rest {
+            [b'%', b'%', tail @ ..] => {
+                text.push(b'%');
+                *rest = tail;
+            }
+            [] | [b'%', ..] => return text,
+            [byte, tail @ ..] => {
+                text.push(*byte);
+                *rest = tail;
+            }
+        }
+    }
+}
+
+/// Takes a run of the `wanted` bytes.
+fn take(rest: &mut &[u8], wanted: &[u8]) -> String {
+    let length = rest.iter().take_while(|byte| wanted.contains(byte)).count();
+    let (taken, left) = rest.split_at(length);
+    *rest = left;
+    String::from_utf8_lossy(taken).into_owned()
+}
+
+/// Takes a width or a precision. As in C, no digits mean 0.
+fn take_size(rest: &mut &[u8]) -> usize {
+    let digits = take(rest, b"0123456789");
+    if digits.is_empty() {
+        0
+    } else {
+        digits.parse().unwrap_or(usize::MAX)
+    }
+}
+
 impl Conversion {
     /// Parses what follows a `%`.
     fn parse(rest: &mut &[u8], kind: Kind) -> Result<Self, String> {
         let start = *rest;
-        let mut take = |wanted: &[u8]| {
-            let (taken, left) =
-                rest.split_at(rest.iter().take_while(|byte| wanted.contains(byte)).count());
-            *rest = left;
-            String::from_utf8_lossy(taken).into_owned()
-        };
-        let size = |digits: String| {
-            if digits.is_empty() { 0 } else { digits.parse().unwrap_or(usize::MAX) }
-        };
-        let (flags, width, point) = (take(b"-+ #0"), size(take(b"0123456789")), take(b"."));
-        let (precision, long) = (size(take(b"0123456789")), take(b"l"));
+        let flags = take(rest, b"-+ #0");
+        let width = take_size(rest);
+        let point = take(rest, b".");
+        let precision = take_size(rest);
+        let long = take(rest, b"l");
         let letter = rest.split_off_first().map_or('?', |&byte| char::from(byte));
-        let shown =
-            quote(&format!("%{}", String::from_utf8_lossy(&start[..start.len() - rest.len()])));
+        let shown = quote(&format!(
+            "%{}",
+            String::from_utf8_lossy(&start[..start.len() - rest.len()])
+        ));
         let letters = if kind == Kind::Text { "s" } else { "diuxXoc" };
-        if !letters.contains(letter)
-            || point.len() > 1
-            || long.len() > usize::from(!"cs".contains(letter))
-        {
+        let most_longs = if "cs".contains(letter) { 0 } else { 1 };
+        if !letters.contains(letter) || point.len() > 1 || long.len() > most_longs {
             let allowed = if kind == Kind::Text {
                 "`%s`"
             } else {
@@ -94,7 +129,10 @@ impl Conversion {
             ));
         }
         if width.max(precision) > limits::FORMAT_WIDTH {
-            return Err(format!("{shown} is wider than the limit of {}", limits::FORMAT_WIDTH));
+            return Err(format!(
+                "{shown} is wider than the limit of {}",
+                limits::FORMAT_WIDTH
+            ));
         }
         let precision = (!point.is_empty() && letter != 'c').then_some(precision);
         let matters = |&flag: &char| match flag {
@@ -104,8 +142,18 @@ impl Conversion {
             '0' => !"cs".contains(letter) && precision.is_none() && !flags.contains('-'),
             _ => true,
         };
-        let kept = "-+ #0".chars().filter(|&flag| flags.contains(flag)).filter(matters).collect();
-        Ok(Self { flags: kept, width, precision, long: !long.is_empty(), letter })
+        let kept = "-+ #0"
+            .chars()
+            .filter(|&flag| flags.contains(flag))
+            .filter(matters)
+            .collect();
+        Ok(Self {
+            flags: kept,
+            width,
+            precision,
+            long: !long.is_empty(),
+            letter,
+        })
     }
 
     pub fn is_signed(&self) -> bool {
@@ -139,12 +187,27 @@ impl Conversion {
             'o' if flag('#') && !digits.starts_with('0') => "0",
             _ => "",
         };
-        let zeros = if flag('0') { self.width.saturating_sub(prefix.len()) } else { 0 };
+        let zeros = if flag('0') {
+            self.width.saturating_sub(prefix.len())
+        } else {
+            0
+        };
         self.pad(format!("{prefix}{digits:0>zeros$}").as_bytes())
+    }
+
+    fn text(&self, text: &[u8]) -> Vec<u8> {
+        let length = self
+            .precision
+            .map_or(text.len(), |most| most.min(text.len()));
+        self.pad(&text[..length])
     }
 
     fn pad(&self, text: &[u8]) -> Vec<u8> {
         let spaces = vec![b' '; self.width.saturating_sub(text.len())];
-        if self.flags.contains('-') { [text, &spaces].concat() } else { [&spaces, text].concat() }
+        if self.flags.contains('-') {
+            [text, &spaces].concat()
+        } else {
+            [&spaces, text].concat()
+        }
     }
 }

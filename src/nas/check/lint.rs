@@ -1,0 +1,26 @@
+//! Warnings for valid programs: unused labels and code that cannot run.
+
+use rustc_hash::FxHashSet;
+
+use crate::flow::reachable;
+use crate::nas::ast::{LabelId, Program};
+use crate::source::Log;
+
+pub fn lint(program: &Program, log: &Log) {
+    let used: FxHashSet<LabelId> = program
+        .code
+        .iter()
+        .filter_map(|instr| instr.op.label())
+        .collect();
+    for (id, label) in program.labels.iter_enumerated() {
+        if !used.contains(&id) {
+            log.warning(label.span, format!("unused label `{label}`"));
+        }
+    }
+    let can_run = reachable(program.code.len(), [0], |at| program.successors(at));
+    for at in 1..program.code.len() {
+        if can_run[at - 1] && !can_run[at] {
+            log.warning(program.code[at].span, "this code is unreachable");
+        }
+    }
+}
