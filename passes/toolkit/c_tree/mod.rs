@@ -6,8 +6,14 @@
 pub mod emit;
 pub mod function;
 
-use super::flow::interval::Interval;
-use crate::relation::Relation;
+use crate::base::ids::id;
+use crate::base::relation::Relation;
+use crate::flow::interval::Interval;
+
+id!(
+    /// A variable or an array. Its name and its type are for an [`emit::Emitter`] to know.
+    Symbol
+);
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Tree {
@@ -18,9 +24,9 @@ pub struct Tree {
 #[derive(Clone, Debug, PartialEq)]
 pub enum Node {
     Constant(i64),
-    Variable(u32),
-    /// A numbered array, and an index that is known to be inside it.
-    Element(u32, Box<Tree>),
+    Variable(Symbol),
+    /// An array, and an index that is known to be inside it.
+    Element(Symbol, Box<Tree>),
     Binary(Operator, Box<[Tree; 2]>),
     /// Keeps the low bits, of which there are fewer than 64.
     Wrap {
@@ -55,8 +61,11 @@ pub enum Operator {
 
 impl From<Node> for Tree {
     fn from(node: Node) -> Self {
-        let range =
-            if let Node::Constant(value) = node { Interval::point(value) } else { Interval::ALL };
+        let range = if let Node::Constant(value) = node {
+            Interval::point(value)
+        } else {
+            Interval::ALL
+        };
         Self { node, range }
     }
 }
@@ -73,11 +82,24 @@ impl Tree {
     }
 
     pub fn wrap(self, signed: bool, bits: u32) -> Self {
-        if bits >= 64 { self } else { Node::Wrap { signed, bits, inner: Box::new(self) }.into() }
+        if bits >= 64 {
+            self
+        } else {
+            Node::Wrap {
+                signed,
+                bits,
+                inner: Box::new(self),
+            }
+            .into()
+        }
     }
 
     pub fn constant(&self) -> Option<i64> {
-        if let Node::Constant(value) = self.node { Some(value) } else { None }
+        if let Node::Constant(value) = self.node {
+            Some(value)
+        } else {
+            None
+        }
     }
 
     pub fn children(&self) -> &[Self] {
@@ -90,7 +112,9 @@ impl Tree {
 
     /// Shows `visit` each node, children first.
     pub fn walk(&self, visit: &mut impl FnMut(&Self)) {
-        self.children().iter().for_each(|child| child.walk(visit));
+        for child in self.children() {
+            child.walk(visit);
+        }
         visit(self);
     }
 
@@ -108,7 +132,9 @@ impl Tree {
     /// Whether this node itself may divide by zero.
     pub fn traps_here(&self) -> bool {
         use Operator::*;
-        let Node::Binary(operator, sides) = &self.node else { return false };
+        let Node::Binary(operator, sides) = &self.node else {
+            return false;
+        };
         matches!(operator, Div | Rem | Mod | UnsignedDiv | UnsignedRem) && sides[1].range.has(0)
     }
 
@@ -117,7 +143,7 @@ impl Tree {
     }
 
     /// Works out the range of every node from those of the variables and arrays.
-    pub fn measure(&mut self, known: &impl Fn(u32) -> Interval) -> Interval {
+    pub fn measure(&mut self, known: &impl Fn(Symbol) -> Interval) -> Interval {
         self.range = match &mut self.node {
             Node::Constant(value) => Interval::point(*value),
             Node::Variable(var) => known(*var),
@@ -125,9 +151,13 @@ impl Tree {
                 index.measure(known);
                 known(*array)
             }
-            Node::Wrap { signed, bits, inner } => {
-                inner.measure(known).wrapped(Interval::of_bits(*signed, *bits))
-            }
+            Node::Wrap {
+                signed,
+                bits,
+                inner,
+            } => inner
+                .measure(known)
+                .wrapped(Interval::of_bits(*signed, *bits)),
             Node::Binary(operator, sides) => {
                 let range = operator.range(sides[0].measure(known), sides[1].measure(known));
                 tautology(*operator, sides).map_or(range, |holds| Interval::point(holds.into()))
@@ -148,7 +178,10 @@ fn tautology(operator: Operator, sides: &[Tree; 2]) -> Option<bool> {
     }
     // A mask rules out every value with other bits.
     let rules_out = |masked: &Tree, value: &Tree| {
-        let mask = masked.children().iter().find_map(|side| side.range.constant());
+        let mask = masked
+            .children()
+            .iter()
+            .find_map(|side| side.range.constant());
         match (&masked.node, mask.zip(value.range.constant())) {
             (Node::Binary(Operator::And, _), Some((mask, value))) => value & !mask != 0,
             (Node::Binary(Operator::Or, _), Some((mask, value))) => mask & !value != 0,
@@ -172,9 +205,9 @@ impl Operator {
             Self::Or | Self::Xor => a.mixed(b),
             Self::Shl => a.shifted_left(b),
             Self::Shr => a.shifted_right(b),
-            Self::Compare(relation) => {
-                a.decides(relation, b).map_or(Interval::BOOL, |holds| Interval::point(holds.into()))
-            }
+            Self::Compare(relation) => a
+                .decides(relation, b)
+                .map_or(Interval::BOOL, |holds| Interval::point(holds.into())),
             // Flipping the top bit of a constant or of every value keeps their order.
             Self::UnsignedCompare(relation) => {
                 let flipped = |side: Interval| {

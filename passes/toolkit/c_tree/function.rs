@@ -1,0 +1,114 @@
+//! Finishes C functions so that they compile without warnings and never overflow the stack.
+
+use rustc_hash::FxHashSet;
+
+use crate::base::ids::{Idx, IndexVec};
+use crate::c::ast::*;
+use crate::flow::CallGraph;
+use crate::source::Span;
+
+pub use crate::c::ROOM;
+
+/// A variable that is declared only if the code turns out to use it.
+#[derive(Clone)]
+pub struct Local {
+    pub name: String,
+    pub declaration: Declaration,
+}
+
+pub struct Global {
+    pub name: String,
+    pub span: Span,
+    pub declaration: Declaration,
+}
+
+/// A generous guess at the size of a frame: a word for each variable, and room for saved registers.
+pub fn frame_bytes(variables: usize) -> usize {
+    (128 + 8 * variables).max(256)
+}
+
+/// Marks the functions from which a recursion can be reached. They take [`ROOM`].
+pub fn needs_room<F: Idx>(graph: &CallGraph<F>) -> IndexVec<F, bool> {
+    graph.callers_of(|function| graph.recurs(function))
+}
+
+/// Takes a frame's bytes from the room, and traps if they are not there.
+pub fn take_room(bytes: usize, returns_value: bool) -> Stmt {
+    let left = Expr::name(ROOM).binary("-=", Expr::int(bytes as i64));
+    Stmt::If(
+        Expr::call("irx_too_deep", [left]),
+        vec![Stmt::Return(returns_value.then(|| Expr::int(0)))],
+    )
+}
+
+/// Puts the `locals` that a body uses in front of it, marks unread variables as meant to be so, and
+/// drops what cannot run or does nothing.
+pub fn finish(
+    span: Span,
+    params: &[String],
+    mut locals: Vec<Local>,
+    body: Vec<(Span, Stmt)>,
+) -> Vec<(Span, Stmt)> {
+    let body = without_idle_statements(body);
+    let mut uses: FxHashSet<(&str, Use)> = FxHashSet::default();
+    for (_, stmt) in &body {
+        stmt.names(&mut |name, how| _ = uses.insert((name, how)));
+    }
+    let has = |name: &str, how: Use| uses.contains(&(name, how));
+    locals.retain(|local| has(&local.name, Use::Read) || has(&local.name, Use::Write));
+    let declared = params.iter().chain(locals.iter().map(|local| &local.name));
+    let unread: Vec<Expr> = declared
+        .filter(|name| !has(name, Use::Read))
+        .map(Expr::name)
+        .collect();
+    let is_idle_label =
+        |(_, stmt): &(Span, Stmt)| matches!(stmt, Stmt::Label(label) if !has(label, Use::Jump));
+    let is_idle: Vec<bool> = body.iter().map(is_idle_label).collect();
+
+    let mut finished = Vec::with_capacity(locals.len() + body.len());
+    finished.extend(
+        locals
+            .into_iter()
+            .map(|local| (span, Stmt::Declare(local.declaration))),
+    );
+    finished.extend(
+        unread
+            .into_iter()
+            .map(|name| (span, Stmt::Do(name.cast("void")))),
+    );
+    for (stmt, is_idle) in body.into_iter().zip(is_idle) {
+        if !is_idle {
+            finished.push(stmt);
+        }
+    }
+    finished
+}
+
+/// Drops each jump to the next statement, and each assignment of a variable to itself.
+fn without_idle_statements(body: Vec<(Span, Stmt)>) -> Vec<(Span, Stmt)> {
+    let mut kept: Vec<(Span, Stmt)> = Vec::with_capacity(body.len());
+    for (span, stmt) in body {
+        match (&stmt, kept.last()) {
+            (Stmt::Label(label), Some((_, Stmt::Goto(target)))) if label == target => {
+                kept.truncate(kept.len() - 1)
+            }
+            (Stmt::Set(place, value), _) if place == value => continue,
+            _ => {}
+        }
+        kept.push((span, stmt));
+    }
+    kept
+}
+
+/// Drops the globals that no function mentions.
+pub fn used_globals(mut globals: Vec<Global>, functions: &[Function]) -> Vec<(Span, Declaration)> {
+    let mut used: FxHashSet<&str> = FxHashSet::default();
+    for (_, stmt) in functions.iter().flat_map(|function| &function.body) {
+        stmt.names(&mut |name, _| _ = used.insert(name));
+    }
+    globals.retain(|global| used.contains(global.name.as_str()));
+    globals
+        .into_iter()
+        .map(|global| (global.span, global.declaration))
+        .collect()
+}

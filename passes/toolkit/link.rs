@@ -1,0 +1,171 @@
+//! Links support routines, written in NAC, into a program when a pass first calls one.
+
+use crate::base::ids::IndexVec;
+use crate::base::limits;
+use rustc_hash::FxHashMap;
+
+use super::build::Builder;
+
+use crate::nac::{self, ast::*};
+
+use crate::source::{Log, Severity, Span};
+
+pub const BITS: &str = include_str!("../runtime/bits.nac");
+pub const DECIMAL: &str = include_str!("../runtime/decimal.nac");
+pub const FLOAT: &str = include_str!("../runtime/float.nac");
+pub const FLOAT_NATIVE: &str = include_str!("../runtime/float_native.nac");
+pub const FLOAT_PRINT: &str = include_str!("../runtime/float_print.nac");
+pub const NUMBER: &str = include_str!("../runtime/number.nac");
+pub const STRING: &str = include_str!("../runtime/string.nac");
+pub const TAC_READ: &str = include_str!("../runtime/tac_read.nac");
+pub const UNSIGNED: &str = include_str!("../runtime/unsigned.nac");
+pub const WIDE: &str = include_str!("../runtime/wide.nac");
+pub const WORD: &str = include_str!("../runtime/word.nac");
+
+/// The source of routines. The pass manager gives it to each pass that calls some.
+#[derive(Clone, Copy)]
+pub struct Runtime {
+    /// Brings routines that have just been parsed into the form that the program has.
+    pub prepare: fn(&mut Program),
+}
+
+/// Some files of routines, and which of their parts one program has been given so far.
+pub struct Library {
+    runtime: Runtime,
+    files: &'static [&'static str],
+    /// Capital words in the files, such as a width, and the text that replaces each.
+    settings: Vec<(&'static str, String)>,
+    /// A type that stands in the text for another, which is too wide to be written there.
+    stand_in: Option<(Type, Type)>,
+    /// Parsed at the first call, since most programs make none.
+    parsed: Option<Program>,
+    procs: FxHashMap<ProcId, ProcId>,
+    vars: FxHashMap<VarId, VarId>,
+}
+
+impl Library {
+    pub fn new(runtime: Runtime, files: &'static [&'static str]) -> Self {
+        Self {
+            runtime,
+            files,
+            settings: Vec::new(),
+            stand_in: None,
+            parsed: None,
+            procs: FxHashMap::default(),
+            vars: FxHashMap::default(),
+        }
+    }
+
+    pub fn with(mut self, word: &'static str, text: impl ToString) -> Self {
+        self.settings.push((word, text.to_string()));
+        self
+    }
+
+    /// As [`Self::with`], for a type of any width.
+    pub fn with_type(mut self, word: &'static str, ty: Type) -> Self {
+        let written = Type::int(ty.signed(), ty.bits().min(limits::SCRATCH_WIDTH));
+        self.stand_in = Some((written, ty));
+        self.with(word, written)
+    }
+
+    /// Calls a routine, and returns temporaries that hold its results.
+    pub fn call(&mut self, b: &mut Builder, name: &str, ins: &[Operand]) -> Vec<VarId> {
+        let callee = self.link(b.program, name);
+        b.call(callee, ins)
+    }
+
+    /// The program's copy of a routine; all that the routine uses comes with it.
+    pub fn link(&mut self, program: &mut Program, name: &str) -> ProcId {
+        let library = self.parsed.take().unwrap_or_else(|| self.parse());
+        let routine = library.procs.position(|procedure| procedure.name == name);
+        let id = self.copy(
+            &library,
+            routine.expect("a pass names only routines that exist"),
+            program,
+        );
+        self.parsed = Some(library);
+        id
+    }
+
+    fn parse(&self) -> Program {
+        let mut text = self.files.concat();
+        for (word, value) in &self.settings {
+            text = text.replace(word, value);
+        }
+        let log = Log::default();
+        let library = nac::parse(&text, &log, Severity::Error);
+        let faults = log.finish();
+        assert!(faults.is_empty(), "the runtime is clean NAC: {faults:?}");
+        let mut library = library.expect("there was no error");
+        if let Some((written, meant)) = self.stand_in {
+            for var in library.vars.iter_mut().filter(|var| var.ty == written) {
+                var.ty = meant;
+            }
+        }
+        (self.runtime.prepare)(&mut library);
+        library
+    }
+
+    fn copy(&mut self, library: &Program, routine: ProcId, program: &mut Program) -> ProcId {
+        if let Some(&linked) = self.procs.get(&routine) {
+            return linked;
+        }
+        let original = &library.procs[routine];
+        let id = program.add_procedure(Procedure::new(&original.name, Span::RUNTIME));
+        self.procs.insert(routine, id);
+        let copy_var =
+            |program: &mut Program, var: VarId| self.copy_variable(library, var, program);
+        let mut copy = duplicate(original, program, copy_var, &library.labels);
+        copy.span = Span::RUNTIME;
+        copy.end = Span::RUNTIME;
+        for instr in &mut copy.body {
+            instr.span = Span::RUNTIME;
+            if let Op::Call(callee) = &mut instr.op {
+                *callee = self.copy(library, *callee, program);
+            }
+        }
+        program.procs[id] = copy;
+        id
+    }
+
+    fn copy_variable(&mut self, library: &Program, var: VarId, program: &mut Program) -> VarId {
+        *self.vars.entry(var).or_insert_with(|| {
+            let copy = program.add_var(Var {
+                span: Span::RUNTIME,
+                ..library.vars[var].clone()
+            });
+            if library.vars[var].role == Role::Global {
+                program.globals.push(copy);
+            }
+            copy
+        })
+    }
+}
+
+/// A copy of a procedure for `program`, with labels of its own and the variables that `var` gives.
+pub fn duplicate(
+    original: &Procedure,
+    program: &mut Program,
+    mut var: impl FnMut(&mut Program, VarId) -> VarId,
+    labels: &IndexVec<LabelId, Label>,
+) -> Procedure {
+    let mut copy = original.clone();
+    for own in copy.params.iter_mut().chain(&mut copy.locals) {
+        *own = var(program, *own);
+    }
+    let mut copies: FxHashMap<LabelId, LabelId> = FxHashMap::default();
+    for instr in &mut copy.body {
+        instr.rename(|old| var(program, old));
+        let mut label = |old: LabelId| {
+            *copies
+                .entry(old)
+                .or_insert_with(|| program.add_label(&labels[old].name))
+        };
+        instr.op = if let Op::Label(old) = instr.op {
+            Op::Label(label(old))
+        } else {
+            instr.op.retargeted(label)
+        };
+    }
+    copy
+}

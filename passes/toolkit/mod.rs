@@ -1,0 +1,18 @@
+//! What passes are built with. Nothing in here is a pass, or knows of one.
+
+pub mod build;
+pub mod c_tree;
+pub mod link;
+pub mod prune;
+pub mod ranges;
+
+use crate::nac::ast::Op;
+
+/// Whether an instruction needs its first two operands' values, not only their low bits.
+pub fn needs_order(op: Op) -> bool {
+    use Op::*;
+    matches!(
+        op,
+        Div | Rem | Mod | DivRem | Min | Max | Set(_) | Mux(_) | Branch(..)
+    )
+}
