@@ -3,10 +3,25 @@
 use std::fmt;
 use std::path::Path;
 
-use crate::Dialect;
+use strum::{IntoStaticStr, VariantArray};
+
+use crate::nas::Dialect;
 
 /// A language of the pipeline. Later stages compare as greater.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, clap::ValueEnum)]
+#[derive(
+    Clone,
+    Copy,
+    Debug,
+    PartialEq,
+    Eq,
+    PartialOrd,
+    Ord,
+    Hash,
+    clap::ValueEnum,
+    IntoStaticStr,
+    VariantArray,
+)]
+#[strum(serialize_all = "lowercase")]
 #[non_exhaustive]
 pub enum Stage {
     /// NA'VI/PL
@@ -23,16 +38,19 @@ pub enum Stage {
 
 impl Stage {
     /// Every stage, in order.
-    pub const ALL: &[Self] = &[Self::Navi, Self::Tac, Self::Nac, Self::Nas, Self::C];
+    pub const ALL: &[Self] = Self::VARIANTS;
 
     /// Its name on the command line, which is also its usual file extension.
     pub fn name(self) -> &'static str {
-        ["navi", "tac", "nac", "nas", "c"][self as usize]
+        self.into()
     }
 
     /// The stage with this name, in any letter case.
     pub fn named(name: &str) -> Option<Self> {
-        Self::ALL.iter().copied().find(|stage| stage.name().eq_ignore_ascii_case(name))
+        Self::ALL
+            .iter()
+            .copied()
+            .find(|stage| stage.name().eq_ignore_ascii_case(name))
     }
 
     /// The stage that a file's extension stands for.
@@ -46,7 +64,13 @@ impl Stage {
     }
 
     pub(crate) fn title(self) -> &'static str {
-        ["NA'VI/PL", "TAC", "NAC", "NAS", "C"][self as usize]
+        match self {
+            Self::Navi => "NA'VI/PL",
+            Self::Tac => "TAC",
+            Self::Nac => "NAC",
+            Self::Nas => "NAS",
+            Self::C => "C",
+        }
     }
 }
 
@@ -78,23 +102,43 @@ pub struct Options {
     pub strict: bool,
 }
 
+/// The options about the root of a NAC program. Both reading and a route apply them.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct RootChoice {
+    pub entry: Option<String>,
+    pub stream: bool,
+    /// The program is a library, so any of its procedures may be called, and more than once.
+    pub is_library: bool,
+}
+
 impl Options {
+    pub(crate) fn root_choice(&self) -> RootChoice {
+        RootChoice {
+            entry: self.entry.clone(),
+            stream: self.stream,
+            is_library: self.no_main,
+        }
+    }
+
     /// The flags that stand for these options on a command line.
     pub(crate) fn flags(&self) -> Vec<String> {
-        let switches = [
-            (self.optimize, "-O"),
-            (self.stream, "--stream"),
-            (self.read_any, "--read any"),
-            (self.dialect == Dialect::Nas, "--dialect nas"),
-            (self.direct, "--direct"),
-            (self.strict, "--strict"),
+        let switches: [(bool, &[&str]); 6] = [
+            (self.optimize, &["-O"]),
+            (self.stream, &["--stream"]),
+            (self.read_any, &["--read", "any"]),
+            (self.dialect == Dialect::Nas, &["--dialect", "nas"]),
+            (self.direct, &["--direct"]),
+            (self.strict, &["--strict"]),
         ];
-        let set = switches
-            .into_iter()
-            .filter(|(is_set, _)| *is_set)
-            .flat_map(|(_, flag)| flag.split(' '));
-        set.chain(self.entry.iter().flat_map(|entry| ["--entry", entry]))
-            .map(str::to_owned)
-            .collect()
+        let mut flags: Vec<&str> = Vec::new();
+        for (is_set, words) in switches {
+            if is_set {
+                flags.extend(words);
+            }
+        }
+        if let Some(entry) = &self.entry {
+            flags.extend(["--entry", entry]);
+        }
+        flags.into_iter().map(str::to_owned).collect()
     }
 }

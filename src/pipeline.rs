@@ -1,10 +1,10 @@
 //! The pass manager: runs a route's passes in order.
 
-use crate::ir::Ir;
 use std::ops::Range;
 
 use crate::error::Cause;
-use crate::passes::{self, Entry};
+use crate::passes::{Pass, Route};
+use crate::program::Reading;
 use crate::source::{Diagnostic, Severity, Span, closest, quote};
 use crate::{Error, Options, Program, Stage};
 
@@ -32,15 +32,41 @@ use crate::{Error, Options, Program, Stage};
 /// # Ok::<(), irx::Error>(())
 /// ```
 pub struct Pipeline {
-    from: Stage,
-    to: Stage,
-    options: Options,
-    passes: Vec<Pass>,
+    route: Route,
+    steps: Vec<Step>,
+    verifies: bool,
 }
 
-enum Pass {
-    Own(&'static Entry),
-    Added(String, Box<dyn Fn(&str) -> String>),
+enum Step {
+    Own(&'static Pass),
+    Added {
+        name: String,
+        rewrite: Box<dyn Fn(&str) -> String>,
+    },
+}
+
+impl Step {
+    fn name(&self) -> &str {
+        match self {
+            Self::Own(pass) => pass.name,
+            Self::Added { name, .. } => name,
+        }
+    }
+
+    fn own(&self) -> Option<&'static Pass> {
+        if let Self::Own(pass) = self {
+            Some(pass)
+        } else {
+            None
+        }
+    }
+}
+
+impl Program {
+    /// Translates to a later stage.
+    pub fn lower(&self, to: Stage, options: &Options) -> Result<Self, Error> {
+        Pipeline::new(self.stage(), to, options)?.run(self.clone(), |_, _| {})
+    }
 }
 
 impl Pipeline {
@@ -52,24 +78,28 @@ impl Pipeline {
                  in the order navi, tac, nac, nas, c"
             )));
         }
-        let direct = options.direct && from <= Stage::Nac && to == Stage::C;
-        // A library stays one on the way to NAC, since it may be lowered further from there.
-        let no_main = options.no_main && (direct || to == Stage::Nac);
-        let options = Options { direct, no_main, ..options.clone() };
+        let route = Route::new(from, to, options);
+        let steps = route.passes().into_iter().map(Step::Own).collect();
         Ok(Self {
-            from,
-            to,
-            passes: passes::route(from, to, &options).into_iter().map(Pass::Own).collect(),
-            options,
+            route,
+            steps,
+            verifies: cfg!(debug_assertions),
         })
+    }
+
+    /// Has the program verified after every pass, as it is in a debug build. This is for irx's own
+    /// fuzzer, and no part of the public API.
+    #[doc(hidden)]
+    pub fn verifying(self) -> Self {
+        Self {
+            verifies: true,
+            ..self
+        }
     }
 
     /// The names of the passes, in order.
     pub fn names(&self) -> impl Iterator<Item = &str> {
-        self.passes.iter().map(|pass| match pass {
-            Pass::Own(entry) => entry.name,
-            Pass::Added(name, _) => name,
-        })
+        self.steps.iter().map(Step::name)
     }
 
     /// Adds a pass of your own after the one named `after`.
@@ -84,53 +114,47 @@ impl Pipeline {
         pass: impl Fn(&str) -> String + 'static,
     ) -> Result<(), Error> {
         let place = self.position(after)? + 1;
-        let next = self.passes[place..]
-            .iter()
-            .find_map(|pass| if let Pass::Own(entry) = pass { Some(*entry) } else { None });
-        if let Some(next) = next.filter(|next| !next.takes_any_program()) {
+        if let Some(next) = self.steps[place..].iter().find_map(Step::own)
+            && !next.needs.is_open_to_users()
+        {
             return Err(Error::usage(format!(
                 "no pass can be added before {}, which relies on the passes before it",
                 quote(next.name)
             )));
         }
-        self.passes.insert(place, Pass::Added(name.to_owned(), Box::new(pass)));
+        self.steps.insert(
+            place,
+            Step::Added {
+                name: name.to_owned(),
+                rewrite: Box::new(pass),
+            },
+        );
         Ok(())
     }
 
     /// Runs the passes, and shows `after` each one's name and result.
     pub fn run(
         &self,
-        program: Program,
+        mut program: Program,
         after: impl FnMut(&str, &Program),
     ) -> Result<Program, Error> {
-        if program.stage() != self.from {
+        if program.stage() != self.route.from {
             return Err(Error::usage(format!(
                 "this route starts from {}, not {}",
-                self.from,
+                self.route.from,
                 program.stage()
             )));
         }
-        let program = self.with_chosen_root(program)?;
-        let program = self.run_part(program, 0..self.passes.len(), after)?;
-        if self.options.strict { within_original_limits(program) } else { Ok(program) }
-    }
-
-    /// Applies the options about a NAC root, which the program may have been parsed without.
-    fn with_chosen_root(&self, mut program: Program) -> Result<Program, Error> {
-        let Ir::Nac(nac) = &mut program.ir else { return Ok(program) };
-        nac.stream |= self.options.stream;
-        if self.options.entry.is_some() && self.options.entry != nac.entry {
-            match nac.find_root(self.options.entry.as_deref()) {
-                Ok(root) => nac.root = Some(root),
-                Err(diagnostic) => return Err(program.rejection(diagnostic)),
-            }
-            nac.entry = self.options.entry.clone();
+        // The program may have been parsed with other options.
+        if let Err(diagnostic) = program.ir.choose_root(&self.route.root) {
+            return Err(program.rejection(diagnostic));
         }
-        if self.options.no_main {
-            nac.root = None;
-            nac.entry = None;
+        let program = self.run_part(program, 0..self.len(), after)?;
+        if self.route.strict {
+            within_original_limits(program)
+        } else {
+            Ok(program)
         }
-        Ok(program)
     }
 
     pub(crate) fn run_part(
@@ -139,45 +163,47 @@ impl Pipeline {
         part: Range<usize>,
         mut after: impl FnMut(&str, &Program),
     ) -> Result<Program, Error> {
-        for (pass, name) in self.passes.iter().zip(self.names()).take(part.end).skip(part.start) {
-            program = match pass {
-                Pass::Own(entry) => match entry.apply(program.ir, self.to, &self.options) {
-                    Ok(ir) => Program { ir, ..program },
-                    Err(diagnostic) => {
-                        return Err(Error(Cause::Rejected(program.source, vec![diagnostic])));
-                    }
-                },
-                Pass::Added(_, rewrite) => {
-                    let rewritten =
-                        program.replaced(rewrite(&program.text()), Severity::Error, false)?;
-                    // New NAC may use macros and untyped constants, which later passes do not expect.
-                    if rewritten.stage() == Stage::Nac {
-                        rewritten.lower(Stage::Nac, &Options::default())?
-                    } else {
-                        rewritten
-                    }
-                }
+        for step in &self.steps[part] {
+            program = match step {
+                Step::Own(pass) => self.apply(pass, program)?,
+                Step::Added { rewrite, .. } => apply_added(rewrite, &program)?,
             };
-            after(name, &program);
+            after(step.name(), &program);
         }
         Ok(program)
     }
 
+    fn apply(&self, pass: &Pass, program: Program) -> Result<Program, Error> {
+        let ir = match pass.apply(program.ir, &self.route) {
+            Ok(ir) => ir,
+            Err(diagnostic) => {
+                return Err(Error(Cause::Rejected(program.source, vec![diagnostic])));
+            }
+        };
+        if self.verifies
+            && let Err(fault) = pass.gives.verify(&ir, self.route.direct)
+        {
+            panic!("{} has broken the program: {fault}", pass.name);
+        }
+        Ok(Program { ir, ..program })
+    }
+
     pub(crate) fn len(&self) -> usize {
-        self.passes.len()
+        self.steps.len()
     }
 
     /// How many passes lead to a stage on the way, as the route to that stage would leave it.
     pub(crate) fn end_of(&self, stage: Stage) -> usize {
-        let own = passes::route(
-            self.from,
-            stage,
-            &Options { direct: self.options.direct && stage == Stage::C, ..self.options.clone() },
-        );
-        own.iter()
-            .rev()
-            .find_map(|entry| self.names().position(|name| name == entry.name))
-            .map_or(0, |place| place + 1)
+        let shorter = Route {
+            to: stage,
+            direct: self.route.direct && stage == Stage::C,
+            ..self.route.clone()
+        };
+        let last = self
+            .steps
+            .iter()
+            .rposition(|step| step.own().is_some_and(|pass| shorter.has(pass)));
+        last.map_or(0, |place| place + 1)
     }
 
     /// The place of a pass in this route.
@@ -185,63 +211,97 @@ impl Pipeline {
         if let Some(place) = self.names().position(|own| own == name) {
             return Ok(place);
         }
-        let message = if let Some(entry) = passes::TABLE.iter().find(|entry| entry.name == name) {
-            format!("the pass {} is not on this route; {}", quote(name), self.why_not(entry))
+        let message = if let Some(pass) = Pass::named(name) {
+            format!(
+                "the pass {} is not on this route; {}",
+                quote(name),
+                self.why_not(pass)
+            )
         } else if let Some(guess) = closest(name, self.names()) {
-            format!("there is no pass named {}; did you mean {}?", quote(name), quote(guess))
+            format!(
+                "there is no pass named {}; did you mean {}?",
+                quote(name),
+                quote(guess)
+            )
         } else {
-            format!("there is no pass named {}; `irx passes` lists them", quote(name))
+            format!(
+                "there is no pass named {}; `irx passes` lists them",
+                quote(name)
+            )
         };
         Err(Error::usage(message))
     }
 
     /// Names the flag that would put a pass on this route, but only if it really would.
-    fn why_not(&self, entry: &Entry) -> String {
-        let own = || self.options.clone();
-        let changes = [
-            ("it needs -O", Options { optimize: true, ..own() }),
-            ("it needs --strict", Options { strict: true, ..own() }),
-            ("it needs --direct", Options { direct: true, ..own() }),
-            ("it needs --stream", Options { stream: true, ..own() }),
-            ("it needs --entry", Options { entry: Some(String::new()), ..own() }),
-            ("--no-main leaves it out", Options { no_main: false, ..own() }),
-            ("--direct leaves it out", Options { direct: false, no_main: false, ..own() }),
+    fn why_not(&self, pass: &Pass) -> String {
+        type Change = fn(&mut Route);
+        let changes: [(&str, Change); 7] = [
+            ("it needs -O", |route| route.optimize = true),
+            ("it needs --strict", |route| route.strict = true),
+            ("it needs --direct", |route| {
+                route.direct = route.from <= Stage::Nac
+            }),
+            ("it needs --stream", |route| route.root.stream = true),
+            ("it needs --entry", |route| {
+                route.root.entry = Some(String::new())
+            }),
+            ("--no-main leaves it out", |route| {
+                route.root.is_library = false
+            }),
+            ("--direct leaves it out", |route| route.direct = false),
         ];
-        for (reason, options) in changes {
-            if passes::route(self.from, self.to, &options)
-                .iter()
-                .any(|other| other.name == entry.name)
-            {
+        for (reason, change) in changes {
+            let mut route = self.route.clone();
+            change(&mut route);
+            if route.has(pass) {
                 return reason.to_owned();
             }
         }
-        format!("the route from {} to {} has no use for it", self.from, self.to)
+        format!(
+            "the route from {} to {} has no use for it",
+            self.route.from, self.route.to
+        )
     }
+}
+
+fn apply_added(rewrite: &dyn Fn(&str) -> String, program: &Program) -> Result<Program, Error> {
+    let rewritten = program.replaced(rewrite(&program.text()), &program.own_reading())?;
+    // New NAC may use macros and untyped constants, which later passes do not expect.
+    if rewritten.stage() == Stage::Nac {
+        return rewritten.lower(Stage::Nac, &Options::default());
+    }
+    Ok(rewritten)
 }
 
 /// Checks the printed result as `irx check --strict` would, and blames the source for each fault.
 fn within_original_limits(program: Program) -> Result<Program, Error> {
+    // One fault in a source is often repeated in many lines of its translation.
+    const SHOWN_FAULTS: usize = 5;
     let listing = program.listing();
-    let Err(Error(Cause::Rejected(printed, faults))) =
-        program.replaced(listing.text, Severity::Warning, true)
+    let reading = Reading {
+        strict: true,
+        ..program.own_reading().only_to_print()
+    };
+    let Err(Error(Cause::Rejected(printed, faults))) = program.replaced(listing.text, &reading)
     else {
         return Ok(program);
     };
-    let blame = |fault: Diagnostic| {
-        let origin = printed.line(fault.span).and_then(|line| listing.origins.get(line).copied());
+    let mut errors = Vec::new();
+    for fault in faults
+        .iter()
+        .filter(|fault| fault.severity == Severity::Error)
+        .take(SHOWN_FAULTS)
+    {
+        let origin = printed
+            .line(fault.span)
+            .and_then(|line| listing.origins.get(line).copied());
         let message = format!(
             "the {} for this would not be strict: {}",
             program.stage().title(),
             fault.message
         );
-        Diagnostic::error(origin.unwrap_or(Span::NONE), message)
-            .help("without `--strict`, irx writes it all the same")
-    };
-    let errors = faults
-        .into_iter()
-        .filter(|fault| fault.severity == Severity::Error)
-        .map(blame)
-        .take(5)
-        .collect();
+        let error = Diagnostic::error(origin.unwrap_or(Span::NONE), message);
+        errors.push(error.help("without `--strict`, irx writes it all the same"));
+    }
     Err(Error(Cause::Rejected(program.source, errors)))
 }

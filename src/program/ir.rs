@@ -1,8 +1,10 @@
 //! A program of any stage. This is the one place that knows all the languages.
 
+use super::Reading;
 use crate::machine::{Interpreter, Watch};
-use crate::source::{Diagnostic, Listing, Log, Severity, Source, Span};
-use crate::{Options, Stage, c, nac, nas, navi, tac};
+use crate::options::RootChoice;
+use crate::source::{Diagnostic, Listing, Log, Source, Span};
+use crate::{Stage, c, nac, nas, navi, tac};
 
 #[derive(Clone, Debug)]
 pub enum Ir {
@@ -16,32 +18,43 @@ pub enum Ir {
 }
 
 impl Ir {
-    /// `unknown` is how serious a NAC mnemonic with no meaning is.
-    pub fn parse(
-        stage: Stage,
-        text: &str,
-        options: &Options,
-        unknown: Severity,
-        log: &Log,
-    ) -> Option<Self> {
+    pub(crate) fn parse(stage: Stage, text: &str, reading: &Reading, log: &Log) -> Option<Self> {
         let mut ir = match stage {
             Stage::Navi => Self::Navi(navi::parse(text, log)?),
             Stage::Tac => Self::Tac(tac::parse(text, log)?),
-            Stage::Nac => Self::Nac(nac::parse(text, log, unknown)?),
+            Stage::Nac => Self::Nac(nac::parse(text, log, reading.unknown_mnemonic)?),
             Stage::Nas => Self::Nas(nas::parse(text, log)?),
             Stage::C => Self::Foreign,
         };
-        if let (Self::Nac(program), false) = (&mut ir, log.has_errors()) {
-            program.stream = options.stream;
-            // A library of procedures has no root, which matters only once it is to be run.
-            match program.find_root(options.entry.as_deref()) {
-                Ok(root) => program.root = Some(root).filter(|_| !options.no_main),
-                Err(error) if options.entry.is_some() => log.add(error),
-                Err(_) => {}
-            }
-            program.entry = options.entry.clone();
+        if log.has_errors() {
+            return None;
         }
-        Some(ir).filter(|_| !log.has_errors())
+        if let Self::Nac(program) = &mut ir {
+            // That a program has no root matters only once it is to be run.
+            program.root = program.find_root(None).ok();
+        }
+        if let Err(error) = ir.choose_root(&reading.root) {
+            log.add(error);
+            return None;
+        }
+        Some(ir)
+    }
+
+    /// Applies the user's choice to a NAC program. Applying it again changes nothing.
+    pub(crate) fn choose_root(&mut self, choice: &RootChoice) -> Result<(), Diagnostic> {
+        let Self::Nac(program) = self else {
+            return Ok(());
+        };
+        program.stream |= choice.stream;
+        if choice.entry.is_some() && choice.entry != program.entry {
+            program.root = Some(program.find_root(choice.entry.as_deref())?);
+            program.entry = choice.entry.clone();
+        }
+        if choice.is_library {
+            program.root = None;
+            program.entry = None;
+        }
+        Ok(())
     }
 
     pub fn stage(&self) -> Stage {
@@ -77,12 +90,12 @@ impl Ir {
     }
 
     /// Reports what the language's manual or original tool would not take.
-    pub fn strict(&self, source: &Source, log: &Log) {
+    pub fn check_strict(&self, source: &Source, log: &Log) {
         match self {
-            Self::Navi(program) => navi::strict(program, source, log),
-            Self::Tac(program) => tac::strict(program, &source.text, log),
-            Self::Nac(program) => nac::strict(program, log),
-            Self::Nas(program) => nas::strict(program, source, log),
+            Self::Navi(program) => navi::check_strict(program, source, log),
+            Self::Tac(program) => tac::check_strict(program, &source.text, log),
+            Self::Nac(program) => nac::check_strict(program, log),
+            Self::Nas(program) => nas::check_strict(program, source, log),
             Self::C(_) | Self::Foreign => {}
         }
     }

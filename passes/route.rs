@@ -1,0 +1,213 @@
+//! What a row of the table holds, and which rows make up a route.
+
+use super::forms::Form;
+use super::toolkit::link::Runtime;
+use super::{TABLE, compound};
+use crate::options::RootChoice;
+use crate::program::Ir;
+use crate::source::Diagnostic;
+use crate::{Dialect, Options, Stage, c, nac, nas, navi, tac};
+
+/// Two stages, and the options that matter on the way from one to the other.
+#[derive(Clone)]
+pub struct Route {
+    pub from: Stage,
+    pub to: Stage,
+    pub root: RootChoice,
+    pub optimize: bool,
+    pub read_any: bool,
+    pub dialect: Dialect,
+    pub direct: bool,
+    pub strict: bool,
+}
+
+pub struct Pass {
+    pub name: &'static str,
+    pub when: When,
+    pub needs: Form,
+    pub gives: Form,
+    action: Action,
+    pub summary: &'static str,
+}
+
+/// The routes that a pass is part of, among those that cross its languages.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum When {
+    Always,
+    FromTac,
+    /// The root's arguments must become input and output.
+    Rooted,
+    /// The result is NAC, whose root was chosen by name.
+    ChosenRoot,
+    StrictNac,
+    Optimizing,
+    PastNac,
+    ToNas,
+    OptimizingToNas,
+    NotDirect,
+    Direct,
+}
+
+pub type Outcome<T> = Result<T, Diagnostic>;
+
+#[derive(Clone, Copy)]
+pub enum Action {
+    NaviToTac(fn(&navi::Program, &Route) -> tac::Program),
+    InTac(fn(&mut tac::Program) -> Outcome<()>),
+    TacToNac(fn(&tac::Program, &Route) -> nac::Program),
+    InNac(fn(&mut nac::Program)),
+    InNacWith(fn(&mut nac::Program, &Route) -> Outcome<()>),
+    /// A pass within NAC that calls routines of the runtime.
+    Linking(fn(&mut nac::Program, Runtime)),
+    NacToNas(fn(&nac::Program, Dialect) -> Outcome<nas::Program>),
+    InNas(fn(&mut nas::Program)),
+    NasToC(fn(&nas::Program) -> c::Program),
+    NacToC(fn(nac::Program) -> c::Program),
+}
+
+pub const fn pass(
+    name: &'static str,
+    when: When,
+    needs: Form,
+    gives: Form,
+    action: Action,
+    summary: &'static str,
+) -> Pass {
+    Pass {
+        name,
+        when,
+        needs,
+        gives,
+        action,
+        summary,
+    }
+}
+
+impl Route {
+    pub fn new(from: Stage, to: Stage, options: &Options) -> Self {
+        let direct = options.direct && from <= Stage::Nac && to == Stage::C;
+        let mut root = options.root_choice();
+        // A library stays one on the way to NAC, since it may be lowered further from there.
+        root.is_library &= direct || to == Stage::Nac;
+        let Options {
+            optimize,
+            read_any,
+            dialect,
+            strict,
+            ..
+        } = *options;
+        Self {
+            from,
+            to,
+            root,
+            optimize,
+            read_any,
+            dialect,
+            direct,
+            strict,
+        }
+    }
+
+    /// Its passes, in order.
+    pub fn passes(&self) -> Vec<&'static Pass> {
+        TABLE.iter().filter(|pass| self.has(pass)).collect()
+    }
+
+    pub fn has(&self, pass: &Pass) -> bool {
+        let crosses_nac = self.from <= Stage::Nac && self.to > Stage::Nac;
+        let is_wanted = match pass.when {
+            When::Always => true,
+            When::FromTac => self.from <= Stage::Tac && self.to > Stage::Tac,
+            When::Rooted => (crosses_nac || self.root.stream) && !self.root.is_library,
+            When::ChosenRoot => {
+                self.root.entry.is_some() && self.from == Stage::Nac && self.to == Stage::Nac
+            }
+            When::StrictNac => self.strict && self.to == Stage::Nac,
+            When::Optimizing => self.optimize,
+            When::PastNac => crosses_nac,
+            When::ToNas => crosses_nac && !self.direct,
+            When::OptimizingToNas => crosses_nac && !self.direct && self.optimize,
+            When::NotDirect => !self.direct,
+            When::Direct => self.direct,
+        };
+        is_wanted && self.from <= pass.needs.stage() && pass.gives.stage() <= self.to
+    }
+}
+
+impl Pass {
+    pub fn named(name: &str) -> Option<&'static Self> {
+        TABLE.iter().find(|pass| pass.name == name)
+    }
+
+    pub fn apply(&self, mut ir: Ir, route: &Route) -> Outcome<Ir> {
+        match (self.action, &mut ir) {
+            (Action::NaviToTac(run), Ir::Navi(program)) => return Ok(Ir::Tac(run(program, route))),
+            (Action::TacToNac(run), Ir::Tac(program)) => return Ok(Ir::Nac(run(program, route))),
+            (Action::NacToNas(run), Ir::Nac(program)) => {
+                return Ok(Ir::Nas(run(program, route.dialect)?));
+            }
+            (Action::NasToC(run), Ir::Nas(program)) => return Ok(Ir::C(run(program))),
+            (Action::NacToC(run), Ir::Nac(program)) => {
+                if route.root.is_library {
+                    program.root = None;
+                }
+                return Ok(Ir::C(run(std::mem::take(program))));
+            }
+            (Action::InTac(run), Ir::Tac(program)) => run(program)?,
+            (Action::InNac(run), Ir::Nac(program)) => run(program),
+            (Action::InNacWith(run), Ir::Nac(program)) => run(program, route)?,
+            (Action::Linking(run), Ir::Nac(program)) => run(program, compound::RUNTIME),
+            (Action::InNas(run), Ir::Nas(program)) => run(program),
+            _ => unreachable!("a route gives each pass its own language"),
+        }
+        Ok(ir)
+    }
+}
+
+impl When {
+    /// The flag that a user needs to know of, if any.
+    pub fn flag(self) -> &'static str {
+        match self {
+            Self::Optimizing | Self::OptimizingToNas => "-O",
+            Self::StrictNac => "--strict",
+            Self::Direct => "--direct",
+            Self::ChosenRoot => "--entry",
+            Self::Always
+            | Self::FromTac
+            | Self::Rooted
+            | Self::PastNac
+            | Self::ToNas
+            | Self::NotDirect => "",
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn on_every_route_each_pass_gets_the_form_that_it_needs() {
+        for flags in 0..1 << 5 {
+            let is_set = |bit: u32| flags >> bit & 1 == 1;
+            let options = Options {
+                optimize: is_set(0),
+                direct: is_set(1),
+                strict: is_set(2),
+                stream: is_set(3),
+                no_main: is_set(4),
+                ..Options::default()
+            };
+            for &to in Stage::ALL {
+                for pair in Route::new(Stage::Navi, to, &options).passes().windows(2) {
+                    let (gives, needs) = (pair[0].gives, pair[1].needs);
+                    assert!(
+                        gives.stage() == needs.stage() && gives >= needs,
+                        "before {}",
+                        pair[1].name
+                    );
+                }
+            }
+        }
+    }
+}
