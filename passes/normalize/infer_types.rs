@@ -6,14 +6,18 @@
 //!                            t <= add a, 255;    // 255: u8
 //! ```
 
-use crate::limits;
+use crate::base::limits;
 use crate::nac::ast::*;
-use crate::nac::number::{Decimal, Value};
+use crate::nac::syntax::number::{Decimal, Value};
 
 pub fn run(program: &mut Program) {
     program.annotated = true;
     for var in &mut program.vars {
-        var.init = var.init.iter().map(|value| settled(value, var.ty)).collect();
+        var.init = var
+            .init
+            .iter()
+            .map(|value| settled(value, var.ty))
+            .collect();
         if var.role == Role::Undeclared {
             var.role = Role::Local;
             // Only such a name can be declared with a type that is this wide.

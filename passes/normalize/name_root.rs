@@ -9,8 +9,8 @@
 //!                                       procedure main (out u8 r) { (r) <= other (); }
 //! ```
 
-use super::build::Builder;
 use crate::nac::ast::*;
+use crate::passes::toolkit::build::Builder;
 
 pub fn run(program: &mut Program) {
     let Some(root) = program.root else { return };
@@ -19,8 +19,7 @@ pub fn run(program: &mut Program) {
     }
     let main = program.add_procedure(Procedure::new("main", program.procs[root].span));
     for param in program.procs[root].params.clone() {
-        let copy = program.add_var(program.vars[param].clone());
-        program.procs[main].params.push(copy);
+        program.add_to(main, program.vars[param].clone());
     }
     let ins: Vec<Operand> = program.params(main, Role::In).map(Operand::Var).collect();
     let outs: Vec<VarId> = program.params(main, Role::Out).collect();
