@@ -1,4 +1,4 @@
-//! Tidies control flow: follows jumps to jumps, drops code that cannot run, and joins a block to
+//! Simplifies control flow: follows jumps to jumps, drops code that cannot run, and joins a block to
 //! the only one that leads to it.
 //!
 //! ```text
@@ -9,15 +9,15 @@
 
 use rustc_hash::FxHashMap;
 
-use crate::graph::reachable;
+use crate::flow::Calls;
 use crate::nac::ast::*;
-use crate::passes::flow::blocks::Blocks;
-use crate::passes::nac::prune;
+use crate::passes::toolkit::prune;
 
 pub fn run(program: &mut Program) {
     for procedure in &mut program.procs {
         thread_jumps(&mut procedure.body);
-        drop_unreachable(&mut procedure.body);
+        let is_reached = procedure.graph(Calls::StayInside).reachable_instrs();
+        prune::instructions(&mut procedure.body, |at| is_reached[at]);
         join_blocks(&mut procedure.body);
     }
     prune::procedures(program);
@@ -33,7 +33,9 @@ fn thread_jumps(body: &mut [Instr]) {
         }
     }
     for instr in body {
-        instr.op = instr.op.retargeted(|label| *leads_to.get(&label).unwrap_or(&label));
+        instr.op = instr
+            .op
+            .retargeted(|label| *leads_to.get(&label).unwrap_or(&label));
         if let Op::Branch(_, yes, Some(no)) = instr.op
             && yes == no
         {
@@ -42,32 +44,21 @@ fn thread_jumps(body: &mut [Instr]) {
     }
 }
 
-fn drop_unreachable(body: &mut Vec<Instr>) {
-    let blocks = Blocks::new(body);
-    let reached = reachable(blocks.count(), [0], |block| blocks.successors[block].clone());
-    let kept: Vec<bool> = blocks
-        .ranges
-        .iter()
-        .zip(reached)
-        .flat_map(|(range, reached)| range.clone().map(move |_| reached))
-        .collect();
-    let mut kept = kept.into_iter();
-    body.retain(|_| kept.next() == Some(true));
-}
-
 fn join_blocks(body: &mut Vec<Instr>) {
-    let mut uses: FxHashMap<LabelId, usize> = FxHashMap::default();
-    body.iter()
-        .flat_map(|instr| instr.op.targets())
-        .for_each(|label| *uses.entry(label).or_default() += 1);
+    let mut jumps_to: FxHashMap<LabelId, usize> = FxHashMap::default();
+    for label in body.iter().flat_map(|instr| instr.op.targets()) {
+        *jumps_to.entry(label).or_default() += 1;
+    }
     for instr in std::mem::take(body) {
-        if let Op::Label(label) = instr.op {
-            let only_from_above = uses.get(&label) == Some(&1)
-                && body.pop_if(|last| last.op == Op::Jump(label)).is_some();
-            if only_from_above || !uses.contains_key(&label) {
-                continue;
-            }
+        let Op::Label(label) = instr.op else {
+            body.push(instr);
+            continue;
+        };
+        let follows_its_jump = body.last().is_some_and(|last| last.op == Op::Jump(label));
+        match jumps_to.get(&label) {
+            None => {}
+            Some(1) if follows_its_jump => body.truncate(body.len() - 1),
+            Some(_) => body.push(instr),
         }
-        body.push(instr);
     }
 }

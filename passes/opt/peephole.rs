@@ -7,90 +7,133 @@
 //! add; pop fp[2]; push fp[2]; push 0; compeq; j1 L004     =>     add; j0 L004
 //! ```
 
+use fixedbitset::FixedBitSet;
 use rustc_hash::{FxHashMap, FxHashSet};
 
+use crate::base::relation::Relation;
 use crate::nas::ast::*;
-use crate::passes::nac_to_nas::number_labels;
-use crate::relation::Relation;
 
 pub fn run(program: &mut Program) {
-    let mut is_target = vec![false; program.code.len() + 1];
-    program.labels.iter().for_each(|label| is_target[label.at] = true);
-    let is_last_read = last_reads(program, &is_target);
+    let targets = program.targets();
+    let last_reads = last_reads(program, &targets);
     let mut code: Vec<Instr> = Vec::with_capacity(program.code.len());
-    let mut moved_to = Vec::with_capacity(is_target.len());
-    // Nothing before this place in the new code may be touched, because a label follows it.
-    let mut fence = 0;
+    let mut moved_to = Vec::with_capacity(program.code.len() + 1);
+    // The window ends at the latest label, since a jump may enter the code there.
+    let mut window_start = 0;
+    // An instruction that is dropped passes the start of its line on to the next.
     let mut starts_line = false;
-    for (at, &(mut instr)) in program.code.iter().enumerate() {
-        fence = if is_target[at] { code.len() } else { fence };
+    for (at, instr) in program.code.iter().enumerate() {
+        if targets[at] {
+            window_start = code.len();
+        }
         moved_to.push(code.len());
-        let before =
-            |distance: usize| code[fence..].iter().rev().nth(distance).map(|earlier| earlier.op);
-        let (dropped, kept) = match (before(1), before(0), instr.op) {
-            (_, Some(Op::Pop(stored)), Op::Push(loaded))
-                if stored == loaded && is_last_read[at] =>
-            {
-                (1, None)
-            }
-            (_, Some(Op::PushNumber(0)), Op::Binary(Operator::Add | Operator::Sub)) => (1, None),
-            (_, Some(Op::PushNumber(1)), Op::Binary(Operator::Mul | Operator::Div)) => (1, None),
-            (
-                Some(Op::PushNumber(0)),
-                Some(Op::Binary(Operator::Compare(relation))),
-                Op::JumpIf(when, label),
-            ) if relation.is_equality() => {
-                (2, Some(Op::JumpIf(when == (relation == Relation::Ne), label)))
-            }
-            (_, Some(Op::JumpIf(when, over)), Op::Jump(label))
-                if program.target(over) == at + 1 =>
-            {
-                (1, Some(Op::JumpIf(!when, label)))
-            }
-            (.., op) => (0, Some(op)),
-        };
+        let Shortening { dropped, kept } =
+            shorten(program, &code[window_start..], at, last_reads[at]);
         starts_line |= instr.starts_line;
-        code.drain(code.len() - dropped..).for_each(|gone| starts_line |= gone.starts_line);
+        for gone in code.drain(code.len() - dropped..) {
+            starts_line |= gone.starts_line;
+        }
         if let Some(op) = kept {
-            (instr.op, instr.starts_line) = (op, std::mem::take(&mut starts_line));
-            code.push(instr);
+            code.push(Instr {
+                op,
+                span: instr.span,
+                starts_line,
+            });
+            starts_line = false;
         }
     }
     moved_to.push(code.len());
     program.code = code;
-    program.notes.iter_mut().for_each(|note| note.at = moved_to[note.at]);
-    let targets: Vec<usize> = program.labels.iter().map(|label| moved_to[label.at]).collect();
-    number_labels(program, &targets);
+    for note in &mut program.notes {
+        note.at = moved_to[note.at];
+    }
+    let places: Vec<usize> = program
+        .labels
+        .iter()
+        .map(|label| moved_to[label.at])
+        .collect();
+    program.relabel(&places);
+}
+
+/// How many instructions go from the end of the window, and what takes the place of the next.
+struct Shortening {
+    dropped: usize,
+    kept: Option<Op>,
+}
+
+/// Matches the patterns against the instruction `at`, and the new code in the `window` before it.
+fn shorten(program: &Program, window: &[Instr], at: usize, is_last_read: bool) -> Shortening {
+    use Op::*;
+    let before = |distance: usize| window.iter().rev().nth(distance).map(|earlier| earlier.op);
+    let (dropped, kept) = match (before(1), before(0), program.code[at].op) {
+        (_, Some(Pop(stored)), Push(loaded)) if stored == loaded && is_last_read => (1, None),
+        (_, Some(PushNumber(0)), Binary(Operator::Add | Operator::Sub)) => (1, None),
+        (_, Some(PushNumber(1)), Binary(Operator::Mul | Operator::Div)) => (1, None),
+        (Some(PushNumber(0)), Some(Binary(Operator::Compare(relation))), JumpIf(when, label))
+            if relation.is_equality() =>
+        {
+            (2, Some(JumpIf(when == (relation == Relation::Ne), label)))
+        }
+        (_, Some(JumpIf(when, over)), Jump(label)) if program.target(over) == at + 1 => {
+            (1, Some(JumpIf(!when, label)))
+        }
+        (.., op) => (0, Some(op)),
+    };
+    Shortening { dropped, kept }
+}
+
+/// A variable: a global cell, or one in the frame of the function that starts at some instruction.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+enum Cell {
+    Global(i64),
+    Local { function: usize, offset: i64 },
 }
 
 /// Marks each push of a cell whose value nothing reads afterwards. Only cells that every block
-/// writes before it reads them are considered.
-fn last_reads(program: &Program, is_target: &[bool]) -> Vec<bool> {
-    let entries: FxHashSet<usize> = program
-        .code
-        .iter()
-        .filter_map(|instr| {
-            if let Op::Call(label, _) = instr.op { Some(program.target(label)) } else { None }
-        })
-        .collect();
-    let (mut function, mut block) = (0, 0);
-    // For each cell: the block and the place of its latest access, and whether it crosses blocks.
-    let mut cells: FxHashMap<(usize, i64), (usize, usize, bool)> = FxHashMap::default();
-    let mut reads: Vec<Option<(usize, i64)>> = vec![None; program.code.len()];
-    for (at, instr) in program.code.iter().enumerate() {
-        function += usize::from(entries.contains(&at));
-        block += usize::from(is_target[at]);
-        if let Op::Push(Place::Cell(base, offset)) | Op::Pop(Place::Cell(base, offset)) = instr.op {
-            let key = (if base == Register::Fp { function + 1 } else { 0 }, offset);
-            let (seen_in, latest, crosses) = cells.entry(key).or_insert((usize::MAX, at, false));
-            if let Op::Push(_) = instr.op {
-                *crosses |= *seen_in != block;
-                reads[*latest] = None;
-                reads[at] = Some(key);
-            }
-            (*seen_in, *latest) = (block, at);
+/// writes before it reads them are considered. A call ends a block here: it may read any global.
+fn last_reads(program: &Program, targets: &FixedBitSet) -> FixedBitSet {
+    let mut entries = FxHashSet::default();
+    for instr in &program.code {
+        if let Op::Call(label, _) = instr.op {
+            entries.insert(program.target(label));
         }
-        block += usize::from(instr.op.label().is_some());
     }
-    reads.into_iter().map(|key| key.is_some_and(|key| !cells[&key].2)).collect()
+    let mut latest_access: FxHashMap<Cell, usize> = FxHashMap::default();
+    let mut read_across_blocks: FxHashSet<Cell> = FxHashSet::default();
+    let mut candidates: Vec<Option<Cell>> = vec![None; program.code.len()];
+    let mut function = 0;
+    let mut block_start = 0;
+    for (at, instr) in program.code.iter().enumerate() {
+        if entries.contains(&at) {
+            function = at;
+        }
+        if targets[at] || instr.op.label().is_some() {
+            block_start = at;
+        }
+        let (Op::Push(Place::Cell(base, offset)) | Op::Pop(Place::Cell(base, offset))) = instr.op
+        else {
+            continue;
+        };
+        let cell = if base == Register::Fp {
+            Cell::Local { function, offset }
+        } else {
+            Cell::Global(offset)
+        };
+        let previous = latest_access.insert(cell, at);
+        if let Op::Push(_) = instr.op {
+            match previous {
+                Some(previous) if previous >= block_start => candidates[previous] = None,
+                _ => _ = read_across_blocks.insert(cell),
+            }
+            candidates[at] = Some(cell);
+        }
+    }
+    let mut last_reads = FixedBitSet::with_capacity(program.code.len());
+    for (at, candidate) in candidates.into_iter().enumerate() {
+        last_reads.set(
+            at,
+            candidate.is_some_and(|cell| !read_across_blocks.contains(&cell)),
+        );
+    }
+    last_reads
 }

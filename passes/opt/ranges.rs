@@ -13,168 +13,198 @@
 
 use rustc_hash::FxHashSet;
 
-use super::{Forward, clean_flow, optimize};
+use super::clean_flow;
+use super::forward::{Improvement, Optimization, optimize};
+use crate::flow::facts;
+use crate::flow::interval::Interval;
+use crate::flow::ranges::{self, Ranges, Thresholds};
 use crate::machine::TrapKind;
 use crate::nac::ast::*;
-use crate::passes::flow::interval::{Interval, Ranges, Thresholds};
+use crate::passes::toolkit::ranges::{operand_range, result_range, type_range};
+
+/// The variables that are known to start as zero. They leave room for what the first block learns.
+const MOST_ZEROES: usize = facts::CAPACITY * 2 / 3;
 
 pub fn fold(program: &mut Program) {
-    optimize(program, Analysis { thresholds: Thresholds::default(), wraps: false });
+    optimize(
+        program,
+        RangeAnalysis {
+            thresholds: Thresholds::new(),
+            is_widened: false,
+        },
+    );
 }
 
 pub fn drop_checks(program: &mut Program) {
-    optimize(program, Analysis { thresholds: Thresholds::default(), wraps: true });
-    for procedure in &mut program.procs {
-        // The copy out of a scratch has been marked where the wrap into it changes nothing.
-        procedure.body.dedup_by(|copy, computation| {
-            let marked = copy.op == Op::Trunc;
-            if marked {
-                computation.outs[0] = copy.outs[0];
-            }
-            marked
-        });
-    }
+    optimize(
+        program,
+        RangeAnalysis {
+            thresholds: Thresholds::new(),
+            is_widened: true,
+        },
+    );
     clean_flow::run(program);
 }
 
-/// The values of an integer type, if a signed cell holds them all.
-pub fn bounds(ty: Type) -> Option<Interval> {
-    (ty.is_int() && ty.signed_bits() <= 64).then(|| Interval::of_bits(ty.signed(), ty.bits()))
+struct RangeAnalysis {
+    thresholds: Thresholds<VarId>,
+    /// Whether the program is in the cells-only form, where a narrow variable is only a wrap.
+    is_widened: bool,
 }
 
-/// The range of an instruction's result before it is wrapped, or all values if that may overflow.
-pub fn outcome(instr: &Instr, range: impl Fn(&Operand) -> Interval) -> Interval {
-    let input = |place: usize| range(&instr.ins[place]);
-    match instr.op {
-        Op::Mov | Op::Ldc | Op::Trunc => input(0),
-        Op::Neg => input(0).negated(),
-        Op::Add => input(0).plus(input(1)),
-        Op::Sub => input(0).minus(input(1)),
-        Op::Mul => input(0).times(input(1)),
-        Op::Div => input(0).quotient(input(1)),
-        Op::Rem => input(0).remainder(input(1)),
-        Op::Mod if input(1).low > 0 => Interval::new(0, input(1).high - 1),
-        Op::And => input(0).and(input(1)),
-        Op::Min | Op::Max => input(0).hull(input(1)),
-        Op::Set(_) => Interval::BOOL,
-        Op::Getc => Interval::CHARACTER,
-        _ => Interval::ALL,
-    }
-}
+impl Optimization for RangeAnalysis {
+    type Fact = Ranges<VarId>;
 
-struct Analysis {
-    thresholds: Thresholds,
-    wraps: bool,
-}
-
-/// The range of each variable, and whether the last result fitted without a wrap.
-type Fact = (Ranges, bool);
-
-fn range(program: &Program, ranges: &Ranges, operand: &Operand) -> Interval {
-    match operand {
-        Operand::Var(var) => {
-            let room = bounds(program.vars[*var].ty).unwrap_or(Interval::ALL);
-            ranges.get(&var.0).and_then(|known| known.intersect(room)).unwrap_or(room)
-        }
-        constant => constant.int().map_or(Interval::ALL, Interval::point),
-    }
-}
-
-/// Whether all of an instruction's operands are integers that a signed cell holds.
-fn is_plain(program: &Program, instr: &Instr) -> bool {
-    program.types(instr).all(|ty| bounds(ty).is_some())
-}
-
-impl Forward for Analysis {
-    type Fact = Fact;
-
-    fn entry(&mut self, program: &Program, procedure: &Procedure) -> Fact {
-        self.thresholds = Thresholds::default();
-        // A check that is dropped must not have helped to drop itself, or `nas-to-c` could not follow.
-        let is_failure = |pair: &&[Instr]| pair[1].op == Op::Trap(TrapKind::OutOfBounds);
-        let failures: FxHashSet<Op> =
-            procedure.body.windows(2).filter(is_failure).map(|pair| pair[0].op).collect();
-        let is_test = |instr: &&Instr| match instr.op {
-            Op::Branch(_, yes, _) => !failures.contains(&Op::Label(yes)),
-            _ => false,
-        };
-        for instr in procedure.body.iter().filter(is_test) {
-            if let [Operand::Var(var), Operand::Int(constant)]
-            | [Operand::Int(constant), Operand::Var(var)] = instr.ins[..]
-            {
-                self.thresholds.note(var.0, constant);
-            }
-        }
-        let mut ranges = Ranges::default();
-        let is_zero = |var: &Var| {
+    fn enter(&mut self, program: &Program, procedure: &Procedure) -> Ranges<VarId> {
+        self.thresholds = thresholds(procedure);
+        let starts_as_zero = |&id: &VarId| {
+            let var = &program.vars[id];
             var.role != Role::In
                 && !var.is_array()
                 && var.init.is_empty()
-                && bounds(var.ty).is_some()
+                && type_range(var.ty).is_some()
         };
-        procedure
+        let mut ranges = Ranges::default();
+        for var in procedure
             .variables()
-            .filter(|&var| is_zero(&program.vars[var]))
-            .take(16)
-            .for_each(|var| ranges.set(var.0, Some(Interval::point(0))));
-        (ranges, false)
+            .filter(starts_as_zero)
+            .take(MOST_ZEROES)
+        {
+            ranges.set(var, Interval::point(0));
+        }
+        ranges
     }
 
-    fn step(&self, program: &Program, (ranges, fitted): &mut Fact, instr: &Instr) {
+    fn transfer(&self, program: &Program, ranges: &mut Ranges<VarId>, instr: &Instr) {
         if let Op::Call(_) = instr.op {
-            ranges.retain(|&var, _| program.vars[VarId(var)].role != Role::Global);
+            ranges.retain(|&var, _| program.vars[var].role != Role::Global);
         }
-        let result = (instr.outs.len() == 1 && is_plain(program, instr))
-            .then(|| outcome(instr, |input| range(program, ranges, input)));
-        for &out in &instr.outs {
-            let room = bounds(program.vars[out].ty);
-            let fitting = result.filter(|&result| {
-                result != Interval::ALL && room.is_some_and(|room| room.contains(result))
-            });
-            *fitted = fitting.is_some();
-            ranges.set(out.0, fitting);
+        if let Some(result) = unwrapped_result(program, ranges, instr) {
+            ranges.set(instr.outs[0], result);
+        } else {
+            for out in &instr.outs {
+                ranges.forget(out);
+            }
         }
     }
 
-    fn assume(&self, program: &Program, (ranges, _): &mut Fact, jump: &Instr, holds: bool) -> bool {
-        let (Op::Branch(relation, ..), true) = (jump.op, is_plain(program, jump)) else {
+    fn refine(
+        &self,
+        program: &Program,
+        ranges: &mut Ranges<VarId>,
+        jump: &Instr,
+        taken: bool,
+    ) -> bool {
+        let Op::Branch(relation, ..) = jump.op else {
             return true;
         };
-        let relation = if holds { relation } else { relation.negated() };
-        [(0, relation, 1), (1, relation.swapped(), 0)].into_iter().all(|(this, relation, other)| {
-            let refined = range(program, ranges, &jump.ins[this])
-                .refined(relation, range(program, ranges, &jump.ins[other]));
-            jump.ins[this].var().into_iter().for_each(|var| ranges.set(var.0, refined));
-            refined.is_some()
-        })
+        if !fits_cells(program, jump) {
+            return true;
+        }
+        let relation = relation.or_negated(taken);
+        for (this, relation, other) in [(0, relation, 1), (1, relation.swapped(), 0)] {
+            let bound = range_of(program, ranges, &jump.ins[other]);
+            let Some(refined) = range_of(program, ranges, &jump.ins[this]).refined(relation, bound)
+            else {
+                return false;
+            };
+            if let Some(var) = jump.ins[this].var() {
+                ranges.set(var, refined);
+            }
+        }
+        true
     }
 
-    fn merge(&self, known: &mut Fact, other: &Fact, backward: bool) -> bool {
-        self.thresholds.merge(&mut known.0, &other.0, backward)
+    fn join(&self, known: &mut Ranges<VarId>, other: &Ranges<VarId>) -> bool {
+        ranges::join(known, other)
     }
 
-    fn improve(&self, program: &Program, (ranges, fitted): &Fact, instr: &Instr) -> Option<Instr> {
-        let input = |place: usize| range(program, ranges, &instr.ins[place]);
-        match instr.op {
-            Op::Mov if self.wraps && *fitted && program.input_type(instr, 0) != Type::S64 => {
-                Some(Instr { op: Op::Trunc, ..instr.clone() })
+    fn widen(&self, known: &mut Ranges<VarId>, other: &Ranges<VarId>) -> bool {
+        self.thresholds.widen(known, other)
+    }
+
+    fn improve(
+        &self,
+        program: &Program,
+        ranges: &Ranges<VarId>,
+        instr: &Instr,
+    ) -> Option<Improvement> {
+        let input = |place: usize| range_of(program, ranges, &instr.ins[place]);
+        let holds_one = |ty: Type| type_range(ty).is_some_and(|range| range.has(1));
+        let better = match instr.op {
+            Op::Mov if self.is_widened => {
+                // A scratch has a range of its own only if the value that was wrapped into it fitted.
+                let from = instr.ins[0].var()?;
+                let is_needless_wrap =
+                    program.vars[from].ty != Type::S64 && ranges.get(&from).is_some();
+                return is_needless_wrap.then_some(Improvement::Coalesce);
             }
-            Op::Mod if is_plain(program, instr) && input(0).low >= 0 && input(1).low > 0 => {
-                Some(Instr { op: Op::Rem, ..instr.clone() })
+            Op::Mod if fits_cells(program, instr) && input(0).low >= 0 && input(1).low > 0 => {
+                Instr {
+                    op: Op::Rem,
+                    ..instr.clone()
+                }
             }
-            Op::Abs if is_plain(program, instr) && input(0).low >= 0 => {
-                Some(Instr { op: Op::Mov, ..instr.clone() })
-            }
-            Op::Set(relation)
-                if !self.wraps
-                    && program
-                        .types(instr)
-                        .all(|ty| bounds(ty).is_some_and(|room| room.has(1))) =>
-            {
+            Op::Abs if fits_cells(program, instr) && input(0).low >= 0 => Instr {
+                op: Op::Mov,
+                ..instr.clone()
+            },
+            Op::Set(relation) if !self.is_widened && program.types(instr).all(holds_one) => {
                 let holds = input(0).decides(relation, input(1))?;
-                Some(Instr::new(Op::Ldc, &instr.outs, &[i64::from(holds).into()], instr.span))
+                Instr::new(Op::Ldc, &instr.outs, &[i64::from(holds).into()], instr.span)
             }
-            _ => None,
+            _ => return None,
+        };
+        Some(Improvement::Replace(better))
+    }
+}
+
+/// The constants that a procedure compares its variables with, apart from bounds checks: a check
+/// that is dropped must not have helped to drop itself, or `nas-to-c` could not follow.
+fn thresholds(procedure: &Procedure) -> Thresholds<VarId> {
+    let mut failed_checks = FxHashSet::default();
+    for pair in procedure.body.windows(2) {
+        if let (Op::Label(label), Op::Trap(TrapKind::OutOfBounds)) = (pair[0].op, pair[1].op) {
+            failed_checks.insert(label);
         }
     }
+    let mut thresholds = Thresholds::new();
+    for instr in &procedure.body {
+        if let Op::Branch(_, yes, _) = instr.op
+            && !failed_checks.contains(&yes)
+            && let [Operand::Var(var), Operand::Int(constant)]
+            | [Operand::Int(constant), Operand::Var(var)] = instr.ins[..]
+        {
+            thresholds.add(var, constant);
+        }
+    }
+    thresholds
+}
+
+/// The range of an instruction's only result, if it is sure to fit its variable without a wrap.
+fn unwrapped_result(program: &Program, ranges: &Ranges<VarId>, instr: &Instr) -> Option<Interval> {
+    if instr.outs.len() != 1 || !fits_cells(program, instr) {
+        return None;
+    }
+    let result = result_range(instr, |var| range_of_variable(program, ranges, var));
+    let fits =
+        result != Interval::ALL && type_range(program.vars[instr.outs[0]].ty)?.contains(result);
+    fits.then_some(result)
+}
+
+fn range_of(program: &Program, ranges: &Ranges<VarId>, operand: &Operand) -> Interval {
+    operand_range(operand, |var| range_of_variable(program, ranges, var))
+}
+
+fn range_of_variable(program: &Program, ranges: &Ranges<VarId>, var: VarId) -> Interval {
+    let of_type = type_range(program.vars[var].ty).unwrap_or(Interval::ALL);
+    ranges
+        .get(&var)
+        .and_then(|known| known.intersect(of_type))
+        .unwrap_or(of_type)
+}
+
+/// Whether all of an instruction's operands are integers that a signed cell holds.
+fn fits_cells(program: &Program, instr: &Instr) -> bool {
+    program.types(instr).all(|ty| type_range(ty).is_some())
 }
