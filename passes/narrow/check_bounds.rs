@@ -6,17 +6,14 @@
 
 use crate::machine::TrapKind;
 use crate::nac::ast::*;
-use crate::passes::nac::build::rewrite_where;
+use crate::passes::toolkit::build::rewrite_where;
 
 pub fn run(program: &mut Program) {
-    rewrite_where(
-        program,
-        |_, instr| matches!(instr.op, Op::Load | Op::Store),
-        |b, instr| {
-            let array = instr.mentions().find(|&var| b.program.vars[var].is_array());
-            let length = array.map_or(0, |array| b.program.vars[array].length());
-            b.require_within(&instr.ins[1], 0, i64::from(length), TrapKind::OutOfBounds);
-            b.keep(instr);
-        },
-    );
+    let is_access = |_: &Program, instr: &Instr| instr.array().is_some();
+    rewrite_where(program, is_access, |b, instr| {
+        let array = instr.array().expect("only accesses come here");
+        let length = i64::from(b.program.vars[array].length());
+        b.require_within(&instr.ins[1], 0, length, TrapKind::OutOfBounds);
+        b.keep(instr);
+    });
 }

@@ -7,56 +7,85 @@
 //! a <= read;     =>     _t1 <= read;  (trap unless 0 <= _t1 < 256)  a <= mov _t1;
 //! ```
 
+use crate::base::relation::Relation;
 use crate::machine::TrapKind;
 use crate::nac::ast::*;
-use crate::passes::nac::build::{Builder, rewrite_where};
-use crate::passes::nac::link::{Library, NUMBER, WORD};
-use crate::relation::Relation;
+use crate::passes::toolkit::build::{Builder, rewrite_where};
+use crate::passes::toolkit::link::{Library, NUMBER, Runtime, WORD};
 
 /// Bits that the routines need beyond a value's own: for the sign, and to multiply by ten.
 const HEADROOM: u32 = 6;
 
-pub fn run(program: &mut Program) {
-    let instrs = || program.procs.iter().flat_map(|procedure| &procedure.body);
-    let widest =
-        instrs().filter_map(|instr| subject(program, instr)).map(Type::bits).max().unwrap_or(0);
-    let mut libraries = [64, widest + HEADROOM].map(|bits| {
-        (
-            Type::int(true, bits),
-            Library::new(&[NUMBER, WORD])
-                .with_type("NUMBER", Type::int(true, bits))
-                .with("DIGITS", bits),
-        )
+pub fn run(program: &mut Program, runtime: Runtime) {
+    let widths = program
+        .instrs()
+        .filter_map(|instr| subject(program, instr))
+        .map(Type::bits);
+    let Some(widest) = widths.max() else { return };
+    let mut in_a_word = Routines::new(runtime, 64);
+    let mut wider = Routines::new(runtime, widest + HEADROOM);
+    let wanted = |program: &Program, instr: &Instr| subject(program, instr).is_some();
+    rewrite_where(program, wanted, |b, instr| {
+        let ty = subject(b.program, &instr).expect("only wanted instructions come here");
+        let routines = if ty.bits() + HEADROOM > 64 {
+            &mut wider
+        } else {
+            &mut in_a_word
+        };
+        if instr.op != Op::Read {
+            routines.print(b, &instr, ty);
+        } else if ty.is_int() && ty.signed_bits() <= 64 {
+            read_narrow(b, instr.outs[0]);
+        } else {
+            routines.read(b, instr.outs[0]);
+        }
     });
-    rewrite_where(
-        program,
-        |program, instr| subject(program, instr).is_some(),
-        |b, instr| {
-            let Some(ty) = subject(b.program, &instr) else { return };
-            let (word, library) = &mut libraries[usize::from(ty.bits() + HEADROOM > 64)];
-            let point = [i64::from(ty.is_fixed()).into(), i64::from(ty.fraction()).into()];
-            match (instr.op, ty.is_int() && ty.signed_bits() <= 64) {
-                (Op::Read, true) => read_narrow(b, instr.outs[0]),
-                (Op::Read, false) => {
-                    let (low, high) = ty.limits();
-                    let raw = library.call(
-                        b,
-                        "_number_read",
-                        &[point, [low.into(), high.into()]].concat(),
-                    )[0];
-                    b.emit(Op::Sxt, &instr.outs, &[raw.into()]);
-                }
-                (op, _) => {
-                    let raw =
-                        b.value(*word, if ty.signed() { Op::Sxt } else { Op::Zxt }, &instr.ins);
-                    library.call(b, "_number_print", &[&point[..], &[raw.into()]].concat());
-                    if op == Op::Println {
-                        b.emit(Op::Println, &[], &[]);
-                    }
-                }
-            }
-        },
-    );
+}
+
+/// The routines that read and print, made for numbers of one type.
+struct Routines {
+    number: Type,
+    library: Library,
+}
+
+impl Routines {
+    fn new(runtime: Runtime, bits: u32) -> Self {
+        let number = Type::int(true, bits);
+        let library = Library::new(runtime, &[NUMBER, WORD])
+            .with_type("NUMBER", number)
+            .with("DIGITS", bits);
+        Self { number, library }
+    }
+
+    fn read(&mut self, b: &mut Builder, out: VarId) {
+        let (low, high) = b.ty(out).limits();
+        let [is_fixed, fraction] = point(b.ty(out));
+        let raw = self.library.call(
+            b,
+            "_number_read",
+            &[is_fixed, fraction, low.into(), high.into()],
+        )[0];
+        b.emit(Op::Sxt, &[out], &[raw.into()]);
+    }
+
+    fn print(&mut self, b: &mut Builder, instr: &Instr, ty: Type) {
+        let extend = if ty.signed() { Op::Sxt } else { Op::Zxt };
+        let raw = b.value(self.number, extend, &instr.ins);
+        let [is_fixed, fraction] = point(ty);
+        self.library
+            .call(b, "_number_print", &[is_fixed, fraction, raw.into()]);
+        if instr.op == Op::Println {
+            b.emit(Op::Println, &[], &[]);
+        }
+    }
+}
+
+/// How the routines are told of a type: whether it has a point, and the bits behind that.
+fn point(ty: Type) -> [Operand; 2] {
+    [
+        i64::from(ty.is_fixed()).into(),
+        i64::from(ty.fraction()).into(),
+    ]
 }
 
 /// The type that an instruction reads or prints, if that needs lowering.
@@ -75,7 +104,11 @@ fn read_narrow(b: &mut Builder, out: VarId) {
     let word = b.value(Type::S64, Op::Read, &[]);
     let (bad, good) = (b.label(), b.label());
     b.branch(bad, word, Relation::Lt, low);
-    b.emit(Op::Branch(Relation::Gt, bad, Some(good)), &[], &[word.into(), high.into()]);
+    b.emit(
+        Op::Branch(Relation::Gt, bad, Some(good)),
+        &[],
+        &[word.into(), high.into()],
+    );
     b.place(bad);
     b.trap(TrapKind::BadValue);
     b.place(good);

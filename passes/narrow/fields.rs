@@ -6,10 +6,10 @@
 
 use num_bigint::BigInt;
 
+use crate::base::relation::Relation;
 use crate::machine::TrapKind;
 use crate::nac::ast::*;
-use crate::passes::nac::build::{Builder, rewrite_where};
-use crate::relation::Relation;
+use crate::passes::toolkit::build::{Builder, rewrite_where};
 
 /// Holds any bit position.
 const POSITION: Type = Type::int(false, 16);
@@ -22,7 +22,9 @@ pub fn run(program: &mut Program) {
 }
 
 fn lower(b: &mut Builder, instr: Instr) {
-    let (to, source, from) = (instr.outs[0], instr.ins[0].clone(), b.program.input_type(&instr, 0));
+    let to = instr.outs[0];
+    let source = instr.ins[0].clone();
+    let from = b.program.input_type(&instr, 0);
     match instr.op {
         // Bits that the destination drops need no extending.
         Op::Zxt | Op::Sxt if b.ty(to).bits() <= from.bits() => b.mov(to, source),
@@ -31,18 +33,7 @@ fn lower(b: &mut Builder, instr: Instr) {
             b.mov(to, read);
         }
         Op::Rotl | Op::Rotr => rotate(b, &instr, from),
-        Op::BitExt => match (instr.ins[1].int(), instr.ins[2].int()) {
-            (Some(high), Some(low)) => {
-                let field =
-                    b.binary(Type::int(false, (high - low + 1) as u32), Op::Shr, source, low);
-                b.mov(to, field);
-            }
-            _ => {
-                let (mask, low) = mask(b, &instr, from);
-                let field = b.binary(Type::int(false, from.bits()), Op::And, source, mask);
-                b.set(to, Op::Shr, field, low);
-            }
-        },
+        Op::BitExt => extract(b, &instr, from),
         Op::BitIns => {
             // Flip just those bits of the field that differ.
             let (mask, low) = mask(b, &instr, b.ty(to));
@@ -51,22 +42,38 @@ fn lower(b: &mut Builder, instr: Instr) {
             b.set(change, Op::And, change, mask);
             b.set(to, Op::Xor, to, change);
         }
-        inverted => {
-            let plain = if inverted == Op::Nand {
-                Op::And
-            } else if inverted == Op::Nor {
-                Op::Ior
-            } else {
-                Op::Xor
-            };
-            b.emit(plain, &[to], &instr.ins);
-            b.emit(Op::Not, &[to], &[to.into()]);
-        }
+        Op::Nand => invert(b, Op::And, &instr),
+        Op::Nor => invert(b, Op::Ior, &instr),
+        Op::Xnor => invert(b, Op::Xor, &instr),
+        _ => unreachable!("no other instruction is wanted"),
+    }
+}
+
+fn invert(b: &mut Builder, op: Op, instr: &Instr) {
+    b.emit(op, &instr.outs, &instr.ins);
+    b.emit(Op::Not, &instr.outs, &[instr.outs[0].into()]);
+}
+
+fn extract(b: &mut Builder, instr: &Instr, from: Type) {
+    let source = instr.ins[0].clone();
+    if let (Some(high), Some(low)) = (instr.ins[1].int(), instr.ins[2].int()) {
+        let field = b.binary(
+            Type::int(false, (high - low + 1) as u32),
+            Op::Shr,
+            source,
+            low,
+        );
+        b.mov(instr.outs[0], field);
+    } else {
+        let (mask, low) = mask(b, instr, from);
+        let field = b.binary(Type::int(false, from.bits()), Op::And, source, mask);
+        b.set(instr.outs[0], Op::Shr, field, low);
     }
 }
 
 fn rotate(b: &mut Builder, instr: &Instr, ty: Type) {
-    let (width, unsigned) = (i64::from(ty.bits()), Type::int(false, ty.bits()));
+    let width = i64::from(ty.bits());
+    let unsigned = Type::int(false, ty.bits());
     let (by, rest): (Operand, Operand) = match instr.ins[1].int() {
         Some(by) => (by.into(), (width - by).into()),
         None => {
@@ -74,10 +81,14 @@ fn rotate(b: &mut Builder, instr: &Instr, ty: Type) {
             (by.into(), b.binary(POSITION, Op::Sub, width, by).into())
         }
     };
-    let (left, right) = if instr.op == Op::Rotl { (by, rest) } else { (rest, by) };
+    let (left, right) = if instr.op == Op::Rotl {
+        (by, rest)
+    } else {
+        (rest, by)
+    };
     let bits = b.cast(instr.ins[0].clone(), unsigned);
-    let (high, low) =
-        (b.binary(unsigned, Op::Shl, bits, left), b.binary(unsigned, Op::Shr, bits, right));
+    let high = b.binary(unsigned, Op::Shl, bits, left);
+    let low = b.binary(unsigned, Op::Shr, bits, right);
     let turned = b.binary(ty, Op::Ior, high, low);
     b.mov(instr.outs[0], turned);
 }
@@ -86,17 +97,22 @@ fn rotate(b: &mut Builder, instr: &Instr, ty: Type) {
 fn mask(b: &mut Builder, instr: &Instr, within: Type) -> (Operand, Operand) {
     let (high, low) = (instr.ins[1].clone(), instr.ins[2].clone());
     if let (Some(high), Some(low)) = (high.int(), low.int()) {
-        return (((BigInt::from(2) << high) - (BigInt::from(1) << low)).into(), low.into());
+        return (
+            ((BigInt::from(2) << high) - (BigInt::from(1) << low)).into(),
+            low.into(),
+        );
     }
     for position in [&high, &low] {
         b.require_within(position, 0, i64::from(within.bits()), TrapKind::OutOfBounds);
     }
-    let (high, low) = (b.cast(high, POSITION), b.cast(low, POSITION));
+    let high = b.cast(high, POSITION);
+    let low = b.cast(low, POSITION);
     b.trap_if(high, Relation::Lt, low, TrapKind::OutOfBounds);
     let unsigned = Type::int(false, within.bits());
     let one = b.cast(1, unsigned);
-    let (top, bottom) =
-        (b.binary(unsigned, Op::Shl, one, high), b.binary(unsigned, Op::Shl, one, low));
+    // This is 2 * top - bottom, in an order that cannot overflow.
+    let top = b.binary(unsigned, Op::Shl, one, high);
+    let bottom = b.binary(unsigned, Op::Shl, one, low);
     b.set(bottom, Op::Sub, top, bottom);
     (b.binary(unsigned, Op::Add, top, bottom).into(), low.into())
 }

@@ -8,9 +8,9 @@
 use num_bigint::BigInt;
 
 use super::{raw_inputs, retype};
+use crate::base::relation::Relation;
 use crate::nac::ast::*;
-use crate::passes::nac::build::{Builder, declarations, rewrite_where};
-use crate::relation::Relation;
+use crate::passes::toolkit::build::{Builder, declarations, rewrite_where};
 
 pub fn run(program: &mut Program) {
     let old = declarations(program);
@@ -39,7 +39,8 @@ struct Target {
 
 fn lower(b: &mut Builder, old: &Program, mut instr: Instr) {
     let raw = raw_inputs(old, &instr);
-    if !instr.op.is_computation() && !matches!(instr.op, Op::Branch(..)) || instr.op.is_bitwise() {
+    let is_arithmetic = instr.op.is_computation() && !instr.op.is_bitwise();
+    if !is_arithmetic && !matches!(instr.op, Op::Branch(..)) {
         // The point plays no part in these. A call may also pass floats, whose constants stay.
         for (input, raw) in raw.into_iter().enumerate() {
             if !old.input_type(&instr, input).is_float() {
@@ -50,13 +51,20 @@ fn lower(b: &mut Builder, old: &Program, mut instr: Instr) {
     }
     let scaled = |(input, raw): (usize, Operand)| {
         let ty = old.input_type(&instr, input);
-        Scaled { raw, ty: ty.raw(), fraction: ty.fraction().into() }
+        Scaled {
+            raw,
+            ty: ty.raw(),
+            fraction: ty.fraction().into(),
+        }
     };
     let ins: Vec<Scaled> = raw.into_iter().enumerate().map(scaled).collect();
     let outs: Vec<Target> = instr
         .outs
         .iter()
-        .map(|&var| Target { var, fraction: old.vars[var].ty.fraction().into() })
+        .map(|&var| Target {
+            var,
+            fraction: old.vars[var].ty.fraction().into(),
+        })
         .collect();
     match instr.op {
         Op::Branch(..) => {
@@ -66,8 +74,24 @@ fn lower(b: &mut Builder, old: &Program, mut instr: Instr) {
         Op::DivRem => {
             let quotient = b.temp(b.ty(outs[0].var));
             let remainder = b.temp(b.ty(outs[1].var));
-            compute(b, Op::Div, Target { var: quotient, ..outs[0] }, &ins);
-            compute(b, Op::Rem, Target { var: remainder, ..outs[1] }, &ins);
+            compute(
+                b,
+                Op::Div,
+                Target {
+                    var: quotient,
+                    ..outs[0]
+                },
+                &ins,
+            );
+            compute(
+                b,
+                Op::Rem,
+                Target {
+                    var: remainder,
+                    ..outs[1]
+                },
+                &ins,
+            );
             b.mov(outs[0].var, quotient);
             b.mov(outs[1].var, remainder);
         }
@@ -79,76 +103,110 @@ fn compute(b: &mut Builder, op: Op, to: Target, ins: &[Scaled]) {
     let x = &ins[0];
     match op {
         Op::Mov | Op::Ldc | Op::ToFixed(_) => store(b, to, x),
-        Op::Neg | Op::Abs => {
-            apply(b, to, op, std::slice::from_ref(&x.raw), x.fraction, x.ty.signed_bits() + 1)
-        }
-        Op::ToInt(_) | Op::Round(_) => {
-            let whole = rounded(
-                b,
-                x,
-                0,
-                if let Op::Round(rounding) = op { rounding } else { Rounding::Fix },
-            );
-            store(b, to, &whole);
-        }
-        Op::Resize => {
-            let [high, low] = [1, 2].map(|place| ins[place].raw.int().unwrap_or(0));
-            let near = rounded(b, x, -low, Rounding::Convergent);
-            // The bounds matter only where they are narrower than the value.
-            let range = Type::int(x.ty.signed(), ((high - low + 1) as u32).min(near.ty.bits()));
-            let (least, most) = range.limits();
-            let raised = b.binary(near.ty, Op::Max, near.raw, least);
-            let raw = b.binary(range, Op::Min, raised, most).into();
-            store(b, to, &Scaled { raw, ty: range, fraction: -low });
-        }
-        Op::Shl | Op::Shr => match ins[1].raw.int() {
-            Some(by) => store(
-                b,
-                to,
-                &Scaled {
-                    fraction: x.fraction + if op == Op::Shl { -by } else { by },
-                    ..x.clone()
-                },
-            ),
-            None => {
-                let x = refined(b, x, to.fraction);
-                apply(
-                    b,
-                    to,
-                    op,
-                    &[x.raw, ins[1].raw.clone()],
-                    x.fraction,
-                    if op == Op::Shl { u32::MAX } else { x.ty.signed_bits() },
-                );
-            }
-        },
-        Op::Mul => apply(
+        Op::Neg | Op::Abs => apply(
             b,
             to,
             op,
-            &[x.raw.clone(), ins[1].raw.clone()],
-            x.fraction + ins[1].fraction,
-            x.ty.signed_bits() + ins[1].ty.signed_bits(),
+            std::slice::from_ref(&x.raw),
+            x.fraction,
+            x.ty.signed_bits() + 1,
         ),
+        Op::ToInt(_) => compute(b, Op::Round(Rounding::Fix), to, ins),
+        Op::Round(rounding) => {
+            let whole = rounded(b, x, 0, rounding);
+            store(b, to, &whole);
+        }
+        Op::Resize => resize(b, to, ins),
+        Op::Shl | Op::Shr => shift(b, op, to, x, &ins[1].raw),
+        Op::Mul => {
+            let y = &ins[1];
+            let bits = x.ty.signed_bits() + y.ty.signed_bits();
+            apply(
+                b,
+                to,
+                op,
+                &[x.raw.clone(), y.raw.clone()],
+                x.fraction + y.fraction,
+                bits,
+            );
+        }
         Op::Div => {
             // The quotient of the raw values has the difference of their fraction bits.
-            let (x, y) = (
-                refined(b, x, ins[1].fraction + to.fraction),
-                refined(b, &ins[1], x.fraction - to.fraction),
-            );
-            b.set(to.var, op, x.raw, y.raw);
+            let dividend = refined(b, x, ins[1].fraction + to.fraction);
+            let divisor = refined(b, &ins[1], x.fraction - to.fraction);
+            b.set(to.var, op, dividend.raw, divisor.raw);
+        }
+        Op::Set(_) => {
+            let [x, y] = aligned(b, x, &ins[1]);
+            apply(b, to, op, &[x.raw, y.raw], 0, Type::U1.signed_bits());
+        }
+        Op::Mux(relation) => {
+            let [x, y] = aligned(b, x, &ins[1]);
+            b.either(x.raw, relation, y.raw, |b, holds| {
+                store(b, to, if holds { &ins[2] } else { &ins[3] })
+            });
         }
         _ => {
             let [x, y] = aligned(b, x, &ins[1]);
             let bits = x.ty.signed_bits().max(y.ty.signed_bits()) + 1;
-            match op {
-                Op::Set(_) => apply(b, to, op, &[x.raw, y.raw], 0, 2),
-                Op::Mux(relation) => b.either(x.raw, relation, y.raw, |b, holds| {
-                    store(b, to, &ins[if holds { 2 } else { 3 }])
-                }),
-                _ => apply(b, to, op, &[x.raw, y.raw], x.fraction, bits),
-            }
+            apply(b, to, op, &[x.raw, y.raw], x.fraction, bits);
         }
+    }
+}
+
+/// Rounds to the bit `low`, and saturates at the bit `high`.
+fn resize(b: &mut Builder, to: Target, ins: &[Scaled]) {
+    let position = |input: &Scaled| {
+        input
+            .raw
+            .int()
+            .expect("the checker takes only small constants here")
+    };
+    let (high, low) = (position(&ins[1]), position(&ins[2]));
+    let near = rounded(b, &ins[0], -low, Rounding::Convergent);
+    // The bounds matter only where they are narrower than the value.
+    let range = Type::int(
+        ins[0].ty.signed(),
+        ((high - low + 1) as u32).min(near.ty.bits()),
+    );
+    let (least, most) = range.limits();
+    let raised = b.binary(near.ty, Op::Max, near.raw, least);
+    let raw = b.binary(range, Op::Min, raised, most).into();
+    store(
+        b,
+        to,
+        &Scaled {
+            raw,
+            ty: range,
+            fraction: -low,
+        },
+    );
+}
+
+fn shift(b: &mut Builder, op: Op, to: Target, x: &Scaled, amount: &Operand) {
+    if let Some(by) = amount.int() {
+        // A constant shift only moves the point.
+        let fraction = if op == Op::Shl {
+            x.fraction - by
+        } else {
+            x.fraction + by
+        };
+        store(
+            b,
+            to,
+            &Scaled {
+                fraction,
+                ..x.clone()
+            },
+        );
+    } else {
+        let x = refined(b, x, to.fraction);
+        let bits = if op == Op::Shl {
+            u32::MAX
+        } else {
+            x.ty.signed_bits()
+        };
+        apply(b, to, op, &[x.raw, amount.clone()], x.fraction, bits);
     }
 }
 
@@ -159,8 +217,10 @@ fn apply(b: &mut Builder, to: Target, op: Op, ins: &[Operand], fraction: i64, bi
         return b.emit(op, &[to.var], ins);
     }
     // Bits above those that the destination keeps need not be computed.
-    let ty =
-        Type::int(true, bits.min(b.ty(to.var).bits() + (fraction - to.fraction).max(0) as u32));
+    let ty = Type::int(
+        true,
+        bits.min(b.ty(to.var).bits() + (fraction - to.fraction).max(0) as u32),
+    );
     let raw = b.value(ty, op, ins).into();
     store(b, to, &Scaled { raw, ty, fraction });
 }
@@ -177,12 +237,15 @@ fn store(b: &mut Builder, to: Target, x: &Scaled) {
 
 /// The same number with at least `fraction` bits behind the point.
 fn refined(b: &mut Builder, x: &Scaled, fraction: i64) -> Scaled {
-    let up @ 1.. = fraction - x.fraction else { return x.clone() };
+    let up = fraction - x.fraction;
+    if up <= 0 {
+        return x.clone();
+    }
     let ty = Type::int(x.ty.signed(), x.ty.bits() + up as u32);
-    let raw = x.raw.whole().map_or_else(
-        || b.binary(ty, Op::Shl, x.raw.clone(), up).into(),
-        |constant| (constant << up).into(),
-    );
+    let raw = match x.raw.whole() {
+        Some(constant) => (constant << up).into(),
+        None => b.binary(ty, Op::Shl, x.raw.clone(), up).into(),
+    };
     Scaled { raw, ty, fraction }
 }
 
@@ -192,13 +255,21 @@ fn aligned(b: &mut Builder, x: &Scaled, y: &Scaled) -> [Scaled; 2] {
 
 /// Rounds to exactly `fraction` bits behind the point: adds a bias, then shifts down.
 fn rounded(b: &mut Builder, x: &Scaled, fraction: i64, rounding: Rounding) -> Scaled {
-    let dropped @ 1.. = x.fraction - fraction else { return refined(b, x, fraction) };
+    let dropped = x.fraction - fraction;
+    if dropped <= 0 {
+        return refined(b, x, fraction);
+    }
     let ty = Type::int(true, x.ty.signed_bits().max(dropped as u32 + 1) + 1);
     let half = BigInt::from(1) << (dropped - 1);
-    let (value, almost_one) = (b.cast(x.raw.clone(), ty), &half * 2 - 1);
+    let almost_one = &half * 2 - 1;
+    let value = b.cast(x.raw.clone(), ty);
     let mut by_sign = |negative: BigInt, other: BigInt| {
-        b.value(ty, Op::Mux(Relation::Lt), &[value.into(), 0.into(), negative.into(), other.into()])
-            .into()
+        b.value(
+            ty,
+            Op::Mux(Relation::Lt),
+            &[value.into(), 0.into(), negative.into(), other.into()],
+        )
+        .into()
     };
     let bias: Operand = match rounding {
         Rounding::Floor => 0.into(),
@@ -213,5 +284,9 @@ fn rounded(b: &mut Builder, x: &Scaled, fraction: i64, rounding: Rounding) -> Sc
         }
     };
     let biased = b.binary(ty, Op::Add, value, bias);
-    Scaled { raw: b.binary(ty, Op::Shr, biased, dropped).into(), ty, fraction }
+    Scaled {
+        raw: b.binary(ty, Op::Shr, biased, dropped).into(),
+        ty,
+        fraction,
+    }
 }

@@ -11,20 +11,27 @@
 
 use num_bigint::BigInt;
 
-use super::{raw_inputs, retype};
+use super::{input_types, raw_inputs, retype};
+use crate::base::relation::Relation;
 use crate::machine::TrapKind;
 use crate::nac::ast::*;
-use crate::passes::nac::build::{Builder, declarations, rewrite_where};
-use crate::passes::nac::link::{DECIMAL, FLOAT, FLOAT_NATIVE, FLOAT_PRINT, Library, WORD};
-use crate::relation::Relation;
+use crate::passes::toolkit::build::{Builder, declarations, rewrite_where};
+use crate::passes::toolkit::link::{
+    DECIMAL, FLOAT, FLOAT_NATIVE, FLOAT_PRINT, Library, Runtime, WORD,
+};
 
-pub fn run(program: &mut Program, keep_native: bool) {
+/// The most bits of a mantissa that `_float_pack` takes.
+const PACKED_BITS: u32 = 62;
+
+pub fn run(program: &mut Program, keep_native: bool, runtime: Runtime) {
     if !program.vars.iter().any(|var| var.ty.is_float()) {
         return;
     }
     let old = declarations(program);
     let is_native = |ty: Type| keep_native && (ty == Type::SINGLE || ty == Type::DOUBLE);
-    retype(program, |ty| (ty.is_float() && !is_native(ty)).then_some(Type::S64));
+    retype(program, |ty| {
+        (ty.is_float() && !is_native(ty)).then_some(Type::S64)
+    });
     let is_soft = |_: &Program, instr: &Instr| {
         let in_c = |ty: Type| is_native(ty) || (ty.is_int() && !ty.is_wide());
         let stays =
@@ -33,13 +40,21 @@ pub fn run(program: &mut Program, keep_native: bool) {
     };
     let mut floats = Floats {
         old: &old,
-        library: Library::new(&[FLOAT, FLOAT_NATIVE, FLOAT_PRINT, DECIMAL, WORD]),
+        library: Library::new(runtime, &[FLOAT, FLOAT_NATIVE, FLOAT_PRINT, DECIMAL, WORD]),
     };
     rewrite_where(program, is_soft, |b, instr| floats.lower(b, instr));
 }
 
+/// A float type as the digits `SEEMM`.
 fn format(ty: Type) -> Operand {
-    let Type::Float { signed, exponent, mantissa } = ty else { return 0.into() };
+    let Type::Float {
+        signed,
+        exponent,
+        mantissa,
+    } = ty
+    else {
+        unreachable!("only a float is rounded to")
+    };
     (i64::from(signed) * 10_000 + i64::from(exponent) * 100 + i64::from(mantissa)).into()
 }
 
@@ -49,66 +64,75 @@ struct Floats<'p> {
 }
 
 impl Floats<'_> {
-    fn lower(&mut self, b: &mut Builder, mut instr: Instr) {
-        let types: Vec<Type> =
-            (0..instr.ins.len()).map(|input| self.old.input_type(&instr, input)).collect();
-        let raw = raw_inputs(self.old, &instr);
+    fn lower(&mut self, b: &mut Builder, instr: Instr) {
         if matches!(instr.op, Op::Call(_) | Op::Load | Op::Store) {
-            // These only move values, so just the constants of changed types need new forms.
-            for input in (0..raw.len()).filter(|&input| types[input].is_float()) {
-                if raw[input].is_constant() && !b.program.input_type(&instr, input).is_float() {
-                    instr.ins[input] = raw[input].clone();
-                }
+            return self.pass_on(b, instr);
+        }
+        let types = input_types(self.old, &instr);
+        let mut ins = self.inputs(b, &instr, &types);
+        match instr.op {
+            Op::Mov | Op::Ldc => self.convert(b, instr.outs[0], ins[0].clone(), types[0]),
+            Op::Branch(relation, yes, no) => {
+                let (x, relation, y) = self.test(b, relation, &ins, Type::DOUBLE);
+                b.emit(Op::Branch(relation, yes, no), &[], &[x, y]);
             }
-            return b.keep(instr);
-        }
-        // Each input as bits if it is a float, and as a variable if it is not.
-        let mut ins = Vec::new();
-        for (input, raw) in raw.into_iter().enumerate() {
-            ins.push(match raw {
-                Operand::Var(var) if b.ty(var).is_float() => {
-                    let double = b.cast(var, Type::DOUBLE);
-                    self.call(b, "_float_to_bits", &[double.into()]).into()
-                }
-                _ if raw.is_constant() && !types[input].is_float() => {
-                    b.cast(instr.ins[input].clone(), types[input]).into()
-                }
-                _ => raw,
-            });
-        }
-        let Some(&out) = instr.outs.first() else { return self.effect(b, instr.op, &ins) };
-        let to = self.old.vars[out].ty;
-        let bits = match instr.op {
-            Op::Mov | Op::Ldc => return self.convert(b, out, ins[0].clone(), types[0]),
             Op::Set(relation) => {
                 let (x, relation, y) = self.test(b, relation, &ins, types[0]);
                 let holds = b.binary(Type::U1, Op::Set(relation), x, y);
-                return self.convert(b, out, holds.into(), Type::U1);
+                self.convert(b, instr.outs[0], holds.into(), Type::U1);
             }
             Op::Mux(relation) => {
                 let (x, relation, y) = self.test(b, relation, &ins, types[0]);
-                return b.either(x, relation, y, |b, holds| {
+                b.either(x, relation, y, |b, holds| {
                     let chosen = if holds { 2 } else { 3 };
-                    self.convert(b, out, ins[chosen].clone(), types[chosen]);
+                    self.convert(b, instr.outs[0], ins[chosen].clone(), types[chosen]);
                 });
             }
-            op => {
-                ins.extend((!matches!(op, Op::Abs | Op::Min | Op::Max)).then(|| format(to)));
-                self.call(b, &format!("_float_{}", op.mnemonic()), &ins)
+            Op::Print | Op::Println => {
+                self.library.call(b, "_float_print", &ins);
+                if instr.op == Op::Println {
+                    b.emit(Op::Println, &[], &[]);
+                }
             }
-        };
-        self.store(b, out, bits.into());
+            op => {
+                let is_exact = matches!(op, Op::Abs | Op::Min | Op::Max);
+                if !is_exact {
+                    ins.push(format(self.old.vars[instr.outs[0]].ty));
+                }
+                let bits = self.call(b, &format!("_float_{}", op.mnemonic()), &ins);
+                self.store(b, instr.outs[0], bits.into());
+            }
+        }
     }
 
-    fn effect(&mut self, b: &mut Builder, op: Op, ins: &[Operand]) {
-        if let Op::Branch(relation, yes, no) = op {
-            let (x, relation, y) = self.test(b, relation, ins, Type::DOUBLE);
-            return b.emit(Op::Branch(relation, yes, no), &[], &[x, y]);
+    /// In an instruction that only moves values, just the constants of changed types need new forms.
+    fn pass_on(&self, b: &mut Builder, mut instr: Instr) {
+        let types = input_types(self.old, &instr);
+        for (input, raw) in raw_inputs(self.old, &instr).into_iter().enumerate() {
+            if raw.is_constant()
+                && types[input].is_float()
+                && !b.program.input_type(&instr, input).is_float()
+            {
+                instr.ins[input] = raw;
+            }
         }
-        self.library.call(b, "_float_print", ins);
-        if op == Op::Println {
-            b.emit(Op::Println, &[], &[]);
+        b.keep(instr);
+    }
+
+    /// Each input as bits if it is a float, and as a variable if it is not.
+    fn inputs(&mut self, b: &mut Builder, instr: &Instr, types: &[Type]) -> Vec<Operand> {
+        let mut ins = raw_inputs(self.old, instr);
+        for (place, input) in ins.iter_mut().enumerate() {
+            if let Some(var) = input.var()
+                && b.ty(var).is_float()
+            {
+                let double = b.cast(var, Type::DOUBLE);
+                *input = self.call(b, "_float_to_bits", &[double.into()]).into();
+            } else if input.is_constant() && !types[place].is_float() {
+                *input = b.cast(instr.ins[place].clone(), types[place]).into();
+            }
         }
+        ins
     }
 
     /// A comparison without floats that holds when this one does.
@@ -128,11 +152,8 @@ impl Floats<'_> {
         } else {
             (relation, 0, 1)
         };
-        (
-            self.call(b, "_float_compare", &[ins[x].clone(), ins[y].clone()]).into(),
-            relation,
-            0.into(),
-        )
+        let order = self.call(b, "_float_compare", &[ins[x].clone(), ins[y].clone()]);
+        (order.into(), relation, 0.into())
     }
 
     fn convert(&mut self, b: &mut Builder, out: VarId, value: Operand, from: Type) {
@@ -158,8 +179,9 @@ impl Floats<'_> {
         let [negative, class, mantissa, exponent] =
             self.library.call(b, "_float_unpack", &[bits])[..]
         else {
-            return;
+            unreachable!("the routine has four results");
         };
+        // Infinities and NaN have a class other than 0.
         b.trap_if(class, Relation::Ne, 0, TrapKind::BadValue);
         b.set(exponent, Op::Add, exponent, i64::from(to.fraction()));
         let raw = b.temp(to.raw());
@@ -167,7 +189,9 @@ impl Floats<'_> {
             let amount = b.value(Type::int(false, 16), Op::Abs, &[exponent.into()]);
             b.set(raw, if up { Op::Shl } else { Op::Shr }, mantissa, amount);
         });
-        b.when(negative, Relation::Ne, 0, |b| b.emit(Op::Neg, &[raw], &[raw.into()]));
+        b.when(negative, Relation::Ne, 0, |b| {
+            b.emit(Op::Neg, &[raw], &[raw.into()])
+        });
         b.emit(Op::Sxt, &[out], &[raw.into()]);
     }
 
@@ -177,11 +201,11 @@ impl Floats<'_> {
         let negative = b.binary(Type::S64, Op::Set(Relation::Lt), raw, 0);
         let size = b.value(Type::int(false, from.bits()), Op::Abs, &[raw.into()]);
         let exponent = b.cast(-i64::from(from.fraction()), Type::S64);
-        if from.bits() > 62 {
+        if from.bits() > PACKED_BITS {
             // Drop four bits at a time; the lowest bit that stays remembers whether any was set.
             let (again, done) = (b.label(), b.label());
             b.place(again);
-            b.branch(done, size, Relation::Lt, BigInt::from(1) << 62);
+            b.branch(done, size, Relation::Lt, BigInt::from(1) << PACKED_BITS);
             let dropped = b.cast(size, Type::int(false, 4));
             let sticky = b.binary(Type::U1, Op::Set(Relation::Ne), dropped, 0);
             b.set(size, Op::Shr, size, 4);
@@ -194,7 +218,12 @@ impl Floats<'_> {
         self.call(
             b,
             "_float_pack",
-            &[negative.into(), mantissa.into(), exponent.into(), format(to)],
+            &[
+                negative.into(),
+                mantissa.into(),
+                exponent.into(),
+                format(to),
+            ],
         )
     }
 

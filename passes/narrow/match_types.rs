@@ -12,9 +12,9 @@ use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::Signed;
 
-use crate::limits;
+use crate::base::limits;
 use crate::nac::ast::*;
-use crate::passes::nac::build::{Builder, rewrite_where};
+use crate::passes::toolkit::build::{Builder, rewrite_where};
 
 pub fn run(program: &mut Program) {
     let wanted = |_: &Program, instr: &Instr| {
@@ -24,46 +24,56 @@ pub fn run(program: &mut Program) {
 }
 
 fn lower(b: &mut Builder, mut instr: Instr) {
-    let mut wanted_outs: Vec<Type> = instr.outs.iter().map(|&out| b.ty(out)).collect();
+    let mut result_types: Vec<Type> = instr.outs.iter().map(|&out| b.ty(out)).collect();
     match instr.op {
         Op::Trunc => instr.op = Op::Mov,
         Op::Call(callee) => {
-            wanted_outs = b.program.params(callee, Role::Out).map(|param| b.ty(param)).collect();
-            let wanted: Vec<Type> =
-                b.program.params(callee, Role::In).map(|param| b.ty(param)).collect();
-            instr.ins.iter_mut().zip(wanted).for_each(|(input, ty)| convert(b, input, ty));
+            result_types = b
+                .program
+                .params(callee, Role::Out)
+                .map(|param| b.ty(param))
+                .collect();
+            let param_types: Vec<Type> = b
+                .program
+                .params(callee, Role::In)
+                .map(|param| b.ty(param))
+                .collect();
+            for (input, ty) in instr.ins.iter_mut().zip(param_types) {
+                convert(b, input, ty);
+            }
         }
-        Op::Load => wanted_outs[0] = b.program.input_type(&instr, 0),
-        Op::Store => convert(b, &mut instr.ins[0], wanted_outs[0]),
+        Op::Load => result_types[0] = b.program.input_type(&instr, 0),
+        Op::Store => convert(b, &mut instr.ins[0], result_types[0]),
         _ if instr.ins[0].is_constant() => {
             let source = b.temp(b.program.input_type(&instr, 0));
-            b.keep(Instr::new(
-                Op::Ldc,
-                &[source],
-                &[std::mem::replace(&mut instr.ins[0], source.into())],
-                instr.span,
-            ));
+            b.keep(Instr::new(Op::Ldc, &[source], &instr.ins[..1], instr.span));
+            instr.ins[0] = source.into();
         }
         _ => {}
     }
     if instr.op.is_position(1) {
         position(b, &mut instr);
     }
-    let finals = instr.outs.clone();
+    convert_results(b, instr, &result_types);
+}
+
+/// Writes an instruction whose results have these types, and the copies to where they belong.
+fn convert_results(b: &mut Builder, mut instr: Instr, types: &[Type]) {
+    let mut copies = Vec::new();
     // Results arrive in order, so once one goes by way of a temporary, the later ones must too.
-    let first_converted = finals
-        .iter()
-        .zip(&wanted_outs)
-        .position(|(&out, &ty)| b.ty(out) != ty)
-        .unwrap_or(finals.len());
-    for (out, ty) in instr.outs.iter_mut().zip(wanted_outs).skip(first_converted) {
-        if !b.program.vars[*out].is_array() {
-            *out = b.temp(ty);
+    let mut needs_temp = false;
+    for (out, &ty) in instr.outs.iter_mut().zip(types) {
+        needs_temp |= b.ty(*out) != ty;
+        if needs_temp && !b.program.vars[*out].is_array() {
+            let temp = b.temp(ty);
+            copies.push((*out, temp));
+            *out = temp;
         }
     }
-    let received = instr.outs.clone();
     b.keep(instr);
-    finals.into_iter().zip(received).for_each(|(to, from)| b.mov(to, from));
+    for (to, from) in copies {
+        b.mov(to, from);
+    }
 }
 
 fn convert(b: &mut Builder, operand: &mut Operand, ty: Type) {
@@ -72,15 +82,20 @@ fn convert(b: &mut Builder, operand: &mut Operand, ty: Type) {
     }
 }
 
+/// Brings an index or an amount into its plainest form.
 fn position(b: &mut Builder, instr: &mut Instr) {
     let Some(value) = instr.ins[1].whole() else {
         let ty = b.program.input_type(instr, 1);
         return convert(b, &mut instr.ins[1], ty);
     };
-    let far = BigInt::from(4 * limits::SCRATCH_WIDTH);
+    let far = BigInt::from(limits::FURTHEST_SHIFT);
     instr.ins[1] = match instr.op {
         Op::Shl | Op::Shr if value.is_negative() => {
-            instr.op = if instr.op == Op::Shl { Op::Shr } else { Op::Shl };
+            instr.op = if instr.op == Op::Shl {
+                Op::Shr
+            } else {
+                Op::Shl
+            };
             (-value).min(far)
         }
         Op::Shl | Op::Shr => value.min(far),

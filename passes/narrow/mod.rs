@@ -9,7 +9,9 @@ pub mod flatten_arrays;
 pub mod floats;
 pub mod logic;
 pub mod match_types;
+pub mod remove_recursion;
 pub mod selects;
+pub mod store_initializers;
 pub mod unsigned;
 pub mod wide;
 pub mod widen;
@@ -18,26 +20,31 @@ use crate::nac::ast::*;
 
 /// An instruction's inputs with each constant replaced by its raw bits, by the types in `old`.
 fn raw_inputs(old: &Program, instr: &Instr) -> Vec<Operand> {
-    let raw = |(input, operand): (usize, &Operand)| match operand.is_constant() {
-        true => operand.value(old.input_type(instr, input)).raw().into(),
-        false => operand.clone(),
-    };
-    instr.ins.iter().enumerate().map(raw).collect()
+    let mut inputs = instr.ins.to_vec();
+    for (place, input) in inputs.iter_mut().enumerate() {
+        if input.is_constant() {
+            *input = input.value(old.input_type(instr, place)).raw().into();
+        }
+    }
+    inputs
+}
+
+fn input_types(old: &Program, instr: &Instr) -> Vec<Type> {
+    (0..instr.ins.len())
+        .map(|input| old.input_type(instr, input))
+        .collect()
 }
 
 /// Makes each variable whose type `to` maps an integer that holds its raw bits.
 fn retype(program: &mut Program, to: impl Fn(Type) -> Option<Type>) {
     for var in &mut program.vars {
         if let Some(ty) = to(var.ty) {
-            var.init =
-                var.init.iter().map(|value| ty.wrap(value.value(var.ty).raw()).into()).collect();
+            var.init = var
+                .init
+                .iter()
+                .map(|value| ty.wrap(value.value(var.ty).raw()).into())
+                .collect();
             var.ty = ty;
         }
     }
-}
-
-/// Whether an instruction needs its operands' values, not only their low bits.
-fn needs_order(op: Op) -> bool {
-    use Op::*;
-    matches!(op, Div | Rem | Mod | DivRem | Min | Max | Set(_) | Mux(_) | Branch(..))
 }

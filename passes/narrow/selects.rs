@@ -7,55 +7,68 @@
 //!                         S_3:
 //! ```
 
+use crate::base::relation::Relation;
 use crate::nac::ast::*;
-use crate::passes::nac::build::{Builder, rewrite_where};
-use crate::relation::Relation;
+use crate::passes::toolkit::build::{Builder, rewrite_where};
+
+/// The largest modulus of NAS's short form of `mod`, which adds the modulus to a remainder.
+const LARGEST_MODULUS: i64 = 1 << 62;
 
 pub fn run(program: &mut Program) {
     let wanted = |_: &Program, instr: &Instr| {
-        matches!(instr.op, Op::Mux(_) | Op::Min | Op::Max | Op::Abs | Op::DivRem | Op::Mod)
+        matches!(
+            instr.op,
+            Op::Mux(_) | Op::Min | Op::Max | Op::Abs | Op::DivRem | Op::Mod
+        )
     };
     rewrite_where(program, wanted, lower);
 }
 
 fn lower(b: &mut Builder, instr: Instr) {
-    let (to, ins) = (instr.outs[0], &instr.ins);
+    let to = instr.outs[0];
+    let ins = &instr.ins;
     let is_unsigned = |input: usize| !b.program.input_type(&instr, input).signed();
-    let (relation, yes, no) = match instr.op {
-        Op::Mux(relation) => (relation, 2, 3),
-        Op::Min => (Relation::Lt, 0, 1),
-        Op::Max => (Relation::Gt, 0, 1),
-        Op::Abs if is_unsigned(0) => return b.mov(to, ins[0].clone()),
-        Op::Abs => {
-            return b.either(ins[0].clone(), Relation::Lt, 0, |b, negative| {
-                b.emit(if negative { Op::Neg } else { Op::Mov }, &[to], ins)
-            });
-        }
-        Op::Mod if is_unsigned(0) && is_unsigned(1) => return b.emit(Op::Rem, &[to], ins),
+    match instr.op {
+        Op::Mux(relation) => select(b, &instr, relation, &ins[2], &ins[3]),
+        Op::Min => select(b, &instr, Relation::Lt, &ins[0], &ins[1]),
+        Op::Max => select(b, &instr, Relation::Gt, &ins[0], &ins[1]),
+        Op::Abs if is_unsigned(0) => b.mov(to, ins[0].clone()),
+        Op::Abs => b.either(ins[0].clone(), Relation::Lt, 0, |b, is_negative| {
+            b.emit(if is_negative { Op::Neg } else { Op::Mov }, &[to], ins);
+        }),
+        Op::Mod if is_unsigned(0) && is_unsigned(1) => b.emit(Op::Rem, &[to], ins),
         // NAS has a short form for this one, which is also how it wraps to an unsigned type.
-        Op::Mod if matches!(ins[1].int(), Some(1..=0x4000_0000_0000_0000)) => return b.keep(instr),
-        Op::Mod => return modulo(b, to, ins),
-        _ => return split_divrem(b, &instr),
-    };
-    b.either(ins[0].clone(), relation, ins[1].clone(), |b, holds| {
-        b.mov(to, ins[if holds { yes } else { no }].clone())
-    });
+        Op::Mod if matches!(ins[1].int(), Some(1..=LARGEST_MODULUS)) => b.keep(instr),
+        Op::Mod => modulo(b, to, ins),
+        _ => b.split_divrem(&instr),
+    }
 }
 
-/// The quotient may overwrite an operand, so the remainder is taken first.
-pub fn split_divrem(b: &mut Builder, instr: &Instr) {
-    let remainder = b.value(b.ty(instr.outs[1]), Op::Rem, &instr.ins);
-    b.emit(Op::Div, &instr.outs[..1], &instr.ins);
-    b.mov(instr.outs[1], remainder);
+/// Compares an instruction's first two inputs, and gives its result the value `yes` or `no`.
+fn select(b: &mut Builder, instr: &Instr, relation: Relation, yes: &Operand, no: &Operand) {
+    b.either(
+        instr.ins[0].clone(),
+        relation,
+        instr.ins[1].clone(),
+        |b, holds| {
+            b.mov(instr.outs[0], if holds { yes.clone() } else { no.clone() });
+        },
+    );
 }
 
 /// `mod` is `rem`, plus the divisor if their signs differ.
 fn modulo(b: &mut Builder, to: VarId, ins: &[Operand]) {
-    let (rest, divisor) = (b.value(Type::S64, Op::Rem, ins), ins[1].clone());
-    b.either(divisor.clone(), Relation::Lt, 0, |b, negative| {
-        b.when(rest, if negative { Relation::Gt } else { Relation::Lt }, 0, |b| {
-            b.set(rest, Op::Add, rest, divisor.clone())
+    let remainder = b.value(Type::S64, Op::Rem, ins);
+    let divisor = &ins[1];
+    b.either(divisor.clone(), Relation::Lt, 0, |b, is_negative| {
+        let has_other_sign = if is_negative {
+            Relation::Gt
+        } else {
+            Relation::Lt
+        };
+        b.when(remainder, has_other_sign, 0, |b| {
+            b.set(remainder, Op::Add, remainder, divisor.clone())
         });
     });
-    b.mov(to, rest);
+    b.mov(to, remainder);
 }

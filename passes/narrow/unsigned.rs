@@ -4,38 +4,56 @@
 //! c <= setlt x, y;     =>     _t1 <= add x, 2^63;  _t2 <= add y, 2^63;  c <= setlt _t1, _t2;
 //! ```
 
-use super::needs_order;
 use crate::nac::ast::*;
-use crate::passes::nac::build::rewrite_where;
-use crate::passes::nac::link::{Library, UNSIGNED};
+use crate::passes::toolkit::build::{Builder, rewrite_where};
+use crate::passes::toolkit::link::{Library, Runtime, UNSIGNED};
+use crate::passes::toolkit::needs_order;
 
-pub fn run(program: &mut Program) {
-    let wanted = |program: &Program, instr: &Instr| {
-        let inputs = if needs_order(instr.op) { 2 } else { usize::from(instr.op == Op::Shr) };
-        (0..inputs).any(|input| program.input_type(instr, input) == Type::U64)
-    };
-    let mut library = Library::new(&[UNSIGNED]);
-    rewrite_where(program, wanted, |b, instr| {
-        let [x, y] = [0, 1].map(|input| Operand::from(b.cast(instr.ins[input].clone(), Type::S64)));
-        match (instr.op, instr.ins[1].int()) {
-            (Op::Shr, Some(by @ 1..64)) => {
-                // The sign that a signed shift brings in is wrapped away again.
-                let shifted = b.binary(Type::int(false, 64 - by as u32), Op::Shr, x, by);
-                b.mov(instr.outs[0], shifted);
-            }
-            (Op::Shr, _) => {
-                let shifted = library.call(b, "_unsigned_shr", &[x, y])[0];
-                b.mov(instr.outs[0], shifted);
-            }
-            (Op::Div | Op::Rem, _) => {
-                let results = library.call(b, "_unsigned_divide", &[x, y]);
-                b.mov(instr.outs[0], results[usize::from(instr.op == Op::Rem)]);
-            }
-            (comparison, _) => {
-                let moved = [x, y]
-                    .map(|value| Operand::from(b.binary(Type::S64, Op::Add, value, i64::MIN)));
-                b.emit(comparison, &instr.outs, &moved);
-            }
-        }
+pub fn run(program: &mut Program, runtime: Runtime) {
+    let mut library = Library::new(runtime, &[UNSIGNED]);
+    rewrite_where(program, depends_on_sign, |b, instr| {
+        lower(b, &mut library, &instr)
     });
+}
+
+fn depends_on_sign(program: &Program, instr: &Instr) -> bool {
+    let is_u64 = |input: usize| program.input_type(instr, input) == Type::U64;
+    if needs_order(instr.op) {
+        is_u64(0) || is_u64(1)
+    } else {
+        instr.op == Op::Shr && is_u64(0)
+    }
+}
+
+fn lower(b: &mut Builder, library: &mut Library, instr: &Instr) {
+    let x = b.cast(instr.ins[0].clone(), Type::S64);
+    let y = b.cast(instr.ins[1].clone(), Type::S64);
+    match (instr.op, instr.ins[1].int()) {
+        (Op::Shr, Some(by @ 1..64)) => {
+            // The sign that a signed shift brings in is wrapped away again.
+            let shifted = b.binary(Type::int(false, 64 - by as u32), Op::Shr, x, by);
+            b.mov(instr.outs[0], shifted);
+        }
+        (Op::Shr, _) => {
+            let shifted = library.call(b, "_unsigned_shr", &[x.into(), y.into()])[0];
+            b.mov(instr.outs[0], shifted);
+        }
+        (Op::Div | Op::Rem, _) => {
+            let results = library.call(b, "_unsigned_divide", &[x.into(), y.into()]);
+            let (quotient, remainder) = (results[0], results[1]);
+            b.mov(
+                instr.outs[0],
+                if instr.op == Op::Div {
+                    quotient
+                } else {
+                    remainder
+                },
+            );
+        }
+        (comparison, _) => {
+            let x = b.binary(Type::S64, Op::Add, x, i64::MIN);
+            let y = b.binary(Type::S64, Op::Add, y, i64::MIN);
+            b.emit(comparison, &instr.outs, &[x.into(), y.into()]);
+        }
+    }
 }

@@ -12,50 +12,52 @@ use num_bigint::BigInt;
 use num_traits::ToPrimitive;
 use rustc_hash::FxHashMap;
 
-use super::needs_order;
-use crate::limits;
+use super::input_types;
+use crate::base::limits;
+use crate::base::relation::Relation;
 use crate::machine::TrapKind;
 use crate::nac::ast::*;
-use crate::passes::nac::build::{Builder, declarations};
-use crate::passes::nac::link::{Library, WIDE};
+use crate::passes::toolkit::build::{Builder, declarations};
+use crate::passes::toolkit::link::{Library, Runtime, WIDE};
+use crate::passes::toolkit::needs_order;
 
-const LIMB_BITS: u32 = 30;
+/// The registers hold a product of the widest operands, and this many limbs for the steps on the way.
+const SPARE_LIMBS: u32 = 6;
 
-/// The limbs of a type, with room for a sign bit even if it is unsigned.
-fn limb_count(ty: Type) -> u32 {
-    ty.bits() / LIMB_BITS + 1
+/// A value's limbs, the lowest first.
+fn limbs(value: &BigInt, ty: Type) -> Vec<Operand> {
+    let mask = BigInt::from((1 << Type::LIMB_BITS) - 1);
+    (0..ty.limbs())
+        .map(|limb| ((value >> (limb * Type::LIMB_BITS)) & &mask).into())
+        .collect()
 }
 
-fn limbs(value: &BigInt, ty: Type) -> impl Iterator<Item = Operand> {
-    let mask = BigInt::from((1 << LIMB_BITS) - 1);
-    (0..limb_count(ty)).map(move |limb| ((value >> (limb * LIMB_BITS)) & &mask).into())
-}
-
-pub fn run(program: &mut Program) {
-    let widest = program
-        .vars
-        .iter()
-        .map(|var| var.ty)
-        .filter(|ty| ty.signed_bits() > 64)
-        .map(limb_count)
-        .max();
-    let Some(widest) = widest else { return };
+pub fn run(program: &mut Program, runtime: Runtime) {
+    let beyond_a_cell = program.vars.iter().filter(|var| var.ty.signed_bits() > 64);
+    let Some(most_limbs) = beyond_a_cell.map(|var| var.ty.limbs()).max() else {
+        return;
+    };
     let old = declarations(program);
     for var in program.vars.iter_mut().filter(|var| var.ty.is_wide()) {
         var.init = var
             .init
             .iter()
-            .flat_map(|value| limbs(&value.value(var.ty).raw(), var.ty).collect::<Vec<_>>())
+            .flat_map(|value| limbs(&value.value(var.ty).raw(), var.ty))
             .collect();
         if var.shape != Shape::Unsized {
-            var.shape = Shape::Array(var.length() * limb_count(var.ty));
+            var.shape = Shape::Array(var.length() * var.ty.limbs());
         }
         var.ty = Type::S64;
     }
-    // A product of the widest operands, and a few limbs for the steps on the way.
-    let library = Library::new(&[WIDE]).with("LIMBS", 2 * widest + 6);
-    let mut wide = Wide { old: &old, library, constants: FxHashMap::default() };
-    program.proc_ids().for_each(|id| wide.procedure(program, id));
+    let library = Library::new(runtime, &[WIDE]).with("LIMBS", 2 * most_limbs + SPARE_LIMBS);
+    let mut wide = Wide {
+        old: &old,
+        library,
+        constants: FxHashMap::default(),
+    };
+    for id in program.proc_ids() {
+        wide.procedure(program, id);
+    }
 }
 
 struct Wide<'p> {
@@ -70,58 +72,82 @@ impl Wide<'_> {
         let mut b = Builder::new(program, id);
         let mut results = Vec::new();
         for (place, &own) in self.old.procs[id].params.iter().enumerate() {
-            let Var { ty, shape, role, .. } = self.old.vars[own];
+            let Var {
+                ty, shape, role, ..
+            } = self.old.vars[own];
             if ty.is_wide() && shape == Shape::Scalar {
                 let passed = b.program.add_var(b.program.vars[own].clone());
                 b.program.vars[own].role = Role::Local;
                 b.program.procs[id].params[place] = passed;
                 b.program.procs[id].locals.push(own);
                 if role == Role::In {
-                    self.copy(&mut b, own, passed, ty)
+                    self.copy(&mut b, own, passed, ty);
                 } else {
-                    results.push((passed, own, ty))
+                    results.push((passed, own, ty));
                 }
             }
         }
-        let mut b =
-            b.rewrite(
-                |b, instr| if self.is_wide(&instr) { self.lower(b, instr) } else { b.keep(instr) },
-            );
-        results.into_iter().for_each(|(passed, own, ty)| self.copy(&mut b, passed, own, ty));
+        let mut b = b.rewrite(|b, instr| {
+            if self.is_wide(&instr) {
+                self.lower(b, instr)
+            } else {
+                b.keep(instr)
+            }
+        });
+        for (passed, own, ty) in results {
+            self.copy(&mut b, passed, own, ty);
+        }
         b.finish();
     }
 
-    /// Comparing or dividing a `u64` and a signed number takes 65 bits too.
     fn is_wide(&self, instr: &Instr) -> bool {
-        let pair = || [0, 1].map(|input| self.old.input_type(instr, input));
-        let mixed = needs_order(instr.op)
-            && pair().contains(&Type::U64)
-            && pair().iter().any(|ty| ty.signed());
-        mixed || self.old.types(instr).any(Type::is_wide)
+        if needs_order(instr.op) {
+            // Comparing or dividing a `u64` and a signed number takes 65 bits too.
+            let pair = [self.old.input_type(instr, 0), self.old.input_type(instr, 1)];
+            if pair.contains(&Type::U64) && pair.iter().any(|ty| ty.signed()) {
+                return true;
+            }
+        }
+        self.old.types(instr).any(Type::is_wide)
     }
 
     fn lower(&mut self, b: &mut Builder, mut instr: Instr) {
-        let types: Vec<Type> =
-            (0..instr.ins.len()).map(|input| self.old.input_type(&instr, input)).collect();
-        let (ins, outs) = (&instr.ins, &instr.outs);
+        let types = input_types(self.old, &instr);
         match instr.op {
             Op::Call(_) => {
-                for (input, ty) in instr
-                    .ins
-                    .iter_mut()
-                    .zip(types)
-                    .filter(|(input, ty)| ty.is_wide() && input.is_constant())
-                {
-                    *input = self.constant(b, input.value(ty).raw(), ty).into();
+                for (input, ty) in instr.ins.iter_mut().zip(types) {
+                    if ty.is_wide() && input.is_constant() {
+                        *input = self.constant(b, input.value(ty).raw(), ty).into();
+                    }
                 }
-                return b.keep(instr);
+                b.keep(instr);
             }
-            Op::Load | Op::Store => return self.element(b, &instr, types[0]),
+            Op::Load | Op::Store => self.element(b, &instr, types[0]),
             Op::Putc => {
-                self.load(b, &ins[0]);
+                self.load(b, &instr.ins[0]);
                 let low = self.call(b, "low", &[]);
-                return b.emit(Op::Putc, &[], &low);
+                b.emit(Op::Putc, &[], &low);
             }
+            Op::Branch(..) | Op::Set(_) | Op::Mux(_) | Op::Min | Op::Max => {
+                self.choose(b, &instr, types[0])
+            }
+            Op::DivRem => {
+                self.binary(b, Op::Div, &instr.ins);
+                self.store(b, instr.outs[0]);
+                self.call(b, "remainder", &[]);
+                self.store(b, instr.outs[1]);
+            }
+            _ => {
+                self.compute(b, &instr, &types);
+                self.store(b, instr.outs[0]);
+            }
+        }
+    }
+
+    /// Leaves an instruction's exact result in the first register.
+    fn compute(&mut self, b: &mut Builder, instr: &Instr, types: &[Type]) {
+        let ins = &instr.ins;
+        match instr.op {
             Op::Getc => {
                 let byte = b.value(Type::S64, Op::Getc, &[]);
                 self.call(b, "set", &[byte.into()]);
@@ -133,29 +159,21 @@ impl Wide<'_> {
             }
             Op::Shl | Op::Shr => {
                 // Past the destination's width a left shift gives zero, and needs no more limbs.
-                let most = i64::from(
-                    if instr.op == Op::Shl { self.old.vars[outs[0]].ty } else { types[0] }.bits(),
-                );
-                let amount = self.small(b, &ins[1]);
-                let amount = amount.int().map_or_else(
-                    || b.binary(Type::S64, Op::Min, amount.clone(), most).into(),
-                    |by| by.min(most).into(),
-                );
+                let bounding = if instr.op == Op::Shl {
+                    self.old.vars[instr.outs[0]].ty
+                } else {
+                    types[0]
+                };
+                let furthest = i64::from(bounding.bits());
+                let amount = match self.small(b, &ins[1]) {
+                    Operand::Int(by) => by.min(furthest).into(),
+                    amount => b.binary(Type::S64, Op::Min, amount, furthest).into(),
+                };
                 self.load(b, &ins[0]);
                 self.call(b, instr.op.mnemonic(), &[amount]);
             }
-            Op::Branch(..) | Op::Set(_) | Op::Mux(_) | Op::Min | Op::Max => {
-                return self.choose(b, &instr, types[0]);
-            }
-            Op::DivRem => {
-                self.binary(b, Op::Div, ins);
-                self.store(b, outs[0]);
-                self.call(b, "remainder", &[]);
-                return self.store(b, outs[1]);
-            }
             op => self.binary(b, op, ins),
         }
-        self.store(b, outs[0]);
     }
 
     fn binary(&mut self, b: &mut Builder, op: Op, ins: &[Operand]) {
@@ -167,7 +185,6 @@ impl Wide<'_> {
 
     /// Comparisons go by the sign of the difference.
     fn choose(&mut self, b: &mut Builder, instr: &Instr, compared: Type) {
-        use crate::relation::Relation::{Gt, Lt};
         let [x, y] = if compared.is_float() {
             [instr.ins[0].clone(), instr.ins[1].clone()]
         } else {
@@ -177,14 +194,13 @@ impl Wide<'_> {
         let (relation, yes, no) = match instr.op {
             Op::Set(relation) => (relation, 1.into(), 0.into()),
             Op::Mux(relation) => (relation, instr.ins[2].clone(), instr.ins[3].clone()),
-            Op::Min | Op::Max => (
-                if instr.op == Op::Min { Lt } else { Gt },
-                instr.ins[0].clone(),
-                instr.ins[1].clone(),
-            ),
+            Op::Min => (Relation::Lt, instr.ins[0].clone(), instr.ins[1].clone()),
+            Op::Max => (Relation::Gt, instr.ins[0].clone(), instr.ins[1].clone()),
             branch => return b.emit(branch, &[], &[x, y]),
         };
-        b.either(x, relation, y, |b, holds| self.load(b, if holds { &yes } else { &no }));
+        b.either(x, relation, y, |b, holds| {
+            self.load(b, if holds { &yes } else { &no })
+        });
         self.store(b, instr.outs[0]);
     }
 
@@ -195,7 +211,7 @@ impl Wide<'_> {
         }
         // This bound only keeps the product small; the routine's own loads check the real one.
         b.require_within(&index, 0, limits::NAC_CELLS as i64, TrapKind::OutOfBounds);
-        let count = i64::from(limb_count(element));
+        let count = i64::from(element.limbs());
         let at = b.binary(Type::S64, Op::Mul, index, count).into();
         if instr.op == Op::Load {
             self.call(b, "load", &[instr.ins[0].clone(), at, count.into()]);
@@ -218,39 +234,59 @@ impl Wide<'_> {
         }
     }
 
+    /// A variable's type before this pass, if it is that old.
     fn type_of(&self, b: &Builder, var: VarId) -> Type {
-        self.old.vars.get(var.index()).map_or_else(|| b.ty(var), |old| old.ty)
+        self.old
+            .vars
+            .get(var.index())
+            .map_or_else(|| b.ty(var), |old| old.ty)
     }
 
     /// Puts an operand in the first register.
     fn load(&mut self, b: &mut Builder, operand: &Operand) {
-        let (array, ty) = match (operand.var(), operand.whole()) {
-            (Some(var), _) if self.type_of(b, var).is_wide() => (var, self.type_of(b, var)),
-            (None, Some(value)) if value.to_i64().is_none() => {
-                let ty = Type::holding(&value);
-                (self.constant(b, value, ty), ty)
+        match *operand {
+            Operand::Var(var) if self.type_of(b, var).is_wide() => {
+                self.load_limbs(b, var, self.type_of(b, var))
             }
-            (var, _) => {
-                let word = if var.is_some() {
-                    b.cast(operand.clone(), Type::S64).into()
-                } else {
-                    operand.clone()
-                };
-                self.call(b, "set", &[word]);
-                if var.is_some_and(|var| b.ty(var) == Type::U64) {
-                    self.call(b, "wrap", &[64.into(), 0.into()]);
+            Operand::Var(var) => {
+                let word = b.cast(var, Type::S64);
+                self.call(b, "set", &[word.into()]);
+                if b.ty(var) == Type::U64 {
+                    self.wrap(b, Type::U64);
                 }
-                return;
             }
-        };
-        self.call(b, "load", &[array.into(), 0.into(), i64::from(limb_count(ty)).into()]);
+            _ => match operand.whole() {
+                Some(value) if value.to_i64().is_none() => {
+                    let ty = Type::holding(&value);
+                    let array = self.constant(b, value, ty);
+                    self.load_limbs(b, array, ty);
+                }
+                _ => _ = self.call(b, "set", std::slice::from_ref(operand)),
+            },
+        }
+    }
+
+    fn load_limbs(&mut self, b: &mut Builder, array: VarId, ty: Type) {
+        self.call(
+            b,
+            "load",
+            &[array.into(), 0.into(), i64::from(ty.limbs()).into()],
+        );
+    }
+
+    fn wrap(&mut self, b: &mut Builder, ty: Type) {
+        self.call(
+            b,
+            "wrap",
+            &[i64::from(ty.bits()).into(), i64::from(ty.signed()).into()],
+        );
     }
 
     /// Wraps the first register into a variable.
     fn store(&mut self, b: &mut Builder, to: VarId) {
         let ty = self.type_of(b, to);
         if ty.is_wide() {
-            self.call(b, "wrap", &[i64::from(ty.bits()).into(), i64::from(ty.signed()).into()]);
+            self.wrap(b, ty);
             self.write(b, to, 0.into(), ty);
         } else {
             let low = self.call(b, "low", &[]);
@@ -260,21 +296,30 @@ impl Wide<'_> {
 
     fn write(&mut self, b: &mut Builder, array: VarId, at: Operand, ty: Type) {
         let store = self.library.link(b.program, "_wide_store");
-        b.emit(Op::Call(store), &[array], &[at, i64::from(limb_count(ty)).into()]);
+        b.emit(
+            Op::Call(store),
+            &[array],
+            &[at, i64::from(ty.limbs()).into()],
+        );
     }
 
     fn copy(&mut self, b: &mut Builder, to: VarId, from: VarId, ty: Type) {
-        self.call(b, "load", &[from.into(), 0.into(), i64::from(limb_count(ty)).into()]);
+        self.load_limbs(b, from, ty);
         self.write(b, to, 0.into(), ty);
     }
 
     fn constant(&mut self, b: &mut Builder, value: BigInt, ty: Type) -> VarId {
         let name = format!("_wide_constant{}", self.constants.len() + 1);
-        *self.constants.entry((value, ty)).or_insert_with_key(|(value, _)| {
-            let array = b.program.add_global(name, Type::S64, Shape::Array(limb_count(ty)), b.span);
-            b.program.vars[array].init = limbs(value, ty).collect();
-            array
-        })
+        *self
+            .constants
+            .entry((value, ty))
+            .or_insert_with_key(|(value, _)| {
+                let array = b
+                    .program
+                    .add_global(name, Type::S64, Shape::Array(ty.limbs()), b.span);
+                b.program.vars[array].init = limbs(value, ty);
+                array
+            })
     }
 
     fn call(&mut self, b: &mut Builder, routine: &str, ins: &[Operand]) -> Vec<Operand> {

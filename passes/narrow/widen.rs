@@ -11,60 +11,85 @@
 use rustc_hash::FxHashMap;
 
 use super::retype;
+use crate::base::ids::IndexVec;
+use crate::flow::interval::Interval;
 use crate::nac::ast::*;
-use crate::passes::flow::interval::Interval;
-use crate::passes::nac::build::Builder;
-use crate::passes::nac::prune;
-use crate::passes::opt::ranges::{bounds, outcome};
+use crate::passes::toolkit::build::Builder;
+use crate::passes::toolkit::prune;
+use crate::passes::toolkit::ranges::{result_range, type_range};
 
 pub fn run(program: &mut Program) {
     prune::variables(program);
-    let types: Vec<Type> = program.vars.iter().map(|var| var.ty).collect();
+    let old_types: IndexVec<VarId, Type> = program.vars.iter().map(|var| var.ty).collect();
     retype(program, |ty| (ty != Type::S64).then_some(Type::S64));
-    let range = |operand: &Operand| match operand {
-        Operand::Var(var) => bounds(types[var.index()]).unwrap_or(Interval::ALL),
-        constant => constant.int().map_or(Interval::ALL, Interval::point),
-    };
     for id in program.proc_ids() {
-        let mut scratches: FxHashMap<Type, VarId> = FxHashMap::default();
-        let lower = |b: &mut Builder, mut instr: Instr| {
-            let mut scratch = |b: &mut Builder, ty: Type| {
-                *scratches.entry(ty).or_insert_with(|| b.local(format!("_{ty}"), ty, Shape::Scalar))
-            };
-            for constant in
-                instr.ins.iter_mut().filter(|input| matches!(input, Operand::Decimal(_)))
-            {
-                *constant = constant.value(Type::S64).raw().into();
-            }
-            if let (Op::Print | Op::Println, Some(Operand::Var(var))) =
-                (instr.op, instr.ins.first_mut())
-                && types[var.index()] == Type::U64
-            {
-                let unsigned = scratch(b, Type::U64);
-                b.mov(unsigned, std::mem::replace(var, unsigned));
-            }
-            let computed = instr
-                .outs
-                .first()
-                .copied()
-                .filter(|_| instr.op.is_computation() || instr.op == Op::Getc);
-            let Some(to) = computed else { return b.keep(instr) };
-            let (ty, result) = (types[to.index()], outcome(&instr, range));
-            if bounds(ty).is_none_or(|room| room.contains(result)) {
-                return b.keep(instr);
-            }
-            let wrapped = scratch(b, ty);
-            if instr.ins.iter().all(Operand::is_constant) && !instr.ins.is_empty() {
-                // With no variable beside them, the constants would take the scratch's narrow type.
-                b.keep(std::mem::replace(
-                    &mut instr,
-                    Instr::new(Op::Mov, &[to], &[to.into()], b.span),
-                ));
-            }
-            instr.outs[0] = wrapped;
-            b.keep(instr);
-            b.mov(to, wrapped);
+        let mut widening = Widening {
+            old_types: &old_types,
+            scratches: FxHashMap::default(),
         };
-        Builder::new(program, id).rewrite(lower).finish();
+        Builder::new(program, id)
+            .rewrite(|b, instr| widening.lower(b, instr))
+            .finish();
+    }
+}
+
+struct Widening<'t> {
+    old_types: &'t IndexVec<VarId, Type>,
+    /// One procedure's scratch for each type.
+    scratches: FxHashMap<Type, VarId>,
+}
+
+impl Widening<'_> {
+    fn lower(&mut self, b: &mut Builder, mut instr: Instr) {
+        for input in &mut instr.ins {
+            if let Operand::Decimal(_) = input {
+                *input = input.value(Type::S64).raw().into();
+            }
+        }
+        // A `u64` goes through a scratch to be printed without a sign.
+        if matches!(instr.op, Op::Print | Op::Println)
+            && let Some(Operand::Var(printed)) = instr.ins.first_mut()
+            && self.old_types[*printed] == Type::U64
+        {
+            let unsigned = self.scratch(b, Type::U64);
+            b.mov(unsigned, *printed);
+            *printed = unsigned;
+        }
+        if self.may_wrap(&instr) {
+            self.wrap(b, instr)
+        } else {
+            b.keep(instr)
+        }
+    }
+
+    fn may_wrap(&self, instr: &Instr) -> bool {
+        if !instr.op.is_computation() && instr.op != Op::Getc {
+            return false;
+        }
+        let result = result_range(instr, |var| {
+            type_range(self.old_types[var]).unwrap_or(Interval::ALL)
+        });
+        type_range(self.old_types[instr.outs[0]]).is_some_and(|range| !range.contains(result))
+    }
+
+    fn wrap(&mut self, b: &mut Builder, mut instr: Instr) {
+        let to = instr.outs[0];
+        let scratch = self.scratch(b, self.old_types[to]);
+        if !instr.ins.is_empty() && instr.ins.iter().all(Operand::is_constant) {
+            // With no variable beside them, the constants would take the scratch's narrow type.
+            b.keep(instr);
+            b.mov(scratch, to);
+        } else {
+            instr.outs[0] = scratch;
+            b.keep(instr);
+        }
+        b.mov(to, scratch);
+    }
+
+    fn scratch(&mut self, b: &mut Builder, ty: Type) -> VarId {
+        *self
+            .scratches
+            .entry(ty)
+            .or_insert_with(|| b.local(format!("_{ty}"), ty, Shape::Scalar))
     }
 }
