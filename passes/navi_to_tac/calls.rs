@@ -8,23 +8,30 @@
 //! recursive procedure that may read keeps the old values in an array instead.
 
 use super::emit::{Lowering, SaveArea, Saving, Target};
-use crate::limits;
+use crate::base::ids::{IndexVec, table};
+use crate::base::limits;
+use crate::base::relation::Relation;
 use crate::navi::ast::{BlockId, StmtKind, SymbolId, TermKind};
-use crate::relation::Relation;
 use crate::tac::ast::*;
 
 impl Lowering<'_> {
     pub(super) fn procedure(&mut self, id: BlockId) {
         let source = self.source;
         let block = &source.blocks[id];
-        let procedure = self.procedures[id.index()].clone();
+        let procedure = self.procedures[id].clone();
         let is_main = id == source.main();
         self.block = id;
-        self.span = if is_main { source.stmts[block.body()].span } else { block.span };
+        self.span = if is_main {
+            source.stmts[block.body()].span
+        } else {
+            block.span
+        };
         self.place(procedure.entry);
 
-        let mut cleared: Vec<NameId> =
-            source.variables(block).map(|symbol| self.variable(symbol)).collect();
+        let mut cleared: Vec<NameId> = source
+            .variables(block)
+            .map(|symbol| self.variable(symbol))
+            .collect();
         if is_main {
             cleared.extend(self.shared_names());
         }
@@ -52,18 +59,22 @@ impl Lowering<'_> {
     }
 
     pub(super) fn call(&mut self, callee: BlockId) {
-        let procedure = self.procedures[callee.index()].clone();
+        let procedure = self.procedures[callee].clone();
         let call = |count: usize| Op::Call {
             result: None,
             callee: Callee::Label(procedure.entry),
             count: count as u32,
         };
         // From outside the callee's circle, no call of it is active and there is nothing to keep.
-        let may_be_active = self.graph.rank[callee.index()] == self.graph.rank[self.block.index()];
+        let may_be_active = self.graph.in_same_group(callee, self.block);
         match procedure.saving {
             Saving::InParameters => {
                 for &name in &procedure.owned {
-                    self.emit(Op::Param(if may_be_active { name.into() } else { 0.into() }));
+                    self.emit(Op::Param(if may_be_active {
+                        name.into()
+                    } else {
+                        0.into()
+                    }));
                 }
                 self.emit(call(procedure.owned.len()));
             }
@@ -77,18 +88,25 @@ impl Lowering<'_> {
     }
 
     fn save(&mut self, names: &[NameId]) {
-        let SaveArea { stack, overflow } =
-            self.save_area.expect("it is declared if a procedure needs it");
+        let SaveArea { stack, overflow } = self
+            .save_area
+            .expect("it is declared if a procedure needs it");
         let cells = self.out.names[stack.array].length.expect("it is an array") as i32;
-        self.jump_if(stack.top, Relation::Gt, cells - names.len() as i32, overflow);
+        self.jump_if(
+            stack.top,
+            Relation::Gt,
+            cells - names.len() as i32,
+            overflow,
+        );
         for &name in names {
             self.push(stack, name);
         }
     }
 
     fn restore(&mut self, names: &[NameId]) {
-        let SaveArea { stack, .. } =
-            self.save_area.expect("it is declared if a procedure needs it");
+        let SaveArea { stack, .. } = self
+            .save_area
+            .expect("it is declared if a procedure needs it");
         for &name in names.iter().rev() {
             self.pop(stack, name);
         }
@@ -98,31 +116,38 @@ impl Lowering<'_> {
     pub(super) fn overflow_routine(&mut self) {
         if let Some(SaveArea { overflow, .. }) = self.save_area {
             self.place(overflow);
-            self.emit(Op::Call { result: None, callee: Callee::Label(overflow), count: 0 });
+            self.emit(Op::Call {
+                result: None,
+                callee: Callee::Label(overflow),
+                count: 0,
+            });
         }
     }
 
     /// Outer blocks choose their names first, and all of the user's names come before irx's own.
     pub(super) fn declare_procedures(&mut self) {
         let source = self.source;
-        for (id, block) in source.blocks.iter().enumerate().rev() {
-            self.procedures[id].entry =
-                self.label(if block.name.is_empty() { "main" } else { &block.name });
+        for (id, block) in source.blocks.iter_enumerated().rev() {
+            self.procedures[id].entry = self.label(if block.name.is_empty() {
+                "main"
+            } else {
+                &block.name
+            });
             for symbol in source.variables(block) {
                 self.span = source.symbols[symbol].span;
                 let name = self.name(&source.symbols[symbol].name);
-                self.variables[symbol.index()] = name;
+                self.variables[symbol] = name;
                 self.procedures[id].owned.push(name);
             }
         }
-        self.out.main = self.procedures[source.main().index()].entry;
+        self.out.main = self.procedures[source.main()].entry;
     }
 
     /// Decides where each procedure's variables are saved, and declares the array if one needs it.
     pub(super) fn declare_save_area(&mut self) {
         let may_read = self.procedures_that_may_read();
         let mut most_saved = 0;
-        for (id, procedure) in self.procedures.iter_mut().enumerate() {
+        for (id, procedure) in self.procedures.iter_mut_enumerated() {
             if !self.graph.recurs(id) || procedure.owned.is_empty() {
                 procedure.saving = Saving::Unneeded;
             } else if self.target == Target::Taci && may_read[id] {
@@ -141,10 +166,12 @@ impl Lowering<'_> {
         }
     }
 
-    fn procedures_that_may_read(&self) -> Vec<bool> {
-        let reads = |id: usize| {
+    fn procedures_that_may_read(&self) -> IndexVec<BlockId, bool> {
+        let reads = |id: BlockId| {
             let stmts = self.source.statements(&self.source.blocks[id]);
-            stmts.iter().any(|stmt| matches!(stmt.kind, StmtKind::Read(_)))
+            stmts
+                .iter()
+                .any(|stmt| matches!(stmt.kind, StmtKind::Read(_)))
         };
         self.graph.callers_of(reads)
     }
@@ -153,24 +180,27 @@ impl Lowering<'_> {
     /// `main` makes it plain to any reader of the TAC that they are never unset.
     fn shared_names(&self) -> Vec<NameId> {
         let source = self.source;
-        let mut owners = vec![0; source.symbols.len()];
-        for (id, block) in source.blocks.iter().enumerate() {
+        let mut owners: IndexVec<SymbolId, BlockId> = table(source.symbols.len(), source.main());
+        for (id, block) in source.blocks.iter_enumerated() {
             for symbol in block.symbols() {
-                owners[symbol.index()] = id;
+                owners[symbol] = id;
             }
         }
         let mut shared: Vec<NameId> = Vec::new();
         shared.extend(self.value_stack.map(|stack| stack.top));
         shared.extend(self.save_area.map(|area| area.stack.top));
-        for (id, block) in source.blocks.iter().enumerate() {
+        for (id, block) in source.blocks.iter_enumerated() {
             if self.graph.group(id).len() > 1 {
                 shared.extend(&self.procedures[id].owned);
             }
-            for symbol in source.statements(block).iter().flat_map(|stmt| symbols_read(&stmt.kind))
+            for symbol in source
+                .statements(block)
+                .iter()
+                .flat_map(|stmt| symbols_read(&stmt.kind))
             {
-                let owner = owners[symbol.index()];
+                let owner = owners[symbol];
                 let is_variable = source.symbols[symbol].constant.is_none();
-                if is_variable && owner != id && owner != source.main().index() {
+                if is_variable && owner != id && owner != source.main() {
                     shared.push(self.variable(symbol));
                 }
             }

@@ -1,8 +1,9 @@
 //! The state of the lowering, and how it makes names, labels and instructions.
 
-use crate::graph::CallGraph;
+use crate::base::ids::{IndexVec, table};
+use crate::base::relation::Relation;
+use crate::flow::CallGraph;
 use crate::navi::ast::{self as navi, BlockId, SymbolId};
-use crate::relation::Relation;
 use crate::source::{Namer, Span};
 use crate::tac::ast::*;
 use crate::tac::{is_keyword, without_leading_zeros};
@@ -18,11 +19,11 @@ pub enum Target {
 pub struct Lowering<'p> {
     pub source: &'p navi::Program,
     pub target: Target,
-    pub graph: CallGraph,
+    pub graph: CallGraph<BlockId>,
     pub out: Program,
     /// The TAC name of each variable.
-    pub variables: Vec<NameId>,
-    pub procedures: Vec<Procedure>,
+    pub variables: IndexVec<SymbolId, NameId>,
+    pub procedures: IndexVec<BlockId, Procedure>,
     pub value_stack: Option<Stack>,
     pub save_area: Option<SaveArea>,
     /// The pointer through which TACi stores to a stack.
@@ -71,18 +72,19 @@ pub struct SaveArea {
 
 impl<'p> Lowering<'p> {
     pub fn new(source: &'p navi::Program, target: Target) -> Self {
-        let is_taken_label = |name: &str| {
-            is_keyword(name) || Library::ALL.iter().any(|routine| routine.name() == name)
-        };
+        let is_taken_label = |name: &str| is_keyword(name) || Library::named(name).is_some();
         // Room for the usual case, since copying a growing list is slow.
         let code = Vec::with_capacity(3 * source.stmts.len());
         Self {
             source,
             target,
             graph: source.call_graph(),
-            out: Program { code, ..Program::default() },
-            variables: vec![NameId::default(); source.symbols.len()],
-            procedures: vec![Procedure::default(); source.blocks.len()],
+            out: Program {
+                code,
+                ..Program::default()
+            },
+            variables: table(source.symbols.len(), NameId::default()),
+            procedures: table(source.blocks.len(), Procedure::default()),
             value_stack: None,
             save_area: None,
             pointer: None,
@@ -96,7 +98,7 @@ impl<'p> Lowering<'p> {
     }
 
     pub fn variable(&self, symbol: SymbolId) -> NameId {
-        self.variables[symbol.index()]
+        self.variables[symbol]
     }
 
     /// The temporary with this number, counted from 0.
@@ -118,14 +120,16 @@ impl<'p> Lowering<'p> {
 
     pub fn name(&mut self, wanted: &str) -> NameId {
         let text = self.names.claim(&self.spelt(wanted));
-        self.out.names.push(Name { text, span: self.span, length: None });
-        NameId::new(self.out.names.len() - 1)
+        self.out.names.push(Name {
+            text,
+            span: self.span,
+            length: None,
+        })
     }
 
     pub fn label(&mut self, wanted: &str) -> LabelId {
         let text = self.labels.claim(&self.spelt(wanted));
-        self.out.labels.push(Label { text, at: 0 });
-        LabelId::new(self.out.labels.len() - 1)
+        self.out.labels.push(Label { text, at: 0 })
     }
 
     fn spelt(&self, word: &str) -> String {
@@ -156,7 +160,12 @@ impl<'p> Lowering<'p> {
         operator: Operator,
         right: impl Into<Operand>,
     ) {
-        self.emit(Op::Binary(Place::Name(to), left.into(), operator, right.into()));
+        self.emit(Op::Binary(
+            Place::Name(to),
+            left.into(),
+            operator,
+            right.into(),
+        ));
     }
 
     pub fn jump_if(
@@ -176,6 +185,9 @@ impl<'p> Lowering<'p> {
     }
 
     pub fn emit(&mut self, op: Op) {
-        self.out.code.push(Instr { op, span: self.span });
+        self.out.code.push(Instr {
+            op,
+            span: self.span,
+        });
     }
 }

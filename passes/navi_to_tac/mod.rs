@@ -19,11 +19,11 @@ mod value_stack;
 use emit::Lowering;
 pub use emit::Target;
 
+use crate::base::relation::Relation;
+use crate::base::stack::with_stack;
 use crate::navi::ast::{
-    self as navi, BlockId, Condition, StmtId, StmtKind, SymbolId, Term, TermKind,
+    self as navi, Condition, StmtId, StmtKind, SymbolId, Term, TermKind, WELL_FORMED,
 };
-use crate::navi::with_stack;
-use crate::relation::Relation;
 use crate::source::Span;
 use crate::tac::ast::*;
 
@@ -32,8 +32,8 @@ pub fn run(source: &navi::Program, target: Target) -> Program {
     lowering.declare_procedures();
     lowering.declare_value_stack();
     lowering.declare_save_area();
-    for block in 0..source.blocks.len() {
-        lowering.procedure(BlockId::new(block));
+    for block in source.blocks.indices() {
+        lowering.procedure(block);
     }
     lowering.overflow_routine();
     lowering.out
@@ -70,14 +70,22 @@ impl Lowering<'_> {
                     self.nested(inner);
                 }
             }
-            StmtKind::If { condition, then, otherwise: None } => {
+            StmtKind::If {
+                condition,
+                then,
+                otherwise: None,
+            } => {
                 let after = self.fresh_label();
                 self.jump_unless(condition, after);
                 self.nested(*then);
                 self.span = self.closing(id, *then);
                 self.place(after);
             }
-            StmtKind::If { condition, then, otherwise: Some((word, otherwise)) } => {
+            StmtKind::If {
+                condition,
+                then,
+                otherwise: Some((word, otherwise)),
+            } => {
                 let second = self.fresh_label();
                 self.jump_unless(condition, second);
                 self.nested(*then);
@@ -135,7 +143,6 @@ impl Lowering<'_> {
     /// Evaluates postfix terms with a stack of operands. The first `held` temporaries are in use
     /// already, and the last operation writes straight to `into` if that is given.
     fn expression(&mut self, terms: &[Term], mut held: usize, into: Option<NameId>) -> Operand {
-        const WELL_FORMED: &str = "the parser makes only complete expressions";
         let last = terms.iter().rposition(|term| term.kind != TermKind::Group);
         let mut operands: Vec<Operand> = Vec::new();
         for (at, term) in terms.iter().enumerate() {
@@ -196,7 +203,11 @@ impl Lowering<'_> {
 
     fn print(&mut self, value: Operand) {
         self.emit(Op::Param(value));
-        self.emit(Op::Call { result: None, callee: Callee::Library(Library::Println), count: 1 });
+        self.emit(Op::Call {
+            result: None,
+            callee: Callee::Library(Library::Println),
+            count: 1,
+        });
     }
 }
 

@@ -4,9 +4,9 @@
 //! and goes back to it when it returns.
 
 use super::emit::{Lowering, Stack, Target};
-use crate::limits;
+use crate::base::limits;
+use crate::base::relation::Relation;
 use crate::navi::ast::{Stmt, StmtKind};
-use crate::relation::Relation;
 use crate::tac::ast::*;
 
 impl Lowering<'_> {
@@ -18,7 +18,7 @@ impl Lowering<'_> {
 
     pub(super) fn pop_and_print(&mut self) {
         let stack = self.value_stack();
-        let base = self.procedures[self.block.index()]
+        let base = self.procedures[self.block]
             .stack_base
             .expect("a procedure that pops has a base");
         let has_own = self.fresh_label();
@@ -54,19 +54,25 @@ impl Lowering<'_> {
 
     pub(super) fn pop(&mut self, stack: Stack, to: NameId) {
         self.compute(stack.top, stack.top, Operator::Subtract, 1);
-        self.copy(to, Operand::Place(Place::Element(stack.array, Box::new(stack.top.into()))));
+        self.copy(
+            to,
+            Operand::Place(Place::Element(stack.array, Box::new(stack.top.into()))),
+        );
     }
 
     pub(super) fn value_stack(&self) -> Stack {
-        self.value_stack.expect("it is declared if a statement uses it")
+        self.value_stack
+            .expect("it is declared if a statement uses it")
     }
 
     pub(super) fn declare_value_stack(&mut self) {
         let source = self.source;
         let is_bare =
             |stmt: &&Stmt| matches!(stmt.kind, StmtKind::Read(None) | StmtKind::Write(None));
-        for (id, block) in source.blocks.iter().enumerate() {
-            let Some(first) = source.statements(block).iter().find(is_bare) else { continue };
+        for (id, block) in source.blocks.iter_enumerated() {
+            let Some(first) = source.statements(block).iter().find(is_bare) else {
+                continue;
+            };
             self.span = first.span;
             if self.value_stack.is_none() {
                 self.value_stack = Some(self.declare_stack("stack", "top", limits::VALUE_STACK));
@@ -78,7 +84,10 @@ impl Lowering<'_> {
     }
 
     pub(super) fn declare_stack(&mut self, array: &str, top: &str, cells: usize) -> Stack {
-        let stack = Stack { array: self.name(array), top: self.name(top) };
+        let stack = Stack {
+            array: self.name(array),
+            top: self.name(top),
+        };
         self.out.names[stack.array].length = Some(cells as u32);
         self.emit(Op::Data(stack.array));
         if self.target == Target::Taci && self.pointer.is_none() {

@@ -2,96 +2,112 @@
 
 use super::Lowering;
 use super::flow::Flow;
-use super::graph::Texts;
+use super::inference::Texts;
 use super::kinds::Kinds;
+use super::places::require;
 use super::slots::{Value, representation};
-use crate::limits;
+use crate::base::limits;
+use crate::base::relation::Relation;
 use crate::machine::TrapKind;
 use crate::nac::ast::{self as nac, Op, Operand, ProcId, Procedure, Role, Shape, Var};
-use crate::passes::nac::build::Builder;
-use crate::passes::nac::link::{DECIMAL, FLOAT, FLOAT_NATIVE, Library, STRING, TAC_READ, WORD};
-use crate::relation::Relation;
+use crate::passes::toolkit::build::Builder;
+use crate::passes::toolkit::link::{
+    DECIMAL, FLOAT, FLOAT_NATIVE, Library, Runtime, STRING, TAC_READ, WORD,
+};
 use crate::source::Span;
 use crate::tac::ast::{Place, Type};
 
 /// The routines for strings and input, with the program's literals as the first blocks of the heap.
-pub fn library(flow: &Flow) -> Library {
-    let (mut blocks, mut starts) = (Vec::new(), Vec::new());
+pub fn library(flow: &Flow, runtime: Runtime) -> Library {
+    let mut blocks = Vec::new();
+    let mut starts = Vec::new();
     for (handle, text) in flow.literals.iter().enumerate() {
         blocks.extend([handle, text.len()]);
         starts.push(blocks.len());
         blocks.extend(text.bytes().map(usize::from));
     }
-    let list =
-        |numbers: &[usize]| numbers.iter().map(usize::to_string).collect::<Vec<_>>().join(", ");
+    let list = |numbers: &[usize]| {
+        numbers
+            .iter()
+            .map(usize::to_string)
+            .collect::<Vec<_>>()
+            .join(", ")
+    };
     let lengths: Vec<usize> = flow.literals.iter().map(|text| text.len()).collect();
-    Library::new(&[STRING, TAC_READ, DECIMAL, FLOAT, FLOAT_NATIVE, WORD])
-        .with("HEAP_CELLS", blocks.len() + limits::STRING_CELLS)
-        .with("HANDLES", starts.len() + limits::STRING_HANDLES)
-        .with("LITERALS", starts.len())
-        .with("FIRST_TOP", blocks.len())
-        .with("FIRST_BLOCKS", list(&blocks))
-        .with("FIRST_STARTS", list(&starts))
-        .with("FIRST_LENGTHS", list(&lengths))
+    Library::new(
+        runtime,
+        &[STRING, TAC_READ, DECIMAL, FLOAT, FLOAT_NATIVE, WORD],
+    )
+    .with("HEAP_CELLS", blocks.len() + limits::STRING_CELLS)
+    .with("HANDLES", starts.len() + limits::STRING_HANDLES)
+    .with("LITERALS", starts.len())
+    .with("FIRST_TOP", blocks.len())
+    .with("FIRST_BLOCKS", list(&blocks))
+    .with("FIRST_STARTS", list(&starts))
+    .with("FIRST_LENGTHS", list(&lengths))
 }
 
 impl Lowering<'_> {
     pub(super) fn read(&mut self, b: &mut Builder, to: Option<&Place>) -> Value {
         let kinds = self.flow.graph.kinds(self.flow.reads[&self.at]);
         if kinds == Kinds::INT {
-            let var = to
-                .and_then(|to| self.direct(to, Type::Int))
-                .unwrap_or_else(|| b.temp(representation(Type::Int)));
+            let var = self.receiver(b, to, Type::Int);
             b.emit(Op::Read, &[var], &[]);
             return Value::of(Type::Int, var);
         }
         if kinds == Kinds::FLOAT {
             return Value::of(Type::Float, self.library.call(b, "_read_float", &[])[0]);
         }
-        let mut value = Value { texts: Texts::Many, ..Value::absent(Kinds::READABLE) };
+        let mut value = Value {
+            texts: Texts::Many,
+            ..Value::absent(Kinds::READABLE)
+        };
         let results = self.library.call(b, "_read_any", &[]);
         value.tag = results[0].into();
-        [Type::Int, Type::Bool, Type::Text]
-            .into_iter()
-            .zip(&results[1..])
-            .for_each(|(ty, &part)| value.parts[ty as usize] = part.into());
+        value.parts[Type::Int as usize] = results[1].into();
+        value.parts[Type::Bool as usize] = results[2].into();
+        value.parts[Type::Text as usize] = results[3].into();
         if kinds.has(Kinds::FLOAT) {
             b.when(results[0], Relation::Eq, Kinds::FLOAT.tag(), |b| {
                 value.parts[Type::Float as usize] =
                     self.library.call(b, "_read_value", &[])[0].into()
             });
         }
-        self.require(b, value, kinds)
+        require(b, value, kinds)
     }
 
     pub(super) fn print(&mut self, b: &mut Builder, value: &Value, op: Op) {
         let cases = [Type::Int, Type::Float, Type::Bool, Type::Text].map(|ty| vec![ty]);
-        self.dispatch(b, &[value], &cases, |this, b, case| match (case, value.texts) {
-            (Some(&[ty @ Type::Bool]), _) => {
-                b.either(value.part(ty), Relation::Ne, 0, |b, holds| {
-                    b.emit(op, &[], &[if holds { "true" } else { "false" }.into()])
-                })
-            }
-            (Some([Type::Text]), Texts::One(number)) => {
-                b.emit(op, &[], &[Operand::Text(this.flow.literals[number as usize].clone())])
-            }
-            (Some(&[ty @ Type::Text]), _) => {
-                let printer = if this.has_heap {
-                    this.library.link(b.program, "_text_print")
-                } else {
-                    this.literal_printer(b.program)
-                };
-                b.call(printer, &[value.part(ty)]);
-                if op == Op::Println {
-                    b.emit(op, &[], &[]);
+        self.dispatch(b, &[value], &cases, |this, b, case| {
+            match (case, value.texts) {
+                (Some(&[ty @ Type::Bool]), _) => {
+                    b.either(value.part(ty), Relation::Ne, 0, |b, holds| {
+                        b.emit(op, &[], &[if holds { "true" } else { "false" }.into()])
+                    })
                 }
+                (Some([Type::Text]), Texts::One(number)) => b.emit(
+                    op,
+                    &[],
+                    &[Operand::Text(this.flow.literals[number as usize].clone())],
+                ),
+                (Some(&[ty @ Type::Text]), _) => {
+                    let printer = if this.has_heap {
+                        this.library.link(b.program, "_text_print")
+                    } else {
+                        this.literal_printer(b.program)
+                    };
+                    b.call(printer, &[value.part(ty)]);
+                    if op == Op::Println {
+                        b.emit(op, &[], &[]);
+                    }
+                }
+                (Some(&[ty @ Type::Float]), _) => {
+                    let float = b.cast(value.part(ty), representation(ty));
+                    b.emit(op, &[], &[float.into()]);
+                }
+                (Some(&[ty]), _) => b.emit(op, &[], &[value.part(ty)]),
+                _ => b.trap(TrapKind::BadValue),
             }
-            (Some(&[ty @ Type::Float]), _) => {
-                let float = b.cast(value.part(ty), representation(ty));
-                b.emit(op, &[], &[float.into()]);
-            }
-            (Some(&[ty]), _) => b.emit(op, &[], &[value.part(ty)]),
-            _ => b.trap(TrapKind::BadValue),
         });
     }
 
@@ -99,14 +115,16 @@ impl Lowering<'_> {
     fn literal_printer(&mut self, program: &mut nac::Program) -> ProcId {
         *self.literal_printer.get_or_insert_with(|| {
             let id = program.add_procedure(Procedure::new("_print_literal", Span::RUNTIME));
-            let number = program.add_var(Var::new(
-                "number",
-                nac::Type::S32,
-                Shape::Scalar,
-                Role::In,
-                Span::RUNTIME,
-            ));
-            program.procs[id].params.push(number);
+            let number = program.add_to(
+                id,
+                Var::new(
+                    "number",
+                    nac::Type::S32,
+                    Shape::Scalar,
+                    Role::In,
+                    Span::RUNTIME,
+                ),
+            );
             let mut b = Builder::new(program, id);
             for (own, text) in (0..).zip(&self.flow.literals).skip(1) {
                 b.when(number, Relation::Eq, Operand::Int(own), |b| {

@@ -1,70 +1,78 @@
 //! Sets of the things that a TAC value may turn out to be.
 
-use std::ops::{BitAnd, BitOr};
-
 use crate::tac::ast::{Operator, Type};
 
-/// Bit `n` stands for the kind whose run-time tag is `n`. An integer's is 0, so that memory which
-/// starts as zeros holds the integer 0.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub struct Kinds(u8);
+bitflags::bitflags! {
+    /// Bit `n` stands for the kind whose run-time tag is `n`. An integer's is 0, so that memory
+    /// which starts as zeros holds the integer 0.
+    #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+    pub struct Kinds: u8 {
+        const INT = 1 << Type::Int as u8;
+        const FLOAT = 1 << Type::Float as u8;
+        const BOOL = 1 << Type::Bool as u8;
+        const TEXT = 1 << Type::Text as u8;
+        const POINTER = 1 << Type::Pointer as u8;
+        /// A name that was never set, or the result of a call that returned none.
+        const UNSET = 1 << 5;
+        /// A parameter that does not exist.
+        const MISSING = 1 << 6;
+        /// Input whose type is not yet decided. It never reaches the translation.
+        const INPUT = 1 << 7;
+    }
+}
 
 impl Kinds {
-    pub const NONE: Self = Self(0);
-    pub const INT: Self = Self::of(Type::Int);
-    pub const FLOAT: Self = Self::of(Type::Float);
-    pub const BOOL: Self = Self::of(Type::Bool);
-    pub const TEXT: Self = Self::of(Type::Text);
-    pub const POINTER: Self = Self::of(Type::Pointer);
-    /// A name that was never set, or the result of a call that returned none.
-    pub const UNSET: Self = Self(1 << 5);
-    /// A parameter that does not exist.
-    pub const MISSING: Self = Self(1 << 6);
-    /// Input whose type is not yet decided. It never reaches the translation.
-    pub const INPUT: Self = Self(1 << 7);
-    pub const READABLE: Self = Self(0b1111);
+    pub const NONE: Self = Self::empty();
+    pub const ALL: Self = Self::all();
+    pub const READABLE: Self = Self::INT
+        .union(Self::FLOAT)
+        .union(Self::BOOL)
+        .union(Self::TEXT);
     /// All but the two kinds of absence, which trap when they are read.
-    pub const PRESENT: Self = Self(0b1001_1111);
-    pub const ALL: Self = Self(u8::MAX);
+    pub const PRESENT: Self = Self::ALL.difference(Self::UNSET.union(Self::MISSING));
 
     pub const fn of(ty: Type) -> Self {
-        Self(1 << ty as u8)
+        Self::from_bits_retain(1 << ty as u8)
     }
 
+    /// Whether it has any of these.
     pub fn has(self, any: Self) -> bool {
-        self.0 & any.0 != 0
-    }
-
-    pub fn without(self, other: Self) -> Self {
-        Self(self.0 & !other.0)
+        self.intersects(any)
     }
 
     pub fn is_mixed(self) -> bool {
-        self.0.count_ones() > 1
+        self.bits().count_ones() > 1
     }
 
-    /// The tag of a set of one kind.
+    /// The tag of a set of one kind. An empty set belongs to code that cannot run, where any will do.
     pub fn tag(self) -> i64 {
-        (self.0.trailing_zeros() % 8).into()
+        if self.is_empty() {
+            0
+        } else {
+            self.bits().trailing_zeros().into()
+        }
     }
 
     pub fn types(self) -> impl Iterator<Item = Type> {
-        Type::ALL.into_iter().filter(move |&ty| self.has(Self::of(ty)))
+        Type::ALL
+            .into_iter()
+            .filter(move |&ty| self.has(Self::of(ty)))
     }
 
     /// What an operator can make of its operands.
     pub fn result(self, operator: Operator, right: Self) -> Self {
-        let [lefts, rights] = [self, right]
-            .map(|side| if side.has(Self::INPUT) { side | Self::READABLE } else { side });
-        let outcome = |lefts: Self, rights: Self| {
-            pairs(operator)
-                .iter()
-                .filter(|(a, b)| lefts.has(Self::of(*a)) && rights.has(Self::of(*b)))
-                .fold(Self::NONE, |all, (a, _)| all | Self::of(*a))
-        };
-        let both_open =
-            if self.has(Self::INPUT) && right.has(Self::INPUT) { Self::INPUT } else { Self::NONE };
-        outcome(lefts, right) | outcome(self, rights) | both_open
+        // Undecided input takes the type that the other side calls for, and stays open if both are.
+        let can_become = |side: Self, ty: Self| side.has(Self::INPUT) && Self::READABLE.has(ty);
+        let mut result = self & right & Self::INPUT;
+        for &(left_type, right_type) in pairs(operator) {
+            let (a, b) = (Self::of(left_type), Self::of(right_type));
+            if (self.has(a) && (right.has(b) || can_become(right, b)))
+                || (can_become(self, a) && right.has(b))
+            {
+                result |= a;
+            }
+        }
+        result
     }
 }
 
@@ -76,21 +84,5 @@ pub fn pairs(operator: Operator) -> &'static [(Type, Type)] {
         Operator::Subtract => &[(Int, Int), (Float, Float), (Pointer, Int)],
         Operator::Multiply | Operator::Divide => &[(Int, Int), (Float, Float)],
         Operator::And | Operator::Or => &[(Bool, Bool)],
-    }
-}
-
-impl BitOr for Kinds {
-    type Output = Self;
-
-    fn bitor(self, other: Self) -> Self {
-        Self(self.0 | other.0)
-    }
-}
-
-impl BitAnd for Kinds {
-    type Output = Self;
-
-    fn bitand(self, other: Self) -> Self {
-        Self(self.0 & other.0)
     }
 }

@@ -15,62 +15,71 @@
 
 mod console;
 mod flow;
-mod graph;
-mod homes;
+mod inference;
 mod kinds;
+mod locations;
 mod operators;
 mod params;
 mod places;
 mod reaching;
 mod routines;
 mod slots;
+pub mod split_routines;
 
 use flow::Flow;
-use graph::Texts;
-use homes::Home;
+use inference::Texts;
 use kinds::Kinds;
+use locations::Location;
 use params::Params;
+use places::require;
 use routines::Routines;
 use slots::{REGION, Slot, Slots, Value};
 
-use super::nac::build::Builder;
-use super::nac::{link, prune};
+use crate::base::relation::Relation;
 use crate::machine::TrapKind;
 use crate::nac::ast::{self as nac, ProcId, Procedure, VarId};
-use crate::relation::Relation;
+use crate::passes::toolkit::build::Builder;
+use crate::passes::toolkit::{link, prune};
 use crate::tac::ast::*;
 
-pub fn run(source: &Program, read_any: bool) -> nac::Program {
+pub fn run(source: &Program, read_any: bool, runtime: link::Runtime) -> nac::Program {
     let routines = Routines::new(source);
     let params = Params::new(&routines);
     let flow = Flow::new(&routines, &params, read_any);
 
-    let mut out =
-        nac::Program { root: Some(ProcId::new(routines.main)), ..nac::Program::default() };
+    let mut out = nac::Program {
+        root: Some(routines.main),
+        ..nac::Program::default()
+    };
     // Labels and routines keep their numbers.
-    source.labels.iter().for_each(|label| out.labels.push(nac::Label { name: label.text.clone() }));
+    for label in &source.labels {
+        out.add_label(&label.text);
+    }
     for routine in &routines.routines {
-        let procedure = Procedure::new(
+        let mut procedure = Procedure::new(
             &source.labels[routine.label].text,
             source.code[routine.instrs.start].span,
         );
-        out.add_procedure(Procedure { end: source.code[routine.instrs.end - 1].span, ..procedure });
+        procedure.end = source.code[routine.instrs.end - 1].span;
+        out.add_procedure(procedure);
     }
     let slots = Slots::new(&flow, &mut out);
     let mut lowering = Lowering {
         flow: &flow,
         slots,
-        library: console::library(&flow),
+        library: console::library(&flow, runtime),
         has_heap: flow.builds_strings(),
         bounds: None,
         height: None,
         literal_printer: None,
-        routine: 0,
+        routine: routines.main,
         at: 0,
         deferred: Vec::new(),
         exit: None,
     };
-    (0..routines.routines.len()).for_each(|routine| lowering.routine(&mut out, routine));
+    for routine in routines.routines.indices() {
+        lowering.routine(&mut out, routine);
+    }
     prune::variables(&mut out);
     out
 }
@@ -85,7 +94,7 @@ struct Lowering<'p> {
     bounds: Option<VarId>,
     height: Option<VarId>,
     literal_printer: Option<ProcId>,
-    routine: usize,
+    routine: ProcId,
     at: usize,
     /// Pushes, by height, that have not been copied anywhere. Most go straight into a call.
     deferred: Vec<(u32, Value)>,
@@ -94,9 +103,9 @@ struct Lowering<'p> {
 }
 
 impl Lowering<'_> {
-    fn routine(&mut self, out: &mut nac::Program, routine: usize) {
+    fn routine(&mut self, out: &mut nac::Program, routine: ProcId) {
         let routines = self.flow.routines;
-        let mut b = Builder::new(out, ProcId::new(routine));
+        let mut b = Builder::new(out, routine);
         b.macros = true;
         self.routine = routine;
         if routine == routines.main {
@@ -105,113 +114,125 @@ impl Lowering<'_> {
         for at in routines.routines[routine].instrs.clone() {
             self.at = at;
             b.start(routines.program.code[at].span);
-            self.settle(&mut b);
+            self.spill_deferred(&mut b);
             self.instruction(&mut b, routines.op(at));
         }
         self.deferred.clear();
-        self.exit.take().into_iter().for_each(|exit| b.place(exit));
+        if let Some(exit) = self.exit.take() {
+            b.place(exit);
+        }
         b.finish();
     }
 
     /// Memory starts as integers, but a scalar that lives there starts unset.
     fn mark_unset_cells(&mut self, b: &mut Builder) {
-        let is_scalar = |name: &NameId| self.flow.routines.program.names[*name].length.is_none();
-        let mut cells: Vec<i64> = self
-            .slots
-            .regions
-            .iter()
-            .filter(|(name, _)| is_scalar(name))
-            .map(|(_, &(_, first))| first)
-            .collect();
-        cells.sort_unstable();
-        if self
-            .flow
-            .contents
-            .get(&Home::Memory)
-            .is_some_and(|&memory| self.flow.graph.kinds(memory).has(Kinds::UNSET))
-        {
-            cells.into_iter().for_each(|cell| {
-                self.store(b, Home::Memory, Some(cell.into()), &Value::absent(Kinds::UNSET))
-            });
+        let memory = self.flow.contents.get(&Location::Memory);
+        if !memory.is_some_and(|&memory| self.flow.graph.kinds(memory).has(Kinds::UNSET)) {
+            return;
+        }
+        for (id, name) in self.flow.routines.program.names.iter_enumerated() {
+            if name.length.is_none()
+                && let Some(region) = self.slots.regions.get(&id)
+            {
+                self.store(
+                    b,
+                    Location::Memory,
+                    Some(region.first.into()),
+                    &Value::absent(Kinds::UNSET),
+                );
+            }
         }
     }
 
-    /// Copies the deferred pushes that the current instruction could spoil or leave behind.
-    fn settle(&mut self, b: &mut Builder) {
+    /// Spills the deferred pushes that the current instruction could spoil or leave behind.
+    fn spill_deferred(&mut self, b: &mut Builder) {
         let op = self.flow.routines.op(self.at);
         let waiting = self.flow.params.waiting[self.at];
-        let remaining =
-            waiting.saturating_sub(if let Op::Call { count, .. } = op { *count } else { 0 });
-        let written = if let Some(Place::Name(name)) = op.destination() {
-            self.slots.get(Home::Name(*name))
-        } else {
-            Slot::default()
+        let remaining = waiting.saturating_sub(op.removed_params());
+        let written = match op.destination() {
+            Some(Place::Name(name)) => self.slots.get(Location::Name(*name)),
+            _ => Slot::default(),
         };
-        for (height, value) in
-            std::mem::take(&mut self.deferred).into_iter().filter(|(height, _)| *height < waiting)
-        {
+        self.deferred.retain(|(height, _)| *height < waiting);
+        for (height, value) in std::mem::take(&mut self.deferred) {
             let is_safe = match op {
                 Op::Label(_) | Op::Goto(_) | Op::Branch { .. } => false,
                 Op::Call { .. } => height >= remaining,
                 _ => !written.vars().any(|var| value.mentions(var)),
             };
             if is_safe {
-                self.deferred.push((height, value))
+                self.deferred.push((height, value));
             } else {
-                self.store(b, Home::Waiting(self.routine, height), None, &value)
+                self.store(b, Location::Waiting(self.routine, height), None, &value);
             }
         }
     }
 
     fn instruction(&mut self, b: &mut Builder, op: &Op) {
         let routines = self.flow.routines;
-        let label = |label: &LabelId| nac::LabelId(label.0);
-        let value = match op {
-            Op::Label(_) if routines.blocks[routines.block_of[self.at]].predecessors.is_empty() => {
-                return;
+        let label = |label: &LabelId| nac::LabelId::new(label.index());
+        match op {
+            Op::Data(_) => {}
+            Op::Label(_)
+                if routines
+                    .predecessors(routines.block_of[self.at])
+                    .next()
+                    .is_none() => {}
+            Op::Label(own) => b.place(label(own)),
+            Op::Goto(target) => b.jump(label(target)),
+            Op::Branch {
+                when,
+                left,
+                test,
+                right,
+                target,
+            } => self.branch(b, *when, [left, right], *test, label(target)),
+            Op::Binary(to, left, operator, right) => self.binary(b, to, left, *operator, right),
+            Op::Copy(to, operand) => {
+                let value = self.operand(b, operand);
+                self.assign(b, to, &value);
             }
-            Op::Label(own) => return b.place(label(own)),
-            Op::Data(_) => return,
-            Op::Goto(target) => return b.jump(label(target)),
-            Op::Branch { when, left, test, right, target } => {
-                return self.branch(b, *when, [left, right], *test, label(target));
-            }
-            Op::Binary(to, left, operator, right) => {
-                return self.binary(b, to, left, *operator, right);
-            }
-            Op::Param(operand) => return self.param(b, operand),
-            Op::Return(operand) => return self.leave(b, operand.as_ref()),
-            Op::Copy(_, operand) => self.operand(b, operand),
-            Op::Not(_, operand) => {
+            Op::Not(to, operand) => {
                 let truth = self.typed(b, operand, Type::Bool);
-                Value::of(Type::Bool, b.binary(nac::Type::U1, nac::Op::Set(Relation::Eq), truth, 0))
+                let opposite = b.binary(nac::Type::U1, nac::Op::Set(Relation::Eq), truth, 0);
+                self.assign(b, to, &Value::of(Type::Bool, opposite));
             }
-            Op::Address(_, name, index) => {
-                let index =
-                    index.as_ref().map_or(0.into(), |index| self.typed(b, index, Type::Int));
-                let (region, first) = self.slots.regions[name];
-                Value::of(Type::Pointer, self.element(b, *name, index, region * REGION + first))
+            Op::Address(to, name, index) => {
+                let index = match index {
+                    Some(index) => self.typed(b, index, Type::Int),
+                    None => 0.into(),
+                };
+                let region = self.slots.regions[name];
+                let pointer = self.element(b, *name, index, region.number * REGION + region.first);
+                self.assign(b, to, &Value::of(Type::Pointer, pointer));
             }
-            Op::GetParam(_, depth) => self.parameter(b, *depth),
-            Op::Call { callee: Callee::Library(Library::Exit), .. } => {
-                return b.emit(nac::Op::Exit, &[], &[]);
+            Op::Param(operand) => self.param(b, operand),
+            Op::GetParam(to, depth) => {
+                let value = self.parameter(b, *depth);
+                self.assign_if_present(b, to, value);
             }
-            Op::Call { result, callee, count } => {
-                return self.call(b, result.as_ref(), *callee, *count);
-            }
-        };
-        self.deliver(b, op.destination(), value);
-    }
-
-    fn deliver(&mut self, b: &mut Builder, to: Option<&Place>, value: Value) {
-        if let Some(to) = to {
-            let value = self.require(b, value, Kinds::PRESENT);
-            self.assign(b, to, &value);
+            Op::Call {
+                callee: Callee::Library(Library::Exit),
+                ..
+            } => b.emit(nac::Op::Exit, &[], &[]),
+            Op::Call {
+                result,
+                callee,
+                count,
+            } => self.call(b, result.as_ref(), *callee, *count),
+            Op::Return(operand) => self.leave(b, operand.as_ref()),
         }
     }
 
+    /// Traps if there is no value to assign.
+    fn assign_if_present(&mut self, b: &mut Builder, to: &Place, value: Value) {
+        let value = require(b, value, Kinds::PRESENT);
+        self.assign(b, to, &value);
+    }
+
     fn param(&mut self, b: &mut Builder, operand: &Operand) {
-        let (value, height) = (self.operand(b, operand), self.flow.params.waiting[self.at]);
+        let value = self.operand(b, operand);
+        let height = self.flow.params.waiting[self.at];
         if self.flow.params.stacked[self.at] {
             self.push(b, &value);
         }
@@ -221,9 +242,9 @@ impl Lowering<'_> {
         let needs_holder =
             self.has_heap && value.texts == Texts::Many && value.kinds.has(Kinds::TEXT);
         if is_steady && !needs_holder {
-            self.deferred.push((height, value))
+            self.deferred.push((height, value));
         } else {
-            self.store(b, Home::Waiting(self.routine, height), None, &value)
+            self.store(b, Location::Waiting(self.routine, height), None, &value);
         }
     }
 
@@ -233,65 +254,82 @@ impl Lowering<'_> {
             (Callee::Library(Library::Read), _) => self.read(b, to),
             _ => {
                 let value = self.parameter(b, 1);
-                let value = self.require(b, value, Kinds::PRESENT);
-                self.print(
-                    b,
-                    &value,
-                    if callee == Callee::Library(Library::Println) {
-                        nac::Op::Println
-                    } else {
-                        nac::Op::Print
-                    },
-                );
+                let value = require(b, value, Kinds::PRESENT);
+                let op = if callee == Callee::Library(Library::Println) {
+                    nac::Op::Println
+                } else {
+                    nac::Op::Print
+                };
+                self.print(b, &value, op);
                 Value::absent(Kinds::UNSET)
             }
         };
         let waiting = self.flow.params.waiting[self.at];
         if self.flow.params.stacked[self.at] {
             let height = self.stack_height(b);
-            b.trap_if(height, Relation::Lt, i64::from(count), TrapKind::OutOfBounds);
+            b.trap_if(
+                height,
+                Relation::Lt,
+                i64::from(count),
+                TrapKind::OutOfBounds,
+            );
             b.set(height, nac::Op::Sub, height, i64::from(count));
         }
-        self.deliver(b, to, result);
+        if let Some(to) = to {
+            self.assign_if_present(b, to, result);
+        }
         // The removed pushes let go of their strings.
         for height in waiting.saturating_sub(count)..waiting {
-            let home = Home::Waiting(self.routine, height);
+            let location = Location::Waiting(self.routine, height);
             if self.has_heap
-                && self.slots.get(home).parts[Type::Text as usize].is_some()
-                && self.deferred.iter().all(|(deferred, _)| *deferred != height)
+                && self.slots.get(location).parts[Type::Text as usize].is_some()
+                && self
+                    .deferred
+                    .iter()
+                    .all(|(deferred, _)| *deferred != height)
             {
-                self.store(b, home, None, &Value::of(Type::Text, 0));
+                self.store(b, location, None, &Value::of(Type::Text, 0));
             }
         }
     }
 
-    fn call_routine(&mut self, b: &mut Builder, routine: usize, to: Option<&Place>) -> Value {
+    fn call_routine(&mut self, b: &mut Builder, routine: ProcId, to: Option<&Place>) -> Value {
         let mut arguments = Vec::new();
         for depth in (1..=self.flow.params.arity[routine]).rev() {
             let value = self.parameter(b, depth);
-            arguments.extend(self.slots.get(Home::Argument(routine, depth)).arguments(&value));
-        }
-        let (given, mut taken) = (self.slots.get(Home::Result(routine)), Slot::default());
-        for ty in Type::ALL.into_iter().filter(|&ty| given.parts[ty as usize].is_some()) {
-            taken.parts[ty as usize] = Some(
-                to.and_then(|to| self.direct(to, ty))
-                    .unwrap_or_else(|| b.temp(slots::representation(ty))),
+            arguments.extend(
+                self.slots
+                    .get(Location::Argument(routine, depth))
+                    .arguments(&value),
             );
         }
+        let given = self.slots.get(Location::Result(routine));
+        let mut taken = Slot::default();
+        for ty in Type::ALL {
+            if given.parts[ty as usize].is_some() {
+                taken.parts[ty as usize] = Some(self.receiver(b, to, ty));
+            }
+        }
         taken.tag = given.tag.map(|tag| b.temp(b.ty(tag)));
-        b.emit(nac::Op::Call(ProcId::new(routine)), &taken.vars().collect::<Vec<_>>(), &arguments);
-        places::view(
-            taken,
-            self.flow.graph.nodes[self.flow.contents[&Home::Result(routine)]].fact,
-            |var| var,
-        )
+        b.emit(
+            nac::Op::Call(routine),
+            &taken.vars().collect::<Vec<_>>(),
+            &arguments,
+        );
+        let result = self.flow.contents[&Location::Result(routine)];
+        places::view(taken, self.flow.graph.nodes[result].fact, |var| var)
     }
 
     fn leave(&mut self, b: &mut Builder, result: Option<&Operand>) {
-        let value = result.map_or(Value::absent(Kinds::UNSET), |result| self.operand(b, result));
-        self.store(b, Home::Result(self.routine), None, &value);
+        let value = match result {
+            Some(result) => self.operand(b, result),
+            None => Value::absent(Kinds::UNSET),
+        };
+        self.store(b, Location::Result(self.routine), None, &value);
         if self.at + 1 != self.flow.routines.routines[self.routine].instrs.end {
-            let exit = *self.exit.get_or_insert_with(|| b.program.add_label("S_EXIT"));
+            let exit = *self
+                .exit
+                .get_or_insert_with(|| b.program.add_label("S_EXIT"));
             b.jump(exit);
         }
     }

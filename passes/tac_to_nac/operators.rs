@@ -3,15 +3,15 @@
 
 use super::Lowering;
 use super::kinds::{Kinds, pairs};
-use super::slots::{Value, representation};
+use super::slots::Value;
+use crate::base::relation::Relation;
 use crate::machine::TrapKind;
 use crate::nac::ast::{self as nac, LabelId, Op};
-use crate::passes::nac::build::Builder;
-use crate::relation::Relation;
+use crate::passes::toolkit::build::Builder;
 use crate::tac::ast::{Operand, Operator, Place, Test, Type};
 
 impl Lowering<'_> {
-    /// Runs `arm` for the first of `cases` that the values match, and `otherwise` if none does.
+    /// Writes `arm` for each of the `cases` that the values' types may match, and with `None` for the rest.
     pub(super) fn dispatch(
         &mut self,
         b: &mut Builder,
@@ -20,26 +20,38 @@ impl Lowering<'_> {
         mut arm: impl FnMut(&mut Self, &mut Builder, Option<&[Type]>),
     ) {
         let is_possible = |case: &&Vec<Type>| {
-            values.iter().zip(*case).all(|(value, &ty)| value.kinds.has(Kinds::of(ty)))
+            values
+                .iter()
+                .zip(*case)
+                .all(|(value, &ty)| value.kinds.has(Kinds::of(ty)))
         };
         let possible: Vec<&Vec<Type>> = cases.iter().filter(is_possible).collect();
-        let covers_all = !possible.is_empty()
-            && possible.len()
-                == values.iter().map(|value| value.kinds.types().count()).product::<usize>();
-        let (guarded, last) = possible.split_at(possible.len() - usize::from(covers_all));
-        let done = (!guarded.is_empty()).then(|| b.label());
-        for case in guarded {
+        let combinations: usize = values
+            .iter()
+            .map(|value| value.kinds.types().count())
+            .product();
+        // If the cases cover every combination, the last needs no test.
+        let (tested, otherwise) = match possible.split_last() {
+            Some((last, others)) if possible.len() == combinations => (others, Some(&last[..])),
+            _ => (&possible[..], None),
+        };
+        if tested.is_empty() {
+            return arm(self, b, otherwise);
+        }
+        let done = b.label();
+        for &case in tested {
             let next = b.label();
-            for (value, &ty) in values.iter().zip(*case).filter(|(value, _)| value.kinds.is_mixed())
-            {
-                b.branch(next, value.tag.clone(), Relation::Ne, Kinds::of(ty).tag());
+            for (value, &ty) in values.iter().zip(case) {
+                if value.kinds.is_mixed() {
+                    b.branch(next, value.tag.clone(), Relation::Ne, Kinds::of(ty).tag());
+                }
             }
             arm(self, b, Some(case));
-            done.into_iter().for_each(|done| b.jump(done));
+            b.jump(done);
             b.place(next);
         }
-        arm(self, b, last.first().map(|case| &case[..]));
-        done.into_iter().for_each(|done| b.place(done));
+        arm(self, b, otherwise);
+        b.place(done);
     }
 
     pub(super) fn binary(
@@ -50,7 +62,8 @@ impl Lowering<'_> {
         operator: Operator,
         right: &Operand,
     ) {
-        let (x, y) = (self.operand(b, left), self.operand(b, right));
+        let x = self.operand(b, left);
+        let y = self.operand(b, right);
         let op = match operator {
             Operator::Add => Op::Add,
             Operator::Subtract => Op::Sub,
@@ -59,23 +72,28 @@ impl Lowering<'_> {
             Operator::And => Op::And,
             Operator::Or => Op::Ior,
         };
-        let cases: Vec<Vec<Type>> =
-            pairs(operator).iter().map(|&(left, right)| vec![left, right]).collect();
+        let cases: Vec<Vec<Type>> = pairs(operator)
+            .iter()
+            .map(|&(left, right)| vec![left, right])
+            .collect();
         self.dispatch(b, &[&x, &y], &cases, |this, b, case| {
-            let Some(&[ty, other]) = case else { return b.trap(TrapKind::BadValue) };
+            let Some(&[ty, other]) = case else {
+                return b.trap(TrapKind::BadValue);
+            };
             let (x, y) = (x.part(ty), y.part(other));
             let result = match ty {
                 Type::Pointer => this.move_pointer(b, op, x, y),
                 Type::Text => {
                     let extends = matches!(to, Place::Name(to) if left.name() == Some(*to));
-                    this.library.call(
-                        b,
-                        if extends { "_text_append" } else { "_text_join" },
-                        &[x, y],
-                    )[0]
+                    let routine = if extends {
+                        "_text_append"
+                    } else {
+                        "_text_join"
+                    };
+                    this.library.call(b, routine, &[x, y])[0]
                 }
                 _ => {
-                    let result = this.direct(to, ty).unwrap_or_else(|| b.temp(representation(ty)));
+                    let result = this.receiver(b, Some(to), ty);
                     b.set(result, op, x, y);
                     result
                 }
@@ -92,42 +110,60 @@ impl Lowering<'_> {
         test: Test,
         target: LabelId,
     ) {
-        let (x, y) = (self.operand(b, left), self.operand(b, right));
-        self.dispatch(b, &[&x, &y], &Type::ALL.map(|ty| vec![ty, ty]), |this, b, case| {
-            // Between unlike types every condition is false.
-            let Some(&[ty, _]) = case else {
-                return if when {
-                } else {
-                    b.jump(target)
-                };
-            };
-            let (x, y) = (x.part(ty), y.part(ty));
-            let (x, relation, y) = match (test, ty) {
-                (Test::And | Test::Or, Type::Bool) => {
-                    let op = if test == Test::And { Op::And } else { Op::Ior };
-                    (b.binary(nac::Type::U1, op, x, y).into(), Relation::Ne, 0.into())
-                }
-                (Test::Compare(relation), Type::Float) => {
-                    // With a NaN, a relation and its opposite can both be false.
-                    let x = b.cast(x, nac::Type::DOUBLE);
-                    if when {
-                        return b.branch(target, x, relation, y);
+        let x = self.operand(b, left);
+        let y = self.operand(b, right);
+        self.dispatch(
+            b,
+            &[&x, &y],
+            &Type::ALL.map(|ty| vec![ty, ty]),
+            |this, b, case| {
+                // Between unlike types every condition is false.
+                let Some(&[ty, _]) = case else {
+                    if !when {
+                        b.jump(target);
                     }
-                    let next = b.label();
-                    b.emit(Op::Branch(relation, next, Some(target)), &[], &[x.into(), y]);
-                    return b.place(next);
-                }
-                (Test::Compare(relation), Type::Text)
-                    if relation.is_equality() && this.has_heap =>
-                {
-                    (this.library.call(b, "_text_equal", &[x, y])[0].into(), relation, 1.into())
-                }
-                (Test::Compare(relation), _) if relation.is_equality() || ty == Type::Int => {
-                    (x, relation, y)
-                }
-                _ => return b.trap(TrapKind::BadValue),
-            };
-            b.branch(target, x, if when { relation } else { relation.negated() }, y);
-        });
+                    return;
+                };
+                let (x, y) = (x.part(ty), y.part(ty));
+                let (x, relation, y) = match (test, ty) {
+                    (Test::And | Test::Or, Type::Bool) => {
+                        let op = if test == Test::And { Op::And } else { Op::Ior };
+                        (
+                            b.binary(nac::Type::U1, op, x, y).into(),
+                            Relation::Ne,
+                            0.into(),
+                        )
+                    }
+                    (Test::Compare(relation), Type::Float) => {
+                        // With a NaN, a relation and its opposite can both be false.
+                        let x = b.cast(x, nac::Type::DOUBLE);
+                        if when {
+                            return b.branch(target, x, relation, y);
+                        }
+                        let next = b.label();
+                        b.emit(
+                            Op::Branch(relation, next, Some(target)),
+                            &[],
+                            &[x.into(), y],
+                        );
+                        return b.place(next);
+                    }
+                    (Test::Compare(relation), Type::Text)
+                        if relation.is_equality() && this.has_heap =>
+                    {
+                        (
+                            this.library.call(b, "_text_equal", &[x, y])[0].into(),
+                            relation,
+                            1.into(),
+                        )
+                    }
+                    (Test::Compare(relation), _) if relation.is_equality() || ty == Type::Int => {
+                        (x, relation, y)
+                    }
+                    _ => return b.trap(TrapKind::BadValue),
+                };
+                b.branch(target, x, relation.or_negated(when), y);
+            },
+        );
     }
 }

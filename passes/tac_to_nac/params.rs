@@ -1,11 +1,14 @@
 //! Works out which parameters can become arguments, and which need a stack at run time.
 //!
-//! A routine is *tidy* if the number of its own pushes is known at every point, it removes just
-//! those, and all that it calls are tidy. It then gets as arguments the values that it reads below
-//! them. Other routines keep a real stack, but even there a run of pushes that one tidy call takes
-//! away stays off it.
+//! A routine is *balanced* if the number of its own pushes is known at every point, it removes just
+//! those, and all that it calls are balanced. It then gets as arguments the values that it reads
+//! below them. Other routines keep a real stack, but even there a run of pushes stays off it if one
+//! call of a balanced routine takes them all away.
 
 use super::routines::Routines;
+use crate::base::ids::{IndexVec, table};
+use crate::flow::BlockId;
+use crate::nac::ast::ProcId;
 use crate::tac::ast::*;
 
 /// More waiting pushes or arguments than this are left to the stack, which bounds the code size.
@@ -25,9 +28,9 @@ pub enum Held {
 }
 
 pub struct Params {
-    tidy: Vec<bool>,
+    is_balanced: IndexVec<ProcId, bool>,
     /// The number of arguments of each routine.
-    pub arity: Vec<u32>,
+    pub arity: IndexVec<ProcId, u32>,
     /// Before each instruction, the pushes that wait in variables.
     pub waiting: Vec<u32>,
     /// For a push, that it goes on the real stack. For a call, that it removes from there.
@@ -36,41 +39,51 @@ pub struct Params {
 
 impl Params {
     pub fn new(routines: &Routines) -> Self {
-        let (count, size) = (routines.routines.len(), routines.program.code.len());
         let mut params = Self {
-            tidy: vec![false; count],
-            arity: vec![0; count],
-            waiting: vec![0; size],
-            stacked: vec![false; size],
+            is_balanced: table(routines.routines.len(), false),
+            arity: table(routines.routines.len(), 0),
+            waiting: vec![0; routines.program.code.len()],
+            stacked: vec![false; routines.program.code.len()],
         };
-        for group in &routines.graph.groups {
-            group.iter().for_each(|&routine| params.tidy[routine] = true);
-            let callees_are_tidy = group
+        // Callees come first, and routines that call each other stand or fall together.
+        for group in &routines.call_graph.groups {
+            if params.try_balancing(routines, group) {
+                continue;
+            }
+            for &routine in group {
+                params.is_balanced[routine] = false;
+                params.arity[routine] = 0;
+            }
+            for &block in group
                 .iter()
-                .flat_map(|&routine| &routines.graph.callees[routine])
-                .all(|&callee| params.tidy[callee]);
-            if !(callees_are_tidy
-                && group.iter().all(|&routine| params.measure(routines, routine))
-                && params.find_arities(routines, group))
+                .flat_map(|&routine| &routines.routines[routine].blocks)
             {
-                group.iter().for_each(|&routine| {
-                    (params.tidy[routine], params.arity[routine]) = (false, 0)
-                });
-                let blocks =
-                    group.iter().flat_map(|&routine| routines.routines[routine].blocks.clone());
-                blocks.for_each(|block| params.sort_pushes(routines, block));
+                params.sort_pushes(routines, block);
             }
         }
         params
     }
 
+    fn try_balancing(&mut self, routines: &Routines, group: &[ProcId]) -> bool {
+        for &routine in group {
+            self.is_balanced[routine] = true;
+        }
+        let mut callees = group
+            .iter()
+            .flat_map(|&routine| &routines.call_graph.callees[routine]);
+        callees.all(|&callee| self.is_balanced[callee])
+            && group.iter().all(|&routine| self.measure(routines, routine))
+            && self.find_arities(routines, group)
+    }
+
     /// The value `depth` places from the top, as an instruction sees it.
     pub fn held(&self, routines: &Routines, at: usize, depth: u32) -> Held {
-        let (routine, waiting) = (routines.routine_of(at), self.waiting[at]);
+        let routine = routines.routine_of(at);
+        let waiting = self.waiting[at];
         match depth {
             0 => Held::Missing,
             _ if depth <= waiting => Held::Waiting(waiting - depth),
-            _ if !self.tidy[routine] => Held::Stacked(depth),
+            _ if !self.is_balanced[routine] => Held::Stacked(depth),
             _ if routine == routines.main => Held::Missing,
             _ => Held::Argument(depth - waiting),
         }
@@ -80,75 +93,95 @@ impl Params {
     pub fn reach(&self, routines: &Routines, at: usize) -> u32 {
         match routines.op(at) {
             Op::GetParam(_, depth) => *depth,
-            Op::Call { callee: Callee::Library(Library::Print | Library::Println), .. } => 1,
+            Op::Call {
+                callee: Callee::Library(Library::Print | Library::Println),
+                ..
+            } => 1,
             _ => routines.callee(at).map_or(0, |callee| self.arity[callee]),
         }
     }
 
     /// Counts the waiting pushes everywhere in a routine; false if they are not static.
-    fn measure(&mut self, routines: &Routines, routine: usize) -> bool {
-        let blocks = routines.routines[routine].blocks.clone();
-        let mut heights = vec![None; blocks.len()];
-        let mut pending = vec![(blocks.start, 0)];
+    fn measure(&mut self, routines: &Routines, routine: ProcId) -> bool {
+        let entry = routines.entry(routine);
+        let mut heights = vec![None; routines.routines[routine].blocks.len()];
+        let mut pending = vec![(entry, 0)];
         while let Some((block, mut height)) = pending.pop() {
-            match heights[block - blocks.start].replace(height) {
+            match heights[block.index() - entry.index()].replace(height) {
                 Some(known) if known == height => continue,
                 Some(_) => return false,
                 None => {}
             }
-            for at in routines.blocks[block].instrs.clone() {
+            for at in routines.graph[block].instrs.clone() {
                 self.waiting[at] = height;
                 match routines.op(at) {
                     Op::Param(_) if height < MOST => height += 1,
-                    Op::Call { callee: Callee::Library(Library::Exit), .. } => {}
+                    Op::Call {
+                        callee: Callee::Library(Library::Exit),
+                        ..
+                    } => {}
                     Op::Call { count, .. } if *count <= height => height -= count,
                     Op::Return(_) if height == 0 || routine == routines.main => {}
                     Op::Param(_) | Op::Call { .. } | Op::Return(_) => return false,
                     _ => {}
                 }
             }
-            pending.extend(routines.blocks[block].successors.iter().map(|&next| (next, height)));
+            pending.extend(
+                routines.graph[block]
+                    .successors
+                    .iter()
+                    .map(|&next| (next, height)),
+            );
         }
         true
     }
 
     /// A routine needs all that it, or a routine that it calls, reads below its own pushes.
-    fn find_arities(&mut self, routines: &Routines, group: &[usize]) -> bool {
-        let mut pending: Vec<usize> =
-            group.iter().flat_map(|&routine| routines.routines[routine].instrs.clone()).collect();
+    fn find_arities(&mut self, routines: &Routines, group: &[ProcId]) -> bool {
+        let mut pending: Vec<usize> = group
+            .iter()
+            .flat_map(|&routine| routines.routines[routine].instrs.clone())
+            .collect();
         while let Some(at) = pending.pop() {
-            let (routine, needed) = (
-                routines.routine_of(at),
-                self.reach(routines, at).saturating_sub(self.waiting[at]),
-            );
+            let routine = routines.routine_of(at);
+            let needed = self.reach(routines, at).saturating_sub(self.waiting[at]);
             if needed > self.arity[routine] && routine != routines.main {
                 self.arity[routine] = needed;
-                let is_inside = |call: &&usize| {
-                    routines.graph.rank[routines.routine_of(**call)] == routines.graph.rank[routine]
+                let is_recursive = |&&call: &&usize| {
+                    routines
+                        .call_graph
+                        .in_same_group(routines.routine_of(call), routine)
                 };
-                pending.extend(routines.routines[routine].calls.iter().filter(is_inside));
+                pending.extend(routines.routines[routine].calls.iter().filter(is_recursive));
             }
         }
         group.iter().all(|&routine| self.arity[routine] <= MOST)
     }
 
-    /// In an untidy routine, a push stays off the real stack only if its own block disposes of it.
-    fn sort_pushes(&mut self, routines: &Routines, block: usize) {
+    /// In an unbalanced routine, a push stays off the real stack only if its own block disposes of it.
+    fn sort_pushes(&mut self, routines: &Routines, block: BlockId) {
         let mut waiting: Vec<usize> = Vec::new();
-        for at in routines.blocks[block].instrs.clone() {
-            let removed = if let Op::Call { count, .. } = routines.op(at) { *count } else { 0 };
-            let is_tidy = routines.callee(at).is_none_or(|callee| self.tidy[callee]);
-            if !is_tidy
+        for at in routines.graph[block].instrs.clone() {
+            let removed = routines.op(at).removed_params();
+            let needs_stack = routines
+                .callee(at)
+                .is_some_and(|callee| !self.is_balanced[callee])
                 || removed.max(self.reach(routines, at)) as usize > waiting.len()
-                || waiting.len() > MOST as usize
-            {
-                waiting.drain(..).for_each(|push| self.stacked[push] = true);
+                || waiting.len() > MOST as usize;
+            if needs_stack {
+                for push in waiting.drain(..) {
+                    self.stacked[push] = true;
+                }
                 self.stacked[at] = removed > 0;
             }
             self.waiting[at] = waiting.len() as u32;
             waiting.truncate(waiting.len().saturating_sub(removed as usize));
-            waiting.extend(matches!(routines.op(at), Op::Param(_)).then_some(at));
+            if let Op::Param(_) = routines.op(at) {
+                waiting.push(at);
+            }
         }
-        waiting.into_iter().for_each(|push| self.stacked[push] = true);
+        for push in waiting {
+            self.stacked[push] = true;
+        }
     }
 }

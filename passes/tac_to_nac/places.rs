@@ -1,16 +1,16 @@
 //! Reads and writes TAC's places: names, elements, pointers' targets and parameters.
 
 use super::Lowering;
-use super::graph::{Fact, Texts};
-use super::homes::Home;
+use super::inference::{Fact, Texts};
 use super::kinds::Kinds;
+use super::locations::Location;
 use super::params::Held;
 use super::slots::{REGION, Slot, Value, representation};
-use crate::limits;
+use crate::base::limits;
+use crate::base::relation::Relation;
 use crate::machine::TrapKind;
 use crate::nac::ast::{self as nac, Op, Shape, VarId};
-use crate::passes::nac::build::Builder;
-use crate::relation::Relation;
+use crate::passes::toolkit::build::Builder;
 use crate::source::Span;
 use crate::tac::ast::{Literal, NameId, Operand, Place, Type};
 
@@ -25,75 +25,57 @@ impl Lowering<'_> {
             }
             Operand::Literal(Literal::Text(text)) => {
                 let number = self.flow.literal_number(text);
-                Value { texts: Texts::One(number), ..Value::of(Type::Text, i64::from(number)) }
+                Value {
+                    texts: Texts::One(number),
+                    ..Value::of(Type::Text, i64::from(number))
+                }
             }
             Operand::Place(place) => {
-                let (home, index) = self.locate(b, place);
-                self.load(b, home, index)
+                let (location, index) = self.locate(b, place);
+                self.load(b, location, index)
             }
         };
-        self.require(b, value, Kinds::PRESENT)
-    }
-
-    /// Traps unless a value is of one of these kinds.
-    pub(super) fn require(&mut self, b: &mut Builder, mut value: Value, allowed: Kinds) -> Value {
-        let (good, bad) = (value.kinds & allowed, value.kinds.without(allowed));
-        let mut trap_if =
-            |relation: Relation, kind: Kinds, trap: TrapKind| match value.kinds.is_mixed() {
-                true => b.trap_if(value.tag.clone(), relation, kind.tag(), trap),
-                false => b.trap(trap),
-            };
-        if bad.has(Kinds::MISSING) {
-            trap_if(Relation::Eq, Kinds::MISSING, TrapKind::OutOfBounds);
-        }
-        match bad.without(Kinds::MISSING) {
-            Kinds::NONE => {}
-            _ if good == Kinds::NONE => b.trap(TrapKind::BadValue),
-            bad if bad.is_mixed() => trap_if(Relation::Ne, good, TrapKind::BadValue),
-            bad => trap_if(Relation::Eq, bad, TrapKind::BadValue),
-        }
-        value.kinds = good;
-        if !good.is_mixed() {
-            value.tag = good.tag().into();
-        }
-        value
+        require(b, value, Kinds::PRESENT)
     }
 
     /// Evaluates an operand that must have one type.
     pub(super) fn typed(&mut self, b: &mut Builder, operand: &Operand, ty: Type) -> nac::Operand {
         let value = self.operand(b, operand);
-        self.require(b, value, Kinds::of(ty)).part(ty)
+        require(b, value, Kinds::of(ty)).part(ty)
     }
 
-    /// The home of a place, and its index if that is an array.
+    /// The location of a place, and its index if that is an array.
     pub(super) fn locate(
         &mut self,
         b: &mut Builder,
         place: &Place,
-    ) -> (Home, Option<nac::Operand>) {
+    ) -> (Location, Option<nac::Operand>) {
         match place {
-            Place::Name(name) => (
-                self.flow.home(*name),
-                self.slots.regions.get(name).map(|&(_, first)| first.into()),
-            ),
+            Place::Name(name) => {
+                let address = self
+                    .slots
+                    .regions
+                    .get(name)
+                    .map(|region| region.first.into());
+                (self.flow.location(*name), address)
+            }
             Place::Element(name, index) => {
                 let index = self.typed(b, index, Type::Int);
-                let first = self.slots.regions.get(name).map(|&(_, first)| first);
-                // NAC checks the bounds of an array of its own, but has no empty one.
-                let is_exact =
-                    first.is_none() && self.flow.routines.program.names[*name].length != Some(0);
-                (
-                    self.flow.home(*name),
-                    Some(if is_exact {
-                        index
-                    } else {
-                        self.element(b, *name, index, first.unwrap_or(0))
-                    }),
-                )
+                let is_empty = self.flow.routines.program.names[*name].length == Some(0);
+                let index = match self.slots.regions.get(name) {
+                    Some(region) => self.element(b, *name, index, region.first),
+                    // NAC checks the bounds of an array of its own, but has no empty one.
+                    None if is_empty => self.element(b, *name, index, 0),
+                    None => index,
+                };
+                (self.flow.location(*name), Some(index))
             }
             Place::Target(pointer) => {
                 let pointer = self.typed(b, pointer, Type::Pointer);
-                (Home::Memory, Some(b.binary(nac::Type::S64, Op::Rem, pointer, REGION).into()))
+                (
+                    Location::Memory,
+                    Some(b.binary(nac::Type::S64, Op::Rem, pointer, REGION).into()),
+                )
             }
         }
     }
@@ -143,83 +125,101 @@ impl Lowering<'_> {
         b.binary(nac::Type::S64, op, pointer, by)
     }
 
-    /// What the current instruction finds in a home.
+    /// What the current instruction finds in a location.
     pub(super) fn load(
         &mut self,
         b: &mut Builder,
-        home: Home,
+        location: Location,
         index: Option<nac::Operand>,
     ) -> Value {
-        let node =
-            self.flow.uses.get(self.at, home).or_else(|| self.flow.contents.get(&home).copied());
+        let node = self
+            .flow
+            .uses
+            .get(self.at, location)
+            .or_else(|| self.flow.contents.get(&location).copied());
         let fact = node.map_or(Fact::default(), |node| self.flow.graph.nodes[node].fact);
-        view(self.slots.get(home), fact, |var| {
-            index.clone().map_or(var, |index| b.binary(b.ty(var), Op::Load, var, index))
+        view(self.slots.get(location), fact, |var| {
+            fetch(b, var, index.as_ref())
         })
     }
 
     pub(super) fn store(
         &mut self,
         b: &mut Builder,
-        home: Home,
+        location: Location,
         index: Option<nac::Operand>,
         value: &Value,
     ) {
-        let slot = self.slots.get(home);
-        let parts = value
-            .kinds
-            .types()
-            .map(|ty| (slot.parts[ty as usize], value.part(ty), ty == Type::Text));
-        for (var, mut part, is_text) in parts.chain([(slot.tag, value.tag.clone(), false)]) {
-            let Some(var) = var else { continue };
+        let slot = self.slots.get(location);
+        for ty in value.kinds.types() {
+            let Some(var) = slot.parts[ty as usize] else {
+                continue;
+            };
+            let mut part = value.part(ty);
             // A result needs no hold of its own: the caller stores it before anything is freed.
-            if is_text && self.has_heap && !matches!(home, Home::Result(_)) {
-                let old = index.clone().map_or(var, |index| {
-                    b.binary(representation(Type::Text), Op::Load, var, index)
-                });
+            if ty == Type::Text && self.has_heap && !matches!(location, Location::Result(_)) {
+                let old = fetch(b, var, index.as_ref());
                 part = self.library.call(b, "_text_assign", &[old.into(), part])[0].into();
             }
-            match index.clone() {
-                Some(index) => b.set(var, Op::Store, part, index),
-                None => b.mov(var, part),
-            }
+            put(b, var, index.clone(), part);
+        }
+        if let Some(tag) = slot.tag {
+            put(b, tag, index, value.tag.clone());
         }
     }
 
     pub(super) fn assign(&mut self, b: &mut Builder, place: &Place, value: &Value) {
-        let (home, index) = self.locate(b, place);
-        self.store(b, home, index, value);
+        let (location, index) = self.locate(b, place);
+        self.store(b, location, index, value);
     }
 
-    /// The variable that takes a result of this type, if one can be written without more ado.
-    pub(super) fn direct(&self, place: &Place, ty: Type) -> Option<VarId> {
-        let Place::Name(name) = place else { return None };
-        self.slots.get(Home::Name(*name)).parts[ty as usize]
-            .filter(|_| ty != Type::Text || !self.has_heap)
+    /// The variable to compute a result into: the destination's own if that is a plain name, or a temporary.
+    pub(super) fn receiver(&self, b: &mut Builder, to: Option<&Place>, ty: Type) -> VarId {
+        let is_counted_string = ty == Type::Text && self.has_heap;
+        if let Some(&Place::Name(name)) = to
+            && let Some(own) = self.slots.get(Location::Name(name)).parts[ty as usize]
+            && !is_counted_string
+        {
+            return own;
+        }
+        b.temp(representation(ty))
     }
 
     /// The value `depth` places from the top of the parameter stack, which may be missing.
     pub(super) fn parameter(&mut self, b: &mut Builder, depth: u32) -> Value {
         match self.flow.params.held(self.flow.routines, self.at, depth) {
             Held::Waiting(height) => {
-                match self.deferred.iter().find(|(deferred, _)| *deferred == height) {
+                match self
+                    .deferred
+                    .iter()
+                    .find(|(deferred, _)| *deferred == height)
+                {
                     Some((_, value)) => value.clone(),
-                    None => self.load(b, Home::Waiting(self.routine, height), None),
+                    None => self.load(b, Location::Waiting(self.routine, height), None),
                 }
             }
-            Held::Argument(depth) => self.load(b, Home::Argument(self.routine, depth), None),
+            Held::Argument(depth) => self.load(b, Location::Argument(self.routine, depth), None),
             Held::Missing => Value::absent(Kinds::MISSING),
             Held::Stacked(depth) => {
                 let height = self.stack_height(b);
                 let index = b.binary(nac::Type::S64, Op::Sub, height, i64::from(depth));
                 let existing = b.binary(nac::Type::S64, Op::Max, index, 0);
-                let value = self.load(b, Home::Stack, Some(existing.into()));
+                let value = self.load(b, Location::Stack, Some(existing.into()));
                 let tag = b.value(
                     nac::Type::U8,
                     Op::Mux(Relation::Lt),
-                    &[index.into(), 0.into(), Kinds::MISSING.tag().into(), value.tag],
+                    &[
+                        index.into(),
+                        0.into(),
+                        Kinds::MISSING.tag().into(),
+                        value.tag,
+                    ],
                 );
-                Value { kinds: value.kinds | Kinds::MISSING, tag: tag.into(), ..value }
+                Value {
+                    kinds: value.kinds | Kinds::MISSING,
+                    tag: tag.into(),
+                    ..value
+                }
             }
         }
     }
@@ -227,26 +227,92 @@ impl Lowering<'_> {
     /// Pushes on the real stack.
     pub(super) fn push(&mut self, b: &mut Builder, value: &Value) {
         let height = self.stack_height(b);
-        b.trap_if(height, Relation::Ge, i64::from(limits::PARAMETER_CELLS), TrapKind::Limit);
-        self.store(b, Home::Stack, Some(height.into()), value);
+        b.trap_if(
+            height,
+            Relation::Ge,
+            i64::from(limits::PARAMETER_CELLS),
+            TrapKind::Limit,
+        );
+        self.store(b, Location::Stack, Some(height.into()), value);
         b.set(height, Op::Add, height, 1);
     }
 
     pub(super) fn stack_height(&mut self, b: &mut Builder) -> VarId {
         *self.height.get_or_insert_with(|| {
-            b.program.add_global("_stack_height", nac::Type::S32, Shape::Scalar, Span::NONE)
+            b.program
+                .add_global("_stack_height", nac::Type::S32, Shape::Scalar, Span::NONE)
         })
     }
 }
 
 /// The value in a slot; `get` reads one of its variables.
 pub fn view(slot: Slot, fact: Fact, mut get: impl FnMut(VarId) -> VarId) -> Value {
-    let mut value = Value { texts: fact.texts, ..Value::absent(fact.kinds) };
-    for (ty, var) in fact.kinds.types().filter_map(|ty| Some((ty, slot.parts[ty as usize]?))) {
-        value.parts[ty as usize] = get(var).into();
+    let mut value = Value {
+        texts: fact.texts,
+        ..Value::absent(fact.kinds)
+    };
+    for ty in fact.kinds.types() {
+        if let Some(var) = slot.parts[ty as usize] {
+            value.parts[ty as usize] = get(var).into();
+        }
     }
-    if let Some(tag) = slot.tag.filter(|_| fact.kinds.is_mixed()) {
+    if fact.kinds.is_mixed()
+        && let Some(tag) = slot.tag
+    {
         value.tag = get(tag).into();
+    }
+    value
+}
+
+/// Reads a scalar, or an element if there is an index.
+fn fetch(b: &mut Builder, var: VarId, index: Option<&nac::Operand>) -> VarId {
+    match index {
+        Some(index) => b.binary(b.ty(var), Op::Load, var, index.clone()),
+        None => var,
+    }
+}
+
+fn put(b: &mut Builder, var: VarId, index: Option<nac::Operand>, value: nac::Operand) {
+    match index {
+        Some(index) => b.set(var, Op::Store, value, index),
+        None => b.mov(var, value),
+    }
+}
+
+/// Traps unless a value is of one of these kinds.
+pub fn require(b: &mut Builder, mut value: Value, allowed: Kinds) -> Value {
+    let good = value.kinds & allowed;
+    let bad = value.kinds - allowed;
+    if value.kinds == Kinds::MISSING && bad == Kinds::MISSING {
+        b.trap(TrapKind::OutOfBounds);
+    } else if bad.has(Kinds::MISSING) {
+        b.trap_if(
+            value.tag.clone(),
+            Relation::Eq,
+            Kinds::MISSING.tag(),
+            TrapKind::OutOfBounds,
+        );
+    }
+    match bad - Kinds::MISSING {
+        Kinds::NONE => {}
+        _ if good.is_empty() => b.trap(TrapKind::BadValue),
+        // Either one kind is allowed, or one is not.
+        bad if bad.is_mixed() => b.trap_if(
+            value.tag.clone(),
+            Relation::Ne,
+            good.tag(),
+            TrapKind::BadValue,
+        ),
+        bad => b.trap_if(
+            value.tag.clone(),
+            Relation::Eq,
+            bad.tag(),
+            TrapKind::BadValue,
+        ),
+    }
+    value.kinds = good;
+    if !good.is_mixed() {
+        value.tag = good.tag().into();
     }
     value
 }

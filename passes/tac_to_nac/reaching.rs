@@ -1,4 +1,4 @@
-//! Connects each use to the definitions that may reach it, across blocks and calls.
+//! Reaching definitions: connects each use to the definitions that may reach it, across calls too.
 //!
 //! The search goes backward from the use, for one name at a time. At a call it takes the
 //! definitions inside the callee, and goes on before the call only if the callee can return
@@ -7,80 +7,103 @@
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::flow::{Exposed, Flow};
-use super::graph::{Fact, NodeId};
-use super::homes::Home;
+use super::inference::{Fact, NodeId};
 use super::kinds::Kinds;
+use super::locations::Location;
+use crate::flow::BlockId;
+use crate::nac::ast::ProcId;
 
 /// Search steps allowed for any program, and for each of its instructions.
-const BUDGET: (usize, usize) = (400_000, 8);
+const BASE_BUDGET: usize = 400_000;
+const BUDGET_PER_INSTRUCTION: usize = 8;
 
-/// Connects the uses of the `exact` homes by search and all others roughly, and solves the graph.
-/// Returns the homes for which rough connections left the type in doubt.
-pub fn connect(flow: &mut Flow, exact: &FxHashSet<Home>) -> FxHashSet<Home> {
+/// Connects the uses of the `exact` locations by search and all others roughly, and solves the graph.
+/// Returns the locations for which rough connections left the type in doubt.
+pub fn connect(flow: &mut Flow, exact: &FxHashSet<Location>) -> FxHashSet<Location> {
     let routines = flow.routines;
-    let mut survivors: FxHashMap<Home, NodeId> = FxHashMap::default();
-    let mut lowest_writer: FxHashMap<Home, usize> = FxHashMap::default();
     let exposed = std::mem::take(&mut flow.exposed);
+    // For each location that has an exposed use, a node for all that any block leaves in it.
+    let mut summaries: FxHashMap<Location, NodeId> = FxHashMap::default();
     for used in &exposed {
-        survivors.entry(used.home).or_insert_with(|| flow.graph.node(Fact::default()));
+        summaries
+            .entry(used.location)
+            .or_insert_with(|| flow.graph.node(Fact::default()));
     }
-    for (block, home, node) in flow.definitions.iter().chain(flow.results.iter()) {
-        let Some(&all) = survivors.get(&home) else { continue };
-        flow.graph.flow(node, all, Kinds::ALL);
-        flow.graph.nodes[all].is_vague = true;
-        let routine = routines.blocks[block].routine;
-        let lowest = lowest_writer.entry(home).or_insert(usize::MAX);
-        *lowest = routines.graph.rank[routine].min(*lowest);
+    let mut lowest_writer: FxHashMap<Location, usize> = FxHashMap::default();
+    for (block, location, node) in flow.definitions.iter().chain(flow.results.iter()) {
+        let Some(&summary) = summaries.get(&location) else {
+            continue;
+        };
+        flow.graph.flow(node, summary, Kinds::ALL);
+        flow.graph.nodes[summary].is_summary = true;
+        let rank = routines.call_graph.rank[routines.owner(BlockId::new(block))];
+        let lowest = lowest_writer.entry(location).or_insert(rank);
+        *lowest = rank.min(*lowest);
     }
 
-    let budget = BUDGET.0 + BUDGET.1 * routines.program.code.len();
     let mut search = Search {
         flow,
         lowest_writer,
-        budget,
+        budget: BASE_BUDGET + BUDGET_PER_INSTRUCTION * routines.program.code.len(),
         starts: FxHashMap::default(),
         exits: FxHashMap::default(),
         pending: Vec::new(),
     };
-    for &Exposed { home, block, node } in &exposed {
-        if exact.contains(&home) && search.budget > 0 {
-            let start = search.start(Key { home, block, inside: false });
-            search.flow.graph.flow(start, node, Kinds::ALL);
+    for used in &exposed {
+        if exact.contains(&used.location) && search.budget > 0 {
+            let start = search.start(Key {
+                location: used.location,
+                block: used.block,
+                inside: false,
+            });
+            search.flow.graph.flow(start, used.node, Kinds::ALL);
             search.run();
-            continue;
-        }
-        let routine = routines.blocks[block].routine;
-        let sets_first = |routine: usize| {
-            search.flow.definitions.get(routines.routines[routine].blocks.start, home).is_some()
-        };
-        let set_here = sets_first(routine) && !routines.is_entry(block);
-        let set_by_main = sets_first(routines.main) && routine != routines.main;
-        search.flow.graph.flow(survivors[&home], node, Kinds::ALL);
-        if !set_here && !set_by_main && matches!(home, Home::Name(_)) {
-            search.flow.graph.seed(node, Kinds::UNSET);
+        } else {
+            connect_roughly(search.flow, used, summaries[&used.location]);
         }
     }
     flow.graph.solve();
     let is_doubtful = |used: &&Exposed| {
-        flow.graph.kinds(used.node).is_mixed()
-            || flow.graph.kinds(used.node).has(Kinds::INPUT | Kinds::TEXT)
+        let kinds = flow.graph.kinds(used.node);
+        kinds.is_mixed() || kinds.has(Kinds::INPUT | Kinds::TEXT)
     };
-    exposed.iter().filter(is_doubtful).map(|used| used.home).collect()
+    exposed
+        .iter()
+        .filter(is_doubtful)
+        .map(|used| used.location)
+        .collect()
 }
 
-/// A home at the start of a block. A search from `inside` a call stops at the callee's entry; any
+/// Lets a use see every definition. A name may also be unset, unless a block that must run first sets it.
+fn connect_roughly(flow: &mut Flow, used: &Exposed, summary: NodeId) {
+    let routines = flow.routines;
+    let routine = routines.owner(used.block);
+    let entry_sets_it = |routine: ProcId| {
+        flow.definitions
+            .get(routines.entry(routine).index(), used.location)
+            .is_some()
+    };
+    let is_set_here = entry_sets_it(routine) && !routines.is_entry(used.block);
+    let is_set_by_main = entry_sets_it(routines.main) && routine != routines.main;
+    flow.graph.flow(summary, used.node, Kinds::ALL);
+    if !is_set_here && !is_set_by_main && matches!(used.location, Location::Name(_)) {
+        flow.graph.seed(used.node, Kinds::UNSET);
+    }
+}
+
+/// A location at the start of a block. A search from `inside` a call stops at the callee's entry; any
 /// other goes on to all callers.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 struct Key {
-    home: Home,
-    block: usize,
+    location: Location,
+    block: BlockId,
     inside: bool,
 }
 
-/// What a routine leaves in a home.
+/// What a routine leaves in a location.
 struct Exit {
     node: NodeId,
-    /// It can return without defining the home.
+    /// It can return without defining the location.
     passes: bool,
     /// Until that is known: the calls that wait for it, each with the node after it.
     waiting: Vec<(Key, NodeId)>,
@@ -88,11 +111,11 @@ struct Exit {
 
 struct Search<'f, 'p> {
     flow: &'f mut Flow<'p>,
-    /// A call cannot define a home if the callee's rank is below this.
-    lowest_writer: FxHashMap<Home, usize>,
+    /// A call cannot define a location if the callee's rank is below this.
+    lowest_writer: FxHashMap<Location, usize>,
     budget: usize,
     starts: FxHashMap<Key, NodeId>,
-    exits: FxHashMap<(usize, Home), Exit>,
+    exits: FxHashMap<(ProcId, Location), Exit>,
     pending: Vec<Task>,
 }
 
@@ -120,15 +143,11 @@ impl Search<'_, '_> {
             self.budget = self.budget.saturating_sub(1);
             match task {
                 Task::Start(key, node) => {
-                    let block = &routines.blocks[key.block];
-                    self.pending.extend(
-                        block
-                            .predecessors
-                            .iter()
-                            .map(|&block| Task::End(Key { block, ..key }, node)),
-                    );
-                    if routines.is_entry(key.block) && matches!(key.home, Home::Name(_)) {
-                        self.enter(key, block.routine, node);
+                    for block in routines.predecessors(key.block) {
+                        self.pending.push(Task::End(Key { block, ..key }, node));
+                    }
+                    if routines.is_entry(key.block) && matches!(key.location, Location::Name(_)) {
+                        self.enter(key, routines.owner(key.block), node);
                     }
                 }
                 Task::End(key, node) => self.end(key, node),
@@ -136,7 +155,7 @@ impl Search<'_, '_> {
                     let from = self
                         .flow
                         .definitions
-                        .get(key.block, key.home)
+                        .get(key.block.index(), key.location)
                         .unwrap_or_else(|| self.start(key));
                     self.flow.graph.flow(from, node, Kinds::ALL);
                 }
@@ -144,54 +163,82 @@ impl Search<'_, '_> {
         }
     }
 
-    fn enter(&mut self, key: Key, routine: usize, node: NodeId) {
+    /// The search has come back to the entry of a routine.
+    fn enter(&mut self, key: Key, routine: ProcId, node: NodeId) {
         let routines = self.flow.routines;
-        if let Some(exit) = self.exits.get_mut(&(routine, key.home)).filter(|_| key.inside) {
+        if key.inside
+            && let Some(exit) = self.exits.get_mut(&(routine, key.location))
+        {
             exit.passes = true;
-            self.pending
-                .extend(exit.waiting.drain(..).map(|(key, node)| Task::BeforeCall(key, node)));
+            for (call, after) in exit.waiting.drain(..) {
+                self.pending.push(Task::BeforeCall(call, after));
+            }
         } else if routine == routines.main {
             self.flow.graph.seed(node, Kinds::UNSET);
         } else {
-            let calls = routines.routines[routine].calls.iter();
-            self.pending.extend(calls.map(|&call| {
-                Task::BeforeCall(Key { block: routines.block_of[call], ..key }, node)
-            }));
+            for &call in &routines.routines[routine].calls {
+                self.pending.push(Task::BeforeCall(
+                    Key {
+                        block: routines.block_of[call],
+                        ..key
+                    },
+                    node,
+                ));
+            }
         }
     }
 
     fn end(&mut self, key: Key, node: NodeId) {
         let routines = self.flow.routines;
-        let may_define = |&callee: &usize| {
-            matches!(key.home, Home::Name(_))
-                && self
-                    .lowest_writer
-                    .get(&key.home)
-                    .is_some_and(|&lowest| lowest <= routines.graph.rank[callee])
-        };
-        if let Some(result) = self.flow.results.get(key.block, key.home) {
-            return self.flow.graph.flow(result, node, Kinds::ALL);
+        if let Some(result) = self.flow.results.get(key.block.index(), key.location) {
+            self.flow.graph.flow(result, node, Kinds::ALL);
+        } else if let Some(callee) = routines.callee(routines.last(key.block))
+            && self.may_define(callee, key.location)
+        {
+            self.look_into(callee, key, node);
+        } else {
+            self.pending.push(Task::BeforeCall(key, node));
         }
-        let Some(callee) =
-            routines.callee(routines.blocks[key.block].instrs.end - 1).filter(may_define)
-        else {
-            return self.pending.push(Task::BeforeCall(key, node));
-        };
-        let exit = self.exits.entry((callee, key.home)).or_insert_with(|| {
+    }
+
+    fn may_define(&self, callee: ProcId, location: Location) -> bool {
+        let rank = self.flow.routines.call_graph.rank[callee];
+        matches!(location, Location::Name(_))
+            && self
+                .lowest_writer
+                .get(&location)
+                .is_some_and(|&lowest| lowest <= rank)
+    }
+
+    /// Feeds a node from the returns of the routine that a block calls.
+    fn look_into(&mut self, callee: ProcId, key: Key, node: NodeId) {
+        let routines = self.flow.routines;
+        let exit = self.exits.entry((callee, key.location)).or_insert_with(|| {
             let node = self.flow.graph.node(Fact::default());
-            self.budget = self.budget.saturating_sub(routines.routines[callee].blocks.len());
-            self.pending.extend(
-                routines
-                    .exits(callee)
-                    .map(|block| Task::End(Key { block, inside: true, ..key }, node)),
-            );
-            Exit { node, passes: false, waiting: Vec::new() }
+            self.budget = self
+                .budget
+                .saturating_sub(routines.routines[callee].blocks.len());
+            for block in routines.exits(callee) {
+                self.pending.push(Task::End(
+                    Key {
+                        block,
+                        inside: true,
+                        ..key
+                    },
+                    node,
+                ));
+            }
+            Exit {
+                node,
+                passes: false,
+                waiting: Vec::new(),
+            }
         });
         self.flow.graph.flow(exit.node, node, Kinds::ALL);
         if exit.passes {
-            self.pending.push(Task::BeforeCall(key, node))
+            self.pending.push(Task::BeforeCall(key, node));
         } else {
-            exit.waiting.push((key, node))
+            exit.waiting.push((key, node));
         }
     }
 }

@@ -2,118 +2,127 @@
 
 use std::ops::Range;
 
-use smallvec::SmallVec;
-
-use crate::graph::CallGraph;
+use crate::base::ids::{IndexVec, table};
+use crate::flow::{BlockId, CallGraph, Calls, Graph};
+use crate::nac::ast::ProcId;
 use crate::tac::ast::*;
-
-pub struct Block {
-    pub instrs: Range<usize>,
-    pub routine: usize,
-    pub successors: SmallVec<[usize; 2]>,
-    pub predecessors: SmallVec<[usize; 2]>,
-}
 
 pub struct Routine {
     pub label: LabelId,
     /// The first is the entry.
-    pub blocks: Range<usize>,
+    pub blocks: Vec<BlockId>,
     pub instrs: Range<usize>,
     /// The instructions that call it.
     pub calls: Vec<usize>,
 }
 
+/// A routine goes by the id of the procedure that it becomes.
 pub struct Routines<'p> {
     pub program: &'p Program,
-    pub routines: Vec<Routine>,
-    /// A block ends at a jump, a return, or a call of a routine.
-    pub blocks: Vec<Block>,
+    pub routines: IndexVec<ProcId, Routine>,
+    pub main: ProcId,
+    /// A call of a routine ends its block.
+    pub graph: Graph,
+    pub call_graph: CallGraph<ProcId>,
     /// The block of each instruction.
-    pub block_of: Vec<usize>,
-    pub main: usize,
-    pub graph: CallGraph,
+    pub block_of: Vec<BlockId>,
+    /// The `.data` lines at the top belong to no routine, and neither does the graph's last block.
+    owners: IndexVec<BlockId, Option<ProcId>>,
 }
 
 impl<'p> Routines<'p> {
     pub fn new(program: &'p Program) -> Self {
-        let code = &program.code;
-        let mut is_entry = vec![false; program.labels.len()];
-        code.iter()
-            .filter_map(|instr| instr.op.callee())
-            .chain([program.main])
-            .for_each(|label| is_entry[label.index()] = true);
-        let (mut routines, mut blocks) = (Vec::<Routine>::new(), Vec::<Block>::new());
-        let mut block_of = vec![0; code.len()];
-        let mut ended = true;
-        for (at, Instr { op, .. }) in code.iter().enumerate() {
-            if let Op::Label(label) = *op
-                && is_entry[label.index()]
+        let graph = program.graph(Calls::EndBlocks);
+        let entries = program.entries();
+        let mut routines: IndexVec<ProcId, Routine> = IndexVec::new();
+        let mut owners = table(graph.len(), None);
+        let mut block_of = vec![Graph::ENTRY; program.code.len()];
+        for block in graph.ids().filter(|&block| block != graph.exit()) {
+            let instrs = graph[block].instrs.clone();
+            if let Op::Label(label) = program.code[instrs.start].op
+                && entries[label.index()]
             {
                 routines.push(Routine {
                     label,
-                    blocks: blocks.len()..0,
-                    instrs: at..0,
+                    blocks: Vec::new(),
+                    instrs: instrs.clone(),
                     calls: Vec::new(),
                 });
             }
-            let count = routines.len();
-            let Some(routine) = routines.last_mut() else { continue };
-            if ended || matches!(op, Op::Label(_)) {
-                blocks.push(Block {
-                    instrs: at..0,
-                    routine: count - 1,
-                    successors: SmallVec::new(),
-                    predecessors: SmallVec::new(),
-                });
+            if let Some(routine) = routines.last_mut() {
+                routine.blocks.push(block);
+                routine.instrs.end = instrs.end;
+                owners[block] = Some(routines.last_idx());
             }
-            block_of[at] = blocks.len() - 1;
-            (blocks[block_of[at]].instrs.end, routine.instrs.end, routine.blocks.end) =
-                (at + 1, at + 1, blocks.len());
-            ended = !op.continues() || op.target().is_some() || op.callee().is_some();
+            block_of[instrs].fill(block);
         }
-        let block_at = |label: LabelId| block_of[program.labels[label].at];
-        let mut callees = vec![Vec::new(); routines.len()];
-        for block in 0..blocks.len() {
-            let at = blocks[block].instrs.end - 1;
-            let op = &code[at].op;
-            for next in
-                op.target().map(block_at).into_iter().chain(op.continues().then_some(block + 1))
-            {
-                blocks[block].successors.push(next);
-                blocks[next].predecessors.push(block);
-            }
-            if let Some(callee) = op.callee().map(|label| blocks[block_at(label)].routine) {
+
+        let owner = |at: usize| owners[block_of[at]].expect("all code is in some routine");
+        let mut callees = table(routines.len(), Vec::new());
+        for (at, instr) in program.code.iter().enumerate() {
+            if let Some(label) = instr.op.callee() {
+                let callee = owner(program.labels[label].at);
                 routines[callee].calls.push(at);
-                callees[blocks[block].routine].push(callee);
+                callees[owner(at)].push(callee);
             }
         }
-        let main = blocks[block_at(program.main)].routine;
-        Self { program, routines, blocks, block_of, main, graph: CallGraph::new(callees) }
+        let main = owner(program.labels[program.main].at);
+        Self {
+            program,
+            routines,
+            main,
+            graph,
+            call_graph: CallGraph::new(callees),
+            block_of,
+            owners,
+        }
     }
 
     pub fn op(&self, at: usize) -> &'p Op {
         &self.program.code[at].op
     }
 
-    pub fn routine_of(&self, at: usize) -> usize {
-        self.blocks[self.block_of[at]].routine
+    pub fn owner(&self, block: BlockId) -> ProcId {
+        self.owners[block].expect("all code is in some routine")
+    }
+
+    pub fn routine_of(&self, at: usize) -> ProcId {
+        self.owner(self.block_of[at])
     }
 
     /// The routine that an instruction calls.
-    pub fn callee(&self, at: usize) -> Option<usize> {
-        self.op(at).callee().map(|label| self.routine_of(self.program.labels[label].at))
+    pub fn callee(&self, at: usize) -> Option<ProcId> {
+        self.op(at)
+            .callee()
+            .map(|label| self.routine_of(self.program.labels[label].at))
     }
 
-    /// Whether a block is the first of its routine.
-    pub fn is_entry(&self, block: usize) -> bool {
-        self.routines[self.blocks[block].routine].blocks.start == block
+    pub fn entry(&self, routine: ProcId) -> BlockId {
+        self.routines[routine].blocks[0]
+    }
+
+    pub fn is_entry(&self, block: BlockId) -> bool {
+        self.entry(self.owner(block)) == block
+    }
+
+    pub fn predecessors(&self, block: BlockId) -> impl Iterator<Item = BlockId> {
+        self.graph[block]
+            .predecessors
+            .iter()
+            .copied()
+            .filter(|&before| self.owners[before].is_some())
+    }
+
+    pub fn last(&self, block: BlockId) -> usize {
+        self.graph[block].instrs.end - 1
     }
 
     /// The blocks from which a routine returns.
-    pub fn exits(&self, routine: usize) -> impl Iterator<Item = usize> {
+    pub fn exits(&self, routine: ProcId) -> impl Iterator<Item = BlockId> {
         self.routines[routine]
             .blocks
-            .clone()
-            .filter(|&block| matches!(self.op(self.blocks[block].instrs.end - 1), Op::Return(_)))
+            .iter()
+            .copied()
+            .filter(|&block| matches!(self.op(self.last(block)), Op::Return(_)))
     }
 }

@@ -1,13 +1,13 @@
-//! The NAC variables behind each home: one for each type that it holds, and a tag if some use
+//! The NAC variables behind each location: one for each type that it holds, and a tag if some use
 //! cannot tell which is current.
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::flow::Flow;
-use super::graph::Texts;
-use super::homes::Home;
+use super::inference::Texts;
 use super::kinds::Kinds;
-use crate::limits;
+use super::locations::Location;
+use crate::base::limits;
 use crate::nac::ast::{self as nac, Operand, ProcId, Role, Shape, Var, VarId};
 use crate::source::Span;
 use crate::tac::ast::{NameId, Op, Type};
@@ -46,7 +46,10 @@ impl Value {
     }
 
     pub fn of(ty: Type, part: impl Into<Operand>) -> Self {
-        let mut value = Self { texts: Texts::Many, ..Self::absent(Kinds::of(ty)) };
+        let mut value = Self {
+            texts: Texts::Many,
+            ..Self::absent(Kinds::of(ty))
+        };
         value.parts[ty as usize] = part.into();
         value
     }
@@ -56,7 +59,10 @@ impl Value {
     }
 
     pub fn mentions(&self, var: VarId) -> bool {
-        self.parts.iter().chain([&self.tag]).any(|part| part.var() == Some(var))
+        self.parts
+            .iter()
+            .chain([&self.tag])
+            .any(|part| part.var() == Some(var))
     }
 }
 
@@ -74,130 +80,179 @@ impl Slot {
 
     /// A value as the arguments that fill this slot.
     pub fn arguments(self, value: &Value) -> impl Iterator<Item = Operand> {
-        let parts = self.parts.into_iter().zip(&value.parts).chain([(self.tag, &value.tag)]);
-        parts.filter(|(var, _)| var.is_some()).map(|(_, part)| part.clone())
+        let parts = self
+            .parts
+            .into_iter()
+            .zip(&value.parts)
+            .chain([(self.tag, &value.tag)]);
+        parts
+            .filter(|(var, _)| var.is_some())
+            .map(|(_, part)| part.clone())
+    }
+}
+
+/// The cells of the flat memory that belong to one name.
+#[derive(Clone, Copy)]
+pub struct Region {
+    pub number: i64,
+    pub first: i64,
+}
+
+/// What the variables of one slot have in common. Each adds its own suffix and type.
+struct Declaration {
+    name: String,
+    shape: Shape,
+    role: Role,
+    span: Span,
+    owner: Option<ProcId>,
+}
+
+impl Declaration {
+    fn add(&self, out: &mut nac::Program, suffix: &str, ty: nac::Type) -> VarId {
+        let name = format!("{}{suffix}", self.name);
+        match self.owner {
+            Some(owner) => out.add_to(owner, Var::new(name, ty, self.shape, self.role, self.span)),
+            None => out.add_global(name, ty, self.shape, self.span),
+        }
     }
 }
 
 pub struct Slots {
-    slots: FxHashMap<Home, Slot>,
-    /// For each name in the flat memory, its number there and its first address.
-    pub regions: FxHashMap<NameId, (i64, i64)>,
+    slots: FxHashMap<Location, Slot>,
+    pub regions: FxHashMap<NameId, Region>,
     /// The first address of each region, and the end of the last.
     pub bounds: Vec<Operand>,
 }
 
 impl Slots {
-    /// Routine `n` must be procedure `n` of `out`.
     pub fn new(flow: &Flow, out: &mut nac::Program) -> Self {
-        let (routines, names) = (flow.routines, &flow.routines.program.names);
         let mut this = Self {
             slots: FxHashMap::default(),
             regions: FxHashMap::default(),
             bounds: vec![0.into()],
         };
         let mut cells = 0;
-        for name in (0..names.len()).map(NameId::new).filter(|name| flow.addressed.contains(name)) {
-            this.regions.insert(name, (this.regions.len() as i64, cells));
-            cells += i64::from(names[name].length.unwrap_or(1));
-            this.bounds.push(cells.into());
-        }
-        let tagged: FxHashSet<Home> = flow
-            .uses
-            .iter()
-            .filter_map(|(_, home, node)| flow.graph.kinds(node).is_mixed().then_some(home))
-            .collect();
-        let span_of =
-            |routine: usize| routines.program.code[routines.routines[routine].instrs.start].span;
-        let mut homes: Vec<(Home, Kinds)> =
-            flow.contents.iter().map(|(&home, &node)| (home, flow.graph.kinds(node))).collect();
-        // Arguments are declared in the order of their pushes, which is the deepest first.
-        homes.sort_by_key(|&(home, _)| {
-            if let Home::Argument(routine, depth) = home {
-                Home::Argument(routine, !depth)
-            } else {
-                home
+        for (id, name) in flow.routines.program.names.iter_enumerated() {
+            if flow.addressed.contains(&id) {
+                this.regions.insert(
+                    id,
+                    Region {
+                        number: this.regions.len() as i64,
+                        first: cells,
+                    },
+                );
+                cells += i64::from(name.length.unwrap_or(1));
+                this.bounds.push(cells.into());
             }
+        }
+        let mut has_mixed_use = FxHashSet::default();
+        for (_, location, node) in flow.uses.iter() {
+            if flow.graph.kinds(node).is_mixed() {
+                has_mixed_use.insert(location);
+            }
+        }
+        let mut locations: Vec<Location> = flow.contents.keys().copied().collect();
+        // Arguments are declared in the order of their pushes, which is the deepest first.
+        locations.sort_by_key(|&location| match location {
+            Location::Argument(routine, depth) => Location::Argument(routine, u32::MAX - depth),
+            other => other,
         });
-        for (home, kinds) in homes {
-            let (name, shape, role, span, owner) = match home {
-                Home::Name(name) if flow.addressed.contains(&name) => continue,
-                Home::Name(name) => (
-                    names[name].text.clone(),
-                    names[name].length.map_or(Shape::Scalar, |length| Shape::Array(length.max(1))),
-                    Role::Global,
-                    names[name].span,
-                    0,
-                ),
-                Home::Waiting(routine, height) => (
-                    format!("_param{}", height + 1),
-                    Shape::Scalar,
-                    Role::Local,
-                    span_of(routine),
-                    routine,
-                ),
-                Home::Argument(routine, depth) => (
-                    format!("arg{}", flow.params.arity[routine] + 1 - depth),
-                    Shape::Scalar,
-                    Role::In,
-                    span_of(routine),
-                    routine,
-                ),
-                Home::Result(routine)
-                    if routines.routines[routine].calls.iter().all(|&call| {
-                        matches!(routines.op(call), Op::Call { result: None, .. })
-                    }) =>
-                {
-                    continue;
-                }
-                Home::Result(routine) => {
-                    ("result".to_owned(), Shape::Scalar, Role::Out, span_of(routine), routine)
-                }
-                Home::Memory => (
-                    "_memory".to_owned(),
-                    Shape::Array(cells.max(1) as u32),
-                    Role::Global,
-                    Span::NONE,
-                    0,
-                ),
-                Home::Stack => (
-                    "_stack".to_owned(),
-                    Shape::Array(limits::PARAMETER_CELLS),
-                    Role::Global,
-                    Span::NONE,
-                    0,
-                ),
+        for location in locations {
+            let Some(declaration) = declaration(flow, location, cells as u32) else {
+                continue;
             };
-            let mut declare = |suffix: &str, ty: nac::Type| {
-                let var = out.add_var(Var::new(format!("{name}{suffix}"), ty, shape, role, span));
-                match role {
-                    Role::Global => out.globals.push(var),
-                    Role::Local => out.procs[ProcId::new(owner)].locals.push(var),
-                    _ => out.procs[ProcId::new(owner)].params.push(var),
-                }
-                var
-            };
+            let kinds = flow.graph.kinds(flow.contents[&location]);
             let mut slot = Slot::default();
             for ty in kinds.types() {
-                let suffix = ["_int", "_float", "_bool", "_text", "_pointer"][ty as usize];
-                slot.parts[ty as usize] = Some(declare(
-                    if kinds.types().count() > 1 { suffix } else { "" },
-                    representation(ty),
-                ));
+                let suffix = if kinds.types().count() > 1 {
+                    suffix(ty)
+                } else {
+                    ""
+                };
+                slot.parts[ty as usize] = Some(declaration.add(out, suffix, representation(ty)));
             }
-            let is_tracked =
-                shape == Shape::Scalar && matches!(home, Home::Name(_) | Home::Waiting(..));
-            slot.tag = if is_tracked { tagged.contains(&home) } else { kinds.is_mixed() }
-                .then(|| declare("_tag", nac::Type::U8));
-            if let (Some(tag), Home::Name(_), true) = (slot.tag, home, is_tracked) {
-                out.vars[tag].init = vec![Kinds::UNSET.tag().into()];
+            // Each use of such a scalar knows its own kinds, so it may hold several without a tag.
+            let is_tracked = declaration.shape == Shape::Scalar
+                && matches!(location, Location::Name(_) | Location::Waiting(..));
+            let needs_tag = if is_tracked {
+                has_mixed_use.contains(&location)
+            } else {
+                kinds.is_mixed()
+            };
+            if needs_tag {
+                let tag = declaration.add(out, "_tag", nac::Type::U8);
+                if is_tracked && matches!(location, Location::Name(_)) {
+                    out.vars[tag].init = vec![Kinds::UNSET.tag().into()];
+                }
+                slot.tag = Some(tag);
             }
-            this.slots.insert(home, slot);
+            this.slots.insert(location, slot);
         }
         this
     }
 
-    pub fn get(&self, home: Home) -> Slot {
-        self.slots.get(&home).copied().unwrap_or_default()
+    pub fn get(&self, location: Location) -> Slot {
+        self.slots.get(&location).copied().unwrap_or_default()
+    }
+}
+
+fn suffix(ty: Type) -> &'static str {
+    match ty {
+        Type::Int => "_int",
+        Type::Float => "_float",
+        Type::Bool => "_bool",
+        Type::Text => "_text",
+        Type::Pointer => "_pointer",
+    }
+}
+
+/// A name that lives in the flat memory needs no variables, and nor does a result that nobody takes.
+fn declaration(flow: &Flow, location: Location, memory_cells: u32) -> Option<Declaration> {
+    let routines = flow.routines;
+    let global = |name: &str, shape: Shape, span: Span| {
+        Some(Declaration {
+            name: name.to_owned(),
+            shape,
+            role: Role::Global,
+            span,
+            owner: None,
+        })
+    };
+    let scalar = |name: String, role: Role, routine: ProcId| {
+        let span = routines.program.code[routines.routines[routine].instrs.start].span;
+        Some(Declaration {
+            name,
+            shape: Shape::Scalar,
+            role,
+            span,
+            owner: Some(routine),
+        })
+    };
+    let drops_result = |&call: &usize| matches!(routines.op(call), Op::Call { result: None, .. });
+    match location {
+        Location::Name(name) if flow.addressed.contains(&name) => None,
+        Location::Name(name) => {
+            let name = &routines.program.names[name];
+            global(
+                &name.text,
+                name.length
+                    .map_or(Shape::Scalar, |length| Shape::Array(length.max(1))),
+                name.span,
+            )
+        }
+        Location::Waiting(routine, height) => {
+            scalar(format!("_param{}", height + 1), Role::Local, routine)
+        }
+        Location::Argument(routine, depth) => scalar(
+            format!("arg{}", flow.params.arity[routine] + 1 - depth),
+            Role::In,
+            routine,
+        ),
+        Location::Result(routine) if routines.routines[routine].calls.iter().all(drops_result) => {
+            None
+        }
+        Location::Result(routine) => scalar("result".to_owned(), Role::Out, routine),
+        Location::Memory => global("_memory", Shape::Array(memory_cells.max(1)), Span::NONE),
+        Location::Stack => global("_stack", Shape::Array(limits::PARAMETER_CELLS), Span::NONE),
     }
 }

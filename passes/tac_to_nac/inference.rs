@@ -1,0 +1,299 @@
+//! The graph along which values flow, and what it says of their types.
+//!
+//! Types flow forward. A `_read` takes its type from how its value is used, which flows backward.
+
+use rustc_hash::FxHashMap;
+use smallvec::SmallVec;
+
+use super::kinds::Kinds;
+use crate::base::ids::{IndexVec, id, table};
+use crate::tac::ast::Operator;
+
+id!(NodeId);
+
+/// The strings that a node may hold.
+#[derive(Clone, Copy, Default, PartialEq)]
+pub enum Texts {
+    #[default]
+    None,
+    /// Just the literal with this number.
+    One(u32),
+    Many,
+}
+
+#[derive(Clone, Copy, Default, PartialEq)]
+pub struct Fact {
+    pub kinds: Kinds,
+    pub texts: Texts,
+}
+
+impl Fact {
+    pub fn of(kinds: Kinds) -> Self {
+        Self {
+            kinds,
+            texts: if kinds.has(Kinds::TEXT) {
+                Texts::Many
+            } else {
+                Texts::None
+            },
+        }
+    }
+
+    fn joined(self, other: Self) -> Self {
+        let texts = match (self.texts, other.texts) {
+            (Texts::None, texts) | (texts, Texts::None) => texts,
+            (ours, theirs) if ours == theirs => ours,
+            _ => Texts::Many,
+        };
+        Self {
+            kinds: self.kinds | other.kinds,
+            texts,
+        }
+    }
+}
+
+#[derive(Clone, Copy)]
+enum Edge {
+    /// The kinds in the mask go on to a node.
+    Flow(NodeId, Kinds),
+    /// The node is an operand of this operation.
+    Operand(u32),
+}
+
+#[derive(Default)]
+pub struct Node {
+    pub fact: Fact,
+    edges: SmallVec<[Edge; 2]>,
+    /// It lumps unrelated values together, so how it is used says nothing of any one of them.
+    pub is_summary: bool,
+}
+
+/// Two values that meet: in arithmetic, with a result, or else in a comparison.
+pub struct Operation {
+    pub left: NodeId,
+    pub right: NodeId,
+    pub arithmetic: Option<(Operator, NodeId)>,
+}
+
+#[derive(Default)]
+pub struct ValueGraph {
+    pub nodes: IndexVec<NodeId, Node>,
+    operations: Vec<Operation>,
+    reads: Vec<NodeId>,
+}
+
+/// Each round settles the reads that depend on those settled before. Any left take every type.
+const READ_ROUNDS: usize = 8;
+
+/// What is known of how a value that was read goes on to be used.
+#[derive(Clone, Copy, Default, PartialEq)]
+struct Evidence {
+    /// The types that it meets.
+    types: Kinds,
+    is_in_arithmetic: bool,
+}
+
+impl Evidence {
+    fn of_operand(operation: &Operation, other: Kinds) -> Self {
+        let met = other & (Kinds::PRESENT - Kinds::INPUT);
+        let (types, is_in_arithmetic) = match operation.arithmetic {
+            None => (met, false),
+            Some((Operator::And | Operator::Or, _)) => (Kinds::BOOL, false),
+            Some(_) if met.has(Kinds::POINTER) => ((met - Kinds::POINTER) | Kinds::INT, false),
+            Some(_) => (met, true),
+        };
+        Self {
+            types,
+            is_in_arithmetic,
+        }
+    }
+
+    fn joined(self, other: Self) -> Self {
+        Self {
+            types: self.types | other.types,
+            is_in_arithmetic: self.is_in_arithmetic || other.is_in_arithmetic,
+        }
+    }
+
+    /// The type of a read that meets one type. Any other must take them all.
+    fn met_type(self) -> Option<Kinds> {
+        match self.types {
+            Kinds::NONE => None,
+            types if types.is_mixed() || types == Kinds::POINTER => Some(Kinds::READABLE),
+            one => Some(one),
+        }
+    }
+}
+
+impl ValueGraph {
+    pub fn node(&mut self, seed: Fact) -> NodeId {
+        self.nodes.push(Node {
+            fact: seed,
+            ..Node::default()
+        })
+    }
+
+    pub fn read(&mut self, any: bool) -> NodeId {
+        let node = self.node(Fact::of(if any { Kinds::READABLE } else { Kinds::INPUT }));
+        self.reads.push(node);
+        node
+    }
+
+    pub fn seed(&mut self, node: NodeId, kinds: Kinds) {
+        self.nodes[node].fact = self.nodes[node].fact.joined(Fact::of(kinds));
+    }
+
+    pub fn flow(&mut self, from: NodeId, to: NodeId, mask: Kinds) {
+        self.nodes[from].edges.push(Edge::Flow(to, mask));
+    }
+
+    pub fn meet(&mut self, operation: Operation) {
+        let edge = Edge::Operand(self.operations.len() as u32);
+        self.nodes[operation.left].edges.push(edge);
+        self.nodes[operation.right].edges.push(edge);
+        self.operations.push(operation);
+    }
+
+    /// Finds the fixed point: each node's fact, from the seeds.
+    pub fn solve(&mut self) {
+        let seeded = self
+            .nodes
+            .indices()
+            .filter(|&node| self.kinds(node) != Kinds::NONE);
+        self.spread(seeded.rev().collect());
+    }
+
+    /// Passes on the facts of these nodes.
+    fn spread(&mut self, mut pending: Vec<NodeId>) {
+        while let Some(from) = pending.pop() {
+            for edge in 0..self.nodes[from].edges.len() {
+                let (to, fact) = match self.nodes[from].edges[edge] {
+                    Edge::Flow(to, mask) => (
+                        to,
+                        Fact {
+                            kinds: self.kinds(from) & mask,
+                            ..self.nodes[from].fact
+                        },
+                    ),
+                    Edge::Operand(operation) => {
+                        let Operation {
+                            left,
+                            right,
+                            arithmetic: Some((operator, to)),
+                        } = self.operations[operation as usize]
+                        else {
+                            continue;
+                        };
+                        (
+                            to,
+                            Fact::of(self.kinds(left).result(operator, self.kinds(right))),
+                        )
+                    }
+                };
+                let joined = self.nodes[to].fact.joined(fact);
+                if joined != self.nodes[to].fact {
+                    self.nodes[to].fact = joined;
+                    pending.push(to);
+                }
+            }
+        }
+    }
+
+    pub fn kinds(&self, node: NodeId) -> Kinds {
+        self.nodes[node].fact.kinds
+    }
+
+    pub fn joins_strings(&self) -> bool {
+        self.operations
+            .iter()
+            .filter_map(|operation| operation.arithmetic)
+            .any(|(_, result)| self.kinds(result).has(Kinds::TEXT))
+    }
+
+    /// Gives each read its type, and passes that on. The graph must have been solved.
+    pub fn type_reads(&mut self) {
+        for round in 0..=READ_ROUNDS {
+            let open: Vec<NodeId> = self
+                .reads
+                .iter()
+                .copied()
+                .filter(|&read| self.kinds(read) == Kinds::INPUT)
+                .collect();
+            if open.is_empty() {
+                return;
+            }
+            let decisions = if round < READ_ROUNDS {
+                self.decide(&open)
+            } else {
+                None
+            };
+            let decisions = decisions.unwrap_or_else(|| vec![Some(Kinds::READABLE); open.len()]);
+            // What is still undecided is spread afresh, along with the new types.
+            for node in &mut self.nodes {
+                node.fact.kinds -= Kinds::INPUT;
+            }
+            for (&read, decision) in open.iter().zip(decisions) {
+                self.nodes[read].fact = Fact::of(decision.unwrap_or(Kinds::INPUT));
+            }
+            self.spread(open);
+        }
+    }
+
+    /// Settles the reads that meet a type. If there are none, those in arithmetic become integers.
+    fn decide(&self, open: &[NodeId]) -> Option<Vec<Option<Kinds>>> {
+        let evidence = self.evidence();
+        let by_type: Vec<_> = open.iter().map(|&read| evidence[read].met_type()).collect();
+        let by_arithmetic: Vec<_> = open
+            .iter()
+            .map(|&read| evidence[read].is_in_arithmetic.then_some(Kinds::INT))
+            .collect();
+        [by_type, by_arithmetic]
+            .into_iter()
+            .find(|decisions| decisions.iter().any(Option::is_some))
+    }
+
+    /// For each node that may hold undecided input, how it goes on to be used. This flows backward.
+    fn evidence(&self) -> IndexVec<NodeId, Evidence> {
+        let is_open =
+            |node: NodeId| self.kinds(node).has(Kinds::INPUT) && !self.nodes[node].is_summary;
+        let mut sources: FxHashMap<NodeId, Vec<NodeId>> = FxHashMap::default();
+        let mut worklist: Vec<(NodeId, Evidence)> = Vec::new();
+        for from in self.nodes.indices().filter(|&node| is_open(node)) {
+            for &edge in &self.nodes[from].edges {
+                match edge {
+                    Edge::Flow(to, _) => sources.entry(to).or_default().push(from),
+                    Edge::Operand(operation) => {
+                        let operation = &self.operations[operation as usize];
+                        let other = self.kinds(if operation.left == from {
+                            operation.right
+                        } else {
+                            operation.left
+                        });
+                        worklist.push((from, Evidence::of_operand(operation, other)));
+                        // Two inputs have the type that their sum goes on to meet.
+                        if let Some((_, result)) = operation.arithmetic
+                            && other.has(Kinds::INPUT)
+                        {
+                            sources.entry(result).or_default().push(from);
+                        }
+                    }
+                }
+            }
+        }
+        let mut evidence: IndexVec<NodeId, Evidence> = table(self.nodes.len(), Evidence::default());
+        while let Some((node, found)) = worklist.pop() {
+            let joined = evidence[node].joined(found);
+            if is_open(node) && joined != evidence[node] {
+                evidence[node] = joined;
+                worklist.extend(
+                    sources
+                        .get(&node)
+                        .into_iter()
+                        .flatten()
+                        .map(|&source| (source, found)),
+                );
+            }
+        }
+        evidence
+    }
+}

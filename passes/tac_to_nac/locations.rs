@@ -1,0 +1,60 @@
+//! The places in which a TAC program keeps values, and a table of what is in them where.
+
+use super::inference::NodeId;
+use crate::nac::ast::ProcId;
+use crate::tac::ast::NameId;
+
+#[derive(Clone, Copy, PartialEq, Eq, Hash, PartialOrd, Ord)]
+pub enum Location {
+    Name(NameId),
+    /// A routine's push at some height.
+    Waiting(ProcId, u32),
+    /// A routine's argument at some depth.
+    Argument(ProcId, u32),
+    Result(ProcId),
+    /// All that pointers can reach.
+    Memory,
+    Stack,
+}
+
+/// Nodes by location, for each instruction or each block. Rows are written and read in order, so unlike
+/// a hash table it stays in the cache however long the program is.
+#[derive(Default)]
+pub struct Table {
+    starts: Vec<u32>,
+    entries: Vec<(Location, NodeId)>,
+}
+
+impl Table {
+    /// Adds a row after all that are there.
+    pub fn add(&mut self, row: usize, entries: impl IntoIterator<Item = (Location, NodeId)>) {
+        let start = self.entries.len();
+        self.starts.resize(row + 1, start as u32);
+        self.entries.extend(entries);
+        self.entries[start..].sort_unstable();
+    }
+
+    fn row(&self, row: usize) -> &[(Location, NodeId)] {
+        let start = |row: usize| {
+            self.starts
+                .get(row)
+                .map_or(self.entries.len(), |&start| start as usize)
+        };
+        &self.entries[start(row)..start(row + 1)]
+    }
+
+    pub fn get(&self, row: usize, location: Location) -> Option<NodeId> {
+        let row = self.row(row);
+        row.binary_search_by_key(&location, |entry| entry.0)
+            .ok()
+            .map(|place| row[place].1)
+    }
+
+    pub fn iter(&self) -> impl Iterator<Item = (usize, Location, NodeId)> {
+        (0..self.starts.len()).flat_map(|row| {
+            self.row(row)
+                .iter()
+                .map(move |&(location, node)| (row, location, node))
+        })
+    }
+}
