@@ -1,0 +1,192 @@
+//! The NAS for each instruction of cells-only NAC: push the inputs, operate, pop the result.
+
+use super::Selector;
+use crate::base::relation::Relation;
+use crate::nac::ast::{self as nac, Operand, ProcId};
+use crate::nas::ast::*;
+use crate::nas::syntax::format::Format;
+
+impl Selector<'_> {
+    /// `is_next` tells whether a label comes straight after the instruction.
+    pub(super) fn instruction(
+        &mut self,
+        instr: &nac::Instr,
+        is_next: impl Fn(nac::LabelId) -> bool,
+    ) {
+        let ins = &instr.ins;
+        match instr.op {
+            nac::Op::Nop => {}
+            nac::Op::Label(label) => self.targets[label.index()] = self.out.code.len(),
+            nac::Op::Jump(target) => self.jump(target, is_next),
+            nac::Op::Branch(relation, yes, no) => {
+                let no = no.expect("expanded NAC names both targets");
+                self.operate(ins, Op::Binary(Operator::Compare(relation)));
+                if is_next(yes) {
+                    self.emit(Op::JumpIf(false, LabelId::new(no.index())));
+                } else {
+                    self.emit(Op::JumpIf(true, LabelId::new(yes.index())));
+                    self.jump(no, is_next);
+                }
+            }
+            nac::Op::Call(callee) => self.call(callee, instr),
+            nac::Op::Store => {
+                self.push(&ins[0]);
+                let place = self.element(instr.outs[0], &ins[1]);
+                self.emit(Op::Pop(place));
+            }
+            nac::Op::Print => self.print(ins.first(), Style::Bare),
+            nac::Op::Println => self.print(ins.first(), Style::Line),
+            nac::Op::Putc => self.operate(ins, Op::Put(Kind::Char, Style::Bare)),
+            nac::Op::Exit => self.emit(Op::End(None)),
+            nac::Op::Trap(kind) => self.emit(Op::End(Some(kind))),
+            _ => {
+                self.compute(instr);
+                self.pop(instr.outs[0]);
+            }
+        }
+    }
+
+    /// Leaves an instruction's result on the stack.
+    fn compute(&mut self, instr: &nac::Instr) {
+        let ins = &instr.ins;
+        match instr.op {
+            nac::Op::Mov | nac::Op::Ldc => self.push(&ins[0]),
+            nac::Op::Load => {
+                let place = self.element(instr.array().expect("a load has an array"), &ins[1]);
+                self.emit(Op::Push(place));
+            }
+            nac::Op::Mod => {
+                self.push(&ins[0]);
+                self.modulo(
+                    ins[1]
+                        .int()
+                        .expect("the no-selects form has only constant moduli"),
+                );
+            }
+            nac::Op::Add => self.operate(ins, Op::Binary(Operator::Add)),
+            nac::Op::Sub => self.operate(ins, Op::Binary(Operator::Sub)),
+            nac::Op::Mul => self.operate(ins, Op::Binary(Operator::Mul)),
+            nac::Op::Div => self.operate(ins, Op::Binary(Operator::Div)),
+            nac::Op::Rem => self.operate(ins, Op::Binary(Operator::Mod)),
+            nac::Op::Set(relation) => self.operate(ins, Op::Binary(Operator::Compare(relation))),
+            nac::Op::Neg => self.operate(ins, Op::Negate),
+            nac::Op::Read => self.emit(Op::Get(Kind::Integer)),
+            nac::Op::Getc => self.emit(Op::Get(Kind::Char)),
+            other => unreachable!("the cells-only form has no `{}`", other.mnemonic()),
+        }
+    }
+
+    fn operate(&mut self, inputs: &[Operand], op: Op) {
+        for input in inputs {
+            self.push(input);
+        }
+        self.emit(op);
+    }
+
+    fn jump(&mut self, target: nac::LabelId, is_next: impl Fn(nac::LabelId) -> bool) {
+        if !is_next(target) {
+            self.emit(Op::Jump(LabelId::new(target.index())));
+        }
+    }
+
+    fn call(&mut self, callee: ProcId, instr: &nac::Instr) {
+        let count = (self.out.dialect == Dialect::Nas).then_some(instr.ins.len() as u32);
+        self.operate(&instr.ins, Op::Call(self.entry(callee), count));
+        let Some((&first, others)) = instr.outs.split_first() else {
+            // Every function returns a value, and `in` is where an unwanted one goes.
+            return self.emit(Op::Pop(Place::Register(Register::In)));
+        };
+        self.pop(first);
+        for (cell, &out) in (self.extra..).zip(others) {
+            self.emit(Op::Push(Place::Cell(Register::Sb, cell)));
+            self.pop(out);
+        }
+    }
+
+    fn print(&mut self, value: Option<&Operand>, style: Style) {
+        match value {
+            None => {
+                self.emit(Op::PushChar(b'\n'));
+                self.emit(Op::Put(Kind::Char, Style::Bare));
+            }
+            Some(Operand::Text(text)) => self.print_text(text, style),
+            // The only scratch that is printed is a `u64`.
+            Some(&Operand::Var(var)) if self.is_scratch(var) => {
+                let written = if style == Style::Line {
+                    r"%lu\n"
+                } else {
+                    "%lu"
+                };
+                let format = Format::parse(Text(written.to_owned()), Kind::Integer)
+                    .expect("it is a good format");
+                let format = self.out.formats.push(format);
+                self.emit(Op::Put(Kind::Integer, Style::Formatted(format)));
+            }
+            Some(number) => {
+                self.push(number);
+                self.emit(Op::Put(Kind::Integer, style));
+            }
+        }
+    }
+
+    /// NAS has no way to spell a backslash that is sure not to start an escape, so each goes alone.
+    fn print_text(&mut self, text: &str, style: Style) {
+        let mut rest = text;
+        while let Some((piece, after)) = rest.split_once('\\') {
+            self.put_text(piece, Style::Bare);
+            self.number(b'\\'.into());
+            self.emit(Op::Put(Kind::Char, Style::Bare));
+            rest = after;
+        }
+        self.put_text(rest, style);
+    }
+
+    fn put_text(&mut self, text: &str, style: Style) {
+        let text = self.out.texts.push(Text(text.to_owned()));
+        self.emit(Op::PushText(text));
+        self.emit(Op::Put(Kind::Text, style));
+    }
+
+    /// Keeps the low bits of the top of the stack, as a value of a narrow type.
+    pub(super) fn wrap(&mut self, ty: nac::Type) {
+        /// The largest power of two that a factor is, so that it fits a literal.
+        const LONGEST_STEP: u32 = 30;
+        match (ty.signed(), ty.bits()) {
+            (_, 64) => {}
+            // Multiplying pushes the unwanted bits out of the cell, and dividing brings the sign back.
+            (true, bits) => {
+                self.starts_line = true;
+                let shift = 64 - bits;
+                let steps = shift.div_ceil(LONGEST_STEP);
+                let factor = |step: u32| 1 << ((shift + step) / steps);
+                for step in 0..steps {
+                    self.apply(Operator::Mul, factor(step));
+                }
+                for step in (0..steps).rev() {
+                    self.apply(Operator::Div, factor(step));
+                }
+            }
+            // 2^63 is no modulus, so it is added to a negative value instead.
+            (false, 63) => {
+                let spare = Place::Cell(Register::Sb, self.extra);
+                self.emit(Op::Pop(spare));
+                self.emit(Op::Push(spare));
+                self.emit(Op::Push(spare));
+                self.apply(Operator::Compare(Relation::Lt), 0);
+                self.apply(Operator::Mul, i64::MIN);
+                self.emit(Op::Binary(Operator::Add));
+            }
+            (false, bits) => {
+                self.starts_line = true;
+                self.modulo(1 << bits);
+            }
+        }
+    }
+
+    /// NAS's `mod` keeps the dividend's sign, so it takes two to get a result from 0 up.
+    fn modulo(&mut self, modulus: i64) {
+        self.apply(Operator::Mod, modulus);
+        self.apply(Operator::Add, modulus);
+        self.apply(Operator::Mod, modulus);
+    }
+}

@@ -1,0 +1,229 @@
+//! Selects NAS instructions for NAC that the narrowing passes have left with nothing but `s64`.
+//!
+//! The root runs at the top level, so its variables are `sb` cells like the globals. A procedure
+//! returns its first result on the stack and any others in global cells.
+//!
+//! ```text
+//! _s32 <= sub n, 1;          push sb[1]; push 1; sub
+//!                     =>     push 65536; mul; push 65536; mul; push 65536; div; push 65536; div
+//! n <= mov _s32;             pop sb[1]
+//! ```
+
+mod emit;
+mod instructions;
+
+use crate::base::ids::{IndexVec, table};
+use crate::base::limits;
+use crate::flow::Calls;
+use crate::nac::ast::{self as nac, Operand, ProcId, Role, Type, VarId};
+use crate::nas::ast::*;
+use crate::source::{Diagnostic, Span};
+
+/// Room for the usual case, since copying a growing list would take a third of the pass.
+const INSTRUCTIONS_PER_STATEMENT: usize = 6;
+const VARIABLES_PER_COMMENT: usize = 6;
+
+pub fn run(source: &nac::Program, dialect: Dialect) -> Result<Program, Diagnostic> {
+    let root = source.required_root()?;
+    let mut selector = Selector {
+        source,
+        out: Program {
+            dialect,
+            ..Program::default()
+        },
+        places: table(source.vars.len(), None),
+        targets: vec![0; source.labels.len() + source.procs.len()],
+        extra: 0,
+        span: source.procs[root].span,
+        starts_line: true,
+    };
+    selector
+        .out
+        .code
+        .reserve(INSTRUCTIONS_PER_STATEMENT * source.instrs().count());
+    selector.start_program(root)?;
+    selector.body(root);
+    selector.emit(Op::End(None));
+    for id in source.proc_ids().filter(|&id| id != root) {
+        selector.procedure(id);
+    }
+    selector.out.relabel(&selector.targets);
+    Ok(selector.out)
+}
+
+struct Selector<'p> {
+    source: &'p nac::Program,
+    out: Program,
+    /// The cell of each scalar, and the first cell of each array.
+    places: IndexVec<VarId, Option<Place>>,
+    /// Where each of NAC's labels, and then each procedure, has been put.
+    targets: Vec<usize>,
+    /// The first of the cells for further results.
+    extra: i64,
+    span: Span,
+    starts_line: bool,
+}
+
+impl Selector<'_> {
+    /// Lays out the globals, makes room for them, and gives them their first values.
+    fn start_program(&mut self, root: ProcId) -> Result<(), Diagnostic> {
+        let source = self.source;
+        let mut globals: Vec<VarId> = source.procs[root]
+            .variables()
+            .chain(source.globals.iter().copied())
+            .collect();
+        globals.retain(|&var| !self.is_scratch(var));
+        globals.sort_by_key(|&var| source.vars[var].is_array());
+        // Cell 0 is left out, because setting `sp` passes through it.
+        let mut next = 1;
+        for &var in &globals {
+            self.places[var] = Some(Place::Cell(Register::Sb, next));
+            next += i64::from(source.vars[var].length());
+        }
+        self.extra = next;
+        next += self.extra_cells() as i64;
+        if next >= limits::CELLS as i64
+            && let Some(&largest) = globals.iter().max_by_key(|&&var| source.vars[var].length())
+        {
+            let message = format!(
+                "the program's arrays need {next} cells, and NAS has {}",
+                limits::CELLS
+            );
+            return Err(Diagnostic::error(source.vars[largest].span, message));
+        }
+        self.heading(root, &globals);
+        if next > 1 {
+            self.number(next);
+            self.emit(Op::Pop(Place::Register(Register::Sp)));
+        }
+        for &var in &globals {
+            self.initialize(var);
+        }
+        Ok(())
+    }
+
+    /// The global cells that results after the first pass through. A wrap to `u63` borrows one.
+    fn extra_cells(&self) -> usize {
+        let source = self.source;
+        let further_results = source
+            .proc_ids()
+            .map(|id| source.params(id, Role::Out).skip(1).count());
+        let wraps_to_u63 = source.vars.iter().any(|var| var.ty == Type::int(false, 63));
+        further_results.fold(usize::from(wraps_to_u63), usize::max)
+    }
+
+    fn initialize(&mut self, global: VarId) {
+        let var = &self.source.vars[global];
+        for (index, value) in (0..)
+            .zip(&var.init)
+            .filter(|(_, value)| value.int() != Some(0))
+        {
+            self.line(var.span);
+            self.push(value);
+            let place = if var.is_array() {
+                self.element(global, &Operand::Int(index))
+            } else {
+                self.place(global)
+            };
+            self.emit(Op::Pop(place));
+        }
+    }
+
+    /// A comment that says which cell holds which variable.
+    fn heading(&mut self, id: ProcId, vars: &[VarId]) {
+        let name = &self.source.procs[id].name;
+        let at = self.out.code.len();
+        if vars.is_empty() {
+            self.out.notes.push(Note {
+                at,
+                text: name.clone(),
+            });
+        }
+        for line in vars.chunks(VARIABLES_PER_COMMENT) {
+            let entry =
+                |&var: &VarId| format!("{} {}", self.place(var), self.source.vars[var].name);
+            let entries: Vec<String> = line.iter().map(entry).collect();
+            self.out.notes.push(Note {
+                at,
+                text: format!("{name}: {}", entries.join(", ")),
+            });
+        }
+    }
+
+    fn procedure(&mut self, id: ProcId) {
+        let source = self.source;
+        let ins: Vec<VarId> = source.params(id, Role::In).collect();
+        let outs: Vec<VarId> = source.params(id, Role::Out).collect();
+        let mut locals = [&outs[..], &source.procs[id].locals].concat();
+        locals.retain(|&var| !self.is_scratch(var));
+        let first_in = self.out.dialect.first_param(ins.len() as i64);
+        let first_local = if self.out.dialect == Dialect::Nas2 {
+            ins.len() as i64
+        } else {
+            0
+        };
+        for (cell, &var) in (first_in..).zip(&ins).chain((first_local..).zip(&locals)) {
+            self.places[var] = Some(Place::Cell(Register::Fp, cell));
+        }
+        self.heading(id, &[&ins[..], &locals].concat());
+        let entry = self.entry(id);
+        self.targets[entry.index()] = self.out.code.len();
+        self.prologue(id, ins.len(), &locals);
+        self.body(id);
+        for (cell, &out) in (self.extra..).zip(outs.iter().skip(1)) {
+            self.push(&out.into());
+            self.emit(Op::Pop(Place::Cell(Register::Sb, cell)));
+        }
+        match outs.first() {
+            Some(&result) => self.push(&result.into()),
+            None => self.number(0),
+        }
+        self.emit(Op::Return);
+    }
+
+    /// Makes room for the locals, and gives them their first values.
+    fn prologue(&mut self, id: ProcId, params: usize, locals: &[VarId]) {
+        let source = self.source;
+        if self.out.dialect == Dialect::Nas {
+            for &var in locals {
+                self.push_first_value(var);
+            }
+            return;
+        }
+        self.line(source.procs[id].span);
+        self.emit(Op::Var {
+            params: params as u32,
+            locals: locals.len() as u32,
+        });
+        // `var` leaves stale values in the new cells, so those that are read first must be set.
+        let graph = source.procs[id].graph(Calls::EndBlocks);
+        let liveness = source.liveness(id, &graph, |var| source.vars[var].role != Role::Global);
+        for &var in locals.iter().filter(|&&var| liveness.is_live_at_entry(var)) {
+            self.push_first_value(var);
+            self.pop(var);
+        }
+    }
+
+    fn push_first_value(&mut self, local: VarId) {
+        let var = &self.source.vars[local];
+        self.line(var.span);
+        match var.init.first() {
+            Some(value) => self.push(value),
+            None => self.number(0),
+        }
+    }
+
+    fn body(&mut self, id: ProcId) {
+        let procedure = &self.source.procs[id];
+        for (at, instr) in procedure.body.iter().enumerate() {
+            self.line(instr.span);
+            self.instruction(instr, |target| procedure.falls_into(at, target));
+        }
+        self.line(procedure.end);
+    }
+
+    /// The label of a procedure. These come after the labels of NAC, which keep their numbers.
+    fn entry(&self, procedure: ProcId) -> LabelId {
+        LabelId::new(self.source.labels.len() + procedure.index())
+    }
+}
