@@ -2,19 +2,30 @@
 
 use crate::c::ast::{Declaration, Expr, Stmt};
 use crate::nas::ast::*;
+use crate::nas::syntax::format::{Conversion, Format};
+use crate::passes::toolkit::c_tree::function::Global;
 use crate::source::Span;
 
 const TEXTS: &str = "texts";
 
 /// The table of the program's strings. It ends with a spare one, since C has no empty arrays.
-pub fn texts(program: &Program) -> (String, Span, Declaration) {
-    let values =
-        program.texts.iter().map(|text| Expr::text(text.bytes())).chain([Expr::text("")]).collect();
-    (
-        TEXTS.to_owned(),
-        Span::NONE,
-        Declaration { head: format!("static const char *const {TEXTS}[]"), values, is_array: true },
-    )
+pub fn texts(program: &Program) -> Global {
+    let values = program
+        .texts
+        .iter()
+        .map(|text| Expr::text(text.bytes()))
+        .chain([Expr::text("")])
+        .collect();
+    let declaration = Declaration {
+        head: format!("static const char *const {TEXTS}[]"),
+        values,
+        is_array: true,
+    };
+    Global {
+        name: TEXTS.to_owned(),
+        span: Span::NONE,
+        declaration,
+    }
 }
 
 pub fn get(program: &Program, kind: Kind) -> Expr {
@@ -33,61 +44,90 @@ pub fn put(
     value: Expr,
     constant: Option<i64>,
 ) -> Vec<Stmt> {
-    if let Style::Formatted(format) = style
-        && program.formats[format].conversion.is_none()
-    {
-        let text = Expr::text(program.formats[format].before.clone());
-        return vec![Stmt::Do(value.cast("void")), Stmt::call("printf", [Expr::text("%s"), text])];
-    }
-    let literal = constant.and_then(text_at).and_then(|(number, offset)| {
-        Some(program.texts.get(number)?.bytes().get(offset..)?.to_vec())
-    });
-    let value = match (kind, literal) {
-        (Kind::Text, Some(text)) => Expr::text(text),
-        (Kind::Text, None) => Expr::call(
-            "irx_text",
-            [Expr::name(TEXTS), Expr::int(program.texts.len() as i64), value],
-        ),
-        _ => value,
+    let argument = |value: Expr| {
+        if kind == Kind::Text {
+            string(program, value, constant)
+        } else {
+            value
+        }
     };
     let Style::Formatted(format) = style else {
         let (conversion, value) = match kind {
             Kind::Integer => ("%lld", value.cast("long long")),
             Kind::Char => ("%c", value.cast("unsigned char")),
-            Kind::Text => ("%s", value),
+            Kind::Text => ("%s", argument(value)),
         };
+        let ending = if style == Style::Line { "\n" } else { "" };
         return vec![Stmt::call(
             "printf",
-            [
-                Expr::text(format!("{conversion}{}", if style == Style::Line { "\n" } else { "" })),
-                value,
-            ],
+            [Expr::text(format!("{conversion}{ending}")), value],
         )];
     };
     let format = &program.formats[format];
-    let conversion = format.conversion.as_ref().expect("a format without one is handled above");
-    // The format is written anew from its checked parts, so no other `%` can reach `printf`.
-    let plain =
-        |bytes: &[u8]| bytes.split(|&byte| byte == b'%').collect::<Vec<_>>().join(&b"%%"[..]);
-    let width = if conversion.width == 0 { String::new() } else { conversion.width.to_string() };
-    let precision = conversion.precision.map_or(String::new(), |precision| format!(".{precision}"));
+    match &format.conversion {
+        Some(conversion) => vec![formatted(format, conversion, argument(value))],
+        None => vec![
+            Stmt::Do(value.cast("void")),
+            Stmt::call(
+                "printf",
+                [Expr::text("%s"), Expr::text(format.before.clone())],
+            ),
+        ],
+    }
+}
+
+/// The string at an address.
+fn string(program: &Program, address: Expr, constant: Option<i64>) -> Expr {
+    if let Some((number, offset)) = constant.and_then(text_at)
+        && let Some(text) = program.texts.raw.get(number)
+        && let Some(rest) = text.bytes().get(offset..)
+    {
+        return Expr::text(rest);
+    }
+    Expr::call(
+        "irx_text",
+        [
+            Expr::name(TEXTS),
+            Expr::int(program.texts.len() as i64),
+            address,
+        ],
+    )
+}
+
+/// The format is written anew from its checked parts, so no other `%` can reach `printf`.
+fn formatted(format: &Format, conversion: &Conversion, value: Expr) -> Stmt {
+    let escaped = |bytes: &[u8]| {
+        bytes
+            .split(|&byte| byte == b'%')
+            .collect::<Vec<_>>()
+            .join(&b"%%"[..])
+    };
+    let width = if conversion.width == 0 {
+        String::new()
+    } else {
+        conversion.width.to_string()
+    };
+    let precision = conversion
+        .precision
+        .map_or(String::new(), |precision| format!(".{precision}"));
+    let length = if conversion.long { "ll" } else { "" };
     let spelt = format!(
-        "%{}{width}{precision}{}{}",
-        conversion.flags,
-        if conversion.long { "ll" } else { "" },
-        conversion.letter
+        "%{}{width}{precision}{length}{}",
+        conversion.flags, conversion.letter
     );
     let value = match (conversion.letter, conversion.is_signed(), conversion.long) {
         ('s', ..) => value,
         ('c', ..) => value.cast("unsigned char"),
-        (_, true, long) => value.cast(if long { "long long" } else { "int" }),
-        (_, false, long) => value.cast(if long { "unsigned long long" } else { "unsigned" }),
+        (_, true, true) => value.cast("long long"),
+        (_, true, false) => value.cast("int"),
+        (_, false, true) => value.cast("unsigned long long"),
+        (_, false, false) => value.cast("unsigned"),
     };
-    vec![Stmt::call(
-        "printf",
-        [
-            Expr::text([plain(&format.before), spelt.into_bytes(), plain(&format.after)].concat()),
-            value,
-        ],
-    )]
+    let text = [
+        escaped(&format.before),
+        spelt.into_bytes(),
+        escaped(&format.after),
+    ]
+    .concat();
+    Stmt::call("printf", [Expr::text(text), value])
 }

@@ -8,7 +8,7 @@
 use super::{console, stray};
 use crate::c::ast::{self as c, Declaration, Expr, Stmt};
 use crate::nas::ast::*;
-use crate::passes::c_tree::function::{finish, used_globals};
+use crate::passes::toolkit::c_tree::function::{Local, finish, used_globals};
 use crate::source::Span;
 
 const RETURNED: &str = "returned";
@@ -22,8 +22,10 @@ pub fn translate(program: &Program) -> c::Program {
             body.push((instr.span, stmt));
         }
     }
-    let mut ending =
-        vec![Stmt::Label(label(program.code.len())), Stmt::Return(Some(Expr::exit_code()))];
+    let mut ending = vec![
+        Stmt::Label(label(program.code.len())),
+        Stmt::Return(Some(Expr::exit_code())),
+    ];
     let mut globals = vec![console::texts(program)];
     let mut functions = Vec::new();
     if program.code.iter().any(|instr| instr.op == Op::Return) {
@@ -39,13 +41,18 @@ pub fn translate(program: &Program) -> c::Program {
         span: Span::NONE,
         body: finish(Span::NONE, &[], scratch_variables(), body),
     });
-    c::Program { globals: used_globals(globals, &functions), functions }
+    c::Program {
+        globals: used_globals(globals, &functions),
+        functions,
+    }
 }
 
 /// The two variables that hold an instruction's operands.
-pub fn scratch_variables() -> Vec<(String, Declaration)> {
-    let declare =
-        |name: &str| (name.to_owned(), Declaration::scalar(format!("int64_t {name}"), None));
+pub fn scratch_variables() -> Vec<Local> {
+    let declare = |name: &str| Local {
+        name: name.to_owned(),
+        declaration: Declaration::scalar(format!("int64_t {name}"), None),
+    };
     vec![declare("a"), declare("b")]
 }
 
@@ -57,8 +64,7 @@ fn return_switch(program: &Program) -> Vec<Stmt> {
     let size = program.code.len();
     let follows_call = |at: usize| matches!(program.code[at - 1].op, Op::Call(..));
     let places = (1..=size).filter(|&at| at == size || follows_call(at));
-    let links = Expr::int(if program.dialect == Dialect::Nas { 3 } else { 2 });
-    let frame = [links, Expr::int(size as i64)];
+    let frame = [Expr::int(program.dialect.links()), Expr::int(size as i64)];
     let address = || Expr::name("a");
     vec![
         Stmt::Label(RETURNED.to_owned()),
@@ -86,8 +92,12 @@ fn instruction(program: &Program, at: usize) -> Vec<Stmt> {
             ]
         }
         Op::Call(target, None) => {
-            let (params, locals) = program.frame(target).expect("the checker has found the `var`");
-            let arguments = [Expr::int(params.into()), Expr::int(locals.into()), return_address];
+            let (params, locals) = program.call_counts(target, None);
+            let arguments = [
+                Expr::int(params.into()),
+                Expr::int(locals.into()),
+                return_address,
+            ];
             vec![Stmt::call("irx_call_nas2", arguments), goto(target)]
         }
         Op::Var { .. } => Vec::new(),
@@ -108,7 +118,11 @@ pub fn effect(program: &Program, op: Op, number: fn(i64) -> Expr) -> Vec<Stmt> {
         Op::Push(from) => vec![push(place(from, number))],
         Op::Pop(to) => vec![Stmt::Set(a(), pop()), Stmt::Set(place(to, number), a())],
         Op::Binary(operator) => {
-            vec![Stmt::Set(b(), pop()), Stmt::Set(a(), pop()), push(binary(operator, a(), b()))]
+            vec![
+                Stmt::Set(b(), pop()),
+                Stmt::Set(a(), pop()),
+                push(binary(operator, a(), b())),
+            ]
         }
         Op::Negate => vec![push(pop().cast("uint64_t").unary("-").cast("int64_t"))],
         Op::End(Some(kind)) => vec![Stmt::trap(kind.name())],
@@ -146,7 +160,9 @@ fn place(place: Place, number: fn(i64) -> Expr) -> Expr {
 
 fn binary(operator: Operator, a: Expr, b: Expr) -> Expr {
     let wrapping = |a: Expr, symbol: &'static str, b: Expr| {
-        a.cast("uint64_t").binary(symbol, b.cast("uint64_t")).cast("int64_t")
+        a.cast("uint64_t")
+            .binary(symbol, b.cast("uint64_t"))
+            .cast("int64_t")
     };
     match operator {
         Operator::Add => wrapping(a, "+", b),

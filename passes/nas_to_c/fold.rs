@@ -1,11 +1,15 @@
 //! Builds trees from NAS's operators, and finds the wraps that are spelt out in them.
 
+use crate::base::relation::Relation;
 use crate::nas::ast::Operator as Nas;
-use crate::passes::c_tree::{Node, Operator, Tree};
-use crate::relation::Relation;
+use crate::passes::toolkit::c_tree::{Node, Operator, Tree};
 
 pub fn binary(operator: Nas, a: Tree, b: Tree) -> Tree {
-    if let Some(value) = a.constant().zip(b.constant()).and_then(|(a, b)| operator.apply(a, b)) {
+    if let Some(value) = a
+        .constant()
+        .zip(b.constant())
+        .and_then(|(a, b)| operator.apply(a, b))
+    {
         return value.into();
     }
     let truth = |side: Tree| side.binary(Operator::Compare(Relation::Ne), 0);
@@ -13,14 +17,8 @@ pub fn binary(operator: Nas, a: Tree, b: Tree) -> Tree {
         Nas::Add => a.binary(Operator::Add, b),
         Nas::Sub => a.binary(Operator::Sub, b),
         Nas::Mul => a.binary(Operator::Mul, b),
-        Nas::Div => b
-            .constant()
-            .and_then(|factor| signed_wrap(&a, factor))
-            .unwrap_or_else(|| a.binary(Operator::Div, b)),
-        Nas::Mod => b
-            .constant()
-            .and_then(|modulus| modulo(&a, modulus))
-            .unwrap_or_else(|| a.binary(Operator::Rem, b)),
+        Nas::Div => signed_wrap(&a, &b).unwrap_or_else(|| a.binary(Operator::Div, b)),
+        Nas::Mod => modulo(&a, &b).unwrap_or_else(|| a.binary(Operator::Rem, b)),
         // Both sides have been evaluated, so C's `&&` would be wrong where one of them traps.
         Nas::And => truth(a).binary(Operator::And, truth(b)),
         Nas::Or => truth(a).binary(Operator::Or, truth(b)),
@@ -39,25 +37,35 @@ fn operand(tree: &Tree, operator: Operator, constant: i64) -> Option<&Tree> {
 }
 
 /// Multiplying an n-bit value by 2^k and dividing again keeps its low n - k bits.
-fn signed_wrap(product: &Tree, factor: i64) -> Option<Tree> {
+fn signed_wrap(product: &Tree, divisor: &Tree) -> Option<Tree> {
+    let factor = divisor.constant()?;
     let (bits, product) = match &product.node {
-        Node::Wrap { signed: true, bits, inner } => (*bits, &**inner),
+        Node::Wrap {
+            signed: true,
+            bits,
+            inner,
+        } => (*bits, &**inner),
         _ => (64, product),
     };
-    let is_power = factor > 0 && factor.count_ones() == 1 && factor.trailing_zeros() < bits;
-    operand(product, Operator::Mul, factor)
-        .filter(|_| is_power)
-        .map(|x| x.clone().wrap(true, bits - factor.trailing_zeros()))
+    let shift = factor.trailing_zeros();
+    if factor <= 0 || factor.count_ones() != 1 || shift >= bits {
+        return None;
+    }
+    let x = operand(product, Operator::Mul, factor)?;
+    Some(x.clone().wrap(true, bits - shift))
 }
 
 /// `(x % m + m) % m` is the remainder from 0 up.
-fn modulo(sum: &Tree, modulus: i64) -> Option<Tree> {
-    let x = operand(operand(sum, Operator::Add, modulus)?, Operator::Rem, modulus)
-        .filter(|_| (2..=1 << 62).contains(&modulus))?
-        .clone();
-    Some(if modulus.count_ones() == 1 {
-        x.wrap(false, modulus.trailing_zeros())
+fn modulo(sum: &Tree, divisor: &Tree) -> Option<Tree> {
+    // With a larger modulus, the sum could overflow.
+    let modulus = divisor
+        .constant()
+        .filter(|modulus| (2..=1 << 62).contains(modulus))?;
+    let remainder = operand(sum, Operator::Add, modulus)?;
+    let x = operand(remainder, Operator::Rem, modulus)?.clone();
+    if modulus.count_ones() == 1 {
+        Some(x.wrap(false, modulus.trailing_zeros()))
     } else {
-        x.binary(Operator::Mod, modulus)
-    })
+        Some(x.binary(Operator::Mod, modulus))
+    }
 }

@@ -1,9 +1,17 @@
 //! Divides a program into functions, and finds the depth of the stack before each instruction.
 
+use fixedbitset::FixedBitSet;
 use rustc_hash::FxHashMap;
 
-use crate::limits;
+use super::Unstructured;
+use crate::base::ids::{IndexVec, id};
+use crate::base::limits;
+use crate::flow::Graph;
 use crate::nas::ast::*;
+
+id!(FunctionId);
+
+pub const TOP_LEVEL: FunctionId = FunctionId::from_raw_unchecked(0);
 
 pub struct Function {
     pub entry: usize,
@@ -11,137 +19,198 @@ pub struct Function {
     /// The cells from `fp` up that are named or reserved. They become variables; those above are
     /// only ever pushed and popped. The top level's cells are the globals.
     pub size: i64,
-    /// Its instructions, in order.
-    instrs: Vec<u32>,
+    pub graph: Graph,
 }
 
 pub struct Frames {
-    /// The first is the top level.
-    pub functions: Vec<Function>,
+    /// In the order in which calls of them were found.
+    pub functions: IndexVec<FunctionId, Function>,
     /// The function that starts at each called instruction.
-    pub by_entry: FxHashMap<usize, usize>,
+    pub by_entry: FxHashMap<usize, FunctionId>,
+    pub targets: FixedBitSet,
     /// `sp - fp` before each instruction that can run.
     depths: Vec<u32>,
-    pub is_target: Vec<bool>,
+    whole: Graph,
 }
 
 impl Function {
-    pub fn instrs(&self) -> impl ExactSizeIterator<Item = usize> {
-        self.instrs.iter().map(|&at| at as usize)
+    /// Its instructions, block by block.
+    pub fn instrs(&self) -> impl Iterator<Item = usize> {
+        self.graph
+            .ids()
+            .flat_map(|block| self.graph[block].instrs.clone())
     }
 }
 
 impl Frames {
+    pub fn new(program: &Program) -> Result<Self, Unstructured> {
+        let whole = program.graph();
+        let top_level = Function {
+            entry: 0,
+            params: 0,
+            size: 0,
+            graph: Graph::default(),
+        };
+        let mut frames = Self {
+            functions: IndexVec::from_vec(vec![top_level]),
+            by_entry: FxHashMap::default(),
+            targets: program.targets(),
+            depths: vec![0; program.code.len() + 1],
+            whole,
+        };
+        let mut is_owned = FixedBitSet::with_capacity(program.code.len());
+        // Measuring a function adds those that it calls.
+        let mut function = TOP_LEVEL;
+        while function < frames.functions.next_idx() {
+            let entry = frames.functions[function].entry;
+            frames.functions[function].graph = frames.whole.routine(entry);
+            for at in frames.functions[function].instrs() {
+                if is_owned.put(at) {
+                    return Err(Unstructured::SharedCode);
+                }
+            }
+            frames.measure(program, function)?;
+            function += 1;
+        }
+        if frames
+            .functions
+            .iter()
+            .any(|function| function.size >= limits::CELLS as i64)
+        {
+            return Err(Unstructured::DepthOutOfRange);
+        }
+        Ok(frames)
+    }
+
     pub fn depth(&self, at: usize) -> i64 {
         self.depths[at].into()
     }
 
-    /// `None` if a depth is not static, code is shared, or a register that holds frames is changed.
-    pub fn new(program: &Program) -> Option<Self> {
-        let size = program.code.len();
-        let mut is_target = vec![false; size + 1];
-        program
-            .code
-            .iter()
-            .filter_map(|instr| instr.op.label())
-            .for_each(|label| is_target[program.target(label)] = true);
-        let top = Function { entry: 0, params: 0, size: 0, instrs: Vec::new() };
-        let mut frames = Self {
-            functions: vec![top],
-            by_entry: FxHashMap::default(),
-            depths: vec![0; size + 1],
-            is_target,
+    /// Follows the depth of the stack through each block of a function, once.
+    fn measure(&mut self, program: &Program, function: FunctionId) -> Result<(), Unstructured> {
+        let first_depth = if function == TOP_LEVEL {
+            0
+        } else {
+            self.functions[function].size
         };
-        let mut owners = vec![u32::MAX; size];
-        let mut function = 0;
-        while function < frames.functions.len() {
-            let mut pending = vec![(
-                frames.functions[function].entry,
-                frames.functions[function].size * i64::from(function > 0),
-            )];
-            while let Some((at, depth)) = pending.pop() {
-                let Some(owner) = owners.get_mut(at) else { continue };
-                if *owner != u32::MAX {
-                    (*owner as usize == function && frames.depth(at) == depth).then_some(())?;
-                    continue;
+        let mut is_measured = FixedBitSet::with_capacity(self.functions[function].graph.len());
+        let mut worklist = vec![(Graph::ENTRY, first_depth)];
+        while let Some((id, mut depth)) = worklist.pop() {
+            let block = self.functions[function].graph[id].clone();
+            if is_measured.put(id.index()) {
+                if !block.instrs.is_empty() && self.depth(block.instrs.start) != depth {
+                    return Err(Unstructured::DepthDiffers);
                 }
-                (*owner, frames.depths[at]) = (function as u32, u32::try_from(depth).ok()?);
-                frames.functions[function].instrs.push(at as u32);
-                let after = frames
-                    .step(program, function, at)
-                    .filter(|after| (0..limits::CELLS as i64).contains(after))?;
-                match program.code[at].op {
-                    Op::Call(..) => pending.push((at + 1, after)),
-                    _ => pending.extend(program.successors(at).map(|next| (next, after))),
+                continue;
+            }
+            for at in block.instrs {
+                self.depths[at] =
+                    u32::try_from(depth).map_err(|_| Unstructured::DepthOutOfRange)?;
+                depth = self.step(program, function, at)?;
+                if !(0..limits::CELLS as i64).contains(&depth) {
+                    return Err(Unstructured::DepthOutOfRange);
                 }
             }
-            frames.functions[function].instrs.sort_unstable();
-            function += 1;
+            worklist.extend(block.successors.iter().map(|&next| (next, depth)));
         }
-        frames
-            .functions
-            .iter()
-            .all(|function| function.size < limits::CELLS as i64)
-            .then_some(frames)
+        Ok(())
     }
 
     /// The depth after an instruction.
-    fn step(&mut self, program: &Program, function: usize, at: usize) -> Option<i64> {
-        let (op, depth) = (program.code[at].op, self.depth(at));
+    fn step(
+        &mut self,
+        program: &Program,
+        function: FunctionId,
+        at: usize,
+    ) -> Result<i64, Unstructured> {
+        let op = program.code[at].op;
         let (popped, pushed) = match op {
             Op::Pop(Place::Register(Register::Sp)) => return self.move_top(program, function, at),
-            Op::Pop(Place::Register(Register::Sb | Register::Fp)) => return None,
-            Op::Return if function == 0 => return None,
-            Op::PushNumber(_) | Op::PushChar(_) | Op::PushText(_) | Op::Push(_) | Op::Get(_) => {
-                (0, 1)
+            Op::Pop(Place::Register(Register::Sb | Register::Fp)) => {
+                return Err(Unstructured::UsesFrameRegister);
             }
-            Op::Pop(_) | Op::JumpIf(..) | Op::Put(..) | Op::Return => (1, 0),
-            Op::Binary(_) => (2, 1),
-            Op::Negate | Op::Peek => (1, 1),
-            Op::Jump(_) | Op::Var { .. } | Op::End(_) => (0, 0),
-            Op::Call(label, count) => {
-                let (params, locals) =
-                    count.map_or_else(|| program.frame(label), |count| Some((count, 0)))?;
-                let (entry, params) = (program.target(label), i64::from(params));
-                let callee = *self.by_entry.entry(entry).or_insert_with(|| {
-                    let size = if count.is_some() { 0 } else { params + i64::from(locals) };
-                    self.functions.push(Function { entry, params, size, instrs: Vec::new() });
-                    self.functions.len() - 1
-                });
-                (self.functions[callee].params == params).then_some((params, 1))?
-            }
+            Op::Return if function == TOP_LEVEL => return Err(Unstructured::ReturnAtTopLevel),
+            Op::Call(label, count) => (self.note_call(program, label, count)?, 1),
+            _ => op.stack_effect().expect("only a call has none"),
         };
-        if let Op::Push(Place::Cell(base, offset)) | Op::Pop(Place::Cell(base, offset)) = op {
-            let (owner, cell) = match base {
-                Register::Sb => (0, offset),
-                Register::Fp => (function, offset),
-                Register::Sp => (function, (depth - popped).checked_add(offset)?),
-                Register::In => (0, -1),
-            };
-            self.functions[owner].size = self.functions[owner].size.max(cell.checked_add(1)?);
+        let below = self.depth(at) - popped;
+        if below < 0 {
+            return Err(Unstructured::DepthOutOfRange);
         }
-        (depth >= popped).then_some(depth - popped + pushed)
+        if let Op::Push(Place::Cell(base, offset)) | Op::Pop(Place::Cell(base, offset)) = op {
+            match base {
+                Register::Sb => self.reserve(TOP_LEVEL, offset.saturating_add(1)),
+                Register::Fp => self.reserve(function, offset.saturating_add(1)),
+                Register::Sp => self.reserve(function, offset.saturating_add(below + 1)),
+                Register::In => {}
+            }
+        }
+        Ok(below + pushed)
+    }
+
+    /// Adds the callee if it is new, and gives the number of its arguments.
+    fn note_call(
+        &mut self,
+        program: &Program,
+        label: LabelId,
+        count: Option<u32>,
+    ) -> Result<i64, Unstructured> {
+        let (params, locals) = program.call_counts(label, count);
+        let params = i64::from(params);
+        let entry = program.target(label);
+        let callee = *self.by_entry.entry(entry).or_insert_with(|| {
+            let size = if program.dialect == Dialect::Nas {
+                0
+            } else {
+                params + i64::from(locals)
+            };
+            self.functions.push(Function {
+                entry,
+                params,
+                size,
+                graph: Graph::default(),
+            })
+        });
+        if self.functions[callee].params != params {
+            return Err(Unstructured::SharedCode);
+        }
+        Ok(params)
     }
 
     /// The two usual ways to set `sp`: to a number, and by adding one to it.
-    fn move_top(&mut self, program: &Program, function: usize, at: usize) -> Option<i64> {
-        let before = |distance: usize| {
-            at.checked_sub(distance)
-                .filter(|&earlier| !self.is_target[earlier + 1])
-                .map(|earlier| program.code[earlier].op)
-        };
-        let depth = match (before(3), before(2), before(1)?) {
-            (.., Op::PushNumber(depth)) if function == 0 => depth,
-            (
-                Some(Op::Push(Place::Register(Register::Sp))),
-                Some(Op::PushNumber(by)),
-                Op::Binary(operator @ (Operator::Add | Operator::Sub)),
-            ) => operator.apply(self.depth(at) - 1, by)?,
-            _ => return None,
+    fn move_top(
+        &mut self,
+        program: &Program,
+        function: FunctionId,
+        at: usize,
+    ) -> Result<i64, Unstructured> {
+        let block_start = self.whole[self.whole.block_of(at)].instrs.start;
+        let before: Vec<Op> = program.code[block_start.max(at.saturating_sub(3))..at]
+            .iter()
+            .map(|instr| instr.op)
+            .collect();
+        let depth = match before[..] {
+            [.., Op::PushNumber(depth)] if function == TOP_LEVEL => depth,
+            [
+                Op::Push(Place::Register(Register::Sp)),
+                Op::PushNumber(by),
+                Op::Binary(Operator::Add),
+            ] => (self.depth(at) - 1).wrapping_add(by),
+            [
+                Op::Push(Place::Register(Register::Sp)),
+                Op::PushNumber(by),
+                Op::Binary(Operator::Sub),
+            ] => (self.depth(at) - 1).wrapping_sub(by),
+            _ => return Err(Unstructured::UsesFrameRegister),
         };
         if depth >= self.depth(at) {
-            self.functions[function].size = self.functions[function].size.max(depth);
+            self.reserve(function, depth);
         }
-        Some(depth)
+        Ok(depth)
+    }
+
+    fn reserve(&mut self, function: FunctionId, cells: i64) {
+        let size = &mut self.functions[function].size;
+        *size = cells.max(*size);
     }
 }

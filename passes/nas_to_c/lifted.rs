@@ -1,51 +1,40 @@
 //! A NAS program as functions of statements over numbered variables.
 
-use smallvec::{SmallVec, smallvec};
+use smallvec::SmallVec;
 
+use super::frames::FunctionId;
+use crate::base::ids::IndexVec;
+use crate::flow::interval::Interval;
+use crate::flow::liveness::{Access, Liveness};
+use crate::flow::{BlockId, Graph};
 use crate::machine::TrapKind;
 use crate::nas::ast::{Kind, Style};
-use crate::passes::c_tree::{Node, Tree};
-use crate::passes::flow::interval::Interval;
-use crate::passes::flow::liveness::{Access, Liveness};
+use crate::passes::toolkit::c_tree::{Node, Symbol, Tree};
 use crate::source::Span;
 
 /// The variable that stands for all indexed cells.
-pub const MEMORY: u32 = 0;
+pub const MEMORY: Symbol = Symbol::from_raw_unchecked(0);
 
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
-pub enum Cell {
-    Memory,
-    In,
-    Global(i64),
-    /// A function's cell, by its offset from `fp`.
-    Frame(usize, i64),
-    /// A value that waits on a function's stack, by its height above the frame.
-    Waiting(usize, usize),
-    Result(usize),
+#[derive(Default)]
+pub struct Lifted {
+    pub functions: IndexVec<FunctionId, Function>,
+    pub variables: IndexVec<Symbol, Variable>,
 }
 
-pub struct Variable {
-    pub cell: Cell,
-    /// The one function that uses it, unless it must outlive that function's calls.
-    pub owner: Option<usize>,
-    /// The values that it ever holds.
-    pub range: Interval,
+/// One that an operator of C replaces has no blocks.
+#[derive(Default)]
+pub struct Function {
+    pub graph: Graph,
+    pub blocks: IndexVec<BlockId, Block>,
+    pub params: Vec<Symbol>,
+    pub result: Symbol,
 }
 
-pub enum Action {
-    Set(u32),
-    /// The operands are the value and the address.
-    Store,
-    Call(usize, Option<u32>),
-    Get(Kind, u32),
-    Put(Kind, Style),
-    /// Evaluates only for the sake of a trap.
-    Discard,
-    Jump(usize),
-    /// Goes to the first block unless the operand is zero.
-    Branch(usize, usize),
-    Return,
-    End(Option<TrapKind>),
+pub struct Block {
+    /// The last one says where control goes.
+    pub stmts: Vec<Stmt>,
+    /// Whether range analysis finds a way here.
+    pub is_reached: bool,
 }
 
 pub struct Stmt {
@@ -54,52 +43,101 @@ pub struct Stmt {
     pub span: Span,
 }
 
-#[derive(Default)]
-pub struct Block {
-    pub start: usize,
-    pub stmts: Vec<Stmt>,
-    pub is_reached: bool,
+pub enum Action {
+    Set(Symbol),
+    /// The operands are the value and the address.
+    Store,
+    Call(FunctionId, Option<Symbol>),
+    Get(Kind, Symbol),
+    Put(Kind, Style),
+    /// Evaluates only for the sake of a trap.
+    Discard,
+    /// Goes to the block's successor.
+    Jump,
+    /// Goes to the block's first successor if the operand's truth is this, and else to its second.
+    JumpIf(bool),
+    Return,
+    End(Option<TrapKind>),
 }
 
-#[derive(Default)]
-pub struct Function {
-    /// The entry is the first.
-    pub blocks: Vec<Block>,
-    pub params: Vec<u32>,
-    pub result: u32,
+pub struct Variable {
+    pub cell: Cell,
+    /// The one function that uses it, unless it must outlive that function's calls.
+    pub owner: Option<FunctionId>,
+    /// The values that it ever holds.
+    pub range: Interval,
 }
 
-#[derive(Default)]
-pub struct Lifted {
-    pub functions: Vec<Function>,
-    pub variables: Vec<Variable>,
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub enum Cell {
+    Memory,
+    In,
+    Global(i64),
+    /// A function's cell, by its offset from `fp`.
+    Frame(FunctionId, i64),
+    /// A value that waits on a function's stack, by its height above the frame.
+    Waiting(FunctionId, usize),
+    Result(FunctionId),
 }
 
-impl Block {
-    pub fn successors(&self) -> SmallVec<[usize; 2]> {
-        match self.stmts.last().map(|stmt| &stmt.action) {
-            Some(&Action::Jump(next)) => smallvec![next],
-            Some(&Action::Branch(yes, no)) => smallvec![yes, no],
-            _ => smallvec![],
+impl Lifted {
+    pub fn global_cells(&self) -> impl Iterator<Item = i64> {
+        self.variables
+            .iter()
+            .filter_map(|variable| match variable.cell {
+                Cell::Global(cell) => Some(cell),
+                _ => None,
+            })
+    }
+}
+
+impl Function {
+    pub fn reached_stmts(&self) -> impl Iterator<Item = &Stmt> {
+        self.blocks
+            .iter()
+            .filter(|block| block.is_reached)
+            .flat_map(|block| &block.stmts)
+    }
+
+    /// Whether it may read a cell of its frame that an earlier call left there.
+    pub fn reads_stale_cell(&self, variables: &IndexVec<Symbol, Variable>) -> bool {
+        let is_local = |var: Symbol| matches!(variables[var].cell, Cell::Frame(..));
+        let liveness = Liveness::new(&self.graph, |block, accesses| {
+            if block == Graph::ENTRY {
+                accesses.extend(self.params.iter().copied().map(Access::Write));
+            }
+            for stmt in &self.blocks[block].stmts {
+                stmt.walk(&mut |tree| match tree.node {
+                    Node::Variable(var) if is_local(var) => accesses.push(Access::Read(var)),
+                    _ => {}
+                });
+                accesses.extend(
+                    stmt.action
+                        .written()
+                        .filter(|&var| is_local(var))
+                        .map(Access::Write),
+                );
+            }
+        });
+        liveness.any_live_at_entry()
+    }
+}
+
+impl Stmt {
+    /// Shows `visit` each node of each operand.
+    pub fn walk(&self, visit: &mut impl FnMut(&Tree)) {
+        for operand in &self.operands {
+            operand.walk(visit);
         }
     }
 }
 
 impl Action {
-    pub fn written(&self) -> Option<u32> {
-        if let Self::Set(var) | Self::Get(_, var) | Self::Call(_, Some(var)) = *self {
-            Some(var)
-        } else {
-            None
+    pub fn written(&self) -> Option<Symbol> {
+        match *self {
+            Self::Set(var) | Self::Get(_, var) | Self::Call(_, Some(var)) => Some(var),
+            _ => None,
         }
-    }
-}
-
-impl Lifted {
-    pub fn global_cells(&self) -> impl Iterator<Item = i64> {
-        self.variables.iter().filter_map(|variable| {
-            if let Cell::Global(cell) = variable.cell { Some(cell) } else { None }
-        })
     }
 }
 
@@ -108,26 +146,4 @@ pub fn covers(ranges: &[Interval], cell: i64) -> bool {
     ranges
         .get(ranges.partition_point(|range| range.high < cell))
         .is_some_and(|range| range.has(cell))
-}
-
-/// Whether a function may read a cell of its frame that an earlier call left there.
-pub fn reads_stale_cell(function: &Function, variables: &[Variable]) -> bool {
-    let successors: Vec<_> = function.blocks.iter().map(Block::successors).collect();
-    let is_local = |var: u32| matches!(variables[var as usize].cell, Cell::Frame(..));
-    let liveness = Liveness::new(&successors, |block, note| {
-        function.params.iter().filter(|_| block == 0).for_each(|&param| note(Access::Write(param)));
-        for stmt in &function.blocks[block].stmts {
-            let mut visit = |tree: &Tree| match tree.node {
-                Node::Variable(var) if is_local(var) => note(Access::Read(var)),
-                _ => {}
-            };
-            stmt.operands.iter().for_each(|operand| operand.walk(&mut visit));
-            stmt.action
-                .written()
-                .filter(|&var| is_local(var))
-                .into_iter()
-                .for_each(|var| note(Access::Write(var)));
-        }
-    });
-    liveness.any_live_at_entry()
 }

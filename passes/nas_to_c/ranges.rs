@@ -3,45 +3,75 @@
 //! Within a function, ranges follow the control flow. Across functions each variable has one range
 //! for the whole run, which starts small and widens to the next C type until every write fits.
 
+use super::frames::{FunctionId, TOP_LEVEL};
 use super::lifted::*;
+use crate::base::ids::IndexVec;
+use crate::base::relation::Relation;
+use crate::flow::interval::Interval;
+use crate::flow::ranges::{self, Ranges, Thresholds};
+use crate::flow::solver::{Analysis, solve};
+use crate::flow::{BlockId, Graph, facts};
 use crate::nas::ast::Kind;
-use crate::passes::c_tree::{Node, Operator, Tree};
-use crate::passes::flow::interval::{Interval, Ranges, Thresholds};
-use crate::passes::flow::{from_entry, solve};
-use crate::relation::Relation;
+use crate::passes::toolkit::c_tree::{Node, Operator, Symbol, Tree};
 
 /// After this many rounds, every variable is taken to hold anything.
 const ROUNDS: usize = 8;
 
-const CLASSES: [Interval; 4] =
-    [Interval::of_bits(false, 31), Interval::S32, Interval::U32, Interval::ALL];
+/// The globals that are known to start as zero. `drop-checks` knows of fewer, so what it has proved
+/// can be proved here too; the rest of the room is for what the first block learns.
+const MOST_ZEROES: usize = facts::CAPACITY - 4;
+
+/// The ranges that a variable can have for the whole run, from the narrowest.
+const CLASSES: [Interval; 4] = [
+    Interval::of_bits(false, 31),
+    Interval::S32,
+    Interval::U32,
+    Interval::ALL,
+];
 
 pub fn measure(lifted: &mut Lifted) {
-    let Lifted { functions, variables } = lifted;
-    let signatures: Vec<(Vec<u32>, u32)> =
-        functions.iter().map(|function| (function.params.clone(), function.result)).collect();
-    let mut analysis = Analysis { variables, signatures, function: 0, widened: false };
-    analysis.variables.iter_mut().for_each(|variable| variable.range = CLASSES[0]);
+    let Lifted {
+        functions,
+        variables,
+    } = lifted;
+    for variable in variables.iter_mut() {
+        variable.range = CLASSES[0];
+    }
+    let signature = |function: &Function| Signature {
+        params: function.params.clone(),
+        result: function.result,
+    };
+    let mut whole_run = WholeRun {
+        variables,
+        signatures: functions.iter().map(signature).collect(),
+        has_grown: false,
+    };
     // Most variables are written by a wrap, which tells their type at once and saves rounds.
-    for stmt in
-        functions.iter().flat_map(|function| &function.blocks).flat_map(|block| &block.stmts)
+    for stmt in functions
+        .iter()
+        .flat_map(|function| &function.blocks)
+        .flat_map(|block| &block.stmts)
     {
-        if let (Action::Set(var), Some(Node::Wrap { signed, bits, .. })) =
-            (&stmt.action, stmt.operands.first().map(|value| &value.node))
+        if let Action::Set(var) = stmt.action
+            && let Node::Wrap { signed, bits, .. } = stmt.operands[0].node
         {
-            analysis.widen(*var, Interval::of_bits(*signed, *bits));
+            whole_run.include(var, Interval::of_bits(signed, bits));
         }
     }
     for round in 0.. {
         if round == ROUNDS {
-            analysis.variables.iter_mut().for_each(|variable| variable.range = Interval::ALL);
+            for variable in whole_run.variables.iter_mut() {
+                variable.range = Interval::ALL;
+            }
         }
-        analysis.widened = false;
-        for (number, function) in functions.iter_mut().enumerate() {
-            analysis.function = number;
-            analysis.function(function);
+        whole_run.has_grown = false;
+        for (id, function) in functions
+            .iter_mut_enumerated()
+            .filter(|(_, function)| !function.blocks.is_empty())
+        {
+            measure_function(id, function, &mut whole_run);
         }
-        if !analysis.widened {
+        if !whole_run.has_grown {
             break;
         }
     }
@@ -50,158 +80,203 @@ pub fn measure(lifted: &mut Lifted) {
 /// The cells that an indexed access may touch, with those already `known`, sorted and disjoint.
 pub fn indexed_cells(lifted: &Lifted, known: &[Interval]) -> Vec<Interval> {
     let mut cells = known.to_vec();
-    for stmt in lifted
-        .functions
-        .iter()
-        .flat_map(|function| &function.blocks)
-        .filter(|block| block.is_reached)
-        .flat_map(|block| &block.stmts)
-    {
-        cells.extend(matches!(stmt.action, Action::Store).then(|| stmt.operands[1].range));
-        let mut visit = |tree: &Tree| {
-            cells.extend(if let Node::Element(_, address) = &tree.node {
-                Some(address.range)
-            } else {
-                None
-            })
-        };
-        stmt.operands.iter().for_each(|operand| operand.walk(&mut visit));
+    for stmt in lifted.functions.iter().flat_map(Function::reached_stmts) {
+        if let Action::Store = stmt.action {
+            cells.push(stmt.operands[1].range);
+        }
+        stmt.walk(&mut |tree| {
+            if let Node::Element(_, address) = &tree.node {
+                cells.push(address.range);
+            }
+        });
     }
     cells.sort_unstable_by_key(|range| range.low);
-    cells.dedup_by(|next, last| {
-        let overlaps = next.low <= last.high;
-        *last = if overlaps { last.hull(*next) } else { *last };
-        overlaps
-    });
-    cells
-}
-
-struct Analysis<'l> {
-    variables: &'l mut [Variable],
-    /// The parameters and the result of each function.
-    signatures: Vec<(Vec<u32>, u32)>,
-    function: usize,
-    widened: bool,
-}
-
-impl Analysis<'_> {
-    fn function(&mut self, function: &mut Function) {
-        let mut thresholds = Thresholds::default();
-        for stmt in function
-            .blocks
-            .iter()
-            .filter_map(|block| block.stmts.last())
-            .filter(|stmt| matches!(stmt.action, Action::Branch(..)))
-        {
-            let (a, _, b) = comparison(&stmt.operands[0]);
-            if let (&Node::Variable(var), &Node::Constant(constant))
-            | (&Node::Constant(constant), &Node::Variable(var)) = (&a.node, &b.node)
-            {
-                thresholds.note(var, constant);
-            }
-        }
-        let mut entry = Ranges::default();
-        if self.function == 0 {
-            let own = |(var, variable): (u32, &Variable)| {
-                if let (Cell::Global(cell), Some(_)) = (variable.cell, variable.owner) {
-                    Some((cell, var))
-                } else {
-                    None
-                }
-            };
-            let mut zeros: Vec<(i64, u32)> =
-                (0..).zip(self.variables.iter()).filter_map(own).collect();
-            zeros.sort_unstable();
-            zeros
-                .into_iter()
-                .take(20)
-                .for_each(|(_, var)| entry.set(var, Some(Interval::point(0))));
-        }
-        // The last visit to a block leaves its trees measured with the final facts.
-        let count = function.blocks.len();
-        let flow = |number: usize, known: &Ranges, edges: &mut Vec<(usize, Ranges)>| {
-            let (block, mut known) = (&mut function.blocks[number], known.clone());
-            block.stmts.iter_mut().for_each(|stmt| self.step(stmt, &mut known));
-            match block.stmts.last() {
-                Some(Stmt { action: Action::Branch(yes, no), operands, .. }) => {
-                    let sides = [(*yes, true, known.clone()), (*no, false, known)];
-                    edges.extend(sides.into_iter().filter_map(|(next, holds, known)| {
-                        Some((next, assume(&operands[0], holds, known)?))
-                    }));
-                }
-                Some(Stmt { action: Action::Jump(next), .. }) => edges.push((*next, known)),
-                _ => {}
-            }
-        };
-        let facts = solve(from_entry(count, entry), flow, |known, other, backward| {
-            thresholds.merge(known, other, backward)
-        });
-        function
-            .blocks
-            .iter_mut()
-            .zip(facts)
-            .for_each(|(block, fact)| block.is_reached = fact.is_some());
-    }
-
-    fn step(&mut self, stmt: &mut Stmt, known: &mut Ranges) {
-        let range = |var: u32| {
-            let whole = self.variables[var as usize].range;
-            known.get(&var).and_then(|known| known.intersect(whole)).unwrap_or(whole)
-        };
-        stmt.operands.iter_mut().for_each(|operand| _ = operand.measure(&range));
-        let value = match stmt.action {
-            Action::Set(_) => stmt.operands[0].range,
-            Action::Get(Kind::Char, _) => Interval::CHARACTER,
-            Action::Get(..) => Interval::ALL,
-            Action::Store => return self.widen(MEMORY, stmt.operands[0].range),
-            Action::Return => {
-                return self.widen(self.signatures[self.function].1, stmt.operands[0].range);
-            }
-            Action::Call(callee, _) => {
-                stmt.operands.iter().enumerate().for_each(|(place, argument)| {
-                    self.widen(self.signatures[callee].0[place], argument.range)
-                });
-                known.retain(|&var, _| self.variables[var as usize].owner.is_some());
-                self.variables[self.signatures[callee].1 as usize].range
-            }
-            _ => return,
-        };
-        if let Some(var) = stmt.action.written() {
-            self.widen(var, value);
-            known
-                .set(var, Some(value).filter(|&value| value != self.variables[var as usize].range));
+    let mut disjoint: Vec<Interval> = Vec::new();
+    for range in cells {
+        match disjoint.last_mut() {
+            Some(last) if range.low <= last.high => *last = last.hull(range),
+            _ => disjoint.push(range),
         }
     }
+    disjoint
+}
 
-    fn widen(&mut self, var: u32, value: Interval) {
-        let range = &mut self.variables[var as usize].range;
-        if !range.contains(value) {
+struct Signature {
+    params: Vec<Symbol>,
+    result: Symbol,
+}
+
+/// What holds for the whole run.
+struct WholeRun<'l> {
+    variables: &'l mut IndexVec<Symbol, Variable>,
+    signatures: IndexVec<FunctionId, Signature>,
+    has_grown: bool,
+}
+
+impl WholeRun<'_> {
+    /// Widens a variable's range until it holds these values.
+    fn include(&mut self, var: Symbol, values: Interval) {
+        let range = &mut self.variables[var].range;
+        if !range.contains(values) {
+            let needed = range.hull(values);
             *range = CLASSES
                 .into_iter()
-                .find(|class| class.contains(range.hull(value)))
-                .unwrap_or(Interval::ALL);
-            self.widened = true;
+                .find(|class| class.contains(needed))
+                .expect("the last class holds all");
+            self.has_grown = true;
         }
+    }
+
+    /// The top level's own globals start as zero.
+    fn at_start(&self) -> Ranges<Symbol> {
+        let mut globals = Vec::new();
+        for (var, variable) in self.variables.iter_enumerated() {
+            if let (Cell::Global(cell), Some(_)) = (variable.cell, variable.owner) {
+                globals.push((cell, var));
+            }
+        }
+        globals.sort_unstable();
+        let mut ranges = Ranges::default();
+        for (_, var) in globals.into_iter().take(MOST_ZEROES) {
+            ranges.set(var, Interval::point(0));
+        }
+        ranges
+    }
+}
+
+/// The last visit to a block leaves its trees measured with the final facts.
+fn measure_function(id: FunctionId, function: &mut Function, whole_run: &mut WholeRun) {
+    let mut thresholds = Thresholds::new();
+    for (condition, _) in function.blocks.iter().filter_map(condition) {
+        let (a, _, b) = comparison(condition);
+        if let (&Node::Variable(var), &Node::Constant(constant))
+        | (&Node::Constant(constant), &Node::Variable(var)) = (&a.node, &b.node)
+        {
+            thresholds.add(var, constant);
+        }
+    }
+    let at_entry = if id == TOP_LEVEL {
+        whole_run.at_start()
+    } else {
+        Ranges::default()
+    };
+    let mut analysis = RangeAnalysis {
+        whole_run,
+        function: id,
+        blocks: &mut function.blocks,
+        thresholds,
+    };
+    let solution = solve(&function.graph, &mut analysis, [Graph::ENTRY], at_entry);
+    for (block, fact) in function.blocks.iter_mut().zip(solution) {
+        block.is_reached = fact.is_some();
+    }
+}
+
+struct RangeAnalysis<'f, 'l> {
+    whole_run: &'f mut WholeRun<'l>,
+    function: FunctionId,
+    blocks: &'f mut IndexVec<BlockId, Block>,
+    thresholds: Thresholds<Symbol>,
+}
+
+impl Analysis for RangeAnalysis<'_, '_> {
+    type Fact = Ranges<Symbol>;
+
+    fn transfer(&mut self, block: BlockId, known: &mut Ranges<Symbol>) {
+        for stmt in &mut self.blocks[block].stmts {
+            transfer(self.whole_run, self.function, stmt, known);
+        }
+    }
+
+    fn refine(&self, block: BlockId, taken: bool, known: &mut Ranges<Symbol>) -> bool {
+        let (condition, when) =
+            condition(&self.blocks[block]).expect("a block with two successors has a condition");
+        let (a, relation, b) = comparison(condition);
+        let relation = relation.or_negated(taken == when);
+        for (this, relation, other) in [(a, relation, b), (b, relation.swapped(), a)] {
+            let Some(refined) = this.range.refined(relation, other.range) else {
+                return false;
+            };
+            if let Node::Variable(var) = this.node {
+                known.set(var, refined);
+            }
+        }
+        true
+    }
+
+    fn join(&self, known: &mut Ranges<Symbol>, other: &Ranges<Symbol>) -> bool {
+        ranges::join(known, other)
+    }
+
+    fn widen(&self, known: &mut Ranges<Symbol>, other: &Ranges<Symbol>) -> bool {
+        self.thresholds.widen(known, other)
+    }
+}
+
+fn transfer(
+    whole_run: &mut WholeRun,
+    function: FunctionId,
+    stmt: &mut Stmt,
+    known: &mut Ranges<Symbol>,
+) {
+    let range_of = |var: Symbol| {
+        let ever = whole_run.variables[var].range;
+        known
+            .get(&var)
+            .and_then(|known| known.intersect(ever))
+            .unwrap_or(ever)
+    };
+    for operand in &mut stmt.operands {
+        operand.measure(&range_of);
+    }
+    let value = match stmt.action {
+        Action::Set(_) => stmt.operands[0].range,
+        Action::Get(Kind::Char, _) => Interval::CHARACTER,
+        Action::Get(..) => Interval::ALL,
+        Action::Call(callee, _) => {
+            for (place, argument) in stmt.operands.iter().enumerate() {
+                whole_run.include(whole_run.signatures[callee].params[place], argument.range);
+            }
+            known.retain(|&var, _| whole_run.variables[var].owner.is_some());
+            whole_run.variables[whole_run.signatures[callee].result].range
+        }
+        Action::Store => return whole_run.include(MEMORY, stmt.operands[0].range),
+        Action::Return => {
+            return whole_run.include(
+                whole_run.signatures[function].result,
+                stmt.operands[0].range,
+            );
+        }
+        _ => return,
+    };
+    let Some(var) = stmt.action.written() else {
+        return;
+    };
+    whole_run.include(var, value);
+    if value == whole_run.variables[var].range {
+        known.forget(&var);
+    } else {
+        known.set(var, value);
+    }
+}
+
+/// The condition that ends a block, and the truth for which it jumps.
+fn condition(block: &Block) -> Option<(&Tree, bool)> {
+    let last = block.stmts.last()?;
+    if let Action::JumpIf(when) = last.action {
+        Some((&last.operands[0], when))
+    } else {
+        None
     }
 }
 
 fn comparison(condition: &Tree) -> (&Tree, Relation, &Tree) {
-    static ZERO: Tree = Tree { node: Node::Constant(0), range: Interval::point(0) };
+    static ZERO: Tree = Tree {
+        node: Node::Constant(0),
+        range: Interval::point(0),
+    };
     match &condition.node {
         Node::Binary(Operator::Compare(relation), sides) => (&sides[0], *relation, &sides[1]),
         _ => (condition, Relation::Ne, &ZERO),
     }
-}
-
-/// What is known once a measured condition has come out one way; `None` if it cannot.
-fn assume(condition: &Tree, holds: bool, mut known: Ranges) -> Option<Ranges> {
-    let (a, relation, b) = comparison(condition);
-    let relation = if holds { relation } else { relation.negated() };
-    for (this, relation, other) in [(a, relation, b), (b, relation.swapped(), a)] {
-        let refined = this.range.refined(relation, other.range)?;
-        if let Node::Variable(var) = this.node {
-            known.set(var, Some(refined));
-        }
-    }
-    Some(known)
 }

@@ -3,15 +3,26 @@
 //! A function counts only if it is the same, instruction for instruction, as the routine compiled
 //! afresh. Names and comments play no part, and an edited copy is translated like any other code.
 
-use super::frames::Frames;
+use super::frames::{Frames, FunctionId, TOP_LEVEL};
+use crate::base::ids::{IndexVec, table};
 use crate::nac::ast::{self as nac, Procedure};
 use crate::nas::ast::{Dialect, LabelId, Op, Program};
-use crate::passes::c_tree::Operator;
-use crate::passes::nac::build::Builder;
-use crate::passes::nac::link::{BITS, Library};
-use crate::passes::opt::{peephole, ranges};
-use crate::passes::{nac_to_nas, narrow};
+use crate::passes::toolkit::build::Builder;
+use crate::passes::toolkit::c_tree::Operator;
+use crate::passes::toolkit::link::{BITS, Library, Runtime};
 use crate::source::Span;
+
+/// The way to make the routines afresh.
+#[derive(Clone, Copy)]
+pub struct Reference {
+    pub runtime: Runtime,
+    /// Takes them the rest of the way to NAS, with or without `-O`.
+    pub compile: fn(nac::Program, Dialect, bool) -> Program,
+}
+
+/// A function's instructions with their distances from its entry. Jumps name such a distance, and
+/// calls a place in [`ROUTINES`].
+type Body = Vec<(usize, Op)>;
 
 /// A routine comes after those that it calls.
 const ROUTINES: [(&str, Operator); 5] = [
@@ -26,40 +37,51 @@ const ROUTINES: [(&str, Operator); 5] = [
 const LONGEST: usize = 200;
 
 /// The operator that each function computes, if it is one of the routines.
-pub fn recognise(program: &Program, frames: &Frames) -> Vec<Option<Operator>> {
-    let mut found: Vec<Option<usize>> = vec![None; frames.functions.len()];
-    let candidates: Vec<usize> = (1..found.len())
-        .filter(|&function| {
-            frames.functions[function].params == 2
-                && frames.functions[function].instrs().len() <= LONGEST
-        })
-        .collect();
-    for optimized in [false, true].into_iter().filter(|_| !candidates.is_empty()) {
-        for (routine, expected) in
-            reference(program.dialect, optimized).unwrap_or_default().into_iter().enumerate()
+pub fn recognise(
+    program: &Program,
+    frames: &Frames,
+    reference: Reference,
+) -> IndexVec<FunctionId, Option<Operator>> {
+    let is_candidate = |&id: &FunctionId| {
+        let function = &frames.functions[id];
+        id != TOP_LEVEL && function.params == 2 && function.instrs().nth(LONGEST).is_none()
+    };
+    let candidates: Vec<FunctionId> = frames.functions.indices().filter(is_candidate).collect();
+    if candidates.is_empty() {
+        return table(frames.functions.len(), None);
+    }
+    let mut found: IndexVec<FunctionId, Option<usize>> = table(frames.functions.len(), None);
+    for is_optimized in [false, true] {
+        for (routine, expected) in reference
+            .bodies(program.dialect, is_optimized)
+            .iter()
+            .enumerate()
         {
             for &function in &candidates {
                 if body(program, frames, function, |callee| found[callee]).as_ref()
-                    == Some(&expected)
+                    == Some(expected)
                 {
                     found[function] = Some(routine);
                 }
             }
         }
     }
-    found.into_iter().map(|routine| routine.map(|routine| ROUTINES[routine].1)).collect()
+    found
+        .into_iter()
+        .map(|routine| routine.map(|routine| ROUTINES[routine].1))
+        .collect()
 }
 
-/// A function's instructions with their places from its entry. Jumps name such a place, and calls
-/// the number of a routine.
+/// `None` if the function has code above its entry, or calls anything that is no `routine`.
 fn body(
     program: &Program,
     frames: &Frames,
-    function: usize,
-    routine: impl Fn(usize) -> Option<usize>,
-) -> Option<Vec<(usize, Op)>> {
+    function: FunctionId,
+    routine: impl Fn(FunctionId) -> Option<usize>,
+) -> Option<Body> {
     let entry = frames.functions[function].entry;
-    let portable = |at: usize| {
+    let mut body = Vec::new();
+    for at in frames.functions[function].instrs() {
         let mut op = program.code[at].op;
         match &mut op {
             Op::Jump(label) | Op::JumpIf(_, label) => {
@@ -70,30 +92,33 @@ fn body(
             }
             _ => {}
         }
-        Some((at.checked_sub(entry)?, op))
-    };
-    frames.functions[function].instrs().map(portable).collect()
+        body.push((at.checked_sub(entry)?, op));
+    }
+    Some(body)
 }
 
-/// The body of each routine, as the passes after `lower-logic` leave it.
-fn reference(dialect: Dialect, optimized: bool) -> Option<Vec<Vec<(usize, Op)>>> {
-    let mut source = nac::Program::default();
-    let main = source.add_procedure(Procedure::new("main", Span::NONE));
-    source.root = Some(main);
-    let (mut b, mut library) = (Builder::new(&mut source, main), Library::new(&[BITS]));
-    ROUTINES.iter().for_each(|(name, _)| drop(library.call(&mut b, name, &[0.into(), 0.into()])));
-    b.finish();
-    narrow::widen::run(&mut source);
-    if optimized {
-        ranges::drop_checks(&mut source);
+impl Reference {
+    fn bodies(self, dialect: Dialect, is_optimized: bool) -> Vec<Body> {
+        let mut source = nac::Program::default();
+        let main = source.add_procedure(Procedure::new("main", Span::NONE));
+        source.root = Some(main);
+        let mut library = Library::new(self.runtime, &[BITS]);
+        let mut b = Builder::new(&mut source, main);
+        for (name, _) in ROUTINES {
+            library.call(&mut b, name, &[0.into(), 0.into()]);
+        }
+        b.finish();
+        let program = (self.compile)(source, dialect, is_optimized);
+        // After the top level, functions are numbered in the order in which it calls them.
+        let frames = Frames::new(&program).expect("the routines are structured");
+        let body_of = |function: FunctionId| {
+            body(&program, &frames, function, |callee| {
+                Some(callee.index() - 1)
+            })
+        };
+        let routines = frames.functions.indices().skip(1).take(ROUTINES.len());
+        routines
+            .map(|function| body_of(function).expect("a routine starts at its entry"))
+            .collect()
     }
-    let mut program = nac_to_nas::run(&source, dialect).ok()?;
-    if optimized {
-        peephole::run(&mut program);
-    }
-    // Functions are numbered in the order in which the top level calls them.
-    let frames = Frames::new(&program)?;
-    (1..=ROUTINES.len())
-        .map(|function| body(&program, &frames, function, |callee| callee.checked_sub(1)))
-        .collect()
 }

@@ -9,7 +9,7 @@ use rustc_hash::FxHashMap;
 use super::exact::{effect, scratch_variables};
 use crate::c::ast::{self as c, Declaration, Expr, Stmt};
 use crate::nas::ast::*;
-use crate::passes::c_tree::function::finish;
+use crate::passes::toolkit::c_tree::function::{Global, finish};
 use crate::source::Span;
 
 const TABLE: &str = "instructions";
@@ -27,11 +27,14 @@ const RETURN: char = 'r';
 /// Runs from an address, and gives the address of the next return. `frame` is as for `irx_return`.
 pub fn run_from(address: Expr, frame: [Expr; 2]) -> Expr {
     let [links, size] = frame;
-    Expr::call("irx_stray", [Expr::name(TABLE), Expr::name(PERFORM), address, links, size])
+    Expr::call(
+        "irx_stray",
+        [Expr::name(TABLE), Expr::name(PERFORM), address, links, size],
+    )
 }
 
 /// The table, with a letter and two numbers for each instruction, and the function for the effects.
-pub fn support(program: &Program) -> ((String, Span, Declaration), c::Function) {
+pub fn support(program: &Program) -> (Global, c::Function) {
     let mut effects = Effects::default();
     let mut values = Vec::new();
     for instr in &program.code {
@@ -46,11 +49,25 @@ pub fn support(program: &Program) -> ((String, Span, Declaration), c::Function) 
             Op::Return => (RETURN, 0, 0),
             op => (EFFECT, effects.number(program, op), operand(op)),
         };
-        values.extend([Expr::Number(format!("'{letter}'")), Expr::int(first), Expr::int(second)]);
+        values.extend([
+            Expr::Number(format!("'{letter}'")),
+            Expr::int(first),
+            Expr::int(second),
+        ]);
     }
-    let table =
-        Declaration { head: format!("static const int64_t {TABLE}[]"), values, is_array: true };
-    ((TABLE.to_owned(), Span::NONE, table), effects.function())
+    let declaration = Declaration {
+        head: format!("static const int64_t {TABLE}[]"),
+        values,
+        is_array: true,
+    };
+    (
+        Global {
+            name: TABLE.to_owned(),
+            span: Span::NONE,
+            declaration,
+        },
+        effects.function(),
+    )
 }
 
 /// The literal or the offset of an instruction, or 0 if it has neither.
@@ -81,7 +98,9 @@ impl Effects {
 
     fn function(self) -> c::Function {
         let label = |number: usize| format!("effect{number}");
-        let cases = (0..self.bodies.len()).map(|number| (number, label(number))).collect();
+        let cases = (0..self.bodies.len())
+            .map(|number| (number, label(number)))
+            .collect();
         let mut body = vec![Stmt::Switch(Expr::name("effect"), cases)];
         for (number, stmts) in self.bodies.into_iter().enumerate() {
             body.push(Stmt::Label(label(number)));

@@ -1,0 +1,292 @@
+//! Turns stack code into statements over variables, by running each block on a stack of trees.
+
+mod stack;
+
+use rustc_hash::FxHashMap;
+
+use super::frames::{self, Frames, FunctionId, TOP_LEVEL};
+use super::lifted::*;
+use super::{Unstructured, fold};
+use crate::base::ids::IndexVec;
+use crate::flow::interval::Interval;
+use crate::flow::{BlockId, Graph};
+use crate::nas::ast::*;
+use crate::passes::toolkit::c_tree::{self, Node, Symbol, Tree};
+use crate::source::Span;
+
+/// Each block restates the values that wait across it, so very many are left to the exact tier.
+const MOST_WAITING: i64 = 1000;
+
+/// `operators` gives the operator that each function is known to compute, if any. Globals in
+/// `indexed` are kept in memory.
+pub fn lift(
+    program: &Program,
+    frames: &Frames,
+    operators: &IndexVec<FunctionId, Option<c_tree::Operator>>,
+    indexed: &[Interval],
+) -> Result<Lifted, Unstructured> {
+    let follows_write_of_in = |at: usize| {
+        at > 0
+            && !frames.targets[at]
+            && program.code[at - 1].op == Op::Pop(Place::Register(Register::In))
+    };
+    let keeps_in =
+        (0..program.code.len()).any(|at| reads_in(program.code[at].op) && !follows_write_of_in(at));
+    let mut lifter = Lifter {
+        program,
+        frames,
+        operators,
+        indexed,
+        keeps_in,
+        out: Lifted::default(),
+        symbols: FxHashMap::default(),
+        function: TOP_LEVEL,
+        stmts: Vec::new(),
+        stack: Vec::new(),
+        spilled: 0,
+        depth: 0,
+        address: None,
+        span: Span::NONE,
+    };
+    lifter.variable(Cell::Memory);
+    for (id, operator) in operators.iter_enumerated() {
+        lifter.function = id;
+        let function = if operator.is_some() {
+            Function::default()
+        } else {
+            lifter.function()?
+        };
+        lifter.out.functions.push(function);
+    }
+    Ok(lifter.out)
+}
+
+fn reads_in(op: Op) -> bool {
+    match op {
+        Op::Push(Place::Register(register) | Place::Cell(register, _))
+        | Op::Pop(Place::Cell(register, _)) => register == Register::In,
+        Op::Push(Place::Indexed(base, index)) | Op::Pop(Place::Indexed(base, index)) => {
+            base == Register::In || index == Register::In
+        }
+        _ => false,
+    }
+}
+
+struct Lifter<'p> {
+    program: &'p Program,
+    frames: &'p Frames,
+    operators: &'p IndexVec<FunctionId, Option<c_tree::Operator>>,
+    indexed: &'p [Interval],
+    /// Whether `in` must be a variable. Usually each value put there is used at once or never.
+    keeps_in: bool,
+    out: Lifted,
+    symbols: FxHashMap<Cell, Symbol>,
+    function: FunctionId,
+    /// The statements of the current block.
+    stmts: Vec<Stmt>,
+    /// The values above the frame. The lowest `spilled` are in their own variables.
+    stack: Vec<Tree>,
+    spilled: usize,
+    depth: i64,
+    /// The value of `in`, on its way to the next instruction.
+    address: Option<Tree>,
+    span: Span,
+}
+
+impl<'p> Lifter<'p> {
+    fn frame(&self) -> &'p frames::Function {
+        &self.frames.functions[self.function]
+    }
+
+    fn function(&mut self) -> Result<Function, Unstructured> {
+        let frame = self.frame();
+        let first = self.program.dialect.first_param(frame.params);
+        let params = (first..first + frame.params)
+            .map(|cell| self.variable(Cell::Frame(self.function, cell)))
+            .collect();
+        let result = self.variable(Cell::Result(self.function));
+        let mut function = Function {
+            graph: frame.graph.clone(),
+            blocks: IndexVec::new(),
+            params,
+            result,
+        };
+        for block in frame.graph.ids() {
+            self.block(block)?;
+            function.blocks.push(Block {
+                stmts: self.stmts.drain(..).collect(),
+                is_reached: false,
+            });
+        }
+        if self.function != TOP_LEVEL && function.reads_stale_cell(&self.out.variables) {
+            return Err(Unstructured::ReadsStaleCell);
+        }
+        Ok(function)
+    }
+
+    fn block(&mut self, block: BlockId) -> Result<(), Unstructured> {
+        let instrs = self.frame().graph[block].instrs.clone();
+        self.depth = self.frames.depth(instrs.start);
+        let waiting = self.depth - self.frame().size;
+        if waiting > MOST_WAITING {
+            return Err(Unstructured::TooManyWaiting);
+        }
+        self.stack = (0..waiting.max(0) as usize)
+            .map(|height| self.read(Cell::Waiting(self.function, height)))
+            .collect();
+        self.spilled = self.stack.len();
+        for at in instrs.clone() {
+            self.span = self.program.code[at].span;
+            if !self.only_moves_top(at) {
+                self.instruction(at)?;
+            }
+        }
+        match self.program.code[instrs].last().map(|last| last.op) {
+            None => self.emit(Action::End(None), []),
+            Some(Op::Jump(_) | Op::JumpIf(..) | Op::Return | Op::End(_)) => {}
+            Some(_) => self.emit(Action::Jump, []),
+        }
+        Ok(())
+    }
+
+    /// Whether an instruction is part of the sum in `push sp; push N; add; pop sp`, inside a
+    /// function and at a place where nothing can see the two cells that the sum passes through.
+    fn only_moves_top(&self, at: usize) -> bool {
+        if self.function == TOP_LEVEL {
+            return false;
+        }
+        let frame = self.frame();
+        let op = |at: usize| self.program.code.get(at).map(|instr| instr.op);
+        let top = Place::Register(Register::Sp);
+        let is_sum = |&start: &usize| {
+            op(start) == Some(Op::Push(top)) && op(start + 3) == Some(Op::Pop(top))
+        };
+        let Some(start) = (at.saturating_sub(2)..=at).find(is_sum) else {
+            return false;
+        };
+        let first_instr = frame.entry + usize::from(self.program.dialect == Dialect::Nas2);
+        let runs_first_and_once = start == first_instr
+            && (start == frame.entry || !self.frames.targets[start])
+            && frame.graph[Graph::ENTRY].predecessors.is_empty();
+        runs_first_and_once || self.frames.depth(start) >= frame.size
+    }
+
+    fn instruction(&mut self, at: usize) -> Result<(), Unstructured> {
+        match self.program.code[at].op {
+            op @ (Op::PushNumber(_) | Op::PushChar(_) | Op::PushText(_)) => {
+                self.push(op.literal().expect("these are the literals").into());
+            }
+            Op::Push(place) => {
+                let value = self.place(place)?;
+                self.push(value);
+            }
+            Op::Pop(Place::Register(Register::Sp)) => self.set_depth(self.frames.depth(at + 1)),
+            Op::Pop(Place::Register(Register::In)) if !self.keeps_in => {
+                let value = self.pop();
+                if self
+                    .program
+                    .code
+                    .get(at + 1)
+                    .is_some_and(|next| reads_in(next.op))
+                {
+                    self.address = Some(value);
+                } else {
+                    self.discard(value);
+                }
+            }
+            Op::Pop(place) => {
+                let value = self.pop();
+                let place = self.place(place)?;
+                self.assign(place, value);
+            }
+            Op::Binary(operator) => {
+                let right = self.pop();
+                let left = self.pop();
+                self.push(fold::binary(operator, left, right));
+            }
+            Op::Negate => {
+                let value = self.pop();
+                self.push(fold::binary(Operator::Sub, 0.into(), value));
+            }
+            Op::Jump(_) => self.emit(Action::Jump, []),
+            Op::JumpIf(when, _) => self.consume(Action::JumpIf(when)),
+            Op::Call(label, _) => self.call(self.frames.by_entry[&self.program.target(label)])?,
+            Op::Var { .. } => {}
+            Op::Return => self.consume(Action::Return),
+            Op::End(kind) => self.emit(Action::End(kind), []),
+            Op::Put(kind, style) => self.consume(Action::Put(kind, style)),
+            Op::Get(kind) => self.receive(|var| Action::Get(kind, var), Vec::new()),
+            Op::Peek => {
+                self.spill();
+                let top = self.pop();
+                self.emit(Action::Put(Kind::Integer, Style::Line), [top.clone()]);
+                self.push(top);
+            }
+        }
+        Ok(())
+    }
+
+    fn call(&mut self, callee: FunctionId) -> Result<(), Unstructured> {
+        // The callee's frame must lie above all of this function's variables.
+        let count = self.frames.functions[callee].params;
+        if self.depth - count < self.frame().size {
+            return Err(Unstructured::LeavesFrame);
+        }
+        if let Some(operator) = self.operators[callee] {
+            let right = self.pop();
+            let left = self.pop();
+            self.push(left.binary(operator, right));
+        } else {
+            let mut arguments: Vec<Tree> = (0..count).map(|_| self.pop()).collect();
+            arguments.reverse();
+            self.receive(|var| Action::Call(callee, Some(var)), arguments);
+        }
+        Ok(())
+    }
+
+    /// What a place holds, as a tree that can also be assigned to.
+    fn place(&mut self, place: Place) -> Result<Tree, Unstructured> {
+        let address = match place {
+            Place::Register(register) => return self.register(register),
+            Place::Cell(Register::Fp | Register::Sp | Register::Sb, _) => {
+                return self.named_cell(place);
+            }
+            Place::Cell(base, offset) => {
+                fold::binary(Operator::Add, self.register(base)?, offset.into())
+            }
+            Place::Indexed(Register::Sb, index) => self.register(index)?,
+            Place::Indexed(base, index) => {
+                fold::binary(Operator::Add, self.register(base)?, self.register(index)?)
+            }
+        };
+        Ok(Node::Element(MEMORY, Box::new(address)).into())
+    }
+
+    /// A cell at a fixed offset from `sb`, `fp` or `sp`.
+    fn named_cell(&mut self, place: Place) -> Result<Tree, Unstructured> {
+        let params = self.frame().params;
+        let first_param = self.program.dialect.first_param(params);
+        let is_param = |cell: i64| (first_param..first_param + params).contains(&cell);
+        match place {
+            Place::Cell(Register::Sb, cell @ 0..) => Ok(self.global(cell)),
+            Place::Cell(Register::Fp, cell) if cell >= 0 || is_param(cell) => Ok(self.cell(cell)),
+            Place::Cell(Register::Sp, offset) if offset >= -self.depth => {
+                Ok(self.cell(self.depth + offset))
+            }
+            _ => Err(Unstructured::LeavesFrame),
+        }
+    }
+
+    /// A register's value. Inside a function, `fp` and `sp` have none that C could give.
+    fn register(&mut self, register: Register) -> Result<Tree, Unstructured> {
+        match register {
+            Register::In if self.keeps_in => Ok(self.read(Cell::In)),
+            // The value can be used only once, which `in[in]` would not do.
+            Register::In => self.address.take().ok_or(Unstructured::UnboundedIndex),
+            Register::Sb => Ok(0.into()),
+            Register::Fp if self.function == TOP_LEVEL => Ok(0.into()),
+            Register::Sp if self.function == TOP_LEVEL => Ok(self.depth.into()),
+            Register::Fp | Register::Sp => Err(Unstructured::UsesFrameRegister),
+        }
+    }
+}
