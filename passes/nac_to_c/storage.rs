@@ -1,0 +1,143 @@
+//! Declares variables, and finds a place for the local arrays that are too large for C's stack.
+
+use super::instructions::constant;
+use super::{Writer, c_type};
+use crate::c::ast::{Declaration, Expr, Stmt};
+use crate::nac::ast::*;
+use crate::passes::toolkit::c_tree::function::Local;
+
+/// A local array of more bytes than this is kept off the C stack.
+const STACK_ARRAY_BYTES: usize = 256;
+/// The words that a compiler or a sanitizer may put around an array on the stack.
+const ARRAY_PADDING: usize = 8;
+
+/// A function's local variables.
+#[derive(Default)]
+pub struct Frame {
+    pub locals: Vec<Local>,
+    /// How many 8-byte words of stack they take, at most.
+    pub words: usize,
+    /// What must be done for them on entry, and before the return.
+    pub opening: Vec<Stmt>,
+    pub closing: Vec<Stmt>,
+}
+
+impl Writer<'_> {
+    pub(super) fn frame(&self, id: ProcId) -> Frame {
+        let procedure = &self.program.procs[id];
+        let mut frame = Frame::default();
+        for &local in procedure
+            .locals
+            .iter()
+            .filter(|&&local| !self.program.vars[local].is_param())
+        {
+            let var = &self.program.vars[local];
+            let is_written = || {
+                procedure
+                    .body
+                    .iter()
+                    .any(|instr| instr.outs.contains(&local))
+            };
+            let declaration = if bytes(var) <= STACK_ARRAY_BYTES {
+                frame.words +=
+                    bytes(var).div_ceil(8) + if var.is_array() { ARRAY_PADDING } else { 0 };
+                self.automatic_declaration(local)
+            } else if self.program.root == Some(id) || !is_written() {
+                self.static_declaration(local)
+            } else {
+                self.fresh_array(&mut frame, local, self.graph.recurs(id))
+            };
+            frame.locals.push(Local {
+                name: self.name(local).to_owned(),
+                declaration,
+            });
+        }
+        frame
+    }
+
+    /// A large array that each call starts afresh. It is on the heap if calls can overlap.
+    fn fresh_array(&self, frame: &mut Frame, local: VarId, recurs: bool) -> Declaration {
+        let var = &self.program.vars[local];
+        let name = self.name(local);
+        let size = Expr::int(bytes(var) as i64);
+        let head = if recurs {
+            frame.opening.push(Stmt::Set(
+                Expr::name(name),
+                Expr::call("irx_allocate", [size.clone()]),
+            ));
+            frame
+                .closing
+                .push(Stmt::call("irx_release", [Expr::name(name), size]));
+            format!("{} *{name}", c_type(var.ty))
+        } else {
+            frame
+                .opening
+                .push(Stmt::call("memset", [Expr::name(name), Expr::int(0), size]));
+            self.static_declaration(local).head
+        };
+        for (index, value) in (0..).zip(&var.init) {
+            let element = Expr::Index(name.to_owned(), Box::new(Expr::int(index)));
+            frame
+                .opening
+                .push(Stmt::Set(element, constant(value, var.ty)));
+        }
+        Declaration::scalar(head, None)
+    }
+
+    pub(super) fn static_declaration(&self, var: VarId) -> Declaration {
+        let declaration = self.declaration(var);
+        Declaration {
+            head: format!("static {}", declaration.head),
+            ..declaration
+        }
+    }
+
+    /// A variable on the stack has no value unless it is given one.
+    fn automatic_declaration(&self, var: VarId) -> Declaration {
+        let mut declaration = self.declaration(var);
+        if declaration.values.is_empty() {
+            declaration.values.push(Expr::int(0));
+        }
+        declaration
+    }
+
+    fn declaration(&self, id: VarId) -> Declaration {
+        let var = &self.program.vars[id];
+        let length = if var.is_array() {
+            format!("[{}]", var.length())
+        } else {
+            String::new()
+        };
+        Declaration {
+            head: format!("{} {}{length}", c_type(var.ty), self.name(id)),
+            values: var
+                .init
+                .iter()
+                .map(|value| constant(value, var.ty))
+                .collect(),
+            is_array: var.is_array(),
+        }
+    }
+
+    pub(super) fn parameter(&self, param: VarId) -> String {
+        let var = &self.program.vars[param];
+        let name = self.name(param);
+        let ty = c_type(var.ty);
+        let qualifier = if var.role == Role::In { "const " } else { "" };
+        match (var.shape, var.role) {
+            (Shape::Scalar, Role::In) => format!("{ty} {name}"),
+            (Shape::Scalar, _) => format!("{ty} *{name}"),
+            (Shape::Array(length), _) => format!("{qualifier}{ty} {name}[{length}]"),
+            (Shape::Unsized, _) => format!("{qualifier}{ty} {name}[]"),
+        }
+    }
+}
+
+fn bytes(var: &Var) -> usize {
+    let element = if var.ty == Type::SINGLE {
+        4
+    } else {
+        var.ty.bits().max(8).next_power_of_two() / 8
+    };
+    var.length() as usize * element as usize
+}
