@@ -40,7 +40,11 @@ impl Behaviour {
 
     /// The length of the output that two runs have in common.
     pub(crate) fn common_length(&self, other: &Self) -> usize {
-        self.output.iter().zip(&other.output).take_while(|(ours, theirs)| ours == theirs).count()
+        self.output
+            .iter()
+            .zip(&other.output)
+            .take_while(|(ours, theirs)| ours == theirs)
+            .count()
     }
 }
 
@@ -61,12 +65,24 @@ mod tests {
 
     #[test]
     fn a_limit_decides_nothing_unless_the_output_already_differs() {
-        let run = |output: &str, ending| Behaviour { output: output.into(), ending };
+        let run = |output: &str, ending| Behaviour {
+            output: output.into(),
+            ending,
+        };
         let limit = Ending::Trap(TrapKind::Limit);
-        assert_eq!(run("12", Ending::Normal).agrees_with(&run("1", limit)), None);
+        assert_eq!(
+            run("12", Ending::Normal).agrees_with(&run("1", limit)),
+            None
+        );
         assert_eq!(run("1", limit).agrees_with(&run("1", limit)), None);
-        assert_eq!(run("12", Ending::Normal).agrees_with(&run("2", limit)), Some(false));
-        assert_eq!(run("1", Ending::Normal).agrees_with(&run("12", limit)), Some(false));
+        assert_eq!(
+            run("12", Ending::Normal).agrees_with(&run("2", limit)),
+            Some(false)
+        );
+        assert_eq!(
+            run("1", Ending::Normal).agrees_with(&run("12", limit)),
+            Some(false)
+        );
         assert_eq!(
             run("1", Ending::Normal).agrees_with(&run("1", Ending::Trap(TrapKind::BadValue))),
             Some(false)

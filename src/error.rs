@@ -38,12 +38,18 @@ impl Error {
     pub(crate) fn json(&self, file: &str) -> Vec<JsonDiagnostic> {
         let message = match &self.0 {
             Cause::Rejected(source, diagnostics) => {
-                return diagnostics.iter().map(|each| render::json(source, each)).collect();
+                return diagnostics
+                    .iter()
+                    .map(|each| render::json(source, each))
+                    .collect();
             }
             Cause::Usage(message) | Cause::Other(message) => message.clone(),
             Cause::NoC { reason, cure } => format!("{reason}; {cure}"),
         };
-        vec![render::json(&Source::new(file, ""), &Diagnostic::error(Span::NONE, message))]
+        vec![render::json(
+            &Source::new(file, ""),
+            &Diagnostic::error(Span::NONE, message),
+        )]
     }
 
     /// The text, with ANSI colours.

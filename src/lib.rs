@@ -17,17 +17,15 @@
 
 #![warn(missing_docs)]
 
+mod base;
 mod behaviour;
 mod c;
 mod cli;
 mod diff;
 mod error;
 mod explore;
+mod flow;
 mod format;
-mod graph;
-mod ids;
-mod ir;
-mod limits;
 mod machine;
 mod nac;
 mod nas;
@@ -37,7 +35,7 @@ mod options;
 mod passes;
 mod pipeline;
 mod program;
-mod relation;
+
 mod run;
 mod source;
 mod tac;

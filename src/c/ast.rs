@@ -54,7 +54,11 @@ pub enum Expr {
 
 impl Declaration {
     pub fn scalar(head: String, value: impl Into<Option<Expr>>) -> Self {
-        Self { head, values: value.into().into_iter().collect(), is_array: false }
+        Self {
+            head,
+            values: value.into().into_iter().collect(),
+            is_array: false,
+        }
     }
 }
 
@@ -113,16 +117,25 @@ impl Expr {
                 inner.names(visit)
             }
             Self::Binary(left, _, right) => {
-                [left, right].into_iter().for_each(|side| side.names(visit))
+                left.names(visit);
+                right.names(visit);
             }
-            Self::Choice(parts) => parts.iter().for_each(|part| part.names(visit)),
-            Self::Call(_, arguments) => arguments.iter().for_each(|argument| argument.names(visit)),
+            Self::Choice(parts) => {
+                for part in parts.iter() {
+                    part.names(visit);
+                }
+            }
+            Self::Call(_, arguments) => {
+                for argument in arguments {
+                    argument.names(visit);
+                }
+            }
         }
     }
 }
 
 /// How a statement uses a name.
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub enum Use {
     Read,
     Write,
@@ -138,10 +151,15 @@ impl Stmt {
         Self::call("irx_trap", [Expr::text(class)])
     }
 
+    /// Shows `visit` every name and label that this uses, and how.
     pub fn names<'s>(&'s self, visit: &mut impl FnMut(&'s str, Use)) {
         let mut read = |expr: &'s Expr| expr.names(&mut |name| visit(name, Use::Read));
         match self {
-            Self::Declare(declaration) => declaration.values.iter().for_each(read),
+            Self::Declare(declaration) => {
+                for value in &declaration.values {
+                    read(value);
+                }
+            }
             Self::Do(expr) | Self::Return(Some(expr)) => read(expr),
             Self::Set(place, value) => {
                 read(value);
@@ -157,11 +175,15 @@ impl Stmt {
             }
             Self::If(condition, body) => {
                 read(condition);
-                body.iter().for_each(|stmt| stmt.names(visit));
+                for stmt in body {
+                    stmt.names(visit);
+                }
             }
             Self::Switch(value, cases) => {
                 read(value);
-                cases.iter().for_each(|(_, label)| visit(label, Use::Jump));
+                for (_, label) in cases {
+                    visit(label, Use::Jump);
+                }
             }
             Self::Goto(label) => visit(label, Use::Jump),
             Self::Label(_) | Self::Return(None) => {}

@@ -10,25 +10,32 @@ use crate::source::{Listing, Span};
 
 pub fn print(program: &Program) -> Listing {
     let mut out = Listing::default();
-    ["stdint", "stdio", "stdlib", "string"]
-        .iter()
-        .for_each(|header| out.line(Span::NONE, format_args!("#include <{header}.h>")));
+    for header in ["stdint", "stdio", "stdlib", "string"] {
+        out.line(Span::NONE, format_args!("#include <{header}.h>"));
+    }
     for section in support::needed(program) {
         out.gap();
-        section.lines().for_each(|line| out.line(Span::RUNTIME, line));
+        for line in section.lines() {
+            out.line(Span::RUNTIME, line);
+        }
     }
     out.gap();
-    program.globals.iter().for_each(|(span, global)| declaration(&mut out, *span, 0, global));
+    for (span, global) in &program.globals {
+        declaration(&mut out, *span, 0, global);
+    }
     out.gap();
     // With `main` last, a lone function before it needs no prototype.
-    for function in program
-        .functions
-        .iter()
-        .filter(|function| program.functions.len() > 2 && !function.head.ends_with(" main"))
-    {
-        signature(&mut out, function, ");");
+    if program.functions.len() > 2 {
+        for function in program
+            .functions
+            .iter()
+            .filter(|function| !function.head.ends_with(" main"))
+        {
+            signature(&mut out, function, ");");
+        }
     }
-    for definition in program.functions.par_iter().map(definition).collect::<Vec<_>>() {
+    let definitions: Vec<Listing> = program.functions.par_iter().map(definition).collect();
+    for definition in definitions {
         out.gap();
         out.append(definition);
     }
@@ -52,16 +59,29 @@ fn definition(function: &Function) -> Listing {
 }
 
 fn signature(out: &mut Listing, function: &Function, tail: &str) {
-    let params =
-        if function.params.is_empty() { vec!["void".to_owned()] } else { function.params.clone() };
-    out.list(function.span, 0, &format!("{}(", function.head), params, tail);
+    let params = if function.params.is_empty() {
+        vec!["void".to_owned()]
+    } else {
+        function.params.clone()
+    };
+    out.list(
+        function.span,
+        0,
+        &format!("{}(", function.head),
+        params,
+        tail,
+    );
 }
 
 fn declaration(
     out: &mut Listing,
     span: Span,
     indent: usize,
-    Declaration { head, values, is_array }: &Declaration,
+    Declaration {
+        head,
+        values,
+        is_array,
+    }: &Declaration,
 ) {
     let (open, close) = match (values.is_empty(), is_array) {
         (true, _) => ("", ";"),
@@ -83,9 +103,9 @@ fn statement(out: &mut Listing, span: Span, stmt: &Stmt) {
         Stmt::Label(_) => out.line(span, stmt),
         Stmt::Switch(value, cases) => {
             out.line(span, format_args!("    switch ({value}) {{"));
-            cases.iter().for_each(|(value, label)| {
-                out.line(span, format_args!("    case {value}: goto {label};"))
-            });
+            for (value, label) in cases {
+                out.line(span, format_args!("    case {value}: goto {label};"));
+            }
             out.line(span, "    }");
         }
         _ => out.line(span, format_args!("    {stmt}")),
@@ -104,39 +124,71 @@ impl Display for Stmt {
             Self::If(condition, body) => write!(
                 f,
                 "if ({condition}) {{ {} }}",
-                body.iter().map(Self::to_string).collect::<Vec<_>>().join(" ")
+                body.iter()
+                    .map(Self::to_string)
+                    .collect::<Vec<_>>()
+                    .join(" ")
             ),
             Self::Label(label) => write!(f, "{label}:"),
             Self::Goto(label) => write!(f, "goto {label};"),
             Self::Return(None) => f.write_str("return;"),
             Self::Return(Some(value)) => write!(f, "return {value};"),
-            Self::Declare(_) | Self::Switch(..) => Ok(()),
+            Self::Declare(_) | Self::Switch(..) => {
+                unreachable!("these stand only at the top of a function's body")
+            }
         }
     }
 }
 
-/// How tightly an operator binds. Those at 0 always get parentheses, as compilers ask.
-fn strength(operator: &str) -> u8 {
-    match operator {
-        "*" | "/" | "%" => 3,
-        "+" | "-" => 2,
-        "<" | "<=" | ">" | ">=" | "==" | "!=" => 1,
-        _ => 0,
+/// How tightly an expression binds, from the loosest.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Precedence {
+    /// Shifts, bit operations and logic always get parentheses, as compilers ask.
+    Loose,
+    Comparison,
+    Sum,
+    Product,
+    Prefix,
+    Primary,
+}
+
+impl Precedence {
+    fn of(operator: &str) -> Self {
+        match operator {
+            "*" | "/" | "%" => Self::Product,
+            "+" | "-" => Self::Sum,
+            "<" | "<=" | ">" | ">=" | "==" | "!=" => Self::Comparison,
+            _ => Self::Loose,
+        }
+    }
+
+    /// What the left and the right operand of such an operator must have to go without parentheses.
+    fn of_operands(self) -> (Self, Self) {
+        match self {
+            Self::Comparison => (Self::Sum, Self::Sum),
+            Self::Sum => (Self::Sum, Self::Product),
+            Self::Product => (Self::Product, Self::Prefix),
+            _ => (Self::Prefix, Self::Prefix),
+        }
     }
 }
 
 /// An operand, in parentheses if it binds less tightly than this.
-struct Within<'e>(&'e Expr, u8);
+struct Within<'e>(&'e Expr, Precedence);
 
 impl Display for Within<'_> {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
         let is_loose = match self.0 {
-            Expr::Binary(_, operator, _) => strength(operator) < self.1,
+            Expr::Binary(_, operator, _) => Precedence::of(operator) < self.1,
             Expr::Choice(_) => true,
-            Expr::Unary(..) => self.1 > 4,
+            Expr::Unary(..) => Precedence::Prefix < self.1,
             _ => false,
         };
-        if is_loose { write!(f, "({})", self.0) } else { self.0.fmt(f) }
+        if is_loose {
+            write!(f, "({})", self.0)
+        } else {
+            self.0.fmt(f)
+        }
     }
 }
 
@@ -145,30 +197,33 @@ impl Display for Expr {
         match self {
             Self::Name(text) | Self::Number(text) => f.write_str(text),
             Self::Text(bytes) => string(f, bytes),
-            Self::Unary(operator, inner) => write!(f, "{operator}{}", Within(inner, 5)),
-            Self::Cast(ty, inner) => write!(f, "({ty}){}", Within(inner, 4)),
+            Self::Unary(operator, inner) => {
+                write!(f, "{operator}{}", Within(inner, Precedence::Primary))
+            }
+            Self::Cast(ty, inner) => write!(f, "({ty}){}", Within(inner, Precedence::Prefix)),
             Self::Binary(left, ",", right) => write!(f, "({left}, {right})"),
             Self::Binary(left, operator, right) => {
-                let (before, after) = match strength(operator) {
-                    0 => (4, 4),
-                    1 => (2, 2),
-                    own => (own, own + 1),
-                };
-                write!(f, "{} {operator} {}", Within(left, before), Within(right, after))
+                let (before, after) = Precedence::of(operator).of_operands();
+                write!(
+                    f,
+                    "{} {operator} {}",
+                    Within(left, before),
+                    Within(right, after)
+                )
             }
-            Self::Choice(parts) => write!(
-                f,
-                "{} ? {} : {}",
-                Within(&parts[0], 1),
-                Within(&parts[1], 1),
-                Within(&parts[2], 1)
-            ),
+            Self::Choice(parts) => {
+                let [condition, yes, no] = parts
+                    .each_ref()
+                    .map(|part| Within(part, Precedence::Comparison));
+                write!(f, "{condition} ? {yes} : {no}")
+            }
             Self::Index(array, index) => write!(f, "{array}[{index}]"),
             Self::Call(function, arguments) => {
                 write!(f, "{function}(")?;
-                arguments.iter().enumerate().try_for_each(|(place, argument)| {
-                    write!(f, "{}{argument}", if place == 0 { "" } else { ", " })
-                })?;
+                for (place, argument) in arguments.iter().enumerate() {
+                    let separator = if place == 0 { "" } else { ", " };
+                    write!(f, "{separator}{argument}")?;
+                }
                 f.write_char(')')
             }
         }

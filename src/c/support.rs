@@ -11,7 +11,11 @@ pub const TEXT: &str = include_str!("support.c");
 pub fn needed(program: &Program) -> Vec<&'static str> {
     let mut used: FxHashSet<&str> = FxHashSet::default();
     for (_, stmt) in program.functions.iter().flat_map(|function| &function.body) {
-        stmt.names(&mut |name, _| used.extend(name.starts_with("irx_").then_some(name)));
+        stmt.names(&mut |name, _| {
+            if name.starts_with("irx_") {
+                used.insert(name);
+            }
+        });
     }
     let mut parts = Vec::new();
     for part in TEXT.rsplit("\n\n") {

@@ -16,7 +16,12 @@ enum Read {
 #[command(next_help_heading = "Translation")]
 pub struct Flags {
     /// The language of the file, if its extension does not tell
-    #[arg(long, value_name = "STAGE", ignore_case = true, hide_possible_values = true)]
+    #[arg(
+        long,
+        value_name = "STAGE",
+        ignore_case = true,
+        hide_possible_values = true
+    )]
     pub lang: Option<Stage>,
     /// Run the optimizing passes
     #[arg(short = 'O', long)]
@@ -43,7 +48,14 @@ pub struct Flags {
 
 impl Flags {
     pub fn options(&self) -> Options {
-        let Self { optimize, stream, dialect, direct, strict, .. } = *self;
+        let Self {
+            optimize,
+            stream,
+            dialect,
+            direct,
+            strict,
+            ..
+        } = *self;
         Options {
             optimize,
             entry: self.entry.clone(),
@@ -60,7 +72,9 @@ impl Flags {
 /// Refuses flags that could only be ignored on the way from one stage to another.
 pub fn check_flags(options: &Options, from: Stage, to: Stage) -> Result<(), Error> {
     if options.direct && (from > Stage::Nac || to != Stage::C) {
-        return Err(Error::usage("`--direct` needs a route to C that starts at NAC or before it"));
+        return Err(Error::usage(
+            "`--direct` needs a route to C that starts at NAC or before it",
+        ));
     }
     if options.entry.is_some() && from != Stage::Nac {
         return Err(Error::usage(format!(

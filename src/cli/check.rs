@@ -7,6 +7,7 @@ use clap::Args;
 
 use super::{Status, files, terminal};
 use crate::error::Cause;
+use crate::program::Reading;
 use crate::source::{Diagnostic, Log, Severity, Source, Span, render};
 use crate::{Error, Options, Program, Stage};
 
@@ -23,7 +24,12 @@ pub struct Arguments {
     #[arg(long)]
     json: bool,
     /// The language of the files, if their extensions do not tell
-    #[arg(long, value_name = "STAGE", ignore_case = true, hide_possible_values = true)]
+    #[arg(
+        long,
+        value_name = "STAGE",
+        ignore_case = true,
+        hide_possible_values = true
+    )]
     lang: Option<Stage>,
     /// The NAC procedure at which a run starts
     #[arg(long, value_name = "PROCEDURE")]
@@ -31,9 +37,13 @@ pub struct Arguments {
 }
 
 pub fn run(arguments: Arguments) -> Result<Status, Error> {
-    let options =
-        Options { strict: arguments.strict, entry: arguments.entry, ..Options::default() };
-    let (mut status, mut entries) = (Status::Done, Vec::new());
+    let options = Options {
+        strict: arguments.strict,
+        entry: arguments.entry,
+        ..Options::default()
+    };
+    let mut status = Status::Done;
+    let mut entries = Vec::new();
     for path in &arguments.files {
         let (source, diagnostics) = match check(path, arguments.lang, &options) {
             Ok(found) => found,
@@ -47,11 +57,18 @@ pub fn run(arguments: Arguments) -> Result<Status, Error> {
                 continue;
             }
         };
-        if diagnostics.iter().any(|diagnostic| diagnostic.severity == Severity::Error) {
+        if diagnostics
+            .iter()
+            .any(|diagnostic| diagnostic.severity == Severity::Error)
+        {
             status = status.max(Status::Rejected);
         }
         if arguments.json {
-            entries.extend(diagnostics.iter().map(|diagnostic| render::json(&source, diagnostic)));
+            entries.extend(
+                diagnostics
+                    .iter()
+                    .map(|diagnostic| render::json(&source, diagnostic)),
+            );
         } else {
             terminal::tell(&render::diagnostics(&source, &diagnostics));
         }
@@ -74,14 +91,16 @@ fn check(
             path.display()
         )));
     }
-    let Program { source, ir, warnings } = Program::from_source(
-        stage,
-        files::source(path, files::read_bytes(path)?)?,
-        options,
-        Severity::Error,
-    )?;
+    let source = files::source(path, files::read_bytes(path)?)?;
+    let Program {
+        source,
+        ir,
+        warnings,
+    } = Program::read(stage, source, &Reading::new(options))?;
     let log = Log::default();
-    warnings.into_iter().for_each(|warning| log.add(warning));
+    for warning in warnings {
+        log.add(warning);
+    }
     ir.lint(&log);
     Ok((source, log.finish()))
 }

@@ -8,8 +8,9 @@ use clap::Args;
 use super::arguments::{Flags, check_flags};
 use super::{Status, files, terminal};
 use crate::diff::{Change, columns, folded, renumber, unified};
-use crate::passes::{TABLE, When};
-use crate::source::{Severity, words};
+use crate::passes::{Pass, When};
+use crate::program::Reading;
+use crate::source::words;
 use crate::{Error, Options, Pipeline, Program, Stage};
 
 #[derive(Args)]
@@ -39,62 +40,83 @@ pub struct Arguments {
 pub fn run(arguments: Arguments) -> Result<Status, Error> {
     let options = arguments.flags.options();
     // Here `--strict` only adds its passes to the route.
-    let reading = Options { strict: false, ..options.clone() };
-    let load = |path: &Path| files::load(path, arguments.flags.lang, &reading, Severity::Error);
+    let reading = Reading {
+        strict: false,
+        ..Reading::new(&options)
+    };
+    let load = |path: &Path| files::load(path, arguments.flags.lang, &reading);
     let program = load(&arguments.file)?;
     check_flags(&options, program.stage(), Stage::C)?;
     if let Some(other) = &arguments.other {
         return edit([program, load(other)?], arguments.to.as_deref(), &options);
     }
-    let (pipeline, end) = route(&program, arguments.to.as_deref().unwrap_or("c"), &options)?;
+    let to = arguments.to.as_deref().unwrap_or("c");
+    let (pipeline, end) = route(&program, to, &options)?;
     if arguments.from.is_none() && arguments.to.is_none() {
         return each_pass(program, &pipeline);
     }
-    let from =
-        arguments.from.as_deref().filter(|&from| Stage::named(from) != Some(program.stage()));
-    let start = match from {
-        None => 0,
-        Some(from) => Stage::named(from).map_or_else(
-            || pipeline.position(from).map(|place| place + 1),
-            |stage| Ok(pipeline.end_of(stage)),
-        )?,
+    let (start, start_name) = match arguments.from.as_deref() {
+        Some(from) if Stage::named(from) != Some(program.stage()) => {
+            (passes_before(&program, &pipeline, from, to)?, from)
+        }
+        _ => (0, program.source.name.as_str()),
     };
-    let last = arguments.to.as_deref().and_then(Stage::named).unwrap_or(Stage::C);
-    if start > end
-        || from.and_then(Stage::named).is_some_and(|from| from > last || from < program.stage())
-    {
-        return Err(Error::usage(
-            "`--from` must lie between the source and `--to`; `irx passes` gives the order",
-        ));
+    if start > end {
+        return Err(out_of_order());
     }
-    let names = [from.unwrap_or(&program.source.name), arguments.to.as_deref().unwrap_or("c")];
     let before = pipeline.run_part(program.clone(), 0..start, |_, _| {})?;
-    show(&Change::across(&before, start == 0, &pipeline, start..end)?.0, names)
+    let (change, _) = Change::across(&before, start == 0, &pipeline, start..end)?;
+    show(&change, [start_name, to])
+}
+
+/// How many passes lead to the stage or the pass that `--from` names.
+fn passes_before(
+    program: &Program,
+    pipeline: &Pipeline,
+    from: &str,
+    to: &str,
+) -> Result<usize, Error> {
+    let Some(stage) = Stage::named(from) else {
+        return Ok(pipeline.position(from)? + 1);
+    };
+    if stage < program.stage() || stage > Stage::named(to).unwrap_or(Stage::C) {
+        return Err(out_of_order());
+    }
+    Ok(pipeline.end_of(stage))
+}
+
+fn out_of_order() -> Error {
+    Error::usage("`--from` must lie between the source and `--to`; `irx passes` gives the order")
 }
 
 /// The route to a stage or a pass, and how many of its passes lead there.
 fn route(program: &Program, point: &str, options: &Options) -> Result<(Pipeline, usize), Error> {
+    if let Some(stage) = Stage::named(point) {
+        let pipeline = Pipeline::new(program.stage(), stage, options)?;
+        let passes = pipeline.len();
+        return Ok((pipeline, passes));
+    }
     // Some passes are only on a route that ends at NAC.
-    let ends_at_nac =
-        TABLE.iter().any(|entry| entry.name == point && entry.when == When::StrictNac);
-    let stage = Stage::named(point).or(ends_at_nac.then_some(Stage::Nac));
-    let pipeline = Pipeline::new(program.stage(), stage.unwrap_or(Stage::C), options)?;
-    let passes =
-        if Stage::named(point).is_some() { pipeline.len() } else { pipeline.position(point)? + 1 };
+    let ends_at_nac = Pass::named(point)
+        .is_some_and(|pass| matches!(pass.when, When::StrictNac | When::ChosenRoot));
+    let pipeline = Pipeline::new(
+        program.stage(),
+        if ends_at_nac { Stage::Nac } else { Stage::C },
+        options,
+    )?;
+    let passes = pipeline.position(point)? + 1;
     Ok((pipeline, passes))
 }
 
 fn show(change: &Change, names: [&str; 2]) -> Result<Status, Error> {
-    match change {
-        _ if change.is_empty() => terminal::tell("irx: there is no difference\n"),
-        Change::Unified(rows) => {
-            return terminal::print(&unified::draw(rows, names, terminal::has_colour()));
-        }
-        Change::Columns(rows) => {
-            return terminal::print(&columns::draw(rows, names, terminal::width()));
-        }
+    if change.is_empty() {
+        terminal::tell("irx: there is no difference\n");
+        return Ok(Status::Done);
     }
-    Ok(Status::Done)
+    terminal::print(&match change {
+        Change::Unified(rows) => unified::draw(rows, names, terminal::has_colour()),
+        Change::Columns(rows) => columns::draw(rows, names, terminal::width()),
+    })
 }
 
 fn each_pass(mut program: Program, pipeline: &Pipeline) -> Result<Status, Error> {
@@ -123,11 +145,19 @@ fn edit(versions: [Program; 2], to: Option<&str>, options: &Options) -> Result<S
     let latest = versions[0].stage().max(versions[1].stage());
     let lower = |program: &Program| {
         let (pipeline, passes) = route(program, to.unwrap_or(latest.name()), options)?;
-        let passes = if to.is_none() && program.stage() == latest { 0 } else { passes };
+        let passes = if to.is_none() && program.stage() == latest {
+            0
+        } else {
+            passes
+        };
         pipeline.run_part(program.clone(), 0..passes, |_, _| {})
     };
-    let (old, new) = (lower(&versions[0])?, lower(&versions[1])?);
-    let own = versions.iter().flat_map(|version| words(&version.source.text)).collect();
+    let old = lower(&versions[0])?;
+    let new = lower(&versions[1])?;
+    let own = versions
+        .iter()
+        .flat_map(|version| words(&version.source.text))
+        .collect();
     let new_text = folded(&new.listing());
     let old_text = renumber::renumber(&folded(&old.listing()), &new_text, &own);
     show(

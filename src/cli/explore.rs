@@ -7,7 +7,7 @@ use clap::Args;
 use super::arguments::{Flags, check_flags};
 use super::input::{self, InputArguments};
 use super::{Status, files, interrupt, output};
-use crate::source::Severity;
+use crate::program::Reading;
 use crate::{Error, Stage, explore};
 
 #[derive(Args)]
@@ -30,7 +30,11 @@ pub struct Arguments {
 
 pub fn run(arguments: Arguments) -> Result<Status, Error> {
     let options = arguments.flags.options();
-    let program = files::load(&arguments.file, arguments.flags.lang, &options, Severity::Error)?;
+    let program = files::load(
+        &arguments.file,
+        arguments.flags.lang,
+        &Reading::new(&options),
+    )?;
     check_flags(&options, program.stage(), Stage::C)?;
     if program.stage() == Stage::C {
         return Err(Error::usage("C has no later stage to explore"));

@@ -6,7 +6,7 @@ use clap::Args;
 
 use super::{Status, files, output, terminal};
 use crate::format::format;
-use crate::source::Severity;
+use crate::program::Reading;
 use crate::source::render::harmless;
 use crate::{Error, Options, Program, Stage};
 
@@ -20,14 +20,21 @@ pub struct Arguments {
     #[arg(long)]
     check: bool,
     /// The language of the files, if their extensions do not tell
-    #[arg(long, value_name = "STAGE", ignore_case = true, hide_possible_values = true)]
+    #[arg(
+        long,
+        value_name = "STAGE",
+        ignore_case = true,
+        hide_possible_values = true
+    )]
     lang: Option<Stage>,
 }
 
 pub fn run(arguments: Arguments) -> Result<Status, Error> {
-    let each =
-        |path: &PathBuf| file(path, &arguments).unwrap_or_else(|error| super::report(&error));
-    Ok(arguments.files.iter().map(each).max().unwrap_or(Status::Done))
+    let mut status = Status::Done;
+    for path in &arguments.files {
+        status = status.max(file(path, &arguments).unwrap_or_else(|error| super::report(&error)));
+    }
+    Ok(status)
 }
 
 fn file(path: &Path, arguments: &Arguments) -> Result<Status, Error> {
@@ -39,19 +46,17 @@ fn file(path: &Path, arguments: &Arguments) -> Result<Status, Error> {
         )));
     }
     let bytes = files::read_bytes(path)?;
-    let text = format(&Program::from_source(
-        stage,
-        files::source(path, bytes.clone())?,
-        &Options::default(),
-        Severity::Warning,
-    )?)?;
-    match (text.as_bytes() == bytes, arguments.check) {
-        (false, true) => {
-            terminal::tell(&harmless(&format!("{} is not formatted\n", path.display())));
-            Ok(Status::Rejected)
-        }
-        (_, false) if files::is_standard(path) => terminal::print_plain(text.as_bytes()),
-        (false, false) => output::write(path, &text),
-        (true, _) => Ok(Status::Done),
+    let reading = Reading::new(&Options::default()).only_to_print();
+    let program = Program::read(stage, files::source(path, bytes.clone())?, &reading)?;
+    let text = format(&program)?;
+    if files::is_standard(path) && !arguments.check {
+        terminal::print_plain(text.as_bytes())
+    } else if text.as_bytes() == bytes {
+        Ok(Status::Done)
+    } else if arguments.check {
+        terminal::tell(&harmless(&format!("{} is not formatted\n", path.display())));
+        Ok(Status::Rejected)
+    } else {
+        output::write(path, &text)
     }
 }

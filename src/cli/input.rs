@@ -82,8 +82,15 @@ impl InputArguments {
 }
 
 fn read(path: &Path) -> Result<Input, Error> {
-    let file = if files::is_standard(path) { None } else { Some(path.to_owned()) };
-    Ok(Input { bytes: files::read_bytes(path)?, file })
+    let file = if files::is_standard(path) {
+        None
+    } else {
+        Some(path.to_owned())
+    };
+    Ok(Input {
+        bytes: files::read_bytes(path)?,
+        file,
+    })
 }
 
 /// What standard input holds, unless it is a terminal, empty, or a pipe that nobody writes to.
@@ -93,7 +100,10 @@ pub fn piped() -> Result<Option<Input>, Error> {
     }
     let (sender, receiver) = mpsc::channel();
     std::thread::spawn(move || {
-        let has_bytes = io::stdin().lock().fill_buf().is_ok_and(|bytes| !bytes.is_empty());
+        let has_bytes = io::stdin()
+            .lock()
+            .fill_buf()
+            .is_ok_and(|bytes| !bytes.is_empty());
         sender.send(has_bytes)
     });
     if receiver.recv_timeout(PIPE_WAIT) == Ok(true) {

@@ -15,7 +15,9 @@ pub fn watch() {
         .into_iter()
         .filter(|signal| ignored >> (signal - 1) & 1 == 0);
     // If the signals cannot be caught, they end irx as they would any program.
-    let Ok(mut signals) = signal_hook::iterator::Signals::new(wanted) else { return };
+    let Ok(mut signals) = signal_hook::iterator::Signals::new(wanted) else {
+        return;
+    };
     cleanup::start_watching();
     std::thread::spawn(move || {
         if let Some(signal) = signals.forever().next() {
@@ -31,7 +33,8 @@ pub fn watch() {
 fn ignored_signals() -> u64 {
     let status = std::fs::read_to_string("/proc/self/status").unwrap_or_default();
     let mask = status.lines().find_map(|line| line.strip_prefix("SigIgn:"));
-    mask.and_then(|mask| u64::from_str_radix(mask.trim(), 16).ok()).unwrap_or(0)
+    mask.and_then(|mask| u64::from_str_radix(mask.trim(), 16).ok())
+        .unwrap_or(0)
 }
 
 #[cfg(not(unix))]

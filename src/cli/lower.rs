@@ -7,7 +7,8 @@ use same_file::Handle;
 
 use super::arguments::{Flags, check_flags};
 use super::{Status, files, output, terminal};
-use crate::source::{Severity, quote};
+use crate::program::Reading;
+use crate::source::quote;
 use crate::{Error, Options, Pipeline, Program, Stage};
 
 #[derive(Args)]
@@ -42,27 +43,40 @@ pub fn looks_like_route(word: &str) -> bool {
 }
 
 pub fn run(arguments: Arguments) -> Result<Status, Error> {
-    let (from, to, is_redirected) = route(&arguments.route)?;
-    let options = Options { no_main: arguments.no_main, ..arguments.flags.options() };
+    let Route {
+        from,
+        to,
+        is_redirected,
+    } = route(&arguments.route)?;
+    let options = Options {
+        no_main: arguments.no_main,
+        ..arguments.flags.options()
+    };
     check_flags(&options, from, to)?;
     let pipeline = Pipeline::new(from, to, &options)?;
-    arguments.print_after.iter().try_for_each(|pass| pipeline.position(pass).map(drop))?;
+    let print_after = print_after(&pipeline, &arguments.print_after)?;
 
-    // Expanding needs no meaning for a mnemonic, but any other pass does.
-    let only_prints = from == to && !(options.optimize || options.strict || options.stream);
-    // From NAC to NAC, `--strict` mends what it can, so only the result is held to it.
-    let reading = Options { strict: options.strict && from != to, ..options.clone() };
-    let program = files::load(
-        &arguments.file,
-        Some(from),
-        &reading,
-        if only_prints { Severity::Warning } else { Severity::Error },
-    )
-    .inspect_err(|_| hint(&arguments.file, from))?;
-    let lowered = pipeline.run(program, print_after(&arguments.print_after))?;
-    let status = output::deliver(arguments.output.as_deref(), &lowered.text(), &[&arguments.file])?;
+    let mut reading = Reading::new(&options);
+    if from == to {
+        // From NAC to NAC, `--strict` mends what it can, so only the result is held to it.
+        reading.strict = false;
+        // Expanding needs no meaning for a mnemonic, but any other pass does.
+        if !(options.optimize || options.strict || options.stream) {
+            reading = reading.only_to_print();
+        }
+    }
+    let program = files::load(&arguments.file, Some(from), &reading)
+        .inspect_err(|_| hint(&arguments.file, from))?;
+    let lowered = pipeline.run(program, print_after)?;
+    let status = output::deliver(
+        arguments.output.as_deref(),
+        &lowered.text(),
+        &[&arguments.file],
+    )?;
     if is_redirected {
-        let place = arguments.output.map_or(format!("./{to}"), |path| path.display().to_string());
+        let place = arguments
+            .output
+            .map_or(format!("./{to}"), |path| path.display().to_string());
         terminal::tell(&format!(
             "irx: the shell took `>{to}` as a redirection; the {} is in {place}\n\
              irx: to print it instead, quote the route ('{from}->{to}') or write {from}:{to}\n",
@@ -74,13 +88,19 @@ pub fn run(arguments: Arguments) -> Result<Status, Error> {
     Ok(status)
 }
 
-/// Shows the program after each of these passes.
-pub fn print_after(passes: &[String]) -> impl FnMut(&str, &Program) {
-    move |pass, after| {
+/// What shows the program after each of these passes, which must be on the route.
+pub fn print_after<'p>(
+    pipeline: &Pipeline,
+    passes: &'p [String],
+) -> Result<impl FnMut(&str, &Program) + use<'p>, Error> {
+    for pass in passes {
+        pipeline.position(pass)?;
+    }
+    Ok(move |pass: &str, after: &Program| {
         if passes.iter().any(|wanted| wanted == pass) {
             terminal::tell(&format!("// after {pass}\n{}\n", after.text()));
         }
-    }
+    })
 }
 
 fn hint(file: &Path, from: Stage) {
@@ -93,43 +113,62 @@ fn hint(file: &Path, from: Stage) {
     }
 }
 
-/// The two stages, and whether the second was found from where standard output goes.
-fn route(word: &str) -> Result<(Stage, Stage, bool), Error> {
-    let stage = |name: &str| {
-        Stage::named(name).ok_or_else(|| {
-            Error::usage(format!(
-                "there is no stage named {}; the stages are navi, tac, nac, nas and c",
-                quote(name)
-            ))
-        })
-    };
-    let (from, to, is_redirected) = match (
-        word.split_once("->").or_else(|| word.split_once(':')),
-        word.strip_suffix('-'),
-    ) {
-        (Some((from, to)), _) => (stage(from)?, stage(to)?, false),
-        // A shell reads an unquoted `navi->tac` as `navi- >tac`.
-        (None, Some(from)) => {
-            let is_output = |to: &Stage| {
-                Path::new(to.name()).is_file()
-                    && Handle::stdout()
-                        .is_ok_and(|out| Handle::from_path(to.name()).is_ok_and(|file| file == out))
-            };
-            let missing = || {
-                Error::usage(format!(
-                    "the route {} has no target; quote it, as in '{from}->c', or write {from}:c",
-                    quote(word)
-                ))
-            };
-            (stage(from)?, Stage::ALL.iter().copied().find(is_output).ok_or_else(missing)?, true)
+struct Route {
+    from: Stage,
+    to: Stage,
+    /// A shell reads an unquoted `navi->tac` as `navi- >tac`, and sends the output to a file `tac`.
+    is_redirected: bool,
+}
+
+fn route(word: &str) -> Result<Route, Error> {
+    let route = if let Some((from, to)) = word.split_once("->").or(word.split_once(':')) {
+        Route {
+            from: stage(from)?,
+            to: stage(to)?,
+            is_redirected: false,
         }
-        (None, None) => {
-            return Err(Error::usage(format!("{} is not a route, such as navi:tac", quote(word))));
+    } else if let Some(name) = word.strip_suffix('-') {
+        let from = stage(name)?;
+        let Some(&to) = Stage::ALL
+            .iter()
+            .find(|to| is_standard_output(Path::new(to.name())))
+        else {
+            let advice = format!("quote it, as in '{name}->c', or write {name}:c");
+            return Err(Error::usage(format!(
+                "the route {} has no target; {advice}",
+                quote(word)
+            )));
+        };
+        Route {
+            from,
+            to,
+            is_redirected: true,
         }
+    } else {
+        return Err(Error::usage(format!(
+            "{} is not a route, such as navi:tac",
+            quote(word)
+        )));
     };
-    if from == to && from != Stage::Nac {
-        let message = format!("there is no route from {from} to {to}; only NAC has one to itself");
-        return Err(Error::usage(message));
+    if route.from == route.to && route.from != Stage::Nac {
+        return Err(Error::usage(format!(
+            "there is no route from {0} to {0}; only NAC has one to itself",
+            route.from
+        )));
     }
-    Ok((from, to, is_redirected))
+    Ok(route)
+}
+
+fn stage(name: &str) -> Result<Stage, Error> {
+    Stage::named(name).ok_or_else(|| {
+        Error::usage(format!(
+            "there is no stage named {}; the stages are navi, tac, nac, nas and c",
+            quote(name)
+        ))
+    })
+}
+
+fn is_standard_output(path: &Path) -> bool {
+    path.is_file()
+        && Handle::stdout().is_ok_and(|out| Handle::from_path(path).is_ok_and(|file| file == out))
 }

@@ -66,7 +66,7 @@ enum Command {
     Fmt(fmt::Arguments),
     /// Write a web page that shows every stage, pass and step
     Explore(explore::Arguments),
-    /// List the passes in the order in which they run
+    /// List the passes in the order in which they run, with the form that each needs and gives
     Passes,
     /// Print a script that completes irx's arguments in a shell
     #[command(after_help = "Example:\n  source <(irx completions bash)")]
@@ -86,7 +86,11 @@ enum Status {
 /// Runs the `irx` command. It is public only so that the binary can call it.
 pub fn main() -> ExitCode {
     let mut words: Vec<OsString> = std::env::args_os().map(input::protect_number).collect();
-    if words.get(1).and_then(|word| word.to_str()).is_some_and(lower::looks_like_route) {
+    if words
+        .get(1)
+        .and_then(|word| word.to_str())
+        .is_some_and(lower::looks_like_route)
+    {
         words.insert(1, "lower".into());
     }
     let outcome = match Cli::parse_from(words).command {
@@ -105,7 +109,11 @@ pub fn main() -> ExitCode {
 
 fn report(error: &Error) -> Status {
     terminal::tell(&error.styled());
-    if let Cause::Usage(_) = error.0 { Status::Usage } else { Status::Rejected }
+    if let Cause::Usage(_) = error.0 {
+        Status::Usage
+    } else {
+        Status::Rejected
+    }
 }
 
 fn completions(shell: clap_complete::Shell) -> Result<Status, Error> {

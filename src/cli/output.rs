@@ -36,7 +36,11 @@ pub fn deliver(path: Option<&Path>, text: &str, sources: &[&Path]) -> Result<Sta
             }
         }
     }
-    if is_standard(path) { terminal::print_plain(text.as_bytes()) } else { write(path, text) }
+    if is_standard(path) {
+        terminal::print_plain(text.as_bytes())
+    } else {
+        write(path, text)
+    }
 }
 
 /// The identity of a file, unless it is a pipe or a device. `standard` says what `-` stands for.
@@ -48,7 +52,12 @@ fn regular_file(path: &Path, standard: fn() -> io::Result<Handle>) -> Option<Han
     } else {
         return None;
     };
-    handle.as_file().metadata().ok()?.is_file().then_some(handle)
+    handle
+        .as_file()
+        .metadata()
+        .ok()?
+        .is_file()
+        .then_some(handle)
 }
 
 pub fn write(path: &Path, text: &str) -> Result<Status, Error> {
@@ -57,9 +66,10 @@ pub fn write(path: &Path, text: &str) -> Result<Status, Error> {
         Destination::Path(target) => write_file(&target, text.as_bytes()),
     });
     match written {
-        Err(error) if error.kind() != io::ErrorKind::BrokenPipe => {
-            Err(Error::other(format!("cannot write {}: {error}", path.display())))
-        }
+        Err(error) if error.kind() != io::ErrorKind::BrokenPipe => Err(Error::other(format!(
+            "cannot write {}: {error}",
+            path.display()
+        ))),
         _ => Ok(Status::Done),
     }
 }
@@ -90,14 +100,18 @@ fn descriptor(path: &Path) -> Option<i32> {
     let number = path.file_name()?.to_str()?.parse().ok()?;
     let folder = fs::canonicalize(folder_of(path)).ok()?;
     let is_this = |name: &str| fs::canonicalize(name).is_ok_and(|other| other == folder);
-    ["/dev/fd", "/proc/self/fd", "/proc/thread-self/fd"].into_iter().any(is_this).then_some(number)
+    ["/dev/fd", "/proc/self/fd", "/proc/thread-self/fd"]
+        .into_iter()
+        .any(is_this)
+        .then_some(number)
 }
 
 /// Opening the path anew would lose the position and the append mode that the shell has set up.
 #[cfg(unix)]
 fn write_descriptor(number: i32, bytes: &[u8]) -> io::Result<()> {
     let copy = filedescriptor::FileDescriptor::dup(&number);
-    copy.map_err(|_| io::Error::other("it is not open"))?.write_all(bytes)
+    copy.map_err(|_| io::Error::other("it is not open"))?
+        .write_all(bytes)
 }
 
 #[cfg(not(unix))]
@@ -122,7 +136,9 @@ fn write_file(path: &Path, bytes: &[u8]) -> io::Result<()> {
         .prefix(".irx")
         .make_in(folder_of(path), |path| File::create_new(path));
     if let Some(existing) = &existing
-        && !beside.as_ref().is_ok_and(|new| can_stand_in(new.as_file(), path, existing))
+        && !beside
+            .as_ref()
+            .is_ok_and(|new| can_stand_in(new.as_file(), path, existing))
     {
         return overwrite(path, bytes);
     }

@@ -2,18 +2,19 @@
 
 use super::{Status, terminal};
 use crate::Error;
-use crate::passes::{Entry, TABLE};
+use crate::passes::TABLE;
 
 pub fn run() -> Result<Status, Error> {
-    let line = |entry: &Entry| {
-        let (from, to) = entry.stages();
-        format!(
-            "{:18} {:9}  {:8}  {}\n",
-            entry.name,
-            format!("{from}->{to}"),
-            entry.when.flag(),
-            entry.summary
-        )
-    };
-    terminal::print(&TABLE.iter().map(line).collect::<String>())
+    let mut text = String::new();
+    for pass in TABLE {
+        let stages = format!("{}->{}", pass.needs.stage(), pass.gives.stage());
+        let forms = format!("[{} -> {}]", pass.needs.name(), pass.gives.name());
+        text += &format!(
+            "{:18} {stages:9}  {:8}  {:56}  {forms}\n",
+            pass.name,
+            pass.when.flag(),
+            pass.summary
+        );
+    }
+    terminal::print(&text)
 }

@@ -2,17 +2,18 @@
 
 use std::io::{self, IsTerminal, Read};
 use std::path::PathBuf;
+use std::process::ExitStatus;
 
 use clap::Args;
 
 use super::arguments::{Flags, check_flags};
 use super::input::InputArguments;
 use super::trace::Tracer;
-use super::{Status, files, interrupt, terminal};
-use crate::ir::Ir;
+use super::{Status, files, interrupt, lower, terminal};
 use crate::machine::{Console, Machine, Stop, Stream};
+use crate::program::Ir;
+use crate::program::Reading;
 use crate::run::compiler::Executable;
-use crate::source::Severity;
 use crate::{Error, Pipeline, Program, Stage, tac};
 
 #[derive(Args)]
@@ -29,7 +30,12 @@ pub struct Arguments {
     #[command(flatten)]
     input: InputArguments,
     /// Lower the program to this stage first
-    #[arg(long, value_name = "STAGE", ignore_case = true, hide_possible_values = true)]
+    #[arg(
+        long,
+        value_name = "STAGE",
+        ignore_case = true,
+        hide_possible_values = true
+    )]
     at: Option<Stage>,
     /// Show each step and what it changed, on standard error
     #[arg(long)]
@@ -62,15 +68,17 @@ pub fn run(arguments: Arguments) -> Result<Status, Error> {
         ));
     }
     if at == Stage::C && (is_watched || arguments.max_steps.is_some()) {
-        return Err(Error::usage("compiled C has no steps to trace, count or limit"));
+        return Err(Error::usage(
+            "compiled C has no steps to trace, count or limit",
+        ));
     }
     let pipeline = Pipeline::new(from, at, &options)?;
-    arguments.print_after.iter().try_for_each(|pass| pipeline.position(pass).map(drop))?;
+    let print_after = lower::print_after(&pipeline, &arguments.print_after)?;
 
-    let mut program = files::load(&arguments.file, Some(from), &options, Severity::Error)?;
-    if at != from || (from == Stage::Nac && (options.optimize || !arguments.print_after.is_empty()))
-    {
-        program = pipeline.run(program, super::lower::print_after(&arguments.print_after))?;
+    let mut program = files::load(&arguments.file, Some(from), &Reading::new(&options))?;
+    let asks_for_passes = options.optimize || !arguments.print_after.is_empty();
+    if at != from || (from == Stage::Nac && asks_for_passes) {
+        program = pipeline.run(program, print_after)?;
         // A trap is best shown in the source, but a step in the text that takes it.
         if is_watched {
             program = program.reread()?;
@@ -96,27 +104,38 @@ fn interpreted(
     } else {
         Box::new(io::stdin().lock())
     };
-    let (mut supply, mut out, mut prompts) =
-        (Stream::new(reader), io::stdout().lock(), io::stderr());
+    let mut supply = Stream::new(reader);
+    let mut out = io::stdout().lock();
+    let mut prompts = io::stderr();
     let mut tracer = Tracer::new(&program.source, arguments.trace);
     let is_eager = arguments.trace || out.is_terminal();
     let mut machine = Machine::new(Console::new(&mut supply, Some(&mut out)));
-    (machine.max_steps, machine.console.eager) = (arguments.max_steps, is_eager);
-    machine.console.prompts = if is_typed { Some(&mut prompts) } else { None };
-    machine.observer = if arguments.trace || arguments.stats { Some(&mut tracer) } else { None };
+    machine.max_steps = arguments.max_steps;
+    machine.console.eager = is_eager;
+    if is_typed {
+        machine.console.prompts = Some(&mut prompts);
+    }
+    if arguments.trace || arguments.stats {
+        machine.observer = Some(&mut tracer);
+    }
     let ending = match &program.ir {
         Ir::Tac(code) if arguments.debug => {
             let (ending, report) = tac::debug(code, &program.source, &mut machine);
             terminal::tell(&report);
             ending
         }
-        ir => ir
-            .load(machine.watch())
-            .map_err(|error| program.rejection(error))?
-            .map_or(Ok(()), |code| machine.run(&*code)),
+        ir => {
+            let code = ir
+                .load(machine.watch())
+                .map_err(|error| program.rejection(error))?;
+            machine.run(&*code.expect("only C has no interpreter"))
+        }
     };
     if is_given && ending.is_ok() && machine.console.input_use(false).is_left_over {
-        terminal::warn(&format!("{} leaves some of the input unread", program.source.name));
+        terminal::warn(&format!(
+            "{} leaves some of the input unread",
+            program.source.name
+        ));
     }
     if arguments.stats {
         terminal::tell(&tracer.statistics());
@@ -132,11 +151,21 @@ fn interpreted(
 }
 
 fn compiled(program: &Program, input: Option<Vec<u8>>) -> Result<Status, Error> {
-    const BROKEN_PIPE: &str = "SIGPIPE";
     interrupt::watch();
     match Executable::compile(program, None)?.run_attached(input.as_deref())? {
-        status if status.success() || status.to_string().contains(BROKEN_PIPE) => Ok(Status::Done),
+        status if status.success() || lost_its_reader(status) => Ok(Status::Done),
         status if status.code() == Some(Status::Trap as i32) => Ok(Status::Trap),
         status => Err(Error::other(format!("the C program ended with {status}"))),
     }
+}
+
+/// Whether a process was stopped for writing to a closed pipe.
+#[cfg(unix)]
+fn lost_its_reader(status: ExitStatus) -> bool {
+    std::os::unix::process::ExitStatusExt::signal(&status) == Some(signal_hook::consts::SIGPIPE)
+}
+
+#[cfg(not(unix))]
+fn lost_its_reader(_: ExitStatus) -> bool {
+    false
 }

@@ -38,7 +38,9 @@ pub fn print(text: &str) -> Result<Status, Error> {
 pub fn try_tell(text: &str) -> bool {
     let is_plain = anstream::AutoStream::choice(&io::stderr()) == anstream::ColorChoice::Never;
     let plain = is_plain.then(|| anstream::adapter::strip_str(text).to_string());
-    io::stderr().write_all(plain.as_deref().unwrap_or(text).as_bytes()).is_ok()
+    io::stderr()
+        .write_all(plain.as_deref().unwrap_or(text).as_bytes())
+        .is_ok()
 }
 
 pub fn tell(text: &str) {

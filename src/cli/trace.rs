@@ -12,6 +12,8 @@ use crate::source::render::harmless;
 
 const STATEMENT_WIDTH: usize = 34;
 const DEEPEST_INDENT: usize = 8;
+/// A longer statement is cut off.
+const MOST_WORDS: usize = 24;
 
 pub struct Tracer<'s> {
     source: &'s Source,
@@ -33,8 +35,10 @@ impl<'s> Tracer<'s> {
     pub fn statistics(&self) -> String {
         let total: u64 = self.operations.values().sum();
         let mut out = format!("{total} steps\n");
-        for (title, counts) in [("instruction", &self.operations), ("procedure", &self.procedures)]
-        {
+        for (title, counts) in [
+            ("instruction", &self.operations),
+            ("procedure", &self.procedures),
+        ] {
             let mut counts: Vec<(&String, &u64)> = counts.iter().collect();
             counts.sort_by_key(|&(name, &steps)| (std::cmp::Reverse(steps), name));
             let _ = writeln!(out, "by {title}:");
@@ -52,41 +56,57 @@ impl<'s> Tracer<'s> {
 
 impl Observer for Tracer<'_> {
     fn step(&mut self, step: &Step, _: usize, effects: &dyn Fn() -> Effects) {
-        for (counts, name) in
-            [(&mut self.operations, step.operation), (&mut self.procedures, step.procedure)]
-                .into_iter()
-                .filter(|_| !step.resumed)
+        if !step.resumed {
+            count(&mut self.operations, step.operation);
+            count(&mut self.procedures, step.procedure);
+        }
+        if self.shows_steps
+            && let Some(line) = self.source.line(step.span)
         {
-            match counts.get_mut(name) {
-                Some(count) => *count += 1,
-                None => drop(counts.insert(name.to_owned(), 1)),
+            let is_read = terminal::try_tell(&row(self.source, line, step, effects()));
+            // If nobody reads the trace any more, a program that never ends would run unseen.
+            if !is_read {
+                std::process::exit(0);
             }
         }
-        let Some(line) = self.source.line(step.span).filter(|_| self.shows_steps) else { return };
-        let Effects { changes, stack } = effects();
-        let words = self.source.text[step.span.range()]
-            .split_whitespace()
-            .take(24)
-            .collect::<Vec<_>>()
-            .join(" ");
-        let statement = format!(
-            "{:indent$}{}{words}",
-            "",
-            if step.resumed { "(returned) " } else { "" },
-            indent = step.depth.min(DEEPEST_INDENT)
-        );
-        let width = if stack.is_some() { STATEMENT_WIDTH / 2 } else { STATEMENT_WIDTH };
-        let changes = changes.iter().map(|(name, value)| format!("{name} = {value}"));
-        let effects = harmless(&stack.into_iter().chain(changes).collect::<Vec<_>>().join("  "));
-        let (dim, changed) = (Style::new().dimmed(), AnsiColor::Cyan.on_default());
-        let (width, gap) = if effects.is_empty() { (0, "") } else { (width, "  ") };
-        // If nobody reads the trace any more, a program that never ends would run unseen.
-        if !terminal::try_tell(&format!(
-            "{dim}{:>5}{dim:#}  {:width$}{gap}{changed}{effects}{changed:#}\n",
-            line + 1,
-            harmless(&statement)
-        )) {
-            std::process::exit(0);
-        }
+    }
+}
+
+fn count(counts: &mut FxHashMap<String, u64>, name: &str) {
+    // Looking first saves making a string at every step.
+    if let Some(count) = counts.get_mut(name) {
+        *count += 1;
+    } else {
+        counts.insert(name.to_owned(), 1);
+    }
+}
+
+/// A line of the trace: the line number, the statement, and what it did.
+fn row(source: &Source, line: usize, step: &Step, Effects { changes, stack }: Effects) -> String {
+    let words: Vec<&str> = source.text[step.span.range()]
+        .split_whitespace()
+        .take(MOST_WORDS)
+        .collect();
+    let indent = " ".repeat(step.depth.min(DEEPEST_INDENT));
+    let note = if step.resumed { "(returned) " } else { "" };
+    let statement = harmless(&format!("{indent}{note}{}", words.join(" ")));
+    let width = if stack.is_some() {
+        STATEMENT_WIDTH / 2
+    } else {
+        STATEMENT_WIDTH
+    };
+    let changes = changes
+        .iter()
+        .map(|(name, value)| format!("{name} = {value}"));
+    let effects: Vec<String> = stack.into_iter().chain(changes).collect();
+    let effects = harmless(&effects.join("  "));
+
+    let dim = Style::new().dimmed();
+    let changed = AnsiColor::Cyan.on_default();
+    let number = format!("{dim}{:>5}{dim:#}", line + 1);
+    if effects.is_empty() {
+        format!("{number}  {statement}\n")
+    } else {
+        format!("{number}  {statement:width$}  {changed}{effects}{changed:#}\n")
     }
 }

@@ -9,7 +9,7 @@ use super::arguments::{Flags, check_flags};
 use super::input::{self, InputArguments};
 use super::{Status, files, interrupt, terminal};
 
-use crate::source::Severity;
+use crate::program::Reading;
 use crate::verify::{self, Input, Report, Request, Subject, Verdict, json};
 use crate::{Error, Options, Stage};
 
@@ -91,7 +91,12 @@ fn reject(arguments: &Arguments, failures: &[Failure]) -> Result<Status, Error> 
 }
 
 fn compare<'a>(arguments: &'a Arguments, options: &Options) -> Result<Report, Vec<Failure<'a>>> {
-    let fail = |error: Error| vec![Failure { file: &arguments.file, error }];
+    let fail = |error: Error| {
+        vec![Failure {
+            file: &arguments.file,
+            error,
+        }]
+    };
     let subjects = if arguments.against.is_empty() {
         own_stages(arguments, options).map_err(fail)?
     } else {
@@ -122,13 +127,24 @@ fn compare<'a>(arguments: &'a Arguments, options: &Options) -> Result<Report, Ve
 }
 
 fn own_stages(arguments: &Arguments, options: &Options) -> Result<Vec<Subject>, Error> {
-    let program = files::load(&arguments.file, arguments.flags.lang, options, Severity::Error)?;
+    let program = files::load(
+        &arguments.file,
+        arguments.flags.lang,
+        &Reading::new(options),
+    )?;
     if program.stage() == Stage::C {
         return Err(Error::usage(
             "C has no later stage; name a program to compare it with by `--against`",
         ));
     }
-    check_flags(&Options { direct: false, ..options.clone() }, program.stage(), Stage::C)?;
+    check_flags(
+        &Options {
+            direct: false,
+            ..options.clone()
+        },
+        program.stage(),
+        Stage::C,
+    )?;
     verify::stages(&program, options)
 }
 
@@ -139,16 +155,25 @@ fn written_programs<'a>(
 ) -> Result<Vec<Subject>, Vec<Failure<'a>>> {
     let lang = arguments.flags.lang;
     let mut wanted = vec![(&arguments.file, lang)];
-    wanted.extend(arguments.against.iter().map(|other| (other, Stage::of_path(other).or(lang))));
+    wanted.extend(
+        arguments
+            .against
+            .iter()
+            .map(|other| (other, Stage::of_path(other).or(lang))),
+    );
     let mut subjects = Vec::new();
     let mut failures = Vec::new();
     for (file, lang) in wanted {
-        match files::load(file, lang, options, Severity::Error) {
+        match files::load(file, lang, &Reading::new(options)) {
             Ok(program) => subjects.push(Subject::written(program)),
             Err(error) => failures.push(Failure { file, error }),
         }
     }
-    if failures.is_empty() { Ok(subjects) } else { Err(failures) }
+    if failures.is_empty() {
+        Ok(subjects)
+    } else {
+        Err(failures)
+    }
 }
 
 /// A command line that shows a finding about one of the other programs again.
@@ -176,7 +201,10 @@ fn command(
     } else if text.is_empty() {
         words.extend(["--input".to_owned(), "/dev/null".to_owned()]);
     } else {
-        if text.lines().any(|line| line.starts_with('-') && !input::is_number(line)) {
+        if text
+            .lines()
+            .any(|line| line.starts_with('-') && !input::is_number(line))
+        {
             words.push("--".to_owned());
         }
         words.extend(text.lines().map(str::to_owned));

@@ -1,7 +1,5 @@
 //! Two languages side by side: each statement beside the lines that it became.
 
-use std::fmt::Write;
-
 use anstyle::Style;
 use unicode_width::{UnicodeWidthChar, UnicodeWidthStr};
 
@@ -11,6 +9,12 @@ use crate::source::{Listing, Source, Span};
 
 /// The widest that the left column gets when there is no terminal to fit.
 const PIPED_WIDTH: usize = 60;
+/// On a terminal, the left column gets at most this share of the room.
+const LEFT_PERCENT: usize = 45;
+const NARROWEST_ROOM: usize = 16;
+const NARROWEST_LEFT: usize = 4;
+/// What the rest of a long line starts with.
+const CONTINUATION: &str = "  ";
 
 pub struct Row {
     /// The number of the earlier program's line, from 1, and its text.
@@ -24,23 +28,31 @@ pub fn rows(before: &Source, origins: &[Span], after: &Listing) -> Vec<Row> {
     let count = before.text.lines().count();
     let is_runtime = |line: usize| origins.get(line) == Some(&Span::RUNTIME);
     let mut became_something = vec![false; count + 1];
-    after
+    for line in after
         .origins
         .iter()
         .filter_map(|&origin| before.line(origin))
-        .for_each(|line| became_something[line] = true);
-    let left = |line: usize| {
-        Some((
-            line + 1,
-            harmless(&before.line_text(line).replace('\t', "    ")).trim_end().to_owned(),
-        ))
+    {
+        became_something[line] = true;
+    }
+    // Comments and the like go just above the line that follows them.
+    let silent_lines_above = |line: usize| {
+        let silent = (0..line)
+            .rev()
+            .take_while(|&above| !became_something[above] && !is_runtime(above))
+            .count();
+        let with_text =
+            (line - silent..line).filter(|&above| !before.line_text(above).trim().is_empty());
+        with_text.map(|above| Row {
+            left: Some(numbered(before, above)),
+            right: String::new(),
+        })
     };
-    let alone = |line: usize| Row { left: left(line), right: String::new() };
-    let is_silent = |line: &usize| !became_something[*line] && !is_runtime(*line);
-    let is_blank = |line: &usize| before.line_text(*line).trim().is_empty();
 
-    let (mut rows, mut shown) = (Vec::new(), vec![false; count + 1]);
-    let (mut current, mut hidden) = (None, 0);
+    let mut rows = Vec::new();
+    let mut is_shown = vec![false; count + 1];
+    let mut previous = None;
+    let mut hidden = 0;
     for (origin, text) in after.lines() {
         let line = before.line(origin);
         if origin == Span::RUNTIME
@@ -50,81 +62,140 @@ pub fn rows(before: &Source, origins: &[Span], after: &Listing) -> Vec<Row> {
             hidden += 1;
             continue;
         }
-        rows.extend(
-            (hidden > 0)
-                .then(|| Row { left: None, right: runtime_note(std::mem::take(&mut hidden)) }),
-        );
-        if let Some(line) = line.filter(|&line| !std::mem::replace(&mut shown[line], true)) {
-            // Comments and the like go just above the line that follows them.
-            let above = (0..line).rev().take_while(is_silent).count();
-            rows.extend((line - above..line).filter(|line| !is_blank(line)).map(alone));
+        if hidden > 0 {
+            rows.push(Row {
+                left: None,
+                right: runtime_note(hidden),
+            });
+            hidden = 0;
         }
+        if let Some(line) = line
+            && !is_shown[line]
+        {
+            is_shown[line] = true;
+            rows.extend(silent_lines_above(line));
+        }
+        let left = if line == previous {
+            None
+        } else {
+            line.map(|line| numbered(before, line))
+        };
         rows.push(Row {
-            left: line.filter(|_| line != current).and_then(left),
+            left,
             right: harmless(text),
         });
-        current = line;
+        previous = line;
     }
-    rows.extend((hidden > 0).then(|| Row { left: None, right: runtime_note(hidden) }));
-    let below = (0..count).rev().take_while(is_silent).count();
-    rows.extend((count - below..count).filter(|line| !is_blank(line)).map(alone));
+    if hidden > 0 {
+        rows.push(Row {
+            left: None,
+            right: runtime_note(hidden),
+        });
+    }
+    rows.extend(silent_lines_above(count));
     rows
+}
+
+fn numbered(source: &Source, line: usize) -> (usize, String) {
+    let text = harmless(&source.line_text(line).replace('\t', "    "));
+    (line + 1, text.trim_end().to_owned())
 }
 
 /// Lines that are too long for a column go on in the next row; nothing is cut off.
 pub fn draw(rows: &[Row], names: [&str; 2], terminal: Option<usize>) -> String {
-    let lefts = || rows.iter().filter_map(|row| row.left.as_ref());
-    let digits = lefts().map(|(number, _)| number.ilog10() as usize + 1).max().unwrap_or(1);
-    let room = terminal.map(|width| width.saturating_sub(digits + 4).max(16));
-    let widest = lefts().map(|(_, text)| text.width()).max().unwrap_or(0).max(names[0].width());
-    let left_width = widest.min(room.map_or(PIPED_WIDTH, |room| room * 9 / 20)).max(4);
-    let right_width = room.map_or(usize::MAX, |room| room - left_width);
-
-    let (mut out, dim) = (String::new(), Style::new().dimmed());
-    let mut put = |number: String, left: &str, right: &str, style: Style| {
-        let (left, right) = (wrap(left, left_width), wrap(right, right_width));
-        for part in 0..left.len().max(right.len()) {
-            let [left, right] =
-                [&left, &right].map(|side| side.get(part).map_or("", String::as_str));
-            let (number, padding, gap) = (
-                if part == 0 { &number } else { "" },
-                left_width.saturating_sub(left.width()),
-                if right.is_empty() { "" } else { " " },
-            );
-            let _ = writeln!(
-                out,
-                "{dim}{number:>digits$}{dim:#} {style}{left}{style:#}{:padding$} {dim}|{dim:#}{gap}{style}{right}{style:#}",
-                ""
-            );
-        }
-    };
-    put(String::new(), &harmless(names[0]), &harmless(names[1]), Style::new().bold());
+    let widths = Widths::new(rows, names[0], terminal);
+    let mut out = widths.row(
+        "",
+        &harmless(names[0]),
+        &harmless(names[1]),
+        Style::new().bold(),
+    );
     for Row { left, right } in rows {
-        let (number, text) =
-            left.as_ref().map_or((String::new(), ""), |(number, text)| (number.to_string(), text));
-        put(number, text, right, Style::new());
+        out += &match left {
+            Some((number, text)) => widths.row(&number.to_string(), text, right, Style::new()),
+            None => widths.row("", "", right, Style::new()),
+        };
     }
     out
 }
 
-/// Breaks at spaces where it can.
-fn wrap(text: &str, width: usize) -> Vec<String> {
-    let (mut lines, mut used) = (vec![String::new()], 0);
-    for word in text.split_inclusive(' ') {
-        let fits_a_line = word.trim_end().width() + 2 <= width;
-        for (place, c) in word.chars().enumerate() {
-            let needed = if place == 0 && fits_a_line {
-                word.trim_end().width()
-            } else {
-                c.width().unwrap_or(0)
+struct Widths {
+    number: usize,
+    left: usize,
+    right: usize,
+}
+
+impl Widths {
+    fn new(rows: &[Row], heading: &str, terminal: Option<usize>) -> Self {
+        let mut number = 1;
+        let mut widest = heading.width();
+        for (line, text) in rows.iter().filter_map(|row| row.left.as_ref()) {
+            number = number.max(line.ilog10() as usize + 1);
+            widest = widest.max(text.width());
+        }
+        let Some(terminal) = terminal else {
+            return Self {
+                number,
+                left: widest.clamp(NARROWEST_LEFT, PIPED_WIDTH),
+                right: usize::MAX,
             };
-            if used + needed > width && c != ' ' {
-                lines.push("  ".to_owned());
-                used = 2;
-            }
-            used += c.width().unwrap_or(0);
-            lines.last_mut().into_iter().for_each(|line| line.push(c));
+        };
+        let room = terminal
+            .saturating_sub(number + " ".len() + " | ".len())
+            .max(NARROWEST_ROOM);
+        let left = widest.clamp(NARROWEST_LEFT, room * LEFT_PERCENT / 100);
+        Self {
+            number,
+            left,
+            right: room - left,
         }
     }
-    lines.iter().map(|line| line.trim_end().to_owned()).collect()
+
+    fn row(&self, number: &str, left: &str, right: &str, style: Style) -> String {
+        let dim = Style::new().dimmed();
+        let lefts = wrap(left, self.left);
+        let rights = wrap(right, self.right);
+        let mut out = String::new();
+        for part in 0..lefts.len().max(rights.len()) {
+            let number = if part == 0 { number } else { "" };
+            let left = lefts.get(part).map_or("", String::as_str);
+            let right = rights.get(part).map_or("", String::as_str);
+            let padding = " ".repeat(self.left.saturating_sub(left.width()));
+            let gap = if right.is_empty() { "" } else { " " };
+            out += &format!(
+                "{dim}{number:>0$}{dim:#} {style}{left}{style:#}{padding} ",
+                self.number
+            );
+            out += &format!("{dim}|{dim:#}{gap}{style}{right}{style:#}\n");
+        }
+        out
+    }
+}
+
+/// Breaks at spaces where it can.
+fn wrap(text: &str, width: usize) -> Vec<String> {
+    let mut lines = Vec::new();
+    let mut line = String::new();
+    let mut used = 0;
+    for word in text.split_inclusive(' ') {
+        let word_width = word.trim_end().width();
+        let can_move_whole = CONTINUATION.len() + word_width <= width;
+        for (place, c) in word.chars().enumerate() {
+            let own_width = c.width().unwrap_or(0);
+            let needed = if place == 0 && can_move_whole {
+                word_width
+            } else {
+                own_width
+            };
+            if used + needed > width && c != ' ' {
+                lines.push(line.trim_end().to_owned());
+                line = CONTINUATION.to_owned();
+                used = CONTINUATION.len();
+            }
+            line.push(c);
+            used += own_width;
+        }
+    }
+    lines.push(line.trim_end().to_owned());
+    lines
 }

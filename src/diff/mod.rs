@@ -5,8 +5,13 @@ pub mod columns;
 pub mod renumber;
 pub mod unified;
 
+use std::time::Duration;
+
 use crate::source::{Listing, Span, count};
 use crate::{Error, Pipeline, Program};
+
+/// After this long, the search for a short diff settles for a longer one that is just as true.
+const PATIENCE: Duration = Duration::from_secs(2);
 
 pub enum Change {
     Unified(Vec<unified::Row>),
@@ -26,24 +31,20 @@ impl Change {
     ) -> Result<(Self, Program), Error> {
         let after = pipeline.run_part(before.clone(), passes.clone(), |_, _| {})?;
         let listing = before.listing();
-        if after.stage() == before.stage() {
-            return Ok((
-                Self::Unified(unified::rows(&folded(&listing), &folded(&after.listing()))),
-                after,
-            ));
-        }
-        if is_source {
-            return Ok((
-                Self::Columns(columns::rows(&before.source, &[], &after.listing())),
-                after,
-            ));
-        }
-        let reread = before.reread()?;
-        let lowered = pipeline.run_part(reread.clone(), passes, |_, _| {})?;
-        Ok((
-            Self::Columns(columns::rows(&reread.source, &listing.origins, &lowered.listing())),
-            after,
-        ))
+        let change = if after.stage() == before.stage() {
+            Self::Unified(unified::rows(&folded(&listing), &folded(&after.listing())))
+        } else if is_source {
+            Self::Columns(columns::rows(&before.source, &[], &after.listing()))
+        } else {
+            let reread = before.reread()?;
+            let lowered = pipeline.run_part(reread.clone(), passes, |_, _| {})?;
+            Self::Columns(columns::rows(
+                &reread.source,
+                &listing.origins,
+                &lowered.listing(),
+            ))
+        };
+        Ok((change, after))
     }
 
     pub fn is_empty(&self) -> bool {
@@ -53,19 +54,23 @@ impl Change {
 
 /// A listing's text, with each run of linked routines as one line.
 pub fn folded(listing: &Listing) -> String {
-    let (mut text, mut hidden) = (String::new(), 0);
-    for (origin, line) in listing.lines().chain([(Span::new(0, 0), "")]) {
+    let mut text = String::new();
+    let mut hidden = 0;
+    for (origin, line) in listing.lines() {
         if origin == Span::RUNTIME || (hidden > 0 && origin == Span::NONE && line.is_empty()) {
             hidden += 1;
             continue;
         }
         if hidden > 0 {
-            text += &format!("{}\n", runtime_note(std::mem::take(&mut hidden)));
+            text += &format!("{}\n", runtime_note(hidden));
+            hidden = 0;
         }
         text += line;
         text.push('\n');
     }
-    text.pop();
+    if hidden > 0 {
+        text += &format!("{}\n", runtime_note(hidden));
+    }
     text
 }
 

@@ -1,7 +1,6 @@
 //! A unified diff in which the changed words are marked.
 
 use std::fmt::Write;
-use std::time::Duration;
 
 use anstyle::{AnsiColor, Style};
 use similar::{ChangeTag, TextDiff};
@@ -23,7 +22,7 @@ pub struct Row {
 pub fn rows(old: &str, new: &str) -> Vec<Row> {
     let diff = TextDiff::configure()
         .algorithm(similar::Algorithm::Patience)
-        .timeout(Duration::from_secs(2))
+        .timeout(super::PATIENCE)
         .diff_lines(old, new);
     let sign = |tag: ChangeTag| match tag {
         ChangeTag::Delete => '-',
@@ -39,21 +38,24 @@ pub fn rows(old: &str, new: &str) -> Vec<Row> {
         });
         for op in hunk.ops() {
             if op.old_range().len() + op.new_range().len() > LONGEST_INLINE {
-                rows.extend(diff.iter_changes(op).map(|change| Row {
-                    sign: sign(change.tag()),
-                    pieces: vec![piece(false, change.value())],
-                }));
-            } else {
-                rows.extend(diff.iter_inline_changes(op).map(|change| {
-                    Row {
+                for change in diff.iter_changes(op) {
+                    rows.push(Row {
                         sign: sign(change.tag()),
-                        pieces: change
-                            .values()
-                            .iter()
-                            .map(|&(changed, text)| piece(changed, text))
-                            .collect(),
-                    }
-                }));
+                        pieces: vec![piece(false, change.value())],
+                    });
+                }
+            } else {
+                for change in diff.iter_inline_changes(op) {
+                    let pieces = change
+                        .values()
+                        .iter()
+                        .map(|&(changed, text)| piece(changed, text))
+                        .collect();
+                    rows.push(Row {
+                        sign: sign(change.tag()),
+                        pieces,
+                    });
+                }
             }
         }
     }
@@ -63,7 +65,11 @@ pub fn rows(old: &str, new: &str) -> Vec<Row> {
 /// Without `colour`, a line of carets under a changed line marks its words.
 pub fn draw(rows: &[Row], names: [&str; 2], colour: bool) -> String {
     let bold = Style::new().bold();
-    let mut out = format!("{bold}--- {}\n+++ {}{bold:#}\n", harmless(names[0]), harmless(names[1]));
+    let mut out = format!(
+        "{bold}--- {}\n+++ {}{bold:#}\n",
+        harmless(names[0]),
+        harmless(names[1])
+    );
     for Row { sign, pieces } in rows {
         let style = match sign {
             '-' => AnsiColor::Red.on_default(),
@@ -76,13 +82,19 @@ pub fn draw(rows: &[Row], names: [&str; 2], colour: bool) -> String {
         for (changed, text) in pieces {
             let style = if *changed { style.invert() } else { style };
             let _ = write!(out, "{style}{text}{style:#}");
-            carets +=
-                &if *changed && !text.trim().is_empty() { "^" } else { " " }.repeat(text.width());
+            let mark = if *changed && !text.trim().is_empty() {
+                "^"
+            } else {
+                " "
+            };
+            carets += &mark.repeat(text.width());
         }
         out.push('\n');
         if !colour
             && carets.contains('^')
-            && pieces.iter().any(|(changed, text)| !changed && !text.trim().is_empty())
+            && pieces
+                .iter()
+                .any(|(changed, text)| !changed && !text.trim().is_empty())
         {
             let _ = writeln!(out, "?{}", carets.trim_end());
         }

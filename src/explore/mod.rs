@@ -7,7 +7,7 @@ use serde_json::{Value, json};
 
 use crate::diff::Change;
 use crate::machine::Watch;
-use crate::passes::TABLE;
+use crate::passes::Pass;
 use crate::run::Runner;
 use crate::source::Span;
 use crate::verify::{self, Input, Request, Subject};
@@ -35,24 +35,31 @@ pub fn page(program: &Program, options: &Options, input: Option<Vec<u8>>) -> Res
     let input = input.or_else(|| reads_nothing(program).then(Vec::new));
     let request = |input: &Vec<u8>| Request {
         options,
-        inputs: vec![Input { bytes: input.clone(), file: None }],
+        inputs: vec![Input {
+            bytes: input.clone(),
+            file: None,
+        }],
         seed: 0,
         trials: None,
         max_steps: Some(record::BOUNDS.steps),
         progress: &|_, _| {},
     };
-    let report =
-        input.as_ref().map(|input| verify::verify(&subjects, &request(input))).transpose()?;
+    let report = input
+        .as_ref()
+        .map(|input| verify::verify(&subjects, &request(input)))
+        .transpose()?;
     let stage = |(subject, parents): (&Subject, Vec<i64>)| {
         let program = &subject.program;
         let lines: Vec<&str> = program.source.text.lines().collect();
-        let run = input.as_ref().and_then(|input| record::record(program, input));
+        let run = input
+            .as_ref()
+            .and_then(|input| record::record(program, input));
         json!({
             "name": program.stage().name(),
             "title": program.stage().title(),
             "lines": lines,
             "parents": parents,
-            "graphs": graphs::graphs(program),
+            "graphs": graphs::drawings(program),
             "run": run,
         })
     };
@@ -79,13 +86,16 @@ fn stages(
     pipeline: &Pipeline,
     options: &Options,
 ) -> Result<(Vec<Subject>, Vec<Vec<i64>>), Error> {
-    let mut subjects =
-        vec![Subject { name: program.stage().to_string(), program: program.clone(), route: None }];
-    let (mut parents, mut done) = (vec![Vec::new()], 0);
-    for &stage in Stage::ALL
-        .iter()
-        .filter(|&&stage| stage > program.stage() && !(options.direct && stage == Stage::Nas))
-    {
+    let mut subjects = vec![Subject {
+        name: program.stage().to_string(),
+        program: program.clone(),
+        route: None,
+    }];
+    let mut parents = vec![Vec::new()];
+    let mut done = 0;
+    let is_on_route =
+        |stage: Stage| stage > program.stage() && !(options.direct && stage == Stage::Nas);
+    for &stage in Stage::ALL.iter().filter(|&&stage| is_on_route(stage)) {
         let end = pipeline.end_of(stage);
         let before = &subjects[subjects.len() - 1].program;
         let lowered = pipeline.run_part(before.clone(), done..end, |_, _| {})?;
@@ -115,14 +125,20 @@ fn passes(program: &Program, pipeline: &Pipeline) -> Result<Vec<Value>, Error> {
         let (count, rows): (usize, Vec<Value>) = match &change {
             Change::Unified(rows) => (
                 rows.len(),
-                rows.iter().take(DIFF_ROWS).map(|row| json!([row.sign, row.pieces])).collect(),
+                rows.iter()
+                    .take(DIFF_ROWS)
+                    .map(|row| json!([row.sign, row.pieces]))
+                    .collect(),
             ),
             Change::Columns(rows) => (
                 rows.len(),
-                rows.iter().take(DIFF_ROWS).map(|row| json!([row.left, row.right])).collect(),
+                rows.iter()
+                    .take(DIFF_ROWS)
+                    .map(|row| json!([row.left, row.right]))
+                    .collect(),
             ),
         };
-        let summary = TABLE.iter().find(|entry| entry.name == name).map(|entry| entry.summary);
+        let summary = Pass::named(name).map(|pass| pass.summary);
         passes.push(json!({
             "name": name,
             "summary": summary,

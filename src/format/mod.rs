@@ -8,7 +8,7 @@ mod place;
 
 use place::{Gap, Unit};
 
-use crate::source::{Severity, Source, Span};
+use crate::source::{Source, Span};
 use crate::{Error, Program, Stage};
 
 /// A comment that moves can land where it belongs to another line, but soon comes to rest.
@@ -23,13 +23,14 @@ pub fn format(program: &Program) -> Result<String, Error> {
             "{name} is left as it is: its comments cannot be moved without changing its meaning"
         ))
     };
+    let reading = program.own_reading().only_to_print();
     let mut latest = program.clone();
     for _ in 0..ROUNDS {
         let text = lay_out(&latest);
         if text == latest.source.text {
             return Ok(text);
         }
-        latest = program.replaced(text, Severity::Warning, false).map_err(|_| unsure())?;
+        latest = program.replaced(text, &reading).map_err(|_| unsure())?;
         // In NAS, a comment that comes to stand after `end` could be taken for a trap marker.
         let keeps_meaning = program.stage() != Stage::Nas || latest.text() == program.text();
         if !keeps_meaning || comment_words(&latest) != comment_words(program) {
@@ -43,8 +44,10 @@ pub fn format(program: &Program) -> Result<String, Error> {
 fn comment_words(program: &Program) -> Vec<&str> {
     let text = &program.source.text;
     let comments = program.ir.comments(text);
-    let mut words: Vec<&str> =
-        comments.iter().flat_map(|span| text[span.range()].split_whitespace()).collect();
+    let mut words: Vec<&str> = comments
+        .iter()
+        .flat_map(|span| text[span.range()].split_whitespace())
+        .collect();
     words.sort_unstable();
     words
 }
@@ -52,12 +55,20 @@ fn comment_words(program: &Program) -> Vec<&str> {
 fn lay_out(program: &Program) -> String {
     let source = &*program.source;
     let listing = program.listing();
-    let mut writer = Writer { source, stage: program.stage(), out: String::new() };
+    let mut writer = Writer {
+        source,
+        stage: program.stage(),
+        out: String::new(),
+    };
     for unit in place::units(&listing, source, &program.ir.comments(&source.text)) {
         writer.unit(&unit);
     }
     let text = writer.out.trim_end_matches('\n');
-    if text.is_empty() { String::new() } else { format!("{text}\n") }
+    if text.is_empty() {
+        String::new()
+    } else {
+        format!("{text}\n")
+    }
 }
 
 struct Writer<'s> {
@@ -82,7 +93,11 @@ impl Writer<'_> {
             self.comment(comment);
             self.out.push('\n');
         }
-        if unit.text.is_empty() || unit.start.is_some_and(|start| self.follows_blank_line(start)) {
+        if unit.text.is_empty()
+            || unit
+                .start
+                .is_some_and(|start| self.follows_blank_line(start))
+        {
             self.blank_line();
         }
         if unit.text.is_empty() {
@@ -96,7 +111,11 @@ impl Writer<'_> {
         }
         self.out += &unit.text[written..];
         for &comment in &unit.after {
-            self.out += if self.source.text[comment.range()].starts_with('/') { "  " } else { " " };
+            self.out += if self.source.text[comment.range()].starts_with('/') {
+                "  "
+            } else {
+                " "
+            };
             self.comment(comment);
         }
         self.out.push('\n');

@@ -39,23 +39,33 @@ struct Token<'t> {
 /// The units in printed order, and a last one for the comments that nothing follows.
 pub fn units<'t>(listing: &'t Listing, source: &Source, comments: &[Span]) -> Vec<Unit<'t>> {
     let (mut units, origins) = split(listing);
-    let mut order: Vec<usize> =
-        (0..origins.len()).filter(|&unit| origins[unit].is_source()).collect();
+    let mut order: Vec<usize> = (0..origins.len())
+        .filter(|&unit| origins[unit].is_source())
+        .collect();
     order.sort_by_key(|&unit| origins[unit].start);
     let code = tokens(&source.text, comments);
 
-    let mut placer = Placer { source, comments, waiting: Vec::new() };
+    let mut placer = Placer {
+        source,
+        comments,
+        waiting: Vec::new(),
+    };
     let code_before = |offset: u32| code.partition_point(|token| token.span.start < offset);
     let mut leftover = 0;
     for (place, &unit) in order.iter().enumerate() {
         let first = code_before(origins[unit].start);
-        let end = order.get(place + 1).map_or(code.len(), |&next| code_before(origins[next].start));
+        let end = order
+            .get(place + 1)
+            .map_or(code.len(), |&next| code_before(origins[next].start));
         let lead = &code[leftover.min(first)..first];
         let used = placer.fill(&mut units[unit], lead, &code[first..end], code.get(end));
         leftover = first + used;
     }
     placer.waiting.extend(placer.comments);
-    units.push(Unit { before: placer.waiting, ..Unit::default() });
+    units.push(Unit {
+        before: placer.waiting,
+        ..Unit::default()
+    });
     units
 }
 
@@ -98,29 +108,46 @@ impl Placer<'_> {
     ) -> usize {
         let printed = tokens(unit.text, &[]);
         let pairs = matches(own, &printed);
-        let Some(&(last, _)) = pairs.last() else { return 0 };
-        let leads_up =
-            printed[0].text.eq_ignore_ascii_case(lead.first().map_or("", |token| token.text));
+        let Some(&(last, _)) = pairs.last() else {
+            return 0;
+        };
+        let leads_up = printed[0]
+            .text
+            .eq_ignore_ascii_case(lead.first().map_or("", |token| token.text));
         let first = if leads_up { &lead[0] } else { &own[0] };
         unit.start = Some(first.span.start);
         let earlier = self.take_until(own[pairs[0].0].span.start);
         self.waiting.extend(earlier);
         unit.before = std::mem::take(&mut self.waiting);
 
-        if self.comments.first().is_some_and(|comment| comment.start < own[last].span.start) {
+        if self
+            .comments
+            .first()
+            .is_some_and(|comment| comment.start < own[last].span.start)
+        {
             for pair in pairs.windows(2) {
                 let [(left, _), (right, printed_right)] = [pair[0], pair[1]];
-                let source = Span { start: own[left].span.end, end: own[right].span.start };
+                let source = Span {
+                    start: own[left].span.end,
+                    end: own[right].span.start,
+                };
                 let range = printed[printed_right - 1].span.end as usize
                     ..printed[printed_right].span.start as usize;
-                unit.gaps.push(Gap { range, source, comments: self.take_until(source.end) });
+                unit.gaps.push(Gap {
+                    range,
+                    source,
+                    comments: self.take_until(source.end),
+                });
             }
         }
 
         // Punctuation that the printer dropped still belongs here, and a word to the next unit.
         let is_punctuation = |token: &&Token| !token.text.starts_with(char::is_alphanumeric);
         let used = last + 1 + own[last + 1..].iter().take_while(is_punctuation).count();
-        let limit = own.get(used).or(beyond).map_or(u32::MAX, |token| token.span.start);
+        let limit = own
+            .get(used)
+            .or(beyond)
+            .map_or(u32::MAX, |token| token.span.start);
         for comment in self.take_until(limit) {
             if self.waiting.is_empty() && self.can_trail(unit, comment) {
                 unit.after.push(comment);
@@ -132,7 +159,9 @@ impl Placer<'_> {
     }
 
     fn take_until(&mut self, offset: u32) -> Vec<Span> {
-        let count = self.comments.partition_point(|comment| comment.start < offset);
+        let count = self
+            .comments
+            .partition_point(|comment| comment.start < offset);
         let (taken, rest) = self.comments.split_at(count);
         self.comments = rest;
         taken.to_vec()
@@ -143,7 +172,10 @@ impl Placer<'_> {
         let text = &self.source.text;
         let before = &text[..comment.start as usize];
         let starts_line = before[before.trim_end().len()..].contains('\n');
-        let is_open = unit.after.last().is_none_or(|last| !text[last.range()].starts_with("//"));
+        let is_open = unit
+            .after
+            .last()
+            .is_none_or(|last| !text[last.range()].starts_with("//"));
         !starts_line && is_open
     }
 }
@@ -159,10 +191,15 @@ fn tokens<'t>(text: &'t str, comments: &[Span]) -> Vec<Token<'t>> {
             at = comment.end as usize;
             continue;
         }
-        let word = text[at..].find(|c: char| !is_in_word(c)).unwrap_or(text.len() - at);
+        let word = text[at..]
+            .find(|c: char| !is_in_word(c))
+            .unwrap_or(text.len() - at);
         let end = at + word.max(first.len_utf8());
         if !first.is_whitespace() {
-            tokens.push(Token { text: &text[at..end], span: Span::new(at, end) });
+            tokens.push(Token {
+                text: &text[at..end],
+                span: Span::new(at, end),
+            });
         }
         at = end;
     }
@@ -172,15 +209,25 @@ fn tokens<'t>(text: &'t str, comments: &[Span]) -> Vec<Token<'t>> {
 /// The places of the tokens that the source and the printed text have in common, in order.
 fn matches(own: &[Token], printed: &[Token]) -> Vec<(usize, usize)> {
     let spellings = |tokens: &[Token]| -> Vec<String> {
-        tokens.iter().map(|token| token.text.to_lowercase()).collect()
+        tokens
+            .iter()
+            .map(|token| token.text.to_lowercase())
+            .collect()
     };
     let (own, printed) = (spellings(own), spellings(printed));
     // A span may start after the keywords that are printed first, and the next unit's are in `own`.
-    let Some(first) = own.first() else { return Vec::new() };
+    let Some(first) = own.first() else {
+        return Vec::new();
+    };
     let skipped = printed.iter().position(|word| word == first).unwrap_or(0);
     let mut pairs = Vec::new();
     for op in similar::capture_diff_slices(Algorithm::Myers, &own, &printed[skipped..]) {
-        if let DiffOp::Equal { old_index, new_index, len } = op {
+        if let DiffOp::Equal {
+            old_index,
+            new_index,
+            len,
+        } = op
+        {
             pairs.extend((0..len).map(|step| (old_index + step, skipped + new_index + step)));
         }
     }

@@ -4,7 +4,7 @@ use std::fmt::Display;
 use std::io::Write;
 
 use super::{Stop, Supply, Want};
-use crate::limits;
+use crate::base::limits;
 use crate::source::quote;
 
 /// Output is written out once this much has gathered.
@@ -50,13 +50,12 @@ pub fn is_space(byte: u8) -> bool {
 
 impl<'a> Console<'a> {
     pub fn new(supply: &'a mut dyn Supply, sink: Option<&'a mut dyn Write>) -> Self {
-        let (input, output) = (Vec::new(), Vec::new());
         Self {
             supply,
-            input,
+            input: Vec::new(),
             position: 0,
             ended: false,
-            output,
+            output: Vec::new(),
             sink,
             flushed: 0,
             printed_at_read: None,
@@ -98,7 +97,9 @@ impl<'a> Console<'a> {
     }
 
     pub fn flush(&mut self) -> Result<(), Stop> {
-        let Some(sink) = &mut self.sink else { return Ok(()) };
+        let Some(sink) = &mut self.sink else {
+            return Ok(());
+        };
         let written = sink.write_all(&self.output).and_then(|()| sink.flush());
         self.flushed += self.output.len();
         self.output.clear();
@@ -116,7 +117,12 @@ impl<'a> Console<'a> {
         let was_refused = met_bad_value && self.printed_at_read == Some(self.printed());
         let ran_out = self.ended;
         let is_left_over = self.supply.is_fixed() && self.has_another_word();
-        InputUse { was_asked, ran_out, is_left_over, was_refused }
+        InputUse {
+            was_asked,
+            ran_out,
+            is_left_over,
+            was_refused,
+        }
     }
 
     fn has_another_word(&mut self) -> bool {
@@ -188,14 +194,18 @@ impl<'a> Console<'a> {
                 return Ok((word, end));
             }
             if end.is_none() {
-                return Err(Stop::bad_value("the input has ended, but the program reads on"));
+                return Err(Stop::bad_value(
+                    "the input has ended, but the program reads on",
+                ));
             }
         }
     }
 
     /// Appends the rest of the line to `text`; false if the input ended with no line break.
     pub fn line(&mut self, text: &mut Vec<u8>) -> Result<bool, Stop> {
-        Ok(self.until(text, Want::Text, |byte| byte == b'\n')?.is_some())
+        Ok(self
+            .until(text, Want::Text, |byte| byte == b'\n')?
+            .is_some())
     }
 
     /// Reads a word and parses it; `what` describes a good one.

@@ -19,7 +19,11 @@ pub enum Want {
 
 impl Want {
     pub const fn signed(bits: u32) -> Self {
-        Self::Number { signed: true, bits, fraction: 0 }
+        Self::Number {
+            signed: true,
+            bits,
+            fraction: 0,
+        }
     }
 }
 
@@ -52,7 +56,12 @@ enum Form {
 
 impl<R: Read> Stream<R> {
     pub fn new(reader: R) -> Self {
-        Self { reader, raw: Vec::new(), form: None, previous: 0 }
+        Self {
+            reader,
+            raw: Vec::new(),
+            form: None,
+            previous: 0,
+        }
     }
 
     /// Reads more raw bytes; false at the end.
@@ -90,14 +99,21 @@ impl<R: Read> Stream<R> {
         };
         let unit = |pair: &[u8]| {
             let pair = [pair[0], pair[1]];
-            if big_endian { u16::from_be_bytes(pair) } else { u16::from_le_bytes(pair) }
+            if big_endian {
+                u16::from_be_bytes(pair)
+            } else {
+                u16::from_le_bytes(pair)
+            }
         };
+        let is_high_surrogate = |pair: &[u8]| (0xD800..0xDC00).contains(&unit(pair));
         let unfinished = |raw: &[u8]| {
-            raw.len() % 2 == 1
-                || raw.rchunks_exact(2).next().is_some_and(|last| unit(last) >> 10 == 0x36)
+            raw.len() % 2 == 1 || raw.rchunks_exact(2).next().is_some_and(is_high_surrogate)
         };
         while unfinished(&self.raw) && self.read() {}
-        let units: Vec<u16> = std::mem::take(&mut self.raw).chunks_exact(2).map(unit).collect();
+        let units: Vec<u16> = std::mem::take(&mut self.raw)
+            .chunks_exact(2)
+            .map(unit)
+            .collect();
         String::from_utf16_lossy(&units).into_bytes()
     }
 }

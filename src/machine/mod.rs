@@ -64,7 +64,12 @@ pub struct Machine<'a> {
 
 impl<'a> Machine<'a> {
     pub fn new(console: Console<'a>) -> Self {
-        Self { console, observer: None, max_steps: None, steps: 0 }
+        Self {
+            console,
+            observer: None,
+            max_steps: None,
+            steps: 0,
+        }
     }
 
     /// The level to decode a program for, so that it serves this machine.
@@ -89,8 +94,12 @@ impl<'a> Machine<'a> {
     /// Counts several steps at once, unless that would pass the limit.
     #[inline]
     pub fn take_steps(&mut self, steps: u32) -> bool {
-        let allowed = self.max_steps.is_none_or(|most| self.steps + u64::from(steps) <= most);
-        self.steps += if allowed { u64::from(steps) } else { 0 };
+        let allowed = self
+            .max_steps
+            .is_none_or(|most| self.steps + u64::from(steps) <= most);
+        if allowed {
+            self.steps += u64::from(steps);
+        }
         allowed
     }
 

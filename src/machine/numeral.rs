@@ -18,9 +18,15 @@ impl<'a> Numeral<'a> {
             Some((digits, exponent)) => (digits, Some(parse_exponent(exponent)?)),
             None => (rest, None),
         };
-        let (whole, fraction) =
-            digits.split_once('.').map_or((digits, None), |(a, b)| (a, Some(b)));
-        let numeral = Self { negative, whole, fraction, exponent };
+        let (whole, fraction) = digits
+            .split_once('.')
+            .map_or((digits, None), |(a, b)| (a, Some(b)));
+        let numeral = Self {
+            negative,
+            whole,
+            fraction,
+            exponent,
+        };
         let valid =
             numeral.digits().next().is_some() && numeral.digits().all(|byte| byte.is_ascii_digit());
         valid.then_some(numeral)
@@ -28,7 +34,9 @@ impl<'a> Numeral<'a> {
 
     /// All the digits, without the point.
     pub fn digits(&self) -> impl Iterator<Item = u8> {
-        self.whole.bytes().chain(self.fraction.unwrap_or("").bytes())
+        self.whole
+            .bytes()
+            .chain(self.fraction.unwrap_or("").bytes())
     }
 
     pub fn is_integer(&self) -> bool {
@@ -37,7 +45,10 @@ impl<'a> Numeral<'a> {
 }
 
 fn split_sign(word: &str) -> (bool, &str) {
-    (word.starts_with('-'), word.strip_prefix(['+', '-']).unwrap_or(word))
+    (
+        word.starts_with('-'),
+        word.strip_prefix(['+', '-']).unwrap_or(word),
+    )
 }
 
 fn parse_exponent(text: &str) -> Option<i64> {
@@ -50,7 +61,11 @@ fn parse_exponent(text: &str) -> Option<i64> {
 /// The floats that are spelt as words.
 pub fn special_float(word: &str) -> Option<f64> {
     match split_sign(word) {
-        (negative, "Infinity") => Some(if negative { f64::NEG_INFINITY } else { f64::INFINITY }),
+        (negative, "Infinity") => Some(if negative {
+            f64::NEG_INFINITY
+        } else {
+            f64::INFINITY
+        }),
         (_, "NaN") => Some(f64::NAN),
         _ => None,
     }
@@ -80,13 +95,24 @@ pub fn float_text(value: f64) -> String {
 
 /// The shortest digits of a finite double, and the power of ten of the first.
 fn shortest_digits(value: f64) -> (String, i32) {
+    const HAS_EXPONENT: &str = "`{:e}` writes an exponent";
     let shortest = format!("{value:e}");
     // Between two equally close candidates Rust takes the upper one, and Java the even one.
-    let decimals = shortest.find('e').unwrap_or(0).saturating_sub(2);
+    let decimals = shortest
+        .find('e')
+        .expect(HAS_EXPONENT)
+        .saturating_sub("0.".len());
     let even = format!("{value:.decimals$e}");
-    let text = if even.parse() == Ok(value) { even } else { shortest };
-    let (digits, exponent) = text.split_once('e').unwrap_or((&text, "0"));
-    (digits.replace('.', ""), exponent.parse().unwrap_or(0))
+    let text = if even.parse() == Ok(value) {
+        even
+    } else {
+        shortest
+    };
+    let (digits, exponent) = text.split_once('e').expect(HAS_EXPONENT);
+    (
+        digits.replace('.', ""),
+        exponent.parse().expect(HAS_EXPONENT),
+    )
 }
 
 #[cfg(test)]
@@ -117,7 +143,9 @@ mod tests {
         for good in ["1", "+1.", "-.5", "1e-3", "1.5E+10"] {
             assert!(Numeral::parse(good).is_some(), "{good}");
         }
-        for bad in ["", "-", ".", "1e", "e5", "1.2.3", "--1", "1x", "0x10", "1e1.5"] {
+        for bad in [
+            "", "-", ".", "1e", "e5", "1.2.3", "--1", "1x", "0x10", "1e1.5",
+        ] {
             assert!(Numeral::parse(bad).is_none(), "{bad}");
         }
     }

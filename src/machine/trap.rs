@@ -2,11 +2,12 @@
 
 use std::{fmt, io};
 
-use crate::limits;
+use crate::base::limits;
 use crate::source::{Source, Span, render};
 
 /// The class of a trap. Two programs behave the same only if they trap in the same class.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, strum::IntoStaticStr)]
+#[strum(serialize_all = "kebab-case")]
 #[non_exhaustive]
 pub enum TrapKind {
     /// An integer or fixed-point division or remainder by zero.
@@ -20,17 +21,16 @@ pub enum TrapKind {
 }
 
 impl TrapKind {
-    pub(crate) const ALL: [Self; 4] =
-        [Self::DivisionByZero, Self::OutOfBounds, Self::BadValue, Self::Limit];
+    pub(crate) const ALL: [Self; 4] = [
+        Self::DivisionByZero,
+        Self::OutOfBounds,
+        Self::BadValue,
+        Self::Limit,
+    ];
 
     /// The name that is printed in `trap[...]`.
     pub fn name(self) -> &'static str {
-        match self {
-            Self::DivisionByZero => "division-by-zero",
-            Self::OutOfBounds => "out-of-bounds",
-            Self::BadValue => "bad-value",
-            Self::Limit => "limit",
-        }
+        self.into()
     }
 
     /// The class with this [name](Self::name).
@@ -106,7 +106,9 @@ impl Stop {
 
     #[cold]
     pub fn bad_index(index: impl fmt::Display, length: impl fmt::Display) -> Self {
-        Self::out_of_bounds(format!("index {index} is outside an array of length {length}"))
+        Self::out_of_bounds(format!(
+            "index {index} is outside an array of length {length}"
+        ))
     }
 
     #[cold]
@@ -142,7 +144,10 @@ impl Stop {
             trap.more_calls = calls.count();
             // Linked routines have no source, so the user's call stands for them.
             let places = std::iter::once(span).chain(trap.calls.iter().map(|call| call.1));
-            trap.span = places.into_iter().find(|place| place.is_source()).unwrap_or(span);
+            trap.span = places
+                .into_iter()
+                .find(|place| place.is_source())
+                .unwrap_or(span);
         }
         self
     }

@@ -14,8 +14,8 @@ use super::process::{self, Captured};
 use super::{Cutoff, Run};
 use crate::c::ast::Expr;
 use crate::error::Cause;
-use crate::ir::Ir;
 use crate::machine::InputUse;
+use crate::program::Ir;
 use crate::{Behaviour, Ending, Error, Program, TrapKind};
 
 /// Lines shown of what a compiler says when it fails.
@@ -38,19 +38,29 @@ impl Executable {
     pub fn compile(program: &Program, prelude: Option<&str>) -> Result<Self, Error> {
         let executable = Self::in_new_folder()?;
         let name = compiler_name();
-        let command = executable.compile_command(&name, program, prelude).map_err(failure)?;
+        let command = executable
+            .compile_command(&name, program, prelude)
+            .map_err(failure)?;
         let Ok(done) = process::capture(command, Cutoff::default()) else {
             let reason = format!("there is no C compiler `{name}`");
-            return Err(Error(Cause::NoC { reason, cure: "install one, or set CC" }));
+            return Err(Error(Cause::NoC {
+                reason,
+                cure: "install one, or set CC",
+            }));
         };
         if done.status.is_some_and(|status| status.success()) {
             return Ok(executable);
         }
         let said = String::from_utf8_lossy(&done.errors);
-        let said = said
-            .replace(&executable.path("irx-source.c").display().to_string(), &program.source.name);
+        let said = said.replace(
+            &executable.path("irx-source.c").display().to_string(),
+            &program.source.name,
+        );
         let shown: Vec<&str> = said.lines().take(SHOWN_LINES).collect();
-        Err(Error::other(format!("the C compiler `{name}` failed:\n{}", shown.join("\n"))))
+        Err(Error::other(format!(
+            "the C compiler `{name}` failed:\n{}",
+            shown.join("\n")
+        )))
     }
 
     fn in_new_folder() -> Result<Self, Error> {
@@ -63,7 +73,10 @@ impl Executable {
             }));
         };
         let listed = undisturbed.list(Leftover::Path(folder.path().to_owned()));
-        Ok(Self { folder, _listed: listed })
+        Ok(Self {
+            folder,
+            _listed: listed,
+        })
     }
 
     fn path(&self, name: &str) -> PathBuf {
@@ -89,16 +102,24 @@ impl Executable {
             // The compiler gets a decoded copy, which must pass for the user's own file.
             let original = &program.source.name;
             text = format!("#line 1 {}\n{text}", Expr::text(original.as_str()));
-            if let Some(beside) =
-                std::path::absolute(original).ok().as_deref().and_then(Path::parent)
+            if let Some(beside) = std::path::absolute(original)
+                .ok()
+                .as_deref()
+                .and_then(Path::parent)
             {
                 command.arg("-iquote").arg(beside);
             }
         }
         fs::write(self.path("irx-source.c"), text)?;
-        command.arg(self.path("irx-source.c")).arg("-o").arg(self.path("irx-program")).arg("-lm");
+        command
+            .arg(self.path("irx-source.c"))
+            .arg("-o")
+            .arg(self.path("irx-program"))
+            .arg("-lm");
         // The compiler's own temporary files then go with the folder.
-        command.env("TMPDIR", self.folder.path()).stdin(Stdio::null());
+        command
+            .env("TMPDIR", self.folder.path())
+            .stdin(Stdio::null());
         Ok(command)
     }
 
@@ -127,8 +148,10 @@ impl Executable {
             Some(status) => ending(status.code(), &captured.errors),
             None => Ending::Trap(TrapKind::Limit),
         };
-        let has_failed =
-            matches!(ending, Ending::Trap(TrapKind::BadValue) | Ending::Failed(Some(_)));
+        let has_failed = matches!(
+            ending,
+            Ending::Trap(TrapKind::BadValue) | Ending::Failed(Some(_))
+        );
         let unread = input.get(consumed..).unwrap_or_default();
         let input = InputUse {
             was_asked: consumed > 0,
@@ -138,7 +161,10 @@ impl Executable {
         };
         let steps = start.elapsed().as_micros() as u64 * STEPS_PER_MICROSECOND;
         Ok(Run {
-            behaviour: Behaviour { output: captured.output, ending },
+            behaviour: Behaviour {
+                output: captured.output,
+                ending,
+            },
             steps,
             stopped_at: None,
             input,

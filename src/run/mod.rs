@@ -33,11 +33,17 @@ pub struct Cutoff<'a> {
 
 impl Bounds {
     pub fn cutoff(self) -> Cutoff<'static> {
-        Cutoff { bounds: Some(self), expected: None }
+        Cutoff {
+            bounds: Some(self),
+            expected: None,
+        }
     }
 
     pub fn expecting(self, output: &[u8]) -> Cutoff<'_> {
-        Cutoff { bounds: Some(self), expected: Some(output) }
+        Cutoff {
+            bounds: Some(self),
+            expected: Some(output),
+        }
     }
 }
 
@@ -61,7 +67,11 @@ pub enum Runner<'p> {
 impl<'p> Runner<'p> {
     /// A runner can be held to a number of steps only if `watch` has it count them.
     pub fn new(program: &'p Program, watch: Watch) -> Result<Self, Error> {
-        match program.ir.load(watch).map_err(|error| program.rejection(error))? {
+        match program
+            .ir
+            .load(watch)
+            .map_err(|error| program.rejection(error))?
+        {
             Some(interpreter) => Ok(Self::Interpreted(interpreter)),
             None => Ok(Self::Compiled(Executable::compile(program, None)?)),
         }
@@ -74,6 +84,27 @@ impl<'p> Runner<'p> {
             }
             Self::Compiled(executable) => executable.run(input, cutoff),
         }
+    }
+}
+
+impl Program {
+    /// Runs the program on an input, for at most `max_steps` if that is given.
+    ///
+    /// C is compiled with `$CC`, or else `cc`. It cannot count steps, so with a limit it gets ten
+    /// seconds.
+    pub fn run(&self, input: &[u8], max_steps: Option<u64>) -> Result<Behaviour, Error> {
+        let (watch, cutoff) = match max_steps {
+            Some(steps) => (
+                Watch::Count,
+                Bounds {
+                    steps,
+                    time: Duration::from_secs(10),
+                }
+                .cutoff(),
+            ),
+            None => (Watch::Off, Cutoff::default()),
+        };
+        Ok(Runner::new(self, watch)?.run(input, cutoff)?.behaviour)
     }
 }
 
@@ -93,7 +124,17 @@ pub fn interpret<'a>(
         Err(Stop::Output(_)) => (Ending::Trap(TrapKind::Limit), None),
     };
     let steps = machine.steps();
-    let input = machine.console.input_use(ending == Ending::Trap(TrapKind::BadValue));
-    let behaviour = Behaviour { output: machine.console.into_output(), ending };
-    Run { behaviour, steps, stopped_at, input }
+    let input = machine
+        .console
+        .input_use(ending == Ending::Trap(TrapKind::BadValue));
+    let behaviour = Behaviour {
+        output: machine.console.into_output(),
+        ending,
+    };
+    Run {
+        behaviour,
+        steps,
+        stopped_at,
+        input,
+    }
 }

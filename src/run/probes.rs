@@ -13,7 +13,9 @@ pub struct Batch(Executable);
 
 impl Batch {
     pub fn new(program: &Program) -> Option<Self> {
-        Executable::compile(program, Some(include_str!("batch.h"))).ok().map(Self)
+        Executable::compile(program, Some(include_str!("batch.h")))
+            .ok()
+            .map(Self)
     }
 
     /// The behaviour on each input, as far as the runs got.
@@ -26,8 +28,13 @@ impl Batch {
         for pair in separated(&captured.output).chunks_exact(2) {
             let (output, errors) = (pair[0], pair[1]);
             let text = String::from_utf8_lossy(errors);
-            let code = text.rsplit_once(' ').and_then(|(_, code)| code.parse().ok());
-            behaviours.push(Behaviour { output: output.to_vec(), ending: ending(code, errors) });
+            let code = text
+                .rsplit_once(' ')
+                .and_then(|(_, code)| code.parse().ok());
+            behaviours.push(Behaviour {
+                output: output.to_vec(),
+                ending: ending(code, errors),
+            });
         }
         behaviours
     }
@@ -53,7 +60,10 @@ pub fn line_that_prints(
     byte: usize,
     bounds: Bounds,
 ) -> Option<usize> {
-    let prelude = format!("#define IRX_WANTED_BYTE {byte}\n{}", include_str!("lines.h"));
+    let prelude = format!(
+        "#define IRX_WANTED_BYTE {byte}\n{}",
+        include_str!("lines.h")
+    );
     let executable = Executable::compile(program, Some(&prelude)).ok()?;
     let (captured, _) = executable.capture(input, bounds.cutoff()).ok()?;
     let errors = String::from_utf8_lossy(&captured.errors);

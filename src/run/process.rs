@@ -13,7 +13,7 @@ use wait_timeout::ChildExt;
 
 use super::Cutoff;
 use super::cleanup::{self, Leftover, Listed};
-use crate::limits;
+use crate::base::limits;
 
 /// How often irx looks whether a silent process has ended.
 const POLL: Duration = Duration::from_millis(10);
@@ -115,7 +115,8 @@ impl Captured {
             Chunk::Errors(bytes) => {
                 self.errors.extend(bytes);
                 if self.errors.len() > 2 * KEPT_ERRORS {
-                    self.errors.drain(KEPT_ERRORS..self.errors.len() - KEPT_ERRORS);
+                    self.errors
+                        .drain(KEPT_ERRORS..self.errors.len() - KEPT_ERRORS);
                 }
                 true
             }
@@ -183,7 +184,10 @@ fn limit_processor_time(child: &Child, time: Duration) {
     // Threads use more processor time than passes on the clock, and must not be stopped first.
     let cores = thread::available_parallelism().map_or(1, usize::from) as u64;
     let seconds = Some(cores * (time.as_secs() + 2));
-    let limit = Rlimit { current: seconds, maximum: seconds };
+    let limit = Rlimit {
+        current: seconds,
+        maximum: seconds,
+    };
     // The process may have ended already.
     let _ = prlimit(Some(Pid::from_child(child)), Resource::Cpu, limit);
 }

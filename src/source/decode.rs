@@ -6,7 +6,7 @@ use std::path::Path;
 
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
-use crate::limits;
+use crate::base::limits;
 
 /// Reads a whole source file, refusing one that is over the limit before it fills memory.
 pub fn read_file(path: &Path) -> io::Result<Vec<u8>> {
@@ -22,12 +22,21 @@ pub fn read_file(path: &Path) -> io::Result<Vec<u8>> {
 
 pub fn read_all(reader: impl Read) -> io::Result<Vec<u8>> {
     let mut bytes = Vec::new();
-    reader.take(limits::SOURCE_BYTES + 1).read_to_end(&mut bytes)?;
-    if bytes.len() as u64 > limits::SOURCE_BYTES { Err(too_large()) } else { Ok(bytes) }
+    reader
+        .take(limits::SOURCE_BYTES + 1)
+        .read_to_end(&mut bytes)?;
+    if bytes.len() as u64 > limits::SOURCE_BYTES {
+        Err(too_large())
+    } else {
+        Ok(bytes)
+    }
 }
 
 fn too_large() -> io::Error {
-    io::Error::other(format!("it is larger than the limit of {} MB", limits::SOURCE_BYTES >> 20))
+    io::Error::other(format!(
+        "it is larger than the limit of {} MB",
+        limits::SOURCE_BYTES >> 20
+    ))
 }
 
 /// How a file was saved, as far as an original tool would stumble over it.
@@ -52,10 +61,16 @@ pub fn decode(bytes: Vec<u8>) -> io::Result<(String, Form)> {
     };
     let text = if form == Form::Plain {
         String::from_utf8(bytes).unwrap_or_else(|other| {
-            WINDOWS_1252.decode_without_bom_handling(other.as_bytes()).0.into_owned()
+            WINDOWS_1252
+                .decode_without_bom_handling(other.as_bytes())
+                .0
+                .into_owned()
         })
     } else {
-        encoding.decode_without_bom_handling(&bytes[mark..]).0.into_owned()
+        encoding
+            .decode_without_bom_handling(&bytes[mark..])
+            .0
+            .into_owned()
     };
     if is_binary(&text) {
         return Err(io::Error::other("it is a binary file, not program text"));
@@ -85,5 +100,9 @@ fn guess(bytes: &[u8]) -> &'static Encoding {
 }
 
 pub(super) fn unify_lines(text: String) -> String {
-    if text.contains('\r') { text.replace("\r\n", "\n").replace('\r', "\n") } else { text }
+    if text.contains('\r') {
+        text.replace("\r\n", "\n").replace('\r', "\n")
+    } else {
+        text
+    }
 }

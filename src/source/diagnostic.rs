@@ -3,7 +3,7 @@
 use std::cell::{Cell, RefCell};
 
 use super::Span;
-use crate::limits;
+use crate::base::limits;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Severity {
@@ -23,19 +23,42 @@ pub struct Diagnostic {
 
 impl Diagnostic {
     pub fn error(span: Span, message: impl Into<String>) -> Self {
-        Self { severity: Severity::Error, message: message.into(), span, related: None, help: None }
+        Self {
+            severity: Severity::Error,
+            message: message.into(),
+            span,
+            related: None,
+            help: None,
+        }
     }
 
     pub fn warning(span: Span, message: impl Into<String>) -> Self {
-        Self { severity: Severity::Warning, ..Self::error(span, message) }
+        Self {
+            severity: Severity::Warning,
+            ..Self::error(span, message)
+        }
     }
 
     pub fn help(self, help: impl Into<String>) -> Self {
-        Self { help: Some(help.into()), ..self }
+        Self {
+            help: Some(help.into()),
+            ..self
+        }
+    }
+
+    /// Adds "did you mean", if there is a guess.
+    pub fn suggest(self, guess: Option<&str>) -> Self {
+        match guess {
+            Some(guess) => self.help(format!("did you mean {}?", quote(guess))),
+            None => self,
+        }
     }
 
     pub fn related(self, span: Span, label: impl Into<String>) -> Self {
-        Self { related: Some((span, label.into())), ..self }
+        Self {
+            related: Some((span, label.into())),
+            ..self
+        }
     }
 }
 
@@ -79,10 +102,7 @@ impl Log {
             return;
         }
         let error = Diagnostic::error(span, format!("there is no {what} named {}", quote(name)));
-        self.add(match closest(name, known) {
-            Some(guess) => error.help(format!("did you mean {}?", quote(guess))),
-            None => error,
-        });
+        self.add(error.suggest(closest(name, known)));
     }
 
     /// Reports a second definition of a name.
@@ -117,31 +137,38 @@ impl Log {
 
 /// The known word that `word` is most likely a misspelling of.
 pub fn closest<'a>(word: &str, known: impl Iterator<Item = &'a str>) -> Option<&'a str> {
-    // Edit distance is quadratic, and nobody misspells a name this long by hand.
-    if word.len() > 64 {
+    // Edit distance is quadratic, and nobody misspells a longer name by hand.
+    const LONGEST_WORD: usize = 64;
+    // Only a generated program has more names of about one length.
+    const MOST_CANDIDATES: usize = 20_000;
+    if word.len() > LONGEST_WORD {
         return None;
     }
+    // One edit is forgiven for every three letters.
     let allowed = word.len().max(3) / 3;
     let lower = word.to_lowercase();
-    known
-        .filter(|other| other.len().abs_diff(word.len()) <= allowed && *other != word)
-        .take(20_000)
-        .map(|other| (strsim::osa_distance(&lower, &other.to_lowercase()), other))
-        .filter(|&(distance, _)| distance <= allowed && distance < word.len())
-        .min()
-        .map(|(_, other)| other)
+    let candidates =
+        known.filter(|other| other.len().abs_diff(word.len()) <= allowed && *other != word);
+    let scored = candidates
+        .take(MOST_CANDIDATES)
+        .map(|other| (strsim::osa_distance(&lower, &other.to_lowercase()), other));
+    let (distance, nearest) = scored.min()?;
+    (distance <= allowed && distance < word.len()).then_some(nearest)
 }
 
 /// A user's text in backticks, cut short and with control characters made visible.
 pub fn quote(text: &str) -> String {
     const LONGEST: usize = 48;
     let mut shown = String::from("`");
-    for (place, character) in text.chars().take(LONGEST + 1).enumerate() {
-        match character {
-            _ if place == LONGEST => shown.push('…'),
-            _ if character.is_control() => shown.extend(character.escape_default()),
-            _ => shown.push(character),
+    for character in text.chars().take(LONGEST) {
+        if character.is_control() {
+            shown.extend(character.escape_default());
+        } else {
+            shown.push(character);
         }
+    }
+    if text.chars().nth(LONGEST).is_some() {
+        shown.push('…');
     }
     shown + "`"
 }

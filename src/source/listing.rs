@@ -50,15 +50,25 @@ impl Listing {
             // Documents are trees, so a long list is laid out a part at a time to keep them shallow.
             for (place, part) in pieces.chunks(256).enumerate() {
                 let words = part.iter().map(|piece| RcDoc::<()>::text(piece.as_ref()));
-                let lead = if place == 0 { RcDoc::nil() } else { RcDoc::hardline() };
+                let lead = if place == 0 {
+                    RcDoc::nil()
+                } else {
+                    RcDoc::hardline()
+                };
                 let document = lead.append(RcDoc::intersperse(words, RcDoc::softline()));
-                let laid_out =
-                    document.nest(4).pretty(WIDTH.saturating_sub(indent).max(40)).to_string();
-                self.text.push_str(&laid_out.replace('\n', &format!("\n{:indent$}", "")));
+                let laid_out = document
+                    .nest(4)
+                    .pretty(WIDTH.saturating_sub(indent).max(40))
+                    .to_string();
+                self.text
+                    .push_str(&laid_out.replace('\n', &format!("\n{:indent$}", "")));
             }
         }
         self.text.push('\n');
-        let lines = self.text[start..].bytes().filter(|&byte| byte == b'\n').count();
+        let lines = self.text[start..]
+            .bytes()
+            .filter(|&byte| byte == b'\n')
+            .count();
         self.origins.extend(std::iter::repeat_n(origin, lines));
     }
 
@@ -75,13 +85,18 @@ impl Listing {
             items.push(String::new());
         }
         let last = items.len() - 1;
-        items[..last].iter_mut().for_each(|item| item.push(','));
+        for item in &mut items[..last] {
+            item.push(',');
+        }
         items[0].insert_str(0, head);
         items[last].push_str(tail);
         self.fill(origin, indent, &items);
     }
 
     pub fn lines(&self) -> impl Iterator<Item = (Span, &str)> {
-        self.origins.iter().copied().zip(self.text.split_terminator('\n'))
+        self.origins
+            .iter()
+            .copied()
+            .zip(self.text.split_terminator('\n'))
     }
 }

@@ -24,12 +24,21 @@ pub struct Span {
 
 impl Span {
     /// Text that stands for nothing in the source, such as a blank line.
-    pub const NONE: Self = Self { start: u32::MAX, end: u32::MAX };
+    pub const NONE: Self = Self {
+        start: u32::MAX,
+        end: u32::MAX,
+    };
     /// Text of a support routine that a pass linked in.
-    pub const RUNTIME: Self = Self { start: u32::MAX, end: 0 };
+    pub const RUNTIME: Self = Self {
+        start: u32::MAX,
+        end: 0,
+    };
 
     pub fn new(start: usize, end: usize) -> Self {
-        Self { start: start as u32, end: end as u32 }
+        Self {
+            start: start as u32,
+            end: end as u32,
+        }
     }
 
     pub fn is_source(self) -> bool {
@@ -37,7 +46,10 @@ impl Span {
     }
 
     pub fn to(self, last: Self) -> Self {
-        Self { start: self.start, end: last.end }
+        Self {
+            start: self.start,
+            end: last.end,
+        }
     }
 
     pub fn range(self) -> Range<usize> {
@@ -61,7 +73,11 @@ impl Source {
         let text = text.into();
         Self {
             name: name.into(),
-            form: if text.starts_with('\u{FEFF}') { Form::Marked } else { Form::Plain },
+            form: if text.starts_with('\u{FEFF}') {
+                Form::Marked
+            } else {
+                Form::Plain
+            },
             had_carriage_returns: text.contains('\r'),
             text: decode::unify_lines(text),
             line_starts: OnceLock::new(),
@@ -103,7 +119,9 @@ impl Source {
     /// The bytes of a line, without its line break.
     pub fn line_range(&self, line: usize) -> Range<usize> {
         let starts = self.line_starts();
-        let end = starts.get(line + 1).map_or(self.text.len(), |&next| next as usize - 1);
+        let end = starts
+            .get(line + 1)
+            .map_or(self.text.len(), |&next| next as usize - 1);
         starts.get(line).map_or(end, |&start| start as usize)..end
     }
 

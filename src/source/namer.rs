@@ -11,7 +11,10 @@ pub struct Namer {
 
 impl Namer {
     pub fn new(reserved: fn(&str) -> bool) -> Self {
-        Self { reserved, taken: FxHashMap::default() }
+        Self {
+            reserved,
+            taken: FxHashMap::default(),
+        }
     }
 
     /// `wanted` if it is free, else the first free one of `wanted_2`, `wanted_3` and so on.

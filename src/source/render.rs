@@ -14,8 +14,14 @@ const LONGEST_LINE: usize = 1000;
 
 /// Renders with ANSI colours; the writer strips them where they are not wanted.
 pub fn diagnostics(source: &Source, diagnostics: &[Diagnostic]) -> String {
-    let shown = (!diagnostics.is_empty()).then(|| displayable(source)).flatten();
-    diagnostics.iter().map(|each| diagnostic(shown.as_ref().unwrap_or(source), each)).collect()
+    if diagnostics.is_empty() {
+        return String::new();
+    }
+    let safe_copy = displayable(source);
+    diagnostics
+        .iter()
+        .map(|each| diagnostic(safe_copy.as_ref().unwrap_or(source), each))
+        .collect()
 }
 
 /// Renders an error that has no place in a source.
@@ -45,17 +51,28 @@ fn diagnostic(source: &Source, diagnostic: &Diagnostic) -> String {
         Severity::Error => codespan::Diagnostic::error(),
         Severity::Warning => codespan::Diagnostic::warning(),
     };
-    let notes = diagnostic.help.iter().map(|help| format!("help: {help}")).collect();
+    let notes = diagnostic
+        .help
+        .iter()
+        .map(|help| format!("help: {help}"))
+        .collect();
     let report = report.with_message(&diagnostic.message).with_notes(notes);
     draw(source, report, diagnostic.span, diagnostic.related.as_ref())
 }
 
 /// Renders the end of a run that trapped.
 pub fn trap(source: &Source, class: &str, message: &str, span: Span, notes: Vec<String>) -> String {
-    let report = codespan::Diagnostic::error().with_code(class).with_message(message);
+    let report = codespan::Diagnostic::error()
+        .with_code(class)
+        .with_message(message);
     // codespan has a fixed set of headings, and "trap" is not among them.
-    draw(displayable(source).as_ref().unwrap_or(source), report.with_notes(notes), span, None)
-        .replacen("error", "trap", 1)
+    draw(
+        displayable(source).as_ref().unwrap_or(source),
+        report.with_notes(notes),
+        span,
+        None,
+    )
+    .replacen("error", "trap", 1)
 }
 
 fn draw(
@@ -67,11 +84,15 @@ fn draw(
     if can_show(source, span) {
         report.labels.push(Label::primary((), span.range()));
         if let Some((other, label)) = related.filter(|(other, _)| can_show(source, *other)) {
-            report.labels.push(Label::secondary((), other.range()).with_message(label));
+            report
+                .labels
+                .push(Label::secondary((), other.range()).with_message(label));
         }
     } else if span.is_source() {
         let (line, column) = source.position(span.start);
-        report.notes.insert(0, format!("at {}:{line}:{column}", source.name));
+        report
+            .notes
+            .insert(0, format!("at {}:{line}:{column}", source.name));
     } else if report.code.is_none() {
         report.notes.insert(0, format!("in {}", source.name));
     }
@@ -151,6 +172,9 @@ impl<'a> Files<'a> for Source {
 
     fn location(&'a self, (): (), offset: usize) -> Result<Location, files::Error> {
         let (line_number, column_number) = self.position(offset as u32);
-        Ok(Location { line_number, column_number })
+        Ok(Location {
+            line_number,
+            column_number,
+        })
     }
 }

@@ -33,7 +33,8 @@ pub fn tokens<'s, T: Lexeme<'s>>(
     text: &'s str,
     log: &Log,
 ) -> impl Iterator<Item = (usize, T, usize)> {
-    let (mut lexer, mut reported_until) = (T::lexer(text), 0);
+    let mut lexer = T::lexer(text);
+    let mut reported_until = 0;
     std::iter::from_fn(move || {
         while !log.is_full() {
             match lexer.next()? {
@@ -55,7 +56,9 @@ pub fn tokens<'s, T: Lexeme<'s>>(
 pub fn comments<'s, T: Lexeme<'s>>(text: &'s str) -> Vec<Span> {
     let spanned = T::lexer(text).spanned();
     let comments = spanned.filter(|(token, _)| token.as_ref().is_ok_and(T::is_comment));
-    comments.map(|(_, range)| Span::new(range.start, range.end)).collect()
+    comments
+        .map(|(_, range)| Span::new(range.start, range.end))
+        .collect()
 }
 
 fn lex_error(text: &str, error: LexError, at: usize) -> Diagnostic {
@@ -64,13 +67,16 @@ fn lex_error(text: &str, error: LexError, at: usize) -> Diagnostic {
             Diagnostic::error(Span::new(at, at + 2), "this comment is never closed")
                 .help("end it with `*/`")
         }
-        LexError::OpenString => {
-            Diagnostic::error(Span::new(at, at + 1), "this string is not closed on its line")
-        }
+        LexError::OpenString => Diagnostic::error(
+            Span::new(at, at + 1),
+            "this string is not closed on its line",
+        ),
         LexError::Stray => {
             let stray = text[at..].chars().next().unwrap_or(' ');
-            let message =
-                format!("the character {} has no meaning here", quote(&stray.to_string()));
+            let message = format!(
+                "the character {} has no meaning here",
+                quote(&stray.to_string())
+            );
             let error = Diagnostic::error(Span::new(at, at + stray.len_utf8()), message);
             match stray {
                 '“' | '”' => error.help("use the straight quote `\"`"),
@@ -87,7 +93,11 @@ fn lex_error(text: &str, error: LexError, at: usize) -> Diagnostic {
 pub fn block_comment<'s, T: Lexeme<'s>>(lexer: &mut Lexer<'s, T>) -> Result<(), LexError> {
     let end = lexer.remainder().find("*/");
     lexer.bump(end.map_or(lexer.remainder().len(), |at| at + 2));
-    end.map(drop).ok_or(LexError::OpenComment)
+    if end.is_some() {
+        Ok(())
+    } else {
+        Err(LexError::OpenComment)
+    }
 }
 
 /// Lexer callback: the rest of a `"` string, as written. With `escapes`, `\"` does not end it.
@@ -105,7 +115,17 @@ pub fn string<'s, T: Lexeme<'s>>(
     let end = end.unwrap_or(rest.len());
     let closed = rest[end..].starts_with('"');
     lexer.bump(end + usize::from(closed));
-    if closed { Ok(&rest[..end]) } else { Err(LexError::OpenString) }
+    if closed {
+        Ok(&rest[..end])
+    } else {
+        Err(LexError::OpenString)
+    }
+}
+
+/// The value of some digits with a sign, if it fits in 32 bits.
+pub fn signed_i32(digits: &str, negative: bool) -> Option<i32> {
+    let size: i64 = digits.parse().ok()?;
+    i32::try_from(if negative { -size } else { size }).ok()
 }
 
 pub type SyntaxError<T> = ParseError<usize, T, Diagnostic>;
@@ -134,10 +154,13 @@ pub fn report<T>(
 ) {
     let (start, end, expected) = match error {
         ParseError::User { error } => return log.add(error),
-        ParseError::UnrecognizedToken { token: (start, _, end), expected } => {
-            (start, end, expected)
-        }
-        ParseError::ExtraToken { token: (start, _, end) } => (start, end, Vec::new()),
+        ParseError::UnrecognizedToken {
+            token: (start, _, end),
+            expected,
+        } => (start, end, expected),
+        ParseError::ExtraToken {
+            token: (start, _, end),
+        } => (start, end, Vec::new()),
         // An earlier error, such as an open comment, explains a file that ends too soon.
         _ if log.has_errors() => return,
         ParseError::UnrecognizedEof { location, expected } => (location, location, expected),
@@ -146,13 +169,21 @@ pub fn report<T>(
     // A second error on one line is nearly always an echo of the first.
     let same_line = |other: Span| {
         let (a, b) = (other.start as usize, start);
-        text.get(a.min(b)..a.max(b)).is_some_and(|between| !between.contains('\n'))
+        text.get(a.min(b)..a.max(b))
+            .is_some_and(|between| !between.contains('\n'))
     };
     if log.is_full() || log.any_error(same_line) {
         return;
     }
-    let expected = expected.iter().map(|name| name.trim_matches('"').replace('\\', "")).collect();
-    let mistake = Mistake { found: &text[start..end], before: text[..start].trim_end(), expected };
+    let expected = expected
+        .iter()
+        .map(|name| name.trim_matches('"').replace('\\', ""))
+        .collect();
+    let mistake = Mistake {
+        found: &text[start..end],
+        before: text[..start].trim_end(),
+        expected,
+    };
     let found = match mistake.found {
         "" => "the end of the file".to_owned(),
         "\n" => "the end of the line".to_owned(),
@@ -175,6 +206,7 @@ pub fn report<T>(
 /// "a name, `(` or `;`", unless the list is too long to help.
 fn describe(expected: &[String]) -> Option<String> {
     const OPERATORS: [&str; 6] = ["+", "-", "*", "/", "&&", "||"];
+    const LONGEST_LIST: usize = 7;
     let any_operator = expected.iter().any(|terminal| terminal == "/");
     let mut names: Vec<String> = Vec::new();
     for terminal in expected {
@@ -189,7 +221,9 @@ fn describe(expected: &[String]) -> Option<String> {
     }
     match names.as_slice() {
         [only] => Some(only.clone()),
-        [most @ .., last] if most.len() < 7 => Some(format!("{} or {last}", most.join(", "))),
+        [most @ .., last] if most.len() < LONGEST_LIST => {
+            Some(format!("{} or {last}", most.join(", ")))
+        }
         _ => None,
     }
 }

@@ -21,7 +21,10 @@ pub fn line(
     } else if byte < output.len() {
         // A run that is expected to print only what comes before the byte stops right at it.
         let runner = Runner::new(program, Watch::Count).ok()?;
-        runner.run(input, bounds.expecting(&output[..byte])).ok()?.stopped_at
+        runner
+            .run(input, bounds.expecting(&output[..byte]))
+            .ok()?
+            .stopped_at
     } else {
         run.stopped_at.or_else(|| last_step(program, input, bounds))
     };
@@ -39,7 +42,12 @@ impl Observer for LastStep {
 fn last_step(program: &Program, input: &[u8], bounds: Bounds) -> Option<Span> {
     let code = program.ir.load(Watch::Report).ok()??;
     let mut last = LastStep(None);
-    interpret(&*code, &mut Stream::new(input), bounds.cutoff(), Some(&mut last));
+    interpret(
+        &*code,
+        &mut Stream::new(input),
+        bounds.cutoff(),
+        Some(&mut last),
+    );
     last.0
 }
 
@@ -54,7 +62,9 @@ pub fn pass(
 ) -> Option<String> {
     let behaviour = |after: &Program| -> Result<Behaviour, Error> {
         let reread = after.reread()?;
-        Ok(Runner::new(&reread, Watch::Count)?.run(input, bounds.cutoff())?.behaviour)
+        Ok(Runner::new(&reread, Watch::Count)?
+            .run(input, bounds.cutoff())?
+            .behaviour)
     };
     let is_wrong = |after: &Program| match behaviour(after) {
         Ok(behaviour) => behaviour.agrees_with(expected) == Some(false),

@@ -9,9 +9,15 @@ use crate::run::Bounds;
 const MILLION: u64 = 1_000_000;
 
 /// For the first program, when there are few inputs: they are given, or none is needed.
-pub const PATIENT: Bounds = Bounds { steps: 500 * MILLION, time: Duration::from_secs(30) };
+pub const PATIENT: Bounds = Bounds {
+    steps: 500 * MILLION,
+    time: Duration::from_secs(30),
+};
 /// For the first program, on each of many made-up inputs.
-pub const BRIEF: Bounds = Bounds { steps: MILLION, time: Duration::from_secs(2) };
+pub const BRIEF: Bounds = Bounds {
+    steps: MILLION,
+    time: Duration::from_secs(2),
+};
 
 /// No program gets more, unless the user asks for it.
 const MOST_STEPS: u64 = 10_000 * MILLION;
@@ -30,9 +36,15 @@ pub fn generous(other: &Subject, steps: u64, chosen: Option<u64>) -> Bounds {
     let seconds = if is_lowered { 5 } else { 2 } + steps / STEPS_PER_SECOND;
     let time = Duration::from_secs(seconds).min(PATIENT.time);
     match chosen {
-        Some(chosen) => Bounds { steps: chosen.saturating_mul(factor), time },
+        Some(chosen) => Bounds {
+            steps: chosen.saturating_mul(factor),
+            time,
+        },
         None => Bounds {
-            steps: steps.saturating_mul(factor).saturating_add(allowance).min(MOST_STEPS),
+            steps: steps
+                .saturating_mul(factor)
+                .saturating_add(allowance)
+                .min(MOST_STEPS),
             time,
         },
     }
@@ -42,5 +54,8 @@ pub fn generous(other: &Subject, steps: u64, chosen: Option<u64>) -> Bounds {
 pub fn quick(steps: u64, generous: Bounds) -> Bounds {
     const FACTOR: u64 = 100;
     let scaled = steps.saturating_mul(FACTOR).saturating_add(BRIEF.steps);
-    Bounds { steps: scaled.min(generous.steps), time: generous.time / 10 }
+    Bounds {
+        steps: scaled.min(generous.steps),
+        time: generous.time / 10,
+    }
 }

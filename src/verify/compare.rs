@@ -5,8 +5,8 @@ use std::cell::OnceCell;
 use super::report::{Coverage, Input, Report, Row, Status};
 use super::{Request, Subject, bounds, explain, lasting};
 use crate::error::Cause;
-use crate::ir::Ir;
 use crate::machine::Watch;
+use crate::program::Ir;
 use crate::run::{Bounds, Run, Runner};
 use crate::{Behaviour, Ending, Error, Options, Program, Stage, TrapKind};
 
@@ -38,7 +38,10 @@ pub struct Comparison<'s> {
 
 impl<'s> Comparison<'s> {
     pub fn new(subjects: &'s [Subject], request: &'s Request<'s>) -> Result<Self, Error> {
-        let mut report = Report { seed: request.seed, ..Report::default() };
+        let mut report = Report {
+            seed: request.seed,
+            ..Report::default()
+        };
         let mut runners = Vec::new();
         for subject in subjects {
             let mut row = Row::new(&subject.name);
@@ -72,8 +75,10 @@ impl<'s> Comparison<'s> {
 
     /// Sets the first program's bounds, as far as the user has not.
     pub fn allow(&mut self, bounds: Bounds) {
-        self.first_bounds =
-            Bounds { steps: self.request.max_steps.unwrap_or(bounds.steps), ..bounds };
+        self.first_bounds = Bounds {
+            steps: self.request.max_steps.unwrap_or(bounds.steps),
+            ..bounds
+        };
     }
 
     /// Whether another input could still tell something.
@@ -90,7 +95,9 @@ impl<'s> Comparison<'s> {
     }
 
     pub fn runner(&self, subject: usize) -> &Runner<'s> {
-        self.runners[subject].as_ref().expect("a program that is skipped is never run")
+        self.runners[subject]
+            .as_ref()
+            .expect("a program that is skipped is never run")
     }
 
     pub fn run_first(&self, input: &[u8]) -> Result<Run, Error> {
@@ -117,7 +124,10 @@ impl<'s> Comparison<'s> {
     pub fn generous(&self, other: usize, first: &Run) -> Bounds {
         if first.behaviour.hit_limit() {
             // Where the first has no end, there is little use in waiting long for the others.
-            return Bounds { time: bounds::BRIEF.time, ..self.first_bounds };
+            return Bounds {
+                time: bounds::BRIEF.time,
+                ..self.first_bounds
+            };
         }
         bounds::generous(&self.subjects[other], first.steps, self.request.max_steps)
     }
@@ -169,8 +179,11 @@ impl<'s> Comparison<'s> {
         }
         // Once a program is known to be unfinished, only a quick difference is of interest.
         let has_stalled = self.report.rows[other].stalls > 0;
-        let bounds =
-            if has_stalled { self.quick(other, first) } else { self.generous(other, first) };
+        let bounds = if has_stalled {
+            self.quick(other, first)
+        } else {
+            self.generous(other, first)
+        };
         let mut found = self.run_other(other, &input.bytes, first, bounds)?;
         self.count_work(other, &found);
         self.reads_on[other] |= found.input.ran_out && !first.input.ran_out;
@@ -217,16 +230,27 @@ impl<'s> Comparison<'s> {
             return false;
         }
         let lower = |read_any: bool| {
-            source.lower(Stage::Nac, &Options { read_any, ..Options::default() }).ok()
+            source
+                .lower(
+                    Stage::Nac,
+                    &Options {
+                        read_any,
+                        ..Options::default()
+                    },
+                )
+                .ok()
         };
-        let Some([typed, any]) =
-            self.translations.get_or_init(|| Some([lower(false)?, lower(true)?]))
+        let Some([typed, any]) = self
+            .translations
+            .get_or_init(|| Some([lower(false)?, lower(true)?]))
         else {
             return false;
         };
         let steps = self.generous(other, first).steps;
         let behaves_like = |program: &Program, run: &Run| {
-            program.run(input, Some(steps)).is_ok_and(|behaviour| behaviour == run.behaviour)
+            program
+                .run(input, Some(steps))
+                .is_ok_and(|behaviour| behaviour == run.behaviour)
         };
         behaves_like(typed, found) && behaves_like(any, first)
     }
@@ -244,14 +268,22 @@ impl<'s> Comparison<'s> {
                 input.described()
             ));
         } else if first.input.is_left_over && first.behaviour.ending == Ending::Normal {
-            self.report.warn(format!("{name} leaves some of {} unread", input.described()));
+            self.report.warn(format!(
+                "{name} leaves some of {} unread",
+                input.described()
+            ));
         }
     }
 
     pub fn count_work(&mut self, subject: usize, run: &Run) {
         self.work += match &self.subjects[subject].program.ir {
             Ir::C(_) | Ir::Foreign => WORK_OF_A_PROCESS,
-            Ir::Nac(nac) if nac.vars.iter().any(|var| var.ty.is_float() || var.ty.is_wide()) => {
+            Ir::Nac(nac)
+                if nac
+                    .vars
+                    .iter()
+                    .any(|var| var.ty.is_float() || var.ty.is_wide()) =>
+            {
                 WORK_OF_A_RUN + run.steps * WORK_OF_AN_EXACT_STEP
             }
             _ => WORK_OF_A_RUN + run.steps,

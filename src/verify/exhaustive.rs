@@ -1,10 +1,10 @@
 //! Counts through all the inputs of a small NAC root.
 
 use crate::Program;
-use crate::ir::Ir;
 use crate::machine::numeral::float_text;
 use crate::nac::ast::{Op, Role, Type};
-use crate::nac::number::Value;
+use crate::nac::syntax::number::Value;
+use crate::program::Ir;
 
 /// Beyond this many bits of input, even the simplest root is too much work.
 const MOST_BITS: u32 = 20;
@@ -18,7 +18,9 @@ pub struct AllInputs {
 
 impl AllInputs {
     pub fn of(program: &Program) -> Option<Self> {
-        let Ir::Nac(program) = &program.ir else { return None };
+        let Ir::Nac(program) = &program.ir else {
+            return None;
+        };
         let mut instrs = program.procs.iter().flat_map(|procedure| &procedure.body);
         if instrs.any(|instr| matches!(instr.op, Op::Read | Op::Getc)) {
             return None;
@@ -56,9 +58,9 @@ impl AllInputs {
             let bits = number % (1 << stored_bits(ty));
             number >>= stored_bits(ty);
             input += &match ty {
-                Type::Float { exponent, mantissa, .. } => {
-                    float_text(decode(bits, exponent, mantissa))
-                }
+                Type::Float {
+                    exponent, mantissa, ..
+                } => float_text(decode(bits, exponent, mantissa)),
                 _ => Value::Raw(ty.wrap(bits.into())).text(ty),
             };
             input.push('\n');
@@ -76,9 +78,11 @@ impl AllInputs {
 
 fn stored_bits(ty: Type) -> u32 {
     match ty {
-        Type::Float { signed, exponent, mantissa } => {
-            u32::from(signed) + u32::from(exponent) + u32::from(mantissa)
-        }
+        Type::Float {
+            signed,
+            exponent,
+            mantissa,
+        } => u32::from(signed) + u32::from(exponent) + u32::from(mantissa),
         _ => ty.bits(),
     }
 }
@@ -90,7 +94,11 @@ fn decode(bits: usize, exponent_bits: u8, mantissa_bits: u8) -> f64 {
     let all_ones = (1 << exponent_bits) - 1;
     let bias = all_ones / 2;
     let size = if exponent == all_ones {
-        if fraction == 0.0 { f64::INFINITY } else { f64::NAN }
+        if fraction == 0.0 {
+            f64::INFINITY
+        } else {
+            f64::NAN
+        }
     } else if exponent == 0 {
         fraction * 2f64.powi(1 - bias)
     } else {

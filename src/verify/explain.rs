@@ -28,7 +28,11 @@ pub fn to_its_end(
     bounds.steps = bounds.steps.saturating_add(cut.steps.saturating_mul(2));
     let whole = comparison.runner(other).run(input, bounds.cutoff())?;
     let still_differs = first.behaviour.agrees_with(&whole.behaviour) == Some(false);
-    Ok(if still_differs && !whole.behaviour.hit_limit() { whole } else { cut })
+    Ok(if still_differs && !whole.behaviour.hit_limit() {
+        whole
+    } else {
+        cut
+    })
 }
 
 pub fn difference(
@@ -41,13 +45,22 @@ pub fn difference(
     // The other program may be slow, so it gets at least what it took to show this difference.
     let bounds = |now: &Run| {
         let quick = comparison.quick(other, now);
-        Bounds { steps: quick.steps.max(found.steps.saturating_mul(2)), ..quick }
+        Bounds {
+            steps: quick.steps.max(found.steps.saturating_mul(2)),
+            ..quick
+        }
     };
-    let smaller = shrunk(comparison, other, input, bounds, |input, first_now, found_now| {
-        !became_bad(first, first_now)
-            && !became_bad(found, found_now)
-            && comparison.judge(other, input, first_now, found_now) == Status::Differs
-    });
+    let smaller = shrunk(
+        comparison,
+        other,
+        input,
+        bounds,
+        |input, first_now, found_now| {
+            !became_bad(first, first_now)
+                && !became_bad(found, found_now)
+                && comparison.judge(other, input, first_now, found_now) == Status::Differs
+        },
+    );
     let (first_now, found_now) = run_both(comparison, other, &smaller.bytes)?;
     // C need not do the same twice.
     if comparison.judge(other, &smaller.bytes, &first_now, &found_now) != Status::Differs {
@@ -76,12 +89,28 @@ fn describe(
             line: line.map(|line| Line::of(&program.source, line)),
         }
     };
-    let sides = [side(0, first, comparison.first_bounds), side(other, found, generous)];
+    let sides = [
+        side(0, first, comparison.first_bounds),
+        side(other, found, generous),
+    ];
     let pass = subjects[other].route.as_ref().and_then(|route| {
         let to = subjects[other].program.stage();
-        blame::pass(&subjects[0].program, to, route, &input.bytes, &first.behaviour, generous)
+        blame::pass(
+            &subjects[0].program,
+            to,
+            route,
+            &input.bytes,
+            &first.behaviour,
+            generous,
+        )
     });
-    Difference { other, input, sides, byte, pass }
+    Difference {
+        other,
+        input,
+        sides,
+        byte,
+        pass,
+    }
 }
 
 /// Looks for the smallest input on which the first program ends and the other does not.
@@ -134,7 +163,9 @@ fn stall(
         name: subject.name.clone(),
         file: source.name.clone(),
         line: line.map(|line| Line::of(source, line)),
-        steps: found.stopped_at.map(|_| found.steps.min(comparison.generous(other, first).steps)),
+        steps: found
+            .stopped_at
+            .map(|_| found.steps.min(comparison.generous(other, first).steps)),
     }
 }
 
@@ -161,7 +192,9 @@ fn shrunk(
         if work > SHRINKING_WORK {
             return false;
         }
-        let Ok(first) = comparison.run_first(candidate) else { return false };
+        let Ok(first) = comparison.run_first(candidate) else {
+            return false;
+        };
         let Ok(found) = comparison.run_other(other, candidate, &first, bounds(&first)) else {
             return false;
         };
@@ -174,13 +207,20 @@ fn shrunk(
 fn counted_work(run: &Run) -> u64 {
     let is_c_out_of_time =
         run.behaviour.hit_limit() && run.stopped_at.is_none() && run.behaviour.output.is_empty();
-    if is_c_out_of_time { WORK_OF_A_WAIT } else { run.steps }
+    if is_c_out_of_time {
+        WORK_OF_A_WAIT
+    } else {
+        run.steps
+    }
 }
 
 /// Input that is merely missing or malformed would be a different finding.
 fn became_bad(before: &Run, now: &Run) -> bool {
     let is_bad = |run: &Run| {
-        matches!(run.behaviour.ending, Ending::Trap(TrapKind::BadValue) | Ending::Failed(_))
+        matches!(
+            run.behaviour.ending,
+            Ending::Trap(TrapKind::BadValue) | Ending::Failed(_)
+        )
     };
     is_bad(now) && !is_bad(before)
 }

@@ -62,7 +62,10 @@ struct Unfinished {
 
 impl Report {
     pub fn new(report: &report::Report, repeat: Repeat) -> Self {
-        let mut differences = report.differences.iter().map(|found| Difference::new(found, repeat));
+        let mut differences = report
+            .differences
+            .iter()
+            .map(|found| Difference::new(found, repeat));
         Self {
             verdict: report.verdict().name(),
             tried: report.tried,
@@ -87,7 +90,12 @@ impl Report {
 
     /// The report when a program could not even be run.
     pub fn rejected(seed: u64, diagnostics: Vec<JsonDiagnostic>) -> Self {
-        Self { verdict: "rejected", seed, diagnostics, ..Self::default() }
+        Self {
+            verdict: "rejected",
+            seed,
+            diagnostics,
+            ..Self::default()
+        }
     }
 }
 
@@ -97,7 +105,10 @@ impl Program {
             name: row.name.clone(),
             status: row.status().name(),
             output: row.behaviour.as_ref().map(output),
-            ending: row.behaviour.as_ref().map(|behaviour| behaviour.ending.to_string()),
+            ending: row
+                .behaviour
+                .as_ref()
+                .map(|behaviour| behaviour.ending.to_string()),
         }
     }
 }

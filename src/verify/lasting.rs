@@ -5,21 +5,23 @@ use rustc_hash::FxHashSet;
 
 use super::report::Lasting;
 use crate::Program;
-use crate::ir::Ir;
 use crate::nac::ast::{self as nac, Op, ProcId, Role, VarId};
+use crate::program::Ir;
 
 /// A global that the root changes, and may also read before it has set it.
 pub fn state(program: &Program) -> Option<Lasting> {
-    let Ir::Nac(nac) = &program.ir else { return None };
+    let Ir::Nac(nac) = &program.ir else {
+        return None;
+    };
     let root = nac.root?;
     // A root without arguments is a whole program, which nobody calls again.
     if nac.procs[root].params.is_empty() {
         return None;
     }
-    let is_called = nac.call_graph().reachable([root.index()]);
+    let is_called = nac.call_graph().reachable([root]);
     let mut read = FxHashSet::default();
     let mut written = FxHashSet::default();
-    for id in nac.proc_ids().filter(|id| is_called[id.index()]) {
+    for id in nac.proc_ids().filter(|&id| is_called[id]) {
         for instr in &nac.procs[id].body {
             read.extend(instr.reads());
             written.extend(instr.outs.iter().copied());
@@ -34,7 +36,10 @@ pub fn state(program: &Program) -> Option<Lasting> {
         read.contains(global) && written.contains(global) && !scratch.contains(global)
     };
     let global = *nac.globals.iter().find(lasts)?;
-    Some(Lasting { root: nac.procs[root].name.clone(), global: nac.vars[global].name.clone() })
+    Some(Lasting {
+        root: nac.procs[root].name.clone(),
+        global: nac.vars[global].name.clone(),
+    })
 }
 
 /// The global scalars that every call of the root sets before anything can read them.

@@ -44,32 +44,60 @@ pub struct Subject {
 impl Subject {
     /// A program that the user wrote.
     pub fn written(program: Program) -> Self {
-        Self { name: program.source.name.clone(), program, route: None }
+        Self {
+            name: program.source.name.clone(),
+            program,
+            route: None,
+        }
     }
 
     fn lowered(name: &str, source: &Program, to: Stage, route: Options) -> Result<Self, Error> {
         let program = source.lower(to, &route)?.reread()?;
-        Ok(Self { name: name.to_owned(), program, route: Some(route) })
+        Ok(Self {
+            name: name.to_owned(),
+            program,
+            route: Some(route),
+        })
     }
 }
 
 /// The program, then each later stage read back from its printed text, by both roads to C.
 pub fn stages(program: &Program, options: &Options) -> Result<Vec<Subject>, Error> {
     let own = program.stage();
-    let route = Options { direct: false, no_main: false, ..options.clone() };
-    let mut subjects =
-        vec![Subject { name: own.to_string(), program: program.clone(), route: None }];
+    let route = Options {
+        direct: false,
+        no_main: false,
+        ..options.clone()
+    };
+    let mut subjects = vec![Subject {
+        name: own.to_string(),
+        program: program.clone(),
+        route: None,
+    }];
     // NAC is a stage of its own too, if flags make it more than an expansion of the source.
     if own == Stage::Nac && (options.optimize || options.strict) {
-        subjects.push(Subject::lowered("nac lowered", program, Stage::Nac, route.clone())?);
+        subjects.push(Subject::lowered(
+            "nac lowered",
+            program,
+            Stage::Nac,
+            route.clone(),
+        )?);
     }
     for &stage in Stage::ALL {
         if stage > own {
-            subjects.push(Subject::lowered(stage.name(), program, stage, route.clone())?);
+            subjects.push(Subject::lowered(
+                stage.name(),
+                program,
+                stage,
+                route.clone(),
+            )?);
         }
     }
     if own <= Stage::Nac {
-        let direct = Options { direct: true, ..route };
+        let direct = Options {
+            direct: true,
+            ..route
+        };
         subjects.push(Subject::lowered("c --direct", program, Stage::C, direct)?);
     }
     Ok(subjects)

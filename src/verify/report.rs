@@ -79,7 +79,8 @@ pub struct Row {
 }
 
 /// From good to bad, as far as they are outcomes of a run.
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, strum::IntoStaticStr)]
+#[strum(serialize_all = "kebab-case")]
 pub enum Status {
     Agrees,
     TypedRead,
@@ -128,7 +129,8 @@ pub struct Line {
     pub text: String,
 }
 
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq, Eq, strum::IntoStaticStr)]
+#[strum(serialize_all = "kebab-case")]
 pub enum Verdict {
     Agree,
     Differ,
@@ -169,7 +171,10 @@ impl Report {
 
 impl Input {
     pub fn made_up(text: &str) -> Self {
-        Self { bytes: text.into(), file: None }
+        Self {
+            bytes: text.into(),
+            file: None,
+        }
     }
 
     pub fn text(&self) -> Cow<'_, str> {
@@ -186,7 +191,10 @@ impl Input {
 
 impl Row {
     pub fn new(name: &str) -> Self {
-        Self { name: name.to_owned(), ..Self::default() }
+        Self {
+            name: name.to_owned(),
+            ..Self::default()
+        }
     }
 
     pub fn status(&self) -> Status {
@@ -212,31 +220,28 @@ impl Line {
 
     /// `line` is counted from 0.
     pub fn of(source: &Source, line: usize) -> Self {
-        let text = source.line_text(line).trim().chars().take(Self::LONGEST).collect();
-        Self { number: line + 1, text }
+        let text = source
+            .line_text(line)
+            .trim()
+            .chars()
+            .take(Self::LONGEST)
+            .collect();
+        Self {
+            number: line + 1,
+            text,
+        }
     }
 }
 
 impl Status {
     pub fn name(self) -> &'static str {
-        match self {
-            Self::Agrees => "agrees",
-            Self::TypedRead => "typed-read",
-            Self::Undecided => "undecided",
-            Self::Differs => "differs",
-            Self::Skipped => "skipped",
-            Self::Reference => "reference",
-        }
+        self.into()
     }
 }
 
 impl Verdict {
     pub fn name(self) -> &'static str {
-        match self {
-            Self::Agree => "agree",
-            Self::Differ => "differ",
-            Self::Undecided => "undecided",
-        }
+        self.into()
     }
 }
 

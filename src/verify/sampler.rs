@@ -5,7 +5,7 @@ use num_bigint::BigInt;
 use crate::machine::numeral::float_text;
 use crate::machine::{Supply, Want};
 use crate::nac::ast::Type;
-use crate::nac::number::Value;
+use crate::nac::syntax::number::Value;
 
 /// A program that reads on and on meets the end of its input after this many lines.
 const MOST_LINES: usize = 2000;
@@ -113,10 +113,20 @@ impl Sampler {
             return;
         }
         let line = match want {
-            Want::Number { signed, bits, fraction: 0 } => self.number(Type::int(signed, bits)),
-            Want::Number { signed, bits, fraction } => {
-                self.number(Type::Fixed { signed, bits: bits as u16, fraction: fraction as u16 })
-            }
+            Want::Number {
+                signed,
+                bits,
+                fraction: 0,
+            } => self.number(Type::int(signed, bits)),
+            Want::Number {
+                signed,
+                bits,
+                fraction,
+            } => self.number(Type::Fixed {
+                signed,
+                bits: bits as u16,
+                fraction: fraction as u16,
+            }),
             Want::Float => self.float(),
             Want::Any => self.anything(),
             Want::Text => self.text(),
@@ -148,7 +158,11 @@ impl Sampler {
     /// A number on which a program with loops is likely to finish. The range grows with the
     /// rounds, so that there are always new ones.
     fn small(&mut self) -> i64 {
-        let most = if self.one_in(2) { 12 } else { 12 + self.round as i64 };
+        let most = if self.one_in(2) {
+            12
+        } else {
+            12 + self.round as i64
+        };
         self.random.i64(-2..=most)
     }
 
@@ -178,7 +192,10 @@ impl Sampler {
     }
 
     fn float(&mut self) -> String {
-        let mentioned = self.random.choice(&self.numbers).and_then(|word| word.parse().ok());
+        let mentioned = self
+            .random
+            .choice(&self.numbers)
+            .and_then(|word| word.parse().ok());
         match (self.random.u8(..4), mentioned) {
             (0, _) => SPECIAL_FLOATS[self.random.usize(..SPECIAL_FLOATS.len())].to_owned(),
             (1, Some(constant)) => float_text(constant),
@@ -191,7 +208,11 @@ impl Sampler {
     /// eighth round mixes them.
     fn anything(&mut self) -> String {
         let has_floats = self.numbers.iter().any(|word| word.contains('.'));
-        let choice = if self.round % 8 == 7 { self.random.usize(..8) } else { self.round % 8 };
+        let choice = if self.round % 8 == 7 {
+            self.random.usize(..8)
+        } else {
+            self.round % 8
+        };
         match choice {
             4 | 6 if has_floats => self.float(),
             5 if !self.strings.is_empty() => self.text(),
@@ -208,7 +229,11 @@ impl Sampler {
         }
         let mut text = String::from(self.random.alphanumeric());
         for _ in 0..self.random.usize(..11) {
-            text.push(if self.one_in(6) { ' ' } else { self.random.alphanumeric() });
+            text.push(if self.one_in(6) {
+                ' '
+            } else {
+                self.random.alphanumeric()
+            });
         }
         text
     }

@@ -21,7 +21,10 @@ const WORK_BUDGET: u64 = 4_000_000_000;
 const PILOT_INPUTS: usize = 64;
 /// Inputs that compiled C is given in one process, when all inputs are tried.
 const BATCH_INPUTS: usize = 1 << 12;
-const BATCH_BOUNDS: Bounds = Bounds { steps: 0, time: Duration::from_secs(3) };
+const BATCH_BOUNDS: Bounds = Bounds {
+    steps: 0,
+    time: Duration::from_secs(3),
+};
 /// C does not say what it wants to read, so it is given this many integers.
 const NUMBERS_FOR_C: usize = 8;
 
@@ -56,13 +59,19 @@ fn exhaust(comparison: &mut Comparison, all: &AllInputs) -> Result<bool, Error> 
     for (place, subject) in comparison.subjects.iter().enumerate() {
         let is_other_c =
             place > 0 && matches!(comparison.runners[place], Some(Runner::Compiled(_)));
-        batches.push(if is_other_c { Batch::new(&subject.program) } else { None });
+        batches.push(if is_other_c {
+            Batch::new(&subject.program)
+        } else {
+            None
+        });
     }
     let count = all.count();
     let blank = comparison.report.clone();
     comparison.report.coverage = Coverage::Exhaustive(all.bits());
     if count > PILOT_INPUTS {
-        let pilot: Vec<String> = (0..PILOT_INPUTS).map(|number| all.scattered(number)).collect();
+        let pilot: Vec<String> = (0..PILOT_INPUTS)
+            .map(|number| all.scattered(number))
+            .collect();
         attempt_all(comparison, &pilot, &batches)?;
         if comparison.report.has_findings() {
             comparison.report.coverage = Coverage::Sample;
@@ -126,8 +135,13 @@ fn attempt_all(
 }
 
 fn sample(comparison: &mut Comparison, leader: usize) -> Result<(), Error> {
-    let written = comparison.subjects.iter().filter(|subject| subject.route.is_none());
-    let texts: Vec<&str> = written.map(|subject| subject.program.source.text.as_str()).collect();
+    let written = comparison
+        .subjects
+        .iter()
+        .filter(|subject| subject.route.is_none());
+    let texts: Vec<&str> = written
+        .map(|subject| subject.program.source.text.as_str())
+        .collect();
     let mut sampler = Sampler::new(comparison.request.seed, &texts);
     let mut seen = FxHashSet::default();
     if !reaches_a_read(comparison, leader, &mut sampler) {
@@ -184,7 +198,10 @@ fn reaches_a_read(comparison: &mut Comparison, leader: usize, sampler: &mut Samp
         };
         if run.input.was_asked {
             if bounds.steps > comparison.first_bounds.steps {
-                comparison.allow(Bounds { steps: 2 * bounds.steps, ..PATIENT });
+                comparison.allow(Bounds {
+                    steps: 2 * bounds.steps,
+                    ..PATIENT
+                });
             }
             return true;
         }

@@ -51,13 +51,19 @@ fn simpler(line: &str) -> Vec<String> {
     if let Ok(number) = line.parse::<BigInt>() {
         return nearer_zero(&number).iter().map(BigInt::to_string).collect();
     }
-    let shorter =
-        line.char_indices().map(|(at, c)| format!("{}{}", &line[..at], &line[at + c.len_utf8()..]));
+    let shorter = line
+        .char_indices()
+        .map(|(at, c)| format!("{}{}", &line[..at], &line[at + c.len_utf8()..]));
     if line.parse::<f64>().is_err() {
         return shorter.filter(|line| !line.trim().is_empty()).collect();
     }
-    let plain = ["0.0", "1.0"].into_iter().take_while(|&plain| plain != line).map(str::to_owned);
-    plain.chain(shorter.filter(|line| is_plain_float(line))).collect()
+    let plain = ["0.0", "1.0"]
+        .into_iter()
+        .take_while(|&plain| plain != line)
+        .map(str::to_owned);
+    plain
+        .chain(shorter.filter(|line| is_plain_float(line)))
+        .collect()
 }
 
 fn nearer_zero(number: &BigInt) -> Vec<BigInt> {
@@ -81,7 +87,9 @@ fn nearer_zero(number: &BigInt) -> Vec<BigInt> {
 
 /// Whether a line is a float with digits on both sides of its point.
 fn is_plain_float(line: &str) -> bool {
-    let Some((whole, rest)) = line.split_once('.') else { return false };
+    let Some((whole, rest)) = line.split_once('.') else {
+        return false;
+    };
     let is_digit = |c: char| c.is_ascii_digit();
     whole.ends_with(is_digit) && rest.starts_with(is_digit) && line.parse::<f64>().is_ok()
 }
@@ -99,6 +107,9 @@ mod tests {
                 .and_then(|line| line.parse::<i64>().ok())
                 .is_some_and(|n| n.abs() > 1000)
         };
-        assert_eq!(shrink("77\n-123456789\n5\nsome text\n", differs), "0\n1001\n");
+        assert_eq!(
+            shrink("77\n-123456789\n5\nsome text\n", differs),
+            "0\n1001\n"
+        );
     }
 }

@@ -18,7 +18,12 @@ const SHOWN_INPUT_LINES: usize = 100;
 impl Report {
     /// The whole report, with ANSI colours.
     pub fn text(&self, repeat: Repeat) -> String {
-        let width = self.rows.iter().map(|row| row.name.chars().count()).max().unwrap_or(0);
+        let width = self
+            .rows
+            .iter()
+            .map(|row| row.name.chars().count())
+            .max()
+            .unwrap_or(0);
         let mut lines: Vec<String> = self.rows.iter().map(|row| row_text(row, width)).collect();
         let mut plain = vec![String::new(), self.tally()];
         plain.extend(self.notes());
@@ -36,8 +41,11 @@ impl Report {
     }
 
     fn tally(&self) -> String {
-        let mut tally =
-            format!("{} tried: {} ran to a normal end", count(self.tried, "input"), self.normal);
+        let mut tally = format!(
+            "{} tried: {} ran to a normal end",
+            count(self.tried, "input"),
+            self.normal
+        );
         if self.differences.is_empty() {
             tally += &format!(", {} to a trap", self.tried - self.normal - self.undecided);
         }
@@ -92,7 +100,11 @@ impl Report {
 
     fn doubt(&self) -> String {
         if !self.unfinished.is_empty() {
-            let names: Vec<&str> = self.unfinished.iter().map(|one| one.name.as_str()).collect();
+            let names: Vec<&str> = self
+                .unfinished
+                .iter()
+                .map(|one| one.name.as_str())
+                .collect();
             format!(
                 "Undecided: {} did not finish where {} did.",
                 names.join(", "),
@@ -171,23 +183,33 @@ fn describe_difference(difference: &Difference, lines: &mut Vec<String>) {
     lines.push(input_line(&difference.input));
     for side in &difference.sides {
         lines.push(side.name.clone());
-        lines.push(format!("  output: {}", excerpt(&side.behaviour.output, byte)));
+        lines.push(format!(
+            "  output: {}",
+            excerpt(&side.behaviour.output, byte)
+        ));
         let is_printed = byte < side.behaviour.output.len();
         if side.behaviour.hit_limit() && is_printed {
-            lines.push(format!("  ending: {}: it was stopped", side.behaviour.ending));
+            lines.push(format!(
+                "  ending: {}: it was stopped",
+                side.behaviour.ending
+            ));
         } else {
             lines.push(format!("  ending: {}", side.behaviour.ending));
         }
         match &side.line {
-            Some(line) if is_printed => {
-                lines.push(format!("  byte {} is printed by {}", byte + 1, place(&side.name, line)))
-            }
+            Some(line) if is_printed => lines.push(format!(
+                "  byte {} is printed by {}",
+                byte + 1,
+                place(&side.name, line)
+            )),
             Some(line) => lines.push(format!("  it ends at {}", place(&side.name, line))),
             None => {}
         }
     }
     if let Some(pass) = &difference.pass {
-        lines.push(format!("The first pass that changed the behaviour is {pass}."));
+        lines.push(format!(
+            "The first pass that changed the behaviour is {pass}."
+        ));
     }
 }
 
@@ -195,12 +217,19 @@ fn describe_unfinished(unfinished: &Unfinished, lines: &mut Vec<String>) {
     lines.push(input_line(&unfinished.input));
     lines.push(match unfinished.steps {
         Some(steps) => {
-            format!("{} hit a limit after {}", unfinished.name, count(steps as usize, "step"))
+            format!(
+                "{} hit a limit after {}",
+                unfinished.name,
+                count(steps as usize, "step")
+            )
         }
         None => format!("{} ran out of time or memory", unfinished.name),
     });
     if let Some(line) = &unfinished.line {
-        lines.push(format!("  it was stopped at {}", place(&unfinished.file, line)));
+        lines.push(format!(
+            "  it was stopped at {}",
+            place(&unfinished.file, line)
+        ));
     }
 }
 
@@ -227,5 +256,8 @@ fn excerpt(output: &[u8], around: usize) -> String {
     let end = output.len().min(start + SHOWN_BYTES);
     let before = if start > 0 { "…" } else { "" };
     let after = if end < output.len() { "…" } else { "" };
-    format!("{before}{:?}{after}", String::from_utf8_lossy(&output[start..end]))
+    format!(
+        "{before}{:?}{after}",
+        String::from_utf8_lossy(&output[start..end])
+    )
 }
