@@ -5,11 +5,15 @@ use irx::{Dialect, Options};
 
 pub fn parse(text: &str) -> Result<Options> {
     let mut options = Options::default();
-    let mut words =
-        text.split(|c: char| c.is_whitespace() || c == '=').filter(|word| !word.is_empty());
+    let mut words = text
+        .split(|c: char| c.is_whitespace() || c == '=')
+        .filter(|word| !word.is_empty());
     while let Some(flag) = words.next() {
-        let value =
-            if matches!(flag, "--entry" | "--read" | "--dialect") { words.next() } else { None };
+        let value = if matches!(flag, "--entry" | "--read" | "--dialect") {
+            words.next()
+        } else {
+            None
+        };
         match (flag, value) {
             ("-O", _) => options.optimize = true,
             ("--stream", _) => options.stream = true,

@@ -25,12 +25,18 @@ pub struct Arguments {
 }
 
 pub fn run(arguments: &Arguments) -> Result<()> {
-    let folder = arguments.dir.clone().unwrap_or_else(|| crate::root().join("golden"));
+    let folder = arguments
+        .dir
+        .clone()
+        .unwrap_or_else(|| crate::root().join("golden"));
     let mut sources = Vec::new();
     find_sources(&folder, &mut sources)
         .with_context(|| format!("cannot read {}", folder.display()))?;
     sources.retain(|source| {
-        arguments.filter.as_ref().is_none_or(|filter| source.to_string_lossy().contains(filter))
+        arguments
+            .filter
+            .as_ref()
+            .is_none_or(|filter| source.to_string_lossy().contains(filter))
     });
     ensure!(
         !sources.is_empty(),
@@ -50,8 +56,9 @@ pub fn run(arguments: &Arguments) -> Result<()> {
 }
 
 fn entries(folder: &Path) -> Result<Vec<PathBuf>> {
-    let mut paths =
-        fs::read_dir(folder)?.map(|entry| Ok(entry?.path())).collect::<Result<Vec<_>>>()?;
+    let mut paths = fs::read_dir(folder)?
+        .map(|entry| Ok(entry?.path()))
+        .collect::<Result<Vec<_>>>()?;
     paths.sort();
     Ok(paths)
 }
@@ -82,53 +89,73 @@ fn read(path: &Path) -> Result<String> {
 /// Checks the case that a source file stands in.
 pub fn check(source: &Path, bless: bool) -> Result<()> {
     let folder = source.parent().context("a source stands in a folder")?;
-    let stage = Stage::of_path(source).context("the source has no known extension")?;
-    let options = flags::parse(&read(&folder.join("flags"))?)?;
-    let name = source.file_name().unwrap_or_default().to_string_lossy();
-    let stages = lower(stage, &name, &read(source)?, &options);
-    let texts = match (stages, folder.join(DIAGNOSTICS).exists()) {
-        (Err(error), true) => vec![(DIAGNOSTICS.to_owned(), format!("{error}\n"))],
-        (Err(error), false) => {
-            bail!("it is rejected; if it should be, add an empty {DIAGNOSTICS}\n{error}")
-        }
-        (Ok(_), true) => bail!("it should be rejected, but is accepted"),
-        (Ok(stages), false) => {
-            let runs = expected_runs(folder)?;
-            for (program, run) in
-                stages.iter().flat_map(|(program, _)| runs.iter().map(move |run| (program, run)))
-            {
-                run.check(program).with_context(|| {
-                    format!(
-                        "{} at {}{}",
-                        run.name,
-                        program.stage(),
-                        if bless { "; nothing is blessed" } else { "" }
-                    )
-                })?;
-            }
-            stages
-                .into_iter()
-                .skip(1)
-                .map(|(program, text)| (format!("printed.{}", program.stage()), text))
-                .collect()
-        }
-    };
     let mut diffs = String::new();
-    for (name, text) in texts {
-        let (path, stored) = (folder.join(&name), read(&folder.join(&name))?);
-        match (stored == text, bless) {
-            (true, _) => {}
-            (false, true) => fs::write(path, text)?,
-            (false, false) => {
-                diffs += &TextDiff::from_lines(&stored, &text)
-                    .unified_diff()
-                    .header(&name, "irx now")
-                    .to_string()
-            }
+    for (name, text) in printed_files(source, folder)? {
+        let path = folder.join(&name);
+        let stored = read(&path)?;
+        if stored == text {
+            continue;
+        }
+        if bless {
+            fs::write(path, text)?;
+        } else {
+            diffs += &TextDiff::from_lines(&stored, &text)
+                .unified_diff()
+                .header(&name, "irx now")
+                .to_string();
         }
     }
-    ensure!(diffs.is_empty(), "the text differs; if the change is right, use --bless\n{diffs}");
+    ensure!(
+        diffs.is_empty(),
+        "the text differs; if the change is right, use --bless\n{diffs}"
+    );
     Ok(())
+}
+
+fn stage_of(source: &Path) -> Result<Stage> {
+    Stage::of_path(source).context("the source has no known extension")
+}
+
+/// Every later stage, and for a NAC case that has a `printed.nac`, also the route from NAC to NAC.
+pub fn printed_stages(source: &Path) -> Result<Vec<Stage>> {
+    let own = stage_of(source)?;
+    let is_printed = |stage: Stage| {
+        stage > own
+            || (stage == own && own == Stage::Nac && source.with_file_name("printed.nac").exists())
+    };
+    Ok(Stage::ALL
+        .iter()
+        .copied()
+        .filter(|&stage| is_printed(stage))
+        .collect())
+}
+
+/// The name and the text of each file that irx writes for a case, if every stage behaves as expected.
+fn printed_files(source: &Path, folder: &Path) -> Result<Vec<(String, String)>> {
+    let stage = stage_of(source)?;
+    let printed = printed_stages(source)?;
+    let options = flags::parse(&read(&folder.join("flags"))?)?;
+    let name = source.file_name().unwrap_or_default().to_string_lossy();
+    let should_be_rejected = folder.join(DIAGNOSTICS).exists();
+    let stages = match lower(stage, &name, &read(source)?, &printed, &options) {
+        Err(error) if should_be_rejected => {
+            return Ok(vec![(DIAGNOSTICS.to_owned(), format!("{error}\n"))]);
+        }
+        Err(error) => bail!("it is rejected; if it should be, add an empty {DIAGNOSTICS}\n{error}"),
+        Ok(_) if should_be_rejected => bail!("it should be rejected, but is accepted"),
+        Ok(stages) => stages,
+    };
+    let runs = expected_runs(folder)?;
+    for (program, _) in &stages {
+        for run in &runs {
+            run.check(program)
+                .with_context(|| format!("{} at {}", run.name, program.stage()))?;
+        }
+    }
+    let later = stages.into_iter().skip(1);
+    Ok(later
+        .map(|(program, text)| (format!("printed.{}", program.stage()), text))
+        .collect())
 }
 
 /// The source, and then each later stage with the printed text that it is read back from.
@@ -136,14 +163,20 @@ fn lower(
     stage: Stage,
     name: &str,
     text: &str,
+    printed: &[Stage],
     options: &Options,
 ) -> Result<Vec<(Program, String)>, irx::Error> {
     let source = Program::parse(stage, name, text, options)?;
     let mut stages = vec![(source.clone(), String::new())];
-    for &later in Stage::ALL.iter().filter(|&&later| later > stage) {
+    for &later in printed {
         let printed = source.lower(later, options)?.text();
         stages.push((
-            Program::parse(later, &format!("printed.{later}"), &printed, &Options::default())?,
+            Program::parse(
+                later,
+                &format!("printed.{later}"),
+                &printed,
+                &Options::default(),
+            )?,
             printed,
         ));
     }
@@ -158,37 +191,47 @@ struct Run {
 }
 
 fn expected_runs(folder: &Path) -> Result<Vec<Run>> {
-    let run = |out: PathBuf| {
-        let (input, trap) = (out.with_extension("in"), read(&out.with_extension("trap"))?);
-        let ending = match trap.trim() {
+    let mut runs = Vec::new();
+    for path in entries(folder)? {
+        match path.extension().and_then(|extension| extension.to_str()) {
+            Some("out") => runs.push(Run::read(&path)?),
+            Some("in") => ensure!(
+                path.with_extension("out").exists(),
+                "{} has no expected output beside it",
+                path.display()
+            ),
+            _ => {}
+        }
+    }
+    ensure!(
+        !runs.is_empty(),
+        "it has no expected output; write one, such as 1.out"
+    );
+    Ok(runs)
+}
+
+impl Run {
+    /// Reads an expected output, and the files beside it.
+    fn read(out: &Path) -> Result<Self> {
+        let ending = match read(&out.with_extension("trap"))?.trim() {
             "" => Ending::Normal,
             class => Ending::Trap(
                 TrapKind::named(class)
                     .with_context(|| format!("there is no trap class `{class}`"))?,
             ),
         };
-        let name = format!("run {}", out.file_stem().unwrap_or_default().display());
-        Ok(Run {
-            name,
-            input: if input.exists() { fs::read(input)? } else { Vec::new() },
-            output: fs::read(&out)?,
+        let input = out.with_extension("in");
+        Ok(Self {
+            name: format!("run {}", out.file_stem().unwrap_or_default().display()),
+            input: if input.exists() {
+                fs::read(input)?
+            } else {
+                Vec::new()
+            },
+            output: fs::read(out)?,
             ending,
         })
-    };
-    let paths = entries(folder)?;
-    let has = |path: &Path, extension: &str| path.extension().is_some_and(|own| own == extension);
-    if let Some(input) =
-        paths.iter().find(|path| has(path, "in") && !path.with_extension("out").exists())
-    {
-        bail!("{} has no expected output beside it", input.display());
     }
-    let runs =
-        paths.into_iter().filter(|path| has(path, "out")).map(run).collect::<Result<Vec<_>>>()?;
-    ensure!(!runs.is_empty(), "it has no expected output; write one, such as 1.out");
-    Ok(runs)
-}
-
-impl Run {
     fn check(&self, program: &Program) -> Result<()> {
         let Behaviour { output, ending, .. } = program.run(&self.input, Some(MAX_STEPS))?;
         let [expected, found] =
@@ -196,9 +239,15 @@ impl Run {
         ensure!(
             output == self.output,
             "the output is wrong\n{}",
-            TextDiff::from_lines(&expected, &found).unified_diff().header("expected", "found")
+            TextDiff::from_lines(&expected, &found)
+                .unified_diff()
+                .header("expected", "found")
         );
-        ensure!(ending == self.ending, "the ending is {ending}, not {}", self.ending);
+        ensure!(
+            ending == self.ending,
+            "the ending is {ending}, not {}",
+            self.ending
+        );
         Ok(())
     }
 }

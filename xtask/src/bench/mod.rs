@@ -7,6 +7,7 @@ mod translating;
 use std::path::PathBuf;
 
 use anyhow::Result;
+use irx::Stage;
 
 #[derive(Clone, Copy, PartialEq, Eq, clap::ValueEnum)]
 enum Part {
@@ -55,8 +56,22 @@ impl Bench {
     fn irx(&self, words: &[&str]) -> timing::Job {
         timing::Job::new(&self.irx.display().to_string(), words)
     }
+
+    fn translation(
+        &self,
+        (from, to): (Stage, Stage),
+        source: &str,
+        result: &str,
+        flags: &[&str],
+    ) -> timing::Job {
+        let route = format!("{from}:{to}");
+        self.irx(&[&[&route, source, "-o", result], flags].concat())
+    }
 }
 
 fn verdict(ratio: f64, target: f64) -> String {
-    format!("{ratio:.2} (target {target}: {})", if ratio <= target { "met" } else { "MISSED" })
+    format!(
+        "{ratio:.2} (target {target}: {})",
+        if ratio <= target { "met" } else { "MISSED" }
+    )
 }

@@ -21,90 +21,117 @@ const PROGRAMS: [(&str, Stage); 9] = [
     ("sieve", Stage::Nas),
 ];
 
-/// Each column's title and the target for its geometric mean.
-const COLUMNS: [(&str, f64); 6] = [
-    ("navi / Lua", 1.0),
-    ("tac / Lua", 1.0),
-    ("nac / Lua", 1.0),
-    ("nas / Lua", 1.5),
-    ("C via NAS / C", 1.5),
-    ("direct C / C", 1.15),
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Column {
+    /// An interpreter, beside Lua.
+    Interpreted(Stage),
+    /// Generated C, beside handwritten C.
+    CViaNas,
+    DirectC,
+}
+
+/// Each column with its title, and the target for its geometric mean.
+const COLUMNS: [(Column, &str, f64); 6] = [
+    (Column::Interpreted(Stage::Navi), "navi / Lua", 1.0),
+    (Column::Interpreted(Stage::Tac), "tac / Lua", 1.0),
+    (Column::Interpreted(Stage::Nac), "nac / Lua", 1.0),
+    (Column::Interpreted(Stage::Nas), "nas / Lua", 1.5),
+    (Column::CViaNas, "C via NAS / C", 1.5),
+    (Column::DirectC, "direct C / C", 1.15),
 ];
 
 pub fn run(bench: &Bench) -> Result<()> {
     println!(
-        "| program | {} |\n|{}",
-        COLUMNS.map(|(title, _)| title).join(" | "),
-        "---|".repeat(COLUMNS.len() + 1)
+        "| program | {} |",
+        COLUMNS.map(|(_, title, _)| title).join(" | ")
     );
-    let mut all: BTreeMap<usize, Vec<f64>> = BTreeMap::new();
+    println!("|{}", "---|".repeat(COLUMNS.len() + 1));
+    let mut all: BTreeMap<Column, Vec<f64>> = BTreeMap::new();
     for (name, stage) in PROGRAMS {
         let ratios = program(bench, name, stage)?;
-        let cells = (0..COLUMNS.len())
-            .map(|column| ratios.get(&column).map_or(String::new(), |ratio| format!("{ratio:.2}")));
-        println!("| {name}.{stage} | {} |", cells.collect::<Vec<_>>().join(" | "));
-        ratios.into_iter().for_each(|(column, ratio)| all.entry(column).or_default().push(ratio));
+        let cells = COLUMNS.map(|(column, ..)| {
+            ratios
+                .get(&column)
+                .map_or(String::new(), |ratio| format!("{ratio:.2}"))
+        });
+        println!("| {name}.{stage} | {} |", cells.join(" | "));
+        for (column, ratio) in ratios {
+            all.entry(column).or_default().push(ratio);
+        }
     }
     println!();
-    for (column, ratios) in all {
-        let (title, target) = COLUMNS[column];
-        println!(
-            "{title}: geometric mean {}, worst {:.2}",
-            verdict(geometric_mean(&ratios), target),
-            ratios.iter().copied().fold(0.0, f64::max)
-        );
+    for (column, title, target) in COLUMNS {
+        let mean = verdict(geometric_mean(&all[&column]), target);
+        let worst = all[&column].iter().copied().fold(0.0, f64::max);
+        println!("{title}: geometric mean {mean}, worst {worst:.2}");
     }
     Ok(())
 }
 
 /// The ratios of one program, by column. An interpreter runs the unoptimized lowering.
-fn program(bench: &Bench, name: &str, stage: Stage) -> Result<BTreeMap<usize, f64>> {
+fn program(bench: &Bench, name: &str, stage: Stage) -> Result<BTreeMap<Column, f64>> {
+    const LUA_TWIN: usize = 0;
+    const C_TWIN: usize = 1;
     let file = |extension: &str| {
-        crate::root().join(format!("xtask/bench/{name}.{extension}")).display().to_string()
+        crate::root()
+            .join(format!("xtask/bench/{name}.{extension}"))
+            .display()
+            .to_string()
     };
-    let compiled = |source: &str, program: &str| {
-        Job::new("cc", &["-O2", source, "-o", &bench.path(program)])
-            .run()
-            .map(|_| Job::new(&bench.path(program), &[]))
+    let compiled = |source: &str, program: &str| -> Result<Job> {
+        Job::new("cc", &["-O2", source, "-o", &bench.path(program)]).run()?;
+        Ok(Job::new(&bench.path(program), &[]))
     };
-    let lowered = |to: Stage, flags: &[&str]| {
+    let lowered = |to: Stage, flags: &[&str]| -> Result<String> {
         let path = bench.path(&format!("lowered.{to}"));
         bench
-            .irx(
-                &[
-                    &[&format!("{stage}:{to}"), &file(stage.name()), "-o", &path][..] as &[&str],
-                    flags,
-                ]
-                .concat(),
-            )
-            .run()
-            .map(|_| path)
+            .translation((stage, to), &file(stage.name()), &path, flags)
+            .run()?;
+        Ok(path)
     };
-    // The twins come first, and each other job has its column.
+    let mut measured = vec![(
+        Column::Interpreted(stage),
+        bench.irx(&["run", &file(stage.name())]),
+    )];
+    // Lowered from TAC, a string program would time a string library written in NAC against Lua's in C.
+    if stage == Stage::Navi {
+        for later in [Stage::Tac, Stage::Nac] {
+            measured.push((
+                Column::Interpreted(later),
+                bench.irx(&["run", &lowered(later, &[])?]),
+            ));
+        }
+    }
+    if stage < Stage::Nas {
+        measured.push((
+            Column::CViaNas,
+            compiled(&lowered(Stage::C, &["-O"])?, "via-nas")?,
+        ));
+        measured.push((
+            Column::DirectC,
+            compiled(&lowered(Stage::C, &["-O", "--direct"])?, "direct")?,
+        ));
+    }
+
     let mut jobs = vec![
         Job::new("lua5.4", &[&file("lua")]),
         compiled(&file("c"), "twin")?,
-        bench.irx(&["run", &file(stage.name())]),
     ];
-    let mut columns = vec![stage as usize];
-    // Lowered from TAC, a string program would time a string library written in NAC against Lua's in C.
-    for later in [Stage::Tac, Stage::Nac].into_iter().filter(|_| stage == Stage::Navi) {
-        jobs.push(bench.irx(&["run", &lowered(later, &[])?]));
-        columns.push(later as usize);
+    let first_measured = jobs.len();
+    jobs.extend(measured.iter().map(|(_, job)| job.clone()));
+    for job in &mut jobs {
+        job.input = Some(file("in").into());
+        job.expected = Some(fs::read(file("out"))?);
     }
-    for (column, flags) in
-        [(4, &["-O"][..]), (5, &["-O", "--direct"])].into_iter().filter(|_| stage < Stage::Nas)
-    {
-        jobs.push(compiled(&lowered(Stage::C, flags)?, &format!("column{column}"))?);
-        columns.push(column);
-    }
-    let expected = fs::read(file("out"))?;
-    jobs.iter_mut().for_each(|job| {
-        (job.input, job.expected) = (Some(file("in").into()), Some(expected.clone()))
-    });
     let times = Times::measure(&jobs, bench.rounds)?;
-    Ok((2..)
-        .zip(columns)
-        .map(|(job, column)| (column, times.ratio(job, usize::from(column >= 4))))
-        .collect())
+    let mut ratios = BTreeMap::new();
+    for (job, (column, _)) in (first_measured..).zip(measured) {
+        let twin = if let Column::Interpreted(_) = column {
+            LUA_TWIN
+        } else {
+            C_TWIN
+        };
+        ratios.insert(column, times.ratio(job, twin));
+    }
+    Ok(ratios)
 }

@@ -17,7 +17,11 @@ pub struct Job {
 impl Job {
     pub fn new(program: &str, arguments: &[&str]) -> Self {
         Self {
-            words: [&[program], arguments].concat().into_iter().map(str::to_owned).collect(),
+            words: [&[program], arguments]
+                .concat()
+                .into_iter()
+                .map(str::to_owned)
+                .collect(),
             input: None,
             expected: None,
         }
@@ -37,7 +41,10 @@ impl Job {
             .with_context(|| format!("cannot run {}", self.words[0]))?;
         let seconds = start.elapsed().as_secs_f64();
         let is_right = done.status.success()
-            && self.expected.as_ref().is_none_or(|expected| *expected == done.stdout);
+            && self
+                .expected
+                .as_ref()
+                .is_none_or(|expected| *expected == done.stdout);
         ensure!(
             is_right,
             "`{}` went wrong: {}{}",
@@ -56,7 +63,11 @@ impl Job {
             .stdout(Stdio::null())
             .output()
             .context("cannot run GNU time")?;
-        Ok(String::from_utf8_lossy(&done.stderr).lines().last().unwrap_or("").parse::<f64>()?
+        Ok(String::from_utf8_lossy(&done.stderr)
+            .lines()
+            .last()
+            .unwrap_or("")
+            .parse::<f64>()?
             / 1024.0)
     }
 }
@@ -66,7 +77,10 @@ pub struct Times(Vec<Vec<f64>>);
 
 impl Times {
     pub fn measure(jobs: &[Job], rounds: usize) -> Result<Self> {
-        (0..rounds).map(|_| jobs.iter().map(Job::run).collect()).collect::<Result<_>>().map(Self)
+        (0..rounds)
+            .map(|_| jobs.iter().map(Job::run).collect())
+            .collect::<Result<_>>()
+            .map(Self)
     }
 
     pub fn seconds(&self, job: usize) -> f64 {

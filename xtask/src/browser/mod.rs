@@ -33,11 +33,19 @@ const VISITS: [(&str, &str, bool); 9] = [
 pub fn run(arguments: &Arguments) -> Result<()> {
     let irx = crate::build_irx()?;
     let out = std::path::absolute(
-        arguments.out.clone().unwrap_or_else(|| crate::root().join("target/browser")),
+        arguments
+            .out
+            .clone()
+            .unwrap_or_else(|| crate::root().join("target/browser")),
     )?;
     fs::create_dir_all(&out)?;
-    let long: String = (0..2000).map(|n| format!("txo a > {n} tsakrr a := a - {n};\n")).collect();
-    fs::write(out.join("long.navi"), format!("int a;\nsnga'i mi a;\n{long}wrrpa a fpe'.\n"))?;
+    let long: String = (0..2000)
+        .map(|n| format!("txo a > {n} tsakrr a := a - {n};\n"))
+        .collect();
+    fs::write(
+        out.join("long.navi"),
+        format!("int a;\nsnga'i mi a;\n{long}wrrpa a fpe'.\n"),
+    )?;
     fs::write(out.join("hostile.tac"), HOSTILE)?;
     let example = |name: &str| crate::root().join("examples").join(name);
     let sources = [
@@ -48,22 +56,23 @@ pub fn run(arguments: &Arguments) -> Result<()> {
         (out.join("hostile.tac"), ""),
     ];
     for (source, input) in sources {
-        let page = out.join(source.file_name().unwrap_or_default()).with_extension("html");
-        ensure!(
-            Command::new(&irx)
-                .arg("explore")
-                .arg(&source)
-                .arg(input)
-                .arg("-o")
-                .arg(page)
-                .status()?
-                .success(),
-            "irx explore failed"
-        );
+        let page = out
+            .join(source.file_name().unwrap_or_default())
+            .with_extension("html");
+        let status = Command::new(&irx)
+            .arg("explore")
+            .arg(&source)
+            .arg(input)
+            .arg("-o")
+            .arg(page)
+            .status()?;
+        ensure!(status.success(), "irx explore failed");
     }
     for (page, steps, is_dark) in VISITS {
-        let script =
-            format!("<script>{}\ncheck({steps:?});</script></body>", include_str!("checks.js"));
+        let script = format!(
+            "<script>{}\ncheck({steps:?});</script></body>",
+            include_str!("checks.js")
+        );
         let driven = out.join(format!("{steps}-driven.html"));
         fs::write(
             &driven,
@@ -101,9 +110,14 @@ fn chromium(page: &Path, screenshot: &Path, is_dark: bool) -> Result<String> {
         "--dump-dom",
     ]);
     // Chromium's sandbox cannot be used by root, as in a container.
-    command
-        .args((Command::new("id").arg("-u").output()?.stdout == b"0\n").then_some("--no-sandbox"));
-    command.arg(format!("--blink-settings=preferredColorScheme={}", u8::from(!is_dark)));
+    let is_root = Command::new("id").arg("-u").output()?.stdout == b"0\n";
+    if is_root {
+        command.arg("--no-sandbox");
+    }
+    command.arg(format!(
+        "--blink-settings=preferredColorScheme={}",
+        u8::from(!is_dark)
+    ));
     command
         .arg(format!("--user-data-dir={}", profile.path().display()))
         .arg(format!("--screenshot={}", screenshot.display()));

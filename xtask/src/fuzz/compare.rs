@@ -1,21 +1,19 @@
 //! Runs one program after every pass, each time from its printed text.
 
-use std::cell::RefCell;
-use std::fs;
+use std::fmt;
 use std::panic::{AssertUnwindSafe, catch_unwind};
-use std::process::Command;
 
 use anyhow::{Result, bail, ensure};
 use irx::{Behaviour, Ending, Options, Pipeline, Program, Stage, TrapKind};
 
-use super::Case;
 use super::plants::Plant;
+use super::{Case, sanitize};
 use crate::flags;
 
 /// Steps for the source. One that takes more is undecided.
 const SOURCE_STEPS: u64 = 100_000;
-/// Longer C is compiled without optimization, which takes too long under the sanitizers.
-const LONGEST_OPTIMIZED: usize = 1200;
+/// Bytes from the end of an output that a report shows.
+const SHOWN_BYTES: usize = 200;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Compilers {
@@ -34,15 +32,37 @@ pub enum Outcome {
 }
 
 pub struct Fault {
+    /// The last pass that ran.
     pub pass: String,
     pub what: String,
+    /// Whether a run went wrong, and not the making of a program.
+    pub is_in_behaviour: bool,
+}
+
+impl Fault {
+    pub fn new(pass: &str, what: String) -> Self {
+        Self {
+            pass: pass.to_owned(),
+            what,
+            is_in_behaviour: false,
+        }
+    }
+}
+
+/// A run that does not do what its source does.
+#[derive(Debug)]
+struct WrongRun(String);
+
+impl fmt::Display for WrongRun {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        self.0.fmt(f)
+    }
 }
 
 pub fn expected(case: &Case) -> Option<Behaviour> {
-    Program::parse(case.stage, "source", &case.text, &flags::parse(&case.flags).ok()?)
-        .ok()?
-        .run(case.input.as_bytes(), Some(SOURCE_STEPS))
-        .ok()
+    let options = flags::parse(&case.flags).ok()?;
+    let program = Program::parse(case.stage, "source", &case.text, &options).ok()?;
+    program.run(case.input.as_bytes(), Some(SOURCE_STEPS)).ok()
 }
 
 pub fn compare(
@@ -50,109 +70,170 @@ pub fn compare(
     compilers: Compilers,
     plant: Option<&'static Plant>,
 ) -> Result<Outcome, Fault> {
-    let latest = RefCell::new("parse".to_owned());
-    let what = match catch_unwind(AssertUnwindSafe(|| passes(case, compilers, plant, &latest))) {
-        Ok(Ok(outcome)) => return Ok(outcome),
-        Ok(Err(error)) => format!("{error:#}"),
-        Err(panic) => format!(
-            "a panic: {}",
-            panic
+    let mut latest = "parse".to_owned();
+    match catch_unwind(AssertUnwindSafe(|| {
+        run_passes(case, compilers, plant, &mut latest)
+    })) {
+        Ok(Ok(outcome)) => Ok(outcome),
+        Ok(Err(error)) => Err(Fault {
+            pass: latest,
+            what: format!("{error:#}"),
+            is_in_behaviour: error.is::<WrongRun>(),
+        }),
+        Err(panic) => {
+            let message = panic
                 .downcast_ref::<String>()
                 .map(String::as_str)
-                .or(panic.downcast_ref::<&str>().copied())
-                .unwrap_or("")
-        ),
-    };
-    Err(Fault { pass: latest.into_inner(), what })
+                .or(panic.downcast_ref::<&str>().copied());
+            Err(Fault::new(
+                &latest,
+                format!("a panic: {}", message.unwrap_or("")),
+            ))
+        }
+    }
 }
 
 /// `latest` is kept at the name of the last pass that ran.
-fn passes(
+fn run_passes(
     case: &Case,
     compilers: Compilers,
     plant: Option<&'static Plant>,
-    latest: &RefCell<String>,
+    latest: &mut String,
 ) -> Result<Outcome> {
-    let (options, input) = (flags::parse(&case.flags)?, case.input.as_bytes());
+    let options = flags::parse(&case.flags)?;
     // Only the route is strict; few generated sources are.
     let mut reading = options.clone();
     reading.strict = false;
-    let checked = Program::parse(case.stage, "source", &case.text, &reading)
-        .and_then(|source| Ok((source.run(input, Some(SOURCE_STEPS))?, source)));
+    let checked = Program::parse(case.stage, "source", &case.text, &reading).and_then(|source| {
+        Ok((
+            source.run(case.input.as_bytes(), Some(SOURCE_STEPS))?,
+            source,
+        ))
+    });
     let (expected, source) = match checked {
         Ok(checked) => checked,
         Err(error) => return Ok(Outcome::Rejected(error.to_string())),
     };
-    let mut is_decided = expected.ending != Ending::Trap(TrapKind::Limit);
-    let mut pipeline =
-        Pipeline::new(case.stage, if options.strict { Stage::Nac } else { Stage::C }, &options)?;
+    let last_stage = if options.strict { Stage::Nac } else { Stage::C };
+    let mut pipeline = Pipeline::new(case.stage, last_stage, &options)?.verifying();
     if let Some(plant) = plant {
         pipeline.insert_after(plant.after, plant.name, |text| plant.apply(text))?;
     }
-    let (mut previous, mut result) = (String::new(), anyhow::Ok(is_decided));
-    let mut check = |pass: &str, program: &Program| -> Result<bool> {
-        pass.clone_into(&mut latest.borrow_mut());
-        let (stage, text) = (program.stage(), program.text());
-        if text == previous {
-            return Ok(true);
+
+    let is_decided = expected.ending != Ending::Trap(TrapKind::Limit);
+    let mut checker = Checker {
+        case,
+        compilers,
+        expected,
+        is_decided,
+        reading,
+        previous: String::new(),
+    };
+    "print".clone_into(latest);
+    checker.check("print", &source)?;
+    let mut verdict = Ok(());
+    let mut passes_run = 0;
+    let lowered = pipeline.run(source, |pass, program| {
+        passes_run += 1;
+        if verdict.is_ok() {
+            pass.clone_into(latest);
+            verdict = checker.check(pass, program);
         }
-        if pass == "bind-root" || stage != case.stage {
-            reading = Options::default();
+    });
+    verdict?;
+    // The one refusal that a valid program may meet: its arrays need more cells than NAS has.
+    if let Err(error) = lowered
+        && pipeline.names().nth(passes_run) != Some("nac-to-nas")
+    {
+        bail!("{error}");
+    }
+    Ok(if checker.is_decided {
+        Outcome::Agreed(checker.expected.ending)
+    } else {
+        Outcome::Undecided
+    })
+}
+
+struct Checker<'c> {
+    case: &'c Case,
+    compilers: Compilers,
+    expected: Behaviour,
+    /// Once a limit has stopped a run, later stages are only printed and parsed.
+    is_decided: bool,
+    /// The options with which the current stage is read back.
+    reading: Options,
+    /// The text after the last pass that changed it.
+    previous: String,
+}
+
+impl Checker<'_> {
+    fn check(&mut self, pass: &str, program: &Program) -> Result<()> {
+        let text = program.text();
+        if text == self.previous {
+            return Ok(());
         }
-        let reread = Program::parse(stage, pass, &text, &reading)?;
+        // From here on, the program does by itself what the options about its root asked for.
+        if pass == "bind-root" || program.stage() != self.case.stage {
+            self.reading = Options::default();
+        }
+        let reread = Program::parse(program.stage(), pass, &text, &self.reading)?;
         ensure!(
-            stage == Stage::Nac
-                || reread
-                    .text()
-                    .lines()
-                    .filter(|line| !line.starts_with("//") && !line.is_empty())
-                    .eq(text.lines().filter(|line| !line.starts_with("//") && !line.is_empty())),
+            code(&reread.text()) == code(&text),
             "printing and parsing gives another program"
         );
-        let agreement = match (stage, compilers) {
-            _ if !is_decided => None,
-            (Stage::C, Compilers::None) => Some(true),
-            (Stage::C, Compilers::Sanitizing) => Some(
-                ["gcc", "clang"]
-                    .into_iter()
-                    .try_for_each(|compiler| sanitized(compiler, &text, input, &expected))
-                    .map(|()| true)?,
-            ),
-            _ => {
-                let found = reread.run(input, Some(allowed_steps(stage, &text)))?;
-                let agreement = expected.agrees_with(&found);
-                ensure!(
-                    agreement != Some(false),
-                    "expected {}, found {}",
-                    shown(&expected),
-                    shown(&found)
-                );
-                ensure!(
-                    agreement.is_some() || has_own_limit(case, pass, &text),
-                    "expected {}, but the run does not end",
-                    shown(&expected)
-                );
-                agreement
-            }
-        };
-        previous = text;
-        is_decided = agreement.is_some();
-        Ok(agreement.is_some())
-    };
-    latest.replace("source".to_owned());
-    check("print", &source)?;
-    let lowered = pipeline.run(source, |pass, program| {
-        result = std::mem::replace(&mut result, Ok(false))
-            .and_then(|decided| Ok(check(pass, program)? && decided))
-    });
-    let is_decided = result?;
-    match lowered {
-        // The source may well be beyond a stated limit, such as the cells of NAS.
-        Err(error) if !error.to_string().contains("cells, and NAS has") => {
-            bail!("{error}")
+        if self.is_decided {
+            self.check_run(pass, &reread, &text)?;
         }
-        _ => Ok(if is_decided { Outcome::Agreed(expected.ending) } else { Outcome::Undecided }),
+        self.previous = text;
+        Ok(())
     }
+
+    fn check_run(&mut self, pass: &str, program: &Program, text: &str) -> Result<()> {
+        let input = self.case.input.as_bytes();
+        match (program.stage(), self.compilers) {
+            (Stage::C, Compilers::None) => return Ok(()),
+            (Stage::C, Compilers::Sanitizing) => {
+                return sanitize::check(text, input, &self.expected);
+            }
+            _ => {}
+        }
+        let found = program.run(input, Some(allowed_steps(program.stage(), text)))?;
+        let expected = shown(&self.expected);
+        match self.expected.agrees_with(&found) {
+            Some(true) => {}
+            Some(false) => bail!(WrongRun(format!(
+                "expected {expected}, found {}",
+                shown(&found)
+            ))),
+            None if has_own_limit(self.case, pass, text) => self.is_decided = false,
+            None => bail!(WrongRun(format!(
+                "expected {expected}, but the run does not end"
+            ))),
+        }
+        Ok(())
+    }
+}
+
+/// The words of a printed program without what its syntax tree does not hold: comments, and which
+/// NAC declarations of one type share a line.
+fn code(text: &str) -> Vec<&str> {
+    let without_comment = |line| str::split_once(line, "// ").map_or(line, |(code, _)| code);
+    let mut words = text
+        .lines()
+        .map(without_comment)
+        .flat_map(str::split_whitespace);
+    let mut code = Vec::new();
+    let mut declared = None;
+    while let Some(word) = words.next() {
+        if word != "localvar" && word != "globalvar" {
+            code.push(word.trim_end_matches([',', ';']));
+        } else if let Some(ty) = words.next()
+            && declared.replace((word, ty)) != Some((word, ty))
+        {
+            code.extend([word, ty]);
+        }
+    }
+    code
 }
 
 /// The steps that a lowering may take if its source has ended. Past them it counts as endless.
@@ -172,51 +253,11 @@ fn has_own_limit(case: &Case, pass: &str, text: &str) -> bool {
     case.stage == Stage::Tac && pass == "tac-to-nac" && text.contains("_text_")
 }
 
-fn shown(behaviour: &Behaviour) -> String {
-    let tail = &behaviour.output[behaviour.output.len().saturating_sub(200)..];
-    format!("{:?} and {}", String::from_utf8_lossy(tail), behaviour.ending)
-}
-
-fn sanitized(compiler: &str, text: &str, input: &[u8], expected: &Behaviour) -> Result<()> {
-    let folder = tempfile::tempdir()?;
-    let [source, program, given] =
-        ["program.c", "program", "input"].map(|name| folder.path().join(name));
-    fs::write(&source, text).and_then(|()| fs::write(&given, input))?;
-    let level = if text.lines().count() > LONGEST_OPTIMIZED { "-O0" } else { "-O1" };
-    let flags = [
-        "-std=c11",
-        "-pedantic",
-        "-Wall",
-        "-Wextra",
-        "-Werror",
-        "-fsanitize=address,undefined",
-        "-fno-sanitize-recover=all",
-        level,
-    ];
-    let built = Command::new(compiler).args(flags).arg(&source).arg("-o").arg(&program).output()?;
-    ensure!(built.status.success(), "{compiler}: {}", String::from_utf8_lossy(&built.stderr));
-    // Without address randomization, since older sanitizers crash at start under the widest kind.
-    let ran = Command::new("timeout")
-        .args(["60", "setarch", "-R"])
-        .arg(&program)
-        .env("ASAN_OPTIONS", "detect_leaks=0")
-        .stdin(fs::File::open(given)?)
-        .output()?;
-    let (code, errors) = if let Ending::Trap(kind) = expected.ending {
-        (3, format!("{kind}\n"))
-    } else {
-        (0, String::new())
-    };
-    let is_right = ran.stdout == expected.output
-        && ran.status.code() == Some(code)
-        && ran.stderr == errors.as_bytes();
-    ensure!(
-        is_right,
-        "under {compiler}: expected {}, found {:?}, {}, {}",
-        shown(expected),
-        String::from_utf8_lossy(&ran.stdout),
-        ran.status,
-        String::from_utf8_lossy(&ran.stderr)
-    );
-    Ok(())
+pub(super) fn shown(behaviour: &Behaviour) -> String {
+    let tail = &behaviour.output[behaviour.output.len().saturating_sub(SHOWN_BYTES)..];
+    format!(
+        "{:?} and {}",
+        String::from_utf8_lossy(tail),
+        behaviour.ending
+    )
 }

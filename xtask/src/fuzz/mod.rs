@@ -4,9 +4,10 @@ pub mod compare;
 pub mod generate;
 pub mod mutate;
 pub mod plants;
-mod shrink;
+mod sanitize;
+pub mod shrink;
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::sync::Mutex;
 use std::sync::atomic::{AtomicU64, Ordering};
 use std::time::Instant;
@@ -15,6 +16,11 @@ use std::{fs, thread};
 use anyhow::{Result, ensure};
 use compare::{Compilers, Fault, Outcome, compare};
 use irx::{Ending, Stage};
+
+/// The stack of a main thread on Linux, which is what irx itself runs on.
+const STACK_BYTES: usize = 8 << 20;
+/// Characters of a fault's description that are printed.
+const LONGEST_REPORT: usize = 600;
 
 #[derive(clap::Args)]
 pub struct Arguments {
@@ -56,48 +62,65 @@ struct Tally {
 
 pub fn run(arguments: &Arguments) -> Result<()> {
     if arguments.plant {
-        for plant in &plants::PLANTS {
-            let (programs, case) = plant.hunt(arguments.seed, arguments.programs)?;
-            println!(
-                "{:22} after {:12} caught by program {programs}, shrunk to {} lines",
-                plant.name,
-                plant.after,
-                case.text.lines().count()
-            );
-        }
-        return Ok(());
+        hunt_plants(arguments)
+    } else {
+        fuzz(arguments)
     }
+}
+
+fn hunt_plants(arguments: &Arguments) -> Result<()> {
+    for plant in &plants::PLANTS {
+        let (programs, case) = plant.hunt(arguments.seed, arguments.programs)?;
+        let lines = case.text.lines().count();
+        println!(
+            "{:22} after {:12} caught by program {programs}, shrunk to {lines} lines",
+            plant.name, plant.after
+        );
+    }
+    Ok(())
+}
+
+fn fuzz(arguments: &Arguments) -> Result<()> {
     // Panics are caught, and reported with the program that caused them.
     std::panic::set_hook(Box::new(|_| {}));
-    let (start, next, tally) = (Instant::now(), AtomicU64::new(0), Mutex::new(Tally::default()));
-    let bar = indicatif::ProgressBar::new(arguments.programs);
+    let programs = arguments.programs;
+    let start = Instant::now();
+    let next = AtomicU64::new(0);
+    let tally = Mutex::new(Tally::default());
+    let bar = indicatif::ProgressBar::new(programs);
     let work = || {
         while let number = next.fetch_add(1, Ordering::Relaxed)
-            && number < arguments.programs
+            && number < programs
         {
             try_one(arguments, number, &tally);
             bar.inc(1);
         }
     };
-    thread::scope(|scope| {
-        (0..thread::available_parallelism().map_or(1, usize::from))
-            .for_each(|_| _ = thread::Builder::new().stack_size(8 << 20).spawn_scoped(scope, work))
-    });
+    thread::scope(|scope| -> Result<()> {
+        for _ in 0..thread::available_parallelism().map_or(1, usize::from) {
+            thread::Builder::new()
+                .stack_size(STACK_BYTES)
+                .spawn_scoped(scope, work)?;
+        }
+        Ok(())
+    })?;
     bar.finish_and_clear();
-    let Tally { normal, trapped, undecided, through_c, mutants_accepted, failures } =
-        tally.into_inner().unwrap_or_default();
-    println!(
-        "{} programs in {:.0?}: {normal} ran to a normal end, {trapped} to a trap, {undecided} were undecided",
-        arguments.programs,
-        start.elapsed()
-    );
-    println!(
-        "{through_c} also went through C; {mutants_accepted} of {} mutants were accepted and compared too",
-        arguments.programs
-    );
+    let Tally {
+        normal,
+        trapped,
+        undecided,
+        through_c,
+        mutants_accepted,
+        failures,
+    } = tally.into_inner()?;
+    let time = start.elapsed();
+    println!("{programs} programs in {time:.0?}:");
+    println!("{normal} ran to a normal end, {trapped} to a trap, {undecided} were undecided");
+    println!("{through_c} also went through C");
+    println!("{mutants_accepted} of {programs} mutants were accepted and compared too");
     println!("{failures} failures");
     ensure!(
-        failures == 0 && normal + trapped + undecided == arguments.programs,
+        failures == 0 && normal + trapped + undecided == programs,
         "the fuzzer found faults"
     );
     Ok(())
@@ -107,80 +130,93 @@ fn try_one(arguments: &Arguments, number: u64, tally: &Mutex<Tally>) {
     let seed = arguments.seed + number;
     // Runs of four, so that every language has its share of the programs that go through C.
     let share = |number: u64| number / 4 * arguments.through_c / arguments.programs;
-    let compilers =
-        if share(number + 4) > share(number) { Compilers::Sanitizing } else { Compilers::None };
+    let goes_through_c = share(number + 4) > share(number);
+    let compilers = if goes_through_c {
+        Compilers::Sanitizing
+    } else {
+        Compilers::None
+    };
     let mut case = generate::case(seed);
-    if compilers != Compilers::None {
+    if goes_through_c {
         case.flags = case.flags.replace("--strict ", "");
     }
     let mutant = mutate::mutant(&case, seed);
-    let outcomes = [(&case, "seed", compilers), (&mutant, "mutant", Compilers::None)].map(
-        |(case, kind, compilers)| {
-            match compare(case, compilers, None) {
-                Ok(Outcome::Rejected(error)) if kind == "seed" => {
-                    Err(Fault { pass: "generate".to_owned(), what: error })
-                }
-                outcome => outcome,
-            }
-            .inspect_err(|fault| {
-                println!(
-                    "{kind} {seed}: {}",
-                    save(arguments, &format!("{kind}-{seed}"), case, fault, compilers)
-                        .unwrap_or_else(|error| error.to_string())
-                )
-            })
-        },
-    );
-    let Ok(mut tally) = tally.lock() else { return };
-    match outcomes[0] {
+
+    let of_case = match compare(&case, compilers, None) {
+        Ok(Outcome::Rejected(error)) => Err(Fault::new("generate", error)),
+        outcome => outcome,
+    };
+    let of_mutant = compare(&mutant, Compilers::None, None);
+    if let Err(fault) = &of_case {
+        report(arguments, &format!("seed-{seed}"), &case, fault, compilers);
+    }
+    if let Err(fault) = &of_mutant {
+        report(
+            arguments,
+            &format!("mutant-{seed}"),
+            &mutant,
+            fault,
+            Compilers::None,
+        );
+    }
+
+    let mut tally = tally.lock().expect("no thread panics while it counts");
+    match of_case {
         Ok(Outcome::Agreed(Ending::Normal)) => tally.normal += 1,
         Ok(Outcome::Agreed(_)) => tally.trapped += 1,
         Ok(Outcome::Undecided) => tally.undecided += 1,
-        _ => {}
+        Ok(Outcome::Rejected(_)) | Err(_) => tally.failures += 1,
     }
-    tally.through_c += u64::from(
-        compilers == Compilers::Sanitizing && matches!(outcomes[0], Ok(Outcome::Agreed(_))),
-    );
-    tally.mutants_accepted +=
-        u64::from(matches!(outcomes[1], Ok(Outcome::Agreed(_) | Outcome::Undecided)));
-    tally.failures += outcomes.iter().filter(|outcome| outcome.is_err()).count() as u64;
+    if goes_through_c && matches!(of_case, Ok(Outcome::Agreed(_))) {
+        tally.through_c += 1;
+    }
+    match of_mutant {
+        Ok(Outcome::Agreed(_) | Outcome::Undecided) => tally.mutants_accepted += 1,
+        Ok(Outcome::Rejected(_)) => {}
+        Err(_) => tally.failures += 1,
+    }
 }
 
-/// Shrinks a failing case and writes it out. Its expected output is what the source's own
-/// interpreter gives, and must be read before the case joins the golden ones.
-fn save(
-    arguments: &Arguments,
-    name: &str,
-    case: &Case,
-    fault: &Fault,
-    compilers: Compilers,
-) -> Result<String> {
-    let small = shrink::shrink(case, |smaller| {
-        compare(smaller, compilers, None).is_err_and(|other| other.pass == fault.pass)
-    });
-    let folder =
-        arguments.out.clone().unwrap_or_else(|| crate::root().join("target/fuzz")).join(name);
-    fs::create_dir_all(&folder)?;
-    for (file, text) in [
-        (&*format!("source.{}", small.stage), &small.text),
-        ("1.in", &small.input),
-        ("flags", &small.flags),
-    ] {
-        fs::write(folder.join(file), text)?;
+/// Shrinks a failing case, saves it, and says what is wrong.
+fn report(arguments: &Arguments, name: &str, case: &Case, fault: &Fault, compilers: Compilers) {
+    let fault_of = |case: &Case| {
+        compare(case, compilers, None)
+            .err()
+            .filter(|other| other.pass == fault.pass)
+    };
+    let small = shrink::shrink(case, |smaller| fault_of(smaller).is_some());
+    let what = fault_of(&small).map_or(fault.what.clone(), |fault| fault.what);
+    let what: String = what.chars().take(LONGEST_REPORT).collect();
+    let folder = arguments
+        .out
+        .clone()
+        .unwrap_or_else(|| crate::root().join("target/fuzz"))
+        .join(name);
+    match save(&folder, &small) {
+        Ok(()) => println!(
+            "{name}: after {}: {what}\n  see {}",
+            fault.pass,
+            folder.display()
+        ),
+        Err(error) => println!(
+            "{name}: after {}: {what}\n  it could not be saved: {error}",
+            fault.pass
+        ),
     }
-    if let Ok(Some(expected)) = std::panic::catch_unwind(|| compare::expected(&small)) {
+}
+
+/// Writes a golden case. Its expected output is what the source's own interpreter gives, and must
+/// be read before the case joins the others.
+fn save(folder: &Path, case: &Case) -> Result<()> {
+    fs::create_dir_all(folder)?;
+    fs::write(folder.join(format!("source.{}", case.stage)), &case.text)?;
+    fs::write(folder.join("1.in"), &case.input)?;
+    fs::write(folder.join("flags"), &case.flags)?;
+    if let Ok(Some(expected)) = std::panic::catch_unwind(|| compare::expected(case)) {
         fs::write(folder.join("1.out"), expected.output)?;
         if let Ending::Trap(kind) = expected.ending {
             fs::write(folder.join("1.trap"), format!("{}\n", kind.name()))?;
         }
     }
-    let what = compare(&small, compilers, None)
-        .err()
-        .map_or_else(|| fault.what.clone(), |fault| fault.what);
-    Ok(format!(
-        "after {}: {}\n  see {}",
-        fault.pass,
-        what.chars().take(600).collect::<String>(),
-        folder.display()
-    ))
+    Ok(())
 }

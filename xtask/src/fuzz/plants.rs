@@ -77,13 +77,20 @@ impl Plant {
     /// Tries programs until one shows this fault, and blames this pass. Returns how many that took,
     /// and the shrunk case.
     pub fn hunt(&'static self, seed: u64, programs: u64) -> Result<(u64, Case)> {
-        let compilers = if self.after == "nas-to-c" { Compilers::System } else { Compilers::None };
+        let compilers = if self.after == "nas-to-c" {
+            Compilers::System
+        } else {
+            Compilers::None
+        };
         let shows = |case: &Case| {
             compare(case, compilers, Some(self))
-                .is_err_and(|fault| fault.pass == self.name && fault.what.starts_with("expected"))
+                .is_err_and(|fault| fault.pass == self.name && fault.is_in_behaviour)
         };
         for number in 0..programs {
-            let case = Case { flags: "--read any".to_owned(), ..generate::case(seed + number) };
+            let case = Case {
+                flags: "--read any".to_owned(),
+                ..generate::case(seed + number)
+            };
             // A plant in NAC can only matter where the source has the instruction.
             let applies = case.stage == self.source
                 && (self.source != Stage::Nac || case.text.contains(self.right));

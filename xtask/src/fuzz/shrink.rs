@@ -20,7 +20,11 @@ pub fn shrink(case: &Case, still_fails: impl Fn(&Case) -> bool) -> Case {
             let mut at = 0;
             while at + run <= lines.len() && start.elapsed() < PATIENCE {
                 let fewer = [&lines[..at], &lines[at + run..]].concat();
-                if still_fails(&with(&fewer)) { lines = fewer } else { at += run.div_ceil(4) }
+                if still_fails(&with(&fewer)) {
+                    lines = fewer;
+                } else {
+                    at += run.div_ceil(4);
+                }
             }
         }
         if lines.len() == before {

@@ -35,7 +35,12 @@ pub fn case(seed: u64) -> Case {
     if stage < Stage::Nac && out.chance(10) {
         out.flags += "--strict ";
     }
-    Case { stage, text: out.text, input: out.input, flags: out.flags }
+    Case {
+        stage,
+        text: out.text,
+        input: out.input,
+        flags: out.flags,
+    }
 }
 
 struct Writer {

@@ -4,6 +4,27 @@ use super::Writer;
 
 const GLOBALS: i64 = 12;
 
+/// Ways to print the top of the stack.
+const PRINTS: [&str; 10] = [
+    "puti",
+    "puti",
+    "puti_",
+    "putc",
+    "dbi; pop in",
+    r#"puti "%+08ld|""#,
+    r#"puti "%#x%%\n""#,
+    r#"puti "%-5.3d""#,
+    r#"putc "%3c""#,
+    r#"puti "none""#,
+];
+const STRING_STATEMENTS: [&str; 4] = [
+    r#"push "a\tb??/"; puts"#,
+    r#"push "%d"; puts "[%4.1s]""#,
+    "gets; puts_",
+    r#"push "x"; pop sb[3]; push sb[3]; puts"#,
+];
+const OPERATORS: &str = "add sub mul add sub mul and or compeq compne complt comple compgt compge";
+
 struct Generator<'w> {
     out: &'w mut Writer,
     is_nas2: bool,
@@ -16,11 +37,21 @@ struct Generator<'w> {
 }
 
 pub fn write(out: &mut Writer) {
-    let functions: Vec<i64> = (0..out.random.usize(..4)).map(|_| out.random.i64(0..3)).collect();
+    let functions: Vec<i64> = (0..out.random.usize(..4))
+        .map(|_| out.random.i64(0..3))
+        .collect();
     out.labels = functions.len();
     out.numbers_as_input(40);
-    let (is_nas2, wild) = (out.chance(50), out.pick(&[0, 0, 0, 1, 4]));
-    Generator { out, is_nas2, wild, functions, cells: Vec::new() }.program();
+    let is_nas2 = out.chance(50);
+    let wild = out.pick(&[0, 0, 0, 1, 4]);
+    Generator {
+        out,
+        is_nas2,
+        wild,
+        functions,
+        cells: Vec::new(),
+    }
+    .program();
 }
 
 impl Generator<'_> {
@@ -34,13 +65,19 @@ impl Generator<'_> {
         };
         self.out.line(format!("{opening}; push 40; pop sb[0]"));
         self.cells = globals.clone();
-        (0..2).for_each(|_| self.statements(0));
-        globals.iter().for_each(|cell| self.out.line(format!("push {cell}; puti")));
+        self.statements(0);
+        self.statements(0);
+        for cell in &globals {
+            self.out.line(format!("push {cell}; puti"));
+        }
         self.out.line("end");
         for (number, params) in self.functions.clone().into_iter().enumerate() {
             let locals = self.out.random.i64(0..3);
-            let (first_param, first_local) =
-                if self.is_nas2 { (0, params) } else { (-3 - params, 0) };
+            let (first_param, first_local) = if self.is_nas2 {
+                (0, params)
+            } else {
+                (-3 - params, 0)
+            };
             self.out.line(if self.is_nas2 {
                 format!("L{number}: var {params}, {locals}")
             } else {
@@ -64,10 +101,11 @@ impl Generator<'_> {
 
     fn statements(&mut self, depth: usize) {
         for _ in 0..self.out.random.usize(1..7 - 2 * depth) {
-            let (value, cell, label) =
-                (self.expression(0), self.out.pick(&self.cells), self.out.label());
+            let value = self.expression(0);
+            let cell = self.out.pick(&self.cells);
+            let label = self.out.label();
             let text = match self.out.random.u8(..16) {
-                _ if self.out.chance(self.wild) => self.untidy(&value, label),
+                _ if self.out.chance(self.wild) => self.wild_statement(&value, label),
                 0..=1 if depth < 2 => {
                     let jump = self.out.word("j0 j1");
                     self.out.line(format!("{value}; {jump} L{label}"));
@@ -81,31 +119,9 @@ impl Generator<'_> {
                         "push sb[0]; push 6; sub; pop sb[0]; push sb[0]; push 10; compgt; j1 L{label}"
                     )
                 }
-                3..=4 => format!(
-                    "{value}; {}",
-                    self.out.pick(&[
-                        "puti",
-                        "puti",
-                        "puti_",
-                        "putc",
-                        "dbi; pop in",
-                        r#"puti "%+08ld|""#,
-                        r#"puti "%#x%%\n""#,
-                        r#"puti "%-5.3d""#,
-                        r#"putc "%3c""#,
-                        r#"puti "none""#
-                    ])
-                ),
+                3..=4 => format!("{value}; {}", self.out.pick(&PRINTS)),
                 5 => format!("{value}; {}; pop sb[in]", self.index(1)),
-                6 if self.out.chance(50) => self
-                    .out
-                    .pick(&[
-                        r#"push "a\tb??/"; puts"#,
-                        r#"push "%d"; puts "[%4.1s]""#,
-                        "gets; puts_",
-                        r#"push "x"; pop sb[3]; push sb[3]; puts"#,
-                    ])
-                    .to_owned(),
+                6 if self.out.chance(50) => self.out.pick(&STRING_STATEMENTS).to_owned(),
                 7 => format!("push {cell}; {value}; pop {cell}; push {cell}; sub; puti"),
                 _ => format!("{value}; pop {cell}"),
             };
@@ -113,14 +129,22 @@ impl Generator<'_> {
         }
     }
 
-    fn untidy(&mut self, value: &str, label: usize) -> String {
+    fn wild_statement(&mut self, value: &str, label: usize) -> String {
         match self.out.random.u8(..9) {
             0 => value.to_owned(),
             1 => format!("{value}; j0 L{label}; push 5; L{label}:"),
             2 => {
-                format!("push {}[{}]; puti", self.out.word("fp sp sb"), self.out.random.i8(-3..20))
+                format!(
+                    "push {}[{}]; puti",
+                    self.out.word("fp sp sb"),
+                    self.out.random.i8(-3..20)
+                )
             }
-            3 => format!("{value}; pop {}[{}]", self.out.word("sp sb"), self.out.random.i8(1..30)),
+            3 => format!(
+                "{value}; pop {}[{}]",
+                self.out.word("sp sb"),
+                self.out.random.i8(1..30)
+            ),
             4 => format!("push {}; puti", self.out.word("sp fp sb in")),
             5 => format!(
                 "push sp; push {}; {}; pop sp",
@@ -143,68 +167,80 @@ impl Generator<'_> {
     }
 
     fn expression(&mut self, depth: usize) -> String {
-        match self.out.random.u8(..if depth < 3 { 22 } else { 8 }) {
-            0..=2 => format!(
+        // The first eight choices are leaves.
+        let choices = if depth < 3 { 22 } else { 8 };
+        match self.out.random.u8(..choices) {
+            0..=2 if self.out.chance(8) => format!(
                 "push {}",
-                if self.out.chance(8) {
-                    self.out.pick(&[i64::MIN, i64::MAX, 1 << 32, u32::MAX.into()])
-                } else {
-                    self.out.number().into()
-                }
+                self.out
+                    .pick(&[i64::MIN, i64::MAX, 1 << 32, u32::MAX.into()])
             ),
+            0..=2 => format!("push {}", self.out.number()),
             3..=7 => format!("push {}", self.out.pick(&self.cells)),
             8 => format!("{}; neg", self.expression(depth + 1)),
             9 if self.out.chance(50) => self.out.word("geti geti geti getc").to_owned(),
             10 => format!("{}; push sb[in]", self.index(depth)),
-            11 => {
-                let (a, b) = (1 << self.out.random.u8(1..31), 1 << self.out.random.u8(1..31));
-                let (a, b) = if self.out.chance(50) { (65536, 65536) } else { (a, b) };
-                format!(
-                    "{}; push {a}; mul; push {b}; mul; push {b}; div; push {a}; div",
-                    self.expression(depth + 1)
-                )
-            }
+            11 => self.signed_wrap(depth),
             12 => {
-                let modulus = self.out.pick(&[2, 256, 10, 1i64 << 32]);
+                let m = self.out.pick(&[2, 256, 10, 1i64 << 32]);
                 format!(
-                    "{}; push {modulus}; mod; push {modulus}; add; push {modulus}; mod",
+                    "{}; push {m}; mod; push {m}; add; push {m}; mod",
                     self.expression(depth + 1)
                 )
             }
-            13..=14 if !self.functions.is_empty() => {
-                let (number, skip, after) = (
-                    self.out.random.usize(..self.functions.len()),
-                    self.out.label(),
-                    self.out.label(),
-                );
-                let count = self.functions[number];
-                let arguments: String =
-                    (0..count).map(|_| self.expression(depth + 2) + "; ").collect();
-                let call = if self.is_nas2 {
-                    format!("call L{number}")
-                } else {
-                    format!("call L{number}, {count}")
-                };
-                format!(
-                    "push sb[0]; push 4; sub; pop sb[0]; push sb[0]; push 0; complt; j1 L{skip}; {arguments}{call}; jmp L{after}; L{skip}: push 0; L{after}: push 1; mul"
-                )
-            }
+            13..=14 if !self.functions.is_empty() => self.call(depth),
             15 => {
                 let divisor = if self.out.chance(15) {
                     self.expression(depth + 1)
                 } else {
                     format!("push {}", self.out.word("2 3 -1 16 -7"))
                 };
-                format!("{}; {divisor}; {}", self.expression(depth + 1), self.out.word("div mod"))
+                format!(
+                    "{}; {divisor}; {}",
+                    self.expression(depth + 1),
+                    self.out.word("div mod")
+                )
             }
             _ => format!(
                 "{}; {}; {}",
                 self.expression(depth + 1),
                 self.expression(depth + 1),
-                self.out.word(
-                    "add sub mul add sub mul and or compeq compne complt comple compgt compge"
-                )
+                self.out.word(OPERATORS)
             ),
         }
+    }
+
+    /// The idiom by which irx's own NAS wraps to a signed type.
+    fn signed_wrap(&mut self, depth: usize) -> String {
+        let mut a = 1 << self.out.random.u8(1..31);
+        let mut b = 1 << self.out.random.u8(1..31);
+        if self.out.chance(50) {
+            a = 65536;
+            b = 65536;
+        }
+        format!(
+            "{}; push {a}; mul; push {b}; mul; push {b}; div; push {a}; div",
+            self.expression(depth + 1)
+        )
+    }
+
+    /// A call while there is fuel, and 0 after that.
+    fn call(&mut self, depth: usize) -> String {
+        let number = self.out.random.usize(..self.functions.len());
+        let skip = self.out.label();
+        let after = self.out.label();
+        let count = self.functions[number];
+        let arguments: String = (0..count)
+            .map(|_| self.expression(depth + 2) + "; ")
+            .collect();
+        let call = if self.is_nas2 {
+            format!("call L{number}")
+        } else {
+            format!("call L{number}, {count}")
+        };
+        let spend = "push sb[0]; push 4; sub; pop sb[0]; push sb[0]; push 0; complt";
+        format!(
+            "{spend}; j1 L{skip}; {arguments}{call}; jmp L{after}; L{skip}: push 0; L{after}: push 1; mul"
+        )
     }
 }

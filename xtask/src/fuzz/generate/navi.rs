@@ -20,32 +20,45 @@ pub fn write(out: &mut Writer) {
 
 fn block(out: &mut Writer, mut scope: Scope, depth: usize) {
     if out.chance(40) {
-        let (name, value) = (format!("k{}", out.label()), out.number().saturating_abs());
+        let name = format!("k{}", out.label());
+        let value = out.number().saturating_abs();
         out.line(format!("const {name} = {value};"));
         scope.constants.push(name);
     }
-    let mut own: Vec<&str> =
-        (0..out.random.usize(usize::from(depth == 0) * 2..5)).map(|_| out.word(NAMES)).collect();
+    let fewest = if depth == 0 { 2 } else { 0 };
+    let mut own: Vec<&str> = (0..out.random.usize(fewest..5))
+        .map(|_| out.word(NAMES))
+        .collect();
     own.sort_unstable();
     own.dedup();
-    own.iter().for_each(|name| out.line(format!("int {name};")));
+    for name in &own {
+        out.line(format!("int {name};"));
+    }
     scope.variables.extend(&own);
-    let children: Vec<String> =
-        (0..out.random.usize(..4 - depth.min(3))).map(|_| format!("p{}", out.label())).collect();
+    let children: Vec<String> = (0..out.random.usize(..4 - depth.min(3)))
+        .map(|_| format!("p{}", out.label()))
+        .collect();
     scope.procedures.extend(children.clone());
     for child in children {
         out.line(format!("procedure {child};"));
         block(out, scope.clone(), depth + 1);
     }
-    out.line(if depth == 0 { "snga'i fuel := 60;" } else { "snga'i" });
+    out.line(if depth == 0 {
+        "snga'i fuel := 60;"
+    } else {
+        "snga'i"
+    });
     statements(out, &scope, 0);
-    own.iter().for_each(|name| out.line(format!("wrrpa {name};")));
+    for name in &own {
+        out.line(format!("wrrpa {name};"));
+    }
     out.line(if depth == 0 { "fpe'." } else { "fpe';" });
 }
 
 fn statements(out: &mut Writer, scope: &Scope, depth: usize) {
     for _ in 0..out.random.usize(1..7 - depth) {
-        let (name, value) = (out.pick(&scope.variables), expression(out, scope, 0));
+        let name = out.pick(&scope.variables);
+        let value = expression(out, scope, 0);
         let relation = out.word("= != < <= > >=");
         let condition = if out.chance(15) {
             format!("odd {value}")
@@ -64,7 +77,9 @@ fn statements(out: &mut Writer, scope: &Scope, depth: usize) {
             }
             2 if depth < 3 => {
                 let until = out.random.u8(..55);
-                out.line(format!("tengkrr fuel > {until} si snga'i fuel := fuel - 7;"));
+                out.line(format!(
+                    "tengkrr fuel > {until} si snga'i fuel := fuel - 7;"
+                ));
                 statements(out, scope, depth + 1);
                 out.line("fpe';");
             }
@@ -89,7 +104,11 @@ fn statements(out: &mut Writer, scope: &Scope, depth: usize) {
 fn expression(out: &mut Writer, scope: &Scope, depth: usize) -> String {
     let mut text = if out.chance(15) { "-" } else { "" }.to_owned();
     for place in 0..out.random.usize(1..4) {
-        let operator = if place == 0 { "" } else { out.word("+ - * + - * /") };
+        let operator = if place == 0 {
+            ""
+        } else {
+            out.word("+ - * + - * /")
+        };
         let factor = match out.random.u8(..10) {
             _ if operator == "/" && out.chance(92) => {
                 out.number().saturating_abs().max(1).to_string()

@@ -1,4 +1,4 @@
-//! TAC from tidy to wild: mixed types, pointers, shared code and a parameter stack with no fixed depth.
+//! TAC from plain to wild: mixed types, pointers, shared code and a parameter stack with no fixed depth.
 
 use super::Writer;
 
@@ -22,44 +22,47 @@ struct Generator<'w> {
     labels: Vec<usize>,
 }
 
+/// Lines of input for a `_read` that takes every type.
+const ANY_INPUT: &str =
+    "7|-0|2.50|1e3|TRUE|false|two words| x|-Infinity|1.2.3|+|00012|-2147483648|.5";
+
 pub fn write(out: &mut Writer) {
-    let optional = [(Type::Float, 12), (Type::Bool, 40), (Type::Text, 35), (Type::Pointer, 35)];
-    let types: Vec<Type> = [Type::Int; 2]
-        .into_iter()
-        .chain(optional.into_iter().filter(|&(_, percent)| out.chance(percent)).map(|(ty, _)| ty))
-        .collect();
-    let routines = (0..out.random.usize(..4))
-        .map(|_| ((0..out.random.usize(..3)).map(|_| out.pick(&types)).collect(), out.pick(&types)))
-        .collect();
-    let (wild, reads_any) = (out.pick(&[0, 0, 1, 3, 8]), out.chance(8));
+    // Integers are listed twice, to be picked more often.
+    let mut types = vec![Type::Int; 2];
+    for (ty, percent) in [
+        (Type::Float, 12),
+        (Type::Bool, 40),
+        (Type::Text, 35),
+        (Type::Pointer, 35),
+    ] {
+        if out.chance(percent) {
+            types.push(ty);
+        }
+    }
+    let mut routines = Vec::new();
+    for _ in 0..out.random.usize(..4) {
+        let params = (0..out.random.usize(..3))
+            .map(|_| out.pick(&types))
+            .collect();
+        routines.push((params, out.pick(&types)));
+    }
+    let wild = out.pick(&[0, 0, 1, 3, 8]);
+    let reads_any = out.chance(8);
     out.numbers_as_input(30);
     if reads_any {
+        let lines: Vec<&str> = ANY_INPUT.split('|').collect();
         out.flags += "--read any ";
-        out.input = (0..30)
-            .map(|_| {
-                format!(
-                    "{}\n",
-                    out.pick(&[
-                        "7",
-                        "-0",
-                        "2.50",
-                        "1e3",
-                        "TRUE",
-                        "false",
-                        "two words",
-                        " x",
-                        "-Infinity",
-                        "1.2.3",
-                        "+",
-                        "00012",
-                        "-2147483648",
-                        ".5"
-                    ])
-                )
-            })
-            .collect();
+        out.input = (0..30).map(|_| format!("{}\n", out.pick(&lines))).collect();
     }
-    Generator { out, types, wild, reads_any, routines, labels: Vec::new() }.program();
+    Generator {
+        out,
+        types,
+        wild,
+        reads_any,
+        routines,
+        labels: Vec::new(),
+    }
+    .program();
 }
 
 impl Generator<'_> {
@@ -88,23 +91,31 @@ impl Generator<'_> {
         }
         self.out.line("main:");
         self.out.line("fuel = 40");
-        let names: Vec<(Type, usize)> =
-            self.types[1..].iter().flat_map(|&ty| (0..3).map(move |number| (ty, number))).collect();
+        let names: Vec<(Type, usize)> = self.types[1..]
+            .iter()
+            .flat_map(|&ty| (0..3).map(move |number| (ty, number)))
+            .collect();
         for &(ty, number) in &names {
-            let value =
-                if ty == Type::Pointer { format!("&cells[{number}]") } else { self.literal(ty) };
+            let value = if ty == Type::Pointer {
+                format!("&cells[{number}]")
+            } else {
+                self.literal(ty)
+            };
             if !self.is_wild() {
                 self.out.line(format!("{}{number} = {value}", prefix(ty)));
             }
         }
         self.out.line("m = 0");
-        (0..2).for_each(|_| self.statements(0));
-        let shown = names.iter().map(|&(ty, number)| {
-            format!("{}{}{number}", if ty == Type::Pointer { "*" } else { "" }, prefix(ty))
-        });
-        shown
-            .chain(["cells[1]".to_owned()])
-            .for_each(|name| self.out.line(format!("param {name}\ncall _println, 1")));
+        self.statements(0);
+        self.statements(0);
+        for &(ty, number) in &names {
+            let star = if ty == Type::Pointer { "*" } else { "" };
+            self.out.line(format!(
+                "param {star}{}{number}\ncall _println, 1",
+                prefix(ty)
+            ));
+        }
+        self.out.line("param cells[1]\ncall _println, 1");
     }
 
     fn is_wild(&mut self) -> bool {
@@ -122,9 +133,15 @@ impl Generator<'_> {
     fn literal(&mut self, ty: Type) -> String {
         match ty {
             Type::Int => self.out.number().to_string(),
-            Type::Float => self.out.word("0.0 1.5 -2.25 0.1 3.0 1000000.5 -0.0").to_owned(),
+            Type::Float => self
+                .out
+                .word("0.0 1.5 -2.25 0.1 3.0 1000000.5 -0.0")
+                .to_owned(),
             Type::Bool => self.out.word("true false").to_owned(),
-            Type::Text => self.out.word(r#""" "a" "ab" "b" "\n" "%s??/" "é\""#).to_owned(),
+            Type::Text => self
+                .out
+                .word(r#""" "a" "ab" "b" "\n" "%s??/" "é\""#)
+                .to_owned(),
             Type::Pointer => self.name(ty),
         }
     }
@@ -133,7 +150,11 @@ impl Generator<'_> {
         match self.out.random.u8(..12) {
             0..=1 if ty == Type::Int => format!(
                 "cells[{}]",
-                if self.is_wild() { self.name(ty) } else { self.out.random.u8(..4).to_string() }
+                if self.is_wild() {
+                    self.name(ty)
+                } else {
+                    self.out.random.u8(..4).to_string()
+                }
             ),
             2..=3 if ty == Type::Int && self.types.contains(&Type::Pointer) => {
                 format!("*{}", self.name(Type::Pointer))
@@ -143,23 +164,31 @@ impl Generator<'_> {
     }
 
     fn operand(&mut self, ty: Type) -> String {
-        let ty = if self.is_wild() { self.out.pick(&self.types) } else { ty };
-        if self.out.chance(30) { self.literal(ty) } else { self.place(ty) }
+        let ty = if self.is_wild() {
+            self.out.pick(&self.types)
+        } else {
+            ty
+        };
+        if self.out.chance(30) {
+            self.literal(ty)
+        } else {
+            self.place(ty)
+        }
     }
 
     fn statements(&mut self, depth: usize) {
-        (0..self.out.random.usize(1..8 - 2 * depth)).for_each(|_| self.statement(depth));
+        for _ in 0..self.out.random.usize(1..8 - 2 * depth) {
+            self.statement(depth);
+        }
     }
 
     fn statement(&mut self, depth: usize) {
         let ty = self.out.pick(&self.types);
-        let (to, a, b, label, cell) = (
-            self.place(ty),
-            self.operand(ty),
-            self.operand(ty),
-            self.out.label(),
-            self.out.random.u8(..3),
-        );
+        let to = self.place(ty);
+        let a = self.operand(ty);
+        let b = self.operand(ty);
+        let label = self.out.label();
+        let cell = self.out.random.u8(..3);
         let test = self.out.word(match ty {
             Type::Int | Type::Float => "== != < <= > >=",
             Type::Bool => "== != && ||",
@@ -167,9 +196,10 @@ impl Generator<'_> {
         });
         let branch = self.out.word("if ifz");
         let text = match self.out.random.u8(..24) {
-            _ if self.is_wild() => self.untidy(&to, &a, label),
+            _ if self.is_wild() => self.wild_statement(&to, &a, label),
             0..=2 if depth < 2 => {
-                self.out.line(format!("{branch} {a} {test} {b} goto l{label}"));
+                self.out
+                    .line(format!("{branch} {a} {test} {b} goto l{label}"));
                 self.statements(depth + 1);
                 format!("l{label}:")
             }
@@ -177,47 +207,67 @@ impl Generator<'_> {
                 self.out.line(format!("l{label}:"));
                 self.labels.push(label);
                 self.statements(depth + 1);
-                format!("fuel = fuel - 5\nif fuel > {} goto l{label}", self.out.random.u8(..35))
+                format!(
+                    "fuel = fuel - 5\nif fuel > {} goto l{label}",
+                    self.out.random.u8(..35)
+                )
             }
             4..=7 if !self.routines.is_empty() => self.call(label, depth),
             8..=10 if ty != Type::Pointer => {
                 format!("param {a}\ncall {}, 1", self.out.word("_println _print"))
             }
             11 if self.reads_any => "m = call _read, 0\nparam m\ncall _println, 1".to_owned(),
-            11 => format!("input = call _read, 0\n{} = input + 0", self.place(Type::Int)),
+            11 => format!(
+                "input = call _read, 0\n{} = input + 0",
+                self.place(Type::Int)
+            ),
             12 => format!("mixed[{cell}] = {a}\n{to} = mixed[{cell}]"),
             13 => format!(
                 "m = {a}\n{branch} m == {} goto l{label}\nm = {b}\nl{label}:\n{to} = m",
                 self.literal(Type::Int)
             ),
             14..=15 => format!("{to} = {a}"),
-            _ => match ty {
-                Type::Int if self.out.chance(15) => format!(
-                    "{to} = {a} / {}",
-                    if self.is_wild() { b } else { self.out.word("2 3 -1 7 16").to_owned() }
-                ),
-                Type::Int => format!("{to} = {a} {} {b}", self.out.word("+ - *")),
-                Type::Float => format!("{to} = {a} {} {b}", self.out.word("+ - * /")),
-                Type::Bool if self.out.chance(30) => format!("{to} = !{a}"),
-                Type::Bool => format!("{to} = {a} {} {b}", self.out.word("&& ||")),
-                Type::Text => format!(
-                    "{to} = {} + {}",
-                    if self.out.chance(50) { &to } else { &a },
-                    if self.out.chance(25) { b } else { self.literal(ty) }
-                ),
-                Type::Pointer if self.out.chance(50) => {
-                    format!("{to} = &cells[{cell}]\n{to} = {to} + 1")
-                }
-                Type::Pointer => format!("{to} = &{}", self.name(Type::Int)),
-            },
+            _ => self.computation(ty, &to, [&a, &b], cell),
         };
         self.out.line(text);
+    }
+
+    fn computation(&mut self, ty: Type, to: &str, [a, b]: [&str; 2], cell: u8) -> String {
+        match ty {
+            Type::Int if self.out.chance(15) => {
+                let divisor = if self.is_wild() {
+                    b
+                } else {
+                    self.out.word("2 3 -1 7 16")
+                };
+                format!("{to} = {a} / {divisor}")
+            }
+            Type::Int => format!("{to} = {a} {} {b}", self.out.word("+ - *")),
+            Type::Float => format!("{to} = {a} {} {b}", self.out.word("+ - * /")),
+            Type::Bool if self.out.chance(30) => format!("{to} = !{a}"),
+            Type::Bool => format!("{to} = {a} {} {b}", self.out.word("&& ||")),
+            Type::Text => {
+                // Mostly a literal is added, so that a loop does not double a string again and again.
+                let left = if self.out.chance(50) { to } else { a };
+                let right = if self.out.chance(25) {
+                    b.to_owned()
+                } else {
+                    self.literal(ty)
+                };
+                format!("{to} = {left} + {right}")
+            }
+            Type::Pointer if self.out.chance(50) => {
+                format!("{to} = &cells[{cell}]\n{to} = {to} + 1")
+            }
+            Type::Pointer => format!("{to} = &{}", self.name(Type::Int)),
+        }
     }
 
     fn call(&mut self, label: usize, depth: usize) -> String {
         let number = self.out.random.usize(..self.routines.len());
         let (params, result) = self.routines[number].clone();
-        self.out.line(format!("fuel = fuel - 2\nif fuel < 0 goto l{label}"));
+        self.out
+            .line(format!("fuel = fuel - 2\nif fuel < 0 goto l{label}"));
         for &ty in &params {
             let value = self.operand(ty);
             self.out.line(format!("param {value}"));
@@ -225,22 +275,32 @@ impl Generator<'_> {
                 self.statement(depth + 1);
             }
         }
-        let to =
-            if self.out.chance(70) { format!("{} = ", self.place(result)) } else { String::new() };
+        let to = if self.out.chance(70) {
+            format!("{} = ", self.place(result))
+        } else {
+            String::new()
+        };
         format!(
             "{to}call r{number}, {}\nl{label}:",
-            if self.is_wild() { self.out.random.usize(..3) } else { params.len() }
+            if self.is_wild() {
+                self.out.random.usize(..3)
+            } else {
+                params.len()
+            }
         )
     }
 
-    fn untidy(&mut self, to: &str, value: &str, label: usize) -> String {
+    fn wild_statement(&mut self, to: &str, value: &str, label: usize) -> String {
         match self.out.random.u8(..10) {
             0..=2 => format!("param {value}"),
             3 => format!("l{label}:\nparam {value}\nfuel = fuel - 9\nif fuel > 10 goto l{label}"),
             4..=5 => format!("{to} = getparam {}", self.out.random.u8(1..3)),
             6 => format!("call _println, {}", self.out.random.u8(..3)),
             7 if !self.labels.is_empty() => {
-                format!("fuel = fuel - 6\nif fuel > 0 goto l{}", self.out.pick(&self.labels))
+                format!(
+                    "fuel = fuel - 6\nif fuel > 0 goto l{}",
+                    self.out.pick(&self.labels)
+                )
             }
             8 if !self.labels.is_empty() => format!(
                 "fuel = fuel - 6\nif fuel < 0 goto l{label}\ncall l{}, 0\nl{label}:",
