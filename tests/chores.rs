@@ -3,13 +3,17 @@
 use std::fs;
 
 use xtask::fuzz::compare::{Compilers, Outcome, compare};
-use xtask::fuzz::{generate, mutate, plants};
+use xtask::fuzz::{Case, generate, mutate, plants, shrink};
 use xtask::golden;
 
 #[test]
 fn generated_programs_keep_their_behaviour_after_every_pass() {
     for seed in 0..240 {
-        let compilers = if seed < 24 { Compilers::System } else { Compilers::None };
+        let compilers = if seed < 24 {
+            Compilers::System
+        } else {
+            Compilers::None
+        };
         match compare(&generate::case(seed), compilers, None) {
             Ok(Outcome::Rejected(error)) => panic!("seed {seed} is not valid: {error}"),
             Ok(_) => {}
@@ -22,7 +26,11 @@ fn generated_programs_keep_their_behaviour_after_every_pass() {
 fn damaged_programs_are_refused_or_lowered_rightly() {
     let mut refused = 0;
     for seed in 0..600 {
-        match compare(&mutate::mutant(&generate::case(seed), seed), Compilers::None, None) {
+        match compare(
+            &mutate::mutant(&generate::case(seed), seed),
+            Compilers::None,
+            None,
+        ) {
             Ok(outcome) => refused += usize::from(matches!(outcome, Outcome::Rejected(_))),
             Err(fault) => panic!("mutant {seed} after {}: {}", fault.pass, fault.what),
         }
@@ -34,8 +42,24 @@ fn damaged_programs_are_refused_or_lowered_rightly() {
 fn every_planted_miscompilation_is_caught_and_shrunk() {
     for plant in &plants::PLANTS {
         let (programs, case) = plant.hunt(1, 5000).unwrap();
-        assert!(case.text.len() <= generate::case(programs).text.len(), "{}", plant.name);
+        assert!(
+            case.text.len() < generate::case(programs).text.len(),
+            "{}",
+            plant.name
+        );
     }
+}
+
+#[test]
+fn shrinking_keeps_just_the_lines_that_a_failure_needs() {
+    let case = Case {
+        text: (0..100).map(|line| format!("<{line}>\n")).collect(),
+        ..generate::case(0)
+    };
+    let small = shrink::shrink(&case, |case| {
+        case.text.contains("<17>") && case.text.contains("<60>")
+    });
+    assert_eq!(small.text, "<17>\n<60>\n");
 }
 
 #[test]
@@ -49,7 +73,12 @@ fn blessing_writes_stages_but_never_excuses_a_wrong_behaviour() {
     assert!(!printed.exists());
 
     fs::write(&expected, "42\n").unwrap();
-    assert!(golden::check(&source, false).unwrap_err().to_string().contains("+    a = 6 * 7"));
+    assert!(
+        golden::check(&source, false)
+            .unwrap_err()
+            .to_string()
+            .contains("+    a = 6 * 7")
+    );
     golden::check(&source, true).unwrap();
     golden::check(&source, false).unwrap();
 }

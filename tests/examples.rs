@@ -10,26 +10,33 @@ use num_bigint::BigUint;
 fn outputs<const N: usize>(name: &str, inputs: [&str; N]) -> [String; N] {
     let path = Path::new("examples").join(name);
     let stage = Stage::of_path(&path).unwrap();
-    let source =
-        Program::parse(stage, name, &std::fs::read_to_string(&path).unwrap(), &Options::default())
-            .unwrap();
+    let source = Program::parse(
+        stage,
+        name,
+        &std::fs::read_to_string(&path).unwrap(),
+        &Options::default(),
+    )
+    .unwrap();
     let expected = inputs.map(|input| source.run(input.as_bytes(), None).unwrap());
-    let later = Stage::ALL.iter().filter(|&&later| later > stage).map(|&later| (later, false));
-    for ((to, direct), optimize) in
-        later.chain([(Stage::C, true)]).flat_map(|road| [(road, false), (road, true)])
-    {
-        let mut options = Options::default();
-        (options.direct, options.optimize) = (direct, optimize);
-        let text = source.lower(to, &options).unwrap().text();
-        let lowered = Program::parse(to, name, &text, &Options::default()).unwrap();
-        for (input, expected) in
-            inputs.iter().zip(&expected).take(if to == Stage::C { 1 } else { N })
-        {
-            assert_eq!(
-                &lowered.run(input.as_bytes(), None).unwrap(),
-                expected,
-                "{name} at {to}, {options:?}"
-            );
+    let later = Stage::ALL
+        .iter()
+        .filter(|&&later| later > stage)
+        .map(|&later| (later, false));
+    let roads: Vec<(Stage, bool)> = later.chain([(Stage::C, true)]).collect();
+    for optimize in [false, true] {
+        for &(to, direct) in &roads {
+            let mut options = Options::default();
+            options.direct = direct;
+            options.optimize = optimize;
+            let text = source.lower(to, &options).unwrap().text();
+            let lowered = Program::parse(to, name, &text, &Options::default()).unwrap();
+            for (input, expected) in inputs.iter().zip(&expected) {
+                assert_eq!(
+                    &lowered.run(input.as_bytes(), None).unwrap(),
+                    expected,
+                    "{name} at {to}, {options:?}"
+                );
+            }
         }
     }
     expected.map(|behaviour| {
@@ -51,7 +58,10 @@ fn navi() {
 #[test]
 fn tac() {
     assert_eq!(outputs("gcd.tac", ["1071 462"]), ["21\n"]);
-    assert_eq!(outputs("banner.tac", ["two words\n3\n"]), ["--- two words ---\n"]);
+    assert_eq!(
+        outputs("banner.tac", ["two words\n3\n"]),
+        ["--- two words ---\n"]
+    );
     assert_eq!(outputs("root.tac", ["6.25"]), ["2.5\n"]);
     assert_eq!(outputs("reverse.tac", [""]), ["25\n16\n9\n4\n1\n0\n"]);
 }
@@ -87,7 +97,10 @@ fn fir_has_its_published_impulse_response() {
 
 #[test]
 fn crc32_gives_its_check_value() {
-    assert_eq!(outputs("crc32.nac", ["123456789\n"]), [format!("{}\n", 0xCBF43926u32)]);
+    assert_eq!(
+        outputs("crc32.nac", ["123456789\n"]),
+        [format!("{}\n", 0xCBF43926u32)]
+    );
 }
 
 /// The one-block and two-block examples of FIPS 180.
@@ -96,7 +109,10 @@ fn sha256() {
     assert_eq!(
         outputs(
             "sha256.nac",
-            ["abc\n", "abcdbcdecdefdefgefghfghighijhijkijkljklmklmnlmnomnopnopq"]
+            [
+                "abc\n",
+                "abcdbcdecdefdefgefghfghighijhijkijkljklmklmnlmnomnopnopq"
+            ]
         ),
         [
             "ba7816bf8f01cfea414140de5dae2223b00361a396177a9cb410ff61f20015ad\n",
@@ -113,5 +129,8 @@ fn modular_multiplication_puts_the_generator_on_its_curve() {
     let y = number("483ADA7726A3C4655DA4FBFC0E1108A8FD17B448A68554199C47D08FFB10D4B8");
     let [x2, y2] = outputs("modmul.nac", [&format!("{x} {x}"), &format!("{y} {y}")]);
     let [x3] = outputs("modmul.nac", [&format!("{x2} {x}")]);
-    assert_eq!(y2.trim().parse::<BigUint>().unwrap(), x3.trim().parse::<BigUint>().unwrap() + 7u8);
+    assert_eq!(
+        y2.trim().parse::<BigUint>().unwrap(),
+        x3.trim().parse::<BigUint>().unwrap() + 7u8
+    );
 }

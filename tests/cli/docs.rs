@@ -37,7 +37,12 @@ fn shown_commands_give_the_shown_output() {
                 folder.out(line);
                 commands += 1;
             }
-            for exchange in block.strip_prefix("console").unwrap_or("").split("\n$ ").skip(1) {
+            for exchange in block
+                .strip_prefix("console")
+                .unwrap_or("")
+                .split("\n$ ")
+                .skip(1)
+            {
                 let (command, shown) = exchange.split_once('\n').unwrap_or((exchange, ""));
                 let found = folder.run(&format!("{{ {command}\n}} 2>&1")).out;
                 assert!(

@@ -8,9 +8,24 @@ fn forms(text: &str) -> Vec<(&'static str, Vec<u8>)> {
     };
     vec![
         ("mark", format!("\u{FEFF}{text}").into()),
-        ("utf16le", utf16(&format!("\u{FEFF}{}", text.replace('\n', "\r\n")), u16::to_le_bytes)),
-        ("utf16be", utf16(&format!("\u{FEFF}{text}"), u16::to_be_bytes)),
-        ("latin1", text.replace(' ', "\u{A0}").chars().map(|c| c as u8).collect()),
+        (
+            "utf16le",
+            utf16(
+                &format!("\u{FEFF}{}", text.replace('\n', "\r\n")),
+                u16::to_le_bytes,
+            ),
+        ),
+        (
+            "utf16be",
+            utf16(&format!("\u{FEFF}{text}"), u16::to_be_bytes),
+        ),
+        (
+            "latin1",
+            text.replace(' ', "\u{A0}")
+                .chars()
+                .map(|c| c as u8)
+                .collect(),
+        ),
         ("crlf", text.replace('\n', "\r\n").into()),
         ("cr", text.replace('\n', "\r").into()),
         ("tabs", text.replace(' ', "\t").into()),
@@ -33,7 +48,11 @@ fn every_form_of_a_program_gives_the_clean_result() {
         for (form, bytes) in forms(&text) {
             let name = name.to_uppercase();
             let folder = Folder::new().with(&name, bytes).with("input", input);
-            assert_eq!(folder.out(&format!("irx run {name} < input")), output, "{name} as {form}");
+            assert_eq!(
+                folder.out(&format!("irx run {name} < input")),
+                output,
+                "{name} as {form}"
+            );
         }
     }
 }
@@ -49,7 +68,9 @@ fn every_form_of_input_gives_the_clean_result_in_interpreters_and_c() {
         for (form, bytes) in forms(input) {
             folder = folder.with("input", bytes);
             assert_eq!(
-                folder.out(&format!("irx run examples/{name} < input; ./compiled < input")),
+                folder.out(&format!(
+                    "irx run examples/{name} < input; ./compiled < input"
+                )),
                 output.repeat(2),
                 "{name} on {form}"
             );
@@ -59,8 +80,10 @@ fn every_form_of_input_gives_the_clean_result_in_interpreters_and_c() {
 
 #[test]
 fn text_beyond_ascii_survives_utf16_input() {
-    let bytes: Vec<u8> =
-        "\u{FEFF}né€😀\r\n1\r\n".encode_utf16().flat_map(u16::to_le_bytes).collect();
+    let bytes: Vec<u8> = "\u{FEFF}né€😀\r\n1\r\n"
+        .encode_utf16()
+        .flat_map(u16::to_le_bytes)
+        .collect();
     let folder = Folder::new().with("input", bytes);
     assert_eq!(
         folder

@@ -7,8 +7,10 @@ use crate::Folder;
 
 #[test]
 fn it_lays_out_and_keeps_comments() {
-    let folder = Folder::new()
-        .with("a.tac", "// head\nmain:   x=1 // one\n\n\n/* two */\n  RETURN x\n// tail");
+    let folder = Folder::new().with(
+        "a.tac",
+        "// head\nmain:   x=1 // one\n\n\n/* two */\n  RETURN x\n// tail",
+    );
     folder.says("irx fmt --check a.tac", 1, &["a.tac is not formatted"]);
     folder.out("irx fmt a.tac && irx fmt --check a.tac");
     assert_eq!(
@@ -31,7 +33,11 @@ fn it_keeps_the_words_that_mean_nothing_to_a_run() {
         "end //! trap bad-value the list was empty\n",
         "      end //! trap bad-value the list was empty\n",
     );
-    formats("a.nac", "constant u8 3;\nprocedure p () {}", "constant u8 3;\nprocedure p ()\n{\n}\n");
+    formats(
+        "a.nac",
+        "constant u8 3;\nprocedure p () {}",
+        "constant u8 3;\nprocedure p ()\n{\n}\n",
+    );
 }
 
 #[test]
@@ -78,7 +84,11 @@ fn it_is_idempotent_and_keeps_every_comment_and_the_behaviour() {
         };
         let (name, text) = (
             format!("a.{}", case.stage),
-            case.text.lines().enumerate().map(commented).collect::<String>(),
+            case.text
+                .lines()
+                .enumerate()
+                .map(commented)
+                .collect::<String>(),
         );
         let folder = Folder::new().with(&name, &text);
         folder.out(&format!("irx fmt {name} && irx fmt --check {name}"));

@@ -33,7 +33,11 @@ impl Folder {
         let folder = Self(tempfile::tempdir().unwrap());
         fs::create_dir(folder.path("examples")).unwrap();
         for entry in fs::read_dir("examples").unwrap().map(Result::unwrap) {
-            fs::copy(entry.path(), folder.path("examples").join(entry.file_name())).unwrap();
+            fs::copy(
+                entry.path(),
+                folder.path("examples").join(entry.file_name()),
+            )
+            .unwrap();
         }
         folder
     }
@@ -62,12 +66,23 @@ impl Folder {
             .args(["-c", line])
             .current_dir(&self.0)
             .stdin(Stdio::null())
-            .env("PATH", format!("{}:{}", own.display(), env::var("PATH").unwrap()));
-        let done = command.env_remove("COLUMNS").env_remove("CLICOLOR_FORCE").output().unwrap();
+            .env(
+                "PATH",
+                format!("{}:{}", own.display(), env::var("PATH").unwrap()),
+            );
+        let done = command
+            .env_remove("COLUMNS")
+            .env_remove("CLICOLOR_FORCE")
+            .output()
+            .unwrap();
         let [out, err] =
             [done.stdout, done.stderr].map(|bytes| String::from_utf8_lossy(&bytes).into_owned());
         assert!(!err.contains("panicked"), "{line}: {err}");
-        Done { code: done.status.code().unwrap(), out, err }
+        Done {
+            code: done.status.code().unwrap(),
+            out,
+            err,
+        }
     }
 
     /// The output of a command that must succeed.

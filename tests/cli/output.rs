@@ -46,8 +46,9 @@ fn no_road_leads_over_a_source() {
 #[test]
 fn a_dangling_link_stays_a_link() {
     let folder = Folder::new();
-    folder
-        .out(&format!("mkdir sub; ln -s made.tac sub/link; {LOWER} -o sub/link; test -L sub/link"));
+    folder.out(&format!(
+        "mkdir sub; ln -s made.tac sub/link; {LOWER} -o sub/link; test -L sub/link"
+    ));
     assert_eq!(folder.read("sub/made.tac"), folder.out(LOWER));
     folder.says(&format!("ln -s loop loop; {LOWER} -o loop"), 1, &["circle"]);
 }

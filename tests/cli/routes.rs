@@ -37,7 +37,10 @@ fn an_unquoted_route_works_in_real_shells() {
                     && done.err.contains(&format!("{from}:{to}")),
                 "{done:?}"
             );
-            assert_eq!(folder.read(to), folder.out(&format!("irx {from}:{to} examples/{file}")));
+            assert_eq!(
+                folder.read(to),
+                folder.out(&format!("irx {from}:{to} examples/{file}"))
+            );
         }
     }
     says("irx navi- examples/fact.navi", 2, &["no target"]);
@@ -46,7 +49,11 @@ fn an_unquoted_route_works_in_real_shells() {
 #[test]
 fn wrong_usage_has_its_own_exit_code() {
     says("irx nas:tac x.nas", 2, &["only forward"]);
-    says("irx navi:java examples/fact.navi", 2, &["no stage named `java`"]);
+    says(
+        "irx navi:java examples/fact.navi",
+        2,
+        &["no stage named `java`"],
+    );
     says("irx navi:tac examples/fact.navi --direct", 2, &["--direct"]);
     says(
         "irx navi:nac examples/fact.navi --print-after own-local",
@@ -62,17 +69,33 @@ fn wrong_usage_has_its_own_exit_code() {
 fn input_comes_from_words_or_standard_input() {
     let folder = Folder::new();
     for at in ["nac", "nas", "c"] {
-        assert_eq!(folder.out(&format!("irx run examples/eda.nac 3 -4 --at {at}")), "5\n");
-        assert_eq!(folder.out(&format!("echo 3 -4 | irx run --at {at} examples/eda.nac")), "5\n");
+        assert_eq!(
+            folder.out(&format!("irx run examples/eda.nac 3 -4 --at {at}")),
+            "5\n"
+        );
+        assert_eq!(
+            folder.out(&format!("echo 3 -4 | irx run --at {at} examples/eda.nac")),
+            "5\n"
+        );
     }
-    assert_eq!(folder.out("irx run examples/root.tac -1e-3 --max-steps 9999 | wc -l").trim(), "1");
-    assert_eq!(folder.out("irx run - --lang navi 5 < examples/fact.navi"), "120\n");
+    assert_eq!(
+        folder
+            .out("irx run examples/root.tac -1e-3 --max-steps 9999 | wc -l")
+            .trim(),
+        "1"
+    );
+    assert_eq!(
+        folder.out("irx run - --lang navi 5 < examples/fact.navi"),
+        "120\n"
+    );
 }
 
 #[test]
 fn a_trap_keeps_the_output_and_names_its_place() {
-    let folder = Folder::new()
-        .with("t.navi", "int a;\nprocedure p;\n a := 1 / a;\nsnga'i wrrpa a;\n syaw p fpe'.");
+    let folder = Folder::new().with(
+        "t.navi",
+        "int a;\nprocedure p;\n a := 1 / a;\nsnga'i wrrpa a;\n syaw p fpe'.",
+    );
     for at in ["navi", "tac", "nac", "nas"] {
         assert_eq!(
             folder
@@ -85,13 +108,24 @@ fn a_trap_keeps_the_output_and_names_its_place() {
             "0\n"
         );
     }
-    assert_eq!(folder.says("irx run t.navi --at c", 3, &["trap[division-by-zero]"]).out, "0\n");
-    says("irx run examples/fact.navi 10 --max-steps 5", 3, &["trap[limit]"]);
+    assert_eq!(
+        folder
+            .says("irx run t.navi --at c", 3, &["trap[division-by-zero]"])
+            .out,
+        "0\n"
+    );
+    says(
+        "irx run examples/fact.navi 10 --max-steps 5",
+        3,
+        &["trap[limit]"],
+    );
 }
 
 #[test]
 fn the_output_file_is_whole_or_untouched() {
-    let folder = Folder::new().with("bad.navi", "int").with("kept.tac", "old");
+    let folder = Folder::new()
+        .with("bad.navi", "int")
+        .with("kept.tac", "old");
     folder.says("irx navi:tac bad.navi -o kept.tac", 1, &["bad.navi:1"]);
     assert_eq!(folder.read("kept.tac"), "old");
     folder.says(
@@ -99,7 +133,11 @@ fn the_output_file_is_whole_or_untouched() {
         2,
         &["overwrite the source"],
     );
-    folder.says("irx navi:tac examples/fact.navi -o nowhere/x.tac", 1, &["cannot write"]);
+    folder.says(
+        "irx navi:tac examples/fact.navi -o nowhere/x.tac",
+        1,
+        &["cannot write"],
+    );
 }
 
 #[test]
@@ -111,13 +149,22 @@ fn a_closed_pipe_is_no_error() {
         "irx run loop.tac --trace 2>&1",
         "irx nac:c examples/modmul.nac",
     ] {
-        assert_eq!(folder.says(&format!("set -o pipefail; {command} | head -1"), 0, &[]).err, "");
+        assert_eq!(
+            folder
+                .says(&format!("set -o pipefail; {command} | head -1"), 0, &[])
+                .err,
+            ""
+        );
     }
 }
 
 #[test]
 fn a_missing_compiler_is_said_plainly() {
-    says("CC=no-such-cc irx run examples/fact.navi 5 --at c", 1, &["no C compiler `no-such-cc`"]);
+    says(
+        "CC=no-such-cc irx run examples/fact.navi 5 --at c",
+        1,
+        &["no C compiler `no-such-cc`"],
+    );
     says(
         "CC=no-such-cc irx verify examples/fact.navi 5",
         0,
@@ -133,8 +180,16 @@ fn entry_and_dialect_and_print_after() {
     );
     folder.says("irx run two.nac", 1, &["--entry"]);
     assert_eq!(folder.out("irx run two.nac --entry b --at nas"), "2\n");
-    folder.says("irx navi:nas examples/fact.navi --dialect nas", 0, &["call L002, 0"]);
-    let done = folder.says("irx navi:nas examples/fact.navi --print-after widen", 0, &[]);
+    folder.says(
+        "irx navi:nas examples/fact.navi --dialect nas",
+        0,
+        &["call L002, 0"],
+    );
+    let done = folder.says(
+        "irx navi:nas examples/fact.navi --print-after widen",
+        0,
+        &[],
+    );
     assert!(done.err.contains("localvar s64") && !done.out.contains("localvar"));
 }
 
@@ -156,7 +211,11 @@ fn printed_nac_starts_at_the_chosen_root() {
 #[test]
 fn a_pass_that_is_off_the_route_says_why() {
     let lower = "irx navi:nac examples/fact.navi -O --print-after";
-    assert!(!says(&format!("{lower} peephole"), 2, &["no use for it"]).err.contains("needs"));
+    assert!(
+        !says(&format!("{lower} peephole"), 2, &["no use for it"])
+            .err
+            .contains("needs")
+    );
     says(&format!("{lower} remove-recursion"), 2, &["needs --strict"]);
     says(
         "irx navi:c examples/fact.navi -O --direct --print-after peephole",
@@ -167,6 +226,19 @@ fn a_pass_that_is_off_the_route_says_why() {
 
 #[test]
 fn passes_and_completions_are_listed() {
-    says("irx passes", 0, &["expand-macros", "infer-types", "nas-to-c"]);
-    says("irx completions bash > script; bash -n script; cat script", 0, &["verify", "--against"]);
+    says(
+        "irx passes",
+        0,
+        &[
+            "expand-macros",
+            "infer-types",
+            "nas-to-c",
+            "[global-arrays -> cells-only]",
+        ],
+    );
+    says(
+        "irx completions bash > script && bash -n script && cat script",
+        0,
+        &["verify", "--against"],
+    );
 }

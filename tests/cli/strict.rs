@@ -7,7 +7,9 @@ fn strict(extension: &str, lines: &str, code: i32, phrase: &str) -> String {
     let name = format!("a.{extension}");
     let folder = Folder::new().with(&name, lines.replace('|', "\n"));
     folder.says(&format!("irx check {name}"), 0, &[]);
-    folder.says(&format!("irx check --strict {name}"), code, &[phrase]).err
+    folder
+        .says(&format!("irx check --strict {name}"), code, &[phrase])
+        .err
 }
 
 #[test]
@@ -67,7 +69,10 @@ fn pm0_refuses_these() {
         ("int a; int b; b := a.", "one `int` line"),
         ("const a = 1; const b = 2; wrrpa b.", "one `const` line"),
         ("int a; const b = 2; a := b.", "before the `int` line"),
-        ("int a; txo a = 1 tsakrr txokefyaw a := 2.", "empty statement"),
+        (
+            "int a; txo a = 1 tsakrr txokefyaw a := 2.",
+            "empty statement",
+        ),
         ("int a; txo a = 1tsakrr a := 2.", "needs a space"),
         ("\u{FEFF}int a; wrrpa a.", "byte-order mark"),
         (".", "only a `.`"),
@@ -93,7 +98,10 @@ fn nas_refuses_these_and_has_20000_of_everything() {
     assert_eq!(
         strict(
             "nas",
-            &format!("push 3; dbi; pop sb[19999]|{}", "push 1; puti|".repeat(9000)),
+            &format!(
+                "push 3; dbi; pop sb[19999]|{}",
+                "push 1; puti|".repeat(9000)
+            ),
             0,
             ""
         ),
@@ -106,11 +114,24 @@ fn strict_tac_steers_clear_of_tacis_faults() {
     let reverse = "int n; procedure p0; int v0; txo n > 0 tsakrr snga'i mi v0; n := n - 1; syaw p0; wrrpa v0 fpe'; \
                    snga'i mi n; syaw p0; mi; mi; wrrpa; wrrpa fpe'.";
     let endless = "procedure p; int v; snga'i txo v = 1 tsakrr mi v; syaw p fpe'; syaw p.";
-    let folder = Folder::new().with("a.navi", reverse).with("endless.navi", endless);
-    let done =
-        folder.says("irx navi:tac --strict a.navi -o a.tac && irx check --strict a.tac", 0, &[]);
+    let folder = Folder::new()
+        .with("a.navi", reverse)
+        .with("endless.navi", endless);
+    let done = folder.says(
+        "irx navi:tac --strict a.navi -o a.tac && irx check --strict a.tac",
+        0,
+        &[],
+    );
     assert_eq!(done.err, "");
     assert_eq!(folder.out("irx run a.tac 3 7 8 9 1 2"), "9\n8\n7\n2\n1\n");
-    folder.says("irx verify a.navi --against a.tac --trials 30", 0, &["All agree"]);
-    folder.says("irx run endless.navi --at tac --strict", 3, &["trap[limit]"]);
+    folder.says(
+        "irx verify a.navi --against a.tac --trials 30",
+        0,
+        &["All agree"],
+    );
+    folder.says(
+        "irx run endless.navi --at tac --strict",
+        3,
+        &["trap[limit]"],
+    );
 }

@@ -12,7 +12,11 @@ const WRONG: &str = "main:\nn = call _read, 0\nif n <= 5000 goto fine\nn = n + 1
 fn every_example_agrees_at_every_stage() {
     let folder = Folder::new();
     for name in folder.out("ls examples | grep -v '\\.rs$'").lines() {
-        folder.says(&format!("irx verify examples/{name} --trials 6"), 0, &["All agree"]);
+        folder.says(
+            &format!("irx verify examples/{name} --trials 6"),
+            0,
+            &["All agree"],
+        );
     }
 }
 
@@ -29,13 +33,25 @@ fn a_given_input_gets_a_row_for_each_stage() {
 
 #[test]
 fn a_difference_is_shrunk_blamed_and_repeatable() {
-    let folder = Folder::new().with("a.navi", DOUBLE).with("it's mine.tac", WRONG);
+    let folder = Folder::new()
+        .with("a.navi", DOUBLE)
+        .with("it's mine.tac", WRONG);
     let done = folder.says(
         "irx verify a.navi --against \"it's mine.tac\"",
         1,
-        &["input: 5001\n", "10002", "10004", "a.navi:4: wrrpa", "mine.tac:8: call _println"],
+        &[
+            "input: 5001\n",
+            "10002",
+            "10004",
+            "a.navi:4: wrrpa",
+            "mine.tac:8: call _println",
+        ],
     );
-    folder.says(done.out.split_once("To repeat it: ").unwrap().1, 1, &["10004"]);
+    folder.says(
+        done.out.split_once("To repeat it: ").unwrap().1,
+        1,
+        &["10004"],
+    );
 }
 
 #[test]
@@ -43,14 +59,29 @@ fn a_stage_that_differs_names_the_first_pass_at_fault() {
     let faulty = "#include <stdio.h>\n#undef printf\n#define printf(...) puts(\"7\")\n";
     let folder = Folder::new().with("faulty.h", faulty);
     let line = "CC='cc -include faulty.h' irx verify examples/fact.navi 3";
-    folder.says(line, 1, &["nas         agrees", "c           differs", "behaviour is nas-to-c"]);
+    folder.says(
+        line,
+        1,
+        &[
+            "nas         agrees",
+            "c           differs",
+            "behaviour is nas-to-c",
+        ],
+    );
 }
 
 #[test]
 fn c_can_be_either_side() {
     let c = "#include <stdio.h>\nint main(void) {\n int n;\n if (scanf(\"%d\", &n) != 1) return 1;\n printf(\"%d\\n\", n < 0 ? 0 : (int)(2u * n));\n}\n";
-    let folder = Folder::new().with("a.navi", DOUBLE).with("b.c", c).with("broken.c", "int main(");
-    folder.says("irx verify b.c --against a.navi", 1, &["input: -1\n", "b.c:5: printf"]);
+    let folder = Folder::new()
+        .with("a.navi", DOUBLE)
+        .with("b.c", c)
+        .with("broken.c", "int main(");
+    folder.says(
+        "irx verify b.c --against a.navi",
+        1,
+        &["input: -1\n", "b.c:5: printf"],
+    );
     folder.says("irx verify a.navi --against broken.c", 1, &["C compiler"]);
 }
 
@@ -58,8 +89,14 @@ fn c_can_be_either_side() {
 fn a_small_root_is_tried_on_every_input() {
     let right = "procedure f (in u8 a, in s4 b, out u8 c) { c <= add a, b; }";
     let wrong = right.replace("c <= add a, b;", "localvar u8 t; c <= add a, b; t <= mul a, 37; t <= xor t, b; L <= jmpne t, 201; L <= jmpne b, 5; c <= not c; L:");
-    let folder = Folder::new().with("right.nac", right).with("wrong.nac", wrong);
-    folder.says("irx verify right.nac", 0, &["all 4096 inputs", "exhaustive"]);
+    let folder = Folder::new()
+        .with("right.nac", right)
+        .with("wrong.nac", wrong);
+    folder.says(
+        "irx verify right.nac",
+        0,
+        &["all 4096 inputs", "exhaustive"],
+    );
     folder.says(
         "irx nac:c wrong.nac -o wrong.c; irx verify right.nac --against wrong.c",
         1,
@@ -88,8 +125,10 @@ fn a_limit_is_never_a_pass() {
 #[test]
 fn a_typed_read_is_the_one_allowed_difference() {
     says("irx verify examples/root.tac 4.0", 0, &["All agree"]);
-    let folder = Folder::new()
-        .with("sum.tac", "main:\nx = call _read, 0\nx = x + x\nparam x\ncall _println, 1\n");
+    let folder = Folder::new().with(
+        "sum.tac",
+        "main:\nx = call _read, 0\nx = x + x\nparam x\ncall _println, 1\n",
+    );
     folder.says("irx verify sum.tac word", 0, &["typed-read", "--read any"]);
     folder.says("irx verify sum.tac word --read any", 0, &["All agree"]);
 }
@@ -97,8 +136,11 @@ fn a_typed_read_is_the_one_allowed_difference() {
 #[test]
 fn json_serves_graders_and_a_seed_repeats() {
     let folder = Folder::new().with("a.navi", DOUBLE).with("b.tac", WRONG);
-    let [first, second] = [(); 2]
-        .map(|()| folder.says("irx verify a.navi --against b.tac --json --seed 7", 1, &[]).out);
+    let [first, second] = [(); 2].map(|()| {
+        folder
+            .says("irx verify a.navi --against b.tac --json --seed 7", 1, &[])
+            .out
+    });
     assert_eq!(first, second);
     let report: Value = serde_json::from_str(&first).unwrap();
     assert_eq!(

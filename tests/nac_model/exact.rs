@@ -1,6 +1,6 @@
 //! Integers and fixed point: random types with edge values, and all values of the narrowest types.
 
-use irx::Stage;
+use irx::{Ending, Stage, TrapKind};
 use num_bigint::BigInt;
 use proptest::prelude::*;
 
@@ -14,44 +14,68 @@ struct Group {
 }
 
 fn check(groups: &[Group], last: Stage) {
-    let (mut text, mut calls, mut input, mut expected) =
-        (String::new(), String::new(), String::new(), Vec::new());
+    let mut text = String::new();
+    let mut calls = String::new();
+    let mut input = String::new();
+    let mut expected = Vec::new();
     for (number, Group { instrs, values }) in groups.iter().enumerate() {
         let [a, b, _] = instrs[0].types;
-        let written: Vec<(&Instr, String)> = instrs
-            .iter()
-            .enumerate()
-            .filter_map(|(at, instr)| {
-                Some((
-                    instr,
-                    format!(
-                        "localvar {} r{at}; {} println r{at};\n",
-                        instr.types[2],
-                        instr.text(&format!("r{at}"), at)?
-                    ),
-                ))
-            })
-            .collect();
-        let body: String = written.iter().map(|(_, text)| text.as_str()).collect();
-        text += &format!(
-            "procedure g{number} () {{ localvar {a} a; localvar {b} b; localvar s32 i;\nNEXT: a <= read; b <= read;\n{body}i <= add i, 1; NEXT <= jmplt i, {}; }}\n",
-            values.len()
-        );
+        text +=
+            &format!("procedure g{number} () {{ localvar {a} a; localvar {b} b; localvar s32 i;\n");
+        text += "NEXT: a <= read; b <= read;\n";
+        let mut written = Vec::new();
+        for (at, instr) in instrs.iter().enumerate() {
+            if let Some(statements) = instr.text(&format!("r{at}"), at) {
+                text += &format!(
+                    "localvar {} r{at}; {statements} println r{at};\n",
+                    instr.types[2]
+                );
+                written.push(instr);
+            }
+        }
+        text += &format!("i <= add i, 1; NEXT <= jmplt i, {}; }}\n", values.len());
         calls += &format!("g{number} ();\n");
         for (x, y) in values.iter().map(|(x, y)| (a.of_raw(x), b.of_raw(y))) {
             input += &format!("{} {}\n", a.text(&x), b.text(&y));
-            expected.extend(written.iter().map(|(instr, _)| {
-                (instr.types[2].text(&instr.result(&x, &y)), *instr, x.clone(), y.clone())
-            }));
+            for &instr in &written {
+                expected.push((
+                    instr.types[2].text(&instr.result(&x, &y)),
+                    instr,
+                    x.clone(),
+                    y.clone(),
+                ));
+            }
         }
     }
-    for (road, output) in
-        crate::outputs(&format!("{text}procedure main () {{ {calls} }}"), &input, last)
-    {
+    text += &format!("procedure main () {{ {calls} }}");
+    for (road, output) in crate::outputs(&text, &input, last) {
         for (found, (wanted, instr, a, b)) in output.lines().zip(&expected) {
             assert_eq!(found, wanted, "at {road}: {instr:?} on {a} and {b}");
         }
         assert_eq!(output.lines().count(), expected.len(), "at {road}");
+    }
+}
+
+#[test]
+fn every_division_by_zero_traps_and_stops_the_output() {
+    for (ty, op) in [
+        ("s8", "div"),
+        ("u64", "rem"),
+        ("s128", "mod"),
+        ("q4.4s", "div"),
+        ("u200", "div"),
+    ] {
+        let text = format!(
+            "procedure main (in {ty} a, in {ty} b) {{ print \"x\"; a <= {op} a, b; println a; }}"
+        );
+        for (road, output) in crate::runs(
+            &text,
+            "1 0",
+            Stage::C,
+            Ending::Trap(TrapKind::DivisionByZero),
+        ) {
+            assert_eq!(output, "x", "{op} of {ty} at {road}");
+        }
     }
 }
 
@@ -72,7 +96,10 @@ fn any_raw(bits: u32) -> impl Strategy<Value = BigInt> + Clone {
         (0..bits, any::<bool>()).prop_flat_map(move |(place, negative)| near(
             BigInt::from(if negative { -1 } else { 1 }) << place
         )),
-        (prop::collection::vec(any::<u8>(), bits as usize / 8 + 1), 0..bits)
+        (
+            prop::collection::vec(any::<u8>(), bits as usize / 8 + 1),
+            0..bits
+        )
             .prop_map(|(bytes, by)| BigInt::from_signed_bytes_le(&bytes) >> (by / 2)),
     ]
 }
@@ -88,7 +115,10 @@ fn any_group(widths: &'static [u32], values: usize) -> impl Strategy<Value = Gro
             })
         };
         let instrs: Vec<_> = OPS.split_whitespace().map(instr).collect();
-        (instrs, prop::collection::vec((any_raw(a.bits), any_raw(b.bits)), values))
+        (
+            instrs,
+            prop::collection::vec((any_raw(a.bits), any_raw(b.bits)), values),
+        )
             .prop_map(|(instrs, values)| Group { instrs, values })
     })
 }
@@ -99,7 +129,10 @@ fn check_random(cases: u32, groups: usize, widths: &'static [u32], values: usize
         Ok(())
     };
     crate::runner(cases)
-        .run(&prop::collection::vec(any_group(widths, values), groups), test)
+        .run(
+            &prop::collection::vec(any_group(widths, values), groups),
+            test,
+        )
         .unwrap();
 }
 
@@ -117,36 +150,38 @@ fn random_types_up_to_the_widest() {
 
 /// All values of all pairs of these types. `destinations` picks from the types for an instruction.
 fn check_all_values(types: &[Type], destinations: impl Fn(usize) -> Vec<usize>, last: Stage) {
-    let group = |(number, (&a, &b)): (usize, (&Type, &Type))| {
-        let instrs = OPS.split_whitespace().enumerate().flat_map(|(place, op)| {
-            destinations(number + place).into_iter().map(move |to| Instr {
-                op,
-                types: [a, b, types[to % types.len()]],
-                k: [(number + to) as u32, (place + to / 3) as u32],
-            })
-        });
-        Group {
-            instrs: instrs.collect(),
-            values: (0..1 << a.bits)
-                .flat_map(|x| (0..1 << b.bits).map(move |y| (BigInt::from(x), BigInt::from(y))))
-                .collect(),
+    let mut groups = Vec::new();
+    for &a in types {
+        for &b in types {
+            let number = groups.len();
+            let mut instrs = Vec::new();
+            for (place, op) in OPS.split_whitespace().enumerate() {
+                for to in destinations(number + place) {
+                    let k = [(number + to) as u32, (place + to / 3) as u32];
+                    instrs.push(Instr {
+                        op,
+                        types: [a, b, types[to % types.len()]],
+                        k,
+                    });
+                }
+            }
+            let values = (0..1 << a.bits)
+                .flat_map(|x| (0..1 << b.bits).map(move |y| (x.into(), y.into())))
+                .collect();
+            groups.push(Group { instrs, values });
         }
-    };
-    check(
-        &types
-            .iter()
-            .flat_map(|a| types.iter().map(move |b| (a, b)))
-            .enumerate()
-            .map(group)
-            .collect::<Vec<_>>(),
-        last,
-    );
+    }
+    check(&groups, last);
 }
 
 fn narrow(fraction: impl Fn(u32, bool) -> Option<u32>) -> Vec<Type> {
     (1..=4)
         .flat_map(|bits| {
-            [false, true].map(|signed| Type { signed, bits, fraction: fraction(bits, signed) })
+            [false, true].map(|signed| Type {
+                signed,
+                bits,
+                fraction: fraction(bits, signed),
+            })
         })
         .collect()
 }
@@ -166,7 +201,11 @@ fn all_fixed_point_values_of_up_to_four_bits() {
     let types: Vec<Type> = (1..=4)
         .flat_map(|bits| {
             (0..=bits).flat_map(move |fraction| {
-                [false, true].map(|signed| Type { signed, bits, fraction: Some(fraction) })
+                [false, true].map(|signed| Type {
+                    signed,
+                    bits,
+                    fraction: Some(fraction),
+                })
             })
         })
         .collect();

@@ -29,7 +29,10 @@ fn check(ty: &str, pairs: &[(f64, f64)], expected: impl Fn(f64, f64) -> [f64; 4]
         i <= add i, 1; NEXT <= jmplt i, {}; }}",
         pairs.len()
     );
-    let input: String = pairs.iter().map(|&(a, b)| format!("{} {}\n", word(a), word(b))).collect();
+    let input: String = pairs
+        .iter()
+        .map(|&(a, b)| format!("{} {}\n", word(a), word(b)))
+        .collect();
     let results = |&(a, b): &(f64, f64)| {
         let ordered = if a.is_nan() || b.is_nan() {
             [a.max(b); 2]
@@ -40,14 +43,23 @@ fn check(ty: &str, pairs: &[(f64, f64)], expected: impl Fn(f64, f64) -> [f64; 4]
         };
         let tests =
             [a == b, a != b, a < b, a <= b, a > b, a >= b].map(|holds| f64::from(u8::from(holds)));
-        [&expected(a, b)[..], &ordered, &tests, &[a.abs(), f64::from(a as f32)]]
-            .concat()
-            .into_iter()
-            .map(move |wanted| (wanted, a, b))
-            .enumerate()
+        [
+            &expected(a, b)[..],
+            &ordered,
+            &tests,
+            &[a.abs(), f64::from(a as f32)],
+        ]
+        .concat()
+        .into_iter()
+        .map(move |wanted| (wanted, a, b))
+        .enumerate()
     };
     for (road, output) in crate::outputs(&text, &input, Stage::C) {
-        assert_eq!(output.lines().count(), pairs.iter().flat_map(results).count(), "at {road}");
+        assert_eq!(
+            output.lines().count(),
+            pairs.iter().flat_map(results).count(),
+            "at {road}"
+        );
         for (line, (place, (wanted, a, b))) in output.lines().zip(pairs.iter().flat_map(results)) {
             let found: f64 = line.parse().unwrap();
             assert!(
@@ -78,7 +90,10 @@ fn check_random(
     expected: fn(f64, f64) -> [f64; 4],
 ) {
     let close = (-1e3..1e3, -55..3, -1.0..1.0).prop_map(move |(a, scale, b): (f64, i32, f64)| {
-        (round(a), round(if scale % 2 == 0 { a } else { 0.0 } + b * 2f64.powi(scale)))
+        (
+            round(a),
+            round(if scale % 2 == 0 { a } else { 0.0 } + b * 2f64.powi(scale)),
+        )
     });
     let pairs = prop::collection::vec(prop_oneof![1 => (value.clone(), value), 3 => close], 60);
     let test = |pairs: Vec<(f64, f64)>| {
@@ -112,31 +127,53 @@ fn doubles_match_the_processor() {
         prop::num::f64::ANY,
         prop::sample::select(&[f64::MAX, f64::MIN_POSITIVE, 5e-324, -0.0][..])
     ];
-    check_random("f1.11.52", value, |value| value, |a, b| [a + b, a - b, a * b, a / b]);
+    check_random(
+        "f1.11.52",
+        value,
+        |value| value,
+        |a, b| [a + b, a - b, a * b, a / b],
+    );
 }
 
 #[test]
 fn every_pair_in_two_small_formats() {
     // The sizes of f1.2.2 in the order of their bits. The last is where infinity begins.
-    const SIZES: [f64; 13] = [0.0, 0.25, 0.5, 0.75, 1.0, 1.25, 1.5, 1.75, 2.0, 2.5, 3.0, 3.5, 4.0];
+    const SIZES: [f64; 13] = [
+        0.0, 0.25, 0.5, 0.75, 1.0, 1.25, 1.5, 1.75, 2.0, 2.5, 3.0, 3.5, 4.0,
+    ];
     let exact = |value: f64| BigRational::from_float(value).unwrap();
     let results = |a: f64, b: f64| {
         let mut results = [a + b, a - b, a * b, a / b];
-        for (op, result) in results.iter_mut().enumerate().filter(|(_, result)| result.is_normal())
+        for (op, result) in results
+            .iter_mut()
+            .enumerate()
+            .filter(|(_, result)| result.is_normal())
         {
             let (a, b) = (exact(a), exact(b));
             let size = if op == 3 { a / b } else { exact(*result) }.abs();
             let nearest = (0..SIZES.len())
                 .min_by_key(|&bits| ((exact(SIZES[bits]) - &size).abs(), bits % 2))
                 .unwrap();
-            *result = if nearest == 12 { f64::INFINITY } else { SIZES[nearest] }.copysign(*result);
+            *result = if nearest == 12 {
+                f64::INFINITY
+            } else {
+                SIZES[nearest]
+            }
+            .copysign(*result);
         }
         results
     };
-    let positive: Vec<f64> = SIZES[..12].iter().copied().chain([f64::INFINITY, f64::NAN]).collect();
+    let positive: Vec<f64> = SIZES[..12]
+        .iter()
+        .copied()
+        .chain([f64::INFINITY, f64::NAN])
+        .collect();
     let all: Vec<f64> = positive.iter().flat_map(|&value| [value, -value]).collect();
     let pairs = |values: &[f64]| {
-        values.iter().flat_map(|&a| values.iter().map(move |&b| (a, b))).collect::<Vec<_>>()
+        values
+            .iter()
+            .flat_map(|&a| values.iter().map(move |&b| (a, b)))
+            .collect::<Vec<_>>()
     };
     check("f1.2.2", &pairs(&all), results);
     check("f0.2.2", &pairs(&positive), |a, b| {

@@ -4,7 +4,7 @@ mod exact;
 mod floats;
 mod model;
 
-use irx::{Options, Program, Stage};
+use irx::{Ending, Options, Program, Stage};
 use proptest::test_runner::{Config, RngSeed, TestRunner};
 
 fn runner(cases: u32) -> TestRunner {
@@ -18,27 +18,38 @@ fn runner(cases: u32) -> TestRunner {
 }
 
 /// What a program prints in NAC's interpreter and by each road up to `last`, with the road's name.
+/// Each run must end normally.
 fn outputs(text: &str, input: &str, last: Stage) -> Vec<(String, String)> {
+    runs(text, input, last, Ending::Normal)
+}
+
+fn runs(text: &str, input: &str, last: Stage, ending: Ending) -> Vec<(String, String)> {
     let source = Program::parse(Stage::Nac, "model.nac", text, &Options::default())
         .unwrap_or_else(|error| panic!("{error}"));
-    let roads = [
+    let mut programs = vec![("nac".to_owned(), source.clone())];
+    for (stage, optimize, direct) in [
         (Stage::Nas, false, false),
         (Stage::Nas, true, false),
         (Stage::C, true, false),
         (Stage::C, false, true),
-    ];
-    let lowered =
-        roads.into_iter().filter(|road| road.0 <= last).map(|(stage, optimize, direct)| {
+    ] {
+        if stage <= last {
             let mut options = Options::default();
-            (options.optimize, options.direct) = (optimize, direct);
+            options.optimize = optimize;
+            options.direct = direct;
             let text = source.lower(stage, &options).unwrap().text();
-            (
+            let lowered = Program::parse(stage, "lowered", &text, &Options::default()).unwrap();
+            programs.push((
                 format!("{stage}, -O {optimize}, --direct {direct}"),
-                Program::parse(stage, "lowered", &text, &Options::default()).unwrap(),
-            )
-        });
-    let run = |(road, program): (String, Program)| {
-        (road, String::from_utf8(program.run(input.as_bytes(), None).unwrap().output).unwrap())
-    };
-    [("nac".to_owned(), source.clone())].into_iter().chain(lowered).map(run).collect()
+                lowered,
+            ));
+        }
+    }
+    let mut outputs = Vec::new();
+    for (road, program) in programs {
+        let behaviour = program.run(input.as_bytes(), None).unwrap();
+        assert_eq!(behaviour.ending, ending, "at {road}");
+        outputs.push((road, String::from_utf8(behaviour.output).unwrap()));
+    }
+    outputs
 }

@@ -30,7 +30,11 @@ pub fn power(exponent: i64) -> Number {
 }
 
 fn to_even(x: &Number) -> Number {
-    if (x - x.floor()) == power(-1) { (x / power(1)).round() * power(1) } else { x.round() }
+    if (x - x.floor()) == power(-1) {
+        (x / power(1)).round() * power(1)
+    } else {
+        x.round()
+    }
 }
 
 impl Type {
@@ -42,19 +46,28 @@ impl Type {
     pub fn of_raw(self, raw: &BigInt) -> Number {
         let size = BigInt::one() << self.bits;
         let low = raw.mod_floor(&size);
-        Number::from_integer(if self.signed && &low * 2 >= size { low - size } else { low })
-            * self.unit()
+        Number::from_integer(if self.signed && &low * 2 >= size {
+            low - size
+        } else {
+            low
+        }) * self.unit()
     }
 
     fn raw(self, x: &Number) -> BigInt {
         (x / self.unit()).floor().to_integer()
     }
 
+    fn unsigned(self, raw: &BigInt) -> BigInt {
+        raw.mod_floor(&(BigInt::one() << self.bits))
+    }
+
     pub fn text(self, x: &Number) -> String {
-        let (mut text, mut rest) = (
-            format!("{}{}", if x.is_negative() { "-" } else { "" }, x.abs().trunc()),
-            x.abs().fract(),
+        let mut text = format!(
+            "{}{}",
+            if x.is_negative() { "-" } else { "" },
+            x.abs().trunc()
         );
+        let mut rest = x.abs().fract();
         let mut digits = String::new();
         while self.fraction.is_some() && (digits.is_empty() || !rest.is_zero()) {
             rest *= BigInt::from(10);
@@ -107,7 +120,10 @@ impl Instr {
             }
             "i2fx" => (a.fraction.is_none() && to.fraction.is_some())
                 .then(|| format!("{r} <= i2{}fx a;", sign(to)))?,
-            "fx2i" => to.fraction.is_none().then(|| format!("{r} <= {}fx2i a;", sign(a)))?,
+            "fx2i" => to
+                .fraction
+                .is_none()
+                .then(|| format!("{r} <= {}fx2i a;", sign(a)))?,
             "mov" | "trunc" | "zxt" | "sxt" | "neg" | "abs" | "not" | "ceil" | "fix" | "floor"
             | "round" | "nearest" | "convergent" => format!("{r} <= {op} a;"),
             "div" | "rem" | "mod" => {
@@ -117,7 +133,11 @@ impl Instr {
                 format!("{r} <= mov a; L{label} <= jmpeq b, 0; {r}, {r} <= divrem a, b; L{label}:")
             }
             "bitext" | "bitins" => {
-                format!("{r} <= mov b; {r} <= {op} a, {}, {};", self.range().0, self.range().1)
+                format!(
+                    "{r} <= mov b; {r} <= {op} a, {}, {};",
+                    self.range().0,
+                    self.range().1
+                )
             }
             "resize" => format!("{r} <= resize a, {}, {};", self.bounds().0, self.bounds().1),
             _ if op.ends_with('#') => {
@@ -133,10 +153,7 @@ impl Instr {
 
     pub fn result(&self, a: &Number, b: &Number) -> Number {
         let [first, second, to] = self.types;
-        let (x, y) = (first.raw(a), second.raw(b));
-        let unsigned = |raw: &BigInt, ty: Type| raw.mod_floor(&(BigInt::one() << ty.bits));
-        let amount =
-            if self.op.ends_with('#') { self.amount().into() } else { unsigned(&y, second) };
+        let amount = self.distance(&second.raw(b));
         let holds = || match &self.op[3..] {
             "eq" => a == b,
             "ne" => a != b,
@@ -145,9 +162,14 @@ impl Instr {
             "gt" => a > b,
             _ => a >= b,
         };
-        let far =
-            || power(amount.to_i64().unwrap_or(i64::MAX).min((first.bits + to.bits + 2).into()));
-        let (high, low) = self.range();
+        let far = || {
+            power(
+                amount
+                    .to_i64()
+                    .unwrap_or(i64::MAX)
+                    .min((first.bits + to.bits + 2).into()),
+            )
+        };
         let exact = match self.op.trim_end_matches('#') {
             "mov" | "trunc" | "i2fx" => a.clone(),
             "neg" => -a,
@@ -182,36 +204,61 @@ impl Instr {
             op if op.starts_with("mux") || op.starts_with("jmp") => {
                 if holds() { b } else { a }.clone()
             }
-            op => {
-                let bit = |raw: &BigInt, place: u32| BigInt::from(u8::from(raw.bit(place.into())));
-                let turned = |left: u32| {
-                    first.raw(
-                        &first.of_raw(
-                            &(0..first.bits)
-                                .map(|place| bit(&x, place) << ((place + left) % first.bits))
-                                .sum(),
-                        ),
-                    )
-                };
-                let by = amount.mod_floor(&first.bits.into()).to_u32().unwrap();
-                let old = to.raw(b);
-                return to.of_raw(&match op {
-                    "zxt" => unsigned(&x, first),
-                    "sxt" => unsigned(&x, first) - (bit(&x, first.bits - 1) << first.bits),
-                    "not" => -x - 1,
-                    "and" => x & y,
-                    "ior" => x | y,
-                    "xor" => x ^ y,
-                    "nand" => -(x & y) - 1,
-                    "nor" => -(x | y) - 1,
-                    "xnor" => -(x ^ y) - 1,
-                    "rotl" => turned(by),
-                    "rotr" => turned(first.bits - by),
-                    "bitext" => (low..=high).map(|place| bit(&x, place) << (place - low)).sum(),
-                    _ => (0..to.bits).map(|place| if (low..=high).contains(&place) { bit(&x, place - low) } else { bit(&old, place) } << place).sum(),
-                });
-            }
+            _ => return to.of_raw(&self.bits(a, b)),
         };
         to.of_raw(&to.raw(&exact))
+    }
+
+    /// How far a shift or a rotation goes, given the raw bits of `b`.
+    fn distance(&self, y: &BigInt) -> BigInt {
+        if self.op.ends_with('#') {
+            self.amount().into()
+        } else {
+            self.types[1].unsigned(y)
+        }
+    }
+
+    /// The raw result of an instruction that works on bits.
+    fn bits(&self, a: &Number, b: &Number) -> BigInt {
+        let [first, second, to] = self.types;
+        let (x, y) = (first.raw(a), second.raw(b));
+        let bit = |raw: &BigInt, place: u32| BigInt::from(u8::from(raw.bit(place.into())));
+        let turned = |left: u32| {
+            let bits: BigInt = (0..first.bits)
+                .map(|place| bit(&x, place) << ((place + left) % first.bits))
+                .sum();
+            first.raw(&first.of_raw(&bits))
+        };
+        let by = self
+            .distance(&y)
+            .mod_floor(&first.bits.into())
+            .to_u32()
+            .unwrap();
+        let (high, low) = self.range();
+        let inserted = |place: u32| {
+            if (low..=high).contains(&place) {
+                bit(&x, place - low)
+            } else {
+                bit(&to.raw(b), place)
+            }
+        };
+        match self.op.trim_end_matches('#') {
+            "zxt" => first.unsigned(&x),
+            "sxt" => first.unsigned(&x) - (bit(&x, first.bits - 1) << first.bits),
+            "not" => -x - 1,
+            "and" => x & y,
+            "ior" => x | y,
+            "xor" => x ^ y,
+            "nand" => -(x & y) - 1,
+            "nor" => -(x | y) - 1,
+            "xnor" => -(x ^ y) - 1,
+            "rotl" => turned(by),
+            "rotr" => turned(first.bits - by),
+            "bitext" => (low..=high)
+                .map(|place| bit(&x, place) << (place - low))
+                .sum(),
+            "bitins" => (0..to.bits).map(|place| inserted(place) << place).sum(),
+            other => panic!("the model has no {other}"),
+        }
     }
 }
