@@ -7,12 +7,19 @@ use irx::{Error, Options, Pipeline, Program, Stage};
 fn main() -> Result<(), Error> {
     let mut options = Options::default();
     options.optimize = true;
-    let source = Program::parse(Stage::Navi, "fact.navi", include_str!("fact.navi"), &options)?;
+    let source = Program::parse(
+        Stage::Navi,
+        "fact.navi",
+        include_str!("fact.navi"),
+        &options,
+    )?;
     let expected = source.run(b"10\n", None)?;
     print!("10! = {}", String::from_utf8_lossy(&expected.output));
 
     Pipeline::new(Stage::Navi, Stage::Nas, &options)?.run(source, |pass, program| {
-        let agrees = program.run(b"10\n", None).is_ok_and(|behaviour| behaviour == expected);
+        let agrees = program
+            .run(b"10\n", None)
+            .is_ok_and(|behaviour| behaviour == expected);
         let verdict = if agrees { "agrees" } else { "DIFFERS" };
         println!(
             "{pass:18} {:4} {:3} lines  {verdict}",
