@@ -125,6 +125,17 @@ impl Tree {
         }
     }
 
+    /// The bits that an `|` with a constant is sure to set.
+    fn ones(&self) -> i64 {
+        match &self.node {
+            Node::Binary(Operator::Or, sides) => sides
+                .iter()
+                .filter_map(|side| side.range.constant())
+                .fold(0, |all, ones| all | ones),
+            _ => 0,
+        }
+    }
+
     pub fn depth(&self) -> usize {
         1 + self.children().iter().map(Self::depth).max().unwrap_or(0)
     }
@@ -155,16 +166,38 @@ impl Tree {
                 signed,
                 bits,
                 inner,
-            } => inner
-                .measure(known)
-                .wrapped(Interval::of_bits(*signed, *bits)),
+            } => {
+                let range = inner.measure(known);
+                let kept = i64::MAX >> (63 - *bits);
+                if kept & !inner.ones() == 0 {
+                    Interval::point(if *signed { -1 } else { kept })
+                } else {
+                    range.wrapped(Interval::of_bits(*signed, *bits))
+                }
+            }
             Node::Binary(operator, sides) => {
                 let range = operator.range(sides[0].measure(known), sides[1].measure(known));
-                tautology(*operator, sides).map_or(range, |holds| Interval::point(holds.into()))
+                let settled = tautology(*operator, sides)
+                    .map(i64::from)
+                    .or(masked_constant(*operator, sides));
+                settled.map_or(range, Interval::point)
             }
         };
         self.range
     }
+}
+
+/// The value of `(x | a) & b`, if `a` sets every bit of `b`. gcc folds that itself, and then warns
+/// of an overflow in the constant.
+fn masked_constant(operator: Operator, sides: &[Tree; 2]) -> Option<i64> {
+    if operator != Operator::And {
+        return None;
+    }
+    let [a, b] = sides.each_ref().map(Tree::without_idle_wraps);
+    [(a, b), (b, a)].into_iter().find_map(|(value, mask)| {
+        let mask = mask.range.constant()?;
+        (mask & !value.ones() == 0).then_some(mask)
+    })
 }
 
 /// The outcome of a comparison that its form alone settles. Compilers warn of those.
