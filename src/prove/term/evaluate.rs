@@ -1,0 +1,77 @@
+//! The value of terms for given inputs. This is the definition of what each node means.
+
+use num_bigint::BigInt;
+use num_traits::Zero;
+use rustc_hash::FxHashMap;
+
+use super::wrap::wrapped;
+use super::{Node, NodeId, Term, Terms};
+
+/// The values of some terms, and of all that they are made of.
+pub struct Values(FxHashMap<NodeId, BigInt>);
+
+impl Values {
+    pub fn of(&self, term: Term) -> BigInt {
+        match term {
+            Term::Small(value) => value.into(),
+            Term::Node(id) => self.0[&id].clone(),
+        }
+    }
+
+    /// The work that finding them took.
+    pub fn work(&self) -> usize {
+        const WORK_OF_A_VALUE: usize = 4;
+        WORK_OF_A_VALUE * self.0.len()
+    }
+
+    pub fn holds(&self, truth: Term) -> bool {
+        !self.of(truth).is_zero()
+    }
+
+    fn compute(&self, node: &Node) -> BigInt {
+        match *node {
+            Node::Input(_) => unreachable!("an input is given its value"),
+            Node::Sum(ref sum) => {
+                let product = |factors: &[Term]| {
+                    factors
+                        .iter()
+                        .map(|&factor| self.of(factor))
+                        .product::<BigInt>()
+                };
+                sum.monomials()
+                    .map(|(factors, coefficient)| product(factors) * coefficient)
+                    .sum()
+            }
+            Node::Wrap {
+                signed,
+                bits,
+                inner,
+            } => wrapped(signed, bits, &self.of(inner)),
+            Node::ShiftRight(inner, by) => self.of(inner) >> by,
+            Node::Quotient(_, b) if !self.holds(b) => BigInt::ZERO,
+            Node::Quotient(a, b) => self.of(a) / self.of(b),
+            Node::Remainder(a, b) if !self.holds(b) => self.of(a),
+            Node::Remainder(a, b) => self.of(a) % self.of(b),
+            Node::Bitwise(logic, a, b) => logic.apply(&self.of(a), &self.of(b)),
+            Node::Less(a, b) => (self.of(a) < self.of(b)).into(),
+            Node::Equal(a, b) => (self.of(a) == self.of(b)).into(),
+            Node::Choice(condition, yes, no) => {
+                self.of(if self.holds(condition) { yes } else { no })
+            }
+        }
+    }
+}
+
+impl Terms {
+    pub fn evaluate(&self, roots: &[Term], mut input: impl FnMut(Term) -> BigInt) -> Values {
+        let mut values = Values(FxHashMap::default());
+        for id in self.cone(roots) {
+            let value = match &*self.nodes[id].0 {
+                Node::Input(_) => input(Term::Node(id)),
+                node => values.compute(node),
+            };
+            values.0.insert(id, value);
+        }
+        values
+    }
+}

@@ -1,0 +1,203 @@
+//! Terms: what a program computes, as a formula over its inputs.
+//!
+//! A term stands for an integer of any size, and a wrap to some width is an operation like any
+//! other. So all four languages share one set of terms: an addition of TAC is a sum and a wrap to 32
+//! bits, and one of NAS a sum and a wrap to 64. A truth value is a term that is 0 or 1.
+//!
+//! Each term knows a range that holds all its values, which says how many bits it needs. Terms are
+//! hash-consed and simplified as they are built, so most correct translations come out as the very
+//! same term.
+
+mod arithmetic;
+mod evaluate;
+mod logic;
+mod polynomial;
+mod range;
+mod rebuild;
+mod wrap;
+
+use std::rc::Rc;
+
+use num_bigint::BigInt;
+use num_traits::ToPrimitive;
+use rustc_hash::FxHashMap;
+
+pub use evaluate::Values;
+pub use polynomial::Polynomial;
+pub use range::{Range, power_of_two};
+
+use crate::base::ids::{IndexVec, id};
+
+id!(NodeId);
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+pub enum Term {
+    /// Most values in a run are small constants, and these take no node.
+    Small(i64),
+    Node(NodeId),
+}
+
+/// A node's operands always have smaller ids than it has.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum Node {
+    /// Any value of its range. The number only tells inputs apart.
+    Input(usize),
+    /// A large constant is a sum too.
+    Sum(Polynomial),
+    Wrap {
+        signed: bool,
+        bits: u32,
+        inner: Term,
+    },
+    /// Division by a power of two, rounded down.
+    ShiftRight(Term, u32),
+    /// Division toward zero. By zero, the quotient is 0 and the remainder is the dividend.
+    Quotient(Term, Term),
+    Remainder(Term, Term),
+    Bitwise(Logic, Term, Term),
+    Less(Term, Term),
+    Equal(Term, Term),
+    /// A truth value, then the value if it holds, then the value if not.
+    Choice(Term, Term, Term),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Logic {
+    And,
+    Or,
+    Xor,
+}
+
+#[derive(Default)]
+pub struct Terms {
+    nodes: IndexVec<NodeId, (Rc<Node>, Range)>,
+    ids: FxHashMap<Rc<Node>, Term>,
+    /// What `low_bits` has made of each term and width.
+    reduced: FxHashMap<(Term, u32), Term>,
+    /// The work that building has taken so far.
+    pub work: u64,
+}
+
+impl Term {
+    pub const ZERO: Self = Self::Small(0);
+    pub const FALSE: Self = Self::Small(0);
+    pub const TRUE: Self = Self::Small(1);
+}
+
+impl From<i64> for Term {
+    fn from(value: i64) -> Self {
+        Self::Small(value)
+    }
+}
+
+impl From<bool> for Term {
+    fn from(holds: bool) -> Self {
+        Self::Small(holds.into())
+    }
+}
+
+impl Node {
+    pub fn operands(&self) -> Vec<Term> {
+        match *self {
+            Self::Input(_) => Vec::new(),
+            Self::Sum(ref sum) => sum
+                .monomials()
+                .flat_map(|(factors, _)| factors)
+                .copied()
+                .collect(),
+            Self::Wrap { inner, .. } | Self::ShiftRight(inner, _) => vec![inner],
+            Self::Quotient(a, b)
+            | Self::Remainder(a, b)
+            | Self::Bitwise(_, a, b)
+            | Self::Less(a, b)
+            | Self::Equal(a, b) => vec![a, b],
+            Self::Choice(condition, yes, no) => vec![condition, yes, no],
+        }
+    }
+}
+
+impl Terms {
+    pub fn input(&mut self, range: Range) -> Term {
+        self.add_node(Node::Input(self.nodes.len()), range)
+    }
+
+    pub fn constant(&mut self, value: BigInt) -> Term {
+        match value.to_i64() {
+            Some(small) => Term::Small(small),
+            None => self.intern(Node::Sum(Polynomial::constant(value))),
+        }
+    }
+
+    /// The value of a term that is a constant.
+    pub fn value(&self, term: Term) -> Option<BigInt> {
+        match term {
+            Term::Small(value) => Some(value.into()),
+            Term::Node(id) => self.nodes[id].1.only_value().cloned(),
+        }
+    }
+
+    pub fn range(&self, term: Term) -> Range {
+        match term {
+            Term::Small(value) => Range::point(value.into()),
+            Term::Node(id) => self.nodes[id].1.clone(),
+        }
+    }
+
+    pub fn node(&self, term: Term) -> Option<&Node> {
+        match term {
+            Term::Small(_) => None,
+            Term::Node(id) => Some(&self.nodes[id].0),
+        }
+    }
+
+    pub fn len(&self) -> usize {
+        self.nodes.len()
+    }
+
+    /// The nodes that some terms are made of, operands first.
+    pub fn cone(&self, roots: &[Term]) -> Vec<NodeId> {
+        let ids = |terms: Vec<Term>| {
+            terms.into_iter().filter_map(|term| {
+                if let Term::Node(id) = term {
+                    Some(id.index())
+                } else {
+                    None
+                }
+            })
+        };
+        let operands = |id: usize| ids(self.nodes[id].0.operands());
+        crate::flow::reachable(self.len(), ids(roots.to_vec()), operands)
+            .ones()
+            .map(NodeId::new)
+            .collect()
+    }
+
+    /// The one term for a node. If its range leaves only one value, that is a constant.
+    fn intern(&mut self, node: Node) -> Term {
+        const WORK_OF_AN_OPERAND: u64 = 4;
+        self.work += WORK_OF_AN_OPERAND * (1 + node.operands().len() as u64);
+        if let Some(&known) = self.ids.get(&node) {
+            return known;
+        }
+        let range = self.range_of(&node);
+        self.work += u64::from(range.width() / 16);
+        self.add_node(node, range)
+    }
+
+    fn add_node(&mut self, node: Node, range: Range) -> Term {
+        if let Some(value) = range.only_value() {
+            let is_large_constant = value.to_i64().is_none()
+                && matches!(&node, Node::Sum(sum) if sum.as_constant().is_some());
+            if !is_large_constant {
+                return self.constant(value.clone());
+            }
+        }
+        let node = Rc::new(node);
+        let term = Term::Node(self.nodes.push((node.clone(), range)));
+        self.ids.insert(node, term);
+        term
+    }
+}
+
+#[cfg(test)]
+pub mod tests;
