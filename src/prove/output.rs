@@ -1,0 +1,190 @@
+//! What a path has printed, and when two paths have printed the same.
+
+use std::collections::VecDeque;
+use std::rc::Rc;
+
+use super::term::{Term, Terms};
+use crate::nac::ast::Type;
+use crate::nac::syntax::number::Value;
+
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub enum Piece {
+    Byte(Term),
+    /// A number in decimal. Only the kind of its type and its fraction matter.
+    Number(Term, Type),
+    /// The item of input with this number, which was no integer.
+    Echo(Term),
+}
+
+#[derive(Clone, Default, PartialEq, Eq, Hash)]
+pub struct Output(Rc<Vec<Piece>>);
+
+impl Piece {
+    pub fn integer(value: Term) -> Self {
+        Self::Number(value, Type::S64)
+    }
+
+    pub fn bytes(bytes: &[u8]) -> impl Iterator<Item = Self> {
+        bytes.iter().map(|&byte| Self::Byte(i64::from(byte).into()))
+    }
+
+    pub fn term(self) -> Term {
+        let (Self::Byte(term) | Self::Number(term, _) | Self::Echo(term)) = self;
+        term
+    }
+
+    /// Whether both are spelt by the same rule, so that they are the same text if their terms are equal.
+    fn is_like(self, other: Self) -> bool {
+        match (self, other) {
+            (Self::Number(_, a), Self::Number(_, b)) => {
+                a.is_int() == b.is_int() && a.fraction() == b.fraction()
+            }
+            (Self::Byte(_), Self::Byte(_)) | (Self::Echo(_), Self::Echo(_)) => true,
+            _ => false,
+        }
+    }
+}
+
+impl Output {
+    pub fn pieces(&self) -> &[Piece] {
+        &self.0
+    }
+
+    /// Returns the work that it took: the first piece after a fork copies all those before it.
+    pub fn push(&mut self, piece: Piece) -> usize {
+        let copied = if Rc::strong_count(&self.0) > 1 {
+            self.0.len()
+        } else {
+            0
+        };
+        Rc::make_mut(&mut self.0).push(piece);
+        1 + copied / 8
+    }
+
+    /// Different texts stay apart: merged, they could not be matched with a number any more.
+    pub fn can_merge(&self, other: &Self) -> bool {
+        let can_merge =
+            |(&a, &b): (&Piece, &Piece)| a == b || (a.is_like(b) && matches!(a, Piece::Number(..)));
+        Rc::ptr_eq(&self.0, &other.0)
+            || (self.0.len() == other.0.len() && self.0.iter().zip(&*other.0).all(can_merge))
+    }
+
+    /// Keeps this output where the condition holds, and takes the other one elsewhere.
+    pub fn merge(&mut self, terms: &mut Terms, condition: Term, other: &Self) {
+        if Rc::ptr_eq(&self.0, &other.0) {
+            return;
+        }
+        for (ours, theirs) in Rc::make_mut(&mut self.0).iter_mut().zip(&*other.0) {
+            if let Piece::Number(value, _) = ours {
+                *value = terms.choice(condition, *value, theirs.term());
+            }
+        }
+    }
+
+    /// A condition under which both are sure to be the same bytes. They may also be where it fails, as
+    /// with `1` and `23` against `12` and `3`.
+    pub fn matches(&self, terms: &mut Terms, other: &Self) -> Term {
+        let mut ours: VecDeque<Piece> = self.0.iter().copied().collect();
+        let mut theirs: VecDeque<Piece> = other.0.iter().copied().collect();
+        let mut all = Term::TRUE;
+        while let (Some(&a), Some(&b)) = (ours.front(), theirs.front()) {
+            if a.is_like(b) {
+                let is_same = terms.equal(a.term(), b.term());
+                all = terms.and(all, is_same);
+                ours.pop_front();
+                theirs.pop_front();
+            } else if !(spell(terms, &mut ours)
+                || spell(terms, &mut theirs)
+                || gather(terms, &mut ours, b)
+                || gather(terms, &mut theirs, a))
+            {
+                return Term::FALSE;
+            }
+        }
+        if ours.is_empty() && theirs.is_empty() {
+            all
+        } else {
+            Term::FALSE
+        }
+    }
+}
+
+/// Turns a constant number at the front into its bytes.
+fn spell(terms: &Terms, pieces: &mut VecDeque<Piece>) -> bool {
+    let Piece::Number(term, ty) = pieces[0] else {
+        return false;
+    };
+    let Some(value) = terms.value(term) else {
+        return false;
+    };
+    pieces.pop_front();
+    let bytes: Vec<Piece> = Piece::bytes(Value::Raw(value).text(ty).as_bytes()).collect();
+    for byte in bytes.into_iter().rev() {
+        pieces.push_front(byte);
+    }
+    true
+}
+
+/// Turns constant bytes at the front into a number like `model`, if they are just how one is spelt.
+fn gather(terms: &mut Terms, pieces: &mut VecDeque<Piece>, model: Piece) -> bool {
+    let Piece::Number(_, ty) = model else {
+        return false;
+    };
+    let character = |piece: &Piece| match *piece {
+        Piece::Byte(Term::Small(byte)) => Some(char::from(byte as u8)),
+        _ => None,
+    };
+    let is_in_number = |c: &char| c.is_ascii_digit() || *c == '-' || (*c == '.' && ty.is_fixed());
+    let word: String = pieces
+        .iter()
+        .map_while(character)
+        .take_while(is_in_number)
+        .collect();
+    let Some(value) = Value::parse(&word, ty).filter(|value| value.text(ty) == word) else {
+        return false;
+    };
+    pieces.drain(..word.len());
+    pieces.push_front(Piece::Number(terms.constant(value.raw()), ty));
+    true
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::prove::term::Range;
+
+    #[test]
+    fn a_number_matches_only_its_own_spelling() {
+        let mut terms = Terms::default();
+        let x = terms.input(Range::new(-99, 99));
+        let text = |text: &str| Output(Rc::new(Piece::bytes(text.as_bytes()).collect()));
+        let number = |term: Term| Output(Rc::new(vec![Piece::integer(term)]));
+        assert_eq!(
+            number(x).matches(&mut terms, &text("-12")),
+            terms.equal(x, Term::Small(-12))
+        );
+        assert_eq!(
+            text("42").matches(&mut terms, &number(42.into())),
+            Term::TRUE
+        );
+        for other in ["012", "-0", "12\n", "", "1.0"] {
+            assert_eq!(
+                number(x).matches(&mut terms, &text(other)),
+                Term::FALSE,
+                "{other}"
+            );
+        }
+        let fixed = Piece::Number(
+            x,
+            Type::Fixed {
+                signed: true,
+                bits: 8,
+                fraction: 0,
+            },
+        );
+        assert_eq!(
+            number(x).matches(&mut terms, &Output(Rc::new(vec![fixed]))),
+            Term::FALSE
+        );
+    }
+}

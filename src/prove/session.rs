@@ -1,0 +1,140 @@
+//! What one attempt at a proof works with: its terms, its solver, its inputs and its budget.
+
+use std::time::Instant;
+
+use super::inputs::Inputs;
+use super::solver::Solver;
+use super::sweep::sweep;
+use super::term::{Term, Terms, Values};
+use super::{Obstacle, Settings};
+
+/// With more, the terms would take over 300 MB.
+const MOST_TERMS: usize = 600_000;
+/// The solver first runs for this many conflicts, which shows how much work one of them is.
+const FIRST_CONFLICTS: u64 = 200;
+/// A question that takes more work is hard, and other methods have a turn at it.
+const EASY_WORK: u64 = 3_000_000;
+/// The clock is read, and progress is shown, after this much work.
+const WORK_BETWEEN_CHECKS: u64 = 100_000;
+
+/// Work is counted and not timed, so that a verdict can be repeated. Its unit is one propagation in
+/// the SAT solver, and all else is weighed against that.
+pub struct Session<'s> {
+    pub terms: Terms,
+    pub inputs: Inputs,
+    pub budget: u64,
+    solver: Solver,
+    /// The work outside the terms and the solver.
+    work: u64,
+    next_check: u64,
+    settings: &'s Settings<'s>,
+}
+
+impl<'s> Session<'s> {
+    pub fn new(inputs: Inputs, settings: &'s Settings) -> Self {
+        Self {
+            terms: Terms::default(),
+            inputs,
+            budget: 0,
+            solver: Solver::new(),
+            work: 0,
+            next_check: 0,
+            settings,
+        }
+    }
+
+    pub fn spent(&self) -> u64 {
+        self.work + self.terms.work + self.solver.work()
+    }
+
+    pub fn left(&self) -> u64 {
+        self.budget.saturating_sub(self.spent())
+    }
+
+    /// Counts some work, and fails if there is no budget, time or room for more.
+    pub fn spend(&mut self, work: usize) -> Result<(), Obstacle> {
+        self.work += work as u64;
+        let spent = self.spent();
+        if spent >= self.next_check {
+            if self
+                .settings
+                .deadline
+                .is_some_and(|deadline| Instant::now() > deadline)
+            {
+                return Err(Obstacle::Time);
+            }
+            (self.settings.progress)(spent.min(self.budget), self.budget);
+            self.next_check = spent + WORK_BETWEEN_CHECKS;
+        }
+        if self.terms.len() > MOST_TERMS || self.solver.is_full() {
+            return Err(Obstacle::Size);
+        }
+        if spent > self.budget {
+            Err(Obstacle::Budget)
+        } else {
+            Ok(())
+        }
+    }
+
+    /// Whether some input makes all of these hold. If so, [`Self::values`] tells of that input.
+    pub fn is_possible(&mut self, truths: &[Term]) -> Result<bool, Obstacle> {
+        if let Some(answer) = self.solve(truths, EASY_WORK)? {
+            return Ok(answer);
+        }
+        // The gates of the hard question would slow down every other one.
+        let first_solver = self.swap_solver(Solver::new());
+        let swept = sweep(self, truths)?;
+        self.swap_solver(if swept == truths {
+            first_solver
+        } else {
+            Solver::new()
+        });
+        let truths = swept;
+        if let Some(answer) = self.solve(&truths, EASY_WORK / 10)? {
+            return Ok(answer);
+        }
+        if let Some(answer) = self.solver.solve_by_diagrams(&self.terms, &truths) {
+            return Ok(answer);
+        }
+        self.solve(&truths, u64::MAX)?.ok_or(Obstacle::Budget)
+    }
+
+    fn swap_solver(&mut self, solver: Solver) -> Solver {
+        self.work = self.work + self.solver.work() - solver.work();
+        std::mem::replace(&mut self.solver, solver)
+    }
+
+    /// Asks the SAT solver alone. `None` if it has no answer after about this much work.
+    pub fn solve(&mut self, truths: &[Term], most_work: u64) -> Result<Option<bool>, Obstacle> {
+        if truths.contains(&Term::FALSE) {
+            return Ok(Some(false));
+        }
+        let mut conflicts = FIRST_CONFLICTS;
+        let end = self.spent().saturating_add(most_work);
+        while self.spent() < end {
+            self.spend(1)?;
+            let before = self.spent();
+            let deadline = self.settings.deadline;
+            if let Some(answer) = self.solver.solve(&self.terms, truths, conflicts, deadline) {
+                return Ok(Some(answer));
+            }
+
+            self.next_check = 0;
+            // Each round is twice as long as the one before, as far as the budget goes.
+            let work_of_a_conflict = (self.spent() - before) / conflicts + 1;
+            let left = self.left().min(end.saturating_sub(self.spent()));
+            let affordable = left / work_of_a_conflict;
+            conflicts = (2 * conflicts).min(affordable).max(FIRST_CONFLICTS);
+        }
+        Ok(None)
+    }
+
+    /// The values of some terms on the input that was found last.
+    pub fn values(&mut self, roots: &[Term]) -> Values {
+        let values = self
+            .terms
+            .evaluate(roots, |input| self.solver.value(&self.terms, input));
+        self.work += (values.work() + self.terms.len() / 64) as u64;
+        values
+    }
+}

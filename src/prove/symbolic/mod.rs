@@ -1,0 +1,113 @@
+//! Symbolic execution: runs a program on all inputs at once.
+//!
+//! Each language has an interpreter of its own here, so a proof about a lowering does not rest on
+//! that lowering. An interpreter only takes single steps. `explore` forks a path where the input
+//! decides, and merges paths where they meet again.
+
+mod context;
+mod explore;
+mod guard;
+mod memory;
+mod nac;
+mod nas;
+mod navi;
+mod tac;
+
+use super::Obstacle;
+use super::output::Output;
+use super::session::Session;
+use super::term::{Term, Terms};
+use crate::program::Ir;
+use crate::{Ending, Program};
+use context::Context;
+
+/// The end of a path.
+#[derive(Clone)]
+pub struct Leaf {
+    /// The inputs that come here.
+    pub when: Term,
+    /// How many items of the input it has read.
+    pub reads: usize,
+    pub output: Output,
+    /// How the run ends, or why it was not followed further.
+    pub ending: Result<Ending, Obstacle>,
+    pub steps: u64,
+}
+
+#[derive(Clone, Copy)]
+pub struct Plan {
+    /// The first program's reads decide which inputs there are.
+    pub is_first: bool,
+    /// The loop turns and recursive calls that one path may take, as far as the input decides them.
+    pub turns: usize,
+    pub steps: u64,
+}
+
+/// Every input that is accepted leads to exactly one of the leaves.
+pub fn run(program: &Program, session: &mut Session, plan: Plan) -> Result<Vec<Leaf>, Obstacle> {
+    match &program.ir {
+        Ir::Navi(program) => explore::all_paths(&navi::Interpreter::new(program), session, plan),
+        Ir::Tac(program) => explore::all_paths(&tac::Interpreter::new(program), session, plan),
+        Ir::Nac(program) => {
+            let root = program
+                .required_root()
+                .expect("a program is run before it is proved");
+            explore::all_paths(&nac::Interpreter::new(program, root), session, plan)
+        }
+        Ir::Nas(program) => explore::all_paths(&nas::Interpreter::new(program), session, plan),
+        Ir::C(_) | Ir::Foreign => Err(Obstacle::Unsupported("C")),
+    }
+}
+
+/// A symbolic interpreter. It numbers the places of its program in the order of the text.
+trait Language {
+    type State: Clone + Merge;
+
+    fn start(&self, terms: &mut Terms) -> (Self::State, usize);
+
+    /// Each place that can jump, with its target.
+    fn jumps(&self) -> Vec<(usize, usize)>;
+
+    /// The work of copying a state, or of merging two.
+    fn size(state: &Self::State) -> usize;
+
+    /// After [`Halt::Split`] the step is taken again, so it must not have changed anything by then.
+    fn step(&self, state: &mut Self::State, at: usize, cx: &mut Context) -> Result<Next, Halt>;
+}
+
+trait Merge {
+    fn can_merge(&self, other: &Self) -> bool;
+
+    /// Keeps this value where the condition holds, and takes the other one elsewhere.
+    fn merge(&mut self, terms: &mut Terms, condition: Term, other: &Self);
+}
+
+enum Next {
+    Go(usize),
+    Branch {
+        condition: Term,
+        yes: usize,
+        no: usize,
+    },
+    Call(usize),
+    Return(usize),
+}
+
+/// Why a step does not lead to another.
+enum Halt {
+    End(Ending),
+    /// No input that counts comes this way.
+    Impossible,
+    /// The step can be taken only once it is known whether this holds.
+    Split(Term),
+    Blocked(Obstacle),
+}
+
+impl From<Obstacle> for Halt {
+    fn from(obstacle: Obstacle) -> Self {
+        Self::Blocked(obstacle)
+    }
+}
+
+#[cfg(test)]
+mod tests;
