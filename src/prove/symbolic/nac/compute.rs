@@ -1,0 +1,297 @@
+//! NAC's one rule on terms: read each operand as an exact number, compute exactly, round down, wrap.
+
+use num_traits::ToPrimitive;
+
+use super::super::Halt;
+use super::super::context::{Context, trap};
+use crate::TrapKind;
+use crate::base::limits;
+use crate::base::relation::Relation;
+use crate::machine::Stop;
+use crate::nac::ast::{Op, Rounding, Type};
+use crate::nac::interp::eval;
+use crate::nac::syntax::number::Value;
+use crate::prove::term::{Logic, Range, Term, Terms, power_of_two};
+
+/// The raw value of a variable. That of a float is the bits of a double.
+pub type Typed = (Term, Type);
+
+/// The number `raw / 2^scale`.
+#[derive(Clone, Copy)]
+struct Exact {
+    raw: Term,
+    scale: i64,
+}
+
+pub fn concrete((raw, ty): Typed, cx: &mut Context) -> Result<eval::Typed, Halt> {
+    let value = if ty.is_float() {
+        Value::from_bits(cx.concrete_word(raw)?, ty)
+    } else {
+        Value::Raw(cx.concrete(raw)?)
+    };
+    Ok((value, ty))
+}
+
+pub fn convert(from: Typed, to: Type, cx: &mut Context) -> Result<Term, Halt> {
+    if from.1 == to {
+        Ok(from.0)
+    } else {
+        compute(Op::Mov, &[from], to, cx)
+    }
+}
+
+pub fn compare(a: Typed, relation: Relation, b: Typed, cx: &mut Context) -> Result<Term, Halt> {
+    if a.1.is_float() {
+        return Ok(relation
+            .accepts_partial(eval::compare(&concrete(a, cx)?, &concrete(b, cx)?))
+            .into());
+    }
+    let (a, b, _) = Exact::of(a).aligned(Exact::of(b), cx.terms());
+    Ok(cx.terms().compare(a, relation, b))
+}
+
+/// `bitins` takes its destination's old value as a last input; `divrem` is a `div` and a `rem`.
+pub fn compute(op: Op, ins: &[Typed], to: Type, cx: &mut Context) -> Result<Term, Halt> {
+    if to.is_float() || ins.iter().any(|input| input.1.is_float()) {
+        return compute_concretely(op, ins, to, cx);
+    }
+    let raw = if op.is_bitwise() {
+        bitwise(op, ins, to, cx)?
+    } else {
+        arithmetic(op, ins, to, cx)?.at(to.fraction().into(), Rounding::Floor, cx.terms())
+    };
+    Ok(cx.terms().wrap(to.signed(), to.bits(), raw))
+}
+
+fn compute_concretely(op: Op, ins: &[Typed], to: Type, cx: &mut Context) -> Result<Term, Halt> {
+    const WORK_OF_A_FLOAT: usize = 20;
+    cx.session.spend(WORK_OF_A_FLOAT)?;
+    let values: Vec<eval::Typed> = ins
+        .iter()
+        .map(|&input| concrete(input, cx))
+        .collect::<Result<_, _>>()?;
+    match eval::compute(op, &values, to) {
+        Ok(result) => Ok(cx.terms().constant(result.raw())),
+        Err(Stop::Trap(stop)) => Err(trap(stop.kind)),
+        Err(Stop::Output(_)) => unreachable!("a computation prints nothing"),
+    }
+}
+
+impl Exact {
+    fn of((raw, ty): Typed) -> Self {
+        Self {
+            raw,
+            scale: ty.fraction().into(),
+        }
+    }
+
+    /// The raw value at another scale.
+    fn at(self, scale: i64, rounding: Rounding, terms: &mut Terms) -> Term {
+        if scale >= self.scale {
+            return terms.shift_left(self.raw, (scale - self.scale) as u32);
+        }
+        let dropped = (self.scale - scale) as u32;
+        let floor = terms.shift_right(self.raw, dropped);
+        if rounding == Rounding::Floor {
+            return floor;
+        }
+        let rest = terms.wrap(false, dropped, self.raw);
+        let half = terms.constant(power_of_two(dropped - 1));
+        let is_inexact = terms.is_not_zero(rest);
+        let is_negative = terms.less(self.raw, Term::ZERO);
+        let mut to_nearest = |ties_up: Term| {
+            let is_tie = terms.equal(rest, half);
+            let is_past_half = terms.less(half, rest);
+            terms.choice(is_tie, ties_up, is_past_half)
+        };
+        let goes_up = match rounding {
+            Rounding::Floor => Term::FALSE,
+            Rounding::Ceil => is_inexact,
+            Rounding::Fix => terms.and(is_inexact, is_negative),
+            Rounding::Nearest => to_nearest(Term::TRUE),
+            Rounding::Round | Rounding::Convergent => {
+                let [if_up, if_down] = [Term::TRUE, Term::FALSE].map(to_nearest);
+                let ties_up = if rounding == Rounding::Round {
+                    terms.not(is_negative)
+                } else {
+                    terms.wrap(false, 1, floor)
+                };
+                terms.choice(ties_up, if_up, if_down)
+            }
+        };
+        terms.add(floor, goes_up)
+    }
+
+    /// Both raw values at the finer of their scales, and that scale.
+    fn aligned(self, other: Self, terms: &mut Terms) -> (Term, Term, i64) {
+        let scale = self.scale.max(other.scale);
+        (
+            self.at(scale, Rounding::Floor, terms),
+            other.at(scale, Rounding::Floor, terms),
+            scale,
+        )
+    }
+}
+
+fn arithmetic(op: Op, ins: &[Typed], to: Type, cx: &mut Context) -> Result<Exact, Halt> {
+    let a = Exact::of(ins[0]);
+    let whole = |raw: Term| Exact { raw, scale: 0 };
+    Ok(match op {
+        Op::Mov | Op::Ldc | Op::Trunc | Op::ToFixed(_) => a,
+        Op::Neg => Exact {
+            raw: cx.terms().negate(a.raw),
+            ..a
+        },
+        Op::Abs => Exact {
+            raw: cx.terms().absolute(a.raw),
+            ..a
+        },
+        Op::ToInt(_) => whole(a.at(0, Rounding::Fix, cx.terms())),
+        Op::Round(rounding) => whole(a.at(0, rounding, cx.terms())),
+        Op::Resize => resize(ins, cx)?,
+        Op::Shl | Op::Shr => shift(op, a, ins[1].0, to, cx.terms()),
+        Op::Set(relation) => whole(compare(ins[0], relation, ins[1], cx)?),
+        Op::Mux(relation) => {
+            let holds = compare(ins[0], relation, ins[1], cx)?;
+            let (yes, no, scale) = Exact::of(ins[2]).aligned(Exact::of(ins[3]), cx.terms());
+            Exact {
+                raw: cx.terms().choice(holds, yes, no),
+                scale,
+            }
+        }
+        Op::Mul => Exact {
+            raw: cx.terms().multiply(a.raw, ins[1].0),
+            scale: a.scale + Exact::of(ins[1]).scale,
+        },
+        _ => at_one_scale(op, a, Exact::of(ins[1]), to, cx)?,
+    })
+}
+
+fn at_one_scale(op: Op, a: Exact, b: Exact, to: Type, cx: &mut Context) -> Result<Exact, Halt> {
+    let (a, b, scale) = a.aligned(b, cx.terms());
+    if let Op::Div | Op::Rem | Op::Mod = op {
+        cx.require_divisor(b)?;
+    }
+    let terms = cx.terms();
+    let raw = match op {
+        Op::Add => terms.add(a, b),
+        Op::Sub => terms.subtract(a, b),
+        Op::Min => terms.smaller(a, b),
+        Op::Max => terms.larger(a, b),
+        Op::Rem => terms.remainder(a, b),
+        Op::Mod => terms.modulo(a, b),
+        Op::Div => {
+            let dividend = terms.shift_left(a, to.fraction());
+            return Ok(Exact {
+                raw: terms.quotient(dividend, b),
+                scale: to.fraction().into(),
+            });
+        }
+        _ => unreachable!("`{}` is no arithmetic", op.mnemonic()),
+    };
+    Ok(Exact { raw, scale })
+}
+
+fn resize(ins: &[Typed], cx: &mut Context) -> Result<Exact, Halt> {
+    let high = cx.concrete_word(ins[1].0)?;
+    let low = cx.concrete_word(ins[2].0)?;
+    let terms = cx.terms();
+    let range = Range::of_bits(ins[0].1.signed(), (high - low + 1) as u32);
+    let [least, most] = [range.low, range.high].map(|end| terms.constant(end));
+    let near = Exact::of(ins[0]).at(-low, Rounding::Convergent, terms);
+    let raised = terms.larger(near, least);
+    Ok(Exact {
+        raw: terms.smaller(raised, most),
+        scale: -low,
+    })
+}
+
+fn shift(op: Op, a: Exact, amount: Term, to: Type, terms: &mut Terms) -> Exact {
+    if let Some(amount) = terms.value(amount) {
+        let far = i64::from(limits::FURTHEST_SHIFT);
+        let by = amount
+            .clamp((-far).into(), far.into())
+            .to_i64()
+            .expect("it has been clamped");
+        return Exact {
+            scale: if op == Op::Shl {
+                a.scale - by
+            } else {
+                a.scale + by
+            },
+            ..a
+        };
+    }
+    // At a scale as fine as the destination's, the bits that a shift loses are not wanted anyway.
+    let scale = a.scale.max(to.fraction().into());
+    let raw = a.at(scale, Rounding::Floor, terms);
+    let wanted_bits = to.bits() + scale as u32 - to.fraction();
+    let raw = if op == Op::Shl {
+        terms.shift_left_by(raw, amount, wanted_bits)
+    } else {
+        terms.shift_right_by(raw, amount)
+    };
+    Exact { raw, scale }
+}
+
+fn bitwise(op: Op, ins: &[Typed], to: Type, cx: &mut Context) -> Result<Term, Halt> {
+    let (a, source) = ins[0];
+    let terms = cx.terms();
+    let (logic, is_inverted) = match op {
+        Op::Zxt | Op::Sxt => return Ok(terms.wrap(op == Op::Sxt, source.bits(), a)),
+        Op::Not => return Ok(terms.complement(a)),
+        Op::Rotl | Op::Rotr => return Ok(rotate(op, ins[0], ins[1].0, terms)),
+        Op::BitExt => return field(op, ins, source, cx),
+        Op::BitIns => return field(op, ins, to, cx),
+        Op::And | Op::Nand => (Logic::And, op == Op::Nand),
+        Op::Ior | Op::Nor => (Logic::Or, op == Op::Nor),
+        _ => (Logic::Xor, op == Op::Xnor),
+    };
+    let plain = terms.bitwise(logic, a, ins[1].0);
+    Ok(if is_inverted {
+        terms.complement(plain)
+    } else {
+        plain
+    })
+}
+
+fn rotate(op: Op, (a, ty): Typed, amount: Term, terms: &mut Terms) -> Term {
+    let width = Term::Small(ty.bits().into());
+    let leftward = if op == Op::Rotl {
+        amount
+    } else {
+        terms.negate(amount)
+    };
+    let left = terms.modulo(leftward, width);
+    let right = terms.subtract(width, left);
+    let bits = terms.wrap(false, ty.bits(), a);
+    let high = terms.shift_left_by(bits, left, ty.bits());
+    let low = terms.shift_right_by(bits, right);
+    let turned = terms.or(high, low);
+    terms.wrap(ty.signed(), ty.bits(), turned)
+}
+
+/// `bitext` or `bitins`, on bits that must lie within a type.
+fn field(op: Op, ins: &[Typed], within: Type, cx: &mut Context) -> Result<Term, Halt> {
+    let (a, high, low) = (ins[0].0, ins[1].0, ins[2].0);
+    let bits = within.bits();
+    cx.require_index(high, bits.into())?;
+    cx.require_index(low, bits.into())?;
+    let is_in_order = cx.terms().compare(low, Relation::Le, high);
+    cx.require(is_in_order, TrapKind::OutOfBounds)?;
+    let terms = cx.terms();
+    let end = terms.add(high, 1.into());
+    let length = terms.subtract(end, low);
+    let size = terms.shift_left_by(1.into(), length, bits + 1);
+    let mask = terms.subtract(size, 1.into());
+    if op == Op::BitExt {
+        let shifted = terms.shift_right_by(a, low);
+        return Ok(terms.and(shifted, mask));
+    }
+    let taken = terms.and(a, mask);
+    let new_bits = terms.shift_left_by(taken, low, bits);
+    let place = terms.shift_left_by(mask, low, bits);
+    let elsewhere = terms.complement(place);
+    let old_bits = terms.and(ins[3].0, elsewhere);
+    Ok(terms.or(old_bits, new_bits))
+}
