@@ -1,0 +1,125 @@
+//! Compares one translation with its source, in a process of its own.
+//!
+//! That process has a limit on its memory and is killed if it takes too long, so whatever a
+//! submission does costs only its own cell. It is irx itself, under a hidden command.
+
+use std::path::{Path, PathBuf};
+use std::process::{Command, Stdio};
+use std::time::{Duration, Instant};
+
+use clap::Args;
+
+use super::grader::no_room;
+use crate::base::limits;
+use crate::cli::arguments::{Flags, seconds};
+use crate::cli::{self, files, input, terminal};
+use crate::error::Cause;
+use crate::grade::{Exercise, Finding, Status};
+use crate::machine::NumberRange;
+use crate::program::Reading;
+use crate::run::cleanup::Scratch;
+use crate::run::process;
+use crate::verify::{self, Effort, Report, Request, Subject};
+use crate::{Error, Program};
+
+pub const COMMAND: &str = "__grade-one";
+/// After its time is up, a worker has this long to end its last run and report.
+const GRACE: Duration = Duration::from_secs(3);
+
+/// What a worker is asked to do.
+pub struct Job<'j> {
+    pub exercise: &'j Exercise,
+    pub file: &'j Path,
+    /// What the report calls the file.
+    pub name: &'j str,
+    pub flags: &'j [String],
+    pub range: Option<&'j NumberRange>,
+    pub time: Duration,
+}
+
+impl Job<'_> {
+    pub fn run(&self) -> Result<Finding, Error> {
+        // A worker that is killed cannot remove its temporary files.
+        let scratch = Scratch::new().map_err(no_room)?;
+        let cannot_start = |error| Error::other(format!("irx cannot start itself: {error}"));
+        let mut command = Command::new(std::env::current_exe().map_err(cannot_start)?);
+        command.env("TMPDIR", scratch.path()).stdin(Stdio::null());
+        command.arg(COMMAND).args(self.flags);
+        command.arg(format!("--timeout={}", self.time.as_secs_f64()));
+        command.args(self.range.map(|range| format!("--range={range}")));
+        command.args(["--", self.name]).arg(self.file);
+        command
+            .arg(&self.exercise.source)
+            .args(&self.exercise.inputs);
+
+        let done =
+            process::capture_for(command, self.time.saturating_add(GRACE)).map_err(cannot_start)?;
+        let detail = match done.status {
+            Some(status) if status.success() => match serde_json::from_slice(&done.output) {
+                Ok(finding) => return Ok(finding),
+                Err(_) => "The comparison gave no result.".to_owned(),
+            },
+            Some(status) if status.code() == Some(cli::Status::Rejected as i32) => {
+                let errors = String::from_utf8_lossy(&done.errors);
+                return Err(Error::other(errors.trim().trim_start_matches("error: ")));
+            }
+            Some(status) => {
+                format!("The comparison ended early, most likely for want of memory ({status}).")
+            }
+            None => format!(
+                "The comparison was stopped after {:?}; `--timeout` sets that time.",
+                self.time
+            ),
+        };
+        Ok(Finding::new(Status::Unfinished, detail))
+    }
+}
+
+#[derive(Args)]
+pub struct Arguments {
+    name: String,
+    file: PathBuf,
+    source: PathBuf,
+    inputs: Vec<PathBuf>,
+    #[arg(long)]
+    range: Option<NumberRange>,
+    #[arg(long, value_parser = seconds)]
+    timeout: Duration,
+    #[command(flatten)]
+    flags: Flags,
+}
+
+/// Prints a finding. It fails only for what is no fault of the translation.
+pub fn run(arguments: Arguments) -> Result<cli::Status, Error> {
+    process::limit_own_memory(limits::GRADING_BYTES);
+    let finding = match compare(&arguments) {
+        Ok(report) => Finding::of(&report),
+        Err(error @ Error(Cause::NoC { .. })) => return Err(error),
+        Err(error) => Finding::new(Status::Rejected, error.to_string()),
+    };
+    terminal::print_json(&finding)
+}
+
+fn compare(arguments: &Arguments) -> Result<Report, Error> {
+    let deadline = Instant::now().checked_add(arguments.timeout);
+    let options = arguments.flags.options();
+    let read = |file: &Path, name: &Path| {
+        let source = files::source(name, files::read_bytes(file)?)?;
+        let program = Program::read(files::stage(file, None)?, source, &Reading::new(&options))?;
+        Ok::<_, Error>(Subject::written(program))
+    };
+    let subjects = [
+        read(&arguments.source, &arguments.source)?,
+        read(&arguments.file, Path::new(&arguments.name))?,
+    ];
+    let mut inputs = Vec::new();
+    for file in &arguments.inputs {
+        inputs.push(input::read(file)?);
+    }
+    let request = Request {
+        range: arguments.range.clone(),
+        deadline,
+        ..Request::new(&options, inputs, Effort::QuickProof)
+    };
+    verify::verify(&subjects, &request)
+}
