@@ -142,6 +142,7 @@ impl Form {
                 instr.ins[1].int().is_none_or(|amount| amount >= 0)
             }
             (Self::Matched, _) => converts_nothing(program, instr),
+            (Self::PlainConsole, HasInput) => false,
             (Self::PlainConsole, Read) => program.vars[instr.outs[0]].ty == Type::S64,
             (Self::PlainConsole, Print | Println) => {
                 program.types(instr).all(|ty| ty.is_int() && !ty.is_wide())

@@ -118,7 +118,9 @@ impl Route {
         let is_wanted = match pass.when {
             When::Always => true,
             When::FromTac => self.from <= Stage::Tac && self.to > Stage::Tac,
-            When::Rooted => (crosses_nac || self.root.stream) && !self.root.is_library,
+            When::Rooted => {
+                (crosses_nac || self.root.stream || self.root.repeat) && !self.root.is_library
+            }
             When::ChosenRoot => {
                 self.root.entry.is_some() && self.from == Stage::Nac && self.to == Stage::Nac
             }

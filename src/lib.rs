@@ -26,6 +26,7 @@ mod error;
 mod explore;
 mod flow;
 mod format;
+mod grade;
 mod machine;
 mod nac;
 mod nas;
@@ -35,6 +36,7 @@ mod options;
 mod passes;
 mod pipeline;
 mod program;
+mod prove;
 
 mod run;
 mod source;

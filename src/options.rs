@@ -90,6 +90,8 @@ pub struct Options {
     pub entry: Option<String>,
     /// `--stream`: print every write to a result of the NAC root.
     pub stream: bool,
+    /// `--repeat`: call the NAC root again while input remains. Its globals last.
+    pub repeat: bool,
     /// `--read any`: a translated `_read` of TAC takes every type.
     pub read_any: bool,
     /// `--dialect`: the calling form of the NAS that is written.
@@ -107,6 +109,7 @@ pub struct Options {
 pub(crate) struct RootChoice {
     pub entry: Option<String>,
     pub stream: bool,
+    pub repeat: bool,
     /// The program is a library, so any of its procedures may be called, and more than once.
     pub is_library: bool,
 }
@@ -116,15 +119,17 @@ impl Options {
         RootChoice {
             entry: self.entry.clone(),
             stream: self.stream,
+            repeat: self.repeat,
             is_library: self.no_main,
         }
     }
 
     /// The flags that stand for these options on a command line.
     pub(crate) fn flags(&self) -> Vec<String> {
-        let switches: [(bool, &[&str]); 6] = [
+        let switches: [(bool, &[&str]); 7] = [
             (self.optimize, &["-O"]),
             (self.stream, &["--stream"]),
+            (self.repeat, &["--repeat"]),
             (self.read_any, &["--read", "any"]),
             (self.dialect == Dialect::Nas, &["--dialect", "nas"]),
             (self.direct, &["--direct"]),

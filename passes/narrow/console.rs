@@ -1,7 +1,8 @@
 //! Leaves only the reading of an `s64` and the printing of integers up to 64 bits.
 //!
 //! A narrower integer is read as an `s64` and checked. Anything wider, and fixed point, goes a
-//! character at a time through `runtime/number.nac`.
+//! character at a time through `runtime/number.nac`. So does every read in a program that asks whether
+//! input remains, since NAS cannot put back the character that tells.
 //!
 //! ```text
 //! a <= read;     =>     _t1 <= read;  (trap unless 0 <= _t1 < 256)  a <= mov _t1;
@@ -11,12 +12,31 @@ use crate::base::relation::Relation;
 use crate::machine::TrapKind;
 use crate::nac::ast::*;
 use crate::passes::toolkit::build::{Builder, rewrite_where};
-use crate::passes::toolkit::link::{Library, NUMBER, Runtime, WORD};
+use crate::passes::toolkit::link::{LOOKAHEAD, Library, NUMBER, Runtime, WORD};
 
 /// Bits that the routines need beyond a value's own: for the sign, and to multiply by ten.
 const HEADROOM: u32 = 6;
 
 pub fn run(program: &mut Program, runtime: Runtime) {
+    let looks_ahead = program.instrs().any(|instr| instr.op == Op::HasInput);
+    lower_numbers(program, runtime, looks_ahead);
+    if looks_ahead {
+        let mut library = Library::new(runtime, &[LOOKAHEAD, WORD]);
+        let wanted = |_: &Program, instr: &Instr| matches!(instr.op, Op::Getc | Op::HasInput);
+        rewrite_where(program, wanted, |b, instr| {
+            let routine = if instr.op == Op::Getc {
+                "_input_take"
+            } else {
+                "_input_remains"
+            };
+            let result = library.call(b, routine, &[])[0];
+            b.mov(instr.outs[0], result);
+        });
+    }
+}
+
+fn lower_numbers(program: &mut Program, runtime: Runtime, looks_ahead: bool) {
+    let subject = |program: &Program, instr: &Instr| subject(program, instr, looks_ahead);
     let widths = program
         .instrs()
         .filter_map(|instr| subject(program, instr))
@@ -34,7 +54,7 @@ pub fn run(program: &mut Program, runtime: Runtime) {
         };
         if instr.op != Op::Read {
             routines.print(b, &instr, ty);
-        } else if ty.is_int() && ty.signed_bits() <= 64 {
+        } else if ty.is_int() && ty.signed_bits() <= 64 && !looks_ahead {
             read_narrow(b, instr.outs[0]);
         } else {
             routines.read(b, instr.outs[0]);
@@ -89,9 +109,11 @@ fn point(ty: Type) -> [Operand; 2] {
 }
 
 /// The type that an instruction reads or prints, if that needs lowering.
-fn subject(program: &Program, instr: &Instr) -> Option<Type> {
+fn subject(program: &Program, instr: &Instr, looks_ahead: bool) -> Option<Type> {
     match instr.op {
-        Op::Read => Some(program.vars[instr.outs[0]].ty).filter(|&ty| ty != Type::S64),
+        Op::Read => {
+            Some(program.vars[instr.outs[0]].ty).filter(|&ty| ty != Type::S64 || looks_ahead)
+        }
         Op::Print | Op::Println => {
             Some(program.vars[instr.inputs().next()?].ty).filter(|ty| ty.is_fixed() || ty.is_wide())
         }

@@ -6,7 +6,8 @@
 //!                                            { a <= read;  (b) <= twice (a);  println b; }
 //! ```
 //!
-//! With `--stream`, `main` is a copy of the root that prints after each write to a result.
+//! With `--stream`, `main` is a copy of the root that prints after each write to a result. With
+//! `--repeat`, one more `main` calls all that again while input remains.
 
 use rustc_hash::FxHashMap;
 
@@ -27,9 +28,36 @@ pub fn run(program: &mut Program, root: ProcId) {
     } else {
         calling_main(program, root)
     };
+    let main = if program.repeats(root) {
+        repeating_main(program, main)
+    } else {
+        main
+    };
     program.root = Some(main);
     program.stream = false;
+    program.repeat = false;
     prune::procedures(program);
+}
+
+fn repeating_main(program: &mut Program, once: ProcId) -> ProcId {
+    program.procs[once].name = "once".to_owned();
+    // A procedure of that name would hide the instruction.
+    for procedure in program
+        .procs
+        .iter_mut()
+        .filter(|procedure| procedure.name == Op::HasInput.mnemonic())
+    {
+        procedure.name.push('_');
+    }
+    let main = program.add_procedure(Procedure::new("main", program.procs[once].span));
+    let mut b = Builder::new(program, main);
+    let again = b.label();
+    b.place(again);
+    b.call(once, &[]);
+    let remains = b.value(Type::U1, Op::HasInput, &[]);
+    b.branch(again, remains, Relation::Ne, 0);
+    b.finish();
+    main
 }
 
 fn calling_main(program: &mut Program, root: ProcId) -> ProcId {

@@ -15,6 +15,8 @@ pub const DECIMAL: &str = include_str!("../runtime/decimal.nac");
 pub const FLOAT: &str = include_str!("../runtime/float.nac");
 pub const FLOAT_NATIVE: &str = include_str!("../runtime/float_native.nac");
 pub const FLOAT_PRINT: &str = include_str!("../runtime/float_print.nac");
+pub const LOOKAHEAD: &str = include_str!("../runtime/lookahead.nac");
+
 pub const NUMBER: &str = include_str!("../runtime/number.nac");
 pub const STRING: &str = include_str!("../runtime/string.nac");
 pub const TAC_READ: &str = include_str!("../runtime/tac_read.nac");

@@ -44,3 +44,6 @@ pub const TEXT_BYTES: usize = 64 << 20;
 pub const HEAP_BYTES: usize = 512 << 20;
 /// Bytes of output kept from a run that is compared with another.
 pub const CAPTURED_BYTES: usize = 64 << 20;
+
+/// Bytes of memory for the comparison of one graded translation with its source.
+pub const GRADING_BYTES: u64 = 2 << 30;

@@ -1,5 +1,7 @@
 //! The arguments that several commands share.
 
+use std::time::Duration;
+
 use clap::{Args, ValueEnum};
 
 use crate::{Dialect, Error, Options, Stage};
@@ -32,6 +34,9 @@ pub struct Flags {
     /// Print every write to a result of the NAC root, not just its last value
     #[arg(long)]
     stream: bool,
+    /// Call the NAC root again while input remains; its globals last
+    #[arg(long)]
+    repeat: bool,
     /// The input that TAC's `_read` takes once it is translated
     #[arg(long, value_name = "TYPES", default_value = "typed")]
     read: Read,
@@ -51,6 +56,7 @@ impl Flags {
         let Self {
             optimize,
             stream,
+            repeat,
             dialect,
             direct,
             strict,
@@ -60,6 +66,7 @@ impl Flags {
             optimize,
             entry: self.entry.clone(),
             stream,
+            repeat,
             read_any: self.read == Read::Any,
             dialect,
             direct,
@@ -76,6 +83,12 @@ pub fn check_flags(options: &Options, from: Stage, to: Stage) -> Result<(), Erro
             "`--direct` needs a route to C that starts at NAC or before it",
         ));
     }
+    if options.repeat && from != Stage::Nac {
+        return Err(Error::usage(format!(
+            "`--repeat` calls a NAC root again, and this program is {}",
+            from.title()
+        )));
+    }
     if options.entry.is_some() && from != Stage::Nac {
         return Err(Error::usage(format!(
             "`--entry` chooses a NAC procedure, and this program is {}",
@@ -83,4 +96,13 @@ pub fn check_flags(options: &Options, from: Stage, to: Stage) -> Result<(), Erro
         )));
     }
     Ok(())
+}
+
+pub fn seconds(word: &str) -> Result<Duration, &'static str> {
+    /// A year, which is as good as for ever and overflows no clock.
+    const LONGEST: f64 = 365.0 * 24.0 * 3600.0;
+    match word.parse::<f64>() {
+        Ok(seconds) if seconds > 0.0 => Ok(Duration::from_secs_f64(seconds.clamp(1e-6, LONGEST))),
+        _ => Err("it must be a number above 0"),
+    }
 }

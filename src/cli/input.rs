@@ -81,7 +81,7 @@ impl InputArguments {
     }
 }
 
-fn read(path: &Path) -> Result<Input, Error> {
+pub fn read(path: &Path) -> Result<Input, Error> {
     let file = if files::is_standard(path) {
         None
     } else {
@@ -110,4 +110,43 @@ pub fn piped() -> Result<Option<Input>, Error> {
         return read(Path::new("-")).map(Some);
     }
     Ok(None)
+}
+
+/// A line for a shell: these words, and then what gives this input to the command.
+pub fn command_line(mut words: Vec<String>, input: &Input) -> Option<String> {
+    let text = input.text();
+    let is_plain = |line: &str| {
+        !line.is_empty() && !line.contains(char::is_control) && !line.contains('\u{FFFD}')
+    };
+    let mut pipe = String::new();
+    if let Some(file) = &input.file {
+        words.extend(["--input".to_owned(), file.display().to_string()]);
+    } else if text.is_empty() {
+        words.extend(["--input".to_owned(), "/dev/null".to_owned()]);
+    } else if text
+        .strip_suffix('\n')
+        .is_some_and(|lines| lines.split('\n').all(is_plain))
+    {
+        if text
+            .lines()
+            .any(|line| line.starts_with('-') && !is_number(line))
+        {
+            words.push("--".to_owned());
+        }
+        words.extend(text.lines().map(str::to_owned));
+    } else {
+        let spelt = |&byte: &u8| {
+            if byte.is_ascii_alphanumeric() {
+                char::from(byte).to_string()
+            } else {
+                format!("\\{byte:03o}")
+            }
+        };
+        pipe = format!(
+            "printf '{}' | ",
+            input.bytes.iter().map(spelt).collect::<String>()
+        );
+        words.extend(["--input".to_owned(), "-".to_owned()]);
+    }
+    Some(pipe + &shlex::try_join(words.iter().map(String::as_str)).ok()?)
 }

@@ -32,7 +32,7 @@ pub struct Arguments {
     #[arg(long, value_name = "PASS")]
     print_after: Vec<String>,
     /// Write only the functions, for linking into a test bench
-    #[arg(long, requires = "direct")]
+    #[arg(long, requires = "direct", conflicts_with = "repeat")]
     no_main: bool,
     #[command(flatten)]
     flags: Flags,
@@ -61,7 +61,7 @@ pub fn run(arguments: Arguments) -> Result<Status, Error> {
         // From NAC to NAC, `--strict` mends what it can, so only the result is held to it.
         reading.strict = false;
         // Expanding needs no meaning for a mnemonic, but any other pass does.
-        if !(options.optimize || options.strict || options.stream) {
+        if !(options.optimize || options.strict || options.stream || options.repeat) {
             reading = reading.only_to_print();
         }
     }

@@ -6,11 +6,13 @@ mod diff;
 mod explore;
 mod files;
 mod fmt;
+mod grade;
 mod input;
 mod interrupt;
 mod lower;
 mod output;
 mod passes;
+mod progress;
 mod run;
 mod terminal;
 mod trace;
@@ -43,7 +45,8 @@ Examples:
   irx 'navi->tac' fact.navi                  print the TAC
   irx nac:c eda.nac -O --direct -o eda.c     write typed C functions
   irx run fact.navi 10                       run a program on some input
-  irx verify fact.navi --against mine.tac    look for an input on which two programs differ
+  irx verify fact.navi --against mine.tac    prove two programs equal, or find where they differ
+  irx grade sources submissions              check the translations of a whole class
   irx diff fact.navi --from navi --to nas    show each statement beside what it became
   irx explore fact.navi 5 -o fact.html       write a page that shows every stage
 
@@ -58,6 +61,10 @@ enum Command {
     Run(run::Arguments),
     /// Check that every stage, or another program, behaves the same
     Verify(verify::Arguments),
+    /// Compare the translations of a whole class, or of your own compiler, with their sources
+    Grade(grade::Arguments),
+    #[command(name = grade::worker::COMMAND, hide = true)]
+    GradeOne(grade::worker::Arguments),
     /// Show what passes did to a program, or what an edit does to its translation
     Diff(diff::Arguments),
     /// Report errors and warnings without running anything
@@ -97,6 +104,8 @@ pub fn main() -> ExitCode {
         Command::Lower(arguments) => lower::run(arguments),
         Command::Run(arguments) => run::run(arguments),
         Command::Verify(arguments) => verify::run(arguments),
+        Command::Grade(arguments) => grade::run(arguments),
+        Command::GradeOne(arguments) => grade::worker::run(arguments),
         Command::Diff(arguments) => diff::run(arguments),
         Command::Check(arguments) => check::run(arguments),
         Command::Fmt(arguments) => fmt::run(arguments),

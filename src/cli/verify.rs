@@ -1,28 +1,29 @@
 //! `irx verify`: compares behaviours.
 
 use std::path::{Path, PathBuf};
+use std::time::{Duration, Instant};
 
 use clap::Args;
-use indicatif::{ProgressBar, ProgressStyle};
 
-use super::arguments::{Flags, check_flags};
+use super::arguments::{Flags, check_flags, seconds};
 use super::input::{self, InputArguments};
-use super::{Status, files, interrupt, terminal};
-
+use super::progress::Progress;
+use super::{Status, files, interrupt, output, terminal};
+use crate::machine::NumberRange;
 use crate::program::Reading;
-use crate::verify::{self, Input, Report, Request, Subject, Verdict, json};
+use crate::verify::{self, DEFAULT_SEED, Effort, Input, Report, Request, Subject, Verdict, json};
 use crate::{Error, Options, Stage};
-
-const DEFAULT_SEED: u64 = 1;
 
 #[derive(Args)]
 #[command(after_help = "\
-Without INPUT, and with nothing piped in, irx makes inputs itself.
+Without INPUT, and with nothing piped in, irx makes inputs itself. With --against it then
+tries to prove that no other input tells the programs apart.
 
 Examples:
   irx verify fact.navi 10
   irx verify eda.nac -O --trials 1000
-  irx verify fact.navi --against mine.tac --json")]
+  irx verify fact.navi --against mine.tac --json
+  irx verify fact.navi --prove --range 0..12")]
 pub struct Arguments {
     /// The program, or `-` for standard input
     file: PathBuf,
@@ -31,6 +32,18 @@ pub struct Arguments {
     /// Compare with this program of any stage, instead of with irx's own translations; it can be repeated
     #[arg(long, value_name = "OTHER")]
     against: Vec<PathBuf>,
+    /// Spend more on a proof, also for irx's own stages, and succeed only with one
+    #[arg(long)]
+    prove: bool,
+    /// Read only numbers from LO to HI, both included
+    #[arg(long, value_name = "LO..HI", allow_hyphen_values = true)]
+    range: Option<NumberRange>,
+    /// Stop looking for inputs and proofs after this time
+    #[arg(long, value_name = "SECONDS", value_parser = seconds)]
+    timeout: Option<Duration>,
+    /// Write the prover's question in SMT-LIB, for another solver
+    #[arg(long, value_name = "FILE")]
+    emit_smt: Option<PathBuf>,
     /// The seed for made-up inputs [default: 1]
     #[arg(long, value_name = "N")]
     seed: Option<u64>,
@@ -69,11 +82,38 @@ pub fn run(arguments: Arguments) -> Result<Status, Error> {
     } else {
         terminal::print(&report.text(&repeat))?;
     }
+    if let Some(path) = &arguments.emit_smt {
+        write_questions(&arguments, path, &report)?;
+    }
     Ok(match report.verdict() {
+        Verdict::Agree if arguments.prove && !report.is_proved() => Status::Undecided,
         Verdict::Agree => Status::Done,
         Verdict::Differ => Status::Rejected,
         Verdict::Undecided => Status::Undecided,
     })
+}
+
+/// One question for each program that the prover could follow.
+fn write_questions(arguments: &Arguments, path: &Path, report: &Report) -> Result<(), Error> {
+    let questions: Vec<&str> = report
+        .rows
+        .iter()
+        .filter_map(|row| row.smt.as_deref())
+        .collect();
+    if questions.is_empty() {
+        terminal::warn(&format!(
+            "the prover has no question, so {} is not written",
+            path.display()
+        ));
+        return Ok(());
+    }
+    let files = [&arguments.file]
+        .into_iter()
+        .chain(&arguments.against)
+        .chain(&arguments.input.input_files);
+    let sources: Vec<&Path> = files.map(PathBuf::as_path).collect();
+    output::deliver(Some(path), &questions.join("(reset)\n"), &sources)?;
+    Ok(())
 }
 
 fn reject(arguments: &Arguments, failures: &[Failure]) -> Result<Status, Error> {
@@ -97,33 +137,44 @@ fn compare<'a>(arguments: &'a Arguments, options: &Options) -> Result<Report, Ve
             error,
         }]
     };
+    let deadline = arguments
+        .timeout
+        .and_then(|time| Instant::now().checked_add(time));
     let subjects = if arguments.against.is_empty() {
         own_stages(arguments, options).map_err(fail)?
     } else {
         written_programs(arguments, options)?
     };
     let mut inputs = arguments.input.all().map_err(fail)?;
-    if inputs.is_empty() && arguments.seed.is_none() && arguments.trials.is_none() {
+    let asks_for_proof = arguments.prove || arguments.emit_smt.is_some();
+    let asks_for_inputs = asks_for_proof
+        || arguments.seed.is_some()
+        || arguments.trials.is_some()
+        || arguments.range.is_some();
+    if inputs.is_empty() && !asks_for_inputs {
         inputs.extend(input::piped().map_err(fail)?);
     }
-    // The bar draws itself only on a terminal.
-    let style = ProgressStyle::with_template("{bar:30} {pos}/{len} inputs, {eta} left");
-    let bar = ProgressBar::no_length().with_style(style.expect("the template is well formed"));
-    let progress = |tried: usize, all: usize| {
-        bar.set_length(all as u64);
-        bar.set_position(tried as u64);
+    let effort = if arguments.prove {
+        Effort::ThoroughProof
+    } else if asks_for_proof || (inputs.is_empty() && !arguments.against.is_empty()) {
+        Effort::QuickProof
+    } else if inputs.is_empty() {
+        Effort::Sample
+    } else {
+        Effort::GivenInputs
     };
+    let bar = Progress::new();
     let request = Request {
-        options,
-        inputs,
+        range: arguments.range.clone(),
+        deadline,
+        wants_smt: arguments.emit_smt.is_some(),
         seed: arguments.seed.unwrap_or(DEFAULT_SEED),
         trials: arguments.trials.map(|trials| trials as usize),
         max_steps: arguments.max_steps,
-        progress: &progress,
+        progress: &|activity, done, all| bar.show(activity, done, all),
+        ..Request::new(options, inputs, effort)
     };
-    let report = verify::verify(&subjects, &request);
-    bar.finish_and_clear();
-    report.map_err(fail)
+    verify::verify(&subjects, &request).map_err(fail)
 }
 
 fn own_stages(arguments: &Arguments, options: &Options) -> Result<Vec<Subject>, Error> {
@@ -195,19 +246,5 @@ fn command(
         words.extend(["--max-steps".to_owned(), steps.to_string()]);
     }
     words.extend(options.flags());
-    let text = input.text();
-    if let Some(file) = &input.file {
-        words.extend(["--input".to_owned(), path(file)]);
-    } else if text.is_empty() {
-        words.extend(["--input".to_owned(), "/dev/null".to_owned()]);
-    } else {
-        if text
-            .lines()
-            .any(|line| line.starts_with('-') && !input::is_number(line))
-        {
-            words.push("--".to_owned());
-        }
-        words.extend(text.lines().map(str::to_owned));
-    }
-    shlex::try_join(words.iter().map(String::as_str)).ok()
+    input::command_line(words, input)
 }

@@ -10,7 +10,7 @@ use crate::machine::Watch;
 use crate::passes::Pass;
 use crate::run::Runner;
 use crate::source::Span;
-use crate::verify::{self, Input, Request, Subject};
+use crate::verify::{self, Effort, Input, Request, Subject};
 use crate::{Error, Options, Pipeline, Program, Stage};
 
 /// Rows kept of one pass's diff.
@@ -34,15 +34,16 @@ pub fn page(program: &Program, options: &Options, input: Option<Vec<u8>>) -> Res
     let (subjects, parents) = stages(program, &pipeline, options)?;
     let input = input.or_else(|| reads_nothing(program).then(Vec::new));
     let request = |input: &Vec<u8>| Request {
-        options,
-        inputs: vec![Input {
-            bytes: input.clone(),
-            file: None,
-        }],
         seed: 0,
-        trials: None,
         max_steps: Some(record::BOUNDS.steps),
-        progress: &|_, _| {},
+        ..Request::new(
+            options,
+            vec![Input {
+                bytes: input.clone(),
+                file: None,
+            }],
+            Effort::GivenInputs,
+        )
     };
     let report = input
         .as_ref()

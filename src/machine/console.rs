@@ -167,6 +167,23 @@ impl<'a> Console<'a> {
         Ok(Some(self.input[self.position - 1]))
     }
 
+    /// Skips white space, and says whether any input remains. `want` is what would be read from it.
+    pub fn has_input(&mut self, want: Want) -> Result<bool, Stop> {
+        if self.input[self.position..]
+            .iter()
+            .all(|&byte| is_space(byte))
+        {
+            self.supply.may_end();
+        }
+        while let Some(byte) = self.byte(want)? {
+            if !is_space(byte) {
+                self.position -= 1;
+                return Ok(true);
+            }
+        }
+        Ok(false)
+    }
+
     /// Appends input to `text` until a byte that `ends` it, which is consumed and returned.
     fn until(
         &mut self,

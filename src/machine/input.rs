@@ -31,6 +31,9 @@ pub trait Supply {
     /// Appends more input to `buffer`; false at the end of the input.
     fn refill(&mut self, buffer: &mut Vec<u8>, want: Want) -> bool;
 
+    /// Is told when the program asks whether any input remains. A made-up input may choose to end here.
+    fn may_end(&mut self) {}
+
     /// Whether the input exists already, as opposed to being made up when it is asked for.
     fn is_fixed(&self) -> bool {
         true

@@ -6,10 +6,12 @@
 mod console;
 mod input;
 pub mod numeral;
+mod range;
 mod trap;
 
 pub use console::{Console, InputUse};
 pub use input::{Stream, Supply, Want};
+pub use range::NumberRange;
 pub use trap::{Stop, TrapKind};
 
 use crate::source::Span;

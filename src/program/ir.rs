@@ -46,6 +46,7 @@ impl Ir {
             return Ok(());
         };
         program.stream |= choice.stream;
+        program.repeat |= choice.repeat;
         if choice.entry.is_some() && choice.entry != program.entry {
             program.root = Some(program.find_root(choice.entry.as_deref())?);
             program.entry = choice.entry.clone();

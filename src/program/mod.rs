@@ -101,6 +101,7 @@ impl Program {
             reading.root = RootChoice {
                 entry: program.root.map(|root| program.procs[root].name.clone()),
                 stream: program.stream,
+                repeat: program.repeat,
                 is_library: program.root.is_none(),
             };
         }

@@ -1,10 +1,10 @@
 //! Keeps a list of what irx would leave behind if it were interrupted now: temporary files and
 //! running processes. The command line calls [`abandon`] when a signal comes.
 
-use std::fs;
 use std::path::{Path, PathBuf};
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::{Mutex, MutexGuard, PoisonError};
+use std::{fs, io};
 
 #[derive(Clone, PartialEq)]
 pub enum Leftover {
@@ -37,6 +37,25 @@ impl Undisturbed {
 impl Drop for Listed {
     fn drop(&mut self) {
         undisturbed().0.retain(|leftover| *leftover != self.0);
+    }
+}
+
+/// A temporary folder that goes when this is dropped, or when irx is interrupted.
+pub struct Scratch {
+    folder: tempfile::TempDir,
+    _listed: Listed,
+}
+
+impl Scratch {
+    pub fn new() -> io::Result<Self> {
+        let undisturbed = undisturbed();
+        let folder = tempfile::Builder::new().prefix("irx-").tempdir()?;
+        let _listed = undisturbed.list(Leftover::Path(folder.path().to_owned()));
+        Ok(Self { folder, _listed })
+    }
+
+    pub fn path(&self) -> &Path {
+        self.folder.path()
     }
 }
 

@@ -7,9 +7,7 @@ use std::path::{Path, PathBuf};
 use std::process::{Command, ExitStatus, Stdio};
 use std::time::Instant;
 
-use tempfile::TempDir;
-
-use super::cleanup::{self, Leftover, Listed};
+use super::cleanup::Scratch;
 use super::process::{self, Captured};
 use super::{Cutoff, Run};
 use crate::c::ast::Expr;
@@ -25,8 +23,7 @@ const STEPS_PER_MICROSECOND: u64 = 10;
 
 /// A compiled program, in a folder that goes with it.
 pub struct Executable {
-    folder: TempDir,
-    _listed: Listed,
+    folder: Scratch,
 }
 
 fn failure(error: io::Error) -> Error {
@@ -64,19 +61,14 @@ impl Executable {
     }
 
     fn in_new_folder() -> Result<Self, Error> {
-        let undisturbed = cleanup::undisturbed();
-        let Ok(folder) = tempfile::Builder::new().prefix("irx-").tempdir() else {
+        let Ok(folder) = Scratch::new() else {
             let reason = format!("no folder can be made in {}", env::temp_dir().display());
             return Err(Error(Cause::NoC {
                 reason,
                 cure: "set TMPDIR to a folder that you can write to",
             }));
         };
-        let listed = undisturbed.list(Leftover::Path(folder.path().to_owned()));
-        Ok(Self {
-            folder,
-            _listed: listed,
-        })
+        Ok(Self { folder })
     }
 
     fn path(&self, name: &str) -> PathBuf {

@@ -5,7 +5,7 @@
 pub mod cleanup;
 pub mod compiler;
 pub mod probes;
-mod process;
+pub mod process;
 
 use std::time::Duration;
 

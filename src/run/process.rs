@@ -11,8 +11,8 @@ use std::time::{Duration, Instant};
 
 use wait_timeout::ChildExt;
 
-use super::Cutoff;
 use super::cleanup::{self, Leftover, Listed};
+use super::{Bounds, Cutoff};
 use crate::base::limits;
 
 /// How often irx looks whether a silent process has ended.
@@ -34,6 +34,14 @@ pub struct Captured {
 enum Chunk {
     Output(Vec<u8>),
     Errors(Vec<u8>),
+}
+
+pub fn capture_for(command: Command, time: Duration) -> io::Result<Captured> {
+    let bounds = Bounds {
+        steps: u64::MAX,
+        time,
+    };
+    capture(command, bounds.cutoff())
 }
 
 pub fn capture(mut command: Command, cutoff: Cutoff) -> io::Result<Captured> {
@@ -203,3 +211,25 @@ pub fn kill(_: u32) {}
 
 #[cfg(not(target_os = "linux"))]
 fn limit_processor_time(_: &Child, _: Duration) {}
+
+/// From now on, this process and each that it starts cannot have more memory than this.
+#[cfg(unix)]
+pub fn limit_own_memory(bytes: u64) {
+    use rustix::process::{Resource, Rlimit, getrlimit, setrlimit};
+    let bytes = getrlimit(Resource::Data)
+        .current
+        .map_or(bytes, |old| old.min(bytes));
+    // Lowering a limit is always allowed. A process that reaches it must not leave a core dump.
+    for (resource, most) in [(Resource::Data, bytes), (Resource::Core, 0)] {
+        let _ = setrlimit(
+            resource,
+            Rlimit {
+                current: Some(most),
+                maximum: Some(most),
+            },
+        );
+    }
+}
+
+#[cfg(not(unix))]
+pub fn limit_own_memory(_: u64) {}

@@ -3,12 +3,12 @@
 use std::cell::OnceCell;
 
 use super::report::{Coverage, Input, Report, Row, Status};
-use super::{Request, Subject, bounds, explain, lasting};
+use super::{Effort, Request, Subject, bounds, explain, lasting};
 use crate::error::Cause;
 use crate::machine::Watch;
 use crate::program::Ir;
 use crate::run::{Bounds, Run, Runner};
-use crate::{Behaviour, Ending, Error, Options, Program, Stage, TrapKind};
+use crate::{Behaviour, Ending, Error, Options, Program, Stage, TrapKind, nac};
 
 /// A program that is unfinished on this many inputs is not run again.
 const MOST_STALLS: usize = 10;
@@ -40,11 +40,15 @@ impl<'s> Comparison<'s> {
     pub fn new(subjects: &'s [Subject], request: &'s Request<'s>) -> Result<Self, Error> {
         let mut report = Report {
             seed: request.seed,
+            range: request.range.clone(),
+            needs_proof: request.effort == Effort::ThoroughProof,
             ..Report::default()
         };
         let mut runners = Vec::new();
         for subject in subjects {
             let mut row = Row::new(&subject.name);
+            row.is_own_stage = subject.route.is_some();
+            row.is_c = subject.program.stage() == Stage::C;
             match Runner::new(&subject.program, Watch::Count) {
                 Ok(runner) => runners.push(Some(runner)),
                 Err(Error(Cause::NoC { reason, cure })) if subject.route.is_some() => {
@@ -89,7 +93,7 @@ impl<'s> Comparison<'s> {
         !has_own_fault && (1..self.subjects.len()).any(|other| self.takes_part(other))
     }
 
-    fn takes_part(&self, other: usize) -> bool {
+    pub fn takes_part(&self, other: usize) -> bool {
         let row = &self.report.rows[other];
         row.skipped.is_none() && !row.differs && row.stalls < MOST_STALLS
     }
@@ -221,13 +225,29 @@ impl<'s> Comparison<'s> {
     /// Whether a difference is the one that a translation may have: a `_read` that was given a
     /// type has met input of another.
     fn is_typed_read(&self, other: usize, input: &[u8], first: &Run, found: &Run) -> bool {
+        if found.behaviour.ending != Ending::Trap(TrapKind::BadValue) {
+            return false;
+        }
+        let Some([typed, any]) = self.translations(other) else {
+            return false;
+        };
+        let steps = self.generous(other, first).steps;
+        let behaves_like = |program: &Program, run: &Run| {
+            program
+                .run(input, Some(steps))
+                .is_ok_and(|behaviour| behaviour == run.behaviour)
+        };
+        behaves_like(typed, found) && behaves_like(any, first)
+    }
+
+    /// The first program's translations, if it is TAC and the other may have typed reads.
+    fn translations(&self, other: usize) -> Option<&[Program; 2]> {
         let source = &self.subjects[0].program;
         if source.stage() != Stage::Tac
             || self.subjects[other].program.stage() <= Stage::Tac
             || self.request.options.read_any
-            || found.behaviour.ending != Ending::Trap(TrapKind::BadValue)
         {
-            return false;
+            return None;
         }
         let lower = |read_any: bool| {
             source
@@ -240,19 +260,17 @@ impl<'s> Comparison<'s> {
                 )
                 .ok()
         };
-        let Some([typed, any]) = self
-            .translations
+        self.translations
             .get_or_init(|| Some([lower(false)?, lower(true)?]))
-        else {
-            return false;
-        };
-        let steps = self.generous(other, first).steps;
-        let behaves_like = |program: &Program, run: &Run| {
-            program
-                .run(input, Some(steps))
-                .is_ok_and(|behaviour| behaviour == run.behaviour)
-        };
-        behaves_like(typed, found) && behaves_like(any, first)
+            .as_ref()
+    }
+
+    /// Whether the other program may refuse all input but integers, as irx's own translation does.
+    pub fn translation_reads_integers(&self, other: usize) -> bool {
+        // Any other read goes a character at a time.
+        let takes_characters =
+            |typed: &nac::Program| typed.instrs().any(|instr| instr.op == nac::ast::Op::Getc);
+        matches!(self.translations(other), Some([Program { ir: Ir::Nac(typed), .. }, _]) if !takes_characters(typed))
     }
 
     /// Warns of given input that does not test what the user may think it does.

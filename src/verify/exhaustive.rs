@@ -1,6 +1,10 @@
 //! Counts through all the inputs of a small NAC root.
 
+use num_bigint::BigInt;
+use num_traits::ToPrimitive;
+
 use crate::Program;
+use crate::machine::NumberRange;
 use crate::machine::numeral::float_text;
 use crate::nac::ast::{Op, Role, Type};
 use crate::nac::syntax::number::Value;
@@ -11,39 +15,76 @@ const MOST_BITS: u32 = 20;
 
 /// All the inputs of a NAC root that reads nothing but its arguments.
 pub struct AllInputs {
-    /// The type of each value that is read.
-    types: Vec<Type>,
+    /// Each value that is read is one digit of an input's number.
+    digits: Vec<Digit>,
     array_cells: u64,
 }
 
+#[derive(Clone)]
+struct Digit {
+    ty: Type,
+    /// The raw value for the digit 0, and how many values there are.
+    first: BigInt,
+    count: usize,
+}
+
+impl Digit {
+    fn new(ty: Type, range: Option<&NumberRange>) -> Option<Self> {
+        let Some(range) = range else {
+            return (stored_bits(ty) <= MOST_BITS).then(|| Self {
+                ty,
+                first: BigInt::ZERO,
+                count: 1 << stored_bits(ty),
+            });
+        };
+        let (least, most) = ty.limits();
+        let (low, high) = range.raw_ends(ty.fraction());
+        let first = low.max(least);
+        let count = (high.min(most) - &first + 1u8).to_usize()?;
+        (count > 0 && !ty.is_float()).then_some(Self { ty, first, count })
+    }
+}
+
 impl AllInputs {
-    pub fn of(program: &Program) -> Option<Self> {
+    pub fn of(program: &Program, range: Option<&NumberRange>) -> Option<Self> {
         let Ir::Nac(program) = &program.ir else {
             return None;
         };
-        let mut instrs = program.procs.iter().flat_map(|procedure| &procedure.body);
-        if instrs.any(|instr| matches!(instr.op, Op::Read | Op::Getc)) {
+        if program.repeat
+            || program
+                .instrs()
+                .any(|instr| matches!(instr.op, Op::Read | Op::Getc | Op::HasInput))
+        {
             return None;
         }
-        let mut types = Vec::new();
+        let mut digits = Vec::new();
         for param in program.params(program.root?, Role::In) {
             let var = &program.vars[param];
             if var.length() > MOST_BITS {
                 return None;
             }
-            types.extend(vec![var.ty; var.length() as usize]);
+            digits.extend(vec![Digit::new(var.ty, range)?; var.length() as usize]);
         }
+        let count = digits
+            .iter()
+            .try_fold(1usize, |count, digit| count.checked_mul(digit.count))?;
         let array_cells = program.vars.iter().map(|var| u64::from(var.length())).sum();
-        let all = Self { types, array_cells };
-        (1..=MOST_BITS).contains(&all.bits()).then_some(all)
+        (!digits.is_empty() && count <= 1 << MOST_BITS).then_some(Self {
+            digits,
+            array_cells,
+        })
     }
 
     pub fn bits(&self) -> u32 {
-        self.types.iter().map(|&ty| stored_bits(ty)).sum()
+        self.digits.iter().map(|digit| stored_bits(digit.ty)).sum()
     }
 
     pub fn count(&self) -> usize {
-        1 << self.bits()
+        self.digits.iter().map(|digit| digit.count).product()
+    }
+
+    pub fn are_integers(&self) -> bool {
+        self.digits.iter().all(|digit| digit.ty.is_int())
     }
 
     /// Every run clears the arrays, which takes time but no steps. A step clears a few cells.
@@ -51,17 +92,22 @@ impl AllInputs {
         self.array_cells / 4
     }
 
-    /// The input whose bits spell `number`.
+    /// The input whose digits spell `number`.
     pub fn input(&self, mut number: usize) -> String {
         let mut input = String::new();
-        for &ty in &self.types {
-            let bits = number % (1 << stored_bits(ty));
-            number >>= stored_bits(ty);
+        for &Digit {
+            ty,
+            ref first,
+            count,
+        } in &self.digits
+        {
+            let bits = number % count;
+            number /= count;
             input += &match ty {
                 Type::Float {
                     exponent, mantissa, ..
                 } => float_text(decode(bits, exponent, mantissa)),
-                _ => Value::Raw(ty.wrap(bits.into())).text(ty),
+                _ => Value::Raw(ty.wrap(first + bits)).text(ty),
             };
             input.push('\n');
         }
@@ -70,7 +116,7 @@ impl AllInputs {
 
     /// The inputs in another order, whose first few are spread over all the rest.
     pub fn scattered(&self, number: usize) -> String {
-        // An odd stride meets every input, and the golden ratio spreads them most evenly.
+        // A stride in the golden ratio spreads them most evenly.
         let stride = (self.count() as f64 * 0.618_033_988_7) as usize | 1;
         self.input(number * stride % self.count())
     }

@@ -183,13 +183,16 @@ fn shrunk(
     bounds: impl Fn(&Run) -> Bounds,
     shows: impl Fn(&[u8], &Run, &Run) -> bool,
 ) -> Input {
-    if comparison.report.coverage == Coverage::Given {
+    if comparison.report.coverage == Coverage::Given || !input.bytes.is_ascii() {
         return input.clone();
     }
     let mut work = 0;
     let smaller = shrink::shrink(&input.text(), |candidate| {
+        let range = comparison.request.range.as_ref();
+        let leaves_range =
+            range.is_some_and(|range| candidate.lines().any(|line| range.excludes(line)));
         let candidate = candidate.as_bytes();
-        if work > SHRINKING_WORK {
+        if leaves_range || work > SHRINKING_WORK {
             return false;
         }
         let Ok(first) = comparison.run_first(candidate) else {
@@ -201,7 +204,12 @@ fn shrunk(
         work += WORK_OF_A_TRY + counted_work(&first) + counted_work(&found);
         shows(candidate, &first, &found)
     });
-    Input::made_up(&smaller)
+    // Shrinking ends each line, which a program that reads characters would notice.
+    if smaller.trim_end() == input.text().trim_end() {
+        input.clone()
+    } else {
+        Input::made_up(&smaller)
+    }
 }
 
 fn counted_work(run: &Run) -> u64 {

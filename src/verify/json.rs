@@ -13,6 +13,8 @@ pub struct Report {
     normal: usize,
     undecided: usize,
     exhaustive: bool,
+    proved: bool,
+    bound: Option<usize>,
     seed: u64,
     programs: Vec<Program>,
     difference: Option<Difference>,
@@ -28,6 +30,8 @@ pub struct Report {
 struct Program {
     name: String,
     status: &'static str,
+    proved: bool,
+    bound: Option<usize>,
     output: Option<String>,
     ending: Option<String>,
 }
@@ -72,8 +76,14 @@ impl Report {
             normal: report.normal,
             undecided: report.undecided,
             exhaustive: report.is_exhaustive(),
+            proved: report.is_proved(),
+            bound: report.bound(),
             seed: report.seed,
-            programs: report.rows.iter().map(Program::new).collect(),
+            programs: report
+                .rows
+                .iter()
+                .map(|row| Program::new(report, row))
+                .collect(),
             difference: differences.next(),
             more_differences: differences.collect(),
             unfinished: report
@@ -100,10 +110,12 @@ impl Report {
 }
 
 impl Program {
-    fn new(row: &report::Row) -> Self {
+    fn new(report: &report::Report, row: &report::Row) -> Self {
         Self {
             name: row.name.clone(),
             status: row.status().name(),
+            proved: row.is_proved() && (row.is_own_stage || report.lasting.is_none()),
+            bound: row.bound(),
             output: row.behaviour.as_ref().map(output),
             ending: row
                 .behaviour

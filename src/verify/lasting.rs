@@ -15,7 +15,7 @@ pub fn state(program: &Program) -> Option<Lasting> {
     };
     let root = nac.root?;
     // A root without arguments is a whole program, which nobody calls again.
-    if nac.procs[root].params.is_empty() {
+    if nac.procs[root].params.is_empty() || nac.repeat {
         return None;
     }
     let is_called = nac.call_graph().reachable([root]);

@@ -1,7 +1,8 @@
 //! Compares a program with its lowerings, or with other programs, on given or made-up input.
 //!
 //! `search` chooses the inputs, `compare` runs every program on each, and `explain` turns what goes
-//! wrong into a small example. The result is a `Report`, which never claims more than was shown.
+//! wrong into a small example. `proof` then asks the prover about all other inputs. The result is a
+//! `Report`, which never claims more than was shown.
 
 mod blame;
 mod bounds;
@@ -10,27 +11,70 @@ mod exhaustive;
 mod explain;
 pub mod json;
 mod lasting;
+mod proof;
 mod report;
 mod sampler;
 mod search;
 mod shrink;
 mod text;
 
+use std::time::Instant;
+
 pub use report::{Input, Report, Verdict};
 
+use crate::machine::NumberRange;
 use crate::{Error, Options, Program, Stage};
 
 pub struct Request<'r> {
     pub options: &'r Options,
-    /// The inputs to try. If there are none, they are made up.
+    /// The inputs to try first.
     pub inputs: Vec<Input>,
+    pub effort: Effort,
+    /// A limit on the numbers that are made up, and on those that a proof covers.
+    pub range: Option<NumberRange>,
+    pub deadline: Option<Instant>,
+    /// Whether the report should hold the prover's questions in SMT-LIB.
+    pub wants_smt: bool,
     pub seed: u64,
     /// How many inputs to make up, if the user has chosen.
     pub trials: Option<usize>,
     /// The steps that the first program may take on one input, if the user has chosen.
     pub max_steps: Option<u64>,
-    /// Is told how many inputs have been tried, and of how many.
-    pub progress: &'r dyn Fn(usize, usize),
+    /// Is told what irx is doing, how much of that it has done, and of how much.
+    pub progress: &'r dyn Fn(&str, u64, u64),
+}
+
+/// How far a comparison goes. Each level includes those before it.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Effort {
+    GivenInputs,
+    Sample,
+    QuickProof,
+    ThoroughProof,
+}
+
+pub const DEFAULT_SEED: u64 = 1;
+
+impl<'r> Request<'r> {
+    pub fn new(options: &'r Options, inputs: Vec<Input>, effort: Effort) -> Self {
+        Self {
+            options,
+            inputs,
+            effort,
+            range: None,
+            deadline: None,
+            wants_smt: false,
+            seed: DEFAULT_SEED,
+            trials: None,
+            max_steps: None,
+            progress: &|_, _, _| {},
+        }
+    }
+
+    fn is_late(&self) -> bool {
+        self.deadline
+            .is_some_and(|deadline| Instant::now() > deadline)
+    }
 }
 
 /// A program that takes part in a comparison.
@@ -107,5 +151,8 @@ pub fn stages(program: &Program, options: &Options) -> Result<Vec<Subject>, Erro
 pub fn verify(subjects: &[Subject], request: &Request) -> Result<Report, Error> {
     let mut comparison = compare::Comparison::new(subjects, request)?;
     search::run(&mut comparison)?;
+    if request.effort >= Effort::QuickProof {
+        proof::run(&mut comparison)?;
+    }
     comparison.finish()
 }

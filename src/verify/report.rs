@@ -3,7 +3,11 @@
 use std::borrow::Cow;
 use std::path::PathBuf;
 
+use serde::{Deserialize, Serialize};
+
 use crate::Behaviour;
+use crate::machine::NumberRange;
+use crate::prove::Outcome;
 use crate::source::Source;
 
 #[derive(Clone, Default)]
@@ -14,6 +18,11 @@ pub struct Report {
     /// Why fewer inputs were tried than the user might expect.
     pub shortfall: Option<Shortfall>,
     pub seed: u64,
+    pub range: Option<NumberRange>,
+    /// Whether nothing but a proof will do.
+    pub needs_proof: bool,
+    /// Whether a proof leaves out the input that a translated `_read` may refuse.
+    pub is_for_integers: bool,
     pub tried: usize,
     /// Inputs on which every program was decided and the first ran to a normal end.
     pub normal: usize,
@@ -34,8 +43,13 @@ pub enum Coverage {
     /// One run, in which no program came to a read.
     NoInput,
     Sample,
-    /// All inputs of this many bits.
-    Exhaustive(u32),
+    /// Every value of some types that have this many bits together, as far as it is in the range.
+    Exhaustive {
+        inputs: usize,
+        bits: u32,
+        /// Whether the first program accepts nothing else.
+        is_all_accepted: bool,
+    },
 }
 
 #[derive(Clone, Copy)]
@@ -53,7 +67,7 @@ pub struct Lasting {
     pub global: String,
 }
 
-#[derive(Clone)]
+#[derive(Clone, Serialize, Deserialize)]
 pub struct Input {
     pub bytes: Vec<u8>,
     /// The file that it was read from, if it has one.
@@ -65,6 +79,9 @@ pub struct Input {
 pub struct Row {
     pub name: String,
     pub is_reference: bool,
+    /// Whether irx has lowered it from the first.
+    pub is_own_stage: bool,
+    pub is_c: bool,
     /// Why it could not be run.
     pub skipped: Option<String>,
     pub differs: bool,
@@ -76,6 +93,9 @@ pub struct Row {
     pub typed_reads: usize,
     /// Kept if there was only one input.
     pub behaviour: Option<Behaviour>,
+    /// What the prover says, if it was asked and no input showed a finding.
+    pub proof: Option<Outcome>,
+    pub smt: Option<String>,
 }
 
 /// From good to bad, as far as they are outcomes of a run.
@@ -151,15 +171,46 @@ impl Report {
 
     /// Whether the programs were seen to agree on all that they can ever be given.
     pub fn is_exhaustive(&self) -> bool {
-        matches!(self.coverage, Coverage::Exhaustive(_) | Coverage::NoInput)
-            && self.undecided == 0
+        matches!(
+            self.coverage,
+            Coverage::Exhaustive { .. } | Coverage::NoInput
+        ) && self.undecided == 0
             && self.lasting.is_none()
             && self.verdict() == Verdict::Agree
     }
 
-    /// Whether some program has differed or stalled.
     pub fn has_findings(&self) -> bool {
-        self.rows.iter().any(|row| row.differs || row.stalls > 0)
+        self.rows.iter().any(Row::has_finding)
+    }
+
+    /// The programs that a proof must cover: all the others but irx's own C, which stays sampled.
+    fn to_be_proved(&self) -> impl Iterator<Item = &Row> {
+        self.rows[1..]
+            .iter()
+            .filter(|row| !(row.is_own_stage && row.is_c))
+    }
+
+    /// A later call of a root that keeps state may tell two programs apart, though no single run does.
+    /// A lowering makes no later call.
+    pub fn is_proved(&self) -> bool {
+        let may_differ_later =
+            self.lasting.is_some() && self.to_be_proved().any(|row| !row.is_own_stage);
+        self.is_one_run_proved() && !may_differ_later
+    }
+
+    pub fn is_one_run_proved(&self) -> bool {
+        self.verdict() == Verdict::Agree
+            && self.to_be_proved().next().is_some()
+            && self.to_be_proved().all(Row::is_proved)
+    }
+
+    /// The loop turns and calls up to which all programs are known to agree, short of a proof.
+    pub fn bound(&self) -> Option<usize> {
+        let is_covered = |row: &Row| row.is_proved() || row.bound().is_some();
+        if self.verdict() != Verdict::Agree || !self.to_be_proved().all(is_covered) {
+            return None;
+        }
+        self.to_be_proved().filter_map(Row::bound).min()
     }
 
     pub fn warn(&mut self, warning: String) {
@@ -194,6 +245,23 @@ impl Row {
         Self {
             name: name.to_owned(),
             ..Self::default()
+        }
+    }
+
+    /// Whether it has differed or stalled.
+    pub fn has_finding(&self) -> bool {
+        self.differs || self.stalls > 0
+    }
+
+    pub fn is_proved(&self) -> bool {
+        matches!(self.proof, Some(Outcome::Proved | Outcome::TriedAll(_)))
+    }
+
+    pub fn bound(&self) -> Option<usize> {
+        if let Some(Outcome::Bounded(turns)) = self.proof {
+            Some(turns)
+        } else {
+            None
         }
     }
 

@@ -1,14 +1,18 @@
 //! Makes up inputs from a seed, by answering the reads of a running program.
 
 use num_bigint::BigInt;
+use num_integer::Integer;
 
 use crate::machine::numeral::float_text;
-use crate::machine::{Supply, Want};
+use crate::machine::{NumberRange, Supply, Want};
 use crate::nac::ast::Type;
 use crate::nac::syntax::number::Value;
 
 /// A program that reads on and on meets the end of its input after this many lines.
 const MOST_LINES: usize = 2000;
+
+/// How many calls an input has on average, for a root that is called again while input remains.
+const CALLS: u8 = 6;
 /// Numbers, and separately strings, that are taken from the programs' text.
 const MOST_CONSTANTS: usize = 500;
 /// Enough digits for any 4096-bit integer.
@@ -37,6 +41,7 @@ const SPECIAL_FLOATS: [&str; 14] = [
 /// Answers each read of a run with a value of the type that is wanted, and keeps what it gave.
 pub struct Sampler {
     random: fastrand::Rng,
+    range: Option<NumberRange>,
     /// The numbers and the strings that the programs mention.
     numbers: Vec<String>,
     strings: Vec<String>,
@@ -50,7 +55,7 @@ pub struct Sampler {
 }
 
 impl Sampler {
-    pub fn new(seed: u64, texts: &[&str]) -> Self {
+    pub fn new(seed: u64, texts: &[&str], range: Option<NumberRange>) -> Self {
         let mut numbers = Vec::new();
         let mut strings = Vec::new();
         for line in texts.iter().flat_map(|text| text.lines()) {
@@ -71,6 +76,7 @@ impl Sampler {
         }
         Self {
             random: fastrand::Rng::with_seed(seed),
+            range,
             numbers,
             strings,
             round: 0,
@@ -127,7 +133,8 @@ impl Sampler {
                 bits: bits as u16,
                 fraction: fraction as u16,
             }),
-            Want::Float => self.float(),
+            Want::Float => self.float_in_range(),
+            Want::Any if self.range.is_some() => self.number(Type::S32),
             Want::Any => self.anything(),
             Want::Text => self.text(),
         };
@@ -152,7 +159,39 @@ impl Sampler {
         } else {
             self.interesting(ty).unwrap_or_else(|| one * self.small())
         };
-        Value::Raw(ty.wrap(raw)).text(ty)
+        Value::Raw(self.move_into_range(ty.wrap(raw), ty)).text(ty)
+    }
+
+    /// Moves a raw value into the user's range: often to an end of it, and otherwise around and around.
+    fn move_into_range(&mut self, raw: BigInt, ty: Type) -> BigInt {
+        let Some((low, high)) = self
+            .range
+            .as_ref()
+            .map(|range| range.raw_ends(ty.fraction()))
+        else {
+            return raw;
+        };
+        let (least, most) = ty.limits();
+        let (low, high) = (low.max(least), high.min(most));
+        if low > high {
+            // The type has no value in the range, so the program is given one to refuse.
+            self.range
+                .as_ref()
+                .map_or(low, |range| range.raw_ends(ty.fraction()).0)
+        } else if self.one_in(3) {
+            raw.clamp(low, high)
+        } else {
+            (raw - &low).mod_floor(&(high - &low + 1)) + low
+        }
+    }
+
+    fn float_in_range(&mut self) -> String {
+        let word = self.float();
+        let Some(range) = self.range.as_ref().filter(|range| range.excludes(&word)) else {
+            return word;
+        };
+        let (low, high) = range.float_ends();
+        float_text((low + self.random.f64() * (high - low)).clamp(low, high))
     }
 
     /// A number on which a program with loops is likely to finish. The range grows with the
@@ -254,6 +293,10 @@ impl Supply for Sampler {
         }
         buffer.extend(self.given[start..].bytes());
         start < self.given.len()
+    }
+
+    fn may_end(&mut self) {
+        self.has_ended |= !self.replays && self.one_in(CALLS);
     }
 
     fn is_fixed(&self) -> bool {

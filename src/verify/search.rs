@@ -4,6 +4,7 @@ use std::time::Duration;
 
 use rustc_hash::FxHashSet;
 
+use super::Effort;
 use super::bounds::{BRIEF, PATIENT};
 use super::compare::Comparison;
 use super::exhaustive::AllInputs;
@@ -30,13 +31,15 @@ const NUMBERS_FOR_C: usize = 8;
 
 pub fn run(comparison: &mut Comparison) -> Result<(), Error> {
     let request = comparison.request;
-    if !request.inputs.is_empty() {
-        comparison.allow(PATIENT);
-        for input in &request.inputs {
-            if comparison.report.tried == 0 || comparison.is_open() {
-                comparison.attempt(input, &[])?;
-            }
+    comparison.allow(PATIENT);
+    for input in &request.inputs {
+        if comparison.report.tried == 0 || comparison.is_open() {
+            comparison.attempt(input, &[])?;
         }
+    }
+    if request.effort == Effort::GivenInputs
+        || (comparison.report.tried > 0 && !comparison.is_open())
+    {
         return Ok(());
     }
     comparison.allow(BRIEF);
@@ -45,8 +48,8 @@ pub fn run(comparison: &mut Comparison) -> Result<(), Error> {
     let leader = (0..subjects.len()).min_by_key(|&place| subjects[place].program.stage());
     let leader = leader.expect("there is a first program");
     if request.trials.is_none()
-        && let Some(all) = AllInputs::of(&subjects[leader].program)
-        && exhaust(comparison, &all)?
+        && let Some(all) = AllInputs::of(&subjects[leader].program, request.range.as_ref())
+        && exhaust(comparison, &all, leader)?
     {
         return Ok(());
     }
@@ -54,7 +57,7 @@ pub fn run(comparison: &mut Comparison) -> Result<(), Error> {
 }
 
 /// Tries every input. Returns false if that turns out to be too much work, or not to be enough.
-fn exhaust(comparison: &mut Comparison, all: &AllInputs) -> Result<bool, Error> {
+fn exhaust(comparison: &mut Comparison, all: &AllInputs, leader: usize) -> Result<bool, Error> {
     let mut batches = Vec::new();
     for (place, subject) in comparison.subjects.iter().enumerate() {
         let is_other_c =
@@ -66,8 +69,13 @@ fn exhaust(comparison: &mut Comparison, all: &AllInputs) -> Result<bool, Error> 
         });
     }
     let count = all.count();
+    let exhaustive = Coverage::Exhaustive {
+        inputs: count,
+        bits: all.bits(),
+        is_all_accepted: leader == 0 && all.are_integers(),
+    };
     let blank = comparison.report.clone();
-    comparison.report.coverage = Coverage::Exhaustive(all.bits());
+    comparison.report.coverage = exhaustive;
     if count > PILOT_INPUTS {
         let pilot: Vec<String> = (0..PILOT_INPUTS)
             .map(|number| all.scattered(number))
@@ -84,10 +92,10 @@ fn exhaust(comparison: &mut Comparison, all: &AllInputs) -> Result<bool, Error> 
             comparison.report.shortfall = Some(Shortfall::TooManyToTryAll(count));
             return Ok(false);
         }
-        comparison.report.coverage = Coverage::Exhaustive(all.bits());
+        comparison.report.coverage = exhaustive;
     }
     for start in (0..count).step_by(BATCH_INPUTS) {
-        (comparison.request.progress)(start, count);
+        (comparison.request.progress)("trying inputs", start as u64, count as u64);
         let numbers = start..count.min(start + BATCH_INPUTS);
         let inputs: Vec<String> = numbers.map(|number| all.input(number)).collect();
         let is_within_budget = attempt_all(comparison, &inputs, &batches)?;
@@ -122,7 +130,7 @@ fn attempt_all(
         });
     }
     for (place, input) in inputs.iter().enumerate() {
-        if comparison.work > 2 * WORK_BUDGET {
+        if comparison.work > 2 * WORK_BUDGET || comparison.request.is_late() {
             return Ok(false);
         }
         let batched: Vec<Option<&Behaviour>> = results.iter().map(|all| all.get(place)).collect();
@@ -142,7 +150,11 @@ fn sample(comparison: &mut Comparison, leader: usize) -> Result<(), Error> {
     let texts: Vec<&str> = written
         .map(|subject| subject.program.source.text.as_str())
         .collect();
-    let mut sampler = Sampler::new(comparison.request.seed, &texts);
+    let mut sampler = Sampler::new(
+        comparison.request.seed,
+        &texts,
+        comparison.request.range.clone(),
+    );
     let mut seen = FxHashSet::default();
     if !reaches_a_read(comparison, leader, &mut sampler) {
         comparison.report.coverage = Coverage::NoInput;
@@ -161,7 +173,7 @@ fn sample(comparison: &mut Comparison, leader: usize) -> Result<(), Error> {
     let work_before = comparison.work;
     let mut repeats = 0;
     for round in 0.. {
-        (comparison.request.progress)(seen.len(), trials);
+        (comparison.request.progress)("trying inputs", seen.len() as u64, trials as u64);
         sampler.start(round, repeats);
         repeats += 1;
         for input in make_inputs(comparison, leader, &mut sampler) {
@@ -178,7 +190,7 @@ fn sample(comparison: &mut Comparison, leader: usize) -> Result<(), Error> {
             comparison.report.shortfall = Some(Shortfall::NoOtherInputs);
             break;
         }
-        if is_over_budget && comparison.request.trials.is_none() {
+        if (is_over_budget && comparison.request.trials.is_none()) || comparison.request.is_late() {
             comparison.report.shortfall = Some(Shortfall::SlowRuns);
             break;
         }

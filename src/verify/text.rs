@@ -5,6 +5,7 @@ use anstyle::{AnsiColor, Style};
 use super::report::{
     Coverage, Difference, Input, Line, Repeat, Report, Row, Shortfall, Status, Unfinished, Verdict,
 };
+use crate::prove::{Obstacle, Outcome};
 use crate::source::render::harmless;
 use crate::source::{count, quote};
 
@@ -28,16 +29,32 @@ impl Report {
         let mut plain = vec![String::new(), self.tally()];
         plain.extend(self.notes());
         plain.push(self.conclusion());
-        for difference in &self.differences {
-            describe_difference(difference, &mut plain);
-            plain.extend(repeat_line(repeat, difference.other, &difference.input));
-        }
-        for unfinished in &self.unfinished {
-            describe_unfinished(unfinished, &mut plain);
-            plain.extend(repeat_line(repeat, unfinished.other, &unfinished.input));
-        }
+        plain.extend(self.findings(repeat));
         lines.extend(plain.iter().map(|line| harmless(line)));
         lines.join("\n") + "\n"
+    }
+
+    /// The conclusion, and what it rests on.
+    pub fn summary(&self) -> String {
+        let mut lines = vec![self.conclusion()];
+        if !self.has_findings() {
+            lines.extend(self.notes());
+        }
+        lines.extend(self.findings(&|_, _| None));
+        lines.join("\n").replace("\n\n", "\n")
+    }
+
+    fn findings(&self, repeat: Repeat) -> Vec<String> {
+        let mut lines = Vec::new();
+        for difference in &self.differences {
+            describe_difference(difference, &mut lines);
+            lines.extend(repeat_line(repeat, difference.other, &difference.input));
+        }
+        for unfinished in &self.unfinished {
+            describe_unfinished(unfinished, &mut lines);
+            lines.extend(repeat_line(repeat, unfinished.other, &unfinished.input));
+        }
+        lines
     }
 
     fn tally(&self) -> String {
@@ -77,9 +94,32 @@ impl Report {
         }
         if let Some(lasting) = &self.lasting {
             let (root, global) = (quote(&lasting.root), quote(&lasting.global));
-            notes.push(format!("The root {root} keeps state in the global {global}, and only its first call was tested."));
+            notes.push(format!("The root {root} keeps state in the global {global}, and only its first call was tested; `--repeat` tests later ones."));
         }
+        if let Some(range) = &self.range
+            && self.coverage != Coverage::Given
+        {
+            notes.push(format!("Only numbers in the range {range} count."));
+        }
+        notes.extend(self.rows.iter().filter_map(|row| self.proof_note(row)));
         notes
+    }
+
+    fn proof_note(&self, row: &Row) -> Option<String> {
+        let name = &row.name;
+        match row.proof? {
+            Outcome::TriedAll(inputs) => Some(format!(
+                "All {inputs} inputs of {name} were tried as native code. That trusts irx's direct C and the C compiler."
+            )),
+            // The conclusion says that of irx's own C.
+            Outcome::Open(_) if row.is_own_stage && row.is_c => None,
+            Outcome::Open(Obstacle::Budget) if !self.needs_proof => Some(format!(
+                "There is no proof for {name}: {}; `--prove` spends more.",
+                Obstacle::Budget
+            )),
+            Outcome::Open(obstacle) => Some(format!("There is no proof for {name}: {obstacle}.")),
+            Outcome::Proved | Outcome::Bounded(_) | Outcome::Refuted => None,
+        }
     }
 
     fn has_typed_reads(&self) -> bool {
@@ -93,6 +133,15 @@ impl Report {
             Verdict::Undecided => self.doubt(),
             Verdict::Agree if self.rows.iter().any(|row| row.skipped.is_some()) => {
                 format!("{} C was not checked.", self.agreement())
+            }
+            Verdict::Agree
+                if self
+                    .rows
+                    .iter()
+                    .any(|row| row.is_own_stage && row.is_c && row.proof.is_some())
+                    && !self.is_exhaustive() =>
+            {
+                format!("{} C is only sampled.", self.agreement())
             }
             Verdict::Agree => self.agreement(),
         }
@@ -118,6 +167,28 @@ impl Report {
     }
 
     fn agreement(&self) -> String {
+        let inputs = if self.is_for_integers {
+            "input of integers"
+        } else {
+            "input"
+        };
+        let first = &self.rows[0].name;
+        if self.is_exhaustive() && self.is_proved() {
+            format!("Proved. {}", self.agreement_of_runs())
+        } else if self.is_proved() {
+            format!("Proved: no {inputs} that {first} accepts tells the programs apart.")
+        } else if self.is_one_run_proved() && self.coverage == Coverage::Sample {
+            "No input tells the first calls apart. Later calls may differ.".to_owned()
+        } else if let Some(turns) = self.bound() {
+            format!(
+                "Bounded: no {inputs} tells the programs apart in a run of up to {turns} loop turns or calls. Longer runs may differ."
+            )
+        } else {
+            self.agreement_of_runs()
+        }
+    }
+
+    fn agreement_of_runs(&self) -> String {
         let inputs = count(self.tried, "input");
         match self.coverage {
             Coverage::Sample => format!(
@@ -138,12 +209,22 @@ impl Report {
             Coverage::NoInput => {
                 "All agree. The program reads no input, so this run is its only one.".to_owned()
             }
-            Coverage::Exhaustive(bits) if self.lasting.is_some() => {
+            Coverage::Exhaustive { inputs, .. }
+                if self.range.is_some() && self.lasting.is_none() =>
+            {
+                format!(
+                    "All agree on all {} in the range: this is exhaustive.",
+                    count(inputs, "input")
+                )
+            }
+            Coverage::Exhaustive { inputs, bits, .. } if self.lasting.is_some() => {
+                let inputs = count(inputs, "input");
                 format!(
                     "All agree on the first call, for all {inputs} of {bits} bits. Later calls may differ."
                 )
             }
-            Coverage::Exhaustive(bits) => {
+            Coverage::Exhaustive { inputs, bits, .. } => {
+                let inputs = count(inputs, "input");
                 format!("All agree on all {inputs} of {bits} bits: this is exhaustive.")
             }
         }
@@ -157,7 +238,12 @@ fn row_text(row: &Row, width: usize) -> String {
     } else if let Some(reason) = &row.skipped {
         harmless(reason)
     } else if status == Status::Agrees {
-        format!("on {}", count(row.agreed, "input"))
+        let proof = match row.bound() {
+            Some(turns) => format!(", and up to {turns} turns on any"),
+            None if row.is_proved() && row.is_own_stage => ", and proved".to_owned(),
+            None => String::new(),
+        };
+        format!("on {}{proof}", count(row.agreed, "input"))
     } else if status == Status::Undecided && row.stalls > 0 {
         format!("unfinished on {}", count(row.stalls, "input"))
     } else {

@@ -127,7 +127,7 @@ fn strict_tac_steers_clear_of_tacis_faults() {
     folder.says(
         "irx verify a.navi --against a.tac --trials 30",
         0,
-        &["All agree"],
+        &["Bounded: no input tells"],
     );
     folder.says(
         "irx run endless.navi --at tac --strict",

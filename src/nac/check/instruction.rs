@@ -51,6 +51,8 @@ impl Resolver<'_, '_> {
         let name = operation.mnemonic.text;
         if !operation.is_call
             && let Some(&(_, op, results, inputs)) = MNEMONICS.iter().find(|entry| entry.0 == name)
+// Programs that are older than this instruction may have a procedure of its name.
+&& !(op == Op::HasInput && self.procs.contains_key(name))
         {
             return Some(Meaning {
                 op,

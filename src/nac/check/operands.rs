@@ -222,7 +222,7 @@ fn conversions(program: &Program, instr: &Instr) -> Checked {
     let (integer, fixed) = match instr.op {
         Op::ToFixed(_) => (Input(0), Some(Output(0))),
         Op::ToInt(_) => (Output(0), Some(Input(0))),
-        Op::Getc => (Output(0), None),
+        Op::Getc | Op::HasInput => (Output(0), None),
         Op::Putc => (Input(0), None),
         _ => return Ok(()),
     };

@@ -79,6 +79,7 @@ fn instruction(program: &Program, instr: &Instr, log: &Log) {
         Op::Mod
         | Op::Read
         | Op::Getc
+        | Op::HasInput
         | Op::Print
         | Op::Println
         | Op::Putc

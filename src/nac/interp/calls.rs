@@ -7,7 +7,7 @@ use super::decode::Decoder;
 use super::fast::{Code, Op, Routine};
 use super::general::{General, Place};
 use crate::machine::Watch;
-use crate::nac::ast::{self, Instr, ProcId, Program, Role, Shape, Var, VarId};
+use crate::nac::ast::{self, Instr, ProcId, Program, Role, Shape, Type, Var, VarId};
 use crate::nac::syntax::number::Value;
 
 pub fn load(program: &Program, root: ProcId, watch: Watch) -> Code<'_> {
@@ -77,6 +77,28 @@ impl<'p> Decoder<'p> {
         for &global in &program.globals {
             self.initialize(global);
         }
+        let again = self.here();
+        self.call_root(root, routine);
+        if program.repeats(root) {
+            for &param in program.procs[root].params.iter().rev() {
+                if program.vars[param].is_array() {
+                    self.general(General::Release(self.ports[param]));
+                }
+            }
+            let next = program
+                .params(root, Role::In)
+                .next()
+                .map_or(Type::U1, |first| program.vars[first].ty);
+            let remains = self.place(Type::U1);
+            let zero = self.scratch(Type::U1);
+            self.general(General::HasInput { to: remains, next });
+            self.emit(Op::JumpUnequal(remains.slot, zero.slot, again));
+        }
+        self.emit(Op::Exit);
+    }
+
+    fn call_root(&mut self, root: ProcId, routine: u32) {
+        let program = self.code.program;
         let mut results: Vec<(&Var, Place)> = Vec::new();
         for &param in &program.procs[root].params {
             let var = &program.vars[param];
@@ -105,7 +127,6 @@ impl<'p> Decoder<'p> {
             self.general(General::PrintArgument(port, var));
             self.report(ast::Op::Println, &[], None, true);
         }
-        self.emit(Op::Exit);
     }
 
     /// Returns the place of its first operation.

@@ -114,6 +114,10 @@ impl<'p> Decoder<'p> {
             Store => self.store(outs[0], ins[0], ins[1]),
             Read => self.general(General::Read(outs[0])),
             Getc => self.general(General::Getc(outs[0])),
+            HasInput => self.general(General::HasInput {
+                to: outs[0],
+                next: Type::U1,
+            }),
             Print | Println => {
                 let newline = instr.op == Println;
                 self.general(match instr.ins.first() {

@@ -38,6 +38,11 @@ pub enum General<'p> {
     Require(Place, u32),
     Read(Place),
     Getc(Place),
+    /// `next` is a type that would be read from the input that remains.
+    HasInput {
+        to: Place,
+        next: Type,
+    },
     Print {
         value: Place,
         newline: bool,
@@ -198,8 +203,8 @@ fn cells(place: Place, length: usize) -> u64 {
     length as u64 * u64::from(per_element)
 }
 
-fn read(ty: Type, console: &mut Console) -> Result<Value, Stop> {
-    let want = if ty.is_float() {
+fn want(ty: Type) -> Want {
+    if ty.is_float() {
         Want::Float
     } else {
         Want::Number {
@@ -207,8 +212,11 @@ fn read(ty: Type, console: &mut Console) -> Result<Value, Stop> {
             bits: ty.bits(),
             fraction: ty.fraction(),
         }
-    };
-    console.parse(want, format_args!("a number that fits {ty}"), |word| {
+    }
+}
+
+fn read(ty: Type, console: &mut Console) -> Result<Value, Stop> {
+    console.parse(want(ty), format_args!("a number that fits {ty}"), |word| {
         Value::parse(word, ty)
     })
 }
@@ -257,12 +265,17 @@ impl Code<'_> {
                 let byte = console.byte(Want::Text)?.map_or(-1, i32::from);
                 state.set(to, Value::Raw(to.ty.wrap(byte.into())));
             }
+            General::HasInput { to, next } => {
+                let remains = console.has_input(want(next))?;
+                state.set(to, Value::Raw(to.ty.wrap(remains.into())));
+            }
             General::Print { value, newline } => state.print(value, newline, console)?,
             General::Text { text, newline } => console.print(text, newline)?,
             General::Putc(place) => console.write(&[state.get(place).0.low_bits() as u8])?,
             General::Trap(kind) => return Err(Stop::raised(kind)),
             General::ReadArgument(place, var) => state.read_argument(place, var, console)?,
             General::PrintArgument(place, var) => state.print_argument(place, var, console)?,
+            General::Stream(array) if state.streamed.contains(&state.identity(array)) => {}
             General::Stream(array) => state.streamed.push(state.identity(array)),
             General::Report(ref report) => self.report(report, state, machine),
         }

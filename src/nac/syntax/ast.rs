@@ -33,6 +33,8 @@ pub struct Program {
     pub entry: Option<String>,
     /// Whether each write to an `out` argument of the root is printed.
     pub stream: bool,
+    /// Whether the root is called again while input remains.
+    pub repeat: bool,
     /// Whether the printer shows the inferred type of each constant.
     pub annotated: bool,
 }
@@ -322,6 +324,12 @@ impl Program {
     /// The instructions of all the procedures.
     pub fn instrs(&self) -> impl Iterator<Item = &Instr> {
         self.procs.iter().flat_map(|procedure| &procedure.body)
+    }
+
+    /// Whether the root is really called again. One that cannot read would never use its input up.
+    pub fn repeats(&self, root: ProcId) -> bool {
+        let reads = |instr: &Instr| matches!(instr.op, Op::Read | Op::Getc);
+        self.repeat && (self.params(root, Role::In).next().is_some() || self.instrs().any(reads))
     }
 
     pub fn call_graph(&self) -> CallGraph<ProcId> {

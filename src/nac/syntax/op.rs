@@ -55,6 +55,8 @@ pub enum Op {
     Round(Rounding),
     Read,
     Getc,
+    /// Skips white space, and gives 1 if any input remains.
+    HasInput,
     Print,
     Println,
     Putc,
@@ -80,7 +82,7 @@ const BLANK: LabelId = LabelId::from_raw_unchecked(0);
 
 /// Each mnemonic, its operation, and its numbers of results and inputs. Labels and the class of a
 /// trap are left blank.
-pub const MNEMONICS: [(&str, Op, usize, usize); 69] = [
+pub const MNEMONICS: [(&str, Op, usize, usize); 70] = [
     ("mov", Op::Mov, 1, 1),
     ("ldc", Op::Ldc, 1, 1),
     ("add", Op::Add, 1, 2),
@@ -145,6 +147,7 @@ pub const MNEMONICS: [(&str, Op, usize, usize); 69] = [
     ("convergent", Op::Round(Rounding::Convergent), 1, 1),
     ("read", Op::Read, 1, 0),
     ("getc", Op::Getc, 1, 0),
+    ("hasinput", Op::HasInput, 1, 0),
     ("print", Op::Print, 0, 1),
     ("println", Op::Println, 0, 1),
     ("putc", Op::Putc, 0, 1),
@@ -228,6 +231,7 @@ impl Op {
                 | Store
                 | Read
                 | Getc
+                | HasInput
                 | Print
                 | Println
                 | Putc
