@@ -1,7 +1,7 @@
 //! `cargo xtask`.
 
 use clap::Parser;
-use xtask::{bench, browser, fuzz, golden};
+use xtask::{bench, browser, fuzz, golden, prover};
 
 #[derive(Parser)]
 #[command(bin_name = "cargo xtask")]
@@ -10,6 +10,9 @@ enum Task {
     Golden(golden::Arguments),
     /// Generate programs and compare their behaviour after every pass
     Fuzz(fuzz::Arguments),
+    /// Look for faults in the prover
+    #[command(subcommand)]
+    Prover(prover::Task),
     /// Time irx beside Lua and handwritten C
     Bench(bench::Arguments),
     /// Test the explorer in headless Chromium
@@ -20,6 +23,7 @@ fn main() -> anyhow::Result<()> {
     match Task::parse() {
         Task::Golden(arguments) => golden::run(&arguments),
         Task::Fuzz(arguments) => fuzz::run(&arguments),
+        Task::Prover(task) => prover::run(&task),
         Task::Bench(arguments) => bench::run(&arguments),
         Task::Browser(arguments) => browser::run(&arguments),
     }

@@ -1,5 +1,6 @@
-//! Benchmarks. Every figure is a ratio of two commands that were timed in turns.
+//! Benchmarks. A figure for speed is a ratio of two commands that were timed in turns.
 
+mod proving;
 mod running;
 mod timing;
 mod translating;
@@ -15,6 +16,8 @@ enum Part {
     Running,
     /// Start-up, and translating large programs
     Translating,
+    /// Deciding pairs of programs, and grading a class
+    Proving,
 }
 
 #[derive(clap::Args)]
@@ -24,6 +27,9 @@ pub struct Arguments {
     /// How often each command is timed
     #[arg(long, default_value_t = 5)]
     rounds: usize,
+    /// The pairs to decide [default: tests/pairs]
+    #[arg(long, value_name = "FOLDER")]
+    pairs: Option<PathBuf>,
 }
 
 /// What the parts share.
@@ -39,11 +45,19 @@ pub fn run(arguments: &Arguments) -> Result<()> {
         scratch: tempfile::tempdir()?,
         rounds: arguments.rounds.max(1),
     };
-    if arguments.part != Some(Part::Translating) {
+    let is_wanted = |part: Part| arguments.part.is_none_or(|only| only == part);
+    if is_wanted(Part::Running) {
         running::run(&bench)?;
     }
-    if arguments.part != Some(Part::Running) {
+    if is_wanted(Part::Translating) {
         translating::run(&bench)?;
+    }
+    if is_wanted(Part::Proving) {
+        let pairs = arguments
+            .pairs
+            .clone()
+            .unwrap_or_else(crate::prover::pairs::own_folder);
+        proving::run(&bench, &pairs)?;
     }
     Ok(())
 }
