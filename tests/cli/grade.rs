@@ -1,0 +1,209 @@
+//! `irx grade`.
+
+use std::fs;
+
+use serde_json::Value;
+
+use crate::Folder;
+
+const SQUARE: &str = "int n; snga'i mi n; n := n * n; wrrpa n fpe'.";
+const RIGHT: &str = "main:\nn = call _read, 0\nn = n * n\nparam n\ncall _println, 1\n";
+
+/// `square.navi`, and these files under `class`.
+fn class(files: &[(&str, &str)]) -> Folder {
+    let folder = Folder::new();
+    fs::create_dir(folder.path("sources")).unwrap();
+    for (name, text) in files {
+        let path = folder.path("class").join(name);
+        fs::create_dir_all(path.parent().unwrap()).unwrap();
+        fs::write(path, text).unwrap();
+    }
+    folder.with("sources/square.navi", SQUARE)
+}
+
+fn cells(folder: &Folder, arguments: &str, code: i32) -> Vec<Value> {
+    let done = folder.says(&format!("irx grade sources {arguments} --json"), code, &[]);
+    serde_json::from_str(&done.out).unwrap()
+}
+
+fn statuses(cells: &[Value]) -> Vec<&str> {
+    cells
+        .iter()
+        .map(|cell| cell["status"].as_str().unwrap())
+        .collect()
+}
+
+fn repeat_command(cell: &Value) -> &str {
+    cell["detail"]
+        .as_str()
+        .unwrap()
+        .split_once("To repeat it: ")
+        .unwrap()
+        .1
+}
+
+#[test]
+fn each_cell_has_its_status_and_a_command_that_repeats_it() {
+    let folder = class(&[
+        ("a/square.tac", RIGHT),
+        ("b b/square.tac", &RIGHT.replace("n * n", "n + n")),
+        (
+            "c/square.tac",
+            &RIGHT.replace(
+                "param",
+                "wait:\nif n == 77 goto wait\nwait2:\nif n == 49 goto wait2\nparam",
+            ),
+        ),
+        ("d/square.tac", "main:\nn = = 1\n"),
+        ("e/square.navi", SQUARE),
+        ("e/other.tac", RIGHT),
+        (".hidden/square.tac", ""),
+    ]);
+    let cells = cells(&folder, "class", 1);
+    assert_eq!(
+        statuses(&cells),
+        ["proved", "differs", "unfinished", "rejected", "missing"]
+    );
+    assert_eq!(cells[1]["submission"], "b b");
+    assert_eq!(cells[1]["program"], "square");
+    assert!(cells[0]["input"].is_null() && cells[1]["input"].is_string());
+    assert!(
+        cells[3]["detail"]
+            .as_str()
+            .unwrap()
+            .contains("square.tac:2")
+    );
+    for (cell, code) in cells.iter().zip([0, 1, 4, 1]) {
+        folder.says(repeat_command(cell), code, &[]);
+    }
+    folder.says(
+        "irx grade sources class",
+        1,
+        &["b b  differs", "In all: proved 1, unfinished 1"],
+    );
+}
+
+#[test]
+fn given_inputs_come_first_and_the_worst_translation_counts() {
+    let wrong = RIGHT.replace("n * n", "n + n");
+    let folder = class(&[("a/square.ir", &wrong), ("a/square.tac", RIGHT)])
+        .with("sources/square.1.in", "41\n");
+    assert_eq!(cells(&folder, "class", 1)[0]["input"], "41\n");
+    assert_eq!(statuses(&cells(&folder, "class --to nas", 1)), ["missing"]);
+}
+
+#[test]
+fn a_range_excuses_what_lies_outside_it() {
+    let folder = class(&[(
+        "a/square.tac",
+        &RIGHT.replace(
+            "n = n * n",
+            "q = n / 100\nq = q * 100\nn = n - q\nn = n * n",
+        ),
+    )]);
+    assert_eq!(statuses(&cells(&folder, "class", 1)), ["differs"]);
+    assert_eq!(
+        statuses(&cells(&folder, "class --range -99..99", 0)),
+        ["proved"]
+    );
+}
+
+#[test]
+fn c_runs_only_if_it_is_allowed() {
+    let c = "#include <stdio.h>\nint main(void) { int n; fclose(fopen(\"ran\", \"w\"));\n\
+             return scanf(\"%d\", &n) != 1 || printf(\"%d\\n\", n * n) < 0; }\n";
+    let folder = class(&[("a/square.c", c)]);
+    assert_eq!(statuses(&cells(&folder, "class", 1)), ["rejected"]);
+    assert!(!folder.path("ran").exists());
+    assert_eq!(
+        statuses(&cells(&folder, "class --allow-c --range 0..9", 0)),
+        ["agrees"]
+    );
+}
+
+#[test]
+fn no_submission_stops_the_run() {
+    let greedy = "#include <stdlib.h>\n#include <string.h>\nchar *volatile p;\n\
+                  int main(void) { p = malloc(3000000000u); return p ? 0 : 7; }\n";
+    let folder = class(&[
+        ("a/square.c", greedy),
+        ("b/square.c", "#include \"pipe\"\n"),
+        ("c/notes", ""),
+        (
+            "d/square.tac",
+            "main:\nagain:\nparam 1\ncall _println, 1\ngoto again\n",
+        ),
+        ("e/square.tac", RIGHT),
+    ]);
+    folder.out("mkfifo class/b/pipe class/c/square.tac");
+    let cells = cells(&folder, "class --allow-c --timeout 5", 1);
+    assert_eq!(
+        statuses(&cells),
+        ["differs", "unfinished", "rejected", "differs", "proved"]
+    );
+    assert!(cells[0]["detail"].as_str().unwrap().contains("exit code 7"));
+}
+
+#[test]
+fn names_stay_text() {
+    let folder = class(&[
+        ("=1+1/square.tac", RIGHT),
+        ("<b>&\"\u{1B}\n/square.tac", "<![CDATA[\u{FFFF}"),
+    ]);
+    let csv = folder.run("irx grade sources class --csv").out;
+    assert!(csv.starts_with("submission,program,status,input,detail\n"));
+    assert!(
+        csv.contains("\n'=1+1,square,proved,,") && csv.contains("\"<b>&\"\""),
+        "{csv}"
+    );
+    let xml = folder.run("irx grade sources class --junit").out;
+    assert!(
+        xml.contains("tests=\"2\"")
+            && xml.contains("failures=\"1\"")
+            && xml.contains("&lt;b&gt;&amp;&quot;"),
+        "{xml}"
+    );
+    assert!(!xml.contains(['\u{1B}', '\u{FFFF}']) && !xml.contains("<![CDATA["));
+    assert!(
+        folder
+            .run("irx grade sources class")
+            .out
+            .contains("<b>&\"??  rejected")
+    );
+}
+
+#[test]
+fn a_compiler_runs_without_a_shell() {
+    let folder = class(&[]).with("sources/a $(touch b); c.navi", SQUARE);
+    let good = cells(&folder, "--compiler 'irx navi:tac {}' --to tac", 0);
+    assert_eq!(statuses(&good), ["proved", "proved"]);
+    folder.says(repeat_command(&good[0]), 0, &["Proved"]);
+    assert!(!folder.path("b").exists());
+    assert_eq!(
+        statuses(&cells(
+            &folder,
+            "--compiler 'irx check --lang nas {}' --to tac",
+            1
+        )),
+        ["rejected"; 2]
+    );
+    folder.says(
+        "irx grade sources --compiler 'no-such-compiler {}' --to tac",
+        1,
+        &["cannot run"],
+    );
+    folder.says("irx grade sources --compiler irx --to tac", 2, &["{}"]);
+}
+
+#[test]
+fn a_fault_in_the_sources_is_no_students() {
+    let folder = class(&[("a/square.tac", RIGHT)]);
+    folder.says("irx grade sources sources", 1, &["holds no submission"]);
+    folder.says("irx grade class class", 1, &["holds no source"]);
+    let done = folder.with("sources/bad.navi", "snga'i").says(
+        "irx grade sources class",
+        1,
+        &["bad.navi:1"],
+    );
+    assert!(done.out.is_empty());
+}
