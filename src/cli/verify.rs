@@ -11,7 +11,9 @@ use super::progress::Progress;
 use super::{Status, files, interrupt, output, terminal};
 use crate::machine::NumberRange;
 use crate::program::Reading;
-use crate::verify::{self, DEFAULT_SEED, Effort, Input, Report, Request, Subject, Verdict, json};
+use crate::verify::{
+    self, Allowance, DEFAULT_SEED, Effort, Input, Report, Request, Subject, Verdict, json,
+};
 use crate::{Error, Options, Stage};
 
 #[derive(Args)]
@@ -155,9 +157,9 @@ fn compare<'a>(arguments: &'a Arguments, options: &Options) -> Result<Report, Ve
         inputs.extend(input::piped().map_err(fail)?);
     }
     let effort = if arguments.prove {
-        Effort::ThoroughProof
+        Effort::Proof(Allowance::Thorough)
     } else if asks_for_proof || (inputs.is_empty() && !arguments.against.is_empty()) {
-        Effort::QuickProof
+        Effort::Proof(Allowance::Quick)
     } else if inputs.is_empty() {
         Effort::Sample
     } else {

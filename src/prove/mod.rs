@@ -34,7 +34,11 @@ struct Attempt {
     brute_steps: u64,
 }
 
-/// A second or two, and then with `--prove` half a minute more.
+/// Under a second for a graded cell, a few seconds otherwise, and with `--prove` half a minute more.
+const BRIEF: Attempt = Attempt {
+    budget: 5_000_000,
+    brute_steps: 0,
+};
 const QUICK: Attempt = Attempt {
     budget: 20_000_000,
     brute_steps: 1 << 37,
@@ -51,8 +55,16 @@ const USUAL_TURNS: usize = 8;
 /// One path may take this part of the budget in steps.
 const STEP_SHARE: u64 = 32;
 
+/// How much the prover may spend.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Allowance {
+    Brief,
+    Quick,
+    Thorough,
+}
+
 pub struct Settings<'s> {
-    pub is_thorough: bool,
+    pub allowance: Allowance,
     pub range: Option<&'s NumberRange>,
     /// Whether input that is no integer counts, which only TAC accepts.
     pub has_other_input: bool,
@@ -137,10 +149,16 @@ impl<'p> Prover<'p> {
     }
 
     pub fn run(&mut self, replay: Replay) -> Outcome {
-        let mut outcome = self.deepen(&QUICK, replay);
-        if !self.settings.is_thorough {
-            return outcome;
+        match self.settings.allowance {
+            Allowance::Brief => self.deepen(&BRIEF, replay),
+            Allowance::Quick => self.deepen(&QUICK, replay),
+            Allowance::Thorough => self.by_all_means(replay),
         }
+    }
+
+    /// Takes turns between the solver and brute force, the cheaper tries first.
+    fn by_all_means(&mut self, replay: Replay) -> Outcome {
+        let mut outcome = self.deepen(&QUICK, replay);
         outcome = self.or_by_brute_force(outcome, &QUICK, replay);
         if let Outcome::Bounded(_)
         | Outcome::Open(Obstacle::Budget | Obstacle::Steps | Obstacle::Turns) = outcome

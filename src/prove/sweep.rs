@@ -95,14 +95,14 @@ fn random_value(range: &Range, random: &mut fastrand::Rng) -> BigInt {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::prove::Settings;
     use crate::prove::inputs::Inputs;
     use crate::prove::term::tests::Samples;
+    use crate::prove::{Allowance, Settings};
 
     #[test]
     fn sweeping_changes_no_value() {
         let settings = Settings {
-            is_thorough: false,
+            allowance: Allowance::Quick,
             range: None,
             has_other_input: false,
             deadline: None,

@@ -3,7 +3,7 @@
 use std::cell::OnceCell;
 
 use super::report::{Coverage, Input, Report, Row, Status};
-use super::{Effort, Request, Subject, bounds, explain, lasting};
+use super::{Allowance, Effort, Request, Subject, bounds, explain, lasting};
 use crate::error::Cause;
 use crate::machine::Watch;
 use crate::program::Ir;
@@ -41,7 +41,7 @@ impl<'s> Comparison<'s> {
         let mut report = Report {
             seed: request.seed,
             range: request.range.clone(),
-            needs_proof: request.effort == Effort::ThoroughProof,
+            needs_proof: request.effort == Effort::Proof(Allowance::Thorough),
             ..Report::default()
         };
         let mut runners = Vec::new();

@@ -23,6 +23,7 @@ use std::time::Instant;
 pub use report::{Input, Report, Verdict};
 
 use crate::machine::NumberRange;
+pub use crate::prove::Allowance;
 use crate::{Error, Options, Program, Stage};
 
 pub struct Request<'r> {
@@ -49,8 +50,7 @@ pub struct Request<'r> {
 pub enum Effort {
     GivenInputs,
     Sample,
-    QuickProof,
-    ThoroughProof,
+    Proof(Allowance),
 }
 
 pub const DEFAULT_SEED: u64 = 1;
@@ -151,8 +151,8 @@ pub fn stages(program: &Program, options: &Options) -> Result<Vec<Subject>, Erro
 pub fn verify(subjects: &[Subject], request: &Request) -> Result<Report, Error> {
     let mut comparison = compare::Comparison::new(subjects, request)?;
     search::run(&mut comparison)?;
-    if request.effort >= Effort::QuickProof {
-        proof::run(&mut comparison)?;
+    if let Effort::Proof(allowance) = request.effort {
+        proof::run(&mut comparison, allowance)?;
     }
     comparison.finish()
 }

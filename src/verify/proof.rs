@@ -2,7 +2,7 @@
 
 use super::compare::Comparison;
 use super::report::{Coverage, Input};
-use super::{Effort, bounds};
+use super::{Allowance, bounds};
 use crate::prove::{Obstacle, Outcome, Prover, Settings, Witness};
 use crate::run::Bounds;
 use crate::{Error, Stage};
@@ -10,7 +10,7 @@ use crate::{Error, Stage};
 /// The real interpreter may count a few steps where the symbolic one counts one.
 const STEP_MARGIN: u64 = 4;
 
-pub fn run(comparison: &mut Comparison) -> Result<(), Error> {
+pub fn run(comparison: &mut Comparison, allowance: Allowance) -> Result<(), Error> {
     let is_settled = is_settled_by_runs(comparison);
     for other in 1..comparison.subjects.len() {
         let is_open = |comparison: &Comparison| {
@@ -20,7 +20,7 @@ pub fn run(comparison: &mut Comparison) -> Result<(), Error> {
         let mut outcome = Outcome::Open(Obstacle::Unsupported("C"));
         if !rows[0].is_c && !rows[other].is_c {
             if comparison.request.wants_smt || (is_open(comparison) && !is_settled) {
-                outcome = ask_prover(comparison, other)?;
+                outcome = ask_prover(comparison, other, allowance)?;
             }
             if is_settled {
                 outcome = Outcome::Proved;
@@ -47,7 +47,11 @@ fn is_settled_by_runs(comparison: &Comparison) -> bool {
     is_complete && report.undecided == 0 && !report.has_findings()
 }
 
-fn ask_prover(comparison: &mut Comparison, other: usize) -> Result<Outcome, Error> {
+fn ask_prover(
+    comparison: &mut Comparison,
+    other: usize,
+    allowance: Allowance,
+) -> Result<Outcome, Error> {
     let request = comparison.request;
     let subjects = comparison.subjects;
     let activity = format!("proving {}", subjects[other].name);
@@ -55,7 +59,7 @@ fn ask_prover(comparison: &mut Comparison, other: usize) -> Result<Outcome, Erro
     let takes_only_integers = reads_any_type && comparison.translation_reads_integers(other);
     comparison.report.is_for_integers |= takes_only_integers;
     let settings = Settings {
-        is_thorough: request.effort == Effort::ThoroughProof,
+        allowance,
         range: request.range.as_ref(),
         has_other_input: reads_any_type && !takes_only_integers,
         deadline: request.deadline,

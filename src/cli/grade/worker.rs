@@ -19,7 +19,7 @@ use crate::machine::NumberRange;
 use crate::program::Reading;
 use crate::run::cleanup::Scratch;
 use crate::run::process;
-use crate::verify::{self, Effort, Report, Request, Subject};
+use crate::verify::{self, Allowance, Effort, Report, Request, Subject};
 use crate::{Error, Program};
 
 pub const COMMAND: &str = "__grade-one";
@@ -119,7 +119,7 @@ fn compare(arguments: &Arguments) -> Result<Report, Error> {
     let request = Request {
         range: arguments.range.clone(),
         deadline,
-        ..Request::new(&options, inputs, Effort::QuickProof)
+        ..Request::new(&options, inputs, Effort::Proof(Allowance::Brief))
     };
     verify::verify(&subjects, &request)
 }

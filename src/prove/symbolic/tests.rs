@@ -6,11 +6,11 @@ use xtask::fuzz::generate;
 
 use super::{Leaf, Plan, run};
 use crate::nac::syntax::number::Value;
-use crate::prove::Settings;
 use crate::prove::inputs::Inputs;
 use crate::prove::output::Piece;
 use crate::prove::session::Session;
 use crate::prove::term::{Range, Term, Values};
+use crate::prove::{Allowance, Settings};
 use crate::{Behaviour, Options, Program, Stage};
 
 const PLAN: Plan = Plan {
@@ -36,7 +36,7 @@ fn printed(leaf: &Leaf, values: &Values) -> Vec<u8> {
 fn compare(program: &Program, range: &str, seed: u64) -> usize {
     let range = range.parse().unwrap();
     let settings = Settings {
-        is_thorough: false,
+        allowance: Allowance::Quick,
         range: Some(&range),
         has_other_input: false,
         deadline: None,

@@ -6,8 +6,12 @@ use anyhow::{Context, Result, ensure};
 
 use super::{Irx, pairs};
 
-/// These take z3 minutes or more.
-const HARD: [&str; 2] = ["equal-tenth-natively", "equal-ones-by-fields"];
+/// Sums of many bits, products and divisions are slow for z3.
+const HARD: [&str; 3] = [
+    "equal-ones-by-fields",
+    "equal-product-of-choices",
+    "equal-tenth-natively",
+];
 
 pub fn run(irx: &Irx) -> Result<()> {
     let scratch = tempfile::tempdir()?;
