@@ -5,6 +5,7 @@
 //! the real interpreters before it counts, so a fault in here can hide a difference but not make one up.
 
 mod brute;
+mod cases;
 mod compare;
 mod inputs;
 mod output;

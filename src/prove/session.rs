@@ -6,7 +6,7 @@ use super::inputs::Inputs;
 use super::solver::Solver;
 use super::sweep::sweep;
 use super::term::{Term, Terms, Values};
-use super::{Obstacle, Settings};
+use super::{Obstacle, Settings, cases};
 
 /// With more, the terms would take over 300 MB.
 const MOST_TERMS: usize = 600_000;
@@ -14,6 +14,8 @@ const MOST_TERMS: usize = 600_000;
 const FIRST_CONFLICTS: u64 = 200;
 /// A question that takes more work is hard, and other methods have a turn at it.
 const EASY_WORK: u64 = 3_000_000;
+/// Decision diagrams may take this part of the budget that is left.
+const DIAGRAM_SHARE: u64 = 4;
 /// The clock is read, and progress is shown, after this much work.
 const WORK_BETWEEN_CHECKS: u64 = 100_000;
 
@@ -81,6 +83,9 @@ impl<'s> Session<'s> {
         if let Some(answer) = self.solve(truths, EASY_WORK)? {
             return Ok(answer);
         }
+        if cases::rule_out(self, truths)? {
+            return Ok(false);
+        }
         // The gates of the hard question would slow down every other one.
         let first_solver = self.swap_solver(Solver::new());
         let swept = sweep(self, truths)?;
@@ -93,7 +98,11 @@ impl<'s> Session<'s> {
         if let Some(answer) = self.solve(&truths, EASY_WORK / 10)? {
             return Ok(answer);
         }
-        if let Some(answer) = self.solver.solve_by_diagrams(&self.terms, &truths) {
+        let most_work = self.left() / DIAGRAM_SHARE;
+        if let Some(answer) = self
+            .solver
+            .solve_by_diagrams(&self.terms, &truths, most_work)
+        {
             return Ok(answer);
         }
         self.solve(&truths, u64::MAX)?.ok_or(Obstacle::Budget)
@@ -136,5 +145,24 @@ impl<'s> Session<'s> {
             .evaluate(roots, |input| self.solver.value(&self.terms, input));
         self.work += (values.work() + self.terms.len() / 64) as u64;
         values
+    }
+}
+
+#[cfg(test)]
+impl Session<'static> {
+    /// One with these terms, and no end to its budget.
+    pub fn for_tests(terms: Terms) -> Self {
+        const SETTINGS: Settings = Settings {
+            allowance: super::Allowance::Quick,
+            range: None,
+            has_other_input: false,
+            deadline: None,
+            progress: &|_, _| {},
+        };
+        Self {
+            terms,
+            budget: u64::MAX,
+            ..Self::new(Inputs::new(None, false), &SETTINGS)
+        }
     }
 }

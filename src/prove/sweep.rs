@@ -95,19 +95,11 @@ fn random_value(range: &Range, random: &mut fastrand::Rng) -> BigInt {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::prove::inputs::Inputs;
+
     use crate::prove::term::tests::Samples;
-    use crate::prove::{Allowance, Settings};
 
     #[test]
     fn sweeping_changes_no_value() {
-        let settings = Settings {
-            allowance: Allowance::Quick,
-            range: None,
-            has_other_input: false,
-            deadline: None,
-            progress: &|_, _| {},
-        };
         for seed in 0..200 {
             let Samples {
                 terms,
@@ -115,9 +107,7 @@ mod tests {
                 choices,
                 all,
             } = Samples::new(seed, 24);
-            let mut session = Session::new(Inputs::new(None, false), &settings);
-            session.terms = terms;
-            session.budget = u64::MAX;
+            let mut session = Session::for_tests(terms);
             let truths: Vec<Term> = all
                 .iter()
                 .map(|sample| session.terms.less(sample.term, 1.into()))

@@ -11,9 +11,8 @@ use rustc_hash::FxHashMap;
 use super::gates::{Bit, Gate, Gates, Origin};
 
 const MOST_INPUT_BITS: usize = 1024;
-/// The work that one operation may take, and that all of them may take together.
-const MOST_WORK_OF_ONE: usize = 30_000;
-const MOST_WORK: usize = 3_000_000;
+/// One operation may take this part of all the work. A diagram that outgrows that goes on growing.
+const SHARE_OF_ONE: usize = 100;
 
 type Operation = fn(Option<bool>, Option<bool>) -> Option<bool>;
 
@@ -23,13 +22,20 @@ pub enum Answer {
     Solution(Vec<Bit>),
 }
 
-#[derive(Default)]
 pub struct Diagrams {
+    most_work: usize,
     of_wires: FxHashMap<Var, Bdd>,
     pub work: usize,
 }
 
 impl Diagrams {
+    pub fn new(most_work: usize) -> Self {
+        Self {
+            most_work,
+            of_wires: FxHashMap::default(),
+            work: 0,
+        }
+    }
     /// Whether all these bits can be set at once. `None` if the diagrams grow too large.
     pub fn solve(&mut self, gates: &Gates, bits: &[Bit]) -> Option<Answer> {
         let bits = [bits, gates.required()].concat();
@@ -98,9 +104,9 @@ impl Diagrams {
 
     /// A dry run comes first, since it can be stopped after some work.
     fn apply(&mut self, operation: Operation, a: &Bdd, b: &Bdd) -> Option<Bdd> {
-        let (_, work) = Bdd::check_binary_op(MOST_WORK_OF_ONE, a, b, operation)?;
+        let (_, work) = Bdd::check_binary_op(self.most_work / SHARE_OF_ONE, a, b, operation)?;
         self.work += work + a.size() + b.size();
-        if self.work > MOST_WORK {
+        if self.work > self.most_work {
             return None;
         }
         Some(Bdd::binary_op(a, b, operation))

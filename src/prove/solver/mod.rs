@@ -59,12 +59,17 @@ impl Solver {
     }
 
     /// The same question, put to decision diagrams. The SAT solver confirms a solution, and keeps it.
-    pub fn solve_by_diagrams(&mut self, terms: &Terms, truths: &[Term]) -> Option<bool> {
+    pub fn solve_by_diagrams(
+        &mut self,
+        terms: &Terms,
+        truths: &[Term],
+        most_work: u64,
+    ) -> Option<bool> {
         let bits = self.bits(terms, truths);
         if self.is_full() {
             return None;
         }
-        let mut diagrams = Diagrams::default();
+        let mut diagrams = Diagrams::new(most_work as usize);
         let answer = diagrams.solve(&self.gates, &bits);
         self.work_of_diagrams += diagrams.work as u64;
         match answer? {
@@ -281,7 +286,7 @@ mod tests {
                     let is_hit = terms.equal(sample.term, Term::Small(value));
                     let is_taken = sample.expected.contains(&value.into());
                     assert_eq!(
-                        solver.solve_by_diagrams(&terms, &[is_hit]),
+                        solver.solve_by_diagrams(&terms, &[is_hit], 1 << 22),
                         Some(is_taken),
                         "seed {seed}"
                     );

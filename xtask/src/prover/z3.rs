@@ -7,9 +7,10 @@ use anyhow::{Context, Result, ensure};
 use super::{Irx, pairs};
 
 /// Sums of many bits, products and divisions are slow for z3.
-const HARD: [&str; 3] = [
+const HARD: [&str; 4] = [
     "equal-ones-by-fields",
     "equal-product-of-choices",
+    "equal-squares-of-sizes",
     "equal-tenth-natively",
 ];
 
