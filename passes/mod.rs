@@ -13,6 +13,7 @@ mod navi_to_tac;
 mod normalize;
 mod opt;
 mod route;
+mod structure;
 mod tac_to_nac;
 mod toolkit;
 
@@ -96,4 +97,6 @@ pub static TABLE: &[Pass] = &[
         "recovers functions and variables, or keeps the stack"),
     pass("nac-to-c", Direct, WordsOnly, C, NacToC(nac_to_c::run),
         "writes a typed C function for each procedure"),
+    pass("structure-c", IntoC, C, C, InC(structure::run),
+        "recovers choices and loops from jumps"),
 ];

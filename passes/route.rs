@@ -46,6 +46,8 @@ pub enum When {
     OptimizingToNas,
     NotDirect,
     Direct,
+    /// The C is irx's own.
+    IntoC,
 }
 
 pub type Outcome<T> = Result<T, Diagnostic>;
@@ -63,6 +65,7 @@ pub enum Action {
     InNas(fn(&mut nas::Program)),
     NasToC(fn(&nas::Program) -> c::Program),
     NacToC(fn(nac::Program) -> c::Program),
+    InC(fn(&mut c::Program)),
 }
 
 pub const fn pass(
@@ -131,6 +134,7 @@ impl Route {
             When::OptimizingToNas => crosses_nac && !self.direct && self.optimize,
             When::NotDirect => !self.direct,
             When::Direct => self.direct,
+            When::IntoC => self.from < Stage::C,
         };
         is_wanted && self.from <= pass.needs.stage() && pass.gives.stage() <= self.to
     }
@@ -160,6 +164,9 @@ impl Pass {
             (Action::InNacWith(run), Ir::Nac(program)) => run(program, route)?,
             (Action::Linking(run), Ir::Nac(program)) => run(program, compound::RUNTIME),
             (Action::InNas(run), Ir::Nas(program)) => run(program),
+            (Action::InC(run), Ir::C(program)) => run(program),
+            // A user's pass has given text, and irx does not parse C.
+            (Action::InC(_), Ir::Foreign) => {}
             _ => unreachable!("a route gives each pass its own language"),
         }
         Ok(ir)
@@ -179,6 +186,7 @@ impl When {
             | Self::Rooted
             | Self::PastNac
             | Self::ToNas
+            | Self::IntoC
             | Self::NotDirect => "",
         }
     }

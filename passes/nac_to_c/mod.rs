@@ -71,6 +71,7 @@ pub fn run(mut program: Program) -> c::Program {
         declaration: writer.static_declaration(var),
     };
     c::Program {
+        has_floats: program.vars.iter().any(|var| var.ty.is_float()),
         globals: used_globals(program.globals.iter().map(global).collect(), &functions),
         functions,
     }

@@ -42,6 +42,7 @@ pub fn translate(program: &Program) -> c::Program {
         body: finish(Span::NONE, &[], scratch_variables(), body),
     });
     c::Program {
+        has_floats: false,
         globals: used_globals(globals, &functions),
         functions,
     }

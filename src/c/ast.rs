@@ -6,7 +6,11 @@ use crate::source::Span;
 pub struct Program {
     pub globals: Vec<(Span, Declaration)>,
     pub functions: Vec<Function>,
+    /// Whether any value may be a `float` or a `double`.
+    pub has_floats: bool,
 }
+
+pub type Block = Vec<(Span, Stmt)>;
 
 #[derive(Clone, Debug)]
 pub struct Declaration {
@@ -22,7 +26,7 @@ pub struct Function {
     pub head: String,
     pub params: Vec<String>,
     pub span: Span,
-    pub body: Vec<(Span, Stmt)>,
+    pub body: Block,
 }
 
 #[derive(Clone, Debug)]
@@ -30,12 +34,26 @@ pub enum Stmt {
     Declare(Declaration),
     Do(Expr),
     Set(Expr, Expr),
+    /// An `if` that takes one line.
     If(Expr, Vec<Stmt>),
+    /// An `if` with a block for when it holds, and one for when it does not.
+    Choice(Expr, Block, Block),
+    Loop(Test, Block),
+    Break,
+    Continue,
     /// Jumps to the label that goes with a value, if there is one.
     Switch(Expr, Vec<(usize, String)>),
     Label(String),
     Goto(String),
     Return(Option<Expr>),
+}
+
+/// The condition on which a loop goes on, and when it is tested.
+#[derive(Clone, Debug)]
+pub enum Test {
+    None,
+    Before(Expr),
+    After(Expr),
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -151,6 +169,34 @@ impl Stmt {
         Self::call("irx_trap", [Expr::text(class)])
     }
 
+    /// The condition, if any, and the label of a statement that does nothing but jump.
+    pub fn as_jump(&self) -> Option<(Option<&Expr>, &str)> {
+        match self {
+            Self::Goto(label) => Some((None, label)),
+            Self::If(condition, body) => match &body[..] {
+                [Self::Goto(label)] => Some((Some(condition), label)),
+                _ => None,
+            },
+            _ => None,
+        }
+    }
+
+    pub fn blocks(&self) -> Vec<&Block> {
+        match self {
+            Self::Choice(_, yes, no) => vec![yes, no],
+            Self::Loop(_, body) => vec![body],
+            _ => Vec::new(),
+        }
+    }
+
+    pub fn blocks_mut(&mut self) -> Vec<&mut Block> {
+        match self {
+            Self::Choice(_, yes, no) => vec![yes, no],
+            Self::Loop(_, body) => vec![body],
+            _ => Vec::new(),
+        }
+    }
+
     /// Shows `visit` every name and label that this uses, and how.
     pub fn names<'s>(&'s self, visit: &mut impl FnMut(&'s str, Use)) {
         let mut read = |expr: &'s Expr| expr.names(&mut |name| visit(name, Use::Read));
@@ -186,7 +232,16 @@ impl Stmt {
                 }
             }
             Self::Goto(label) => visit(label, Use::Jump),
-            Self::Label(_) | Self::Return(None) => {}
+            Self::Choice(condition, ..)
+            | Self::Loop(Test::Before(condition) | Test::After(condition), _) => read(condition),
+            Self::Loop(Test::None, _)
+            | Self::Break
+            | Self::Continue
+            | Self::Label(_)
+            | Self::Return(None) => {}
+        }
+        for (_, stmt) in self.blocks().into_iter().flatten() {
+            stmt.names(visit);
         }
     }
 }

@@ -8,54 +8,85 @@ use super::ast::*;
 use super::support;
 use crate::source::{Listing, Span};
 
+/// Stands between the user's program and the code that irx adds to it.
+const DIVIDER: &str = "/* ---- support ---- */";
+const INDENT: usize = 4;
+
 pub fn print(program: &Program) -> Listing {
     let mut out = Listing::default();
     for header in ["stdint", "stdio", "stdlib", "string"] {
         out.line(Span::NONE, format_args!("#include <{header}.h>"));
     }
-    for section in support::needed(program) {
-        out.gap();
-        for line in section.lines() {
-            out.line(Span::RUNTIME, line);
-        }
+    let support = support::needed(program);
+    out.gap();
+    for line in support.declarations.iter().flat_map(|text| text.lines()) {
+        out.line(Span::RUNTIME, line);
     }
     out.gap();
     for (span, global) in &program.globals {
         declaration(&mut out, *span, 0, global);
     }
     out.gap();
+    let is_main = |function: &Function| function.head.ends_with(" main");
+    let (linked, own): (Vec<&Function>, Vec<&Function>) = program
+        .functions
+        .iter()
+        .partition(|function| function.span == Span::RUNTIME && !is_main(function));
     // With `main` last, a lone function before it needs no prototype.
-    if program.functions.len() > 2 {
-        for function in program
-            .functions
+    if own.len() > 2 || !linked.is_empty() {
+        for function in own
             .iter()
-            .filter(|function| !function.head.ends_with(" main"))
+            .chain(&linked)
+            .filter(|function| !is_main(function))
         {
             signature(&mut out, function, ");");
         }
     }
-    let definitions: Vec<Listing> = program.functions.par_iter().map(definition).collect();
-    for definition in definitions {
+    definitions(&mut out, &own);
+    if !linked.is_empty() || !support.definitions.is_empty() {
         out.gap();
-        out.append(definition);
+        out.line(Span::RUNTIME, DIVIDER);
+    }
+    definitions(&mut out, &linked);
+    for part in support.definitions {
+        out.gap();
+        for line in part.lines() {
+            out.line(Span::RUNTIME, line);
+        }
     }
     out
+}
+
+fn definitions(out: &mut Listing, functions: &[&Function]) {
+    let listings: Vec<Listing> = functions.par_iter().copied().map(definition).collect();
+    for listing in listings {
+        out.gap();
+        out.append(listing);
+    }
 }
 
 fn definition(function: &Function) -> Listing {
     let mut out = Listing::default();
     signature(&mut out, function, ") {");
-    for (at, (span, stmt)) in function.body.iter().enumerate() {
-        match stmt {
-            // A label needs a statement after it.
-            Stmt::Label(label) if at + 1 == function.body.len() => {
-                out.line(*span, format_args!("{label}:;"))
-            }
-            _ => statement(&mut out, *span, stmt),
-        }
-    }
+    block(&mut out, INDENT, &function.body);
     out.line(function.span, "}");
     out
+}
+
+fn block(out: &mut Listing, indent: usize, stmts: &Block) {
+    for (at, (span, stmt)) in stmts.iter().enumerate() {
+        if let Stmt::Label(label) = stmt {
+            // A label needs a statement after it.
+            let tail = if at + 1 == stmts.len() { ":;" } else { ":" };
+            line(out, *span, indent - INDENT, format_args!("{label}{tail}"));
+        } else {
+            statement(out, *span, indent, stmt);
+        }
+    }
+}
+
+fn line(out: &mut Listing, span: Span, indent: usize, text: impl Display) {
+    out.line(span, format_args!("{:indent$}{text}", ""));
 }
 
 fn signature(out: &mut Listing, function: &Function, tail: &str) {
@@ -97,19 +128,74 @@ fn declaration(
     );
 }
 
-fn statement(out: &mut Listing, span: Span, stmt: &Stmt) {
+fn statement(out: &mut Listing, span: Span, indent: usize, stmt: &Stmt) {
     match stmt {
-        Stmt::Declare(local) => declaration(out, span, 4, local),
-        Stmt::Label(_) => out.line(span, stmt),
+        Stmt::Declare(local) => declaration(out, span, indent, local),
         Stmt::Switch(value, cases) => {
-            out.line(span, format_args!("    switch ({value}) {{"));
+            line(out, span, indent, format_args!("switch ({value}) {{"));
             for (value, label) in cases {
-                out.line(span, format_args!("    case {value}: goto {label};"));
+                line(
+                    out,
+                    span,
+                    indent,
+                    format_args!("case {value}: goto {label};"),
+                );
             }
-            out.line(span, "    }");
+            line(out, span, indent, "}");
         }
-        _ => out.line(span, format_args!("    {stmt}")),
+        Stmt::Choice(condition, yes, no) => match (&yes[..], &no[..]) {
+            // Each line stands for one piece of source.
+            ([(own, only)], []) if *own == span && is_simple(only) => {
+                line(out, span, indent, format_args!("if ({condition}) {only}"));
+            }
+            _ => {
+                line(out, span, indent, format_args!("if ({condition}) {{"));
+                arms(out, span, indent, yes, no);
+            }
+        },
+        Stmt::Loop(test, body) => {
+            let (opening, closing) = match test {
+                Test::None => ("while (1) {".to_owned(), "}".to_owned()),
+                Test::Before(condition) => (format!("while ({condition}) {{"), "}".to_owned()),
+                Test::After(condition) => ("do {".to_owned(), format!("}} while ({condition});")),
+            };
+            line(out, span, indent, opening);
+            block(out, indent + INDENT, body);
+            line(out, span, indent, closing);
+        }
+        _ => line(out, span, indent, stmt),
     }
+}
+
+/// All of a choice that comes after its opening brace.
+fn arms(out: &mut Listing, span: Span, indent: usize, yes: &Block, no: &Block) {
+    block(out, indent + INDENT, yes);
+    if let [(span, Stmt::Choice(condition, yes, no))] = &no[..] {
+        line(
+            out,
+            *span,
+            indent,
+            format_args!("}} else if ({condition}) {{"),
+        );
+        return arms(out, *span, indent, yes, no);
+    }
+    if !no.is_empty() {
+        line(out, span, indent, "} else {");
+        block(out, indent + INDENT, no);
+    }
+    line(out, span, indent, "}");
+}
+
+fn is_simple(stmt: &Stmt) -> bool {
+    matches!(
+        stmt,
+        Stmt::Do(_)
+            | Stmt::Set(..)
+            | Stmt::Goto(_)
+            | Stmt::Break
+            | Stmt::Continue
+            | Stmt::Return(_)
+    )
 }
 
 /// The statements that take one line.
@@ -129,12 +215,17 @@ impl Display for Stmt {
                     .collect::<Vec<_>>()
                     .join(" ")
             ),
-            Self::Label(label) => write!(f, "{label}:"),
+            Self::Break => f.write_str("break;"),
+            Self::Continue => f.write_str("continue;"),
             Self::Goto(label) => write!(f, "goto {label};"),
             Self::Return(None) => f.write_str("return;"),
             Self::Return(Some(value)) => write!(f, "return {value};"),
-            Self::Declare(_) | Self::Switch(..) => {
-                unreachable!("these stand only at the top of a function's body")
+            Self::Declare(_)
+            | Self::Switch(..)
+            | Self::Choice(..)
+            | Self::Loop(..)
+            | Self::Label(_) => {
+                unreachable!("these stand only in a block")
             }
         }
     }
@@ -143,7 +234,8 @@ impl Display for Stmt {
 /// How tightly an expression binds, from the loosest.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 enum Precedence {
-    /// Shifts, bit operations and logic always get parentheses, as compilers ask.
+    Logic,
+    /// Shifts and bit operations always get parentheses, as compilers ask.
     Loose,
     Comparison,
     Sum,
@@ -158,6 +250,7 @@ impl Precedence {
             "*" | "/" | "%" => Self::Product,
             "+" | "-" => Self::Sum,
             "<" | "<=" | ">" | ">=" | "==" | "!=" => Self::Comparison,
+            "&&" | "||" => Self::Logic,
             _ => Self::Loose,
         }
     }
@@ -165,6 +258,7 @@ impl Precedence {
     /// What the left and the right operand of such an operator must have to go without parentheses.
     fn of_operands(self) -> (Self, Self) {
         match self {
+            Self::Logic => (Self::Comparison, Self::Comparison),
             Self::Comparison => (Self::Sum, Self::Sum),
             Self::Sum => (Self::Sum, Self::Product),
             Self::Product => (Self::Product, Self::Prefix),

@@ -8,11 +8,13 @@ static void irx_flush(void) {
     }
 }
 
+/* The exit code of a normal end. */
 static int irx_finish(void) {
     irx_flush();
     return 0;
 }
 
+/* Ends the run, as every stage does on this class of fault. */
 static _Noreturn void irx_trap(const char *class) {
     irx_flush();
     fprintf(stderr, "trap[%s]\n", class);
@@ -45,57 +47,69 @@ static inline int irx_too_deep(int32_t room) {
     return room < 0;
 }
 
+/* The bytes that the run holds. */
 static size_t irx_allocated;
 
+/* A block of zeros, within the limit on memory. */
 static void *irx_allocate(size_t size) {
     void *block = (irx_allocated += size) > (size_t)1 << 29 ? NULL : calloc(size, 1);
     if (!block) irx_trap("limit");
     return block;
 }
 
+/* Gives a block back. */
 static void irx_release(void *block, size_t size) {
     free(block);
     irx_allocated -= size;
 }
 
+/* Divides toward zero. The result is wider, since the least number over -1 does not fit. */
 static inline int64_t irx_div32(int32_t a, int32_t b) {
     if (b == 0) irx_trap("division-by-zero");
     return b == -1 ? -(int64_t)a : a / b;
 }
 
+/* The remainder, with the sign of the dividend. */
 static inline int32_t irx_rem32(int32_t a, int32_t b) {
     if (b == 0) irx_trap("division-by-zero");
     return b == -1 ? 0 : a % b;
 }
 
+/* Divides toward zero, and wraps. */
 static inline int64_t irx_div(int64_t a, int64_t b) {
     if (b == 0) irx_trap("division-by-zero");
     return b == -1 ? (int64_t)-(uint64_t)a : a / b;
 }
 
+/* The remainder, with the sign of the dividend. */
 static inline int64_t irx_rem(int64_t a, int64_t b) {
     if (b == 0) irx_trap("division-by-zero");
     return b == -1 ? 0 : a % b;
 }
 
+/* The remainder, with the sign of the divisor. */
 static inline int64_t irx_mod(int64_t a, int64_t b) {
     int64_t rest = irx_rem(a, b);
     return rest != 0 && (rest < 0) != (b < 0) ? rest + b : rest;
 }
 
+/* Passes on a divisor that is not zero. */
 static inline uint64_t irx_divisor(uint64_t b) {
     if (b == 0) irx_trap("division-by-zero");
     return b;
 }
 
+/* Shifts left by any amount. */
 static inline uint64_t irx_shl(uint64_t a, uint64_t amount) {
     return amount < 64 ? a << amount : 0;
 }
 
+/* Shifts right by any amount, and keeps the sign. */
 static inline int64_t irx_shr(int64_t a, uint64_t amount) {
     return a >> (amount < 64 ? amount : 63);
 }
 
+/* Shifts right by any amount, and fills with zeros. */
 static inline uint64_t irx_shr_unsigned(uint64_t a, uint64_t amount) {
     return amount < 64 ? a >> amount : 0;
 }
@@ -105,6 +119,7 @@ static inline int64_t irx_signed(uint64_t a, int bits) {
     return (int64_t)(a << (64 - bits)) >> (64 - bits);
 }
 
+/* The size of a float, which is +0 for -0. */
 static inline double irx_abs(double a) {
     return a < 0 ? -a : a + 0.0;
 }
@@ -114,6 +129,7 @@ static inline double irx_min(double a, double b) {
     return a != a || b < a ? b : a == b && a == 0 ? -(-a - b) : a;
 }
 
+/* The larger of two floats, by the same rules. */
 static inline double irx_max(double a, double b) {
     return -irx_min(-a, -b);
 }
@@ -132,6 +148,7 @@ static uint64_t irx_truncate(double a) {
 /* Bytes that were read too early, the next one last. */
 static int irx_ahead[8], irx_ahead_count;
 
+/* The next 16 bits of input in UTF-16. */
 static long irx_unit(int is_big_endian) {
     int first = getchar(), second = first == EOF ? EOF : getchar();
     return second == EOF ? EOF : is_big_endian ? first << 8 | second : second << 8 | first;
@@ -175,10 +192,12 @@ static int irx_getc(void) {
     return c == '\r' ? '\n' : c;
 }
 
+/* Whether a character divides the words of the input. */
 static int irx_is_space(int c) {
     return c == ' ' || (c >= '\t' && c <= '\r');
 }
 
+/* Reads the next word, which must be an integer of 64 bits. */
 static int64_t irx_read(void) {
     int c = irx_getc();
     while (irx_is_space(c)) c = irx_getc();
@@ -196,6 +215,7 @@ static int64_t irx_read(void) {
 /* The lines read so far. Their addresses follow those of the program's own strings. */
 static struct { char **items; size_t count; } irx_lines;
 
+/* Reads a line, and gives its address. */
 static int64_t irx_gets(int64_t first_address) {
     size_t length = 0, room = 16;
     char *line = irx_allocate(room);
@@ -237,22 +257,26 @@ static int64_t irx_sb;
 
 static int64_t irx_in;
 
+/* A cell of the stack, if there is one at that address. */
 static inline int64_t *irx_cell(int64_t base, int64_t offset) {
     uint64_t address = (uint64_t)base + (uint64_t)offset;
     if (address >= 1 << 24) irx_trap(address >> 63 ? "out-of-bounds" : "limit");
     return &irx_stack[address];
 }
 
+/* Puts a value on the stack. */
 static inline void irx_push(int64_t value) {
     *irx_cell(irx_sp, 0) = value;
     irx_sp++;
 }
 
+/* Takes the top value off the stack. */
 static inline int64_t irx_pop(void) {
     if (irx_sp <= 0) irx_trap("out-of-bounds");
     return *irx_cell(--irx_sp, 0);
 }
 
+/* Opens a frame in the 2011 form: three links go over the arguments. */
 static void irx_call_nas(int64_t count, int64_t address) {
     irx_push((int64_t)((uint64_t)irx_sp - (uint64_t)count));
     irx_push(irx_fp);
@@ -260,6 +284,7 @@ static void irx_call_nas(int64_t count, int64_t address) {
     irx_fp = irx_sp;
 }
 
+/* Opens a frame in the nas2 form: two links go under the arguments. */
 static void irx_call_nas2(int64_t params, int64_t locals, int64_t address) {
     if (irx_sp < params) irx_trap("out-of-bounds");
     irx_cell(irx_sp, irx_sp < INT64_MAX);

@@ -70,6 +70,7 @@ pub fn translate(
         .map(|(id, locals)| writer.function(id, locals))
         .collect::<Result<_, _>>()?;
     Ok(c::Program {
+        has_floats: false,
         globals: used_globals(globals, &functions),
         functions,
     })

@@ -1,0 +1,78 @@
+//! Negates conditions, and joins two tests into one.
+
+use crate::c::ast::{Block, Expr, Stmt};
+
+#[derive(Clone, Copy)]
+pub struct Logic {
+    /// With a NaN, `a >= b` is not the opposite of `a < b`.
+    pub has_floats: bool,
+}
+
+impl Logic {
+    pub fn not(self, condition: Expr) -> Expr {
+        match condition {
+            Expr::Unary("!", inner) => *inner,
+            Expr::Binary(left, "&&", right) => self.not(*left).binary("||", self.not(*right)),
+            Expr::Binary(left, "||", right) => self.not(*left).binary("&&", self.not(*right)),
+            Expr::Binary(left, operator, right) => match self.opposite(operator) {
+                Some(opposite) => Expr::Binary(left, opposite, right),
+                None => Expr::Binary(left, operator, right).unary("!"),
+            },
+            always if always == Expr::int(1) => Expr::int(0),
+            other => other.unary("!"),
+        }
+    }
+
+    fn opposite(self, operator: &str) -> Option<&'static str> {
+        match operator {
+            "==" => Some("!="),
+            "!=" => Some("=="),
+            _ if self.has_floats => None,
+            "<" => Some(">="),
+            "<=" => Some(">"),
+            ">" => Some("<="),
+            ">=" => Some("<"),
+            _ => None,
+        }
+    }
+
+    /// Joins two jumps in a row that stand for one piece of source, such as the halves of a range check.
+    pub fn join_tests(self, flat: Block) -> Block {
+        let mut joined = Block::with_capacity(flat.len());
+        for (span, stmt) in flat {
+            if let [.., (first_span, first), (second_span, second)] = &joined[..]
+                && first_span == second_span
+                && let Some(both) = self.joined(first, second, &stmt)
+            {
+                let span = *first_span;
+                joined.truncate(joined.len() - 2);
+                joined.push((span, both));
+            }
+            joined.push((span, stmt));
+        }
+        joined
+    }
+
+    fn joined(self, first: &Stmt, second: &Stmt, next: &Stmt) -> Option<Stmt> {
+        let (a, first_target) = comparing_jump(first)?;
+        let (b, target) = comparing_jump(second)?;
+        let condition = if first_target == target {
+            a.clone().binary("||", b.clone())
+        } else if matches!(next, Stmt::Label(label) if label == first_target) {
+            self.not(a.clone()).binary("&&", b.clone())
+        } else {
+            return None;
+        };
+        Some(Stmt::If(condition, vec![Stmt::Goto(target.to_owned())]))
+    }
+}
+
+fn comparing_jump(stmt: &Stmt) -> Option<(&Expr, &str)> {
+    let (condition, target) = stmt.as_jump()?;
+    let condition = condition?;
+    let compares = matches!(
+        condition,
+        Expr::Binary(_, "==" | "!=" | "<" | "<=" | ">" | ">=", _)
+    );
+    compares.then_some((condition, target))
+}
