@@ -10,6 +10,7 @@ use similar::TextDiff;
 use crate::flags;
 
 const MAX_STEPS: u64 = 2_000_000_000;
+const DIVIDER: &str = "\n/* ---- support ---- */\n";
 const DIAGNOSTICS: &str = "diagnostics.txt";
 
 #[derive(clap::Args)]
@@ -154,7 +155,7 @@ fn printed_files(source: &Path, folder: &Path) -> Result<Vec<(String, String)>> 
     }
     let later = stages.into_iter().skip(1);
     Ok(later
-        .map(|(program, text)| (format!("printed.{}", program.stage()), text))
+        .map(|(program, text)| (format!("printed.{}", program.stage()), fold_support(&text)))
         .collect())
 }
 
@@ -181,6 +182,25 @@ fn lower(
         ));
     }
     Ok(stages)
+}
+
+/// Leaves one line of each routine under C's divider, so that a diff shows the program's own changes.
+pub fn fold_support(text: &str) -> String {
+    let Some((own, support)) = text.split_once(DIVIDER) else {
+        return text.to_owned();
+    };
+    let mut folded = format!("{own}{DIVIDER}");
+    for line in support.lines() {
+        if line.starts_with("static ") {
+            folded += line;
+            folded += if line.ends_with(';') {
+                "\n"
+            } else {
+                " ... }\n"
+            };
+        }
+    }
+    folded
 }
 
 struct Run {

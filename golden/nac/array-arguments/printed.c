@@ -3,88 +3,9 @@
 #include <stdlib.h>
 #include <string.h>
 
-/* Output that cannot be written is an error, not a normal end. */
-static void irx_flush(void) {
-    if (fflush(stdout) != 0 || ferror(stdout)) {
-        fputs("error: cannot write the output\n", stderr);
-        exit(1);
-    }
-}
-
-static int irx_finish(void) {
-    irx_flush();
-    return 0;
-}
-
-static _Noreturn void irx_trap(const char *class) {
-    irx_flush();
-    fprintf(stderr, "trap[%s]\n", class);
-    exit(3);
-}
-
-/* Bytes that were read too early, the next one last. */
-static int irx_ahead[8], irx_ahead_count;
-
-static long irx_unit(int is_big_endian) {
-    int first = getchar(), second = first == EOF ? EOF : getchar();
-    return second == EOF ? EOF : is_big_endian ? first << 8 | second : second << 8 | first;
-}
-
-/* The next byte of the input as UTF-8, whatever its byte-order mark says. */
-static int irx_utf8(void) {
-    static enum { UNKNOWN, BYTES, LITTLE, BIG } form;
-    if (form == UNKNOWN) {
-        int a = getchar(), b = a == 0xEF || a >= 0xFE ? getchar() : EOF;
-        int c = a == 0xEF && b == 0xBB ? getchar() : EOF;
-        form = a == 0xFF && b == 0xFE ? LITTLE : a == 0xFE && b == 0xFF ? BIG : BYTES;
-        if (form == BYTES && c != 0xBF) {
-            if (c != EOF) irx_ahead[irx_ahead_count++] = c;
-            if (b != EOF) irx_ahead[irx_ahead_count++] = b;
-            return a;
-        }
-    }
-    if (irx_ahead_count > 0) return irx_ahead[--irx_ahead_count];
-    long c = form == BYTES ? getchar() : irx_unit(form == BIG);
-    if (form == BYTES || c < 0x80) return (int)c;
-    if (c >> 10 == 0x36) c = 0x10000 + ((c & 1023) << 10 | (irx_unit(form == BIG) & 1023));
-    int more = c < 0x800 ? 1 : c < 0x10000 ? 2 : 3;
-    for (int i = 0; i < more; i++, c >>= 6) irx_ahead[irx_ahead_count++] = 0x80 | (c & 63);
-    return (0xFF80 >> more & 255) | (int)c;
-}
-
-/* CRLF and CR are read as a newline, and a no-break space as a space. */
-static int irx_getc(void) {
-    static int previous;
-    irx_flush();
-    int c = irx_utf8();
-    if (c == '\n' && previous == '\r') c = irx_utf8(), previous = '\n';
-    if (c == 0xC2) {
-        int next = irx_utf8();
-        if (next == 0xA0) c = ' ';
-        else irx_ahead[irx_ahead_count++] = next;
-    }
-    if (c == 0xA0 && previous < 0x80) c = ' ';
-    previous = c;
-    return c == '\r' ? '\n' : c;
-}
-
-static int irx_is_space(int c) {
-    return c == ' ' || (c >= '\t' && c <= '\r');
-}
-
-static int64_t irx_read(void) {
-    int c = irx_getc();
-    while (irx_is_space(c)) c = irx_getc();
-    uint64_t size = 0, is_negative = c == '-';
-    if (c == '-' || c == '+') c = irx_getc();
-    do {
-        if (c < '0' || c > '9' || size > INT64_MAX / 10) irx_trap("bad-value");
-        size = size * 10 + (uint64_t)(c - '0');
-        c = irx_getc();
-    } while (c != EOF && !irx_is_space(c));
-    if (size > INT64_MAX + is_negative) irx_trap("bad-value");
-    return (int64_t)(is_negative ? -size : size);
-}
+static int irx_finish(void);
+static _Noreturn void irx_trap(const char *class);
+static int64_t irx_read(void);
 
 static int32_t memory[21];
 
@@ -98,36 +19,23 @@ static void function_L027(int32_t fp0, int32_t fp1, int32_t fp2) {
 
 static void function_L017(int32_t fp0, int32_t fp1) {
     int32_t fp3 = 0;
-    int32_t fp4 = 0;
-    uint32_t fp5 = 0;
-    int32_t fp2 = 0;
-    fp3 = 0;
-    fp4 = 3;
-L018:
-    fp5 = (int64_t)fp3 + fp0;
-    if (fp5 < 16u) goto L022;
-    irx_trap("out-of-bounds");
-L022:
-    fp2 = memory[(int32_t)fp5 + 5];
-    if (fp4 < 0) goto L023;
-    goto L024;
-L023:
-    irx_trap("out-of-bounds");
-L024:
-    fp5 = (int64_t)fp4 + fp1;
-    if (fp5 < 16u) goto L026;
-    irx_trap("out-of-bounds");
-L026:
-    memory[(int32_t)fp5 + 5] = fp2;
-    fp3 = fp3 + 1;
-    fp4 = fp4 - 1;
-    if (fp3 < 4) goto L018;
+    int32_t fp4 = 3;
+    while (1) {
+        uint32_t fp5 = (int64_t)fp3 + fp0;
+        if (fp5 >= 16u) irx_trap("out-of-bounds");
+        int32_t fp2 = memory[(int32_t)fp5 + 5];
+        if (fp4 < 0) irx_trap("out-of-bounds");
+        fp5 = (int64_t)fp4 + fp1;
+        if (fp5 >= 16u) irx_trap("out-of-bounds");
+        memory[(int32_t)fp5 + 5] = fp2;
+        fp3 = fp3 + 1;
+        fp4 = fp4 - 1;
+        if (fp3 >= 4) break;
+    }
 }
 
 int main(void) {
     int32_t sb0 = 0;
-    int32_t sb1 = 0;
-    int64_t sb3 = 0;
     int32_t sb2 = 0;
     int32_t sb4 = 0;
     (void)sb0;
@@ -136,33 +44,40 @@ int main(void) {
     memory[6] = -2;
     memory[7] = -3;
     memory[8] = -4;
-    sb1 = 0;
-L000:
-    sb3 = irx_read();
-    if (sb3 < -32768) goto L001;
-    if (sb3 <= 32767) goto L002;
-L001:
-    irx_trap("bad-value");
-L002:
-    sb2 = sb3;
-    sb4 = sb1 + 4;
-    memory[sb4 + 5] = sb2;
-    sb1 = sb1 + 1;
-    if (sb1 < 4) goto L000;
+    int32_t sb1 = 0;
+    do {
+        int64_t sb3 = irx_read();
+        if (sb3 < -32768 || sb3 > 32767) irx_trap("bad-value");
+        sb2 = sb3;
+        sb4 = sb1 + 4;
+        memory[sb4 + 5] = sb2;
+        sb1 = sb1 + 1;
+    } while (sb1 < 4);
     function_L027(4, 8, 12);
     sb1 = 0;
-L007:
-    sb4 = sb1 + 8;
-    sb2 = memory[sb4 + 5];
-    printf("%lld\n", (long long)sb2);
-    sb1 = sb1 + 1;
-    if (sb1 < 4) goto L007;
+    do {
+        sb4 = sb1 + 8;
+        sb2 = memory[sb4 + 5];
+        printf("%lld\n", (long long)sb2);
+        sb1 = sb1 + 1;
+    } while (sb1 < 4);
     sb1 = 0;
-L012:
-    sb4 = sb1 + 12;
-    sb2 = memory[sb4 + 5];
-    printf("%lld\n", (long long)sb2);
-    sb1 = sb1 + 1;
-    if (sb1 < 4) goto L012;
+    do {
+        sb4 = sb1 + 12;
+        sb2 = memory[sb4 + 5];
+        printf("%lld\n", (long long)sb2);
+        sb1 = sb1 + 1;
+    } while (sb1 < 4);
     return irx_finish();
 }
+
+/* ---- support ---- */
+static void irx_flush(void) { ... }
+static int irx_finish(void) { ... }
+static _Noreturn void irx_trap(const char *class) { ... }
+static int irx_ahead[8], irx_ahead_count;
+static long irx_unit(int is_big_endian) { ... }
+static int irx_utf8(void) { ... }
+static int irx_getc(void) { ... }
+static int irx_is_space(int c) { ... }
+static int64_t irx_read(void) { ... }

@@ -3,24 +3,14 @@
 #include <stdlib.h>
 #include <string.h>
 
-/* Output that cannot be written is an error, not a normal end. */
-static void irx_flush(void) {
-    if (fflush(stdout) != 0 || ferror(stdout)) {
-        fputs("error: cannot write the output\n", stderr);
-        exit(1);
-    }
-}
-
-static int irx_finish(void) {
-    irx_flush();
-    return 0;
-}
+static int irx_finish(void);
 
 void main_3(uint8_t *r) {
     uint8_t r_value = 0;
-L10:
-    r_value = (uint8_t)((uint32_t)r_value + 1u);
-    if (r_value < 3) goto L10;
+    while (1) {
+        r_value = (uint8_t)((uint32_t)r_value + 1u);
+        if (r_value >= 3) break;
+    }
     *r = r_value;
 }
 
@@ -30,3 +20,7 @@ int main(void) {
     printf("%lld\n", (long long)r);
     return irx_finish();
 }
+
+/* ---- support ---- */
+static void irx_flush(void) { ... }
+static int irx_finish(void) { ... }

@@ -3,43 +3,21 @@
 #include <stdlib.h>
 #include <string.h>
 
-/* Output that cannot be written is an error, not a normal end. */
-static void irx_flush(void) {
-    if (fflush(stdout) != 0 || ferror(stdout)) {
-        fputs("error: cannot write the output\n", stderr);
-        exit(1);
-    }
-}
-
-static int irx_finish(void) {
-    irx_flush();
-    return 0;
-}
-
-static _Noreturn void irx_trap(const char *class) {
-    irx_flush();
-    fprintf(stderr, "trap[%s]\n", class);
-    exit(3);
-}
+static int irx_finish(void);
+static _Noreturn void irx_trap(const char *class);
 
 static int32_t memory[4];
 
 static void function_L000(int32_t fp0, int32_t fp1, int32_t fp2) {
-    uint32_t fp4 = 0;
-    int32_t fp3 = 0;
-    fp4 = (int64_t)1 + fp2;
-    if (fp4 < 2u) goto L002;
-    irx_trap("out-of-bounds");
-L002:
+    uint32_t fp4 = (int64_t)1 + fp2;
+    if (fp4 >= 2u) irx_trap("out-of-bounds");
     memory[3] = fp0;
-    if (fp1 == 0) goto L005;
-    fp4 = (int64_t)1 + fp2;
-    if (fp4 < 2u) goto L004;
-    irx_trap("out-of-bounds");
-L004:
-    fp3 = memory[3];
-    printf("%lld\n", (long long)fp3);
-L005:;
+    if (fp1 != 0) {
+        fp4 = (int64_t)1 + fp2;
+        if (fp4 >= 2u) irx_trap("out-of-bounds");
+        int32_t fp3 = memory[3];
+        printf("%lld\n", (long long)fp3);
+    }
 }
 
 int main(void) {
@@ -55,3 +33,8 @@ int main(void) {
     printf("%lld\n", (long long)2);
     return irx_finish();
 }
+
+/* ---- support ---- */
+static void irx_flush(void) { ... }
+static int irx_finish(void) { ... }
+static _Noreturn void irx_trap(const char *class) { ... }

@@ -3,32 +3,17 @@
 #include <stdlib.h>
 #include <string.h>
 
-/* Output that cannot be written is an error, not a normal end. */
-static void irx_flush(void) {
-    if (fflush(stdout) != 0 || ferror(stdout)) {
-        fputs("error: cannot write the output\n", stderr);
-        exit(1);
-    }
-}
-
-static int irx_finish(void) {
-    irx_flush();
-    return 0;
-}
-
-static _Noreturn void irx_trap(const char *class) {
-    irx_flush();
-    fprintf(stderr, "trap[%s]\n", class);
-    exit(3);
-}
-
-static inline int32_t irx_rem32(int32_t a, int32_t b) {
-    if (b == 0) irx_trap("division-by-zero");
-    return b == -1 ? 0 : a % b;
-}
+static int irx_finish(void);
+static inline int32_t irx_rem32(int32_t a, int32_t b);
 
 int main(void) {
     printf("%lld\n", (long long)1);
     printf("%lld\n", (long long)irx_rem32(1, 0));
     return irx_finish();
 }
+
+/* ---- support ---- */
+static void irx_flush(void) { ... }
+static int irx_finish(void) { ... }
+static _Noreturn void irx_trap(const char *class) { ... }
+static inline int32_t irx_rem32(int32_t a, int32_t b) { ... }

@@ -3,94 +3,16 @@
 #include <stdlib.h>
 #include <string.h>
 
-/* Output that cannot be written is an error, not a normal end. */
-static void irx_flush(void) {
-    if (fflush(stdout) != 0 || ferror(stdout)) {
-        fputs("error: cannot write the output\n", stderr);
-        exit(1);
-    }
-}
-
-static int irx_finish(void) {
-    irx_flush();
-    return 0;
-}
-
-static _Noreturn void irx_trap(const char *class) {
-    irx_flush();
-    fprintf(stderr, "trap[%s]\n", class);
-    exit(3);
-}
-
-/* The NAS machine, for a program that may look anywhere in its stack. */
-static int64_t irx_stack[1 << 24];
-
+static int irx_finish(void);
 static int64_t irx_sp;
-
 static int64_t irx_fp;
-
-static inline int64_t *irx_cell(int64_t base, int64_t offset) {
-    uint64_t address = (uint64_t)base + (uint64_t)offset;
-    if (address >= 1 << 24) irx_trap(address >> 63 ? "out-of-bounds" : "limit");
-    return &irx_stack[address];
-}
-
-static inline void irx_push(int64_t value) {
-    *irx_cell(irx_sp, 0) = value;
-    irx_sp++;
-}
-
-static inline int64_t irx_pop(void) {
-    if (irx_sp <= 0) irx_trap("out-of-bounds");
-    return *irx_cell(--irx_sp, 0);
-}
-
-static void irx_call_nas(int64_t count, int64_t address) {
-    irx_push((int64_t)((uint64_t)irx_sp - (uint64_t)count));
-    irx_push(irx_fp);
-    irx_push(address);
-    irx_fp = irx_sp;
-}
-
-static void irx_call_nas2(int64_t params, int64_t locals, int64_t address) {
-    if (irx_sp < params) irx_trap("out-of-bounds");
-    irx_cell(irx_sp, irx_sp < INT64_MAX);
-    int64_t base = irx_sp - params;
-    for (int64_t i = irx_sp - 1; i >= base; i--) *irx_cell(i, 2) = *irx_cell(i, 0);
-    *irx_cell(base, 0) = irx_fp;
-    *irx_cell(base, 1) = address;
-    irx_fp = base + 2;
-    irx_sp += 2 + locals;
-}
-
-/* Leaves a frame with two or three links under it, and gives the return address. */
-static int64_t irx_return(int64_t links, int64_t code_size) {
-    int64_t result = irx_pop();
-    if (irx_fp < links) irx_trap("out-of-bounds");
-    irx_sp = links == 3 ? *irx_cell(irx_fp, -3) : irx_fp - 2;
-    int64_t caller = *irx_cell(irx_fp, -2), address = *irx_cell(irx_fp, -1);
-    if (address < 0 || address > code_size) irx_trap("out-of-bounds");
-    irx_fp = caller;
-    irx_push(result);
-    return address;
-}
-
-/* Follows a return to a place that no call comes before, and gives the address of the next return.
- * Each instruction is a letter and two numbers. */
+static inline int64_t *irx_cell(int64_t base, int64_t offset);
+static inline void irx_push(int64_t value);
+static inline int64_t irx_pop(void);
+static void irx_call_nas2(int64_t params, int64_t locals, int64_t address);
+static int64_t irx_return(int64_t links, int64_t code_size);
 static int64_t irx_stray(const int64_t *code, void (*perform)(int64_t, int64_t), int64_t at,
-                         int64_t links, int64_t code_size) {
-    while (at < code_size) {
-        int64_t letter = code[3 * at], first = code[3 * at + 1], second = code[3 * at + 2];
-        at++;
-        if (letter == 'r') return irx_return(links, code_size);
-        if (letter == 'e') perform(first, second);
-        if (letter == 'c') irx_call_nas(second, at);
-        if (letter == 'C') irx_call_nas2(code[3 * first + 1], code[3 * first + 2], at);
-        if (letter == 'j' || letter == 'c' || letter == 'C') at = first;
-        if (letter == '?' && (irx_pop() != 0) == second) at = first;
-    }
-    return at;
-}
+                         int64_t links, int64_t code_size);
 
 static const int64_t instructions[] = {'e', 0, 20, 'e', 0, 3, 'C', 7, 0, 'e', 1, 0, 'e', 2, 0, 'e',
     1, 0, 'j', 20, 0, 'v', 2, 1, 'e', 3, 0, 'e', 3, 1, 'e', 4, 0, 'e', 5, 2, 'e', 3, -2, 'e', 1, 0,
@@ -174,3 +96,16 @@ resume:
     a = irx_stray(instructions, perform, a, 2, 20);
     goto resume;
 }
+
+/* ---- support ---- */
+static void irx_flush(void) { ... }
+static int irx_finish(void) { ... }
+static _Noreturn void irx_trap(const char *class) { ... }
+static int64_t irx_stack[1 << 24];
+static inline int64_t *irx_cell(int64_t base, int64_t offset) { ... }
+static inline void irx_push(int64_t value) { ... }
+static inline int64_t irx_pop(void) { ... }
+static void irx_call_nas(int64_t count, int64_t address) { ... }
+static void irx_call_nas2(int64_t params, int64_t locals, int64_t address) { ... }
+static int64_t irx_return(int64_t links, int64_t code_size) { ... }
+static int64_t irx_stray(const int64_t *code, void (*perform)(int64_t, int64_t), int64_t at, ... }

@@ -3,33 +3,19 @@
 #include <stdlib.h>
 #include <string.h>
 
-/* Output that cannot be written is an error, not a normal end. */
-static void irx_flush(void) {
-    if (fflush(stdout) != 0 || ferror(stdout)) {
-        fputs("error: cannot write the output\n", stderr);
-        exit(1);
-    }
-}
-
-static int irx_finish(void) {
-    irx_flush();
-    return 0;
-}
+static int irx_finish(void);
 
 static int64_t memory[2];
 
 int main(void) {
-    int64_t sb0 = 0;
-    int32_t sb2 = 0;
-    int64_t sb3 = 0;
     int32_t sb4 = 0;
     int32_t sb19999 = 0;
     (void)sb4;
     (void)sb19999;
-    sb0 = 11;
+    int64_t sb0 = 11;
     memory[1] = 22;
-    sb2 = 33;
-    sb3 = 3;
+    int32_t sb2 = 33;
+    int64_t sb3 = 3;
     sb4 = 2;
     sb3 = 1;
     sb3 = memory[1];
@@ -55,3 +41,7 @@ int main(void) {
     printf("%lld\n", (long long)4);
     return irx_finish();
 }
+
+/* ---- support ---- */
+static void irx_flush(void) { ... }
+static int irx_finish(void) { ... }

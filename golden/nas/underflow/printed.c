@@ -3,53 +3,25 @@
 #include <stdlib.h>
 #include <string.h>
 
-/* Output that cannot be written is an error, not a normal end. */
-static void irx_flush(void) {
-    if (fflush(stdout) != 0 || ferror(stdout)) {
-        fputs("error: cannot write the output\n", stderr);
-        exit(1);
-    }
-}
-
-static int irx_finish(void) {
-    irx_flush();
-    return 0;
-}
-
-static _Noreturn void irx_trap(const char *class) {
-    irx_flush();
-    fprintf(stderr, "trap[%s]\n", class);
-    exit(3);
-}
-
-/* The NAS machine, for a program that may look anywhere in its stack. */
-static int64_t irx_stack[1 << 24];
-
-static int64_t irx_sp;
-
-static inline int64_t *irx_cell(int64_t base, int64_t offset) {
-    uint64_t address = (uint64_t)base + (uint64_t)offset;
-    if (address >= 1 << 24) irx_trap(address >> 63 ? "out-of-bounds" : "limit");
-    return &irx_stack[address];
-}
-
-static inline void irx_push(int64_t value) {
-    *irx_cell(irx_sp, 0) = value;
-    irx_sp++;
-}
-
-static inline int64_t irx_pop(void) {
-    if (irx_sp <= 0) irx_trap("out-of-bounds");
-    return *irx_cell(--irx_sp, 0);
-}
+static int irx_finish(void);
+static inline void irx_push(int64_t value);
+static inline int64_t irx_pop(void);
 
 int main(void) {
-    int64_t a;
-    int64_t b;
     irx_push(1);
     printf("%lld\n", (long long)irx_pop());
-    b = irx_pop();
-    a = irx_pop();
+    int64_t b = irx_pop();
+    int64_t a = irx_pop();
     irx_push((int64_t)((uint64_t)a + (uint64_t)b));
     return irx_finish();
 }
+
+/* ---- support ---- */
+static void irx_flush(void) { ... }
+static int irx_finish(void) { ... }
+static _Noreturn void irx_trap(const char *class) { ... }
+static int64_t irx_stack[1 << 24];
+static int64_t irx_sp;
+static inline int64_t *irx_cell(int64_t base, int64_t offset) { ... }
+static inline void irx_push(int64_t value) { ... }
+static inline int64_t irx_pop(void) { ... }

@@ -3,29 +3,17 @@
 #include <stdlib.h>
 #include <string.h>
 
-/* Output that cannot be written is an error, not a normal end. */
-static void irx_flush(void) {
-    if (fflush(stdout) != 0 || ferror(stdout)) {
-        fputs("error: cannot write the output\n", stderr);
-        exit(1);
-    }
-}
-
-static int irx_finish(void) {
-    irx_flush();
-    return 0;
-}
+static int irx_finish(void);
 
 int main(void) {
     int32_t sb0 = 0;
-    int64_t sb1 = 0;
     int32_t sb2 = 0;
     int32_t sb3 = 0;
     (void)sb0;
     (void)sb2;
     (void)sb3;
     sb0 = 4;
-    sb1 = 0;
+    int64_t sb1 = 0;
     sb2 = 3;
     sb1 = -3;
     printf("%lld\n", (long long)-3);
@@ -52,3 +40,7 @@ int main(void) {
     printf("%lld\n", (long long)7);
     return irx_finish();
 }
+
+/* ---- support ---- */
+static void irx_flush(void) { ... }
+static int irx_finish(void) { ... }

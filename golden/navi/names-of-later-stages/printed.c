@@ -3,18 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-/* Output that cannot be written is an error, not a normal end. */
-static void irx_flush(void) {
-    if (fflush(stdout) != 0 || ferror(stdout)) {
-        fputs("error: cannot write the output\n", stderr);
-        exit(1);
-    }
-}
-
-static int irx_finish(void) {
-    irx_flush();
-    return 0;
-}
+static int irx_finish(void);
 
 static int32_t sb1;
 static int32_t sb2;
@@ -26,8 +15,7 @@ static int32_t sb7;
 static int32_t sb8;
 
 static void function_L000(void) {
-    int32_t fp0 = 0;
-    fp0 = (int32_t)((uint32_t)sb2 + (uint32_t)sb3);
+    int32_t fp0 = (int32_t)((uint32_t)sb2 + (uint32_t)sb3);
     fp0 = (int32_t)((uint32_t)fp0 + (uint32_t)sb4);
     fp0 = (int32_t)((uint32_t)fp0 + (uint32_t)sb5);
     fp0 = (int32_t)((uint32_t)fp0 + (uint32_t)sb6);
@@ -58,3 +46,7 @@ int main(void) {
     printf("%lld\n", (long long)sb1);
     return irx_finish();
 }
+
+/* ---- support ---- */
+static void irx_flush(void) { ... }
+static int irx_finish(void) { ... }

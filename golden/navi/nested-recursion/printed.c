@@ -3,50 +3,9 @@
 #include <stdlib.h>
 #include <string.h>
 
-/* Output that cannot be written is an error, not a normal end. */
-static void irx_flush(void) {
-    if (fflush(stdout) != 0 || ferror(stdout)) {
-        fputs("error: cannot write the output\n", stderr);
-        exit(1);
-    }
-}
-
-static int irx_finish(void) {
-    irx_flush();
-    return 0;
-}
-
-static _Noreturn void irx_trap(const char *class) {
-    irx_flush();
-    fprintf(stderr, "trap[%s]\n", class);
-    exit(3);
-}
-
-/* The bytes of stack that calls may take. Linux lets a running program have more. */
-#ifdef __linux__
-#include <sys/resource.h>
-#endif
-static int32_t irx_stack_room(void) {
-    static int32_t room;
-    if (room == 0) {
-        room = 1 << 19;
-#ifdef __linux__
-        struct rlimit limit;
-        if (getrlimit(RLIMIT_STACK, &limit) == 0) {
-            rlim_t size = limit.rlim_max < 124 << 20 ? limit.rlim_max : 124 << 20;
-            if (limit.rlim_cur < size) limit.rlim_cur = size;
-            if (setrlimit(RLIMIT_STACK, &limit) == 0) room = (int32_t)(size - size / 16);
-        }
-#endif
-    }
-    return room;
-}
-
-/* Callers return if this is true, or compilers would call an endless recursion a mistake. */
-static inline int irx_too_deep(int32_t room) {
-    if (room < 0) irx_trap("limit");
-    return room < 0;
-}
+static int irx_finish(void);
+static int32_t irx_stack_room(void);
+static inline int irx_too_deep(int32_t room);
 
 static int32_t sb1;
 static int32_t sb2;
@@ -60,9 +19,9 @@ static void function_L001(int32_t irx_room, int32_t fp0) {
     sb2 = sb1;
     sb1 = (int32_t)((uint32_t)sb1 - 1u);
     function_L000();
-    if (sb1 <= 0) goto L002;
-    function_L001(irx_room, sb2);
-L002:
+    if (sb1 > 0) {
+        function_L001(irx_room, sb2);
+    }
     function_L000();
     sb2 = fp0;
 }
@@ -82,3 +41,10 @@ int main(void) {
     function_L001(irx_stack_room(), 0);
     return irx_finish();
 }
+
+/* ---- support ---- */
+static void irx_flush(void) { ... }
+static int irx_finish(void) { ... }
+static _Noreturn void irx_trap(const char *class) { ... }
+static int32_t irx_stack_room(void) { ... }
+static inline int irx_too_deep(int32_t room) { ... }

@@ -3,18 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-/* Output that cannot be written is an error, not a normal end. */
-static void irx_flush(void) {
-    if (fflush(stdout) != 0 || ferror(stdout)) {
-        fputs("error: cannot write the output\n", stderr);
-        exit(1);
-    }
-}
-
-static int irx_finish(void) {
-    irx_flush();
-    return 0;
-}
+static int irx_finish(void);
 
 int main(void) {
     int32_t sb0 = 0;
@@ -36,23 +25,24 @@ int main(void) {
     sb5 = sb6;
     printf("%s\n", "false");
     printf("%s\n", "false");
-    if (sb5 == 0) goto L004;
-    printf("%s\n", "true");
-    goto L005;
-L004:
-    printf("%s\n", "false");
-L005:
+    if (sb5 != 0) {
+        printf("%s\n", "true");
+    } else {
+        printf("%s\n", "false");
+    }
     sb6 = 0;
     sb1 = 0;
     sb6 = (int32_t)((uint32_t)sb2 | (uint32_t)sb3);
     sb1 = sb6;
-    if (sb1 == 0) goto L006;
-    goto L007;
-L006:
-    printf("%s\n", "no");
-    goto L008;
-L007:
+    if (sb1 == 0) {
+        printf("%s\n", "no");
+        goto L008;
+    }
     printf("%s\n", "yes");
 L008:
     return irx_finish();
 }
+
+/* ---- support ---- */
+static void irx_flush(void) { ... }
+static int irx_finish(void) { ... }

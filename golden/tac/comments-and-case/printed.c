@@ -3,27 +3,18 @@
 #include <stdlib.h>
 #include <string.h>
 
-/* Output that cannot be written is an error, not a normal end. */
-static void irx_flush(void) {
-    if (fflush(stdout) != 0 || ferror(stdout)) {
-        fputs("error: cannot write the output\n", stderr);
-        exit(1);
-    }
-}
-
-static int irx_finish(void) {
-    irx_flush();
-    return 0;
-}
+static int irx_finish(void);
 
 int main(void) {
     int32_t sb0 = 0;
-    int32_t sb1 = 0;
-    int32_t sb2 = 0;
     (void)sb0;
     sb0 = 3;
-    sb1 = 2147483647;
-    sb2 = (int32_t)((uint32_t)sb1 + 1u);
+    int32_t sb1 = 2147483647;
+    int32_t sb2 = (int32_t)((uint32_t)sb1 + 1u);
     printf("%lld\n", (long long)sb2);
     return irx_finish();
 }
+
+/* ---- support ---- */
+static void irx_flush(void) { ... }
+static int irx_finish(void) { ... }

@@ -3,19 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-/* Output that cannot be written is an error, not a normal end. */
-static void irx_flush(void) {
-    if (fflush(stdout) != 0 || ferror(stdout)) {
-        fputs("error: cannot write the output\n", stderr);
-        exit(1);
-    }
-}
-
-static _Noreturn void irx_trap(const char *class) {
-    irx_flush();
-    fprintf(stderr, "trap[%s]\n", class);
-    exit(3);
-}
+static _Noreturn void irx_trap(const char *class);
 
 int main(void) {
     int32_t sb0 = 0;
@@ -34,3 +22,7 @@ int main(void) {
     sb4 = 2;
     irx_trap("bad-value");
 }
+
+/* ---- support ---- */
+static void irx_flush(void) { ... }
+static _Noreturn void irx_trap(const char *class) { ... }
