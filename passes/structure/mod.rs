@@ -17,15 +17,16 @@ mod loops;
 mod nest;
 
 use rayon::prelude::*;
-use rustc_hash::FxHashSet;
 
-use crate::c::ast::{Block, Function, Program, Stmt, Use};
+use crate::c::ast::{Function, Program, Stmt};
+use crate::passes::toolkit::c_tree::function::drop_idle_labels;
 use conditions::Logic;
 
 pub fn run(program: &mut Program) {
     let logic = Logic {
         has_floats: program.has_floats,
     };
+    // A `for` loop over the functions, but on all cores.
     program
         .functions
         .par_iter_mut()
@@ -43,33 +44,11 @@ fn structure(function: &mut Function, logic: Logic) {
     }
     let flat = logic.join_tests(std::mem::take(&mut function.body));
     let mut body = nest::nest(flat, logic);
-    let targets = targets_of_gotos(&body);
-    drop_idle_labels(&mut body, &targets);
+    let has_gotos = drop_idle_labels(&mut body);
     loops::choose_forms(&mut body, logic);
     // A jump could pass a declaration, and leave its variable without a value.
-    if targets.is_empty() {
+    if !has_gotos {
         declare::at_first_use(&mut body);
     }
     function.body = body;
-}
-
-fn targets_of_gotos(block: &Block) -> FxHashSet<String> {
-    let mut targets = FxHashSet::default();
-    for (_, stmt) in block {
-        stmt.names(&mut |name, how| {
-            if how == Use::Jump {
-                targets.insert(name.to_owned());
-            }
-        });
-    }
-    targets
-}
-
-fn drop_idle_labels(block: &mut Block, targets: &FxHashSet<String>) {
-    block.retain(|(_, stmt)| !matches!(stmt, Stmt::Label(label) if !targets.contains(label)));
-    for (_, stmt) in block {
-        for inner in stmt.blocks_mut() {
-            drop_idle_labels(inner, targets);
-        }
-    }
 }

@@ -43,12 +43,7 @@ pub fn take_room(bytes: usize, returns_value: bool) -> Stmt {
 
 /// Puts the `locals` that a body uses in front of it, marks unread variables as meant to be so, and
 /// drops what cannot run or does nothing.
-pub fn finish(
-    span: Span,
-    params: &[String],
-    mut locals: Vec<Local>,
-    body: Vec<(Span, Stmt)>,
-) -> Vec<(Span, Stmt)> {
+pub fn finish(span: Span, params: &[String], mut locals: Vec<Local>, body: Block) -> Block {
     let body = without_idle_statements(body);
     let mut uses: FxHashSet<(&str, Use)> = FxHashSet::default();
     for (_, stmt) in &body {
@@ -61,10 +56,6 @@ pub fn finish(
         .filter(|name| !has(name, Use::Read))
         .map(Expr::name)
         .collect();
-    let is_idle_label =
-        |(_, stmt): &(Span, Stmt)| matches!(stmt, Stmt::Label(label) if !has(label, Use::Jump));
-    let is_idle: Vec<bool> = body.iter().map(is_idle_label).collect();
-
     let mut finished = Vec::with_capacity(locals.len() + body.len());
     finished.extend(
         locals
@@ -76,17 +67,37 @@ pub fn finish(
             .into_iter()
             .map(|name| (span, Stmt::Do(name.cast("void")))),
     );
-    for (stmt, is_idle) in body.into_iter().zip(is_idle) {
-        if !is_idle {
-            finished.push(stmt);
-        }
-    }
+    finished.extend(body);
+    drop_idle_labels(&mut finished);
     finished
 }
 
+/// Drops the labels that nothing jumps to, and says whether any is left.
+pub fn drop_idle_labels(body: &mut Block) -> bool {
+    let mut targets = FxHashSet::default();
+    for (_, stmt) in body.iter() {
+        stmt.names(&mut |name, how| {
+            if how == Use::Jump {
+                targets.insert(name.to_owned());
+            }
+        });
+    }
+    keep_labels(body, &targets);
+    !targets.is_empty()
+}
+
+fn keep_labels(block: &mut Block, targets: &FxHashSet<String>) {
+    block.retain(|(_, stmt)| !matches!(stmt, Stmt::Label(label) if !targets.contains(label)));
+    for (_, stmt) in block {
+        for inner in stmt.blocks_mut() {
+            keep_labels(inner, targets);
+        }
+    }
+}
+
 /// Drops each jump to the next statement, and each assignment of a variable to itself.
-fn without_idle_statements(body: Vec<(Span, Stmt)>) -> Vec<(Span, Stmt)> {
-    let mut kept: Vec<(Span, Stmt)> = Vec::with_capacity(body.len());
+fn without_idle_statements(body: Block) -> Block {
+    let mut kept: Block = Vec::with_capacity(body.len());
     for (span, stmt) in body {
         match (&stmt, kept.last()) {
             (Stmt::Label(label), Some((_, Stmt::Goto(target)))) if label == target => {
