@@ -3,6 +3,7 @@
 //! No folder of passes imports another. Where one needs the work of a second, it is handed that here.
 
 use super::route::{Outcome, Route};
+use super::toolkit::Placement;
 use super::toolkit::link::Runtime;
 use super::{nac_to_nas, narrow, nas_to_c, navi_to_tac, normalize, opt, tac_to_nac};
 use crate::{Dialect, Stage, c, nac, nas, navi, tac};
@@ -30,6 +31,12 @@ pub fn tac_to_nac(program: &tac::Program, route: &Route) -> nac::Program {
     tac_to_nac::run(program, route.read_any, RUNTIME)
 }
 
+pub fn infer_types(program: &mut nac::Program, route: &Route) -> Outcome<()> {
+    normalize::infer_types::run(program);
+    program.shows_types = route.from == Stage::Nac && route.to == Stage::Nac;
+    Ok(())
+}
+
 pub fn bind_root(program: &mut nac::Program, _: &Route) -> Outcome<()> {
     let root = program.required_root()?;
     normalize::bind_root::run(program, root);
@@ -52,6 +59,11 @@ pub fn lower_floats(program: &mut nac::Program, route: &Route) -> Outcome<()> {
     Ok(())
 }
 
+pub fn lower_console(program: &mut nac::Program, route: &Route) -> Outcome<()> {
+    narrow::console::run(program, route.placement(), RUNTIME);
+    Ok(())
+}
+
 pub fn nas_to_c(program: &nas::Program) -> c::Program {
     nas_to_c::run(
         program,
@@ -68,7 +80,9 @@ fn compile_routines(mut program: nac::Program, dialect: Dialect, optimize: bool)
     if optimize {
         opt::ranges::drop_checks(&mut program);
     }
-    let mut compiled = nac_to_nas::run(&program, dialect).expect("it has a root, and no arrays");
+    // The routines wrap nothing, so the placement of wraps makes no difference to them.
+    let mut compiled = nac_to_nas::run(&program, dialect, Placement::InLine)
+        .expect("it has a root, and no arrays");
     if optimize {
         opt::peephole::run(&mut compiled);
     }

@@ -1,6 +1,7 @@
 //! What a row of the table holds, and which rows make up a route.
 
 use super::forms::Form;
+use super::toolkit::Placement;
 use super::toolkit::link::Runtime;
 use super::{TABLE, compound};
 use crate::options::RootChoice;
@@ -61,7 +62,7 @@ pub enum Action {
     InNacWith(fn(&mut nac::Program, &Route) -> Outcome<()>),
     /// A pass within NAC that calls routines of the runtime.
     Linking(fn(&mut nac::Program, Runtime)),
-    NacToNas(fn(&nac::Program, Dialect) -> Outcome<nas::Program>),
+    NacToNas(fn(&nac::Program, Dialect, Placement) -> Outcome<nas::Program>),
     InNas(fn(&mut nas::Program)),
     NasToC(fn(&nas::Program) -> c::Program),
     NacToC(fn(nac::Program) -> c::Program),
@@ -111,6 +112,15 @@ impl Route {
         }
     }
 
+    /// In line, a wrap costs no call, and later passes can see what a check has shown.
+    pub fn placement(&self) -> Placement {
+        if self.optimize {
+            Placement::InLine
+        } else {
+            Placement::InRoutines
+        }
+    }
+
     /// Its passes, in order.
     pub fn passes(&self) -> Vec<&'static Pass> {
         TABLE.iter().filter(|pass| self.has(pass)).collect()
@@ -150,7 +160,7 @@ impl Pass {
             (Action::NaviToTac(run), Ir::Navi(program)) => return Ok(Ir::Tac(run(program, route))),
             (Action::TacToNac(run), Ir::Tac(program)) => return Ok(Ir::Nac(run(program, route))),
             (Action::NacToNas(run), Ir::Nac(program)) => {
-                return Ok(Ir::Nas(run(program, route.dialect)?));
+                return Ok(Ir::Nas(run(program, route.dialect, route.placement())?));
             }
             (Action::NasToC(run), Ir::Nas(program)) => return Ok(Ir::C(run(program))),
             (Action::NacToC(run), Ir::Nac(program)) => {

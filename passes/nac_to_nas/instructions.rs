@@ -1,7 +1,7 @@
 //! The NAS for each instruction of cells-only NAC: push the inputs, operate, pop the result.
 
 use super::Selector;
-use crate::base::relation::Relation;
+
 use crate::nac::ast::{self as nac, Operand, ProcId};
 use crate::nas::ast::*;
 use crate::nas::syntax::format::Format;
@@ -90,17 +90,25 @@ impl Selector<'_> {
     }
 
     fn call(&mut self, callee: ProcId, instr: &nac::Instr) {
-        let count = (self.out.dialect == Dialect::Nas).then_some(instr.ins.len() as u32);
-        self.operate(&instr.ins, Op::Call(self.entry(callee), count));
+        for input in &instr.ins {
+            self.push(input);
+        }
+        self.call_label(self.entry(callee), instr.ins.len());
         let Some((&first, others)) = instr.outs.split_first() else {
             // Every function returns a value, and `in` is where an unwanted one goes.
             return self.emit(Op::Pop(Place::Register(Register::In)));
         };
         self.pop(first);
         for (cell, &out) in (self.extra..).zip(others) {
+            self.line(instr.span);
             self.emit(Op::Push(Place::Cell(Register::Sb, cell)));
             self.pop(out);
         }
+    }
+
+    pub(super) fn call_label(&mut self, label: LabelId, arguments: usize) {
+        let count = (self.out.dialect == Dialect::Nas).then_some(arguments as u32);
+        self.emit(Op::Call(label, count));
     }
 
     fn print(&mut self, value: Option<&Operand>, style: Style) {
@@ -145,48 +153,5 @@ impl Selector<'_> {
         let text = self.out.texts.push(Text(text.to_owned()));
         self.emit(Op::PushText(text));
         self.emit(Op::Put(Kind::Text, style));
-    }
-
-    /// Keeps the low bits of the top of the stack, as a value of a narrow type.
-    pub(super) fn wrap(&mut self, ty: nac::Type) {
-        /// The largest power of two that a factor is, so that it fits a literal.
-        const LONGEST_STEP: u32 = 30;
-        match (ty.signed(), ty.bits()) {
-            (_, 64) => {}
-            // Multiplying pushes the unwanted bits out of the cell, and dividing brings the sign back.
-            (true, bits) => {
-                self.starts_line = true;
-                let shift = 64 - bits;
-                let steps = shift.div_ceil(LONGEST_STEP);
-                let factor = |step: u32| 1 << ((shift + step) / steps);
-                for step in 0..steps {
-                    self.apply(Operator::Mul, factor(step));
-                }
-                for step in (0..steps).rev() {
-                    self.apply(Operator::Div, factor(step));
-                }
-            }
-            // 2^63 is no modulus, so it is added to a negative value instead.
-            (false, 63) => {
-                let spare = Place::Cell(Register::Sb, self.extra);
-                self.emit(Op::Pop(spare));
-                self.emit(Op::Push(spare));
-                self.emit(Op::Push(spare));
-                self.apply(Operator::Compare(Relation::Lt), 0);
-                self.apply(Operator::Mul, i64::MIN);
-                self.emit(Op::Binary(Operator::Add));
-            }
-            (false, bits) => {
-                self.starts_line = true;
-                self.modulo(1 << bits);
-            }
-        }
-    }
-
-    /// NAS's `mod` keeps the dividend's sign, so it takes two to get a result from 0 up.
-    fn modulo(&mut self, modulus: i64) {
-        self.apply(Operator::Mod, modulus);
-        self.apply(Operator::Add, modulus);
-        self.apply(Operator::Mod, modulus);
     }
 }

@@ -4,33 +4,40 @@
 //! returns its first result on the stack and any others in global cells.
 //!
 //! ```text
-//! _s32 <= sub n, 1;          push sb[1]; push 1; sub
-//!                     =>     push 65536; mul; push 65536; mul; push 65536; div; push 65536; div
-//! n <= mov _s32;             pop sb[1]
+//! _s32 <= sub n, 1;     =>     push sb[1]; push 1; sub; call L005; pop sb[1]
+//! n <= mov _s32;
 //! ```
 
 mod emit;
 mod instructions;
+mod wraps;
 
 use crate::base::ids::{IndexVec, table};
 use crate::base::limits;
 use crate::flow::Calls;
 use crate::nac::ast::{self as nac, Operand, ProcId, Role, Type, VarId};
 use crate::nas::ast::*;
+use crate::passes::toolkit::Placement;
 use crate::source::{Diagnostic, Span};
 
 /// Room for the usual case, since copying a growing list would take a third of the pass.
 const INSTRUCTIONS_PER_STATEMENT: usize = 6;
-const VARIABLES_PER_COMMENT: usize = 6;
 
-pub fn run(source: &nac::Program, dialect: Dialect) -> Result<Program, Diagnostic> {
+pub fn run(
+    source: &nac::Program,
+    dialect: Dialect,
+    placement: Placement,
+) -> Result<Program, Diagnostic> {
     let root = source.required_root()?;
     let mut selector = Selector {
         source,
         out: Program {
             dialect,
+            is_lowered: true,
             ..Program::default()
         },
+        placement,
+        wraps: Vec::new(),
         places: table(source.vars.len(), None),
         targets: vec![0; source.labels.len() + source.procs.len()],
         extra: 0,
@@ -44,9 +51,14 @@ pub fn run(source: &nac::Program, dialect: Dialect) -> Result<Program, Diagnosti
     selector.start_program(root)?;
     selector.body(root);
     selector.emit(Op::End(None));
-    for id in source.proc_ids().filter(|&id| id != root) {
+    let is_reached = source.call_graph().reachable([root]);
+    let mut others: Vec<ProcId> = source.proc_ids().collect();
+    others.retain(|&id| id != root && is_reached[id]);
+    others.sort_by_key(|&id| source.procs[id].is_support());
+    for id in others {
         selector.procedure(id);
     }
+    selector.write_wrap_routines();
     selector.out.relabel(&selector.targets);
     Ok(selector.out)
 }
@@ -54,9 +66,12 @@ pub fn run(source: &nac::Program, dialect: Dialect) -> Result<Program, Diagnosti
 struct Selector<'p> {
     source: &'p nac::Program,
     out: Program,
+    placement: Placement,
+    /// The types that a routine wraps to, with its label.
+    wraps: Vec<(Type, LabelId)>,
     /// The cell of each scalar, and the first cell of each array.
     places: IndexVec<VarId, Option<Place>>,
-    /// Where each of NAC's labels, and then each procedure, has been put.
+    /// Where each of NAC's labels, then each procedure and then each wrap has been put.
     targets: Vec<usize>,
     /// The first of the cells for further results.
     extra: i64,
@@ -73,7 +88,10 @@ impl Selector<'_> {
             .chain(source.globals.iter().copied())
             .collect();
         globals.retain(|&var| !self.is_scratch(var));
-        globals.sort_by_key(|&var| source.vars[var].is_array());
+        globals.sort_by_key(|&var| {
+            let var = &source.vars[var];
+            (var.is_array(), var.span == Span::RUNTIME)
+        });
         // Cell 0 is left out, because setting `sp` passes through it.
         let mut next = 1;
         for &var in &globals {
@@ -92,6 +110,13 @@ impl Selector<'_> {
             return Err(Diagnostic::error(source.vars[largest].span, message));
         }
         self.heading(root, &globals);
+        let results = (self.extra..next).map(|offset| Variable {
+            base: Register::Sb,
+            offset,
+            name: format!("_result{}", offset - self.extra + 2),
+            length: None,
+        });
+        self.out.headings[0].variables.extend(results);
         if next > 1 {
             self.number(next);
             self.emit(Op::Pop(Place::Register(Register::Sp)));
@@ -102,7 +127,7 @@ impl Selector<'_> {
         Ok(())
     }
 
-    /// The global cells that results after the first pass through. A wrap to `u63` borrows one.
+    /// The global cells that results after the first pass through. A wrap to `u63` may borrow one.
     fn extra_cells(&self) -> usize {
         let source = self.source;
         let further_results = source
@@ -129,25 +154,27 @@ impl Selector<'_> {
         }
     }
 
-    /// A comment that says which cell holds which variable.
+    /// Says which cell holds which variable.
     fn heading(&mut self, id: ProcId, vars: &[VarId]) {
-        let name = &self.source.procs[id].name;
-        let at = self.out.code.len();
-        if vars.is_empty() {
-            self.out.notes.push(Note {
-                at,
-                text: name.clone(),
-            });
-        }
-        for line in vars.chunks(VARIABLES_PER_COMMENT) {
-            let entry =
-                |&var: &VarId| format!("{} {}", self.place(var), self.source.vars[var].name);
-            let entries: Vec<String> = line.iter().map(entry).collect();
-            self.out.notes.push(Note {
-                at,
-                text: format!("{name}: {}", entries.join(", ")),
-            });
-        }
+        let variable = |&id: &VarId| {
+            let Place::Cell(base, offset) = self.place(id) else {
+                unreachable!("a variable's place is a cell")
+            };
+            let var = &self.source.vars[id];
+            Variable {
+                base,
+                offset,
+                name: var.name.clone(),
+                length: var.is_array().then(|| var.length()),
+            }
+        };
+        let procedure = &self.source.procs[id];
+        self.out.headings.push(Heading {
+            at: self.out.code.len(),
+            name: procedure.name.clone(),
+            job: procedure.job.clone(),
+            variables: vars.iter().map(variable).collect(),
+        });
     }
 
     fn procedure(&mut self, id: ProcId) {
@@ -173,6 +200,7 @@ impl Selector<'_> {
         for (cell, &out) in (self.extra..).zip(outs.iter().skip(1)) {
             self.push(&out.into());
             self.emit(Op::Pop(Place::Cell(Register::Sb, cell)));
+            self.line(source.procs[id].end);
         }
         match outs.first() {
             Some(&result) => self.push(&result.into()),
@@ -216,7 +244,10 @@ impl Selector<'_> {
     fn body(&mut self, id: ProcId) {
         let procedure = &self.source.procs[id];
         for (at, instr) in procedure.body.iter().enumerate() {
-            self.line(instr.span);
+            // The value of a scratch is still on the stack, so the line goes on.
+            if !instr.inputs().any(|var| self.is_scratch(var)) {
+                self.line(instr.span);
+            }
             self.instruction(instr, |target| procedure.falls_into(at, target));
         }
         self.line(procedure.end);

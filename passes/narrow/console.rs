@@ -5,8 +5,13 @@
 //! input remains, since NAS cannot put back the character that tells.
 //!
 //! ```text
-//! a <= read;     =>     _t1 <= read;  (trap unless 0 <= _t1 < 256)  a <= mov _t1;
+//! a <= read;     =>     (a) <= _read_u8 ();
+//!         with -O       _t1 <= read;  (trap unless 0 <= _t1 < 256)  a <= mov _t1;
 //! ```
+
+use crate::passes::toolkit::Placement;
+use crate::source::Span;
+use rustc_hash::FxHashMap;
 
 use crate::base::relation::Relation;
 use crate::machine::TrapKind;
@@ -17,9 +22,9 @@ use crate::passes::toolkit::link::{LOOKAHEAD, Library, NUMBER, Runtime, WORD};
 /// Bits that the routines need beyond a value's own: for the sign, and to multiply by ten.
 const HEADROOM: u32 = 6;
 
-pub fn run(program: &mut Program, runtime: Runtime) {
+pub fn run(program: &mut Program, placement: Placement, runtime: Runtime) {
     let looks_ahead = program.instrs().any(|instr| instr.op == Op::HasInput);
-    lower_numbers(program, runtime, looks_ahead);
+    lower_numbers(program, placement, runtime, looks_ahead);
     if looks_ahead {
         let mut library = Library::new(runtime, &[LOOKAHEAD, WORD]);
         let wanted = |_: &Program, instr: &Instr| matches!(instr.op, Op::Getc | Op::HasInput);
@@ -35,7 +40,7 @@ pub fn run(program: &mut Program, runtime: Runtime) {
     }
 }
 
-fn lower_numbers(program: &mut Program, runtime: Runtime, looks_ahead: bool) {
+fn lower_numbers(program: &mut Program, placement: Placement, runtime: Runtime, looks_ahead: bool) {
     let subject = |program: &Program, instr: &Instr| subject(program, instr, looks_ahead);
     let widths = program
         .instrs()
@@ -44,6 +49,7 @@ fn lower_numbers(program: &mut Program, runtime: Runtime, looks_ahead: bool) {
     let Some(widest) = widths.max() else { return };
     let mut in_a_word = Routines::new(runtime, 64);
     let mut wider = Routines::new(runtime, widest + HEADROOM);
+    let mut readers: FxHashMap<Type, ProcId> = FxHashMap::default();
     let wanted = |program: &Program, instr: &Instr| subject(program, instr).is_some();
     rewrite_where(program, wanted, |b, instr| {
         let ty = subject(b.program, &instr).expect("only wanted instructions come here");
@@ -54,10 +60,13 @@ fn lower_numbers(program: &mut Program, runtime: Runtime, looks_ahead: bool) {
         };
         if instr.op != Op::Read {
             routines.print(b, &instr, ty);
-        } else if ty.is_int() && ty.signed_bits() <= 64 && !looks_ahead {
+        } else if !ty.is_int() || ty.signed_bits() > 64 || looks_ahead {
+            routines.read(b, instr.outs[0]);
+        } else if placement == Placement::InLine {
             read_narrow(b, instr.outs[0]);
         } else {
-            routines.read(b, instr.outs[0]);
+            let reader = *readers.entry(ty).or_insert_with(|| reader(b.program, ty));
+            b.emit(Op::Call(reader), &instr.outs, &[]);
         }
     });
 }
@@ -119,6 +128,17 @@ fn subject(program: &Program, instr: &Instr, looks_ahead: bool) -> Option<Type> 
         }
         _ => None,
     }
+}
+
+fn reader(program: &mut Program, ty: Type) -> ProcId {
+    let job = format!("Reads an integer, and traps unless it fits in {ty}.");
+    let id = program.add_procedure(Procedure::support(format!("_read_{ty}"), job));
+    let value = Var::new("value", ty, Shape::Scalar, Role::Out, Span::RUNTIME);
+    let value = program.add_to(id, value);
+    let mut b = Builder::new(program, id);
+    read_narrow(&mut b, value);
+    b.finish();
+    id
 }
 
 fn read_narrow(b: &mut Builder, out: VarId) {

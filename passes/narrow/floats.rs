@@ -9,6 +9,7 @@
 //!
 //! On the direct road to C, singles and doubles stay as they are wherever C has the operation.
 
+use crate::passes::toolkit::prune;
 use num_bigint::BigInt;
 
 use super::{input_types, raw_inputs, retype};
@@ -43,6 +44,23 @@ pub fn run(program: &mut Program, keep_native: bool, runtime: Runtime) {
         library: Library::new(runtime, &[FLOAT, FLOAT_NATIVE, FLOAT_PRINT, DECIMAL, WORD]),
     };
     rewrite_where(program, is_soft, |b, instr| floats.lower(b, instr));
+    if !keep_native {
+        skip_conversions(program);
+    }
+    prune::support(program);
+}
+
+/// A double that is held as its bits needs no routine to be made from them.
+fn skip_conversions(program: &mut Program) {
+    let converts = |program: &Program, instr: &Instr| {
+        instr.op.callee().is_some_and(|callee| {
+            let callee = &program.procs[callee];
+            callee.is_support() && callee.name == "_float_from_bits"
+        })
+    };
+    rewrite_where(program, converts, |b, instr| {
+        b.mov(instr.outs[0], instr.ins[0].clone());
+    });
 }
 
 /// A float type as the digits `SEEMM`.

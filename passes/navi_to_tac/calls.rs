@@ -14,6 +14,9 @@ use crate::base::relation::Relation;
 use crate::navi::ast::{BlockId, StmtKind, SymbolId, TermKind};
 use crate::tac::ast::*;
 
+const SAVES_VARIABLES: &str =
+    "TAC has only globals, so save the variables that the call will overwrite";
+
 impl Lowering<'_> {
     pub(super) fn procedure(&mut self, id: BlockId) {
         let source = self.source;
@@ -35,11 +38,15 @@ impl Lowering<'_> {
         if is_main {
             cleared.extend(self.shared_names());
         }
+        if !cleared.is_empty() {
+            self.explain("a variable starts at 0, where TAC would leave it unset");
+        }
         for name in cleared {
             self.span = self.out.names[name].span;
             self.copy(name, 0);
         }
         if let Some(base) = procedure.stack_base {
+            self.explain("this call may pop only what it has pushed");
             self.copy(base, self.value_stack().top);
         }
 
@@ -47,9 +54,11 @@ impl Lowering<'_> {
 
         self.span = block.end;
         if let Some(base) = procedure.stack_base {
+            self.explain("drop what this call has left on the stack");
             self.copy(self.value_stack().top, base);
         }
         if procedure.saving == Saving::InParameters {
+            self.explain("give the interrupted call its variables back");
             for (place, &name) in procedure.owned.iter().enumerate() {
                 let depth = procedure.owned.len() - place;
                 self.emit(Op::GetParam(Place::Name(name), depth as u32));
@@ -69,6 +78,11 @@ impl Lowering<'_> {
         let may_be_active = self.graph.in_same_group(callee, self.block);
         match procedure.saving {
             Saving::InParameters => {
+                self.explain(if may_be_active {
+                    SAVES_VARIABLES
+                } else {
+                    "no call is interrupted, so there is nothing to save"
+                });
                 for &name in &procedure.owned {
                     self.emit(Op::Param(if may_be_active {
                         name.into()
@@ -79,8 +93,10 @@ impl Lowering<'_> {
                 self.emit(call(procedure.owned.len()));
             }
             Saving::InArray if may_be_active => {
+                self.explain(SAVES_VARIABLES);
                 self.save(&procedure.owned);
                 self.emit(call(0));
+                self.explain("take the saved variables back");
                 self.restore(&procedure.owned);
             }
             Saving::InArray | Saving::Unneeded => self.emit(call(0)),
@@ -112,10 +128,12 @@ impl Lowering<'_> {
         }
     }
 
-    /// TAC has no way to say that a limit is reached, but an endless recursion reaches one.
     pub(super) fn overflow_routine(&mut self) {
         if let Some(SaveArea { overflow, .. }) = self.save_area {
             self.place(overflow);
+            self.explain(
+                "TAC cannot say that a limit is reached, but an endless recursion reaches one",
+            );
             self.emit(Op::Call {
                 result: None,
                 callee: Callee::Label(overflow),

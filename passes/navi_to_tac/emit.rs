@@ -31,6 +31,8 @@ pub struct Lowering<'p> {
     /// The block that is being lowered, and the source that new instructions stand for.
     pub block: BlockId,
     pub span: Span,
+    /// Why the next instruction is there.
+    reason: Option<&'static str>,
     names: Namer,
     labels: Namer,
     labels_made: usize,
@@ -90,6 +92,7 @@ impl<'p> Lowering<'p> {
             pointer: None,
             block: source.main(),
             span: Span::NONE,
+            reason: None,
             names: Namer::new(is_keyword),
             labels: Namer::new(is_taken_label),
             labels_made: 0,
@@ -184,10 +187,16 @@ impl<'p> Lowering<'p> {
         });
     }
 
+    /// Puts a comment above the next instruction.
+    pub fn explain(&mut self, reason: &'static str) {
+        self.reason = Some(reason);
+    }
+
     pub fn emit(&mut self, op: Op) {
         self.out.code.push(Instr {
             op,
             span: self.span,
+            reason: self.reason.take(),
         });
     }
 }

@@ -27,6 +27,8 @@ use crate::navi::ast::{
 use crate::source::Span;
 use crate::tac::ast::*;
 
+const CHECKS_TYPE: &str = "_read takes any type; adding 0 traps unless it was an integer";
+
 pub fn run(source: &navi::Program, target: Target) -> Program {
     let mut lowering = Lowering::new(source, target);
     lowering.declare_procedures();
@@ -56,7 +58,7 @@ impl Lowering<'_> {
             StmtKind::Read(Some(target)) => {
                 let to = self.variable(target.id);
                 self.read(to);
-                // `_read` takes any type, and adding 0 traps unless it was an integer.
+                self.explain(CHECKS_TYPE);
                 self.compute(to, to, Operator::Add, 0);
             }
             StmtKind::Read(None) => self.read_and_push(),
@@ -129,10 +131,11 @@ impl Lowering<'_> {
                 let right = self.expression(right, self.temps_in(&left), None);
                 self.jump_if(left, relation.negated(), right, target);
             }
-            // TAC has no remainder. A number is even if halving and doubling gives it back.
+
             Condition::Odd(value) => {
                 let value = self.expression(value, 0, None);
                 let even = self.temp(self.temps_in(&value));
+                self.explain("a number is even if halving and doubling gives it back");
                 self.compute(even, value.clone(), Operator::Divide, 2);
                 self.compute(even, even, Operator::Multiply, 2);
                 self.jump_if(even, Relation::Eq, value, target);

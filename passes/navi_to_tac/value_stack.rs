@@ -3,6 +3,7 @@
 //! A procedure that uses it notes the height at its start as its *base*. It cannot pop below that,
 //! and goes back to it when it returns.
 
+use super::CHECKS_TYPE;
 use super::emit::{Lowering, Stack, Target};
 use crate::base::limits;
 use crate::base::relation::Relation;
@@ -13,6 +14,7 @@ impl Lowering<'_> {
     pub(super) fn read_and_push(&mut self) {
         let value = self.temp(0);
         self.read(value);
+        self.explain(CHECKS_TYPE);
         self.push(self.value_stack(), value);
     }
 
@@ -23,7 +25,7 @@ impl Lowering<'_> {
             .expect("a procedure that pops has a base");
         let has_own = self.fresh_label();
         let value = self.temp(0);
-        // A call with nothing of its own to pop reads element -1, which is out of bounds.
+        self.explain("with nothing of its own to pop, a call reads element -1 and traps");
         self.jump_if(stack.top, Relation::Gt, base, has_own);
         self.copy(stack.top, 0);
         self.place(has_own);

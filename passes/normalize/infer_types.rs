@@ -1,5 +1,5 @@
-//! Shows what the typing rules decide: each constant becomes the value it takes in its type and
-//! is printed with that type, and each undeclared result gets a declaration.
+//! Shows what the typing rules decide: each constant becomes the value it takes in its type, and
+//! each undeclared result gets a declaration. Where inference is the subject, a comment gives the type.
 //!
 //! ```text
 //! t <= add a, -1;     =>     localvar u8 t;
@@ -11,7 +11,7 @@ use crate::nac::ast::*;
 use crate::nac::syntax::number::{Decimal, Value};
 
 pub fn run(program: &mut Program) {
-    program.annotated = true;
+    program.is_typed = true;
     for var in &mut program.vars {
         var.init = var
             .init

@@ -44,8 +44,8 @@ pub fn run(program: &mut Program) {
     }
     moved_to.push(code.len());
     program.code = code;
-    for note in &mut program.notes {
-        note.at = moved_to[note.at];
+    for heading in &mut program.headings {
+        heading.at = moved_to[heading.at];
     }
     let places: Vec<usize> = program
         .labels

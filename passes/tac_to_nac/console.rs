@@ -114,7 +114,8 @@ impl Lowering<'_> {
     /// Where no string is ever built, a string is just the number of a literal.
     fn literal_printer(&mut self, program: &mut nac::Program) -> ProcId {
         *self.literal_printer.get_or_insert_with(|| {
-            let id = program.add_procedure(Procedure::new("_print_literal", Span::RUNTIME));
+            let job = "Prints the program's string that has this number.";
+            let id = program.add_procedure(Procedure::support("_print_literal", job));
             let number = program.add_to(
                 id,
                 Var::new(

@@ -92,6 +92,10 @@ impl Lowering<'_> {
                     };
                     this.library.call(b, routine, &[x, y])[0]
                 }
+                // Adding 0 only checks the type, and that has been done by now.
+                Type::Int if op == Op::Add && y == 0.into() => {
+                    return this.assign(b, to, &Value::of(ty, x));
+                }
                 _ => {
                     let result = this.receiver(b, Some(to), ty);
                     b.set(result, op, x, y);

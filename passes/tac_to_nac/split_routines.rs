@@ -151,7 +151,11 @@ impl Writer<'_> {
         }
     }
 
-    fn copy(&mut self, Instr { mut op, span }: Instr, own_labels: &FxHashMap<LabelId, LabelId>) {
+    fn copy(
+        &mut self,
+        Instr { mut op, span, .. }: Instr,
+        own_labels: &FxHashMap<LabelId, LabelId>,
+    ) {
         let mut store_result = None;
         match &mut op {
             Op::Data(_) => return,
@@ -203,6 +207,10 @@ impl Writer<'_> {
         if let Op::Label(label) = op {
             self.out.labels[label].at = self.out.code.len();
         }
-        self.out.code.push(Instr { op, span });
+        self.out.code.push(Instr {
+            op,
+            span,
+            reason: None,
+        });
     }
 }

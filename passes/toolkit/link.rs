@@ -1,13 +1,11 @@
 //! Links support routines, written in NAC, into a program when a pass first calls one.
 
-use crate::base::ids::IndexVec;
-use crate::base::limits;
 use rustc_hash::FxHashMap;
 
 use super::build::Builder;
-
+use crate::base::ids::IndexVec;
+use crate::base::limits;
 use crate::nac::{self, ast::*};
-
 use crate::source::{Log, Severity, Span};
 
 pub const BITS: &str = include_str!("../runtime/bits.nac");
@@ -16,7 +14,6 @@ pub const FLOAT: &str = include_str!("../runtime/float.nac");
 pub const FLOAT_NATIVE: &str = include_str!("../runtime/float_native.nac");
 pub const FLOAT_PRINT: &str = include_str!("../runtime/float_print.nac");
 pub const LOOKAHEAD: &str = include_str!("../runtime/lookahead.nac");
-
 pub const NUMBER: &str = include_str!("../runtime/number.nac");
 pub const STRING: &str = include_str!("../runtime/string.nac");
 pub const TAC_READ: &str = include_str!("../runtime/tac_read.nac");
@@ -99,6 +96,9 @@ impl Library {
         let faults = log.finish();
         assert!(faults.is_empty(), "the runtime is clean NAC: {faults:?}");
         let mut library = library.expect("there was no error");
+        for routine in &mut library.procs {
+            routine.job = Some(job(&text[..routine.span.start as usize]).to_owned());
+        }
         if let Some((written, meant)) = self.stand_in {
             for var in library.vars.iter_mut().filter(|var| var.ty == written) {
                 var.ty = meant;
@@ -113,6 +113,9 @@ impl Library {
             return linked;
         }
         let original = &library.procs[routine];
+        if let Some(linked) = earlier_copy(library, routine, program) {
+            return linked;
+        }
         let id = program.add_procedure(Procedure::new(&original.name, Span::RUNTIME));
         self.procs.insert(routine, id);
         let copy_var =
@@ -142,6 +145,33 @@ impl Library {
             copy
         })
     }
+}
+
+/// A routine's job is the first line of the comment above it. `before` is all the text before its name.
+fn job(before: &str) -> &str {
+    let above = before.split('\n').rev().skip(1);
+    let comment = above.map_while(|line| line.strip_prefix("// "));
+    comment.last().expect("each routine has a comment")
+}
+
+/// The copy of a routine that an earlier pass has linked. One that keeps state is never shared.
+fn earlier_copy(library: &Program, routine: ProcId, program: &Program) -> Option<ProcId> {
+    let signature = |program: &Program, procedure: &Procedure| -> Vec<Type> {
+        let params = procedure.params.iter();
+        params.map(|&param| program.vars[param].ty).collect()
+    };
+    let original = &library.procs[routine];
+    let earlier = program.procs.position(|procedure| {
+        procedure.is_support()
+            && procedure.name == original.name
+            && signature(program, procedure) == signature(library, original)
+    })?;
+    let uses_a_global = |id: ProcId| {
+        let mut mentions = library.procs[id].body.iter().flat_map(Instr::mentions);
+        mentions.any(|var| library.vars[var].role == Role::Global)
+    };
+    let keeps_state = library.call_graph().callers_of(uses_a_global)[routine];
+    (!keeps_state).then_some(earlier)
 }
 
 /// A copy of a procedure for `program`, with labels of its own and the variables that `var` gives.

@@ -8,6 +8,13 @@ pub mod ranges;
 
 use crate::nac::ast::Op;
 
+/// Where the code goes for what a program does again and again, such as a wrap or a checked read.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Placement {
+    InRoutines,
+    InLine,
+}
+
 /// Whether an instruction needs its first two operands' values, not only their low bits.
 pub fn needs_order(op: Op) -> bool {
     use Op::*;

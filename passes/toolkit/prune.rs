@@ -2,11 +2,16 @@
 
 use crate::base::ids::{IndexVec, table};
 use crate::nac::ast::*;
+use crate::source::Span;
 
 /// Drops the procedures that the root cannot reach, if there is a root.
 pub fn procedures(program: &mut Program) {
     let Some(root) = program.root else { return };
     let is_reached = program.call_graph().reachable([root]);
+    keep_procedures(program, &is_reached);
+}
+
+fn keep_procedures(program: &mut Program, is_reached: &IndexVec<ProcId, bool>) {
     let mut new_ids: IndexVec<ProcId, ProcId> = IndexVec::new();
     for (id, procedure) in std::mem::take(&mut program.procs).into_iter_enumerated() {
         new_ids.push(program.procs.next_idx());
@@ -14,7 +19,7 @@ pub fn procedures(program: &mut Program) {
             program.procs.push(procedure);
         }
     }
-    program.root = Some(new_ids[root]);
+    program.root = program.root.map(|root| new_ids[root]);
     for instr in program
         .procs
         .iter_mut()
@@ -26,12 +31,31 @@ pub fn procedures(program: &mut Program) {
     }
 }
 
-/// Drops the globals and locals that no instruction mentions.
-pub fn variables(program: &mut Program) {
-    let mut is_used: IndexVec<VarId, bool> = table(program.vars.len(), false);
+/// Drops the support routines that the user's procedures no longer reach, and what only they used.
+pub fn support(program: &mut Program) {
+    let own = program
+        .proc_ids()
+        .filter(|&id| !program.procs[id].is_support());
+    let is_reached = program.call_graph().reachable(own);
+    keep_procedures(program, &is_reached);
+    let is_used = used_variables(program);
+    let vars = &program.vars;
+    program
+        .globals
+        .retain(|&var| is_used[var] || vars[var].span != Span::RUNTIME);
+}
+
+fn used_variables(program: &Program) -> IndexVec<VarId, bool> {
+    let mut is_used = table(program.vars.len(), false);
     for var in program.instrs().flat_map(Instr::mentions) {
         is_used[var] = true;
     }
+    is_used
+}
+
+/// Drops the globals and locals that no instruction mentions.
+pub fn variables(program: &mut Program) {
+    let is_used = used_variables(program);
     program.globals.retain(|&var| is_used[var]);
     for procedure in &mut program.procs {
         procedure.locals.retain(|&var| is_used[var]);

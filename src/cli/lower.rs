@@ -98,7 +98,10 @@ pub fn print_after<'p>(
     }
     Ok(move |pass: &str, after: &Program| {
         if passes.iter().any(|wanted| wanted == pass) {
-            terminal::tell(&format!("// after {pass}\n{}\n", after.text()));
+            terminal::tell(&format!(
+                "// after {pass}\n{}\n",
+                after.listing_after(pass).text
+            ));
         }
     })
 }

@@ -32,7 +32,9 @@ impl Change {
         let after = pipeline.run_part(before.clone(), passes.clone(), |_, _| {})?;
         let listing = before.listing();
         let change = if after.stage() == before.stage() {
-            Self::Unified(unified::rows(&folded(&listing), &folded(&after.listing())))
+            let last_pass = pipeline.names().take(passes.end).skip(passes.start).last();
+            let result = after.listing_after(last_pass.unwrap_or_default());
+            Self::Unified(unified::rows(&folded(&listing), &folded(&result)))
         } else if is_source {
             Self::Columns(columns::rows(&before.source, &[], &after.listing()))
         } else {

@@ -9,7 +9,7 @@ pub use ir::Ir;
 use crate::error::Cause;
 use crate::options::RootChoice;
 use crate::source::{Diagnostic, Listing, Log, Severity, Source};
-use crate::{Error, Options, Stage};
+use crate::{Error, Options, Stage, nac};
 
 /// A checked program at some stage.
 #[derive(Clone, Debug)]
@@ -83,6 +83,17 @@ impl Program {
 
     pub(crate) fn listing(&self) -> Listing {
         self.ir.print(&self.source)
+    }
+
+    /// The listing to show as the result of a pass. That of `infer-types` says what was inferred.
+    pub(crate) fn listing_after(&self, pass: &str) -> Listing {
+        match &self.ir {
+            Ir::Nac(program) if pass == "infer-types" => nac::print(&nac::Program {
+                shows_types: true,
+                ..program.clone()
+            }),
+            _ => self.listing(),
+        }
     }
 
     /// What it is called once it has been printed, such as `fact.navi as nas`.

@@ -8,6 +8,9 @@ use super::Span;
 
 const WIDTH: usize = 100;
 
+/// The comment between the user's program and the code that irx adds to it, in every language.
+pub const SUPPORT_DIVIDER: &str = "---- support ----";
+
 #[derive(Clone, Debug, Default)]
 pub struct Listing {
     pub text: String,

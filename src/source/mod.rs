@@ -12,7 +12,7 @@ use std::sync::OnceLock;
 
 use decode::Form;
 pub use diagnostic::{Diagnostic, Log, Severity, closest, count, quote};
-pub use listing::Listing;
+pub use listing::{Listing, SUPPORT_DIVIDER};
 pub use namer::Namer;
 
 /// A range of bytes in the source. Instructions keep theirs through every pass.

@@ -35,8 +35,10 @@ pub struct Program {
     pub stream: bool,
     /// Whether the root is called again while input remains.
     pub repeat: bool,
+    /// Whether types have been inferred. The layout of the source's declarations then no longer counts.
+    pub is_typed: bool,
     /// Whether the printer shows the inferred type of each constant.
-    pub annotated: bool,
+    pub shows_types: bool,
 }
 
 #[derive(Clone, Debug)]
@@ -82,6 +84,8 @@ pub struct Procedure {
     pub params: Vec<VarId>,
     pub locals: Vec<VarId>,
     pub body: Vec<Instr>,
+    /// For a support routine, one line on what it does.
+    pub job: Option<String>,
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -140,7 +144,20 @@ impl Procedure {
             params: Vec::new(),
             locals: Vec::new(),
             body: Vec::new(),
+            job: None,
         }
+    }
+
+    /// A routine that irx adds to the user's program.
+    pub fn support(name: impl Into<String>, job: impl Into<String>) -> Self {
+        Self {
+            job: Some(job.into()),
+            ..Self::new(name, Span::RUNTIME)
+        }
+    }
+
+    pub fn is_support(&self) -> bool {
+        self.job.is_some()
     }
 
     pub fn variables(&self) -> impl Iterator<Item = VarId> + Clone {

@@ -3,7 +3,7 @@
 use super::ast::*;
 use super::lexer::KEYWORDS;
 use super::names::{Names, Rules};
-use crate::source::Listing;
+use crate::source::{Listing, SUPPORT_DIVIDER, Span};
 
 /// Where the comment with the types of an instruction's constants starts.
 const NOTE_COLUMN: usize = 34;
@@ -19,9 +19,21 @@ pub fn print(program: &Program) -> Listing {
         names: Names::new(program, &rules),
         out: Listing::default(),
     };
-    printer.declarations(&program.globals, 0, "globalvar");
-    for id in program.proc_ids() {
-        printer.procedure(id);
+    let (own_globals, support_globals): (Vec<VarId>, Vec<VarId>) = program
+        .globals
+        .iter()
+        .partition(|&&var| program.vars[var].span != Span::RUNTIME);
+    let (support, own): (Vec<ProcId>, Vec<ProcId>) = program
+        .proc_ids()
+        .partition(|&id| program.procs[id].is_support());
+    printer.part(&own_globals, &own);
+    if !support.is_empty() || !support_globals.is_empty() {
+        printer.out.gap();
+        printer
+            .out
+            .line(Span::RUNTIME, format_args!("// {SUPPORT_DIVIDER}"));
+        printer.out.gap();
+        printer.part(&support_globals, &support);
     }
     printer.out
 }
@@ -33,6 +45,13 @@ struct Printer<'p> {
 }
 
 impl Printer<'_> {
+    fn part(&mut self, globals: &[VarId], procedures: &[ProcId]) {
+        self.declarations(globals, 0, "globalvar");
+        for &id in procedures {
+            self.procedure(id);
+        }
+    }
+
     fn procedure(&mut self, id: ProcId) {
         let program = self.program;
         let procedure = &program.procs[id];
@@ -42,6 +61,9 @@ impl Printer<'_> {
             .map(|&param| self.param(param))
             .collect();
         self.out.gap();
+        if let Some(job) = &procedure.job {
+            self.out.line(procedure.span, format_args!("// {job}"));
+        }
         self.out.list(
             procedure.span,
             0,
@@ -111,7 +133,7 @@ impl Printer<'_> {
             return;
         }
         let text = self.instruction(instr);
-        let notes = if self.program.annotated {
+        let notes = if self.program.shows_types {
             self.constant_types(instr)
         } else {
             Vec::new()
@@ -177,6 +199,6 @@ fn share_a_line(program: &Program, a: VarId, b: VarId, keyword: &str) -> bool {
     a.ty == b.ty
         && a.init.is_empty()
         && b.init.is_empty()
-        && (program.annotated || were_neighbours)
+        && (program.is_typed || were_neighbours)
         && a.span.is_source() == b.span.is_source()
 }

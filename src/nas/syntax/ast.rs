@@ -49,8 +49,10 @@ pub struct Program {
     pub texts: IndexVec<TextId, Text>,
     pub formats: IndexVec<FormatId, Format>,
     pub dialect: Dialect,
-    /// Comments for the printer, in the order of the instructions that they belong to.
-    pub notes: Vec<Note>,
+    /// The names of routines and cells, in the order of the code. Comments carry them.
+    pub headings: Vec<Heading>,
+    /// Whether the printer writes comments. It does not for a parsed program, which has its own.
+    pub is_lowered: bool,
 }
 
 #[derive(Clone, Debug)]
@@ -61,11 +63,24 @@ pub struct Label {
     pub span: Span,
 }
 
-/// A comment line above an instruction.
-#[derive(Clone, Debug)]
-pub struct Note {
+/// What the comment above a routine says, as in `// gcd: fp[0] a, fp[1] b`.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Heading {
+    /// The routine's first instruction.
     pub at: usize,
-    pub text: String,
+    pub name: String,
+    /// For a support routine, one line on what it does.
+    pub job: Option<String>,
+    pub variables: Vec<Variable>,
+}
+
+/// A name for a cell, or for the cells of an array from that one up.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Variable {
+    pub base: Register,
+    pub offset: i64,
+    pub name: String,
+    pub length: Option<u32>,
 }
 
 /// A string literal as it is written between its quotes.
@@ -309,6 +324,13 @@ impl Text {
 impl Program {
     pub fn target(&self, label: LabelId) -> usize {
         self.labels[label].at
+    }
+
+    pub fn heading_at(&self, at: usize) -> Option<&Heading> {
+        let place = self
+            .headings
+            .binary_search_by_key(&at, |heading| heading.at);
+        Some(&self.headings[place.ok()?])
     }
 
     /// The counts in the `var` at a label, if there is one.

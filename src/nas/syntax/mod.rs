@@ -2,8 +2,10 @@
 
 pub mod ast;
 pub mod build;
+mod explain;
 pub mod format;
 mod graph;
+mod headings;
 pub mod lexer;
 mod print;
 
@@ -25,5 +27,7 @@ pub fn parse(text: &str, log: &Log) -> Option<ast::Program> {
         syntax::report(text, log, error, lexer::advice);
         return None;
     }
-    Some(builder.program)
+    let mut program = builder.program;
+    program.headings = headings::read(text, &program.code);
+    Some(program)
 }

@@ -3,28 +3,42 @@
 use std::fmt::{self, Display};
 
 use super::ast::*;
-use crate::source::{Listing, Span};
+use super::explain::Explainer;
+use super::headings;
+use crate::source::{Listing, SUPPORT_DIVIDER, Span};
 
 const MARGIN: usize = 6;
+/// The width of the code before the comment that explains it.
+const CODE_WIDTH: usize = 60;
 
 pub fn print(program: &Program) -> Listing {
     let mut labels: Vec<&Label> = program.labels.iter().collect();
     labels.sort_by_key(|label| (label.at, label.span, label.number));
     let mut labels = &labels[..];
-    let mut notes = &program.notes[..];
+    let mut headings = if program.is_lowered {
+        &program.headings[..]
+    } else {
+        &[]
+    };
+    let first_support = headings.iter().find(|heading| heading.job.is_some());
+    let mut explainer = Explainer::new(program);
     let mut out = Listing::default();
     let mut at = 0;
     while at < program.code.len() {
         let own_labels = take_while(&mut labels, |label| label.at == at);
-        let own_notes = take_while(&mut notes, |note| note.at == at);
-        if !own_notes.is_empty() {
-            out.gap();
-        }
         let origin = own_labels
             .first()
             .map_or(program.code[at].span, |label| label.span);
-        for note in own_notes {
-            out.line(origin, format_args!("// {}", note.text));
+        for heading in take_while(&mut headings, |heading| heading.at == at) {
+            if first_support.is_some_and(|first| first.at == at) {
+                out.gap();
+                out.line(Span::RUNTIME, format_args!("// {SUPPORT_DIVIDER}"));
+            }
+            out.gap();
+            for line in headings::lines(heading) {
+                out.line(origin, format_args!("// {line}"));
+            }
+            explainer.enter(heading);
         }
         // Only the last label shares its line with the code.
         let mut margin = String::new();
@@ -33,16 +47,30 @@ pub fn print(program: &Program) -> Listing {
             margin = format!("{last}: ");
         }
         let next_label = labels.first().map_or(program.code.len(), |label| label.at);
-        let next_note = notes.first().map_or(program.code.len(), |note| note.at);
-        let line = first_line(&program.code[at..next_label.min(next_note)]);
-        out.line(
-            span_of(line),
-            format_args!("{margin:MARGIN$}{}", Line(program, line)),
-        );
+        let next_heading = headings
+            .first()
+            .map_or(program.code.len(), |heading| heading.at);
+        let line = first_line(&program.code[at..next_label.min(next_heading)]);
+        let code = format!("{margin:MARGIN$}{}", Line(program, line));
+        if program.is_lowered && !is_trap(line) {
+            let comment = explainer.explain(line);
+            out.line(
+                span_of(line),
+                format_args!("{code:CODE_WIDTH$}  // {comment}"),
+            );
+        } else {
+            out.line(span_of(line), code);
+        }
         at += line.len();
     }
     print_labels(&mut out, labels);
     out
+}
+
+/// Such a line ends in a comment already, which is its marker.
+fn is_trap(line: &[Instr]) -> bool {
+    line.last()
+        .is_some_and(|last| matches!(last.op, Op::End(Some(_))))
 }
 
 fn take_while<'a, T>(items: &mut &'a [T], wanted: impl Fn(&T) -> bool) -> &'a [T] {

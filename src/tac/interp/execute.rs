@@ -285,7 +285,7 @@ impl Code<'_> {
     }
 
     fn report(&self, value: Option<&Value>, resumed: bool, stacks: &Stacks, machine: &mut Machine) {
-        let ast::Instr { op, span } = self.instr(stacks.next);
+        let ast::Instr { op, span, .. } = self.instr(stacks.next);
         let procedure = stacks
             .frames
             .last()

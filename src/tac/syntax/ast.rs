@@ -39,6 +39,8 @@ pub struct Label {
 pub struct Instr {
     pub op: Op,
     pub span: Span,
+    /// Why a lowering wrote it, if a reader could not guess. It is printed as a comment.
+    pub reason: Option<&'static str>,
 }
 
 #[derive(Clone, Debug)]

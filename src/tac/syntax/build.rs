@@ -47,7 +47,11 @@ impl<'s, 'l> Builder<'s, 'l> {
     }
 
     pub fn add(&mut self, op: Op, span: Span) {
-        self.parsed.program.code.push(Instr { op, span });
+        self.parsed.program.code.push(Instr {
+            op,
+            span,
+            reason: None,
+        });
     }
 
     pub fn name(&mut self, word: Word<'s>) -> NameId {

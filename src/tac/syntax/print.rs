@@ -8,7 +8,7 @@ use crate::source::Listing;
 pub fn print(program: &Program) -> Listing {
     let is_entry = program.entries();
     let mut out = Listing::default();
-    for Instr { op, span } in &program.code {
+    for Instr { op, span, reason } in &program.code {
         if matches!(op, Op::Label(label) if is_entry[label.index()]) {
             out.gap();
         }
@@ -17,6 +17,10 @@ pub fn print(program: &Program) -> Listing {
         } else {
             "    "
         };
+        // TACi takes a comment only on a line of its own.
+        if let Some(reason) = reason {
+            out.line(*span, format_args!("{indent}// {reason}"));
+        }
         out.line(*span, format_args!("{indent}{}", Shown(program, op)));
     }
     out

@@ -25,7 +25,7 @@ pub fn check(program: &Program, log: &Log) {
     let is_in = |set: &FxHashSet<Holder>, operand: &Operand| {
         holder(operand).is_some_and(|own| set.contains(&own))
     };
-    for Instr { op, span } in &program.code {
+    for Instr { op, span, .. } in &program.code {
         let escapes = match op {
             Op::Address(to, ..) => !matches!(to, Place::Name(_)),
             Op::Copy(_, value) | Op::Param(value) | Op::Return(Some(value)) => {
