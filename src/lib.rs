@@ -37,7 +37,7 @@ mod passes;
 mod pipeline;
 mod program;
 mod prove;
-
+mod report;
 mod run;
 mod source;
 mod tac;

@@ -1,29 +1,31 @@
 //! The direct road: each NAC procedure becomes a typed C function that a test bench can call.
 //!
 //! ```text
-//! procedure twice (in u8 a, out u16 b)          void twice(uint8_t a, uint16_t *b) {
-//! {                                                 uint16_t b_value = 0;
-//!   b <= add a, a;                        =>        b_value = a + a;
-//! }                                                 *b = b_value;
-//!                                               }
+//! procedure twice (in u8 a, out u16 b)          static uint16_t twice(uint8_t a) {
+//! {                                                 uint16_t b = a + a;
+//!   b <= add a, a;                        =>        return b;
+//! }                                             }
 //! ```
+//!
+//! With `--no-main` the functions are public, and every result is written through a pointer.
 
-mod instructions;
+mod statements;
 mod storage;
+mod values;
 
 use rustc_hash::FxHashMap;
 
 use crate::base::ids::IndexVec;
-use crate::c::ast::{self as c, Expr, Stmt};
+use crate::c::ast::{self as c, Expr, Global, Stmt};
 use crate::c::is_reserved;
 use crate::flow::CallGraph;
 use crate::nac::ast::*;
 use crate::nac::syntax::names::{Names, Rules};
 use crate::passes::toolkit::build::rewrite_where;
-use crate::passes::toolkit::c_tree::emit::small_type;
 use crate::passes::toolkit::c_tree::function::{
-    Global, ROOM, finish, frame_bytes, needs_room, take_room, used_globals,
+    ROOM, finish, frame_bytes, needs_room, respell, take_room, used_globals,
 };
+use crate::passes::toolkit::c_tree::small_type;
 use crate::source::{Namer, Span};
 
 pub fn run(mut program: Program) -> c::Program {
@@ -32,8 +34,13 @@ pub fn run(mut program: Program) -> c::Program {
         |_, instr| instr.op == Op::DivRem,
         |b, instr| b.split_divrem(&instr),
     );
-    let companions = add_companions(&mut program);
+    let results = program
+        .proc_ids()
+        .map(|id| returned(&program, id))
+        .collect();
+    let companions = add_companions(&mut program, &results);
     let graph = program.call_graph();
+    let mut needs_room = needs_room(&graph);
     let mut names = Names::new(
         &program,
         &Rules {
@@ -44,23 +51,25 @@ pub fn run(mut program: Program) -> c::Program {
     );
     if let Some(root) = program.root {
         names.procs[root] = "main".to_owned();
+        needs_room[root] = false;
     }
-    let workers = name_workers(&program, &graph, &names);
+    let workers = name_workers(&program, &needs_room, &names);
     let writer = Writer {
         program: &program,
         names,
         companions,
+        results,
+        needs_room,
         workers,
         graph,
     };
 
-    // A linked routine is private to the file, so it must not stay without a caller.
-    let is_own = |id: ProcId| program.procs[id].span != Span::RUNTIME;
+    // A private function must not stay without a caller.
     let is_used = writer
         .graph
-        .reachable(program.proc_ids().filter(|&id| is_own(id)));
+        .reachable(program.proc_ids().filter(|&id| is_public(&program, id)));
     let mut order: Vec<ProcId> = program.proc_ids().filter(|&id| is_used[id]).collect();
-    order.sort_by_key(|&id| (program.root == Some(id), is_own(id)));
+    order.sort_by_key(|&id| program.root == Some(id));
     let functions: Vec<c::Function> = order
         .into_iter()
         .flat_map(|id| writer.functions(id))
@@ -74,24 +83,29 @@ pub fn run(mut program: Program) -> c::Program {
         has_floats: program.vars.iter().any(|var| var.ty.is_float()),
         globals: used_globals(program.globals.iter().map(global).collect(), &functions),
         functions,
+        ..c::Program::default()
     }
 }
 
-/// C keeps names with a leading underscore for itself, and a label of NAC may be a number.
-fn respell(name: &str) -> String {
-    let rest = name.trim_start_matches('_');
-    if rest.starts_with(|c: char| c.is_ascii_alphabetic()) {
-        rest.to_owned()
-    } else if name.starts_with('_') {
-        "v".to_owned()
-    } else {
-        format!("L{}", name.replace('.', "_"))
+/// Whether code outside the file calls a procedure.
+fn is_public(program: &Program, id: ProcId) -> bool {
+    match program.root {
+        Some(root) => id == root,
+        None => !program.procs[id].is_support(),
     }
+}
+
+/// The result that a function returns as its value: the only one, if that is a scalar.
+fn returned(program: &Program, id: ProcId) -> Option<VarId> {
+    let mut outs = program.params(id, Role::Out);
+    let first = outs.next()?;
+    let is_alone = outs.next().is_none() && !program.vars[first].is_array();
+    (is_alone && !is_public(program, id)).then_some(first)
 }
 
 fn name_workers(
     program: &Program,
-    graph: &CallGraph<ProcId>,
+    needs_room: &IndexVec<ProcId, bool>,
     names: &Names,
 ) -> IndexVec<ProcId, Option<String>> {
     const SUFFIX: &str = "_within";
@@ -102,8 +116,8 @@ fn name_workers(
         }
     }
     let mut workers = IndexVec::new();
-    for (id, needs_room) in needs_room(graph).into_iter_enumerated() {
-        let has_worker = needs_room && program.root != Some(id);
+    for id in program.proc_ids() {
+        let has_worker = needs_room[id] && is_public(program, id);
         workers.push(has_worker.then(|| namer.claim(&format!("{}{SUFFIX}", names.procs[id]))));
     }
     workers
@@ -118,7 +132,7 @@ struct Companions {
     values: FxHashMap<VarId, VarId>,
 }
 
-fn add_companions(program: &mut Program) -> Companions {
+fn add_companions(program: &mut Program, results: &IndexVec<ProcId, Option<VarId>>) -> Companions {
     let mut companions = Companions::default();
     for id in program.proc_ids() {
         for param in program.procs[id].params.clone() {
@@ -141,7 +155,7 @@ fn add_companions(program: &mut Program) -> Companions {
                 ));
                 program.procs[id].locals.push(length);
                 companions.lengths.insert(param, length);
-            } else if shape == Shape::Scalar && role == Role::Out {
+            } else if shape == Shape::Scalar && role == Role::Out && results[id].is_none() {
                 let value = program.add_to(
                     id,
                     Var::new(format!("{name}_value"), ty, shape, Role::Local, span),
@@ -168,7 +182,10 @@ struct Writer<'p> {
     program: &'p Program,
     names: Names,
     companions: Companions,
-    /// For a procedure that can reach a recursion: the private function that also counts the stack.
+    results: IndexVec<ProcId, Option<VarId>>,
+    /// Whether a procedure can reach a recursion, and so is told how much stack is left.
+    needs_room: IndexVec<ProcId, bool>,
+    /// For a public procedure that needs room: the private function that does the work.
     workers: IndexVec<ProcId, Option<String>>,
     graph: CallGraph<ProcId>,
 }
@@ -178,61 +195,66 @@ impl Writer<'_> {
         &self.names.vars[var]
     }
 
-    /// A procedure's function, and its worker if it has one.
+    /// The function that a call of a procedure goes to.
+    fn function_name(&self, id: ProcId) -> &str {
+        self.workers[id].as_ref().unwrap_or(&self.names.procs[id])
+    }
+
+    /// A procedure's function, and the public one that calls it if it is a worker.
     fn functions(&self, id: ProcId) -> Vec<c::Function> {
-        let span = self.program.procs[id].span;
-        let name = &self.names.procs[id];
-        let head = if self.program.root == Some(id) {
-            "int main".to_owned()
-        } else if span == Span::RUNTIME {
-            format!("static void {name}")
-        } else {
-            format!("void {name}")
-        };
+        let procedure = &self.program.procs[id];
+        let span = procedure.span;
         let mut names = Vec::new();
         let mut params = Vec::new();
-        for param in &self.program.procs[id].params {
+        for param in procedure
+            .params
+            .iter()
+            .filter(|&&param| self.results[id] != Some(param))
+        {
             for &var in std::iter::once(param).chain(self.companions.lengths.get(param)) {
                 names.push(self.name(var).to_owned());
                 params.push(self.parameter(var));
             }
         }
-        let body = self.body(id, &names);
-        let Some(worker) = &self.workers[id] else {
-            return vec![c::Function {
-                head,
-                params,
-                span,
-                body,
-            }];
+        let name = self.function_name(id);
+        let result = self.results[id].map_or("void", |var| c_type(self.program.vars[var].ty));
+        let head = if self.program.root == Some(id) {
+            "int main".to_owned()
+        } else if is_public(self.program, id) && self.workers[id].is_none() {
+            format!("void {name}")
+        } else {
+            format!("static {result} {name}")
         };
-        let mut arguments = vec![Expr::call("irx_stack_room", [])];
-        arguments.extend(names.into_iter().map(Expr::Name));
-        let mut with_room = vec![format!("int32_t {ROOM}")];
-        with_room.extend(params.clone());
-        vec![
-            c::Function {
-                head: format!("static void {worker}"),
-                params: with_room,
-                span,
-                body,
-            },
-            c::Function {
-                head,
+        let room = self.needs_room[id].then(|| format!("int32_t {ROOM}"));
+        let mut functions = vec![c::Function {
+            head,
+            params: room.into_iter().chain(params.clone()).collect(),
+            span,
+            body: self.body(id, &names),
+            job: procedure.job.clone(),
+        }];
+        if self.workers[id].is_some() {
+            let mut arguments = vec![Expr::call("irx_stack_room", [])];
+            arguments.extend(names.into_iter().map(Expr::Name));
+            functions.push(c::Function {
+                head: format!("void {}", self.names.procs[id]),
                 params,
                 span,
-                body: vec![(span, Stmt::call(worker, arguments))],
-            },
-        ]
+                body: vec![(span, Stmt::call(name, arguments))],
+                job: None,
+            });
+        }
+        functions
     }
 
     fn body(&self, id: ProcId, params: &[String]) -> Vec<(Span, Stmt)> {
         let procedure = &self.program.procs[id];
         let mut frame = self.frame(id);
         if self.graph.recurs(id) {
+            let bytes = frame_bytes(params.len() + frame.words);
             frame
                 .opening
-                .insert(0, take_room(frame_bytes(params.len() + frame.words), false));
+                .insert(0, take_room(bytes, self.results[id].is_some()));
         }
         for param in &procedure.params {
             if let Some(&value) = self.companions.values.get(param) {
@@ -244,6 +266,10 @@ impl Writer<'_> {
         }
         if self.program.root == Some(id) {
             frame.closing.push(Stmt::Return(Some(Expr::exit_code())));
+        } else if let Some(result) = self.results[id] {
+            frame
+                .closing
+                .push(Stmt::Return(Some(Expr::name(self.name(result)))));
         }
 
         let mut body: Vec<(Span, Stmt)> = frame
@@ -251,14 +277,7 @@ impl Writer<'_> {
             .into_iter()
             .map(|stmt| (procedure.span, stmt))
             .collect();
-        for (at, instr) in procedure.body.iter().enumerate() {
-            let next = procedure.body.get(at + 1).map(|next| next.op);
-            body.extend(
-                self.instruction(id, instr, next)
-                    .into_iter()
-                    .map(|stmt| (instr.span, stmt)),
-            );
-        }
+        statements::write(self, id, &mut body);
         body.extend(frame.closing.into_iter().map(|stmt| (procedure.end, stmt)));
         finish(procedure.span, params, frame.locals, body)
     }

@@ -1,6 +1,6 @@
 //! Declares variables, and finds a place for the local arrays that are too large for C's stack.
 
-use super::instructions::constant;
+use super::values::constant;
 use super::{Writer, c_type};
 use crate::c::ast::{Declaration, Expr, Stmt};
 use crate::nac::ast::*;
@@ -26,11 +26,9 @@ impl Writer<'_> {
     pub(super) fn frame(&self, id: ProcId) -> Frame {
         let procedure = &self.program.procs[id];
         let mut frame = Frame::default();
-        for &local in procedure
-            .locals
-            .iter()
-            .filter(|&&local| !self.program.vars[local].is_param())
-        {
+        let locals = procedure.locals.iter().copied();
+        let locals = locals.filter(|&local| !self.program.vars[local].is_param());
+        for local in self.results[id].into_iter().chain(locals) {
             let var = &self.program.vars[local];
             let is_written = || {
                 procedure

@@ -1,12 +1,13 @@
 //! The C for NAS's input and output, which both tiers share.
 
-use crate::c::ast::{Declaration, Expr, Stmt};
+use crate::c::ast::{Declaration, Expr, Global, Stmt};
 use crate::nas::ast::*;
 use crate::nas::syntax::format::{Conversion, Format};
-use crate::passes::toolkit::c_tree::function::Global;
+use crate::passes::toolkit::c_tree::emit::Typed;
+use crate::passes::toolkit::c_tree::print;
 use crate::source::Span;
 
-const TEXTS: &str = "texts";
+pub const TEXTS: &str = "texts";
 
 /// The table of the program's strings. It ends with a spare one, since C has no empty arrays.
 pub fn texts(program: &Program) -> Global {
@@ -41,7 +42,7 @@ pub fn put(
     program: &Program,
     kind: Kind,
     style: Style,
-    value: Expr,
+    (value, width): Typed,
     constant: Option<i64>,
 ) -> Vec<Stmt> {
     let argument = |value: Expr| {
@@ -52,26 +53,19 @@ pub fn put(
         }
     };
     let Style::Formatted(format) = style else {
-        let (conversion, value) = match kind {
-            Kind::Integer => ("%lld", value.cast("long long")),
-            Kind::Char => ("%c", value.cast("unsigned char")),
-            Kind::Text => ("%s", argument(value)),
-        };
-        let ending = if style == Style::Line { "\n" } else { "" };
-        return vec![Stmt::call(
-            "printf",
-            [Expr::text(format!("{conversion}{ending}")), value],
-        )];
+        let ends_line = style == Style::Line;
+        return vec![match kind {
+            Kind::Integer => print::number((value, width), ends_line),
+            Kind::Char => print::character((value, width), ends_line),
+            Kind::Text => print::text(argument(value), ends_line),
+        }];
     };
     let format = &program.formats[format];
     match &format.conversion {
         Some(conversion) => vec![formatted(format, conversion, argument(value))],
         None => vec![
             Stmt::Do(value.cast("void")),
-            Stmt::call(
-                "printf",
-                [Expr::text("%s"), Expr::text(format.before.clone())],
-            ),
+            print::text(Expr::text(format.before.clone()), false),
         ],
     }
 }

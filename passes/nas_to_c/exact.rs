@@ -8,6 +8,7 @@
 use super::{console, stray};
 use crate::c::ast::{self as c, Declaration, Expr, Stmt};
 use crate::nas::ast::*;
+use crate::passes::toolkit::c_tree::Width;
 use crate::passes::toolkit::c_tree::function::{Local, finish, used_globals};
 use crate::source::Span;
 
@@ -40,11 +41,12 @@ pub fn translate(program: &Program) -> c::Program {
         params: Vec::new(),
         span: Span::NONE,
         body: finish(Span::NONE, &[], scratch_variables(), body),
+        job: None,
     });
     c::Program {
-        has_floats: false,
         globals: used_globals(globals, &functions),
         functions,
+        ..c::Program::default()
     }
 }
 
@@ -125,13 +127,19 @@ pub fn effect(program: &Program, op: Op, number: fn(i64) -> Expr) -> Vec<Stmt> {
                 push(binary(operator, a(), b())),
             ]
         }
-        Op::Negate => vec![push(pop().cast("uint64_t").unary("-").cast("int64_t"))],
+        Op::Negate => vec![push(Expr::call("irx_neg", [pop()]))],
         Op::End(Some(kind)) => vec![Stmt::trap(kind.name())],
-        Op::Put(kind, style) => console::put(program, kind, style, pop(), None),
+        Op::Put(kind, style) => console::put(program, kind, style, (pop(), Width::I64), None),
         Op::Get(kind) => vec![push(console::get(program, kind))],
         Op::Peek => {
             let mut stmts = vec![Stmt::Set(a(), pop()), push(a())];
-            stmts.extend(console::put(program, Kind::Integer, Style::Line, a(), None));
+            stmts.extend(console::put(
+                program,
+                Kind::Integer,
+                Style::Line,
+                (a(), Width::I64),
+                None,
+            ));
             stmts
         }
         _ => unreachable!("`{}` has to do with control", op.mnemonic()),
@@ -160,15 +168,10 @@ fn place(place: Place, number: fn(i64) -> Expr) -> Expr {
 }
 
 fn binary(operator: Operator, a: Expr, b: Expr) -> Expr {
-    let wrapping = |a: Expr, symbol: &'static str, b: Expr| {
-        a.cast("uint64_t")
-            .binary(symbol, b.cast("uint64_t"))
-            .cast("int64_t")
-    };
     match operator {
-        Operator::Add => wrapping(a, "+", b),
-        Operator::Sub => wrapping(a, "-", b),
-        Operator::Mul => wrapping(a, "*", b),
+        Operator::Add => Expr::call("irx_add", [a, b]),
+        Operator::Sub => Expr::call("irx_sub", [a, b]),
+        Operator::Mul => Expr::call("irx_mul", [a, b]),
         Operator::Div => Expr::call("irx_div", [a, b]),
         Operator::Mod => Expr::call("irx_rem", [a, b]),
         Operator::And => a.binary("&&", b),

@@ -3,7 +3,7 @@
 use fixedbitset::FixedBitSet;
 use rustc_hash::FxHashMap;
 
-use super::Unstructured;
+use super::{Refusal, Unstructured};
 use crate::base::ids::{IndexVec, id};
 use crate::base::limits;
 use crate::flow::Graph;
@@ -43,7 +43,7 @@ impl Function {
 }
 
 impl Frames {
-    pub fn new(program: &Program) -> Result<Self, Unstructured> {
+    pub fn new(program: &Program) -> Result<Self, Refusal> {
         let whole = program.graph();
         let top_level = Function {
             entry: 0,
@@ -66,18 +66,11 @@ impl Frames {
             frames.functions[function].graph = frames.whole.routine(entry);
             for at in frames.functions[function].instrs() {
                 if is_owned.put(at) {
-                    return Err(Unstructured::SharedCode);
+                    return Err((Unstructured::SharedCode, program.code[at].span));
                 }
             }
             frames.measure(program, function)?;
             function += 1;
-        }
-        if frames
-            .functions
-            .iter()
-            .any(|function| function.size >= limits::CELLS as i64)
-        {
-            return Err(Unstructured::DepthOutOfRange);
         }
         Ok(frames)
     }
@@ -87,7 +80,7 @@ impl Frames {
     }
 
     /// Follows the depth of the stack through each block of a function, once.
-    fn measure(&mut self, program: &Program, function: FunctionId) -> Result<(), Unstructured> {
+    fn measure(&mut self, program: &Program, function: FunctionId) -> Result<(), Refusal> {
         let first_depth = if function == TOP_LEVEL {
             0
         } else {
@@ -99,16 +92,23 @@ impl Frames {
             let block = self.functions[function].graph[id].clone();
             if is_measured.put(id.index()) {
                 if !block.instrs.is_empty() && self.depth(block.instrs.start) != depth {
-                    return Err(Unstructured::DepthDiffers);
+                    return Err((
+                        Unstructured::DepthDiffers,
+                        program.code[block.instrs.start].span,
+                    ));
                 }
                 continue;
             }
             for at in block.instrs {
+                let refusal = |reason: Unstructured| (reason, program.code[at].span);
                 self.depths[at] =
-                    u32::try_from(depth).map_err(|_| Unstructured::DepthOutOfRange)?;
-                depth = self.step(program, function, at)?;
-                if !(0..limits::CELLS as i64).contains(&depth) {
-                    return Err(Unstructured::DepthOutOfRange);
+                    u32::try_from(depth).map_err(|_| refusal(Unstructured::DepthOutOfRange))?;
+                depth = self.step(program, function, at).map_err(refusal)?;
+                let most = depth
+                    .max(self.functions[function].size)
+                    .max(self.functions[TOP_LEVEL].size);
+                if depth < 0 || most >= limits::CELLS as i64 {
+                    return Err(refusal(Unstructured::DepthOutOfRange));
                 }
             }
             worklist.extend(block.successors.iter().map(|&next| (next, depth)));

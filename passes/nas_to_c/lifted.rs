@@ -92,6 +92,11 @@ impl Lifted {
 }
 
 impl Function {
+    /// Its first instruction.
+    pub fn entry(&self) -> usize {
+        self.graph[Graph::ENTRY].instrs.start
+    }
+
     pub fn reached_stmts(&self) -> impl Iterator<Item = &Stmt> {
         self.blocks
             .iter()
@@ -99,8 +104,8 @@ impl Function {
             .flat_map(|block| &block.stmts)
     }
 
-    /// Whether it may read a cell of its frame that an earlier call left there.
-    pub fn reads_stale_cell(&self, variables: &IndexVec<Symbol, Variable>) -> bool {
+    /// A statement that may read a cell of the frame that an earlier call left there.
+    pub fn stale_read(&self, variables: &IndexVec<Symbol, Variable>) -> Option<&Stmt> {
         let is_local = |var: Symbol| matches!(variables[var].cell, Cell::Frame(..));
         let liveness = Liveness::new(&self.graph, |block, accesses| {
             if block == Graph::ENTRY {
@@ -119,7 +124,17 @@ impl Function {
                 );
             }
         });
-        liveness.any_live_at_entry()
+
+        let mut stmts = self.blocks.iter().flat_map(|block| &block.stmts);
+        stmts.find(|stmt| {
+            let mut is_stale = false;
+            stmt.walk(&mut |tree| {
+                if let Node::Variable(var) = tree.node {
+                    is_stale |= is_local(var) && liveness.is_live_at_entry(var);
+                }
+            });
+            is_stale
+        })
     }
 }
 

@@ -5,9 +5,8 @@
 //! indexed accesses stay clear of frames. Any other program gets the `exact` tier.
 //!
 //! ```text
-//! push fp[0]; push 1; sub                                          =>     v1 = (int32_t)((uint32_t)v0 - 1u);
-//! push 65536; mul; push 65536; mul; push 65536; div; push 65536; div
-//! pop fp[1]
+//! // down: fp[0] n, fp[1] next
+//! push fp[0]; push 1; sub; call L005; pop fp[1]     =>     next = irx_sub32(n, 1);
 //! ```
 
 mod console;
@@ -16,56 +15,85 @@ mod fold;
 mod frames;
 mod lift;
 mod lifted;
+mod names;
 mod ranges;
 mod routines;
 mod stray;
 mod structured;
+mod temporaries;
 
 pub use routines::Reference;
 
 use crate::base::limits;
 use crate::flow::interval::Interval;
+use crate::source::Span;
 use crate::{c, nas};
 use frames::{Frames, TOP_LEVEL};
+use names::Headings;
 
 /// Each attempt may learn that more cells are indexed, and must then start over.
 const ATTEMPTS: usize = 3;
 
 /// Why a program cannot have the structured tier.
-#[derive(Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 enum Unstructured {
-    /// Two paths come to an instruction with stacks of different depths.
     DepthDiffers,
-    /// The stack would drop below a frame, or outgrow the memory.
     DepthOutOfRange,
-    /// Two functions share code, or one is called with different numbers of arguments.
     SharedCode,
     ReturnAtTopLevel,
-    /// `sb` or `fp` is set, or `sp` in an unusual way, or a function reads `fp` or `sp`.
     UsesFrameRegister,
-    /// A cell is named that lies outside the function's own frame, or a call overlaps that frame.
     LeavesFrame,
-    /// A function may read what an earlier call left in its frame.
     ReadsStaleCell,
     TooManyWaiting,
-    /// An indexed access may touch a frame.
     UnboundedIndex,
-    /// C's stack might not hold the promised depth of calls.
     FrameTooLarge,
 }
 
-pub fn run(program: &nas::Program, reference: Reference) -> c::Program {
-    structure(program, reference).unwrap_or_else(|_| exact::translate(program))
+/// A reason, and the instruction that gives it.
+type Refusal = (Unstructured, Span);
+
+impl Unstructured {
+    fn explanation(self) -> &'static str {
+        match self {
+            Self::DepthDiffers => "two paths come here with stacks of different depths",
+            Self::DepthOutOfRange => {
+                "the stack would drop below its frame here, or outgrow the memory"
+            }
+            Self::SharedCode => "two routines share this code, or call it with different counts",
+            Self::ReturnAtTopLevel => "this `ret` can be reached outside any call",
+            Self::UsesFrameRegister => "this uses `sp`, `fp` or `sb` in a way that C cannot follow",
+            Self::LeavesFrame => "this reaches outside the routine's own frame",
+            Self::ReadsStaleCell => "this may read what an earlier call left in the frame",
+            Self::TooManyWaiting => "too many values wait on the stack here",
+            Self::UnboundedIndex => "this index has no known bound, so it may touch any frame",
+            Self::FrameTooLarge => "this routine's frame is too large to recur on C's stack",
+        }
+    }
 }
 
-fn structure(program: &nas::Program, reference: Reference) -> Result<c::Program, Unstructured> {
+pub fn run(program: &nas::Program, reference: Reference) -> c::Program {
+    structure(program, reference).unwrap_or_else(|(reason, span)| c::Program {
+        exact_because: Some((span, reason.explanation())),
+        ..exact::translate(program)
+    })
+}
+
+fn structure(program: &nas::Program, reference: Reference) -> Result<c::Program, Refusal> {
     let mut frames = Frames::new(program)?;
-    let operators = routines::recognise(program, &frames, reference);
+    let meanings = routines::recognise(program, &frames, reference);
+    let entries = frames.functions.iter().map(|function| function.entry);
+    let headings = Headings::new(program, entries);
     let mut indexed: Vec<Interval> = Vec::new();
+    let mut widest = Span::NONE;
     for _ in 0..ATTEMPTS {
-        let mut lifted = lift::lift(program, &frames, &operators, &indexed)?;
+        let mut lifted = lift::lift(program, &frames, &meanings, &indexed)?;
+        temporaries::remove(&mut lifted, &headings);
         ranges::measure(&mut lifted);
-        indexed = ranges::indexed_cells(&lifted, &indexed);
+        let accesses = ranges::accesses(&lifted);
+        if let Some(access) = accesses.iter().max_by_key(|access| access.reach()) {
+            widest = access.span;
+        }
+        indexed = ranges::indexed_cells(&accesses, &indexed);
         let end = indexed.last().map_or(0, |last| last.high.saturating_add(1));
         if indexed.first().is_some_and(|first| first.low < 0) || end > limits::CELLS as i64 {
             break;
@@ -75,11 +103,11 @@ fn structure(program: &nas::Program, reference: Reference) -> Result<c::Program,
             .all(|cell| !lifted::covers(&indexed, cell));
         let globals = &mut frames.functions[TOP_LEVEL].size;
         if is_apart && end <= *globals {
-            return structured::translate(program, &lifted, end);
+            return structured::translate(program, &lifted, &headings, &indexed);
         }
         *globals = end.max(*globals);
     }
-    Err(Unstructured::UnboundedIndex)
+    Err((Unstructured::UnboundedIndex, widest))
 }
 
 #[cfg(test)]
@@ -90,7 +118,8 @@ mod tests {
     use crate::program::Ir;
     use crate::{Options, Program, Stage};
 
-    fn refusal(text: &str) -> Option<Unstructured> {
+    /// The reason, and the text of the instruction that it points at.
+    fn refusal(text: &str) -> Option<(Unstructured, &str)> {
         let program = Program::parse(Stage::Nas, "test", text, &Options::default()).unwrap();
         let Ir::Nas(program) = &program.ir else {
             panic!("it is NAS")
@@ -99,34 +128,35 @@ mod tests {
             runtime: Runtime { prepare: |_| {} },
             compile: |_, _, _| panic!("no routine is there"),
         };
-        structure(program, unused).err()
+        let (reason, span) = structure(program, unused).err()?;
+        Some((reason, &text[span.range()]))
     }
 
     #[test]
-    fn the_structured_tier_says_why_it_refuses() {
+    fn the_structured_tier_says_why_and_where_it_refuses() {
         assert_eq!(
             refusal("push 1; call L1; puti; end; L1: var 1, 0; push fp[0]; ret"),
             None
         );
-        assert_eq!(refusal("L1: push 1; jmp L1"), Some(DepthDiffers));
-        assert_eq!(refusal("puti"), Some(DepthOutOfRange));
-        assert_eq!(
-            refusal("call L1, 0; puti; L1: push 1; end"),
-            Some(SharedCode)
-        );
-        assert_eq!(refusal("push 1; ret"), Some(ReturnAtTopLevel));
-        assert_eq!(refusal("push 1; pop fp"), Some(UsesFrameRegister));
-        assert_eq!(
-            refusal("call L1; end; L1: var 0, 0; push fp[-1]; ret"),
-            Some(LeavesFrame)
-        );
-        assert_eq!(
-            refusal("call L1; end; L1: var 0, 1; push fp[0]; ret"),
-            Some(ReadsStaleCell)
-        );
-        assert_eq!(
-            refusal("geti; pop in; push sb[in]; puti"),
-            Some(UnboundedIndex)
-        );
+        for (text, reason, place) in [
+            ("L1: push 1; jmp L1", DepthDiffers, "push 1"),
+            ("push 1; puti; puts", DepthOutOfRange, "puts"),
+            ("call L1, 0; puti; L1: push 1; end", SharedCode, "push 1"),
+            ("push 1; ret", ReturnAtTopLevel, "ret"),
+            ("push 1; pop fp", UsesFrameRegister, "pop fp"),
+            (
+                "call L1; end; L1: var 0, 0; push fp[-1]; ret",
+                LeavesFrame,
+                "push fp[-1]",
+            ),
+            (
+                "call L1; end; L1: var 0, 1; push fp[0]; ret",
+                ReadsStaleCell,
+                "ret",
+            ),
+            ("geti; pop in; push sb[in]; puti", UnboundedIndex, "puti"),
+        ] {
+            assert_eq!(refusal(text), Some((reason, place)), "{text}");
+        }
     }
 }

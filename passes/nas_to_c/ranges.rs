@@ -13,6 +13,7 @@ use crate::flow::solver::{Analysis, solve};
 use crate::flow::{BlockId, Graph, facts};
 use crate::nas::ast::Kind;
 use crate::passes::toolkit::c_tree::{Node, Operator, Symbol, Tree};
+use crate::source::Span;
 
 /// After this many rounds, every variable is taken to hold anything.
 const ROUNDS: usize = 8;
@@ -77,19 +78,44 @@ pub fn measure(lifted: &mut Lifted) {
     }
 }
 
-/// The cells that an indexed access may touch, with those already `known`, sorted and disjoint.
-pub fn indexed_cells(lifted: &Lifted, known: &[Interval]) -> Vec<Interval> {
-    let mut cells = known.to_vec();
+/// An indexed access, and the cells that it may touch.
+pub struct Access {
+    cells: Interval,
+    pub span: Span,
+}
+
+impl Access {
+    /// How far it may stray from the first cell.
+    pub fn reach(&self) -> (bool, i64) {
+        (self.cells.low < 0, self.cells.high)
+    }
+}
+
+pub fn accesses(lifted: &Lifted) -> Vec<Access> {
+    let mut accesses = Vec::new();
     for stmt in lifted.functions.iter().flat_map(Function::reached_stmts) {
+        let mut add = |address: &Tree| {
+            accesses.push(Access {
+                cells: address.range,
+                span: stmt.span,
+            });
+        };
         if let Action::Store = stmt.action {
-            cells.push(stmt.operands[1].range);
+            add(&stmt.operands[1]);
         }
         stmt.walk(&mut |tree| {
             if let Node::Element(_, address) = &tree.node {
-                cells.push(address.range);
+                add(address);
             }
         });
     }
+    accesses
+}
+
+/// The cells that the accesses may touch, with those already `known`, sorted and disjoint.
+pub fn indexed_cells(accesses: &[Access], known: &[Interval]) -> Vec<Interval> {
+    let mut cells = known.to_vec();
+    cells.extend(accesses.iter().map(|access| access.cells));
     cells.sort_unstable_by_key(|range| range.low);
     let mut disjoint: Vec<Interval> = Vec::new();
     for range in cells {

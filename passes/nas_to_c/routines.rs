@@ -1,14 +1,15 @@
-//! Recognises the bit routines that irx links into NAS, so that C's operators can replace them.
+//! Recognises the wraps and bit routines that irx links into NAS, so that C's own can replace them.
 //!
-//! A function counts only if it is the same, instruction for instruction, as the routine compiled
+//! A wrap is known by what it computes. A bit routine counts only if it is the same, instruction for instruction, as the routine compiled
 //! afresh. Names and comments play no part, and an edited copy is translated like any other code.
 
+use super::fold;
 use super::frames::{Frames, FunctionId, TOP_LEVEL};
 use crate::base::ids::{IndexVec, table};
 use crate::nac::ast::{self as nac, Procedure};
-use crate::nas::ast::{Dialect, LabelId, Op, Program};
+use crate::nas::ast::{Dialect, LabelId, Op, Place, Program, Register};
 use crate::passes::toolkit::build::Builder;
-use crate::passes::toolkit::c_tree::Operator;
+use crate::passes::toolkit::c_tree::{Node, Operator, Symbol, Tree};
 use crate::passes::toolkit::link::{BITS, Library, Runtime};
 use crate::source::Span;
 
@@ -36,8 +37,72 @@ const ROUTINES: [(&str, Operator); 5] = [
 /// None of the routines is longer.
 const LONGEST: usize = 200;
 
-/// The operator that each function computes, if it is one of the routines.
+/// What a function does, if C can say it without a call.
+#[derive(Clone, Copy)]
+pub enum Meaning {
+    Operator(Operator),
+    Wrap { signed: bool, bits: u32 },
+}
+
 pub fn recognise(
+    program: &Program,
+    frames: &Frames,
+    reference: Reference,
+) -> IndexVec<FunctionId, Option<Meaning>> {
+    let operators = operators(program, frames, reference).into_iter_enumerated();
+    operators
+        .map(|(id, operator)| {
+            operator
+                .map(Meaning::Operator)
+                .or_else(|| wrap(program, frames, id))
+        })
+        .collect()
+}
+
+/// Runs a function of one argument on a stack of trees, to see whether it returns a wrap of that.
+fn wrap(program: &Program, frames: &Frames, id: FunctionId) -> Option<Meaning> {
+    let function = &frames.functions[id];
+    if id == TOP_LEVEL || function.params != 1 {
+        return None;
+    }
+    let argument = Tree::from(Node::Variable(Symbol::new(0)));
+    let argument_cell = Place::Cell(Register::Fp, program.dialect.first_param(1));
+    let mut stack: Vec<Tree> = Vec::new();
+    for instr in program.code[function.entry..].iter().take(LONGEST) {
+        match instr.op {
+            Op::Var { locals: 0, .. } => {}
+            Op::Push(cell) if cell == argument_cell => stack.push(argument.clone()),
+            Op::PushNumber(value) => stack.push(value.into()),
+            Op::Binary(operator) => {
+                let right = stack.pop()?;
+                let left = stack.pop()?;
+                stack.push(fold::binary(operator, left, right));
+            }
+            Op::Return => {
+                let [
+                    Tree {
+                        node:
+                            Node::Wrap {
+                                signed,
+                                bits,
+                                ref inner,
+                            },
+                        ..
+                    },
+                ] = stack[..]
+                else {
+                    return None;
+                };
+                return (**inner == argument).then_some(Meaning::Wrap { signed, bits });
+            }
+            _ => return None,
+        }
+    }
+    None
+}
+
+/// The operator that each function computes, if it is one of the bit routines.
+fn operators(
     program: &Program,
     frames: &Frames,
     reference: Reference,

@@ -7,9 +7,9 @@
 use rustc_hash::FxHashMap;
 
 use super::exact::{effect, scratch_variables};
-use crate::c::ast::{self as c, Declaration, Expr, Stmt};
+use crate::c::ast::{self as c, Declaration, Expr, Global, Stmt};
 use crate::nas::ast::*;
-use crate::passes::toolkit::c_tree::function::{Global, finish};
+use crate::passes::toolkit::c_tree::function::finish;
 use crate::source::Span;
 
 const TABLE: &str = "instructions";
@@ -114,6 +114,9 @@ impl Effects {
             params: names.iter().map(|name| format!("int64_t {name}")).collect(),
             span: Span::NONE,
             body: finish(Span::NONE, &names, scratch_variables(), body),
+            job: Some(
+                "Does what an instruction of the table does, unless that is to jump.".to_owned(),
+            ),
         }
     }
 }

@@ -36,13 +36,12 @@ impl Logic {
         }
     }
 
-    /// Joins two jumps in a row that stand for one piece of source, such as the halves of a range check.
+    /// Joins two jumps in a row, such as the halves of a range check.
     pub fn join_tests(self, flat: Block) -> Block {
         let mut joined = Block::with_capacity(flat.len());
         for (span, stmt) in flat {
             if let [.., (first_span, first), (second_span, second)] = &joined[..]
-                && first_span == second_span
-                && let Some(both) = self.joined(first, second, &stmt)
+                && let Some(both) = self.joined(first, second, &stmt, first_span == second_span)
             {
                 let span = *first_span;
                 joined.truncate(joined.len() - 2);
@@ -53,10 +52,11 @@ impl Logic {
         joined
     }
 
-    fn joined(self, first: &Stmt, second: &Stmt, next: &Stmt) -> Option<Stmt> {
+    /// Two jumps to one place can also be nested, which keeps two lines of the source apart.
+    fn joined(self, first: &Stmt, second: &Stmt, next: &Stmt, share_source: bool) -> Option<Stmt> {
         let (a, first_target) = comparing_jump(first)?;
         let (b, target) = comparing_jump(second)?;
-        let condition = if first_target == target {
+        let condition = if first_target == target && share_source {
             a.clone().binary("||", b.clone())
         } else if matches!(next, Stmt::Label(label) if label == first_target) {
             self.not(a.clone()).binary("&&", b.clone())

@@ -1,12 +1,17 @@
-//! Declares a variable where it is first set, if no use of it lies outside that block.
+//! Declares a variable where it is first set, if every use of it lies in the scope of such a place.
+//!
+//! A temporary that two loops use for their own ends is declared in each.
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::c::ast::{Block, Declaration, Expr, Stmt, Test};
 
+/// The head of each declaration that can move, by the variable's name.
+type Heads = FxHashMap<String, String>;
+
 /// The function must have no `goto`, so that the text shows which statement comes first.
 pub fn at_first_use(body: &mut Block) {
-    let mut heads: FxHashMap<String, String> = FxHashMap::default();
+    let mut heads = Heads::default();
     for (_, stmt) in body.iter() {
         if let Some((name, head)) = plain_variable(stmt) {
             heads.insert(name.to_owned(), head.to_owned());
@@ -14,7 +19,7 @@ pub fn at_first_use(body: &mut Block) {
     }
     let mut survey = Survey::default();
     survey.block(body);
-    heads.retain(|name, _| survey.movable.contains(name.as_str()));
+    heads.retain(|name, _| !survey.must_stay.contains(name.as_str()));
     body.retain(|(_, stmt)| plain_variable(stmt).is_none_or(|(name, _)| !heads.contains_key(name)));
     declare(body, &mut heads);
 }
@@ -26,19 +31,18 @@ fn plain_variable(stmt: &Stmt) -> Option<(&str, &str)> {
             head,
             is_array: false,
             ..
-        }) if !head.starts_with("static") => Some((head.rsplit(' ').next()?, head)),
+        }) if !head.starts_with("static") => Some((head.rsplit([' ', '*']).next()?, head)),
         _ => None,
     }
 }
 
-/// Goes through a function in the order of its text.
+/// Goes through a function in the order of its text, as if each first assignment were a declaration.
 #[derive(Default)]
 struct Survey<'s> {
-    mentioned: FxHashSet<&'s str>,
-    /// The variables whose first mention sets them, and that have not been used outside its block.
-    movable: FxHashSet<&'s str>,
-    /// The variables whose first mention was in a block that has ended.
-    out_of_scope: FxHashSet<&'s str>,
+    /// The variables in scope, and whether each has been read there.
+    in_scope: FxHashMap<&'s str, bool>,
+    /// Those that are read outside any scope. So must one that a scope never reads, or compilers warn.
+    must_stay: FxHashSet<&'s str>,
 }
 
 impl<'s> Survey<'s> {
@@ -48,11 +52,10 @@ impl<'s> Survey<'s> {
             match stmt {
                 Stmt::Set(Expr::Name(name), value) => {
                     self.expression(value);
-                    if !self.mentioned.contains(name.as_str()) {
-                        self.movable.insert(name);
+                    if !self.in_scope.contains_key(name.as_str()) {
+                        self.in_scope.insert(name, false);
                         own.push(name.as_str());
                     }
-                    self.mention(name);
                 }
                 Stmt::Choice(condition, yes, no) => {
                     self.expression(condition);
@@ -66,34 +69,43 @@ impl<'s> Survey<'s> {
                     }
                     self.block(body);
                 }
-                _ => stmt.names(&mut |name, _| self.mention(name)),
+                _ => stmt.names(&mut |name, _| self.read(name)),
             }
         }
-        self.out_of_scope.extend(own);
+        for name in own {
+            if self.in_scope.remove(name) == Some(false) {
+                self.must_stay.insert(name);
+            }
+        }
     }
 
     fn expression(&mut self, expr: &'s Expr) {
-        expr.names(&mut |name| self.mention(name));
+        expr.names(&mut |name| self.read(name));
     }
 
-    fn mention(&mut self, name: &'s str) {
-        self.mentioned.insert(name);
-        if self.out_of_scope.contains(name) {
-            self.movable.remove(name);
+    fn read(&mut self, name: &'s str) {
+        if let Some(is_read) = self.in_scope.get_mut(name) {
+            *is_read = true;
+        } else {
+            self.must_stay.insert(name);
         }
     }
 }
 
-/// Turns the first assignment to each of these variables into its declaration.
-fn declare(block: &mut Block, heads: &mut FxHashMap<String, String>) {
+/// Turns an assignment into a declaration wherever its variable is not in scope.
+fn declare(block: &mut Block, out_of_scope: &mut Heads) {
+    let mut own = Vec::new();
     for (_, stmt) in block {
         if let Stmt::Set(Expr::Name(name), value) = stmt
-            && let Some(head) = heads.remove(name)
+            && let Some((name, head)) = out_of_scope.remove_entry(name)
         {
-            *stmt = Stmt::Declare(Declaration::scalar(head, value.clone()));
+            let value = std::mem::replace(value, Expr::int(0));
+            *stmt = Stmt::Declare(Declaration::scalar(head.clone(), value));
+            own.push((name, head));
         }
         for inner in stmt.blocks_mut() {
-            declare(inner, heads);
+            declare(inner, out_of_scope);
         }
     }
+    out_of_scope.extend(own);
 }

@@ -1,7 +1,4 @@
-//! Moves the test of a loop into its `while`, where that is safe.
-//!
-//! A C compiler may assume that a loop with a test ends, unless it does input or output (C11 6.8.5).
-//! A program that hangs must hang in C too, so any other loop stays a `while (1)` with a `break`.
+//! Moves the test of a loop into its `while`, if it comes first or last.
 
 use super::conditions::Logic;
 use crate::c::ast::{Block, Expr, Stmt, Test};
@@ -10,32 +7,50 @@ const INPUT_AND_OUTPUT: [&str; 7] = [
     "printf", "putchar", "puts", "fputs", "irx_read", "irx_getc", "irx_gets",
 ];
 
-pub fn choose_forms(block: &mut Block, logic: Logic) {
+/// Says whether a loop got a test although a turn of it may do no input or output.
+pub fn choose_forms(block: &mut Block, logic: Logic) -> bool {
+    let mut has_silent_loop = false;
     for (span, stmt) in block {
         for inner in stmt.blocks_mut() {
-            choose_forms(inner, logic);
+            has_silent_loop |= choose_forms(inner, logic);
         }
         let Stmt::Loop(test, body) = stmt else {
             continue;
         };
-        if !is_seen_in_each_turn(body) {
-            continue;
-        }
-        let last = body.len() - 1;
-        if let Some(ends) = condition_of_break(&body[0].1) {
+        if let Some(ends) = body
+            .first()
+            .and_then(|(_, first)| condition_of_break(first))
+        {
             *test = Test::Before(logic.not(ends.clone()));
             *span = body.remove(0).0;
-        } else if let Some(ends) = condition_of_break(&body[last].1) {
+        } else if let Some(ends) = body.last().and_then(|(_, last)| condition_of_break(last))
+            // In a `do`, `continue` would lead to the test and not past it.
+            && !body.iter().any(|(_, stmt)| continues(stmt))
+        {
             *test = Test::After(logic.not(ends.clone()));
-            *span = body.remove(last).0;
+            *span = body.remove(body.len() - 1).0;
+        } else {
+            continue;
         }
+        has_silent_loop |= !is_seen_in_each_turn(body);
     }
+    has_silent_loop
 }
 
 fn condition_of_break(stmt: &Stmt) -> Option<&Expr> {
     match stmt {
         Stmt::If(condition, body) if matches!(body[..], [Stmt::Break]) => Some(condition),
         _ => None,
+    }
+}
+
+/// Whether a statement holds a `continue` of the loop around it.
+fn continues(stmt: &Stmt) -> bool {
+    match stmt {
+        Stmt::Continue => true,
+        Stmt::If(_, body) => body.iter().any(continues),
+        Stmt::Choice(_, yes, no) => yes.iter().chain(no).any(|(_, inner)| continues(inner)),
+        _ => false,
     }
 }
 

@@ -26,29 +26,31 @@ pub fn run(program: &mut Program) {
     let logic = Logic {
         has_floats: program.has_floats,
     };
-    // A `for` loop over the functions, but on all cores.
-    program
-        .functions
-        .par_iter_mut()
-        .for_each(|function| structure(function, logic));
+    let functions = program.functions.par_iter_mut();
+    let are_silent: Vec<bool> = functions
+        .map(|function| structure(function, logic))
+        .collect();
+    program.has_silent_loops = are_silent.contains(&true);
 }
 
-fn structure(function: &mut Function, logic: Logic) {
+/// Says whether the function is the user's, and has a loop that may go on without input or output.
+fn structure(function: &mut Function, logic: Logic) -> bool {
     // A function that jumps by a table can go anywhere, and has no structure to find.
     if function
         .body
         .iter()
         .any(|(_, stmt)| matches!(stmt, Stmt::Switch(..)))
     {
-        return;
+        return false;
     }
     let flat = logic.join_tests(std::mem::take(&mut function.body));
     let mut body = nest::nest(flat, logic);
     let has_gotos = drop_idle_labels(&mut body);
-    loops::choose_forms(&mut body, logic);
+    let has_silent_loop = loops::choose_forms(&mut body, logic);
     // A jump could pass a declaration, and leave its variable without a value.
     if !has_gotos {
         declare::at_first_use(&mut body);
     }
     function.body = body;
+    has_silent_loop && function.job.is_none()
 }

@@ -4,10 +4,21 @@ use crate::source::Span;
 
 #[derive(Clone, Debug, Default)]
 pub struct Program {
-    pub globals: Vec<(Span, Declaration)>,
+    pub globals: Vec<Global>,
     pub functions: Vec<Function>,
     /// Whether any value may be a `float` or a `double`.
     pub has_floats: bool,
+    /// Whether a loop with a test might run for ever without input or output.
+    pub has_silent_loops: bool,
+    /// If NAS has had to keep its stack: the source that forced that, and how.
+    pub exact_because: Option<(Span, &'static str)>,
+}
+
+#[derive(Clone, Debug)]
+pub struct Global {
+    pub name: String,
+    pub span: Span,
+    pub declaration: Declaration,
 }
 
 pub type Block = Vec<(Span, Stmt)>;
@@ -27,6 +38,8 @@ pub struct Function {
     pub params: Vec<String>,
     pub span: Span,
     pub body: Block,
+    /// For a support routine, one line on what it does.
+    pub job: Option<String>,
 }
 
 #[derive(Clone, Debug)]
@@ -68,6 +81,12 @@ pub enum Expr {
     Choice(Box<[Expr; 3]>),
     Index(String, Box<Expr>),
     Call(String, Vec<Expr>),
+}
+
+impl Function {
+    pub fn name(&self) -> &str {
+        self.head.rsplit(' ').next().unwrap_or_default()
+    }
 }
 
 impl Declaration {

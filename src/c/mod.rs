@@ -3,13 +3,14 @@
 //! irx writes C but never reads it, so there is no parser and no interpreter here.
 
 pub mod ast;
+mod layout;
 mod print;
 mod support;
 
 use std::sync::LazyLock;
 
 pub use ast::Program;
-pub use print::print;
+pub use layout::print;
 use rustc_hash::FxHashSet;
 
 use crate::source::words;

@@ -1,76 +1,36 @@
-//! Prints a program as one C11 file, with the support code that it uses.
+//! Prints C's functions, statements and expressions.
 
 use std::fmt::{self, Display, Write};
 
-use rayon::prelude::*;
-
 use super::ast::*;
-use super::support;
 use crate::source::{Listing, Span};
 
-/// Stands between the user's program and the code that irx adds to it.
-const DIVIDER: &str = "/* ---- support ---- */";
 const INDENT: usize = 4;
+/// The operators that have a form such as `+=`.
+const COMPOUND_OPERATORS: [&str; 10] = ["+", "-", "*", "/", "%", "&", "|", "^", "<<", ">>"];
 
-pub fn print(program: &Program) -> Listing {
+pub fn definition(function: &Function) -> Listing {
     let mut out = Listing::default();
-    for header in ["stdint", "stdio", "stdlib", "string"] {
-        out.line(Span::NONE, format_args!("#include <{header}.h>"));
+    if let Some(job) = function.job.as_deref().filter(|job| !job.is_empty()) {
+        out.line(function.span, format_args!("/* {} */", comment(job)));
     }
-    let support = support::needed(program);
-    out.gap();
-    for line in support.declarations.iter().flat_map(|text| text.lines()) {
-        out.line(Span::RUNTIME, line);
-    }
-    out.gap();
-    for (span, global) in &program.globals {
-        declaration(&mut out, *span, 0, global);
-    }
-    out.gap();
-    let is_main = |function: &Function| function.head.ends_with(" main");
-    let (linked, own): (Vec<&Function>, Vec<&Function>) = program
-        .functions
-        .iter()
-        .partition(|function| function.span == Span::RUNTIME && !is_main(function));
-    // With `main` last, a lone function before it needs no prototype.
-    if own.len() > 2 || !linked.is_empty() {
-        for function in own
-            .iter()
-            .chain(&linked)
-            .filter(|function| !is_main(function))
-        {
-            signature(&mut out, function, ");");
-        }
-    }
-    definitions(&mut out, &own);
-    if !linked.is_empty() || !support.definitions.is_empty() {
-        out.gap();
-        out.line(Span::RUNTIME, DIVIDER);
-    }
-    definitions(&mut out, &linked);
-    for part in support.definitions {
-        out.gap();
-        for line in part.lines() {
-            out.line(Span::RUNTIME, line);
-        }
-    }
-    out
-}
-
-fn definitions(out: &mut Listing, functions: &[&Function]) {
-    let listings: Vec<Listing> = functions.par_iter().copied().map(definition).collect();
-    for listing in listings {
-        out.gap();
-        out.append(listing);
-    }
-}
-
-fn definition(function: &Function) -> Listing {
-    let mut out = Listing::default();
-    signature(&mut out, function, ") {");
+    signature(&mut out, function, function.span, ") {");
     block(&mut out, INDENT, &function.body);
     out.line(function.span, "}");
     out
+}
+
+pub fn prototype(out: &mut Listing, function: &Function, span: Span) {
+    signature(out, function, span, ");");
+}
+
+/// A job may come from a user's comment, and must stay a comment.
+fn comment(text: &str) -> String {
+    let printable = text.replace(|c: char| !(' '..='~').contains(&c), " ");
+    printable
+        .replace("*/", "* /")
+        .replace("/*", "/ *")
+        .replace("??", "? ")
 }
 
 fn block(out: &mut Listing, indent: usize, stmts: &Block) {
@@ -89,22 +49,16 @@ fn line(out: &mut Listing, span: Span, indent: usize, text: impl Display) {
     out.line(span, format_args!("{:indent$}{text}", ""));
 }
 
-fn signature(out: &mut Listing, function: &Function, tail: &str) {
+fn signature(out: &mut Listing, function: &Function, span: Span, tail: &str) {
     let params = if function.params.is_empty() {
         vec!["void".to_owned()]
     } else {
         function.params.clone()
     };
-    out.list(
-        function.span,
-        0,
-        &format!("{}(", function.head),
-        params,
-        tail,
-    );
+    out.list(span, 0, &format!("{}(", function.head), params, tail);
 }
 
-fn declaration(
+pub fn declaration(
     out: &mut Listing,
     span: Span,
     indent: usize,
@@ -155,7 +109,7 @@ fn statement(out: &mut Listing, span: Span, indent: usize, stmt: &Stmt) {
         },
         Stmt::Loop(test, body) => {
             let (opening, closing) = match test {
-                Test::None => ("while (1) {".to_owned(), "}".to_owned()),
+                Test::None => ("for (;;) {".to_owned(), "}".to_owned()),
                 Test::Before(condition) => (format!("while ({condition}) {{"), "}".to_owned()),
                 Test::After(condition) => ("do {".to_owned(), format!("}} while ({condition});")),
             };
@@ -203,6 +157,11 @@ impl Display for Stmt {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
         match self {
             Self::Do(expr) => write!(f, "{expr};"),
+            Self::Set(place @ Expr::Name(_), Expr::Binary(left, operator, right))
+                if **left == *place && COMPOUND_OPERATORS.contains(operator) =>
+            {
+                write!(f, "{place} {operator}= {right};")
+            }
             Self::Set(place, value) => write!(f, "{place} = {value};"),
             Self::If(condition, body) if body.len() == 1 => {
                 write!(f, "if ({condition}) {}", body[0])

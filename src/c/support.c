@@ -63,10 +63,30 @@ static void irx_release(void *block, size_t size) {
     irx_allocated -= size;
 }
 
-/* Divides toward zero. The result is wider, since the least number over -1 does not fit. */
-static inline int64_t irx_div32(int32_t a, int32_t b) {
+/* Adds, and wraps to 32 bits. */
+static inline int32_t irx_add32(int32_t a, int32_t b) {
+    return (int32_t)((uint32_t)a + (uint32_t)b);
+}
+
+/* Subtracts, and wraps to 32 bits. */
+static inline int32_t irx_sub32(int32_t a, int32_t b) {
+    return (int32_t)((uint32_t)a - (uint32_t)b);
+}
+
+/* Multiplies, and wraps to 32 bits. */
+static inline int32_t irx_mul32(int32_t a, int32_t b) {
+    return (int32_t)((uint32_t)a * (uint32_t)b);
+}
+
+/* Negates, and wraps to 32 bits. */
+static inline int32_t irx_neg32(int32_t a) {
+    return (int32_t)-(uint32_t)a;
+}
+
+/* Divides toward zero, and wraps to 32 bits. */
+static inline int32_t irx_div32(int32_t a, int32_t b) {
     if (b == 0) irx_trap("division-by-zero");
-    return b == -1 ? -(int64_t)a : a / b;
+    return b == -1 ? irx_neg32(a) : a / b;
 }
 
 /* The remainder, with the sign of the dividend. */
@@ -75,10 +95,30 @@ static inline int32_t irx_rem32(int32_t a, int32_t b) {
     return b == -1 ? 0 : a % b;
 }
 
-/* Divides toward zero, and wraps. */
+/* Adds, and wraps to 64 bits. */
+static inline int64_t irx_add(int64_t a, int64_t b) {
+    return (int64_t)((uint64_t)a + (uint64_t)b);
+}
+
+/* Subtracts, and wraps to 64 bits. */
+static inline int64_t irx_sub(int64_t a, int64_t b) {
+    return (int64_t)((uint64_t)a - (uint64_t)b);
+}
+
+/* Multiplies, and wraps to 64 bits. */
+static inline int64_t irx_mul(int64_t a, int64_t b) {
+    return (int64_t)((uint64_t)a * (uint64_t)b);
+}
+
+/* Negates, and wraps to 64 bits. */
+static inline int64_t irx_neg(int64_t a) {
+    return (int64_t)-(uint64_t)a;
+}
+
+/* Divides toward zero, and wraps to 64 bits. */
 static inline int64_t irx_div(int64_t a, int64_t b) {
     if (b == 0) irx_trap("division-by-zero");
-    return b == -1 ? (int64_t)-(uint64_t)a : a / b;
+    return b == -1 ? irx_neg(a) : a / b;
 }
 
 /* The remainder, with the sign of the dividend. */

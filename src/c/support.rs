@@ -2,7 +2,6 @@
 
 use rustc_hash::FxHashSet;
 
-use super::ast::Program;
 use crate::source::words;
 
 pub const TEXT: &str = include_str!("support.c");
@@ -15,24 +14,20 @@ pub struct Support {
 }
 
 /// Blank lines divide the file. A part defines the first `irx_` name in it, and uses only earlier parts.
-pub fn needed(program: &Program) -> Support {
-    let mut named: FxHashSet<&str> = FxHashSet::default();
-    for (_, stmt) in program.functions.iter().flat_map(|function| &function.body) {
-        stmt.names(&mut |name, _| {
-            if name.starts_with("irx_") {
-                named.insert(name);
-            }
-        });
-    }
-    let mut used = named.clone();
+///
+/// The program's own functions stand above all parts, and linked routines below them.
+pub fn needed(own_uses: impl Fn(&str) -> bool, linked_uses: impl Fn(&str) -> bool) -> Support {
+    let mut used_by_parts: FxHashSet<&str> = FxHashSet::default();
     let mut support = Support::default();
-    for part in TEXT.rsplit("\n\n") {
+    for part in TEXT.rsplit("\n\n").map(str::trim_end) {
         let mut names = words(part).filter(|word| word.starts_with("irx_"));
-        let Some(name) = names.next().filter(|name| used.contains(name)) else {
+        let is_used =
+            |name: &&str| own_uses(name) || linked_uses(name) || used_by_parts.contains(name);
+        let Some(name) = names.next().filter(is_used) else {
             continue;
         };
-        used.extend(names);
-        if !named.contains(name) {
+        used_by_parts.extend(names);
+        if !own_uses(name) {
             support.definitions.push(part);
         } else if let Some(prototype) = prototype(part) {
             support.declarations.push(prototype);

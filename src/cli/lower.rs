@@ -9,7 +9,7 @@ use super::arguments::{Flags, check_flags};
 use super::{Status, files, output, terminal};
 use crate::program::Reading;
 use crate::source::quote;
-use crate::{Error, Options, Pipeline, Program, Stage};
+use crate::{Error, Options, Pipeline, Program, Stage, report};
 
 #[derive(Args)]
 #[command(
@@ -68,11 +68,19 @@ pub fn run(arguments: Arguments) -> Result<Status, Error> {
     let program = files::load(&arguments.file, Some(from), &reading)
         .inspect_err(|_| hint(&arguments.file, from))?;
     let lowered = pipeline.run(program, print_after)?;
+    let listing = lowered.listing();
     let status = output::deliver(
         arguments.output.as_deref(),
-        &lowered.text(),
+        &listing.text,
         &[&arguments.file],
     )?;
+    let notes = [
+        report::tier(from, &lowered),
+        report::support(&lowered, &listing, from, &options),
+    ];
+    for note in notes.into_iter().flatten() {
+        terminal::tell(&format!("irx: {note}\n"));
+    }
     if is_redirected {
         let place = arguments
             .output

@@ -116,10 +116,6 @@ impl<V: Copy + Ord + Hash> Liveness<V> {
             .get(&var)
             .is_some_and(|usage| !usage.is_set_first && usage.may_be_in(self.live_at_entry))
     }
-
-    pub fn any_live_at_entry(&self) -> bool {
-        self.usage.keys().any(|&var| self.is_live_at_entry(var))
-    }
 }
 
 impl Usage {

@@ -38,6 +38,14 @@ impl Listing {
         }
     }
 
+    /// Drops an empty last line.
+    pub fn trim_end(&mut self) {
+        if self.text.ends_with("\n\n") {
+            self.text.pop();
+            self.origins.pop();
+        }
+    }
+
     /// Adds `pieces` with spaces between them, going on to further lines where one is full.
     pub fn fill<S: AsRef<str>>(&mut self, origin: Span, indent: usize, pieces: &[S]) {
         let start = self.text.len();

@@ -10,7 +10,9 @@ use similar::TextDiff;
 use crate::flags;
 
 const MAX_STEPS: u64 = 2_000_000_000;
-const DIVIDER: &str = "\n/* ---- support ---- */\n";
+const DIVIDER: &str = " ---- support ----";
+/// A case with this file pins its support code in full.
+const UNFOLDED: &str = "unfolded";
 const DIAGNOSTICS: &str = "diagnostics.txt";
 
 #[derive(clap::Args)]
@@ -153,10 +155,14 @@ fn printed_files(source: &Path, folder: &Path) -> Result<Vec<(String, String)>> 
                 .with_context(|| format!("{} at {}", run.name, program.stage()))?;
         }
     }
-    let later = stages.into_iter().skip(1);
-    Ok(later
-        .map(|(program, text)| (format!("printed.{}", program.stage()), fold_support(&text)))
-        .collect())
+    let mut files = Vec::new();
+    for (program, mut text) in stages.into_iter().skip(1) {
+        if !folder.join(UNFOLDED).exists() {
+            text = fold_support(program.stage(), &text);
+        }
+        files.push((format!("printed.{}", program.stage()), text));
+    }
+    Ok(files)
 }
 
 /// The source, and then each later stage with the printed text that it is read back from.
@@ -184,23 +190,47 @@ fn lower(
     Ok(stages)
 }
 
-/// Leaves one line of each routine under C's divider, so that a diff shows the program's own changes.
-pub fn fold_support(text: &str) -> String {
-    let Some((own, support)) = text.split_once(DIVIDER) else {
-        return text.to_owned();
-    };
-    let mut folded = format!("{own}{DIVIDER}");
-    for line in support.lines() {
-        if line.starts_with("static ") {
-            folded += line;
-            folded += if line.ends_with(';') {
-                "\n"
-            } else {
-                " ... }\n"
-            };
+/// Leaves one line for each routine under the divider, so that a diff shows the program's own changes.
+fn fold_support(stage: Stage, text: &str) -> String {
+    let mut folded = String::new();
+    for line in text.lines() {
+        folded += &format!("{line}\n");
+        if is_divider(line) {
+            break;
         }
     }
+    for name in support_routines(stage, text) {
+        folded += &format!("// {name} ...\n");
+    }
     folded
+}
+
+fn is_divider(line: &str) -> bool {
+    line.get(2..)
+        .is_some_and(|comment| comment.starts_with(DIVIDER))
+}
+
+/// The names of the routines under the divider of a text that is not folded.
+pub fn support_routines(stage: Stage, text: &str) -> Vec<&str> {
+    let mut names = Vec::new();
+    for line in text.lines().skip_while(|line| !is_divider(line)) {
+        let name = match stage {
+            Stage::Nac => line
+                .strip_prefix("procedure ")
+                .and_then(|rest| rest.split(' ').next()),
+            Stage::Nas if line.starts_with("// _") => line[3..].split(':').next(),
+            Stage::C if line.starts_with("static ") && !line.ends_with(';') => line
+                .split_once('(')
+                .and_then(|(head, _)| head.rsplit([' ', '*']).next()),
+            _ => None,
+        };
+        if let Some(name) = name
+            && !names.contains(&name)
+        {
+            names.push(name);
+        }
+    }
+    names
 }
 
 struct Run {

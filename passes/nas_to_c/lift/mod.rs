@@ -6,25 +6,25 @@ use rustc_hash::FxHashMap;
 
 use super::frames::{self, Frames, FunctionId, TOP_LEVEL};
 use super::lifted::*;
-use super::{Unstructured, fold};
+use super::routines::Meaning;
+use super::{Refusal, Unstructured, fold};
 use crate::base::ids::IndexVec;
 use crate::flow::interval::Interval;
 use crate::flow::{BlockId, Graph};
 use crate::nas::ast::*;
-use crate::passes::toolkit::c_tree::{self, Node, Symbol, Tree};
+use crate::passes::toolkit::c_tree::{Node, Symbol, Tree};
 use crate::source::Span;
 
 /// Each block restates the values that wait across it, so very many are left to the exact tier.
 const MOST_WAITING: i64 = 1000;
 
-/// `operators` gives the operator that each function is known to compute, if any. Globals in
-/// `indexed` are kept in memory.
+/// `meanings` says what each function is known to compute. Globals in `indexed` are kept in memory.
 pub fn lift(
     program: &Program,
     frames: &Frames,
-    operators: &IndexVec<FunctionId, Option<c_tree::Operator>>,
+    meanings: &IndexVec<FunctionId, Option<Meaning>>,
     indexed: &[Interval],
-) -> Result<Lifted, Unstructured> {
+) -> Result<Lifted, Refusal> {
     let follows_write_of_in = |at: usize| {
         at > 0
             && !frames.targets[at]
@@ -35,7 +35,7 @@ pub fn lift(
     let mut lifter = Lifter {
         program,
         frames,
-        operators,
+        meanings,
         indexed,
         keeps_in,
         out: Lifted::default(),
@@ -49,9 +49,9 @@ pub fn lift(
         span: Span::NONE,
     };
     lifter.variable(Cell::Memory);
-    for (id, operator) in operators.iter_enumerated() {
+    for (id, meaning) in meanings.iter_enumerated() {
         lifter.function = id;
-        let function = if operator.is_some() {
+        let function = if meaning.is_some() {
             Function::default()
         } else {
             lifter.function()?
@@ -75,7 +75,7 @@ fn reads_in(op: Op) -> bool {
 struct Lifter<'p> {
     program: &'p Program,
     frames: &'p Frames,
-    operators: &'p IndexVec<FunctionId, Option<c_tree::Operator>>,
+    meanings: &'p IndexVec<FunctionId, Option<Meaning>>,
     indexed: &'p [Interval],
     /// Whether `in` must be a variable. Usually each value put there is used at once or never.
     keeps_in: bool,
@@ -98,7 +98,7 @@ impl<'p> Lifter<'p> {
         &self.frames.functions[self.function]
     }
 
-    fn function(&mut self) -> Result<Function, Unstructured> {
+    fn function(&mut self) -> Result<Function, Refusal> {
         let frame = self.frame();
         let first = self.program.dialect.first_param(frame.params);
         let params = (first..first + frame.params)
@@ -112,14 +112,16 @@ impl<'p> Lifter<'p> {
             result,
         };
         for block in frame.graph.ids() {
-            self.block(block)?;
+            self.block(block).map_err(|reason| (reason, self.span))?;
             function.blocks.push(Block {
                 stmts: self.stmts.drain(..).collect(),
                 is_reached: false,
             });
         }
-        if self.function != TOP_LEVEL && function.reads_stale_cell(&self.out.variables) {
-            return Err(Unstructured::ReadsStaleCell);
+        if self.function != TOP_LEVEL
+            && let Some(stmt) = function.stale_read(&self.out.variables)
+        {
+            return Err((Unstructured::ReadsStaleCell, stmt.span));
         }
         Ok(function)
     }
@@ -232,14 +234,21 @@ impl<'p> Lifter<'p> {
         if self.depth - count < self.frame().size {
             return Err(Unstructured::LeavesFrame);
         }
-        if let Some(operator) = self.operators[callee] {
-            let right = self.pop();
-            let left = self.pop();
-            self.push(left.binary(operator, right));
-        } else {
-            let mut arguments: Vec<Tree> = (0..count).map(|_| self.pop()).collect();
-            arguments.reverse();
-            self.receive(|var| Action::Call(callee, Some(var)), arguments);
+        match self.meanings[callee] {
+            Some(Meaning::Operator(operator)) => {
+                let right = self.pop();
+                let left = self.pop();
+                self.push(left.binary(operator, right));
+            }
+            Some(Meaning::Wrap { signed, bits }) => {
+                let value = self.pop();
+                self.push(value.wrap(signed, bits));
+            }
+            None => {
+                let mut arguments: Vec<Tree> = (0..count).map(|_| self.pop()).collect();
+                arguments.reverse();
+                self.receive(|var| Action::Call(callee, Some(var)), arguments);
+            }
         }
         Ok(())
     }

@@ -4,12 +4,13 @@ use super::super::console;
 use super::super::frames::{FunctionId, TOP_LEVEL};
 use super::super::lifted::*;
 use super::Writer;
+use super::diamond::Diamond;
 use crate::base::ids::{IndexVec, table};
 use crate::base::relation::Relation;
 use crate::c::ast::{self as c, Expr};
 use crate::flow::BlockId;
 use crate::flow::interval::Interval;
-use crate::passes::toolkit::c_tree::emit::Emitter;
+use crate::passes::toolkit::c_tree::emit::{Emitter, Typed, choice};
 use crate::passes::toolkit::c_tree::function::ROOM;
 use crate::passes::toolkit::c_tree::{Node, Operator, Symbol, Tree};
 use crate::source::Span;
@@ -18,20 +19,36 @@ impl Writer<'_> {
     /// Writes the blocks that can be reached, in the order of the code.
     pub(super) fn write_body(&self, id: FunctionId, body: &mut Vec<(Span, c::Stmt)>) {
         let function = &self.lifted.functions[id];
-        let reached: Vec<BlockId> = function
+        let diamonds: IndexVec<BlockId, Option<Diamond>> = function
             .graph
             .ids()
-            .filter(|&block| function.blocks[block].is_reached)
+            .map(|block| Diamond::at(function, block))
+            .collect();
+        let mut is_written: IndexVec<BlockId, bool> = function
+            .blocks
+            .iter()
+            .map(|block| block.is_reached)
+            .collect();
+        for arm in diamonds.iter().flatten().flat_map(|diamond| diamond.arms) {
+            is_written[arm] = false;
+        }
+        let written: Vec<BlockId> = function
+            .graph
+            .ids()
+            .filter(|&block| is_written[block])
             .collect();
         // A block needs no label if only the one above leads to it.
         let mut needs_label: IndexVec<BlockId, bool> = table(function.blocks.len(), false);
-        for (place, &block) in reached.iter().enumerate() {
-            for &successor in &function.graph[block].successors {
-                needs_label[successor] |= reached.get(place + 1) != Some(&successor);
+        for (place, &block) in written.iter().enumerate() {
+            let last = diamonds[block]
+                .as_ref()
+                .map_or(block, |diamond| diamond.arms[0]);
+            for &successor in &function.graph[last].successors {
+                needs_label[successor] |= written.get(place + 1) != Some(&successor);
             }
         }
-        for (place, &block) in reached.iter().enumerate() {
-            let next = reached.get(place + 1).copied();
+        for (place, &block) in written.iter().enumerate() {
+            let next = written.get(place + 1).copied();
             let mut writer = BlockWriter {
                 writer: self,
                 id,
@@ -49,7 +66,10 @@ impl Writer<'_> {
             }
             for stmt in stmts {
                 writer.span = stmt.span;
-                writer.statement(stmt);
+                match (&stmt.action, &diamonds[block]) {
+                    (Action::JumpIf(_), Some(diamond)) => writer.diamond(diamond),
+                    _ => writer.statement(stmt),
+                }
             }
         }
     }
@@ -71,9 +91,9 @@ impl BlockWriter<'_> {
         let writer = self.writer;
         let operand = |place: usize| writer.value(&stmt.operands[place]);
         match stmt.action {
-            Action::Set(var) => self.set(var, operand(0)),
+            Action::Set(var) => self.set(var, self.assigned(var, &stmt.operands[0]).0),
             Action::Store => {
-                let cell = Expr::Index(writer.names[MEMORY].clone(), Box::new(operand(1)));
+                let cell = writer.element(MEMORY, &stmt.operands[1]);
                 self.add(c::Stmt::Set(cell, operand(0)));
             }
             Action::Get(kind, var) => self.set(var, console::get(writer.program, kind)),
@@ -82,7 +102,7 @@ impl BlockWriter<'_> {
                     writer.program,
                     kind,
                     style,
-                    operand(0),
+                    writer.typed(&stmt.operands[0]),
                     stmt.operands[0].constant(),
                 ) {
                     self.add(written);
@@ -119,11 +139,25 @@ impl BlockWriter<'_> {
             });
         }
         arguments.extend(operands.iter().map(|operand| self.writer.value(operand)));
-        let call = Expr::call(self.writer.name(callee), arguments);
+        let call = Expr::call(&self.writer.names.functions[callee], arguments);
         match result {
             Some(var) => self.set(var, call),
             None => self.add(c::Stmt::Do(call)),
         }
+    }
+
+    fn diamond(&mut self, diamond: &Diamond) {
+        let [yes, no] = diamond
+            .values
+            .map(|value| self.assigned(diamond.var, value));
+        let condition = self.writer.condition(diamond.condition);
+        let c_type = self.writer.width(diamond.var).name();
+        self.set(diamond.var, choice(condition, yes, no, c_type));
+        self.goto(self.function.graph[diamond.arms[0]].successors[0]);
+    }
+
+    fn assigned(&self, var: Symbol, value: &Tree) -> Typed {
+        self.writer.assigned(value, self.writer.width(var).name())
     }
 
     fn branch(&mut self, condition: &Tree, when: bool) {
@@ -172,11 +206,16 @@ impl BlockWriter<'_> {
     }
 
     fn set(&mut self, var: Symbol, value: Expr) {
-        self.add(c::Stmt::Set(Expr::name(&self.writer.names[var]), value));
+        self.add(c::Stmt::Set(
+            Expr::name(&self.writer.names.variables[var]),
+            value,
+        ));
     }
 
     fn label(&self, block: BlockId) -> String {
-        self.writer.label(self.function.graph[block].instrs.start)
+        self.writer
+            .labels
+            .at(self.function.graph[block].instrs.start)
     }
 
     fn add(&mut self, stmt: c::Stmt) {

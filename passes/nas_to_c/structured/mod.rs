@@ -1,34 +1,38 @@
 //! Writes a lifted and measured program as C functions.
 
 mod body;
+mod diamond;
 
 use rayon::prelude::*;
 use rustc_hash::FxHashMap;
 
 use super::frames::{FunctionId, TOP_LEVEL};
 use super::lifted::*;
-use super::{Unstructured, console};
+use super::names::{Headings, Names};
+use super::{Refusal, Unstructured, console};
 use crate::base::ids::{IndexVec, table};
 use crate::base::limits;
-use crate::c::ast::{self as c, Declaration, Expr};
-use crate::flow::{CallGraph, Graph};
+use crate::c::ast::{self as c, Declaration, Expr, Global};
+use crate::flow::CallGraph;
+use crate::flow::interval::Interval;
 use crate::nas::ast::{Label, Program};
-use crate::passes::toolkit::c_tree::Symbol;
-use crate::passes::toolkit::c_tree::emit::{Emitter, Width};
+use crate::passes::toolkit::c_tree::emit::Emitter;
 use crate::passes::toolkit::c_tree::function::{
-    Global, Local, ROOM, finish, frame_bytes, needs_room, take_room, used_globals,
+    Local, ROOM, finish, frame_bytes, needs_room, take_room, used_globals,
 };
+use crate::passes::toolkit::c_tree::{Node, Operator, Symbol, Tree, Width};
 use crate::source::Span;
 
 /// What `irx_stack_room` gives on Linux.
 const STACK_BYTES: usize = 116 << 20;
 
-/// `cells` is the length of the indexed memory.
+/// `indexed` has the cells that live in arrays.
 pub fn translate(
     program: &Program,
     lifted: &Lifted,
-    cells: i64,
-) -> Result<c::Program, Unstructured> {
+    headings: &Headings,
+    indexed: &[Interval],
+) -> Result<c::Program, Refusal> {
     let mut callees = table(lifted.functions.len(), Vec::new());
     let mut has_result = table(lifted.functions.len(), false);
     for (caller, function) in lifted.functions.iter_enumerated() {
@@ -40,39 +44,42 @@ pub fn translate(
         }
     }
     let graph = CallGraph::new(callees);
-    let writer = Writer {
-        program,
-        lifted,
-        labels: program
+    let labels = Labels(
+        program
             .labels
             .iter()
             .map(|label| (label.at, label))
             .collect(),
-        names: lifted
-            .variables
-            .iter()
-            .map(|variable| name(variable.cell))
-            .collect(),
+    );
+    let names = Names::new(lifted, headings, indexed, |id| {
+        labels.at(lifted.functions[id].entry())
+    });
+    let writer = Writer {
+        program,
+        lifted,
+        headings,
+        labels,
+        names,
         needs_room: needs_room(&graph),
         has_result,
         graph,
     };
-    let (globals, locals) = writer.declarations(cells);
+    let (globals, locals) = writer.declarations();
     let is_used = writer.graph.reachable([TOP_LEVEL]);
     let mut used: Vec<(FunctionId, Vec<Local>)> = locals
         .into_iter_enumerated()
         .filter(|(id, _)| is_used[*id])
         .collect();
-    // `main` goes last.
-    used.rotate_left(1);
-    let functions: Vec<c::Function> = used
+    used.sort_by_key(|&(id, _)| (id == TOP_LEVEL, lifted.functions[id].entry()));
+    let functions: Vec<Result<c::Function, Refusal>> = used
         .into_par_iter()
         .map(|(id, locals)| writer.function(id, locals))
-        .collect::<Result<_, _>>()?;
+        .collect();
+    let functions: Vec<c::Function> = functions.into_iter().collect::<Result<_, _>>()?;
     Ok(c::Program {
-        has_floats: false,
         globals: used_globals(globals, &functions),
         functions,
+        ..c::Program::default()
     })
 }
 
@@ -80,29 +87,50 @@ struct Writer<'p> {
     program: &'p Program,
     lifted: &'p Lifted,
     graph: CallGraph<FunctionId>,
-    /// The NAS label at each instruction that has one.
-    labels: FxHashMap<usize, &'p Label>,
-    names: IndexVec<Symbol, String>,
+    headings: &'p Headings<'p>,
+    labels: Labels<'p>,
+    names: Names,
     needs_room: IndexVec<FunctionId, bool>,
     /// Whether any caller uses what a function returns.
     has_result: IndexVec<FunctionId, bool>,
 }
 
-fn name(cell: Cell) -> String {
-    match cell {
-        Cell::Memory => "memory".to_owned(),
-        Cell::In => "in".to_owned(),
-        Cell::Global(cell) => format!("sb{cell}"),
-        Cell::Frame(_, cell @ 0..) => format!("fp{cell}"),
-        Cell::Frame(_, cell) => format!("fp_{}", -cell),
-        Cell::Waiting(_, height) => format!("t{height}"),
-        Cell::Result(_) => "result".to_owned(),
+/// The NAS label at each instruction that has one.
+struct Labels<'p>(FxHashMap<usize, &'p Label>);
+
+impl Labels<'_> {
+    /// The C label for an instruction.
+    fn at(&self, at: usize) -> String {
+        match self.0.get(&at) {
+            Some(label) => label.to_string(),
+            None => format!("at{at}"),
+        }
     }
 }
 
 impl Emitter for Writer<'_> {
     fn variable(&self, var: Symbol) -> (String, Width) {
-        (self.names[var].clone(), self.width(var))
+        (self.names.variables[var].clone(), self.width(var))
+    }
+
+    fn element(&self, _: Symbol, address: &Tree) -> Expr {
+        let array = self.names.array_at(address.range.low);
+        let index = self.value(&index_from(array.cells.low, address));
+        Expr::Index(array.name.clone(), Box::new(index))
+    }
+}
+
+/// An address as the distance from an array's first cell. Most often that undoes an addition.
+fn index_from(first: i64, address: &Tree) -> Tree {
+    match (&address.node, address.children()) {
+        _ if first == 0 => address.clone(),
+        (Node::Binary(Operator::Add, _), [index, base]) if base.constant() == Some(first) => {
+            index.clone()
+        }
+        _ => Tree {
+            range: address.range.minus(Interval::point(first)),
+            ..address.clone().binary(Operator::Sub, first)
+        },
     }
 }
 
@@ -113,70 +141,50 @@ impl Writer<'_> {
 
     /// The type and the name of a variable.
     fn declarator(&self, var: Symbol) -> String {
-        format!("{} {}", self.width(var).name(), self.names[var])
+        format!("{} {}", self.width(var).name(), self.names.variables[var])
     }
 
-    fn declarations(&self, cells: i64) -> (Vec<Global>, IndexVec<FunctionId, Vec<Local>>) {
+    fn declarations(&self) -> (Vec<Global>, IndexVec<FunctionId, Vec<Local>>) {
+        let global = |name: &str, declarator: String| Global {
+            name: name.to_owned(),
+            span: Span::NONE,
+            declaration: Declaration::scalar(format!("static {declarator}"), None),
+        };
         let mut globals = vec![console::texts(self.program)];
+        for array in &self.names.arrays {
+            let length = array.cells.high - array.cells.low + 1;
+            let declarator = format!("{} {}[{length}]", self.width(MEMORY).name(), array.name);
+            globals.push(global(&array.name, declarator));
+        }
         let mut locals: IndexVec<FunctionId, Vec<Local>> =
             table(self.lifted.functions.len(), Vec::new());
         for (var, variable) in self.lifted.variables.iter_enumerated() {
-            let name = self.names[var].clone();
+            let name = &self.names.variables[var];
             match variable.owner {
-                None => {
-                    let length = if var == MEMORY {
-                        format!("[{}]", cells.max(1))
-                    } else {
-                        String::new()
-                    };
-                    let declaration = Declaration::scalar(
-                        format!("static {}{length}", self.declarator(var)),
-                        None,
-                    );
-                    globals.push(Global {
-                        name,
-                        span: Span::NONE,
-                        declaration,
-                    });
-                }
+                None if var == MEMORY => {}
+                None => globals.push(global(name, self.declarator(var))),
                 Some(owner) if self.lifted.functions[owner].params.contains(&var) => {}
-                Some(owner) => {
-                    let declaration = Declaration::scalar(self.declarator(var), Expr::int(0));
-                    locals[owner].push(Local { name, declaration });
-                }
+                Some(owner) => locals[owner].push(Local {
+                    name: name.clone(),
+                    declaration: Declaration::scalar(self.declarator(var), Expr::int(0)),
+                }),
             }
         }
         (globals, locals)
     }
 
-    /// The C label for an instruction.
-    fn label(&self, at: usize) -> String {
-        match self.labels.get(&at) {
-            Some(label) => label.to_string(),
-            None => format!("at{at}"),
-        }
-    }
-
-    fn entry(&self, id: FunctionId) -> usize {
-        self.lifted.functions[id].graph[Graph::ENTRY].instrs.start
-    }
-
-    fn name(&self, id: FunctionId) -> String {
-        format!("function_{}", self.label(self.entry(id)))
-    }
-
-    fn function(&self, id: FunctionId, locals: Vec<Local>) -> Result<c::Function, Unstructured> {
+    fn function(&self, id: FunctionId, locals: Vec<Local>) -> Result<c::Function, Refusal> {
         let function = &self.lifted.functions[id];
         let span = self
             .program
             .code
-            .get(self.entry(id))
+            .get(function.entry())
             .map_or(Span::NONE, |instr| instr.span);
         let mut body = Vec::new();
         if self.graph.recurs(id) {
             let bytes = frame_bytes(locals.len() + function.params.len());
             if bytes * limits::PROMISED_DEPTH >= STACK_BYTES {
-                return Err(Unstructured::FrameTooLarge);
+                return Err((Unstructured::FrameTooLarge, span));
             }
             body.push((span, take_room(bytes, self.has_result[id])));
         }
@@ -197,7 +205,7 @@ impl Writer<'_> {
             params.push(format!("int32_t {ROOM}"));
         }
         for &param in &function.params {
-            names.push(self.names[param].clone());
+            names.push(self.names.variables[param].clone());
             params.push(self.declarator(param));
         }
         let result = if self.has_result[id] {
@@ -208,13 +216,16 @@ impl Writer<'_> {
         let head = if id == TOP_LEVEL {
             "int main".to_owned()
         } else {
-            format!("static {result} {}", self.name(id))
+            format!("static {result} {}", self.names.functions[id])
         };
         Ok(c::Function {
             head,
             params,
             span,
             body: finish(span, &names, locals, body),
+            job: self.headings.functions[id]
+                .filter(|_| id != TOP_LEVEL)
+                .and_then(|heading| heading.job.clone()),
         })
     }
 }

@@ -1,52 +1,18 @@
 //! Turns a measured tree into a C expression.
 //!
-//! Signed overflow is undefined in C. An operation is written plainly where its range rules that
-//! out, and on unsigned operands where it does not, or where only its low bits are wanted.
+//! Signed overflow is undefined in C. An operation is written plainly where its range rules that out.
+//! Where it does not, a small function such as `irx_add32` wraps, or `low_bits` computes without a sign.
 
-use super::{Node, Operator, Symbol, Tree};
+use super::low_bits::{any_sign, low_bits};
+use super::{Node, Operator, Symbol, Tree, Width, small_type};
 use crate::base::relation::Relation;
 use crate::c::ast::Expr;
 use crate::flow::interval::Interval;
 
-/// The types that C computes in. Anything narrower becomes an `int` first.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Width {
-    I32,
-    U32,
-    I64,
-    U64,
-}
-
-impl Width {
-    pub fn holding(range: Interval) -> Self {
-        [Self::I32, Self::U32]
-            .into_iter()
-            .find(|width| width.range().contains(range))
-            .unwrap_or(Self::I64)
-    }
-
-    pub fn range(self) -> Interval {
-        match self {
-            Self::I32 => Interval::S32,
-            Self::U32 => Interval::U32,
-            Self::I64 | Self::U64 => Interval::ALL,
-        }
-    }
-
-    pub fn name(self) -> &'static str {
-        match self {
-            Self::I32 => "int32_t",
-            Self::U32 => "uint32_t",
-            Self::I64 => "int64_t",
-            Self::U64 => "uint64_t",
-        }
-    }
-}
-
 /// A C expression and its type.
-type Typed = (Expr, Width);
+pub type Typed = (Expr, Width);
 
-fn convert((expr, from): Typed, to: Width) -> Expr {
+pub(super) fn convert((expr, from): Typed, to: Width) -> Expr {
     if from == to {
         expr
     } else {
@@ -58,17 +24,41 @@ fn convert((expr, from): Typed, to: Width) -> Expr {
 pub trait Emitter: Sized {
     fn variable(&self, var: Symbol) -> (String, Width);
 
+    fn element(&self, array: Symbol, index: &Tree) -> Expr {
+        Expr::Index(self.variable(array).0, Box::new(self.value(index)))
+    }
+
     /// The tree's value, in any type that holds it.
     fn value(&self, tree: &Tree) -> Expr {
         exact(self, tree).0
     }
 
-    /// The tree's low bits, as a value of this type.
-    fn value_as(&self, tree: &Tree, width: Width) -> Expr {
-        match (width, tree.constant()) {
-            (Width::U32 | Width::U64, _) => low_bits(self, tree, width),
-            (Width::I32, Some(value)) => Expr::int((value as i32).into()),
-            _ => convert(exact(self, tree), width),
+    fn typed(&self, tree: &Tree) -> Typed {
+        exact(self, tree)
+    }
+
+    /// The tree's low 64 bits, as a `uint64_t`.
+    fn unsigned(&self, tree: &Tree) -> Expr {
+        low_bits(self, tree, Width::U64)
+    }
+
+    /// The value to assign to a variable of a C type. The assignment itself keeps the low bits.
+    fn assigned(&self, tree: &Tree, c_type: &str) -> Typed {
+        if c_type == Width::U64.name() {
+            return any_sign(self, tree, Width::U64);
+        }
+        match &tree.node {
+            Node::Wrap {
+                signed,
+                bits: bits @ (8 | 16 | 32),
+                inner,
+            } if small_type(*signed, *bits) == c_type && narrows_quietly(inner) => {
+                match (signed, bits, inner.children()) {
+                    (true, 32, [_, _]) => exact(self, tree),
+                    _ => any_sign(self, inner, Width::U32),
+                }
+            }
+            _ => exact(self, tree),
         }
     }
 
@@ -85,17 +75,44 @@ pub trait Emitter: Sized {
     }
 }
 
+/// Compilers warn if they can work out that an assignment changes a value, as that of `x * 256` to a byte.
+fn narrows_quietly(tree: &Tree) -> bool {
+    let is_plain = |side: &Tree| matches!(side.node, Node::Variable(_) | Node::Element(..));
+    let is_constant = |side: &Tree| side.constant().is_some();
+    if tree.range.constant().is_some() {
+        return false;
+    }
+    match (&tree.node, tree.children()) {
+        (Node::Binary(Operator::Add | Operator::Sub | Operator::Xor, _), [a, b]) => [a, b]
+            .into_iter()
+            .all(|side| is_plain(side) || is_constant(side)),
+        (Node::Binary(..), [a, b]) => is_plain(a) && is_plain(b),
+        _ => is_plain(tree),
+    }
+}
+
+/// `condition ? yes : no`, for a variable of a C type.
+pub fn choice(condition: Expr, yes: Typed, no: Typed, c_type: &'static str) -> Expr {
+    // C would convert a signed arm to match an unsigned one.
+    let changes_sign = |(arm, own): &Typed, (_, other): &Typed| {
+        own.is_signed() && !other.is_signed() && own < other && !matches!(arm, Expr::Number(_))
+    };
+    let arms = if changes_sign(&yes, &no) || changes_sign(&no, &yes) {
+        [yes.0.cast(c_type), no.0.cast(c_type)]
+    } else {
+        [yes.0, no.0]
+    };
+    let [yes, no] = arms;
+    Expr::Choice(Box::new([condition, yes, no]))
+}
+
 /// The tree's value, in whichever type it is natural to compute it.
-fn exact(emitter: &impl Emitter, tree: &Tree) -> Typed {
+pub(super) fn exact(emitter: &impl Emitter, tree: &Tree) -> Typed {
     // A settled comparison must be folded here, or compilers would warn of it.
     if let Some(value) = tree.range.constant()
         && !tree.traps_here()
     {
-        let width = if Interval::S32.has(value) {
-            Width::I32
-        } else {
-            Width::I64
-        };
+        let width = Width::signed_for(tree.range);
         return (after_traps(emitter, tree, Expr::int(value)), width);
     }
     match &tree.node {
@@ -107,27 +124,67 @@ fn exact(emitter: &impl Emitter, tree: &Tree) -> Typed {
         Node::Wrap { inner, .. } if inner.range == tree.range => exact(emitter, inner),
         Node::Wrap {
             signed,
-            bits: bits @ (8 | 16),
+            bits,
             inner,
-        } => (
-            low_bits(emitter, inner, Width::U32).cast(small_type(*signed, *bits)),
-            Width::I32,
-        ),
-        Node::Wrap { signed: false, .. } | Node::Wrap { bits: 32, .. } => {
-            from_low_bits(emitter, tree)
-        }
-        Node::Wrap { bits, inner, .. } => {
-            let arguments = [
-                low_bits(emitter, inner, Width::U64),
-                Expr::int((*bits).into()),
-            ];
-            (Expr::call("irx_signed", arguments), Width::I64)
-        }
+        } => wrap(emitter, tree, *signed, *bits, inner),
         Node::Binary(operator, sides) => operation(emitter, tree, *operator, sides),
     }
 }
 
-/// Computes without a sign, where nothing overflows, and converts the result.
+fn wrap(emitter: &impl Emitter, tree: &Tree, signed: bool, bits: u32, inner: &Tree) -> Typed {
+    match (signed, bits) {
+        (_, 8 | 16) => {
+            let (value, _) = any_sign(emitter, inner, Width::U32);
+            (value.cast(small_type(signed, bits)), Width::I32)
+        }
+        (true, 32) => {
+            let value = wrapping_call(emitter, inner, Width::I32)
+                .unwrap_or_else(|| convert(any_sign(emitter, inner, Width::U32), Width::I32));
+            (value, Width::I32)
+        }
+        (true, _) => {
+            let (value, _) = if inner.range == Interval::ALL {
+                any_sign(emitter, inner, Width::U64)
+            } else {
+                exact(emitter, inner)
+            };
+            let bits = Expr::int(bits.into());
+            (Expr::call("irx_signed", [value, bits]), Width::I64)
+        }
+        (false, _) if is_plain_mask(tree) => {
+            let mask = Tree::from(i64::MAX >> (63 - bits));
+            plain(emitter, inner, "&", &mask, inner.range.hull(mask.range))
+        }
+        (false, _) => from_low_bits(emitter, tree),
+    }
+}
+
+/// The call of the function that does an operation in a signed type and wraps, if there is one.
+fn wrapping_call(emitter: &impl Emitter, tree: &Tree, width: Width) -> Option<Expr> {
+    let (Node::Binary(operator, _), [a, b]) = (&tree.node, tree.children()) else {
+        return None;
+    };
+    if !width.range().contains(a.range.hull(b.range)) {
+        return None;
+    }
+    let (name, operands) = match operator {
+        Operator::Sub if a.constant() == Some(0) => ("neg", vec![b]),
+        Operator::Add => ("add", vec![a, b]),
+        Operator::Sub => ("sub", vec![a, b]),
+        Operator::Mul => ("mul", vec![a, b]),
+        Operator::Div => ("div", vec![a, b]),
+        Operator::Rem => ("rem", vec![a, b]),
+        _ => return None,
+    };
+    let suffix = if width == Width::I32 { "32" } else { "" };
+    let arguments: Vec<Expr> = operands
+        .into_iter()
+        .map(|side| emitter.value(side))
+        .collect();
+    Some(Expr::call(format!("irx_{name}{suffix}"), arguments))
+}
+
+/// Computes without a sign, where nothing overflows, and converts the result if it may be negative.
 fn from_low_bits(emitter: &impl Emitter, tree: &Tree) -> Typed {
     let width = Width::holding(tree.range);
     let unsigned = if width == Width::I64 {
@@ -135,172 +192,160 @@ fn from_low_bits(emitter: &impl Emitter, tree: &Tree) -> Typed {
     } else {
         Width::U32
     };
-    (
-        convert((low_bits(emitter, tree, unsigned), unsigned), width),
-        width,
-    )
+    let (value, own) = any_sign(emitter, tree, unsigned);
+    if own == Width::U32 && Interval::U32.contains(tree.range) {
+        (value, own)
+    } else {
+        (convert((value, own), width), width)
+    }
 }
 
 fn operation(emitter: &impl Emitter, tree: &Tree, operator: Operator, [a, b]: &[Tree; 2]) -> Typed {
-    let plain = |width: Width| (operands(emitter, a, b, width, symbol(operator)), width);
-    let helper = |name: &str, width: Width| {
-        Expr::call(
-            name,
-            [emitter.value_as(a, width), emitter.value_as(b, width)],
-        )
-    };
-    let both = a.range.hull(b.range);
-    let narrowest = Width::holding(both.hull(tree.range));
+    use Operator::*;
+    let needed = a.range.hull(b.range).hull(tree.range);
     // The one quotient that overflows is that of the lowest value and -1.
-    let is_safe_division =
-        !tree.traps_here() && (!b.range.has(-1) || a.range.low > narrowest.range().low);
+    let is_safe_division = !tree.traps_here()
+        && (!b.range.has(-1) || a.range.low > Width::signed_for(needed).range().low);
     match operator {
-        Operator::Add | Operator::Sub | Operator::Mul if tree.range != Interval::ALL => {
-            plain(if narrowest == Width::I32 {
-                Width::I32
-            } else {
-                Width::I64
-            })
+        Sub if a.constant() == Some(-1) => prefix(emitter, "~", b, needed),
+        Sub if a.constant() == Some(0) && tree.range != Interval::ALL => {
+            prefix(emitter, "-", b, needed)
         }
-        Operator::Div | Operator::Rem if is_safe_division => plain(narrowest),
-        Operator::Div if Interval::S32.contains(both) => {
-            (helper("irx_div32", Width::I32), Width::I64)
+        Add | Sub | Mul if tree.range != Interval::ALL => {
+            plain(emitter, a, operator.symbol(), b, needed)
         }
-        Operator::Div => (helper("irx_div", Width::I64), Width::I64),
-        Operator::Rem if Interval::S32.contains(both) => {
-            (helper("irx_rem32", Width::I32), Width::I32)
+        And | Or | Xor => plain(emitter, a, operator.symbol(), b, needed),
+        Div | Rem if is_safe_division => division(emitter, a, operator.symbol(), b, needed),
+        Add | Sub | Mul | Div | Rem => {
+            let width = Width::signed_for(needed);
+            let call = wrapping_call(emitter, tree, width).expect("the width holds both operands");
+            (call, width)
         }
-        Operator::Rem => (helper("irx_rem", Width::I64), Width::I64),
-        Operator::Mod => (helper("irx_mod", Width::I64), Width::I64),
-        Operator::Shr => {
+        Mod => (
+            Expr::call("irx_mod", [emitter.value(a), emitter.value(b)]),
+            Width::I64,
+        ),
+        Shr => {
             let (value, width) = exact(emitter, a);
             if shifts_within(b, width) {
                 (value.binary(">>", emitter.value(b)), width)
             } else {
-                (
-                    Expr::call("irx_shr", [value, low_bits(emitter, b, Width::U64)]),
-                    Width::I64,
-                )
+                (Expr::call("irx_shr", [value, emitter.value(b)]), Width::I64)
             }
         }
-        Operator::Compare(relation) => (
-            comparison(emitter, tree, relation, Width::holding(both)),
-            Width::I32,
-        ),
-        Operator::UnsignedCompare(relation) => {
-            (comparison(emitter, tree, relation, Width::U64), Width::I32)
+        Compare(relation) | UnsignedCompare(relation) => {
+            (comparison(emitter, tree, operator, relation), Width::I32)
         }
-        _ => from_low_bits(emitter, tree),
+        Shl if is_plain_shift(tree) => {
+            let value = convert(exact(emitter, a), Width::I32);
+            (value.binary("<<", emitter.value(b)), Width::I32)
+        }
+        Shl | UnsignedDiv | UnsignedRem | UnsignedShr => from_low_bits(emitter, tree),
     }
 }
 
-/// Compilers warn of a comparison whose two sides are spelt the same.
-fn comparison(emitter: &impl Emitter, tree: &Tree, relation: Relation, width: Width) -> Expr {
-    let sides = tree.children();
-    match operands(emitter, &sides[0], &sides[1], width, relation.symbol()) {
-        Expr::Binary(left, _, right) if left == right => {
-            after_traps(emitter, tree, Expr::int(relation.holds(0, 0).into()))
-        }
-        comparison => comparison,
+fn prefix(emitter: &impl Emitter, symbol: &'static str, operand: &Tree, needed: Interval) -> Typed {
+    let (value, own) = exact(emitter, operand);
+    let width = if own == Width::I64 {
+        own
+    } else {
+        Width::signed_for(needed)
+    };
+    // Compilers take `~` of a comparison for a slip.
+    if symbol == "~" && Interval::BOOL.contains(operand.range) {
+        return (
+            Expr::int(-1).binary("-", convert((value, own), width)),
+            width,
+        );
     }
+    (convert((value, own), width).unary(symbol), width)
 }
 
-/// `a symbol b`, computed in a type that holds both.
-fn operands(
+/// `a symbol b`, in a type that holds the `needed` values. Most often C's own choice does.
+fn plain(
     emitter: &impl Emitter,
     a: &Tree,
-    b: &Tree,
-    width: Width,
     symbol: &'static str,
-) -> Expr {
-    if let Width::U32 | Width::U64 = width {
-        return low_bits(emitter, a, width).binary(symbol, low_bits(emitter, b, width));
-    }
+    b: &Tree,
+    needed: Interval,
+) -> Typed {
     let (left, right) = (exact(emitter, a), exact(emitter, b));
-    match (width, left.1, right.1) {
-        (Width::I32, ..) => convert(left, width).binary(symbol, convert(right, width)),
+    let natural = left.1.max(right.1);
+    if natural.range().contains(needed) {
+        (left.0.binary(symbol, right.0), natural)
+    } else if Interval::S32.contains(needed) {
+        let (left, right) = (convert(left, Width::I32), convert(right, Width::I32));
+        (left.binary(symbol, right), Width::I32)
+    } else {
         // One 64-bit side is enough to widen the other.
-        (_, _, Width::I64) => left.0.binary(symbol, right.0),
-        _ => convert(left, width).binary(symbol, right.0),
+        (
+            convert(left, Width::I64).binary(symbol, right.0),
+            Width::I64,
+        )
     }
 }
 
-/// The low 32 or 64 bits of a tree, as an unsigned value.
-fn low_bits(emitter: &impl Emitter, tree: &Tree, width: Width) -> Expr {
-    let size = if width == Width::U32 { 32 } else { 64 };
-    let literal = |value: i64| match width {
-        Width::U32 => Expr::Number(format!("{}u", value as u32)),
-        _ => Expr::Number(format!("UINT64_C({})", value as u64)),
+/// A processor divides 32 bits faster than 64, so here a narrowing cast is worth its space.
+fn division(
+    emitter: &impl Emitter,
+    a: &Tree,
+    symbol: &'static str,
+    b: &Tree,
+    needed: Interval,
+) -> Typed {
+    let width = Width::holding(needed);
+    if width == Width::I64 {
+        return plain(emitter, a, symbol, b, needed);
+    }
+    let operand = |side: &Tree| match exact(emitter, side) {
+        (number @ Expr::Number(_), Width::I32) => number,
+        typed => convert(typed, width),
     };
-    let bits = |side: &Tree| low_bits(emitter, side, width);
-    let wide = |side: &Tree| low_bits(emitter, side, Width::U64);
-    let typed = match &tree.node {
-        Node::Constant(value) => return literal(*value),
-        Node::Variable(var) | Node::Element(var, _) => leaf(emitter, *var, tree),
-        Node::Wrap {
-            bits: kept, inner, ..
-        } if *kept >= size => return bits(inner),
-        Node::Wrap {
-            signed: false,
-            bits: 32,
-            inner,
-        } => (low_bits(emitter, inner, Width::U32), Width::U32),
-        Node::Wrap {
-            signed: false,
-            bits: kept,
-            inner,
-        } => {
-            return bits(inner).binary("&", literal(i64::MAX >> (63 - kept)));
-        }
-        Node::Wrap {
-            signed: true,
-            bits: 32,
-            inner,
-        } => (
-            low_bits(emitter, inner, Width::U32).cast("int32_t"),
-            Width::I32,
-        ),
-        Node::Wrap { .. } => exact(emitter, tree),
-        Node::Binary(operator, sides) => match (operator, &**sides) {
-            (Operator::Sub, [a, b]) if a.constant() == Some(0) => return bits(b).unary("-"),
-            (
-                Operator::Add
-                | Operator::Sub
-                | Operator::Mul
-                | Operator::And
-                | Operator::Or
-                | Operator::Xor,
-                [a, b],
-            ) => return bits(a).binary(symbol(*operator), bits(b)),
-            (Operator::Shl, [a, b]) if shifts_within(b, width) => {
-                return bits(a).binary("<<", emitter.value(b));
-            }
-            (Operator::Shl, [a, b]) => (Expr::call("irx_shl", [wide(a), wide(b)]), Width::U64),
-            (Operator::UnsignedShr, [a, b]) if shifts_within(b, Width::U64) => {
-                (wide(a).binary(">>", emitter.value(b)), Width::U64)
-            }
-            (Operator::UnsignedShr, [a, b]) => (
-                Expr::call("irx_shr_unsigned", [wide(a), wide(b)]),
-                Width::U64,
-            ),
-            (Operator::UnsignedDiv | Operator::UnsignedRem, [a, b]) => {
-                let divisor = if tree.traps_here() {
-                    Expr::call("irx_divisor", [wide(b)])
-                } else {
-                    wide(b)
-                };
-                (wide(a).binary(symbol(*operator), divisor), Width::U64)
-            }
-            _ => exact(emitter, tree),
-        },
-    };
-    convert(typed, width)
+    let dividend = convert(exact(emitter, a), width);
+    (dividend.binary(symbol, operand(b)), width)
 }
 
-fn leaf(emitter: &impl Emitter, var: Symbol, tree: &Tree) -> Typed {
+fn comparison(emitter: &impl Emitter, tree: &Tree, operator: Operator, relation: Relation) -> Expr {
+    let (a, b) = (&tree.children()[0], &tree.children()[1]);
+    let both = a.range.hull(b.range);
+    let (left, right) = if operator == Operator::UnsignedCompare(relation) && both.low < 0 {
+        let width = if Interval::S32.contains(both) {
+            Width::U32
+        } else {
+            Width::U64
+        };
+        let side = |side: &Tree| match any_sign(emitter, side, width) {
+            (number @ Expr::Number(_), _) => number,
+            typed => convert(typed, width),
+        };
+        (side(a), side(b))
+    } else {
+        comparable(exact(emitter, a), exact(emitter, b), both)
+    };
+    // Compilers warn of a comparison whose two sides are spelt the same.
+    if left == right {
+        return after_traps(emitter, tree, Expr::int(relation.holds(0, 0).into()));
+    }
+    left.binary(relation.symbol(), right)
+}
+
+/// C would compare an `int32_t` with a `uint32_t` without its sign.
+fn comparable(left: Typed, right: Typed, both: Interval) -> (Expr, Expr) {
+    let is_signed =
+        |(expr, width): &Typed| *width == Width::I32 && !matches!(expr, Expr::Number(_));
+    if left.1.max(right.1) != Width::U32 || !(is_signed(&left) || is_signed(&right)) {
+        return (left.0, right.0);
+    }
+    match Width::holding(both) {
+        Width::I64 => (convert(left, Width::I64), right.0),
+        width => (convert(left, width), convert(right, width)),
+    }
+}
+
+pub(super) fn leaf(emitter: &impl Emitter, var: Symbol, tree: &Tree) -> Typed {
     let (name, width) = emitter.variable(var);
     match &tree.node {
-        Node::Element(_, index) => (Expr::Index(name, Box::new(emitter.value(index))), width),
+        Node::Element(_, index) => (emitter.element(var, index), width),
         _ => (Expr::Name(name), width),
     }
 }
@@ -313,34 +358,18 @@ fn after_traps(emitter: &impl Emitter, tree: &Tree, result: Expr) -> Expr {
     })
 }
 
-fn shifts_within(amount: &Tree, width: Width) -> bool {
-    Interval::new(0, if width < Width::I64 { 31 } else { 63 }).contains(amount.range)
+/// Whether a wrap to an unsigned type can be an `&` of two `int`s.
+pub(super) fn is_plain_mask(tree: &Tree) -> bool {
+    Interval::S32.contains(tree.range.hull(tree.children()[0].range))
+        && matches!(tree.node, Node::Wrap { bits: ..32, .. })
 }
 
-/// The narrowest C type that holds an integer of up to 64 bits.
-pub fn small_type(signed: bool, bits: u32) -> &'static str {
-    match (signed, bits) {
-        (true, ..=8) => "int8_t",
-        (true, ..=16) => "int16_t",
-        (true, ..=32) => "int32_t",
-        (true, _) => "int64_t",
-        (false, ..=8) => "uint8_t",
-        (false, ..=16) => "uint16_t",
-        (false, ..=32) => "uint32_t",
-        (false, _) => "uint64_t",
-    }
+/// Whether a left shift is defined for an `int`: it moves no bit into the sign, or out of it.
+pub(super) fn is_plain_shift(tree: &Tree) -> bool {
+    let (value, amount) = (&tree.children()[0], &tree.children()[1]);
+    value.range.low >= 0 && shifts_within(amount, Width::I32) && Interval::S32.contains(tree.range)
 }
 
-fn symbol(operator: Operator) -> &'static str {
-    match operator {
-        Operator::Add => "+",
-        Operator::Sub => "-",
-        Operator::Mul => "*",
-        Operator::Div | Operator::UnsignedDiv => "/",
-        Operator::And => "&",
-        Operator::Or => "|",
-        Operator::Xor => "^",
-        Operator::Rem | Operator::UnsignedRem => "%",
-        _ => unreachable!("this operator is more than a symbol in C"),
-    }
+pub(super) fn shifts_within(amount: &Tree, width: Width) -> bool {
+    Interval::new(0, i64::from(width.bits()) - 1).contains(amount.range)
 }

@@ -16,10 +16,16 @@ pub struct Local {
     pub declaration: Declaration,
 }
 
-pub struct Global {
-    pub name: String,
-    pub span: Span,
-    pub declaration: Declaration,
+/// C keeps names with a leading underscore for itself, and a label of NAC may be a number.
+pub fn respell(name: &str) -> String {
+    let rest = name.trim_start_matches('_');
+    if rest.starts_with(|c: char| c.is_ascii_alphabetic()) {
+        rest.to_owned()
+    } else if name.starts_with('_') {
+        "v".to_owned()
+    } else {
+        format!("L{}", name.replace('.', "_"))
+    }
 }
 
 /// A generous guess at the size of a frame: a word for each variable, and room for saved registers.
@@ -112,14 +118,11 @@ fn without_idle_statements(body: Block) -> Block {
 }
 
 /// Drops the globals that no function mentions.
-pub fn used_globals(mut globals: Vec<Global>, functions: &[Function]) -> Vec<(Span, Declaration)> {
+pub fn used_globals(mut globals: Vec<Global>, functions: &[Function]) -> Vec<Global> {
     let mut used: FxHashSet<&str> = FxHashSet::default();
     for (_, stmt) in functions.iter().flat_map(|function| &function.body) {
         stmt.names(&mut |name, _| _ = used.insert(name));
     }
     globals.retain(|global| used.contains(global.name.as_str()));
     globals
-        .into_iter()
-        .map(|global| (global.span, global.declaration))
-        .collect()
 }

@@ -5,6 +5,12 @@
 
 pub mod emit;
 pub mod function;
+mod low_bits;
+pub mod nesting;
+pub mod print;
+mod width;
+
+pub use width::{Width, small_type};
 
 use crate::base::ids::id;
 use crate::base::relation::Relation;
@@ -107,6 +113,24 @@ impl Tree {
             Node::Constant(_) | Node::Variable(_) => &[],
             Node::Element(_, inner) | Node::Wrap { inner, .. } => std::slice::from_ref(inner),
             Node::Binary(_, sides) => &sides[..],
+        }
+    }
+
+    /// Puts trees in the place of the variables for which `take` gives one.
+    pub fn substitute(&mut self, take: &mut impl FnMut(Symbol) -> Option<Self>) {
+        match &mut self.node {
+            Node::Constant(_) => {}
+            Node::Variable(var) => {
+                if let Some(tree) = take(*var) {
+                    *self = tree;
+                }
+            }
+            Node::Element(_, inner) | Node::Wrap { inner, .. } => inner.substitute(take),
+            Node::Binary(_, sides) => {
+                for side in sides.iter_mut() {
+                    side.substitute(take);
+                }
+            }
         }
     }
 
@@ -226,6 +250,20 @@ fn tautology(operator: Operator, sides: &[Tree; 2]) -> Option<bool> {
 }
 
 impl Operator {
+    fn symbol(self) -> &'static str {
+        match self {
+            Self::Add => "+",
+            Self::Sub => "-",
+            Self::Mul => "*",
+            Self::Div | Self::UnsignedDiv => "/",
+            Self::And => "&",
+            Self::Or => "|",
+            Self::Xor => "^",
+            Self::Rem | Self::UnsignedRem => "%",
+            _ => unreachable!("this operator is more than a symbol in C"),
+        }
+    }
+
     fn range(self, a: Interval, b: Interval) -> Interval {
         match self {
             Self::Add => a.plus(b),

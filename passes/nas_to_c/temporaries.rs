@@ -1,0 +1,79 @@
+//! Gets rid of the variables that C has no need of: those that pass a value on, and those never read.
+
+use rustc_hash::FxHashMap;
+
+use super::lifted::*;
+use super::names::Headings;
+use crate::base::ids::{IndexVec, table};
+use crate::passes::toolkit::c_tree::nesting::{Usage, is_temporary, nested};
+use crate::passes::toolkit::c_tree::{Node, Symbol, Tree};
+
+pub fn remove(lifted: &mut Lifted, headings: &Headings) {
+    let mut is_read: IndexVec<Symbol, bool> = table(lifted.variables.len(), false);
+    let blocks = lifted
+        .functions
+        .iter()
+        .flat_map(|function| &function.blocks);
+    for stmt in blocks.flat_map(|block| &block.stmts) {
+        stmt.walk(&mut |tree| {
+            if let Node::Variable(var) = tree.node {
+                is_read[var] = true;
+            }
+        });
+    }
+    let mut passes_on: IndexVec<Symbol, bool> = IndexVec::new();
+    let mut is_idle: IndexVec<Symbol, bool> = IndexVec::new();
+    for (var, variable) in lifted.variables.iter_enumerated() {
+        let name = headings.name_of(variable.cell);
+        passes_on.push(variable.owner.is_some() && name.is_some_and(is_temporary));
+        is_idle.push(!is_read[var] && name.is_none());
+    }
+    for function in &mut lifted.functions {
+        nest(function, &passes_on);
+        for block in &mut function.blocks {
+            for stmt in &mut block.stmts {
+                if matches!(stmt.action, Action::Set(var) if is_idle[var]) {
+                    stmt.action = Action::Discard;
+                }
+            }
+        }
+    }
+}
+
+fn nest(function: &mut Function, is_temporary: &IndexVec<Symbol, bool>) {
+    let mut usages = Vec::new();
+    for block in &function.blocks {
+        for (at, stmt) in block.stmts.iter().enumerate() {
+            let mut usage = Usage {
+                starts_block: at == 0,
+                is_tree: matches!(stmt.action, Action::Set(_)),
+                takes_trees: true,
+                ..Usage::default()
+            };
+            stmt.walk(&mut |tree| match tree.node {
+                Node::Variable(var) if is_temporary[var] => usage.reads.push(var),
+                _ => {}
+            });
+            usage
+                .writes
+                .extend(stmt.action.written().filter(|&var| is_temporary[var]));
+            usages.push(usage);
+        }
+    }
+    let mut moves = nested(&usages).into_iter();
+    let mut waiting: FxHashMap<Symbol, Tree> = FxHashMap::default();
+    for block in &mut function.blocks {
+        block.stmts.retain_mut(|stmt| {
+            if !waiting.is_empty() {
+                for operand in &mut stmt.operands {
+                    operand.substitute(&mut |var| waiting.remove(&var));
+                }
+            }
+            let is_moved = moves.next() == Some(true);
+            if is_moved && let Action::Set(var) = stmt.action {
+                waiting.insert(var, stmt.operands.remove(0));
+            }
+            !is_moved
+        });
+    }
+}
