@@ -229,18 +229,26 @@ fn the_code_that_the_architecture_page_shows_is_real() {
 #[test]
 fn a_golden_case_pins_each_routine_of_the_runtime() {
     let mut pinned = BTreeSet::new();
-    for case in ["numbers/printed.nas", "strings/printed.nac"] {
+    for case in [
+        "numbers/printed.nas",
+        "strings/printed.nac",
+        "direct/printed.c",
+    ] {
         let path = Path::new("golden/support").join(case);
         let text = fs::read_to_string(&path).unwrap();
         let names = xtask::golden::support_routines(Stage::of_path(&path).unwrap(), &text);
-        pinned.extend(names.into_iter().map(str::to_owned));
+        pinned.extend(
+            names
+                .iter()
+                .map(|name| name.trim_start_matches('_').to_owned()),
+        );
     }
     let mut missing = Vec::new();
     for file in fs::read_dir("passes/runtime").unwrap() {
         let text = fs::read_to_string(file.unwrap().path()).unwrap();
         let heads = text
             .lines()
-            .filter_map(|line| line.strip_prefix("procedure "));
+            .filter_map(|line| line.strip_prefix("procedure _"));
         let names = heads.map(|head| head.split(' ').next().unwrap().to_owned());
         missing.extend(names.filter(|name| !pinned.contains(name)));
     }

@@ -36,11 +36,76 @@ fn navi_needs_no_goto_on_either_road() {
 }
 
 #[test]
-fn only_a_loop_that_reads_or_prints_has_its_test_in_the_while() {
+fn clang_is_told_that_a_silent_loop_may_not_end() {
     let loud = "int n; snga'i mi n; tengkrr n > 0 si snga'i wrrpa n; n := n - 1 fpe' fpe'.";
-    let silent = "int n; snga'i mi n; tengkrr n > 0 si n := n + 0; wrrpa n fpe'.";
-    assert!(own_part(&lowered(Stage::Navi, loud, true)).contains("while (n > 0) {"));
-    assert!(own_part(&lowered(Stage::Navi, silent, true)).contains("while (1) {"));
+    let silent = "int n; snga'i mi n; tengkrr n > 0 si n := n * 1; wrrpa n fpe'.";
+    for (text, is_guarded) in [(loud, false), (silent, true)] {
+        let c = own_part(&lowered(Stage::Navi, text, true));
+        assert!(c.contains("while (n > 0) {"), "{c}");
+        assert_eq!(c.contains("#ifdef __clang__"), is_guarded, "{c}");
+    }
+}
+
+#[test]
+fn temporaries_nest_and_signed_arithmetic_says_that_it_wraps() {
+    let text = "int a, b; snga'i mi a; mi b; a := (a + 1) * (b - a) / b; wrrpa a fpe'.";
+    for direct in [false, true] {
+        let c = own_part(&lowered(Stage::Navi, text, direct));
+        assert!(
+            c.contains("a = irx_div32(irx_mul32(irx_add32(a, 1), irx_sub32(b, a)), b);"),
+            "{c}"
+        );
+    }
+}
+
+#[test]
+fn a_temporary_does_not_move_past_a_change_of_what_it_reads() {
+    let text = "procedure main (in s32 a, out s32 r) { localvar s32 t1; t1 <= add a, 1; a <= ldc 9; r <= add t1, a; }";
+    for direct in [false, true] {
+        let run = lowered(Stage::Nac, text, direct).run(b"1\n", None).unwrap();
+        assert_eq!(run.output, b"11\n");
+    }
+}
+
+#[test]
+fn names_reach_c_through_printed_nas() {
+    let options = Options::default();
+    for (stage, file, limit, wanted) in [
+        (
+            Stage::Nac,
+            "examples/eda.nac",
+            45,
+            "longer = width > height ? width : height;",
+        ),
+        (
+            Stage::Navi,
+            "examples/fact.navi",
+            50,
+            "product = irx_mul32(product, k);",
+        ),
+        (Stage::Nac, "examples/fir.nac", 100, "factor = weight[tap];"),
+    ] {
+        let text = std::fs::read_to_string(file).unwrap();
+        let source = Program::parse(stage, file, &text, &options).unwrap();
+        let nas = source.lower(Stage::Nas, &options).unwrap().text();
+        let c = own_part(&lowered(Stage::Nas, &nas, false));
+        assert!(
+            c.contains(wanted) && !c.contains("goto") && c.lines().count() <= limit,
+            "{c}"
+        );
+        assert_eq!(c, own_part(&lowered(stage, &text, false)));
+    }
+}
+
+#[test]
+fn a_heading_can_say_anything_and_changes_nothing() {
+    let text = "// main: sb[0] int, sb[1] int, sb[2] far[2000000000], sb[-3] low[9]\n\
+                push 4; pop sp; push 7; pop sb[0]; push 8; pop sb[1]; push 2; pop in; push 5; pop sb[in]\n\
+                call L1; puti; push sb[1]; puti; push sb[2]; puti; end\n\
+                // ---- support ----\n// ends */ here ??/\n// printf: fp[0] irx_trap\n\
+                L1: var 0, 1; push sb[0]; pop fp[0]; push fp[0]; ret\n";
+    let run = lowered(Stage::Nas, text, false).run(b"", None).unwrap();
+    assert_eq!(run.output, b"7\n8\n5\n");
 }
 
 #[test]

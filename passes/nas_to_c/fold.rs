@@ -12,7 +12,10 @@ pub fn binary(operator: Nas, a: Tree, b: Tree) -> Tree {
     {
         return value.into();
     }
-    let truth = |side: Tree| side.binary(Operator::Compare(Relation::Ne), 0);
+    let truth = |side: Tree| match side.node {
+        Node::Binary(Operator::Compare(_), _) => side,
+        _ => side.binary(Operator::Compare(Relation::Ne), 0),
+    };
     match operator {
         Nas::Add => a.binary(Operator::Add, b),
         Nas::Sub => a.binary(Operator::Sub, b),

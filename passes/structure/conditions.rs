@@ -36,7 +36,7 @@ impl Logic {
         }
     }
 
-    /// Joins two jumps in a row, such as the halves of a range check.
+    /// Joins two jumps in a row that stand for one piece of source, or are the halves of a range check.
     pub fn join_tests(self, flat: Block) -> Block {
         let mut joined = Block::with_capacity(flat.len());
         for (span, stmt) in flat {
@@ -52,11 +52,13 @@ impl Logic {
         joined
     }
 
-    /// Two jumps to one place can also be nested, which keeps two lines of the source apart.
     fn joined(self, first: &Stmt, second: &Stmt, next: &Stmt, share_source: bool) -> Option<Stmt> {
         let (a, first_target) = comparing_jump(first)?;
         let (b, target) = comparing_jump(second)?;
-        let condition = if first_target == target && share_source {
+        if !share_source && !is_range_check(a, b) {
+            return None;
+        }
+        let condition = if first_target == target {
             a.clone().binary("||", b.clone())
         } else if matches!(next, Stmt::Label(label) if label == first_target) {
             self.not(a.clone()).binary("&&", b.clone())
@@ -65,6 +67,22 @@ impl Logic {
         };
         Some(Stmt::If(condition, vec![Stmt::Goto(target.to_owned())]))
     }
+}
+
+/// Whether two tests are `x < low` and then `x <= high` or `x < high`, with room between the bounds.
+/// Compilers warn of a pair that is always true or always false.
+fn is_range_check(first: &Expr, second: &Expr) -> bool {
+    let (Expr::Binary(x, "<", low), Expr::Binary(y, "<" | "<=", high)) = (first, second) else {
+        return false;
+    };
+    let number = |bound: &Expr| match bound.to_string().as_str() {
+        "INT32_MIN" => Some(i32::MIN.into()),
+        digits => digits.parse::<i64>().ok(),
+    };
+    x == y
+        && number(low)
+            .zip(number(high))
+            .is_some_and(|(low, high)| low < high)
 }
 
 fn comparing_jump(stmt: &Stmt) -> Option<(&Expr, &str)> {

@@ -41,7 +41,7 @@ fn plain_variable(stmt: &Stmt) -> Option<(&str, &str)> {
 struct Survey<'s> {
     /// The variables in scope, and whether each has been read there.
     in_scope: FxHashMap<&'s str, bool>,
-    /// Those that are read outside any scope. So must one that a scope never reads, or compilers warn.
+    /// Those that are read outside any scope, and those that a scope never reads, of which compilers warn.
     must_stay: FxHashSet<&'s str>,
 }
 
@@ -51,8 +51,12 @@ impl<'s> Survey<'s> {
         for (_, stmt) in block {
             match stmt {
                 Stmt::Set(Expr::Name(name), value) => {
-                    self.expression(value);
-                    if !self.in_scope.contains_key(name.as_str()) {
+                    let is_in_scope = self.in_scope.contains_key(name.as_str());
+                    match stmt.as_compound() {
+                        Some((_, _, operand)) if is_in_scope => self.expression(operand),
+                        _ => self.expression(value),
+                    }
+                    if !is_in_scope {
                         self.in_scope.insert(name, false);
                         own.push(name.as_str());
                     }

@@ -200,6 +200,19 @@ impl Stmt {
         }
     }
 
+    /// The variable, the operator and the other operand of an assignment such as `x += y`.
+    pub fn as_compound(&self) -> Option<(&str, &'static str, &Expr)> {
+        const OPERATORS: [&str; 10] = ["+", "-", "*", "/", "%", "&", "|", "^", "<<", ">>"];
+        match self {
+            Self::Set(place @ Expr::Name(name), Expr::Binary(left, operator, right))
+                if **left == *place && OPERATORS.contains(operator) =>
+            {
+                Some((name, operator, right))
+            }
+            _ => None,
+        }
+    }
+
     pub fn blocks(&self) -> Vec<&Block> {
         match self {
             Self::Choice(_, yes, no) => vec![yes, no],
@@ -227,7 +240,8 @@ impl Stmt {
             }
             Self::Do(expr) | Self::Return(Some(expr)) => read(expr),
             Self::Set(place, value) => {
-                read(value);
+                // To a compiler that looks for unused variables, `x += y` does not read `x`.
+                read(self.as_compound().map_or(value, |(_, _, operand)| operand));
                 let name = match place {
                     Expr::Name(name) => name,
                     Expr::Index(name, index) => {

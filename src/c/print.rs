@@ -6,8 +6,6 @@ use super::ast::*;
 use crate::source::{Listing, Span};
 
 const INDENT: usize = 4;
-/// The operators that have a form such as `+=`.
-const COMPOUND_OPERATORS: [&str; 10] = ["+", "-", "*", "/", "%", "&", "|", "^", "<<", ">>"];
 
 pub fn definition(function: &Function) -> Listing {
     let mut out = Listing::default();
@@ -157,12 +155,10 @@ impl Display for Stmt {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
         match self {
             Self::Do(expr) => write!(f, "{expr};"),
-            Self::Set(place @ Expr::Name(_), Expr::Binary(left, operator, right))
-                if **left == *place && COMPOUND_OPERATORS.contains(operator) =>
-            {
-                write!(f, "{place} {operator}= {right};")
-            }
-            Self::Set(place, value) => write!(f, "{place} = {value};"),
+            Self::Set(place, value) => match self.as_compound() {
+                Some((name, operator, operand)) => write!(f, "{name} {operator}= {operand};"),
+                None => write!(f, "{place} = {value};"),
+            },
             Self::If(condition, body) if body.len() == 1 => {
                 write!(f, "if ({condition}) {}", body[0])
             }

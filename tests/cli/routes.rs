@@ -147,7 +147,7 @@ fn a_closed_pipe_is_no_error() {
         "irx run loop.tac",
         "irx run loop.tac --at c",
         "irx run loop.tac --trace 2>&1",
-        "irx nac:c examples/modmul.nac",
+        "irx nac:nac examples/sha256.nac",
     ] {
         assert_eq!(
             folder
@@ -240,5 +240,67 @@ fn passes_and_completions_are_listed() {
         "irx completions bash > script && bash -n script && cat script",
         0,
         &["verify", "--against"],
+    );
+}
+
+#[test]
+fn the_report_names_the_tier_and_the_line_that_forced_it() {
+    let folder = Folder::new()
+        .with("plain.nas", "geti\nputi\n")
+        .with("wild.nas", "geti\npop in\npush sb[in]; puti\n");
+    folder.says("irx nas:c plain.nas", 0, &["structured tier"]);
+    folder.says(
+        "irx nas:c wild.nas",
+        0,
+        &[
+            "exact tier",
+            "wild.nas:3: `push sb[in]; puti`",
+            "no known bound",
+        ],
+    );
+    assert_eq!(folder.says("irx navi:c examples/fact.navi", 0, &[]).err, "");
+}
+
+#[test]
+fn much_support_code_is_explained_with_the_flag_that_avoids_it() {
+    let folder = Folder::new()
+        .with(
+            "echo.tac",
+            "main:\nx = call _read, 0\nparam x\ncall _println, 1\nreturn\n",
+        )
+        .with(
+            "next.tac",
+            "main:\nx = call _read, 0\nx = x + 1\nparam x\ncall _println, 1\nreturn\n",
+        );
+    let echo = folder.says(
+        "irx tac:nas echo.tac",
+        0,
+        &["are support code", "echo.tac:4", "Prints a float"],
+    );
+    assert!(!echo.err.contains("makes it"));
+    assert_eq!(echo.out.matches("// _float_pack: fp[0]").count(), 1);
+    assert!(!echo.out.contains("_float_mul"));
+    assert_eq!(folder.says("irx tac:nas next.tac", 0, &[]).err, "");
+    folder.says(
+        "irx tac:nas next.tac --read any",
+        0,
+        &["leaving out `--read any` makes it"],
+    );
+}
+
+#[test]
+fn types_of_constants_show_only_where_inference_is_the_subject() {
+    let folder = Folder::new();
+    folder.says("irx nac:nac examples/eda.nac", 0, &["// 3: "]);
+    folder.says(
+        "irx diff examples/fact.navi --from expand-macros --to infer-types",
+        0,
+        &["// 1: s32"],
+    );
+    assert!(!folder.out("irx navi:nac examples/fact.navi").contains("//"));
+    assert!(
+        !folder
+            .out("irx diff examples/fact.navi --from infer-types --to widen")
+            .contains(": s32")
     );
 }

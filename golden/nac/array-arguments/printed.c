@@ -3,81 +3,75 @@
 #include <stdlib.h>
 #include <string.h>
 
+#ifdef __clang__ /* It would assume that a loop without input or output ends. */
+#pragma clang diagnostic ignored "-Wkeyword-macro"
+#define while(test) while (__extension__({ __asm__ volatile(""); test; }))
+#endif
+
 static int irx_finish(void);
 static _Noreturn void irx_trap(const char *class);
-static int64_t irx_read(void);
+static int32_t read_s16(void);
 
-static int32_t memory[21];
+static int32_t memory_s16[16];
 
-static void function_L027(int32_t fp0, int32_t fp1, int32_t fp2);
-static void function_L017(int32_t fp0, int32_t fp1);
-
-static void function_L027(int32_t fp0, int32_t fp1, int32_t fp2) {
-    function_L017(fp0, fp1);
-    function_L017(0, fp2);
+static void reverse(int32_t from, int32_t to) {
+    int32_t i = 0;
+    int32_t j = 3;
+    do {
+        uint32_t t1 = (int64_t)i + from;
+        if (t1 >= 16) irx_trap("out-of-bounds");
+        int32_t v = memory_s16[t1];
+        if (j < 0) irx_trap("out-of-bounds");
+        t1 = (int64_t)j + to;
+        if (t1 >= 16) irx_trap("out-of-bounds");
+        memory_s16[t1] = v;
+        i += 1;
+        j -= 1;
+    } while (i < 4);
 }
 
-static void function_L017(int32_t fp0, int32_t fp1) {
-    int32_t fp3 = 0;
-    int32_t fp4 = 3;
-    while (1) {
-        uint32_t fp5 = (int64_t)fp3 + fp0;
-        if (fp5 >= 16u) irx_trap("out-of-bounds");
-        int32_t fp2 = memory[(int32_t)fp5 + 5];
-        if (fp4 < 0) irx_trap("out-of-bounds");
-        fp5 = (int64_t)fp4 + fp1;
-        if (fp5 >= 16u) irx_trap("out-of-bounds");
-        memory[(int32_t)fp5 + 5] = fp2;
-        fp3 = fp3 + 1;
-        fp4 = fp4 - 1;
-        if (fp3 >= 4) break;
-    }
+static void main_2(int32_t given, int32_t first, int32_t second) {
+    reverse(given, first);
+    reverse(0, second);
 }
 
 int main(void) {
-    int32_t sb0 = 0;
-    int32_t sb2 = 0;
-    int32_t sb4 = 0;
-    (void)sb0;
-    sb0 = 21;
-    memory[5] = -1;
-    memory[6] = -2;
-    memory[7] = -3;
-    memory[8] = -4;
-    int32_t sb1 = 0;
+    memory_s16[0] = -1;
+    memory_s16[1] = -2;
+    memory_s16[2] = -3;
+    memory_s16[3] = -4;
+    int32_t t1 = 0;
     do {
-        int64_t sb3 = irx_read();
-        if (sb3 < -32768 || sb3 > 32767) irx_trap("bad-value");
-        sb2 = sb3;
-        sb4 = sb1 + 4;
-        memory[sb4 + 5] = sb2;
-        sb1 = sb1 + 1;
-    } while (sb1 < 4);
-    function_L027(4, 8, 12);
-    sb1 = 0;
+        int32_t t2 = read_s16();
+        int32_t t3 = t1 + 4;
+        memory_s16[t3] = t2;
+        t1 += 1;
+    } while (t1 < 4);
+    main_2(4, 8, 12);
+    t1 = 0;
     do {
-        sb4 = sb1 + 8;
-        sb2 = memory[sb4 + 5];
-        printf("%lld\n", (long long)sb2);
-        sb1 = sb1 + 1;
-    } while (sb1 < 4);
-    sb1 = 0;
+        int32_t t3 = t1 + 8;
+        int32_t t2 = memory_s16[t3];
+        printf("%d\n", t2);
+        t1 += 1;
+    } while (t1 < 4);
+    t1 = 0;
     do {
-        sb4 = sb1 + 12;
-        sb2 = memory[sb4 + 5];
-        printf("%lld\n", (long long)sb2);
-        sb1 = sb1 + 1;
-    } while (sb1 < 4);
+        int32_t t3 = t1 + 12;
+        int32_t t2 = memory_s16[t3];
+        printf("%d\n", t2);
+        t1 += 1;
+    } while (t1 < 4);
     return irx_finish();
 }
 
 /* ---- support ---- */
-static void irx_flush(void) { ... }
-static int irx_finish(void) { ... }
-static _Noreturn void irx_trap(const char *class) { ... }
-static int irx_ahead[8], irx_ahead_count;
-static long irx_unit(int is_big_endian) { ... }
-static int irx_utf8(void) { ... }
-static int irx_getc(void) { ... }
-static int irx_is_space(int c) { ... }
-static int64_t irx_read(void) { ... }
+// irx_flush ...
+// irx_finish ...
+// irx_trap ...
+// irx_unit ...
+// irx_utf8 ...
+// irx_getc ...
+// irx_is_space ...
+// irx_read ...
+// read_s16 ...

@@ -1,39 +1,41 @@
-// main: sb[1] a, sb[2] q, sb[3] r, sb[4] n, sb[5] _t1, sb[6] calls
-      push 9; pop sp
-      geti; pop sb[5]
-      push sb[5]; push -2147483648; complt; j1 L000
-      push sb[5]; push 2147483647; compgt; j0 L001
-L000: end //! trap bad-value
-L001: push sb[5]
-      push 65536; mul; push 65536; mul; push 65536; div; push 65536; div
-      pop sb[1]
-      push sb[1]; call L004; pop sb[2]; push sb[7]; pop sb[3]; push sb[8]; pop sb[4]
-      push sb[2]; puti
-      push sb[3]; puti
-      push sb[4]; puti
-      end
+// main: sb[1] a, sb[2] q, sb[3] r, sb[4] n, sb[5] calls, sb[6] _result2
+// main: sb[7] _result3
+      push 8; pop sp                                          // keep 8 cells for the globals
+      call L003; pop sb[1]                                    // a = _read_s32 ()
+      push sb[1]; call L002; pop sb[2]                        // q = main (a)
+      push sb[6]; pop sb[3]                                   // r = _result2
+      push sb[7]; pop sb[4]                                   // n = _result3
+      push sb[2]; puti                                        // print q
+      push sb[3]; puti                                        // print r
+      push sb[4]; puti                                        // print n
+      end                                                     // stop
 
 // split: fp[0] a, fp[1] b, fp[2] q, fp[3] r, fp[4] _t1
-L002: var 2, 3
-      push fp[0]; push fp[1]; mod; pop fp[4]
-      push fp[0]; push fp[1]; div
-      push 65536; mul; push 65536; mul; push 65536; div; push 65536; div
-      pop fp[2]
-      push fp[4]; pop fp[3]
-      call L003; pop in
-      push fp[3]; pop sb[7]; push fp[2]; ret
+L000: var 2, 3                                                // arguments: 2, locals: 3
+      push fp[0]; push fp[1]; mod; pop fp[4]                  // _t1 = a % b
+      push fp[0]; push fp[1]; div; call L006; pop fp[2]       // q = _wrap_s32 (a / b)
+      push fp[4]; pop fp[3]                                   // r = _t1
+      call L001; pop in                                       // count ()
+      push fp[3]; pop sb[6]                                   // _result2 = r
+      push fp[2]; ret                                         // return q
 
 // count
-L003: var 0, 0
-      push sb[6]; push 1; add
-      push 65536; mul; push 65536; mul; push 65536; div; push 65536; div
-      pop sb[6]
-      push 0; ret
+L001: var 0, 0                                                // arguments: 0, locals: 0
+      push sb[5]; push 1; add; call L006; pop sb[5]           // calls = _wrap_s32 (calls + 1)
+      push 0; ret                                             // return 0
 
 // main: fp[0] a, fp[1] q, fp[2] r, fp[3] n
-L004: var 1, 3
-      push fp[0]; push 5; call L002; pop fp[1]; push sb[7]; pop fp[2]
-      push fp[1]; push fp[2]; call L002; pop fp[1]; push sb[7]; pop fp[2]
-      call L003; pop in
-      push sb[6]; pop fp[3]
-      push fp[2]; pop sb[7]; push fp[3]; pop sb[8]; push fp[1]; ret
+L002: var 1, 3                                                // arguments: 1, locals: 3
+      push fp[0]; push 5; call L000; pop fp[1]                // q = split (a, 5)
+      push sb[6]; pop fp[2]                                   // r = _result2
+      push fp[1]; push fp[2]; call L000; pop fp[1]            // q = split (q, r)
+      push sb[6]; pop fp[2]                                   // r = _result2
+      call L001; pop in                                       // count ()
+      push sb[5]; pop fp[3]                                   // n = calls
+      push fp[2]; pop sb[6]                                   // _result2 = r
+      push fp[3]; pop sb[7]                                   // _result3 = n
+      push fp[1]; ret                                         // return q
+
+// ---- support ----
+// _read_s32 ...
+// _wrap_s32 ...

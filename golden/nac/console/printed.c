@@ -4,34 +4,30 @@
 #include <string.h>
 
 static int irx_finish(void);
-static _Noreturn void irx_trap(const char *class);
+static inline int32_t irx_mul32(int32_t a, int32_t b);
 static int irx_getc(void);
-static int64_t irx_read(void);
+static int32_t read_s32(void);
 
 int main(void) {
-    int32_t sb0 = 0;
-    (void)sb0;
-    sb0 = 4;
-    int64_t sb3 = irx_read();
-    if (sb3 < INT32_MIN || sb3 > 2147483647) irx_trap("bad-value");
-    int32_t sb1 = sb3;
-    sb1 = (int32_t)((uint32_t)sb1 * 2u);
-    printf("%s", "twice: ");
-    printf("%lld\n", (long long)sb1);
+    int32_t n = read_s32();
+    n = irx_mul32(n, 2);
+    fputs("twice: ", stdout);
+    printf("%d\n", n);
     int32_t t0 = irx_getc();
-    int32_t sb2 = (uint8_t)(uint32_t)t0;
-    printf("%c", (unsigned char)sb2);
-    printf("%c", (unsigned char)10);
+    int32_t c = (uint8_t)t0;
+    putchar(c);
+    putchar('\n');
     return irx_finish();
 }
 
 /* ---- support ---- */
-static void irx_flush(void) { ... }
-static int irx_finish(void) { ... }
-static _Noreturn void irx_trap(const char *class) { ... }
-static int irx_ahead[8], irx_ahead_count;
-static long irx_unit(int is_big_endian) { ... }
-static int irx_utf8(void) { ... }
-static int irx_getc(void) { ... }
-static int irx_is_space(int c) { ... }
-static int64_t irx_read(void) { ... }
+// irx_flush ...
+// irx_finish ...
+// irx_trap ...
+// irx_mul32 ...
+// irx_unit ...
+// irx_utf8 ...
+// irx_getc ...
+// irx_is_space ...
+// irx_read ...
+// read_s32 ...

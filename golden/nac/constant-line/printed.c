@@ -5,22 +5,19 @@
 
 static int irx_finish(void);
 
-static int32_t function_L000(void) {
-    int32_t fp0 = 0;
-    (void)fp0;
-    fp0 = 6;
+static int32_t main_2(void) {
+    int32_t constant = 0;
+    (void)constant;
+    constant = 6;
     return 6;
 }
 
 int main(void) {
-    int32_t sb0 = 0;
-    (void)sb0;
-    sb0 = 2;
-    int32_t sb1 = function_L000();
-    printf("%lld\n", (long long)sb1);
+    int32_t constant = main_2();
+    printf("%d\n", constant);
     return irx_finish();
 }
 
 /* ---- support ---- */
-static void irx_flush(void) { ... }
-static int irx_finish(void) { ... }
+// irx_flush ...
+// irx_finish ...

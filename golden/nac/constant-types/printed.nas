@@ -1,33 +1,38 @@
 // main: sb[1] a, sb[2] sum, sb[3] below, sb[4] stored, sb[5] shifted, sb[6] spaced
-// main: sb[7] _t1, sb[8] table
-      push 312; pop sp
-      geti; pop sb[7]
-      push sb[7]; push 0; complt; j1 L000
-      push sb[7]; push 255; compgt; j0 L001
-L000: end //! trap bad-value
-L001: push sb[7]
-      push 256; mod; push 256; add; push 256; mod
-      pop sb[1]
-      push sb[1]; call L002; pop sb[2]; push sb[308]; pop sb[3]; push sb[309]; pop sb[4]; push sb[310]; pop sb[5]; push sb[311]; pop sb[6]
-      push sb[2]; puti
-      push sb[3]; puti
-      push sb[4]; puti
-      push sb[5]; puti
-      push sb[6]; puti
-      end
+// main: sb[7] table[300], sb[307] _result2, sb[308] _result3, sb[309] _result4, sb[310] _result5
+      push 311; pop sp                                        // keep 311 cells for the globals
+      call L001; pop sb[1]                                    // a = _read_u8 ()
+      push sb[1]; call L000; pop sb[2]                        // sum = main (a)
+      push sb[307]; pop sb[3]                                 // below = _result2
+      push sb[308]; pop sb[4]                                 // stored = _result3
+      push sb[309]; pop sb[5]                                 // shifted = _result4
+      push sb[310]; pop sb[6]                                 // spaced = _result5
+      push sb[2]; puti                                        // print sum
+      push sb[3]; puti                                        // print below
+      push sb[4]; puti                                        // print stored
+      push sb[5]; puti                                        // print shifted
+      push sb[6]; puti                                        // print spaced
+      end                                                     // stop
 
 // main: fp[0] a, fp[1] sum, fp[2] below, fp[3] stored, fp[4] shifted, fp[5] spaced
 // main: fp[6] small, fp[7] _t1, fp[8] _t2
-L002: var 1, 8
-      push fp[0]; push 255; add; pop fp[1]
-      push fp[0]; push 255; complt; pop fp[2]
-      push 15; push 307; pop in; pop sb[in]
-      push 307; pop in; push sb[in]; pop fp[7]
-      push fp[7]; pop fp[3]
-      push 3; pop fp[6]
-      push 256; pop fp[8]
-      push fp[6]; push fp[8]; mul
-      push 65536; mod; push 65536; add; push 65536; mod
-      pop fp[4]
-      push -5; pop fp[5]
-      push fp[2]; pop sb[308]; push fp[3]; pop sb[309]; push fp[4]; pop sb[310]; push fp[5]; pop sb[311]; push fp[1]; ret
+L000: var 1, 8                                                // arguments: 1, locals: 8
+      push fp[0]; push 255; add; pop fp[1]                    // sum = a + 255
+      push fp[0]; push 255; complt; pop fp[2]                 // below = a < 255
+      push 15; push 306; pop in; pop sb[in]                   // table[299] = 15
+      push 306; pop in; push sb[in]; pop fp[7]                // _t1 = table[299]
+      push fp[7]; pop fp[3]                                   // stored = _t1
+      push 3; pop fp[6]                                       // small = 3
+      push 256; pop fp[8]                                     // _t2 = 256
+      push fp[6]; push fp[8]; mul; call L004; pop fp[4]       // shifted = _wrap_u16 (small * _t2)
+      push -5; pop fp[5]                                      // spaced = -5
+      push fp[2]; pop sb[307]                                 // _result2 = below
+      push fp[3]; pop sb[308]                                 // _result3 = stored
+      push fp[4]; pop sb[309]                                 // _result4 = shifted
+      push fp[5]; pop sb[310]                                 // _result5 = spaced
+      push fp[1]; ret                                         // return sum
+
+// ---- support ----
+// _read_u8 ...
+// _wrap_u16 ...
+// _wrap_u8 ...

@@ -4,64 +4,36 @@
 #include <string.h>
 
 static int irx_finish(void);
-static _Noreturn void irx_trap(const char *class);
-static int64_t irx_read(void);
+static int32_t read_s16(void);
 
-static int32_t function_L004(int32_t fp0, int32_t fp1) {
-    int32_t fp3 = 0;
-    int32_t fp4 = 0;
-    int32_t fp5 = 0;
-    int32_t fp6 = 0;
-    if (fp0 < 0) {
-        fp3 = (uint16_t)-(uint32_t)fp0;
-    } else {
-        fp3 = (uint16_t)(uint32_t)fp0;
-    }
-    if (fp1 < 0) {
-        fp4 = (uint16_t)-(uint32_t)fp1;
-    } else {
-        fp4 = (uint16_t)(uint32_t)fp1;
-    }
-    if (fp3 > fp4) {
-        fp5 = fp3;
-    } else {
-        fp5 = fp4;
-    }
-    if (fp3 < fp4) {
-        fp6 = fp3;
-    } else {
-        fp6 = fp4;
-    }
-    int32_t fp7 = fp5 / 8;
-    int32_t fp2 = fp6 / 2;
-    fp2 = (uint16_t)((uint32_t)fp2 + (uint32_t)fp5);
-    fp2 = (uint16_t)((uint32_t)fp2 - (uint32_t)fp7);
-    if (fp2 <= fp5) fp2 = fp5;
-    return fp2;
+static int32_t eda(int32_t in1, int32_t in2) {
+    int32_t width = in1 < 0 ? (uint16_t)-(uint32_t)in1 : (uint16_t)in1;
+    int32_t height = in2 < 0 ? (uint16_t)-(uint32_t)in2 : (uint16_t)in2;
+    int32_t longer = width > height ? width : height;
+    int32_t shorter = width < height ? width : height;
+    int32_t eighth = longer / 8;
+    int32_t out1 = shorter / 2;
+    out1 = (uint16_t)(out1 + longer);
+    out1 = (uint16_t)(out1 - eighth);
+    if (out1 <= longer) out1 = longer;
+    return out1;
 }
 
 int main(void) {
-    int32_t sb0 = 0;
-    (void)sb0;
-    sb0 = 5;
-    int64_t sb4 = irx_read();
-    if (sb4 < -32768 || sb4 > 32767) irx_trap("bad-value");
-    int32_t sb1 = sb4;
-    sb4 = irx_read();
-    if (sb4 < -32768 || sb4 > 32767) irx_trap("bad-value");
-    int32_t sb2 = sb4;
-    int32_t sb3 = function_L004(sb1, sb2);
-    printf("%lld\n", (long long)sb3);
+    int32_t in1 = read_s16();
+    int32_t in2 = read_s16();
+    int32_t out1 = eda(in1, in2);
+    printf("%d\n", out1);
     return irx_finish();
 }
 
 /* ---- support ---- */
-static void irx_flush(void) { ... }
-static int irx_finish(void) { ... }
-static _Noreturn void irx_trap(const char *class) { ... }
-static int irx_ahead[8], irx_ahead_count;
-static long irx_unit(int is_big_endian) { ... }
-static int irx_utf8(void) { ... }
-static int irx_getc(void) { ... }
-static int irx_is_space(int c) { ... }
-static int64_t irx_read(void) { ... }
+// irx_flush ...
+// irx_finish ...
+// irx_trap ...
+// irx_unit ...
+// irx_utf8 ...
+// irx_getc ...
+// irx_is_space ...
+// irx_read ...
+// read_s16 ...

@@ -7,30 +7,26 @@ static int irx_finish(void);
 static _Noreturn void irx_trap(const char *class);
 static int64_t irx_read(void);
 
-static int32_t function_L002(int32_t fp0) {
-    int64_t fp3 = (int64_t)fp0 * fp0;
-    int64_t fp2 = fp3;
-    return (int32_t)((uint32_t)fp3 + (uint32_t)fp2);
+static int32_t main_2(int32_t n) {
+    int64_t scratch = (int64_t)n * n;
+    int64_t again = scratch;
+    return (int32_t)((uint32_t)scratch + (uint32_t)again);
 }
 
 int main(void) {
-    int32_t sb0 = 0;
-    (void)sb0;
-    sb0 = 4;
-    int64_t sb3 = irx_read();
-    if (sb3 < 0 || sb3 > 15) irx_trap("bad-value");
-    int32_t t0 = function_L002(sb3);
-    printf("%lld\n", (long long)t0);
+    int64_t t1 = irx_read();
+    if (t1 < 0 || t1 > 15) irx_trap("bad-value");
+    int32_t t0 = main_2(t1);
+    printf("%d\n", t0);
     return irx_finish();
 }
 
 /* ---- support ---- */
-static void irx_flush(void) { ... }
-static int irx_finish(void) { ... }
-static _Noreturn void irx_trap(const char *class) { ... }
-static int irx_ahead[8], irx_ahead_count;
-static long irx_unit(int is_big_endian) { ... }
-static int irx_utf8(void) { ... }
-static int irx_getc(void) { ... }
-static int irx_is_space(int c) { ... }
-static int64_t irx_read(void) { ... }
+// irx_flush ...
+// irx_finish ...
+// irx_trap ...
+// irx_unit ...
+// irx_utf8 ...
+// irx_getc ...
+// irx_is_space ...
+// irx_read ...

@@ -3,46 +3,44 @@
 #include <stdlib.h>
 #include <string.h>
 
-static int irx_finish(void);
-static _Noreturn void irx_trap(const char *class);
-static int64_t irx_read(void);
+#ifdef __clang__ /* It would assume that a loop without input or output ends. */
+#pragma clang diagnostic ignored "-Wkeyword-macro"
+#define while(test) while (__extension__({ __asm__ volatile(""); test; }))
+#endif
 
-static int32_t function_L002(int32_t fp0) {
-    int32_t fp1 = 0;
-    int32_t fp2 = fp0;
-    while (1) {
-        if (fp2 <= 1) break;
-        fp1 = (uint8_t)((uint32_t)fp1 + 1u);
-        int32_t fp3 = (int32_t)((uint32_t)fp2 & 1u);
-        if (fp3 != 0) {
-            fp2 = (int32_t)(((uint32_t)fp2 * 3u) & 2147483647u);
-            fp2 = (int32_t)(((uint32_t)fp2 + 1u) & 2147483647u);
+static int irx_finish(void);
+static int32_t read_u31(void);
+
+static int32_t steps(int32_t n) {
+    int32_t count = 0;
+    int32_t x = n;
+    while (x > 1) {
+        count = (uint8_t)(count + 1u);
+        int32_t low = x & 1;
+        if (low != 0) {
+            x = (x * 3u) & 2147483647;
+            x = (x + 1u) & 2147483647;
         } else {
-            fp2 = fp2 / 2;
+            x /= 2;
         }
     }
-    return fp1;
+    return count;
 }
 
 int main(void) {
-    int32_t sb0 = 0;
-    (void)sb0;
-    sb0 = 4;
-    int64_t sb3 = irx_read();
-    if (sb3 < 0 || sb3 > 2147483647) irx_trap("bad-value");
-    int32_t sb1 = sb3;
-    int32_t sb2 = function_L002(sb1);
-    printf("%lld\n", (long long)sb2);
+    int32_t n = read_u31();
+    int32_t count = steps(n);
+    printf("%d\n", count);
     return irx_finish();
 }
 
 /* ---- support ---- */
-static void irx_flush(void) { ... }
-static int irx_finish(void) { ... }
-static _Noreturn void irx_trap(const char *class) { ... }
-static int irx_ahead[8], irx_ahead_count;
-static long irx_unit(int is_big_endian) { ... }
-static int irx_utf8(void) { ... }
-static int irx_getc(void) { ... }
-static int irx_is_space(int c) { ... }
-static int64_t irx_read(void) { ... }
+// irx_flush ...
+// irx_finish ...
+// irx_trap ...
+// irx_unit ...
+// irx_utf8 ...
+// irx_getc ...
+// irx_is_space ...
+// irx_read ...
+// read_u31 ...

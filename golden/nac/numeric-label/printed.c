@@ -3,24 +3,27 @@
 #include <stdlib.h>
 #include <string.h>
 
+#ifdef __clang__ /* It would assume that a loop without input or output ends. */
+#pragma clang diagnostic ignored "-Wkeyword-macro"
+#define while(test) while (__extension__({ __asm__ volatile(""); test; }))
+#endif
+
 static int irx_finish(void);
 
-void main_3(uint8_t *r) {
-    uint8_t r_value = 0;
-    while (1) {
-        r_value = (uint8_t)((uint32_t)r_value + 1u);
-        if (r_value >= 3) break;
-    }
-    *r = r_value;
+static uint8_t main_3(void) {
+    uint8_t r = 0;
+    do {
+        r += 1;
+    } while (r < 3);
+    return r;
 }
 
 int main(void) {
-    uint8_t r = 0;
-    main_3(&r);
-    printf("%lld\n", (long long)r);
+    uint8_t r = main_3();
+    printf("%d\n", r);
     return irx_finish();
 }
 
 /* ---- support ---- */
-static void irx_flush(void) { ... }
-static int irx_finish(void) { ... }
+// irx_flush ...
+// irx_finish ...

@@ -4,45 +4,39 @@
 #include <string.h>
 
 static int irx_finish(void);
-static _Noreturn void irx_trap(const char *class);
 static int32_t irx_stack_room(void);
 static inline int irx_too_deep(int32_t room);
-static int64_t irx_read(void);
+static int32_t read_u8(void);
 
-static uint32_t function_L002(int32_t irx_room, int32_t fp0) {
+static uint32_t fib(int32_t irx_room, int32_t n) {
     if (irx_too_deep(irx_room -= 256)) return 0;
-    uint32_t fp1 = fp0;
-    if (fp0 >= 2) {
-        int32_t fp2 = (uint8_t)((uint32_t)fp0 - 1u);
-        uint32_t fp3 = function_L002(irx_room, fp2);
-        fp2 = (uint8_t)((uint32_t)fp0 - 2u);
-        uint32_t fp4 = function_L002(irx_room, fp2);
-        fp1 = fp3 + fp4;
+    uint32_t f = n;
+    if (n >= 2) {
+        int32_t m = (uint8_t)(n - 1);
+        uint32_t a = fib(irx_room, m);
+        m = (uint8_t)(n - 2);
+        uint32_t b = fib(irx_room, m);
+        f = a + b;
     }
-    return fp1;
+    return f;
 }
 
 int main(void) {
-    int32_t sb0 = 0;
-    (void)sb0;
-    sb0 = 4;
-    int64_t sb3 = irx_read();
-    if (sb3 < 0 || sb3 > 255) irx_trap("bad-value");
-    int32_t sb1 = sb3;
-    uint32_t sb2 = function_L002(irx_stack_room(), sb1);
-    printf("%lld\n", (long long)sb2);
+    int32_t n = read_u8();
+    uint32_t f = fib(irx_stack_room(), n);
+    printf("%u\n", f);
     return irx_finish();
 }
 
 /* ---- support ---- */
-static void irx_flush(void) { ... }
-static int irx_finish(void) { ... }
-static _Noreturn void irx_trap(const char *class) { ... }
-static int32_t irx_stack_room(void) { ... }
-static inline int irx_too_deep(int32_t room) { ... }
-static int irx_ahead[8], irx_ahead_count;
-static long irx_unit(int is_big_endian) { ... }
-static int irx_utf8(void) { ... }
-static int irx_getc(void) { ... }
-static int irx_is_space(int c) { ... }
-static int64_t irx_read(void) { ... }
+// irx_flush ...
+// irx_finish ...
+// irx_trap ...
+// irx_stack_room ...
+// irx_too_deep ...
+// irx_unit ...
+// irx_utf8 ...
+// irx_getc ...
+// irx_is_space ...
+// irx_read ...
+// read_u8 ...

@@ -1,29 +1,22 @@
-// main: sb[1] n, sb[2] f, sb[3] _t1
-      push 4; pop sp
-      geti; pop sb[3]
-      push sb[3]; push 0; complt; j1 L000
-      push sb[3]; push 255; compgt; j0 L001
-L000: end //! trap bad-value
-L001: push sb[3]
-      push 256; mod; push 256; add; push 256; mod
-      pop sb[1]
-      push sb[1]; call L002; pop sb[2]
-      push sb[2]; puti
-      end
+// main: sb[1] n, sb[2] f
+      push 3; pop sp                                          // keep 3 cells for the globals
+      call L002; pop sb[1]                                    // n = _read_u8 ()
+      push sb[1]; call L000; pop sb[2]                        // f = fib (n)
+      push sb[2]; puti                                        // print f
+      end                                                     // stop
 
 // fib: fp[0] n, fp[1] f, fp[2] m, fp[3] a, fp[4] b
-L002: var 1, 4
-      push fp[0]; pop fp[1]
-      push fp[0]; push 2; complt; j1 L003
-      push fp[0]; push 1; sub
-      push 256; mod; push 256; add; push 256; mod
-      pop fp[2]
-      push fp[2]; call L002; pop fp[3]
-      push fp[0]; push 2; sub
-      push 256; mod; push 256; add; push 256; mod
-      pop fp[2]
-      push fp[2]; call L002; pop fp[4]
-      push fp[3]; push fp[4]; add
-      push 65536; push 65536; mul; mod; push 65536; push 65536; mul; add; push 65536; push 65536; mul; mod
-      pop fp[1]
-L003: push fp[1]; ret
+L000: var 1, 4                                                // arguments: 1, locals: 4
+      push fp[0]; pop fp[1]                                   // f = n
+      push fp[0]; push 2; complt; j1 L001                     // if n < 2 goto L001
+      push fp[0]; push 1; sub; call L005; pop fp[2]           // m = _wrap_u8 (n - 1)
+      push fp[2]; call L000; pop fp[3]                        // a = fib (m)
+      push fp[0]; push 2; sub; call L005; pop fp[2]           // m = _wrap_u8 (n - 2)
+      push fp[2]; call L000; pop fp[4]                        // b = fib (m)
+      push fp[3]; push fp[4]; add; call L006; pop fp[1]       // f = _wrap_u32 (a + b)
+L001: push fp[1]; ret                                         // return f
+
+// ---- support ----
+// _read_u8 ...
+// _wrap_u8 ...
+// _wrap_u32 ...

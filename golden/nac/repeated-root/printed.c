@@ -3,68 +3,54 @@
 #include <stdlib.h>
 #include <string.h>
 
+#ifdef __clang__ /* It would assume that a loop without input or output ends. */
+#pragma clang diagnostic ignored "-Wkeyword-macro"
+#define while(test) while (__extension__({ __asm__ volatile(""); test; }))
+#endif
+
 static int irx_finish(void);
-static _Noreturn void irx_trap(const char *class);
-static inline uint64_t irx_shl(uint64_t a, uint64_t amount);
-static inline int64_t irx_shr(int64_t a, uint64_t amount);
-static int irx_getc(void);
+static int32_t number_read(int32_t point, int64_t fraction, int32_t low, int32_t high);
+static int32_t input_remains(void);
 
-static int32_t memory[70];
-static int32_t sb3;
-static int32_t sb4;
-static int32_t sb5;
+static int32_t largest;
 
-static void function_L004(void);
-static int32_t function_L001(int32_t fp0);
-static int32_t function_L032(void);
-static int32_t function_L005(int32_t fp0, int64_t fp1, int32_t fp2, int32_t fp3);
-static int32_t function_L035(void);
-static int32_t function_L038(int32_t fp0);
-static int32_t function_L025(void);
-static int32_t function_L030(void);
-static int32_t function_L028(int32_t fp0);
-
-static void function_L004(void) {
-    int32_t fp2 = function_L005(0, 0, -128, 127);
-    int32_t fp0 = (int8_t)(uint32_t)fp2;
-    int32_t fp1 = function_L001(fp0);
-    printf("%lld\n", (long long)fp1);
+static int32_t watch(int32_t x) {
+    if (largest <= x) largest = x;
+    int32_t y = largest;
+    return y;
 }
 
-static int32_t function_L001(int32_t fp0) {
-    if (sb3 <= fp0) sb3 = fp0;
-    int32_t fp1 = sb3;
-    return fp1;
+static void once(void) {
+    int32_t t1 = number_read(0, 0, -128, 127);
+    int32_t x = (int8_t)t1;
+    int32_t y = watch(x);
+    printf("%d\n", y);
 }
 
 int main(void) {
-    int32_t sb0 = 0;
-    (void)sb0;
-    sb0 = 70;
-    sb3 = -128;
-    while (1) {
-        function_L004();
-        int32_t sb2 = function_L032();
-        int32_t sb1 = (int32_t)((uint32_t)sb2 & 1u);
-        if (sb1 == 0) break;
-    }
+    int32_t t2 = 0;
+    largest = -128;
+    do {
+        once();
+        t2 = input_remains();
+    } while ((t2 & 1) != 0);
     return irx_finish();
 }
 
 /* ---- support ---- */
-static int32_t function_L032(void) { ... }
-static int32_t function_L005(int32_t fp0, int64_t fp1, int32_t fp2, int32_t fp3) { ... }
-static int32_t function_L035(void) { ... }
-static int32_t function_L038(int32_t fp0) { ... }
-static int32_t function_L025(void) { ... }
-static int32_t function_L030(void) { ... }
-static int32_t function_L028(int32_t fp0) { ... }
-static void irx_flush(void) { ... }
-static int irx_finish(void) { ... }
-static _Noreturn void irx_trap(const char *class) { ... }
-static inline uint64_t irx_shl(uint64_t a, uint64_t amount) { ... }
-static inline int64_t irx_shr(int64_t a, uint64_t amount) { ... }
-static int irx_ahead[8], irx_ahead_count;
-static long irx_unit(int is_big_endian) { ... }
-static int irx_utf8(void) { ... }
-static int irx_getc(void) { ... }
+// irx_flush ...
+// irx_finish ...
+// irx_trap ...
+// irx_add ...
+// irx_mul ...
+// irx_shl ...
+// irx_shr ...
+// irx_unit ...
+// irx_utf8 ...
+// irx_getc ...
+// number_read ...
+// word_first ...
+// word_ends ...
+// word_next ...
+// input_remains ...
+// input_take ...

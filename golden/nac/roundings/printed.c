@@ -4,98 +4,62 @@
 #include <string.h>
 
 static int irx_finish(void);
-static _Noreturn void irx_trap(const char *class);
-static inline uint64_t irx_shl(uint64_t a, uint64_t amount);
-static inline int64_t irx_shr(int64_t a, uint64_t amount);
 static inline int64_t irx_signed(uint64_t a, int bits);
+static void number_print(int32_t point, int32_t fraction, int64_t raw);
 
-static int32_t memory[80];
-
-static void function_L007(int32_t fp0, int32_t fp1, int64_t fp2);
+static int32_t values[4];
 
 int main(void) {
-    int32_t sb0 = 0;
-    int32_t sb3 = 0;
-    (void)sb0;
-    sb0 = 80;
-    memory[12] = 40;
-    memory[13] = -40;
-    memory[14] = 56;
-    memory[15] = -4;
+    int32_t i = 0;
+    values[0] = 40;
+    values[1] = -40;
+    values[2] = 56;
+    values[3] = -4;
     do {
-        int32_t sb1 = memory[sb3 + 12];
-        int32_t sb5 = sb1;
-        int32_t sb6 = irx_signed((uint64_t)sb5 + UINT64_C(15), 9);
-        int32_t sb11 = sb6 >> 4;
-        int32_t sb7 = sb11;
-        int32_t sb2 = (int8_t)((uint32_t)sb7 * 16u);
-        int32_t sb4 = sb2;
-        function_L007(1, 4, sb4);
-        printf("%c", (unsigned char)10);
-        sb5 = sb1;
-        if (sb5 < 0) {
-            sb6 = 15;
-        } else {
-            sb6 = 0;
-        }
-        sb7 = irx_signed((uint64_t)sb5 + (uint64_t)sb6, 9);
-        sb11 = sb7 >> 4;
-        int32_t sb8 = sb11;
-        sb2 = (int8_t)((uint32_t)sb8 * 16u);
-        sb4 = sb2;
-        function_L007(1, 4, sb4);
-        printf("%c", (unsigned char)10);
-        sb5 = sb1;
-        sb6 = sb5 + 0;
-        sb11 = sb6 >> 4;
-        sb7 = irx_signed((uint64_t)sb11, 9);
-        sb2 = (int8_t)((uint32_t)sb7 * 16u);
-        sb4 = sb2;
-        function_L007(1, 4, sb4);
-        printf("%c", (unsigned char)10);
-        sb5 = sb1;
-        if (sb5 < 0) {
-            sb6 = 7;
-        } else {
-            sb6 = 8;
-        }
-        sb7 = irx_signed((uint64_t)sb5 + (uint64_t)sb6, 9);
-        sb11 = sb7 >> 4;
-        sb8 = sb11;
-        sb2 = (int8_t)((uint32_t)sb8 * 16u);
-        sb4 = sb2;
-        function_L007(1, 4, sb4);
-        printf("%c", (unsigned char)10);
-        sb5 = sb1;
-        sb6 = irx_signed((uint64_t)sb5 + UINT64_C(8), 9);
-        sb11 = sb6 >> 4;
-        sb7 = sb11;
-        sb2 = (int8_t)((uint32_t)sb7 * 16u);
-        sb4 = sb2;
-        function_L007(1, 4, sb4);
-        printf("%c", (unsigned char)10);
-        sb5 = sb1;
-        sb11 = sb5 >> 4;
-        int32_t sb9 = (int32_t)((uint32_t)sb11 & 1u);
-        sb6 = sb9;
-        sb7 = sb6 + 7;
-        sb8 = irx_signed((uint64_t)sb5 + (uint64_t)sb7, 9);
-        sb11 = sb8 >> 4;
-        int32_t sb10 = sb11;
-        sb2 = (int8_t)((uint32_t)sb10 * 16u);
-        sb4 = sb2;
-        function_L007(1, 4, sb4);
-        printf("%c", (unsigned char)10);
-        sb3 = sb3 + 1;
-    } while (sb3 < 4);
+        int32_t x = values[i];
+        int32_t t2 = x;
+        int32_t t3 = irx_signed((int64_t)t2 + 15, 9);
+        int32_t y = (int8_t)((t3 >> 4) * 16);
+        number_print(1, 4, y);
+        putchar('\n');
+        t2 = x;
+        t3 = t2 < 0 ? 15 : 0;
+        y = (int8_t)((irx_signed((int64_t)t2 + t3, 9) >> 4) * 16);
+        number_print(1, 4, y);
+        putchar('\n');
+        t2 = x;
+        t3 = t2 + 0;
+        y = (int8_t)(irx_signed(t3 >> 4, 9) * 16);
+        number_print(1, 4, y);
+        putchar('\n');
+        t2 = x;
+        t3 = t2 < 0 ? 7 : 8;
+        y = (int8_t)((irx_signed((int64_t)t2 + t3, 9) >> 4) * 16);
+        number_print(1, 4, y);
+        putchar('\n');
+        t2 = x;
+        t3 = irx_signed((int64_t)t2 + 8, 9);
+        y = (int8_t)((t3 >> 4) * 16);
+        number_print(1, 4, y);
+        putchar('\n');
+        t2 = x;
+        t3 = (t2 >> 4) & 1;
+        y = (int8_t)((irx_signed((int64_t)t2 + (t3 + 7), 9) >> 4) * 16);
+        number_print(1, 4, y);
+        putchar('\n');
+        i += 1;
+    } while (i < 4);
     return irx_finish();
 }
 
 /* ---- support ---- */
-static void function_L007(int32_t fp0, int32_t fp1, int64_t fp2) { ... }
-static void irx_flush(void) { ... }
-static int irx_finish(void) { ... }
-static _Noreturn void irx_trap(const char *class) { ... }
-static inline uint64_t irx_shl(uint64_t a, uint64_t amount) { ... }
-static inline int64_t irx_shr(int64_t a, uint64_t amount) { ... }
-static inline int64_t irx_signed(uint64_t a, int bits) { ... }
+// irx_flush ...
+// irx_finish ...
+// irx_trap ...
+// irx_sub ...
+// irx_mul ...
+// irx_neg ...
+// irx_shl ...
+// irx_shr ...
+// irx_signed ...
+// number_print ...

@@ -6,35 +6,31 @@
 static int irx_finish(void);
 static _Noreturn void irx_trap(const char *class);
 
-static int32_t memory[4];
+static int32_t memory_u8[2];
 
-static void function_L000(int32_t fp0, int32_t fp1, int32_t fp2) {
-    uint32_t fp4 = (int64_t)1 + fp2;
-    if (fp4 >= 2u) irx_trap("out-of-bounds");
-    memory[3] = fp0;
-    if (fp1 != 0) {
-        fp4 = (int64_t)1 + fp2;
-        if (fp4 >= 2u) irx_trap("out-of-bounds");
-        int32_t fp3 = memory[3];
-        printf("%lld\n", (long long)fp3);
+static void mark(int32_t value, int32_t cells_streams, int32_t cells) {
+    uint32_t t2 = (int64_t)1 + cells;
+    if (t2 >= 2) irx_trap("out-of-bounds");
+    memory_u8[1] = value;
+    if (cells_streams != 0) {
+        t2 = (int64_t)1 + cells;
+        if (t2 >= 2) irx_trap("out-of-bounds");
+        printf("%d\n", memory_u8[1]);
     }
 }
 
 int main(void) {
-    int32_t sb0 = 0;
-    int32_t sb1 = 0;
-    (void)sb0;
-    (void)sb1;
-    sb0 = 4;
-    sb1 = 1;
-    printf("%lld\n", (long long)1);
-    function_L000(7, 1, 0);
-    sb1 = 2;
-    printf("%lld\n", (long long)2);
+    int32_t last = 0;
+    (void)last;
+    last = 1;
+    printf("%d\n", 1);
+    mark(7, 1, 0);
+    last = 2;
+    printf("%d\n", 2);
     return irx_finish();
 }
 
 /* ---- support ---- */
-static void irx_flush(void) { ... }
-static int irx_finish(void) { ... }
-static _Noreturn void irx_trap(const char *class) { ... }
+// irx_flush ...
+// irx_finish ...
+// irx_trap ...

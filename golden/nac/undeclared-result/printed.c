@@ -4,34 +4,28 @@
 #include <string.h>
 
 static int irx_finish(void);
-static _Noreturn void irx_trap(const char *class);
-static int64_t irx_read(void);
+static int32_t read_s8(void);
 
-static int32_t function_L002(int32_t fp0) {
-    int32_t fp2 = (int8_t)((uint32_t)fp0 + 100u);
-    int32_t fp1 = fp2;
-    return fp1;
+static int32_t main_2(int32_t a) {
+    int32_t t = (int8_t)(a + 100u);
+    int32_t b = t;
+    return b;
 }
 
 int main(void) {
-    int32_t sb0 = 0;
-    (void)sb0;
-    sb0 = 4;
-    int64_t sb3 = irx_read();
-    if (sb3 < -128 || sb3 > 127) irx_trap("bad-value");
-    int32_t sb1 = sb3;
-    int32_t sb2 = function_L002(sb1);
-    printf("%lld\n", (long long)sb2);
+    int32_t a = read_s8();
+    int32_t b = main_2(a);
+    printf("%d\n", b);
     return irx_finish();
 }
 
 /* ---- support ---- */
-static void irx_flush(void) { ... }
-static int irx_finish(void) { ... }
-static _Noreturn void irx_trap(const char *class) { ... }
-static int irx_ahead[8], irx_ahead_count;
-static long irx_unit(int is_big_endian) { ... }
-static int irx_utf8(void) { ... }
-static int irx_getc(void) { ... }
-static int irx_is_space(int c) { ... }
-static int64_t irx_read(void) { ... }
+// irx_flush ...
+// irx_finish ...
+// irx_trap ...
+// irx_unit ...
+// irx_utf8 ...
+// irx_getc ...
+// irx_is_space ...
+// irx_read ...
+// read_s8 ...

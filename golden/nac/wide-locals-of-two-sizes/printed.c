@@ -5,15 +5,15 @@
 
 static int irx_finish(void);
 
-static void function_L000(void) {
+static void inner(void) {
 }
 
 int main(void) {
-    function_L000();
-    printf("%s\n", "done");
+    inner();
+    puts("done");
     return irx_finish();
 }
 
 /* ---- support ---- */
-static void irx_flush(void) { ... }
-static int irx_finish(void) { ... }
+// irx_flush ...
+// irx_finish ...

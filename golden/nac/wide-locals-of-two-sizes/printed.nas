@@ -1,8 +1,8 @@
 // main
-      call L000; pop in
-      push "done"; puts
-      end
+      call L000; pop in                                       // inner ()
+      push "done"; puts                                       // print the text
+      end                                                     // stop
 
 // inner
-L000: var 0, 0
-      push 0; ret
+L000: var 0, 0                                                // arguments: 0, locals: 0
+      push 0; ret                                             // return 0

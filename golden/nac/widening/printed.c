@@ -4,48 +4,42 @@
 #include <string.h>
 
 static int irx_finish(void);
-static _Noreturn void irx_trap(const char *class);
-static int64_t irx_read(void);
+static inline int64_t irx_mul(int64_t a, int64_t b);
+static uint32_t read_u32(void);
 
-static uint32_t sb5;
+static uint32_t result2;
 
-static int32_t function_L002(uint32_t fp0) {
-    int32_t fp6 = 0;
-    (void)fp6;
-    uint32_t fp3 = 3435973837;
-    int64_t fp4 = (int64_t)((uint64_t)fp3 * (uint64_t)fp0);
-    int64_t fp5 = fp4;
-    fp6 = 35;
-    int32_t fp8 = fp5 >> 35;
-    int32_t fp7 = (int32_t)((uint32_t)fp8 & 536870911u);
-    fp4 = fp7;
-    uint32_t fp1 = fp4;
-    uint32_t fp2 = fp3 * fp0;
-    sb5 = fp2;
-    return fp1;
+static int32_t tenth(uint32_t n) {
+    int32_t t2 = 0;
+    (void)t2;
+    uint32_t magic = 3435973837;
+    int64_t product = irx_mul(3435973837, n);
+    int64_t t1 = product;
+    t2 = 35;
+    product = (t1 >> 35) & 536870911;
+    uint32_t q = product;
+    uint32_t narrow = magic * n;
+    result2 = narrow;
+    return q;
 }
 
 int main(void) {
-    int32_t sb0 = 0;
-    (void)sb0;
-    sb0 = 6;
-    int64_t sb4 = irx_read();
-    if (sb4 < 0 || sb4 > 4294967295) irx_trap("bad-value");
-    uint32_t sb1 = sb4;
-    int32_t sb2 = function_L002(sb1);
-    uint32_t sb3 = sb5;
-    printf("%lld\n", (long long)sb2);
-    printf("%lld\n", (long long)sb3);
+    uint32_t n = read_u32();
+    int32_t q = tenth(n);
+    uint32_t narrow = result2;
+    printf("%d\n", q);
+    printf("%u\n", narrow);
     return irx_finish();
 }
 
 /* ---- support ---- */
-static void irx_flush(void) { ... }
-static int irx_finish(void) { ... }
-static _Noreturn void irx_trap(const char *class) { ... }
-static int irx_ahead[8], irx_ahead_count;
-static long irx_unit(int is_big_endian) { ... }
-static int irx_utf8(void) { ... }
-static int irx_getc(void) { ... }
-static int irx_is_space(int c) { ... }
-static int64_t irx_read(void) { ... }
+// irx_flush ...
+// irx_finish ...
+// irx_trap ...
+// irx_mul ...
+// irx_unit ...
+// irx_utf8 ...
+// irx_getc ...
+// irx_is_space ...
+// irx_read ...
+// read_u32 ...

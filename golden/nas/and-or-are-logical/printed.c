@@ -6,12 +6,12 @@
 static int irx_finish(void);
 
 int main(void) {
-    printf("%lld\n", (long long)1);
-    printf("%lld\n", (long long)1);
-    printf("%lld\n", (long long)1);
+    printf("%d\n", 1);
+    printf("%d\n", 1);
+    printf("%d\n", 1);
     return irx_finish();
 }
 
 /* ---- support ---- */
-static void irx_flush(void) { ... }
-static int irx_finish(void) { ... }
+// irx_flush ...
+// irx_finish ...

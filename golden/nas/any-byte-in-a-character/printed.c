@@ -6,12 +6,12 @@
 static int irx_finish(void);
 
 int main(void) {
-    printf("%lld\n", (long long)0);
-    printf("%lld\n", (long long)39);
-    printf("%lld\n", (long long)233);
+    printf("%d\n", 0);
+    printf("%d\n", 39);
+    printf("%d\n", 233);
     return irx_finish();
 }
 
 /* ---- support ---- */
-static void irx_flush(void) { ... }
-static int irx_finish(void) { ... }
+// irx_flush ...
+// irx_finish ...

@@ -3,29 +3,35 @@
 #include <stdlib.h>
 #include <string.h>
 
+#ifdef __clang__ /* It would assume that a loop without input or output ends. */
+#pragma clang diagnostic ignored "-Wkeyword-macro"
+#define while(test) while (__extension__({ __asm__ volatile(""); test; }))
+#endif
+
 static int irx_finish(void);
+static inline int64_t irx_add(int64_t a, int64_t b);
 
 static int64_t memory[10];
 
 int main(void) {
     memory[0] = 0;
     memory[1] = 10;
-    memory[0] = (int64_t)((uint64_t)memory[0] + (uint64_t)memory[1]);
+    memory[0] = irx_add(memory[0], memory[1]);
     int32_t in = 0;
-    while (1) {
-        memory[in] = in * in;
-        in = in + 1;
-        if (in >= 10) break;
-    }
     do {
-        in = in - 1;
+        memory[in] = in * in;
+        in += 1;
+    } while (in < 10);
+    do {
+        in -= 1;
         printf("%lld", (long long)memory[in]);
-        printf("%c", (unsigned char)32);
+        putchar(32);
     } while (in != 0);
-    printf("%s\n", "");
+    puts("");
     return irx_finish();
 }
 
 /* ---- support ---- */
-static void irx_flush(void) { ... }
-static int irx_finish(void) { ... }
+// irx_flush ...
+// irx_finish ...
+// irx_add ...

@@ -1,9 +1,12 @@
+/* The exact tier: this program keeps NAS's stack in an array. */
 #include <stdint.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
 static int irx_finish(void);
+static inline int64_t irx_add(int64_t a, int64_t b);
+static inline int64_t irx_mul(int64_t a, int64_t b);
 static int64_t irx_fp;
 static int64_t irx_sb;
 static int64_t irx_in;
@@ -14,65 +17,12 @@ static void irx_call_nas2(int64_t params, int64_t locals, int64_t address);
 static int64_t irx_return(int64_t links, int64_t code_size);
 static int64_t irx_stray(const int64_t *code, void (*perform)(int64_t, int64_t), int64_t at,
                          int64_t links, int64_t code_size);
+static void perform(int64_t effect, int64_t number);
 
 static const int64_t instructions[] = {'e', 0, 0, 'C', 4, 0, 'e', 1, 0, 'j', 23, 0, 'v', 1, 1, 'e',
     0, 5, 'e', 2, 1, 'e', 3, 0, 'e', 0, 1, 'e', 4, 0, 'C', 14, 0, 'e', 5, 0, 'e', 6, 1, 'r', 0, 0,
     'v', 1, 0, 'e', 6, 0, 'e', 5, 0, 'e', 7, 0, 'e', 0, 8, 'e', 8, 0, 'e', 9, 0, 'e', 0, 0, 'r', 0,
     0};
-
-static void perform(int64_t effect, int64_t number) {
-    int64_t a;
-    int64_t b;
-    switch (effect) {
-    case 0: goto effect0;
-    case 1: goto effect1;
-    case 2: goto effect2;
-    case 3: goto effect3;
-    case 4: goto effect4;
-    case 5: goto effect5;
-    case 6: goto effect6;
-    case 7: goto effect7;
-    case 8: goto effect8;
-    case 9: goto effect9;
-    }
-effect0:
-    irx_push(number);
-    return;
-effect1:
-    printf("%lld\n", (long long)irx_pop());
-    return;
-effect2:
-    a = irx_pop();
-    *irx_cell(irx_fp, number) = a;
-    return;
-effect3:
-    irx_push(irx_fp);
-    return;
-effect4:
-    b = irx_pop();
-    a = irx_pop();
-    irx_push((int64_t)((uint64_t)a + (uint64_t)b));
-    return;
-effect5:
-    a = irx_pop();
-    irx_in = a;
-    return;
-effect6:
-    irx_push(*irx_cell(irx_fp, number));
-    return;
-effect7:
-    irx_push(*irx_cell(irx_sb, irx_in));
-    return;
-effect8:
-    b = irx_pop();
-    a = irx_pop();
-    irx_push((int64_t)((uint64_t)a * (uint64_t)b));
-    return;
-effect9:
-    a = irx_pop();
-    *irx_cell(irx_sb, irx_in) = a;
-    return;
-}
 
 int main(void) {
     int64_t a;
@@ -91,7 +41,7 @@ at4:
     irx_push(1);
     b = irx_pop();
     a = irx_pop();
-    irx_push((int64_t)((uint64_t)a + (uint64_t)b));
+    irx_push(irx_add(a, b));
     irx_call_nas2(1, 0, 11);
     goto at14;
 at11:
@@ -107,7 +57,7 @@ at14:
     irx_push(8);
     b = irx_pop();
     a = irx_pop();
-    irx_push((int64_t)((uint64_t)a * (uint64_t)b));
+    irx_push(irx_mul(a, b));
     a = irx_pop();
     *irx_cell(irx_sb, irx_in) = a;
     irx_push(0);
@@ -127,15 +77,16 @@ resume:
 }
 
 /* ---- support ---- */
-static void irx_flush(void) { ... }
-static int irx_finish(void) { ... }
-static _Noreturn void irx_trap(const char *class) { ... }
-static int64_t irx_stack[1 << 24];
-static int64_t irx_sp;
-static inline int64_t *irx_cell(int64_t base, int64_t offset) { ... }
-static inline void irx_push(int64_t value) { ... }
-static inline int64_t irx_pop(void) { ... }
-static void irx_call_nas(int64_t count, int64_t address) { ... }
-static void irx_call_nas2(int64_t params, int64_t locals, int64_t address) { ... }
-static int64_t irx_return(int64_t links, int64_t code_size) { ... }
-static int64_t irx_stray(const int64_t *code, void (*perform)(int64_t, int64_t), int64_t at, ... }
+// irx_flush ...
+// irx_finish ...
+// irx_trap ...
+// irx_add ...
+// irx_mul ...
+// irx_cell ...
+// irx_push ...
+// irx_pop ...
+// irx_call_nas ...
+// irx_call_nas2 ...
+// irx_return ...
+// irx_stray ...
+// perform ...

@@ -1,9 +1,17 @@
+/* The exact tier: this program keeps NAS's stack in an array. */
 #include <stdint.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
+#ifdef __clang__ /* It would assume that a loop without input or output ends. */
+#pragma clang diagnostic ignored "-Wkeyword-macro"
+#define while(test) while (__extension__({ __asm__ volatile(""); test; }))
+#endif
+
 static int irx_finish(void);
+static inline int64_t irx_add(int64_t a, int64_t b);
+static inline int64_t irx_sub(int64_t a, int64_t b);
 static int64_t irx_read(void);
 static int64_t irx_sp;
 static int64_t irx_in;
@@ -11,48 +19,45 @@ static inline void irx_push(int64_t value);
 static inline int64_t irx_pop(void);
 
 int main(void) {
-    int64_t b;
     irx_push(irx_read());
     int64_t a = irx_pop();
     irx_in = a;
-    while (1) {
+    do {
         irx_push(irx_in);
         irx_push(irx_in);
         irx_push(1);
-        b = irx_pop();
+        int64_t b = irx_pop();
         a = irx_pop();
-        irx_push((int64_t)((uint64_t)a - (uint64_t)b));
+        irx_push(irx_sub(a, b));
         a = irx_pop();
         irx_in = a;
         irx_push(irx_in);
-        if (irx_pop() == 0) break;
-    }
-    while (1) {
-        b = irx_pop();
+    } while (irx_pop() != 0);
+    do {
+        int64_t b = irx_pop();
         a = irx_pop();
-        irx_push((int64_t)((uint64_t)a + (uint64_t)b));
+        irx_push(irx_add(a, b));
         irx_push(irx_sp);
         irx_push(1);
         b = irx_pop();
         a = irx_pop();
         irx_push(a > b);
-        if (irx_pop() == 0) break;
-    }
+    } while (irx_pop() != 0);
     printf("%lld\n", (long long)irx_pop());
     return irx_finish();
 }
 
 /* ---- support ---- */
-static void irx_flush(void) { ... }
-static int irx_finish(void) { ... }
-static _Noreturn void irx_trap(const char *class) { ... }
-static int irx_ahead[8], irx_ahead_count;
-static long irx_unit(int is_big_endian) { ... }
-static int irx_utf8(void) { ... }
-static int irx_getc(void) { ... }
-static int irx_is_space(int c) { ... }
-static int64_t irx_read(void) { ... }
-static int64_t irx_stack[1 << 24];
-static inline int64_t *irx_cell(int64_t base, int64_t offset) { ... }
-static inline void irx_push(int64_t value) { ... }
-static inline int64_t irx_pop(void) { ... }
+// irx_flush ...
+// irx_finish ...
+// irx_trap ...
+// irx_add ...
+// irx_sub ...
+// irx_unit ...
+// irx_utf8 ...
+// irx_getc ...
+// irx_is_space ...
+// irx_read ...
+// irx_cell ...
+// irx_push ...
+// irx_pop ...

@@ -10,11 +10,11 @@ int main(void) {
     (void)t0;
     t0 = 5;
     (void)4;
-    printf("%s", "plain\n");
-    printf("%lld\n", (long long)5);
+    fputs("plain\n", stdout);
+    printf("%d\n", 5);
     return irx_finish();
 }
 
 /* ---- support ---- */
-static void irx_flush(void) { ... }
-static int irx_finish(void) { ... }
+// irx_flush ...
+// irx_finish ...

@@ -11,12 +11,12 @@ int main(void) {
     printf("%x\n", (unsigned)255);
     printf("<%4s>\011", "ab");
     printf("%c\n", (unsigned char)122);
-    printf("%c\n", (unsigned char)39);
-    printf("%s\n", "say \"hi\" ?\?/ \\q");
-    printf("%s\n", "%d %s %n");
+    printf("%c\n", 39);
+    puts("say \"hi\" ?\?/ \\q");
+    puts("%d %s %n");
     return irx_finish();
 }
 
 /* ---- support ---- */
-static void irx_flush(void) { ... }
-static int irx_finish(void) { ... }
+// irx_flush ...
+// irx_finish ...

@@ -6,6 +6,8 @@
 static int irx_finish(void);
 static int32_t irx_stack_room(void);
 static inline int irx_too_deep(int32_t room);
+static inline int64_t irx_sub(int64_t a, int64_t b);
+static inline int64_t irx_mul(int64_t a, int64_t b);
 static int64_t irx_read(void);
 
 static int64_t function_L010(int32_t irx_room, int64_t fp_5, int64_t fp_4) {
@@ -14,8 +16,8 @@ static int64_t function_L010(int32_t irx_room, int64_t fp_5, int64_t fp_4) {
         return 1;
     }
     int64_t t0 = fp_5;
-    int64_t t1 = function_L010(irx_room, fp_5, (int64_t)((uint64_t)fp_4 - UINT64_C(1)));
-    return (int64_t)((uint64_t)t0 * (uint64_t)t1);
+    int64_t t1 = function_L010(irx_room, fp_5, irx_sub(fp_4, 1));
+    return irx_mul(t0, t1);
 }
 
 int main(void) {
@@ -27,14 +29,15 @@ int main(void) {
 }
 
 /* ---- support ---- */
-static void irx_flush(void) { ... }
-static int irx_finish(void) { ... }
-static _Noreturn void irx_trap(const char *class) { ... }
-static int32_t irx_stack_room(void) { ... }
-static inline int irx_too_deep(int32_t room) { ... }
-static int irx_ahead[8], irx_ahead_count;
-static long irx_unit(int is_big_endian) { ... }
-static int irx_utf8(void) { ... }
-static int irx_getc(void) { ... }
-static int irx_is_space(int c) { ... }
-static int64_t irx_read(void) { ... }
+// irx_flush ...
+// irx_finish ...
+// irx_trap ...
+// irx_stack_room ...
+// irx_too_deep ...
+// irx_sub ...
+// irx_mul ...
+// irx_unit ...
+// irx_utf8 ...
+// irx_getc ...
+// irx_is_space ...
+// irx_read ...

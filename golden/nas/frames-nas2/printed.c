@@ -1,9 +1,11 @@
+/* The exact tier: this program keeps NAS's stack in an array. */
 #include <stdint.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
 static int irx_finish(void);
+static inline int64_t irx_sub(int64_t a, int64_t b);
 static int64_t irx_sp;
 static int64_t irx_fp;
 static inline int64_t *irx_cell(int64_t base, int64_t offset);
@@ -13,48 +15,11 @@ static void irx_call_nas2(int64_t params, int64_t locals, int64_t address);
 static int64_t irx_return(int64_t links, int64_t code_size);
 static int64_t irx_stray(const int64_t *code, void (*perform)(int64_t, int64_t), int64_t at,
                          int64_t links, int64_t code_size);
+static void perform(int64_t effect, int64_t number);
 
 static const int64_t instructions[] = {'e', 0, 20, 'e', 0, 3, 'C', 7, 0, 'e', 1, 0, 'e', 2, 0, 'e',
     1, 0, 'j', 20, 0, 'v', 2, 1, 'e', 3, 0, 'e', 3, 1, 'e', 4, 0, 'e', 5, 2, 'e', 3, -2, 'e', 1, 0,
     'e', 6, 0, 'e', 1, 0, 'e', 2, 0, 'e', 1, 0, 'e', 3, 2, 'r', 0, 0};
-
-static void perform(int64_t effect, int64_t number) {
-    int64_t a;
-    int64_t b;
-    switch (effect) {
-    case 0: goto effect0;
-    case 1: goto effect1;
-    case 2: goto effect2;
-    case 3: goto effect3;
-    case 4: goto effect4;
-    case 5: goto effect5;
-    case 6: goto effect6;
-    }
-effect0:
-    irx_push(number);
-    return;
-effect1:
-    printf("%lld\n", (long long)irx_pop());
-    return;
-effect2:
-    irx_push(irx_sp);
-    return;
-effect3:
-    irx_push(*irx_cell(irx_fp, number));
-    return;
-effect4:
-    b = irx_pop();
-    a = irx_pop();
-    irx_push((int64_t)((uint64_t)a - (uint64_t)b));
-    return;
-effect5:
-    a = irx_pop();
-    *irx_cell(irx_fp, number) = a;
-    return;
-effect6:
-    irx_push(irx_fp);
-    return;
-}
 
 int main(void) {
     int64_t a;
@@ -73,7 +38,7 @@ at7:
     irx_push(*irx_cell(irx_fp, 1));
     b = irx_pop();
     a = irx_pop();
-    irx_push((int64_t)((uint64_t)a - (uint64_t)b));
+    irx_push(irx_sub(a, b));
     a = irx_pop();
     *irx_cell(irx_fp, 2) = a;
     irx_push(*irx_cell(irx_fp, -2));
@@ -98,14 +63,15 @@ resume:
 }
 
 /* ---- support ---- */
-static void irx_flush(void) { ... }
-static int irx_finish(void) { ... }
-static _Noreturn void irx_trap(const char *class) { ... }
-static int64_t irx_stack[1 << 24];
-static inline int64_t *irx_cell(int64_t base, int64_t offset) { ... }
-static inline void irx_push(int64_t value) { ... }
-static inline int64_t irx_pop(void) { ... }
-static void irx_call_nas(int64_t count, int64_t address) { ... }
-static void irx_call_nas2(int64_t params, int64_t locals, int64_t address) { ... }
-static int64_t irx_return(int64_t links, int64_t code_size) { ... }
-static int64_t irx_stray(const int64_t *code, void (*perform)(int64_t, int64_t), int64_t at, ... }
+// irx_flush ...
+// irx_finish ...
+// irx_trap ...
+// irx_sub ...
+// irx_cell ...
+// irx_push ...
+// irx_pop ...
+// irx_call_nas ...
+// irx_call_nas2 ...
+// irx_return ...
+// irx_stray ...
+// perform ...

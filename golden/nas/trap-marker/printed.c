@@ -6,10 +6,10 @@
 static _Noreturn void irx_trap(const char *class);
 
 int main(void) {
-    printf("%lld\n", (long long)1);
+    printf("%d\n", 1);
     irx_trap("out-of-bounds");
 }
 
 /* ---- support ---- */
-static void irx_flush(void) { ... }
-static _Noreturn void irx_trap(const char *class) { ... }
+// irx_flush ...
+// irx_trap ...

@@ -1,4 +1,5 @@
 main:
+    // a variable starts at 0, where TAC would leave it unset
     x = 0
     t1 = 7 / 2
     x = 0 - t1
@@ -26,6 +27,7 @@ main:
     param x
     call _println, 1
     t1 = 0 - 3
+    // a number is even if halving and doubling gives it back
     t2 = t1 / 2
     t2 = t2 * 2
     if t2 == t1 goto L1

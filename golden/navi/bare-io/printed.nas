@@ -1,84 +1,54 @@
-// main: sb[1] _t2, sb[2] top, sb[3] base, sb[4] t1, sb[5] _t2, sb[6] stack
-      push 2006; pop sp
-      push 0; pop sb[2]
-      push sb[2]; pop sb[3]
-      geti; pop sb[5]
-      push sb[5]; push -2147483648; complt; j1 L000
-      push sb[5]; push 2147483647; compgt; j0 L001
-L000: end //! trap bad-value
-L001: push sb[5]
-      push 65536; mul; push 65536; mul; push 65536; div; push 65536; div
-      pop sb[4]
-      push sb[4]; push 0; add; pop sb[1]
-      push sb[2]; push 0; complt; j1 L002
-      push sb[2]; push 2000; compge; j0 L003
+// main: sb[1] _t2, sb[2] top, sb[3] base, sb[4] t1, sb[5] stack[2000]
+      push 2005; pop sp                                       // keep 2005 cells for the globals
+      push sb[2]; pop sb[3]                                   // base = top
+      call L015; pop sb[4]                                    // t1 = _read_s32 ()
+      push sb[2]; push 0; complt; j1 L000                     // if top < 0 goto L000
+      push sb[2]; push 2000; compge; j0 L001                  // unless top >= 2000 goto L001
+L000: end //! trap out-of-bounds
+L001: push sb[4]; push sb[2]; push 5; add; pop in; pop sb[in]  // stack[top] = t1
+      push sb[2]; push 1; add; call L018; pop sb[2]           // top = _wrap_s32 (top + 1)
+      call L015; pop sb[4]                                    // t1 = _read_s32 ()
+      push sb[2]; push 0; complt; j1 L002                     // if top < 0 goto L002
+      push sb[2]; push 2000; compge; j0 L003                  // unless top >= 2000 goto L003
 L002: end //! trap out-of-bounds
-L003: push sb[1]; push sb[2]; push 6; add; pop in; pop sb[in]
-      push sb[2]; push 1; add
-      push 65536; mul; push 65536; mul; push 65536; div; push 65536; div
-      pop sb[2]
-      geti; pop sb[5]
-      push sb[5]; push -2147483648; complt; j1 L004
-      push sb[5]; push 2147483647; compgt; j0 L005
-L004: end //! trap bad-value
-L005: push sb[5]
-      push 65536; mul; push 65536; mul; push 65536; div; push 65536; div
-      pop sb[4]
-      push sb[4]; push 0; add; pop sb[1]
-      push sb[2]; push 0; complt; j1 L006
-      push sb[2]; push 2000; compge; j0 L007
-L006: end //! trap out-of-bounds
-L007: push sb[1]; push sb[2]; push 6; add; pop in; pop sb[in]
-      push sb[2]; push 1; add
-      push 65536; mul; push 65536; mul; push 65536; div; push 65536; div
-      pop sb[2]
-      geti; pop sb[5]
-      push sb[5]; push -2147483648; complt; j1 L008
-      push sb[5]; push 2147483647; compgt; j0 L009
-L008: end //! trap bad-value
-L009: push sb[5]
-      push 65536; mul; push 65536; mul; push 65536; div; push 65536; div
-      pop sb[4]
-      push sb[4]; push 0; add; pop sb[1]
-      push sb[2]; push 0; complt; j1 L010
-      push sb[2]; push 2000; compge; j0 L011
+L003: push sb[4]; push sb[2]; push 5; add; pop in; pop sb[in]  // stack[top] = t1
+      push sb[2]; push 1; add; call L018; pop sb[2]           // top = _wrap_s32 (top + 1)
+      call L015; pop sb[4]                                    // t1 = _read_s32 ()
+      push sb[2]; push 0; complt; j1 L004                     // if top < 0 goto L004
+      push sb[2]; push 2000; compge; j0 L005                  // unless top >= 2000 goto L005
+L004: end //! trap out-of-bounds
+L005: push sb[4]; push sb[2]; push 5; add; pop in; pop sb[in]  // stack[top] = t1
+      push sb[2]; push 1; add; call L018; pop sb[2]           // top = _wrap_s32 (top + 1)
+      push sb[2]; push sb[3]; compgt; j1 L006                 // if top > base goto L006
+      push 0; pop sb[2]                                       // top = 0
+L006: push sb[2]; push 1; sub; call L018; pop sb[2]           // top = _wrap_s32 (top - 1)
+      push sb[2]; push 0; complt; j1 L007                     // if top < 0 goto L007
+      push sb[2]; push 2000; compge; j0 L008                  // unless top >= 2000 goto L008
+L007: end //! trap out-of-bounds
+L008: push sb[2]; push 5; add; pop in; push sb[in]; pop sb[1]  // _t2 = stack[top]
+      push sb[1]; pop sb[4]                                   // t1 = _t2
+      push sb[4]; puti                                        // print t1
+      push sb[2]; push sb[3]; compgt; j1 L009                 // if top > base goto L009
+      push 0; pop sb[2]                                       // top = 0
+L009: push sb[2]; push 1; sub; call L018; pop sb[2]           // top = _wrap_s32 (top - 1)
+      push sb[2]; push 0; complt; j1 L010                     // if top < 0 goto L010
+      push sb[2]; push 2000; compge; j0 L011                  // unless top >= 2000 goto L011
 L010: end //! trap out-of-bounds
-L011: push sb[1]; push sb[2]; push 6; add; pop in; pop sb[in]
-      push sb[2]; push 1; add
-      push 65536; mul; push 65536; mul; push 65536; div; push 65536; div
-      pop sb[2]
-      push sb[2]; push sb[3]; compgt; j1 L012
-      push 0; pop sb[2]
-L012: push sb[2]; push 1; sub
-      push 65536; mul; push 65536; mul; push 65536; div; push 65536; div
-      pop sb[2]
-      push sb[2]; push 0; complt; j1 L013
-      push sb[2]; push 2000; compge; j0 L014
+L011: push sb[2]; push 5; add; pop in; push sb[in]; pop sb[1]  // _t2 = stack[top]
+      push sb[1]; pop sb[4]                                   // t1 = _t2
+      push sb[4]; puti                                        // print t1
+      push sb[2]; push sb[3]; compgt; j1 L012                 // if top > base goto L012
+      push 0; pop sb[2]                                       // top = 0
+L012: push sb[2]; push 1; sub; call L018; pop sb[2]           // top = _wrap_s32 (top - 1)
+      push sb[2]; push 0; complt; j1 L013                     // if top < 0 goto L013
+      push sb[2]; push 2000; compge; j0 L014                  // unless top >= 2000 goto L014
 L013: end //! trap out-of-bounds
-L014: push sb[2]; push 6; add; pop in; push sb[in]; pop sb[1]
-      push sb[1]; pop sb[4]
-      push sb[4]; puti
-      push sb[2]; push sb[3]; compgt; j1 L015
-      push 0; pop sb[2]
-L015: push sb[2]; push 1; sub
-      push 65536; mul; push 65536; mul; push 65536; div; push 65536; div
-      pop sb[2]
-      push sb[2]; push 0; complt; j1 L016
-      push sb[2]; push 2000; compge; j0 L017
-L016: end //! trap out-of-bounds
-L017: push sb[2]; push 6; add; pop in; push sb[in]; pop sb[1]
-      push sb[1]; pop sb[4]
-      push sb[4]; puti
-      push sb[2]; push sb[3]; compgt; j1 L018
-      push 0; pop sb[2]
-L018: push sb[2]; push 1; sub
-      push 65536; mul; push 65536; mul; push 65536; div; push 65536; div
-      pop sb[2]
-      push sb[2]; push 0; complt; j1 L019
-      push sb[2]; push 2000; compge; j0 L020
-L019: end //! trap out-of-bounds
-L020: push sb[2]; push 6; add; pop in; push sb[in]; pop sb[1]
-      push sb[1]; pop sb[4]
-      push sb[4]; puti
-      push sb[3]; pop sb[2]
-      end
+L014: push sb[2]; push 5; add; pop in; push sb[in]; pop sb[1]  // _t2 = stack[top]
+      push sb[1]; pop sb[4]                                   // t1 = _t2
+      push sb[4]; puti                                        // print t1
+      push sb[3]; pop sb[2]                                   // top = base
+      end                                                     // stop
+
+// ---- support ----
+// _read_s32 ...
+// _wrap_s32 ...

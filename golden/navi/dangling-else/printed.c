@@ -6,10 +6,10 @@
 static int irx_finish(void);
 
 int main(void) {
-    printf("%lld\n", (long long)2);
+    printf("%d\n", 2);
     return irx_finish();
 }
 
 /* ---- support ---- */
-static void irx_flush(void) { ... }
-static int irx_finish(void) { ... }
+// irx_flush ...
+// irx_finish ...

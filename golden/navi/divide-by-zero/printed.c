@@ -4,26 +4,20 @@
 #include <string.h>
 
 static int irx_finish(void);
-static inline int64_t irx_div32(int32_t a, int32_t b);
+static inline int32_t irx_div32(int32_t a, int32_t b);
 
 int main(void) {
-    int32_t sb0 = 0;
-    int32_t sb1 = 0;
-    int32_t sb2 = 0;
-    (void)sb0;
-    (void)sb1;
-    (void)sb2;
-    sb0 = 3;
-    sb1 = 0;
-    sb2 = 0;
-    printf("%lld\n", (long long)0);
-    sb2 = irx_div32(1, 0);
-    printf("%lld\n", (long long)0);
+    int32_t unused = 0;
+    (void)unused;
+    printf("%d\n", 0);
+    unused = irx_div32(1, 0);
+    printf("%d\n", 0);
     return irx_finish();
 }
 
 /* ---- support ---- */
-static void irx_flush(void) { ... }
-static int irx_finish(void) { ... }
-static _Noreturn void irx_trap(const char *class) { ... }
-static inline int64_t irx_div32(int32_t a, int32_t b) { ... }
+// irx_flush ...
+// irx_finish ...
+// irx_trap ...
+// irx_neg32 ...
+// irx_div32 ...

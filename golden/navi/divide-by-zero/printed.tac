@@ -1,4 +1,5 @@
 main:
+    // a variable starts at 0, where TAC would leave it unset
     x = 0
     unused = 0
     param x

@@ -1,30 +1,20 @@
-// main: sb[1] _t1, sb[2] n, sb[3] product
-      push 4; pop sp
-      push 0; pop sb[2]
-      push 0; pop sb[3]
-      geti; pop sb[1]
-      push sb[1]; push -2147483648; complt; j1 L000
-      push sb[1]; push 2147483647; compgt; j0 L001
-L000: end //! trap bad-value
-L001: push sb[1]
-      push 65536; mul; push 65536; mul; push 65536; div; push 65536; div
-      pop sb[2]
-      push sb[2]; push 0; add; pop sb[2]
-      push 1; pop sb[3]
-      call L002, 0; pop in
-      push sb[3]; puti
-      end
+// main: sb[1] n, sb[2] product
+      push 3; pop sp                                          // keep 3 cells for the globals
+      call L002, 0; pop sb[1]                                 // n = _read_s32 ()
+      push 1; pop sb[2]                                       // product = 1
+      call L000, 0; pop in                                    // factorial ()
+      push sb[2]; puti                                        // print product
+      end                                                     // stop
 
 // factorial: fp[0] k
-L002: push 0
-      push 0; pop fp[0]
-      push sb[2]; push 1; comple; j1 L003
-      push sb[2]; pop fp[0]
-      push sb[2]; push 1; sub
-      push 65536; mul; push 65536; mul; push 65536; div; push 65536; div
-      pop sb[2]
-      call L002, 0; pop in
-      push sb[3]; push fp[0]; mul
-      push 65536; mul; push 65536; mul; push 65536; div; push 65536; div
-      pop sb[3]
-L003: push 0; ret
+L000: push 0                                                  // push 0
+      push sb[1]; push 1; comple; j1 L001                     // if n <= 1 goto L001
+      push sb[1]; pop fp[0]                                   // k = n
+      push sb[1]; push 1; sub; call L005, 1; pop sb[1]        // n = _wrap_s32 (n - 1)
+      call L000, 0; pop in                                    // factorial ()
+      push sb[2]; push fp[0]; mul; call L005, 1; pop sb[2]    // product = _wrap_s32 (product * k)
+L001: push 0; ret                                             // return 0
+
+// ---- support ----
+// _read_s32 ...
+// _wrap_s32 ...

@@ -4,29 +4,21 @@
 #include <string.h>
 
 static int irx_finish(void);
-static _Noreturn void irx_trap(const char *class);
-static int64_t irx_read(void);
+static int32_t read_s32(void);
 
 int main(void) {
-    int32_t sb0 = 0;
-    (void)sb0;
-    sb0 = 3;
-    int32_t sb1 = 0;
-    int64_t sb2 = irx_read();
-    if (sb2 < INT32_MIN || sb2 > 2147483647) irx_trap("bad-value");
-    sb1 = sb2;
-    sb1 = sb1 + 0;
-    printf("%lld\n", (long long)sb1);
+    int32_t x = read_s32();
+    printf("%d\n", x);
     return irx_finish();
 }
 
 /* ---- support ---- */
-static void irx_flush(void) { ... }
-static int irx_finish(void) { ... }
-static _Noreturn void irx_trap(const char *class) { ... }
-static int irx_ahead[8], irx_ahead_count;
-static long irx_unit(int is_big_endian) { ... }
-static int irx_utf8(void) { ... }
-static int irx_getc(void) { ... }
-static int irx_is_space(int c) { ... }
-static int64_t irx_read(void) { ... }
+// irx_flush ...
+// irx_finish ...
+// irx_trap ...
+// irx_unit ...
+// irx_utf8 ...
+// irx_getc ...
+// irx_is_space ...
+// irx_read ...
+// read_s32 ...

@@ -1,13 +1,9 @@
-// main: sb[1] x, sb[2] _t1
-      push 3; pop sp
-      push 0; pop sb[1]
-      geti; pop sb[2]
-      push sb[2]; push -2147483648; complt; j1 L000
-      push sb[2]; push 2147483647; compgt; j0 L001
-L000: end //! trap bad-value
-L001: push sb[2]
-      push 65536; mul; push 65536; mul; push 65536; div; push 65536; div
-      pop sb[1]
-      push sb[1]; push 0; add; pop sb[1]
-      push sb[1]; puti
-      end
+// main: sb[1] x
+      push 2; pop sp                                          // keep 2 cells for the globals
+      call L000; pop sb[1]                                    // x = _read_s32 ()
+      push sb[1]; puti                                        // print x
+      end                                                     // stop
+
+// ---- support ----
+// _read_s32 ...
+// _wrap_s32 ...

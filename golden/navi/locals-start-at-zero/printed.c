@@ -5,20 +5,20 @@
 
 static int irx_finish(void);
 
-static void function_L000(void) {
-    int32_t fp0 = 0;
-    (void)fp0;
-    fp0 = 0;
-    printf("%lld\n", (long long)0);
-    fp0 = 9;
+static void p(void) {
+    int32_t a = 0;
+    (void)a;
+    a = 0;
+    printf("%d\n", 0);
+    a = 9;
 }
 
 int main(void) {
-    function_L000();
-    function_L000();
+    p();
+    p();
     return irx_finish();
 }
 
 /* ---- support ---- */
-static void irx_flush(void) { ... }
-static int irx_finish(void) { ... }
+// irx_flush ...
+// irx_finish ...

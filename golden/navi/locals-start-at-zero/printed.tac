@@ -1,4 +1,5 @@
 p:
+    // a variable starts at 0, where TAC would leave it unset
     a = 0
     param a
     call _println, 1

@@ -4,67 +4,56 @@
 #include <string.h>
 
 static int irx_finish(void);
-static _Noreturn void irx_trap(const char *class);
 static int32_t irx_stack_room(void);
 static inline int irx_too_deep(int32_t room);
-static int64_t irx_read(void);
+static inline int32_t irx_sub32(int32_t a, int32_t b);
+static int32_t read_s32(void);
 
-static int32_t sb2;
-static int32_t sb3;
+static int32_t n;
+static int32_t answer;
 
-static void function_L004(int32_t irx_room);
-static void function_L007(int32_t irx_room);
+static void isOdd(int32_t irx_room);
 
-static void function_L004(int32_t irx_room) {
+static void isEven(int32_t irx_room) {
     if (irx_too_deep(irx_room -= 256)) return;
-    if (sb2 == 0) {
-        sb3 = 1;
+    if (n == 0) {
+        answer = 1;
     } else {
-        sb2 = (int32_t)((uint32_t)sb2 - 1u);
-        function_L007(irx_room);
+        n = irx_sub32(n, 1);
+        isOdd(irx_room);
     }
 }
 
-static void function_L007(int32_t irx_room) {
+static void isOdd(int32_t irx_room) {
     if (irx_too_deep(irx_room -= 256)) return;
-    if (sb2 == 0) {
-        sb3 = 0;
+    if (n == 0) {
+        answer = 0;
     } else {
-        sb2 = (int32_t)((uint32_t)sb2 - 1u);
-        function_L004(irx_room);
+        n = irx_sub32(n, 1);
+        isEven(irx_room);
     }
 }
 
 int main(void) {
-    int32_t sb0 = 0;
-    (void)sb0;
-    sb0 = 4;
-    sb2 = 0;
-    sb3 = 0;
-    int64_t sb1 = irx_read();
-    if (sb1 < INT32_MIN || sb1 > 2147483647) irx_trap("bad-value");
-    sb2 = sb1;
-    sb2 = sb2 + 0;
-    function_L004(irx_stack_room());
-    printf("%lld\n", (long long)sb3);
-    sb1 = irx_read();
-    if (sb1 < INT32_MIN || sb1 > 2147483647) irx_trap("bad-value");
-    sb2 = sb1;
-    sb2 = sb2 + 0;
-    function_L004(irx_stack_room());
-    printf("%lld\n", (long long)sb3);
+    n = read_s32();
+    isEven(irx_stack_room());
+    printf("%d\n", answer);
+    n = read_s32();
+    isEven(irx_stack_room());
+    printf("%d\n", answer);
     return irx_finish();
 }
 
 /* ---- support ---- */
-static void irx_flush(void) { ... }
-static int irx_finish(void) { ... }
-static _Noreturn void irx_trap(const char *class) { ... }
-static int32_t irx_stack_room(void) { ... }
-static inline int irx_too_deep(int32_t room) { ... }
-static int irx_ahead[8], irx_ahead_count;
-static long irx_unit(int is_big_endian) { ... }
-static int irx_utf8(void) { ... }
-static int irx_getc(void) { ... }
-static int irx_is_space(int c) { ... }
-static int64_t irx_read(void) { ... }
+// irx_flush ...
+// irx_finish ...
+// irx_trap ...
+// irx_stack_room ...
+// irx_too_deep ...
+// irx_sub32 ...
+// irx_unit ...
+// irx_utf8 ...
+// irx_getc ...
+// irx_is_space ...
+// irx_read ...
+// read_s32 ...

@@ -1,47 +1,31 @@
-// main: sb[1] _t1, sb[2] n, sb[3] answer
-      push 4; pop sp
-      push 0; pop sb[2]
-      push 0; pop sb[3]
-      geti; pop sb[1]
-      push sb[1]; push -2147483648; complt; j1 L000
-      push sb[1]; push 2147483647; compgt; j0 L001
-L000: end //! trap bad-value
-L001: push sb[1]
-      push 65536; mul; push 65536; mul; push 65536; div; push 65536; div
-      pop sb[2]
-      push sb[2]; push 0; add; pop sb[2]
-      call L004; pop in
-      push sb[3]; puti
-      geti; pop sb[1]
-      push sb[1]; push -2147483648; complt; j1 L002
-      push sb[1]; push 2147483647; compgt; j0 L003
-L002: end //! trap bad-value
-L003: push sb[1]
-      push 65536; mul; push 65536; mul; push 65536; div; push 65536; div
-      pop sb[2]
-      push sb[2]; push 0; add; pop sb[2]
-      call L004; pop in
-      push sb[3]; puti
-      end
+// main: sb[1] n, sb[2] answer
+      push 3; pop sp                                          // keep 3 cells for the globals
+      call L006; pop sb[1]                                    // n = _read_s32 ()
+      call L000; pop in                                       // isEven ()
+      push sb[2]; puti                                        // print answer
+      call L006; pop sb[1]                                    // n = _read_s32 ()
+      call L000; pop in                                       // isEven ()
+      push sb[2]; puti                                        // print answer
+      end                                                     // stop
 
 // isEven
-L004: var 0, 0
-      push sb[2]; push 0; compne; j1 L005
-      push 1; pop sb[3]
-      jmp L006
-L005: push sb[2]; push 1; sub
-      push 65536; mul; push 65536; mul; push 65536; div; push 65536; div
-      pop sb[2]
-      call L007; pop in
-L006: push 0; ret
+L000: var 0, 0                                                // arguments: 0, locals: 0
+      push sb[1]; push 0; compne; j1 L001                     // if n != 0 goto L001
+      push 1; pop sb[2]                                       // answer = 1
+      jmp L002                                                // goto L002
+L001: push sb[1]; push 1; sub; call L009; pop sb[1]           // n = _wrap_s32 (n - 1)
+      call L003; pop in                                       // isOdd ()
+L002: push 0; ret                                             // return 0
 
 // isOdd
-L007: var 0, 0
-      push sb[2]; push 0; compne; j1 L008
-      push 0; pop sb[3]
-      jmp L009
-L008: push sb[2]; push 1; sub
-      push 65536; mul; push 65536; mul; push 65536; div; push 65536; div
-      pop sb[2]
-      call L004; pop in
-L009: push 0; ret
+L003: var 0, 0                                                // arguments: 0, locals: 0
+      push sb[1]; push 0; compne; j1 L004                     // if n != 0 goto L004
+      push 0; pop sb[2]                                       // answer = 0
+      jmp L005                                                // goto L005
+L004: push sb[1]; push 1; sub; call L009; pop sb[1]           // n = _wrap_s32 (n - 1)
+      call L000; pop in                                       // isEven ()
+L005: push 0; ret                                             // return 0
+
+// ---- support ----
+// _read_s32 ...
+// _wrap_s32 ...

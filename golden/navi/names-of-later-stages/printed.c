@@ -4,49 +4,35 @@
 #include <string.h>
 
 static int irx_finish(void);
+static inline int32_t irx_add32(int32_t a, int32_t b);
 
-static int32_t sb1;
-static int32_t sb2;
-static int32_t sb3;
-static int32_t sb4;
-static int32_t sb5;
-static int32_t sb6;
-static int32_t sb7;
-static int32_t sb8;
+static int32_t goto_2;
+static int32_t in;
+static int32_t add;
+static int32_t t1;
+static int32_t L001;
+static int32_t true_2;
+static int32_t printf_2;
+static int32_t main_3;
 
-static void function_L000(void) {
-    int32_t fp0 = (int32_t)((uint32_t)sb2 + (uint32_t)sb3);
-    fp0 = (int32_t)((uint32_t)fp0 + (uint32_t)sb4);
-    fp0 = (int32_t)((uint32_t)fp0 + (uint32_t)sb5);
-    fp0 = (int32_t)((uint32_t)fp0 + (uint32_t)sb6);
-    fp0 = (int32_t)((uint32_t)fp0 + (uint32_t)sb7);
-    sb1 = (int32_t)((uint32_t)fp0 + (uint32_t)sb8);
+static void main_2(void) {
+    main_3 = irx_add32(irx_add32(irx_add32(irx_add32(irx_add32(irx_add32(goto_2, in), add), t1), L001), true_2), printf_2);
 }
 
 int main(void) {
-    int32_t sb0 = 0;
-    (void)sb0;
-    sb0 = 9;
-    sb1 = 0;
-    sb2 = 0;
-    sb3 = 0;
-    sb4 = 0;
-    sb5 = 0;
-    sb6 = 0;
-    sb7 = 0;
-    sb8 = 0;
-    sb2 = 1;
-    sb3 = 2;
-    sb4 = 3;
-    sb5 = 4;
-    sb6 = 5;
-    sb7 = 6;
-    sb8 = 7;
-    function_L000();
-    printf("%lld\n", (long long)sb1);
+    goto_2 = 1;
+    in = 2;
+    add = 3;
+    t1 = 4;
+    L001 = 5;
+    true_2 = 6;
+    printf_2 = 7;
+    main_2();
+    printf("%d\n", main_3);
     return irx_finish();
 }
 
 /* ---- support ---- */
-static void irx_flush(void) { ... }
-static int irx_finish(void) { ... }
+// irx_flush ...
+// irx_finish ...
+// irx_add32 ...

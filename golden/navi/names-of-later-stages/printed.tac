@@ -8,6 +8,7 @@ main_2:
     return
 
 main:
+    // a variable starts at 0, where TAC would leave it unset
     main = 0
     goto_2 = 0
     in = 0

@@ -6,45 +6,41 @@
 static int irx_finish(void);
 static int32_t irx_stack_room(void);
 static inline int irx_too_deep(int32_t room);
+static inline int32_t irx_add32(int32_t a, int32_t b);
+static inline int32_t irx_sub32(int32_t a, int32_t b);
 
-static int32_t sb1;
-static int32_t sb2;
+static int32_t depth;
+static int32_t mine;
 
-static void function_L001(int32_t irx_room, int32_t fp0);
-static void function_L000(void);
-
-static void function_L001(int32_t irx_room, int32_t fp0) {
-    if (irx_too_deep(irx_room -= 256)) return;
-    sb2 = 0;
-    sb2 = sb1;
-    sb1 = (int32_t)((uint32_t)sb1 - 1u);
-    function_L000();
-    if (sb1 > 0) {
-        function_L001(irx_room, sb2);
-    }
-    function_L000();
-    sb2 = fp0;
+static void inner(void) {
+    mine = irx_add32(mine, 100);
+    printf("%d\n", mine);
 }
 
-static void function_L000(void) {
-    sb2 = (int32_t)((uint32_t)sb2 + 100u);
-    printf("%lld\n", (long long)sb2);
+static void outer(int32_t irx_room, int32_t arg1) {
+    if (irx_too_deep(irx_room -= 256)) return;
+    mine = 0;
+    mine = depth;
+    depth = irx_sub32(depth, 1);
+    inner();
+    if (depth > 0) {
+        outer(irx_room, mine);
+    }
+    inner();
+    mine = arg1;
 }
 
 int main(void) {
-    int32_t sb0 = 0;
-    (void)sb0;
-    sb0 = 3;
-    sb1 = 0;
-    sb2 = 0;
-    sb1 = 3;
-    function_L001(irx_stack_room(), 0);
+    depth = 3;
+    outer(irx_stack_room(), 0);
     return irx_finish();
 }
 
 /* ---- support ---- */
-static void irx_flush(void) { ... }
-static int irx_finish(void) { ... }
-static _Noreturn void irx_trap(const char *class) { ... }
-static int32_t irx_stack_room(void) { ... }
-static inline int irx_too_deep(int32_t room) { ... }
+// irx_flush ...
+// irx_finish ...
+// irx_trap ...
+// irx_stack_room ...
+// irx_too_deep ...
+// irx_add32 ...
+// irx_sub32 ...

@@ -1,4 +1,5 @@
 main:
+    // a variable starts at 0, where TAC would leave it unset
     x = 0
     x = 4
     if x == 0 goto L1

@@ -3,55 +3,51 @@
 #include <stdlib.h>
 #include <string.h>
 
+#ifdef __clang__ /* It would assume that a loop without input or output ends. */
+#pragma clang diagnostic ignored "-Wkeyword-macro"
+#define while(test) while (__extension__({ __asm__ volatile(""); test; }))
+#endif
+
 static int irx_finish(void);
-static _Noreturn void irx_trap(const char *class);
-static inline int64_t irx_div32(int32_t a, int32_t b);
-static int64_t irx_read(void);
+static inline int32_t irx_add32(int32_t a, int32_t b);
+static inline int32_t irx_mul32(int32_t a, int32_t b);
+static inline int32_t irx_div32(int32_t a, int32_t b);
+static int32_t read_s32(void);
 
-static int32_t sb3;
-static int32_t sb4;
+static int32_t n;
+static int32_t divisor;
 
-static void function_L005(void) {
-    while (1) {
-        int32_t fp0 = (int32_t)(uint32_t)irx_div32(sb3, sb4);
-        fp0 = (int32_t)((uint32_t)fp0 * (uint32_t)sb4);
-        if (fp0 != sb3) break;
-        printf("%lld\n", (long long)sb4);
-        sb3 = (int32_t)(uint32_t)irx_div32(sb3, sb4);
+static void strip(void) {
+    while (irx_mul32(irx_div32(n, divisor), divisor) == n) {
+        printf("%d\n", divisor);
+        n = irx_div32(n, divisor);
     }
 }
 
 int main(void) {
-    int32_t sb0 = 0;
-    (void)sb0;
-    sb0 = 5;
-    sb3 = 0;
-    sb4 = 0;
-    int64_t sb2 = irx_read();
-    if (sb2 < INT32_MIN || sb2 > 2147483647) irx_trap("bad-value");
-    sb3 = sb2;
-    sb3 = sb3 + 0;
-    sb4 = 2;
-    while (1) {
-        int32_t sb1 = (int32_t)(uint32_t)irx_div32(sb3, sb4);
-        if (sb4 > sb1) break;
-        function_L005();
-        sb4 = (int32_t)((uint32_t)sb4 + 1u);
+    n = read_s32();
+    divisor = 2;
+    while (divisor <= irx_div32(n, divisor)) {
+        strip();
+        divisor = irx_add32(divisor, 1);
     }
-    if (sb3 > 1) {
-        printf("%lld\n", (long long)sb3);
+    if (n > 1) {
+        printf("%d\n", n);
     }
     return irx_finish();
 }
 
 /* ---- support ---- */
-static void irx_flush(void) { ... }
-static int irx_finish(void) { ... }
-static _Noreturn void irx_trap(const char *class) { ... }
-static inline int64_t irx_div32(int32_t a, int32_t b) { ... }
-static int irx_ahead[8], irx_ahead_count;
-static long irx_unit(int is_big_endian) { ... }
-static int irx_utf8(void) { ... }
-static int irx_getc(void) { ... }
-static int irx_is_space(int c) { ... }
-static int64_t irx_read(void) { ... }
+// irx_flush ...
+// irx_finish ...
+// irx_trap ...
+// irx_add32 ...
+// irx_mul32 ...
+// irx_neg32 ...
+// irx_div32 ...
+// irx_unit ...
+// irx_utf8 ...
+// irx_getc ...
+// irx_is_space ...
+// irx_read ...
+// read_s32 ...

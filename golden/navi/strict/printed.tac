@@ -11,9 +11,11 @@ L2:
     return
 
 main:
+    // a variable starts at 0, where TAC would leave it unset
     n = 0
     divisor = 0
     n = call _read, 0
+    // _read takes any type; adding 0 traps unless it was an integer
     n = n + 0
     divisor = 2
 L3:

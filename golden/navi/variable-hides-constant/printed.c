@@ -5,36 +5,30 @@
 
 static int irx_finish(void);
 
-static void function_L000(void);
-static void function_L001(void);
-
-static void function_L000(void) {
-    int32_t fp0 = 0;
-    (void)fp0;
-    fp0 = 0;
-    fp0 = 5;
-    printf("%lld\n", (long long)5);
+static void p(void) {
+    int32_t k_2 = 0;
+    (void)k_2;
+    k_2 = 5;
+    printf("%d\n", 5);
 }
 
-static void function_L001(void) {
-    int32_t fp0 = 0;
-    int32_t fp1 = 0;
-    (void)fp0;
-    (void)fp1;
-    fp0 = 0;
-    fp1 = 0;
-    fp0 = 6;
-    fp1 = 6;
-    printf("%lld\n", (long long)6);
+static void q(void) {
+    int32_t k = 0;
+    int32_t m = 0;
+    (void)k;
+    (void)m;
+    k = 6;
+    m = 6;
+    printf("%d\n", 6);
 }
 
 int main(void) {
-    function_L000();
-    function_L001();
-    printf("%lld\n", (long long)1);
+    p();
+    q();
+    printf("%d\n", 1);
     return irx_finish();
 }
 
 /* ---- support ---- */
-static void irx_flush(void) { ... }
-static int irx_finish(void) { ... }
+// irx_flush ...
+// irx_finish ...

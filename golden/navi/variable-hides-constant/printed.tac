@@ -1,4 +1,5 @@
 p:
+    // a variable starts at 0, where TAC would leave it unset
     k_2 = 0
     k_2 = 5
     param k_2
@@ -6,6 +7,7 @@ p:
     return
 
 q:
+    // a variable starts at 0, where TAC would leave it unset
     k = 0
     m = 0
     k = 6

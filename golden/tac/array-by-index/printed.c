@@ -3,32 +3,33 @@
 #include <stdlib.h>
 #include <string.h>
 
-static _Noreturn void irx_trap(const char *class);
+#ifdef __clang__ /* It would assume that a loop without input or output ends. */
+#pragma clang diagnostic ignored "-Wkeyword-macro"
+#define while(test) while (__extension__({ __asm__ volatile(""); test; }))
+#endif
 
-static int32_t memory[43];
+static _Noreturn void irx_trap(const char *class);
+static inline int32_t irx_add32(int32_t a, int32_t b);
+
+static int32_t squares[40];
 
 int main(void) {
-    int32_t sb0 = 0;
-    int32_t sb4 = 0;
-    int32_t sb1 = 0;
-    (void)sb0;
-    sb0 = 46;
-    int32_t sb3 = 0;
-    while (1) {
-        sb4 = sb3 * 4;
-        sb1 = sb3 * sb3;
-        memory[sb4 + 6] = sb1;
-        sb3 = sb3 + 1;
-        if (sb3 >= 10) break;
-    }
-    sb1 = memory[42];
-    int32_t sb2 = memory[14];
-    int32_t sb5 = (int32_t)((uint32_t)sb1 + (uint32_t)sb2);
-    printf("%lld\n", (long long)sb5);
-    sb4 = 40;
+    int32_t i = 0;
+    int32_t at = 0;
+    do {
+        at = i * 4;
+        int32_t t2 = i * i;
+        squares[at] = t2;
+        i += 1;
+    } while (i < 10);
+    int32_t t2 = squares[36];
+    int32_t x = irx_add32(t2, squares[8]);
+    printf("%d\n", x);
+    at = 40;
     irx_trap("out-of-bounds");
 }
 
 /* ---- support ---- */
-static void irx_flush(void) { ... }
-static _Noreturn void irx_trap(const char *class) { ... }
+// irx_flush ...
+// irx_trap ...
+// irx_add32 ...

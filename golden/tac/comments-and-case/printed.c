@@ -4,17 +4,18 @@
 #include <string.h>
 
 static int irx_finish(void);
+static inline int32_t irx_add32(int32_t a, int32_t b);
 
 int main(void) {
-    int32_t sb0 = 0;
-    (void)sb0;
-    sb0 = 3;
-    int32_t sb1 = 2147483647;
-    int32_t sb2 = (int32_t)((uint32_t)sb1 + 1u);
-    printf("%lld\n", (long long)sb2);
+    int32_t x = 0;
+    (void)x;
+    x = 2147483647;
+    int32_t X = irx_add32(2147483647, 1);
+    printf("%d\n", X);
     return irx_finish();
 }
 
 /* ---- support ---- */
-static void irx_flush(void) { ... }
-static int irx_finish(void) { ... }
+// irx_flush ...
+// irx_finish ...
+// irx_add32 ...

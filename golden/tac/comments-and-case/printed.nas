@@ -1,8 +1,9 @@
 // main: sb[1] x, sb[2] X
-      push 3; pop sp
-      push 2147483647; pop sb[1]
-      push sb[1]; push 1; add
-      push 65536; mul; push 65536; mul; push 65536; div; push 65536; div
-      pop sb[2]
-      push sb[2]; puti
-      end
+      push 3; pop sp                                          // keep 3 cells for the globals
+      push 2147483647; pop sb[1]                              // x = 2147483647
+      push sb[1]; push 1; add; call L000; pop sb[2]           // X = _wrap_s32 (x + 1)
+      push sb[2]; puti                                        // print X
+      end                                                     // stop
+
+// ---- support ----
+// _wrap_s32 ...

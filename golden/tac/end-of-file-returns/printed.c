@@ -5,21 +5,18 @@
 
 static int irx_finish(void);
 
-static int32_t sb1;
+static int32_t x;
 
-static void function_L000(void) {
-    sb1 = 3;
+static void last(void) {
+    x = 3;
 }
 
 int main(void) {
-    int32_t sb0 = 0;
-    (void)sb0;
-    sb0 = 2;
-    function_L000();
-    printf("%lld\n", (long long)sb1);
+    last();
+    printf("%d\n", x);
     return irx_finish();
 }
 
 /* ---- support ---- */
-static void irx_flush(void) { ... }
-static int irx_finish(void) { ... }
+// irx_flush ...
+// irx_finish ...

@@ -6,16 +6,13 @@
 static _Noreturn void irx_trap(const char *class);
 
 int main(void) {
-    int32_t sb0 = 0;
-    int32_t sb1 = 0;
-    (void)sb0;
-    (void)sb1;
-    sb0 = 2;
-    sb1 = 1;
-    printf("%lld\n", (long long)1);
+    int32_t a = 0;
+    (void)a;
+    a = 1;
+    printf("%d\n", 1);
     irx_trap("bad-value");
 }
 
 /* ---- support ---- */
-static void irx_flush(void) { ... }
-static _Noreturn void irx_trap(const char *class) { ... }
+// irx_flush ...
+// irx_trap ...

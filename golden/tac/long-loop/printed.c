@@ -3,23 +3,26 @@
 #include <stdlib.h>
 #include <string.h>
 
+#ifdef __clang__ /* It would assume that a loop without input or output ends. */
+#pragma clang diagnostic ignored "-Wkeyword-macro"
+#define while(test) while (__extension__({ __asm__ volatile(""); test; }))
+#endif
+
 static int irx_finish(void);
+static inline int32_t irx_add32(int32_t a, int32_t b);
 
 int main(void) {
-    int32_t sb0 = 0;
-    (void)sb0;
-    sb0 = 3;
-    int32_t sb1 = 0;
-    int32_t sb2 = 0;
-    while (1) {
-        sb2 = (int32_t)((uint32_t)sb2 + (uint32_t)sb1);
-        sb1 = sb1 + 1;
-        if (sb1 >= 1000000) break;
-    }
-    printf("%lld\n", (long long)sb2);
+    int32_t s = 0;
+    int32_t i = 0;
+    do {
+        s = irx_add32(s, i);
+        i += 1;
+    } while (i < 1000000);
+    printf("%d\n", s);
     return irx_finish();
 }
 
 /* ---- support ---- */
-static void irx_flush(void) { ... }
-static int irx_finish(void) { ... }
+// irx_flush ...
+// irx_finish ...
+// irx_add32 ...

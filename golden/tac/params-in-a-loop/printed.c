@@ -3,105 +3,71 @@
 #include <stdlib.h>
 #include <string.h>
 
+#ifdef __clang__ /* It would assume that a loop without input or output ends. */
+#pragma clang diagnostic ignored "-Wkeyword-macro"
+#define while(test) while (__extension__({ __asm__ volatile(""); test; }))
+#endif
+
 static int irx_finish(void);
 static _Noreturn void irx_trap(const char *class);
 
-static int32_t memory[1048598];
+static int32_t stack[1048576];
 
-static int32_t function_L029(int32_t fp0, int32_t fp1, int32_t fp2, int32_t fp3, int32_t fp4,
-    int32_t fp5, int32_t fp6, int32_t fp7) {
-    (void)fp2;
-    (void)fp3;
-    (void)fp4;
-    (void)fp5;
-    if (fp7 == 6) irx_trap("out-of-bounds");
-    int32_t fp9 = fp6;
-    if (fp1 == 6) irx_trap("out-of-bounds");
-    int32_t fp10 = fp0;
-    int32_t fp11 = fp9 - fp10;
-    int32_t fp8 = fp11;
-    return fp8;
+static int32_t ends(int32_t arg1, int32_t arg1_tag, int32_t arg2, int32_t arg2_tag, int32_t arg3,
+    int32_t arg3_tag, int32_t arg4, int32_t arg4_tag) {
+    (void)arg2;
+    (void)arg2_tag;
+    (void)arg3;
+    (void)arg3_tag;
+    if (arg4_tag == 6) irx_trap("out-of-bounds");
+    int32_t a = arg4;
+    if (arg1_tag == 6) irx_trap("out-of-bounds");
+    int32_t b = arg1;
+    int32_t s = a - b;
+    int32_t result = s;
+    return result;
 }
 
 int main(void) {
-    int32_t sb0 = 0;
-    int32_t sb21 = 0;
-    int32_t sb1 = 0;
-    int32_t sb3 = 0;
-    int32_t sb5 = 0;
-    int32_t sb7 = 0;
-    int32_t sb9 = 0;
-    int32_t sb11 = 0;
-    int32_t sb13 = 0;
-    int32_t sb15 = 0;
-    int32_t sb17 = 0;
-    (void)sb0;
-    (void)sb1;
-    (void)sb17;
-    sb0 = 1048598;
-    int32_t sb18 = 0;
-    while (1) {
-        sb18 = sb18 + 1;
-        int32_t sb19 = sb18 * sb18;
-        if (sb21 >= 1048576) irx_trap("limit");
-        if (sb21 < 0) irx_trap("out-of-bounds");
-        memory[sb21 + 22] = sb19;
-        sb21 = sb21 + 1;
-        sb1 = sb19;
-        if (sb18 >= 4) break;
-    }
-    int32_t sb2 = sb21 - 4;
-    if (sb2 > 0) {
-        sb3 = sb2;
-    } else {
-        sb3 = 0;
-    }
-    int32_t sb4 = memory[sb3 + 22];
-    if (sb2 < 0) {
-        sb5 = 6;
-    } else {
-        sb5 = 0;
-    }
-    int32_t sb6 = sb21 - 3;
-    if (sb6 > 0) {
-        sb7 = sb6;
-    } else {
-        sb7 = 0;
-    }
-    int32_t sb8 = memory[sb7 + 22];
-    if (sb6 < 0) {
-        sb9 = 6;
-    } else {
-        sb9 = 0;
-    }
-    int32_t sb10 = sb21 - 2;
-    if (sb10 > 0) {
-        sb11 = sb10;
-    } else {
-        sb11 = 0;
-    }
-    int32_t sb12 = memory[sb11 + 22];
-    if (sb10 < 0) {
-        sb13 = 6;
-    } else {
-        sb13 = 0;
-    }
-    int32_t sb14 = sb21 - 1;
-    if (sb14 > 0) {
-        sb15 = sb14;
-    } else {
-        sb15 = 0;
-    }
-    int32_t sb16 = memory[sb15 + 22];
-    sb17 = 0;
-    int32_t sb20 = function_L029(sb4, sb5, sb8, sb9, sb12, sb13, sb16, 0);
-    if (sb21 < 4) irx_trap("out-of-bounds");
-    sb21 = sb21 - 4;
-    printf("%lld\n", (long long)sb20);
+    int32_t i = 0;
+    int32_t stack_height = 0;
+    int32_t param1 = 0;
+    int32_t t17 = 0;
+    (void)param1;
+    (void)t17;
+    do {
+        i += 1;
+        int32_t t = i * i;
+        if (stack_height >= 1048576) irx_trap("limit");
+        if (stack_height < 0) irx_trap("out-of-bounds");
+        stack[stack_height] = t;
+        stack_height += 1;
+        param1 = t;
+    } while (i < 4);
+    int32_t t2 = stack_height - 4;
+    int32_t t3 = t2 > 0 ? t2 : 0;
+    int32_t t4 = stack[t3];
+    int32_t t5 = t2 < 0 ? 6 : 0;
+    int32_t t6 = stack_height - 3;
+    int32_t t7 = t6 > 0 ? t6 : 0;
+    int32_t t8 = stack[t7];
+    int32_t t9 = t6 < 0 ? 6 : 0;
+    int32_t t10 = stack_height - 2;
+    int32_t t11 = t10 > 0 ? t10 : 0;
+    int32_t t12 = stack[t11];
+    int32_t t13 = t10 < 0 ? 6 : 0;
+    int32_t t14 = stack_height - 1;
+    int32_t t15 = t14 > 0 ? t14 : 0;
+    int32_t t16 = stack[t15];
+    t17 = 0;
+    int32_t r = ends(t4, t5, t8, t9, t12, t13, t16, 0);
+    if (stack_height < 4) irx_trap("out-of-bounds");
+    stack_height -= 4;
+    printf("%d\n", r);
     return irx_finish();
 }
 
 /* ---- support ---- */
-static void irx_flush(void) { ... }
-static int irx_finish(void) { ... }
-static _Noreturn void irx_trap(const char *class) { ... }
+// irx_flush ...
+// irx_finish ...
+// irx_trap ...

@@ -5,86 +5,75 @@
 
 static int irx_finish(void);
 static _Noreturn void irx_trap(const char *class);
+static inline int32_t irx_add32(int32_t a, int32_t b);
+static inline int32_t irx_mul32(int32_t a, int32_t b);
 
-static int32_t memory[18];
+static int32_t memory[5];
+static int32_t bounds[3];
 
 int main(void) {
-    int32_t sb0 = 0;
-    int32_t sb7 = 0;
-    int32_t sb8 = 0;
-    int32_t sb6 = 0;
-    (void)sb0;
-    (void)sb7;
-    (void)sb8;
-    (void)sb6;
-    sb0 = 18;
-    memory[16] = 4;
-    memory[17] = 5;
-    memory[14] = 1;
-    sb7 = 33554436;
-    int32_t sb2 = memory[14];
-    int32_t sb3 = (int32_t)((uint32_t)sb2 + 4u);
-    int32_t sb4 = 33554436 % 33554432;
-    if (sb4 >= 5) irx_trap("out-of-bounds");
-    memory[sb4 + 10] = sb3;
-    sb8 = 0;
-    sb4 = 0;
-    memory[10] = 10;
-    sb4 = 0;
-    int32_t sb5 = 0;
-    sb5 = 3;
-    sb2 = memory[15];
-    if (3 < sb2) irx_trap("out-of-bounds");
-    sb4 = 1;
-    sb3 = memory[16];
-    if (3 >= sb3) irx_trap("out-of-bounds");
-    sb4 = 2;
-    sb6 = 3;
-    sb8 = 3;
-    sb4 = 33554436 % 33554432;
-    if (sb4 >= 5) irx_trap("out-of-bounds");
-    sb2 = memory[sb4 + 10];
-    sb3 = (int32_t)((uint32_t)sb2 * 2u);
-    sb5 = 3 % 33554432;
-    memory[sb5 + 10] = sb3;
-    sb4 = 0;
-    sb5 = 3 % 33554432;
-    sb5 = sb5 - 1;
-    sb2 = memory[15];
-    if (sb5 < sb2) irx_trap("out-of-bounds");
-    sb4 = 1;
-    sb3 = memory[16];
-    if (sb5 >= sb3) irx_trap("out-of-bounds");
-    sb4 = 2;
-    sb6 = 2;
-    sb8 = 2;
-    sb4 = 2 % 33554432;
-    memory[sb4 + 10] = 7;
-    sb2 = memory[13];
-    sb3 = memory[12];
-    int32_t sb9 = (int32_t)((uint32_t)sb2 + (uint32_t)sb3);
-    sb2 = memory[14];
-    int32_t sb1 = sb2;
-    printf("%lld\n", (long long)sb1);
-    printf("%lld\n", (long long)sb9);
-    sb2 = memory[10];
-    sb1 = sb2;
-    printf("%lld\n", (long long)sb1);
-    sb4 = 0;
-    sb5 = 2 % 33554432;
-    sb5 = sb5 + 2;
-    sb2 = memory[15];
-    if (sb5 < sb2) irx_trap("out-of-bounds");
-    sb4 = 1;
-    sb3 = memory[16];
-    if (sb5 >= sb3) irx_trap("out-of-bounds");
-    sb4 = 2;
-    sb6 = 4;
-    sb8 = 4;
+    int32_t p = 0;
+    int32_t q = 0;
+    (void)p;
+    (void)q;
+    bounds[1] = 4;
+    bounds[2] = 5;
+    memory[4] = 1;
+    p = 33554436;
+    int32_t t3 = irx_add32(memory[4], 4);
+    int32_t t4 = 33554436 % 33554432;
+    if (t4 >= 5) irx_trap("out-of-bounds");
+    memory[t4] = t3;
+    t4 = 0;
+    memory[0] = 10;
+    t4 = 0;
+    int32_t t5 = 0;
+    t5 = 3;
+    if (3 < bounds[0]) irx_trap("out-of-bounds");
+    t4 = 1;
+    t3 = bounds[1];
+    if (3 >= t3) irx_trap("out-of-bounds");
+    t4 = 2;
+    q = 3;
+    t4 = 33554436 % 33554432;
+    if (t4 >= 5) irx_trap("out-of-bounds");
+    t3 = irx_mul32(memory[t4], 2);
+    t5 = 3 % 33554432;
+    memory[t5] = t3;
+    t4 = 0;
+    t5 = 3 % 33554432;
+    t5 -= 1;
+    if (t5 < bounds[0]) irx_trap("out-of-bounds");
+    t4 = 1;
+    t3 = bounds[1];
+    if (t5 >= t3) irx_trap("out-of-bounds");
+    t4 = 2;
+    q = 2;
+    t4 = 2 % 33554432;
+    memory[t4] = 7;
+    int32_t t2 = memory[3];
+    t3 = memory[2];
+    int32_t s = irx_add32(t2, t3);
+    int32_t param1 = memory[4];
+    printf("%d\n", param1);
+    printf("%d\n", s);
+    param1 = memory[0];
+    printf("%d\n", param1);
+    t4 = 0;
+    t5 = 2 % 33554432;
+    t5 += 2;
+    if (t5 < bounds[0]) irx_trap("out-of-bounds");
+    t4 = 1;
+    t3 = bounds[1];
+    if (t5 >= t3) irx_trap("out-of-bounds");
+    t4 = 2;
+    q = 4;
     return irx_finish();
 }
 
 /* ---- support ---- */
-static void irx_flush(void) { ... }
-static int irx_finish(void) { ... }
-static _Noreturn void irx_trap(const char *class) { ... }
+// irx_flush ...
+// irx_finish ...
+// irx_trap ...
+// irx_add32 ...
+// irx_mul32 ...

@@ -6,35 +6,34 @@
 static int irx_finish(void);
 static int32_t irx_stack_room(void);
 static inline int irx_too_deep(int32_t room);
+static inline int32_t irx_mul32(int32_t a, int32_t b);
 
-static int32_t function_L000(int32_t irx_room, int32_t fp0) {
-    int32_t fp1 = 0;
+static int32_t fact(int32_t irx_room, int32_t arg1) {
+    int32_t result = 0;
     if (irx_too_deep(irx_room -= 256)) return 0;
-    int32_t fp2 = fp0;
-    if (fp2 > 1) {
-        int32_t fp3 = fp2 - 1;
-        int32_t fp4 = function_L000(irx_room, fp3);
-        fp2 = fp0;
-        fp4 = (int32_t)((uint32_t)fp4 * (uint32_t)fp2);
-        fp1 = fp4;
+    int32_t n = arg1;
+    if (n > 1) {
+        int32_t t = n - 1;
+        int32_t r = fact(irx_room, t);
+        n = arg1;
+        r = irx_mul32(r, n);
+        result = r;
     } else {
-        fp1 = 1;
+        result = 1;
     }
-    return fp1;
+    return result;
 }
 
 int main(void) {
-    int32_t sb0 = 0;
-    (void)sb0;
-    sb0 = 2;
-    int32_t sb1 = function_L000(irx_stack_room(), 5);
-    printf("%lld\n", (long long)sb1);
+    int32_t x = fact(irx_stack_room(), 5);
+    printf("%d\n", x);
     return irx_finish();
 }
 
 /* ---- support ---- */
-static void irx_flush(void) { ... }
-static int irx_finish(void) { ... }
-static _Noreturn void irx_trap(const char *class) { ... }
-static int32_t irx_stack_room(void) { ... }
-static inline int irx_too_deep(int32_t room) { ... }
+// irx_flush ...
+// irx_finish ...
+// irx_trap ...
+// irx_stack_room ...
+// irx_too_deep ...
+// irx_mul32 ...

@@ -4,41 +4,39 @@
 #include <string.h>
 
 static int irx_finish(void);
+static inline int32_t irx_add32(int32_t a, int32_t b);
+static inline int32_t irx_sub32(int32_t a, int32_t b);
+static inline int32_t irx_mul32(int32_t a, int32_t b);
 
-static int32_t sb1;
+static int32_t x;
 
-static void function_L000(void);
-static void function_L001(void);
-static void function_L002(void);
-
-static void function_L000(void) {
-    sb1 = (int32_t)((uint32_t)sb1 + 1u);
-    sb1 = (int32_t)((uint32_t)sb1 * 10u);
-    sb1 = (int32_t)((uint32_t)sb1 + 2u);
+static void first(void) {
+    x = irx_add32(x, 1);
+    x = irx_mul32(x, 10);
+    x = irx_add32(x, 2);
 }
 
-static void function_L001(void) {
-    sb1 = (int32_t)((uint32_t)sb1 * 10u);
-    sb1 = (int32_t)((uint32_t)sb1 + 2u);
+static void second(void) {
+    x = irx_mul32(x, 10);
+    x = irx_add32(x, 2);
 }
 
-static void function_L002(void) {
-    sb1 = (int32_t)((uint32_t)sb1 - 3u);
-    sb1 = (int32_t)((uint32_t)sb1 + 2u);
+static void third(void) {
+    x = irx_sub32(x, 3);
+    x = irx_add32(x, 2);
 }
 
 int main(void) {
-    int32_t sb0 = 0;
-    (void)sb0;
-    sb0 = 2;
-    sb1 = 0;
-    function_L000();
-    function_L001();
-    function_L002();
-    printf("%lld\n", (long long)sb1);
+    first();
+    second();
+    third();
+    printf("%d\n", x);
     return irx_finish();
 }
 
 /* ---- support ---- */
-static void irx_flush(void) { ... }
-static int irx_finish(void) { ... }
+// irx_flush ...
+// irx_finish ...
+// irx_add32 ...
+// irx_sub32 ...
+// irx_mul32 ...

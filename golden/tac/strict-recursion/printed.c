@@ -7,45 +7,42 @@ static int irx_finish(void);
 static _Noreturn void irx_trap(const char *class);
 static int32_t irx_stack_room(void);
 static inline int irx_too_deep(int32_t room);
-static int64_t irx_read(void);
+static inline int32_t irx_sub32(int32_t a, int32_t b);
+static int32_t read_s32(void);
 
-static int32_t sb4;
-static int32_t sb3;
+static int32_t seen_tag;
+static int32_t seen;
 
-static void function_L003(int32_t irx_room, int32_t fp0) {
+static void down(int32_t irx_room, int32_t arg1) {
     if (irx_too_deep(irx_room -= 256)) return;
-    int32_t fp1 = fp0;
-    if (fp1 != 0) {
-        sb3 = fp1;
-        sb4 = 0;
-        fp1 = (int32_t)((uint32_t)fp1 - 1u);
-        function_L003(irx_room, fp1);
+    int32_t n = arg1;
+    if (n != 0) {
+        seen = n;
+        seen_tag = 0;
+        n = irx_sub32(n, 1);
+        down(irx_room, n);
     }
 }
 
 int main(void) {
-    int32_t sb0 = 0;
-    (void)sb0;
-    sb0 = 5;
-    sb4 = 5;
-    int64_t sb2 = irx_read();
-    if (sb2 < INT32_MIN || sb2 > 2147483647) irx_trap("bad-value");
-    int32_t sb1 = sb2;
-    function_L003(irx_stack_room(), sb1);
-    if (sb4 == 5) irx_trap("bad-value");
-    printf("%lld\n", (long long)sb3);
+    seen_tag = 5;
+    int32_t n = read_s32();
+    down(irx_stack_room(), n);
+    if (seen_tag == 5) irx_trap("bad-value");
+    printf("%d\n", seen);
     return irx_finish();
 }
 
 /* ---- support ---- */
-static void irx_flush(void) { ... }
-static int irx_finish(void) { ... }
-static _Noreturn void irx_trap(const char *class) { ... }
-static int32_t irx_stack_room(void) { ... }
-static inline int irx_too_deep(int32_t room) { ... }
-static int irx_ahead[8], irx_ahead_count;
-static long irx_unit(int is_big_endian) { ... }
-static int irx_utf8(void) { ... }
-static int irx_getc(void) { ... }
-static int irx_is_space(int c) { ... }
-static int64_t irx_read(void) { ... }
+// irx_flush ...
+// irx_finish ...
+// irx_trap ...
+// irx_stack_room ...
+// irx_too_deep ...
+// irx_sub32 ...
+// irx_unit ...
+// irx_utf8 ...
+// irx_getc ...
+// irx_is_space ...
+// irx_read ...
+// read_s32 ...

@@ -5,97 +5,87 @@
 
 static int irx_finish(void);
 static _Noreturn void irx_trap(const char *class);
-static int64_t irx_read(void);
+static int32_t text_assign(int32_t old, int32_t new);
+static int32_t text_join(int32_t a, int32_t b);
+static void text_print(int32_t text);
+static int32_t read_s32(void);
 
-static int32_t memory[4980765];
-static int32_t sb15;
-static int32_t sb16;
-static int32_t sb14;
-
-static int32_t function_L008(int32_t fp0, int32_t fp1);
-static void function_L089(int32_t fp0);
-static int32_t function_L022(int32_t fp0, int32_t fp1);
-static int32_t function_L027(int32_t fp0);
-static void function_L078(int32_t fp0, int32_t fp1);
-static void function_L036(int32_t fp0, int32_t fp1);
-static void function_L071(int32_t fp0, int32_t fp1, int32_t fp2);
-static void function_L048(void);
-static void function_L060(int32_t fp0, int32_t fp1);
+static int32_t text_start[262146];
+static int32_t text_length[262146];
+static int32_t text_heap[4194310];
+static int32_t text_handles;
+static int32_t text_top;
 
 int main(void) {
-    int32_t sb0 = 0;
-    int32_t sb7 = 0;
-    int32_t sb8 = 0;
-    int32_t sb4 = 0;
-    int32_t sb10 = 0;
-    int32_t sb11 = 0;
-    (void)sb0;
-    (void)sb7;
-    sb0 = 4980765;
-    int32_t sb9 = 5;
-    int32_t sb12 = 5;
-    sb15 = 2;
-    sb16 = 6;
-    memory[262163] = 2;
-    memory[262164] = 4;
-    memory[524310] = 2;
-    memory[786457] = 1;
-    memory[786458] = 2;
-    memory[786459] = 97;
-    memory[786460] = 98;
-    int64_t sb13 = irx_read();
-    if (sb13 < INT32_MIN || sb13 > 2147483647) irx_trap("bad-value");
-    int32_t sb6 = sb13;
-    sb7 = 21;
-    sb9 = 0;
-    if (sb6 != 0) {
-        sb4 = function_L008(0, 1);
-        sb8 = sb4;
-        sb9 = 3;
+    int32_t v_int = 0;
+    int32_t v_text = 0;
+    int32_t w_int = 0;
+    int32_t w_text = 0;
+    (void)v_int;
+    int32_t v_tag = 5;
+    int32_t w_tag = 5;
+    text_handles = 2;
+    text_top = 6;
+    text_start[0] = 2;
+    text_start[1] = 4;
+    text_length[1] = 2;
+    text_heap[2] = 1;
+    text_heap[3] = 2;
+    text_heap[4] = 97;
+    text_heap[5] = 98;
+    int32_t k = read_s32();
+    v_int = 21;
+    v_tag = 0;
+    if (k != 0) {
+        int32_t t4 = text_assign(0, 1);
+        v_text = t4;
+        v_tag = 3;
     }
-    if (sb9 == 0) {
-        sb10 = 42;
-        sb12 = 0;
-    } else if (sb9 == 3) {
-        sb4 = function_L022(sb8, sb8);
-        int32_t sb5 = function_L008(0, sb4);
-        sb11 = sb5;
-        sb12 = 3;
+    if (v_tag == 0) {
+        w_int = 42;
+        w_tag = 0;
+    } else if (v_tag == 3) {
+        int32_t t4 = text_join(v_text, v_text);
+        int32_t t5 = text_assign(0, t4);
+        w_text = t5;
+        w_tag = 3;
     } else {
         irx_trap("bad-value");
     }
-    int32_t sb1 = sb10;
-    sb4 = function_L008(0, sb11);
-    int32_t sb2 = sb4;
-    int32_t sb3 = sb12;
-    if (sb3 == 0) {
-        printf("%lld\n", (long long)sb1);
+    int32_t param1_int = w_int;
+    int32_t t4 = text_assign(0, w_text);
+    int32_t param1_text = t4;
+    int32_t param1_tag = w_tag;
+    if (param1_tag == 0) {
+        printf("%d\n", param1_int);
     } else {
-        function_L089(sb2);
-        printf("%c", (unsigned char)10);
+        text_print(param1_text);
+        putchar('\n');
     }
-    sb4 = function_L008(sb2, 0);
-    sb2 = sb4;
-    sb3 = 3;
+    t4 = text_assign(param1_text, 0);
+    param1_text = t4;
+    param1_tag = 3;
     return irx_finish();
 }
 
 /* ---- support ---- */
-static int32_t function_L008(int32_t fp0, int32_t fp1) { ... }
-static void function_L089(int32_t fp0) { ... }
-static int32_t function_L022(int32_t fp0, int32_t fp1) { ... }
-static int32_t function_L027(int32_t fp0) { ... }
-static void function_L078(int32_t fp0, int32_t fp1) { ... }
-static void function_L036(int32_t fp0, int32_t fp1) { ... }
-static void function_L071(int32_t fp0, int32_t fp1, int32_t fp2) { ... }
-static void function_L048(void) { ... }
-static void function_L060(int32_t fp0, int32_t fp1) { ... }
-static void irx_flush(void) { ... }
-static int irx_finish(void) { ... }
-static _Noreturn void irx_trap(const char *class) { ... }
-static int irx_ahead[8], irx_ahead_count;
-static long irx_unit(int is_big_endian) { ... }
-static int irx_utf8(void) { ... }
-static int irx_getc(void) { ... }
-static int irx_is_space(int c) { ... }
-static int64_t irx_read(void) { ... }
+// irx_flush ...
+// irx_finish ...
+// irx_trap ...
+// irx_add32 ...
+// irx_sub32 ...
+// irx_unit ...
+// irx_utf8 ...
+// irx_getc ...
+// irx_is_space ...
+// irx_read ...
+// text_assign ...
+// text_join ...
+// text_new ...
+// text_reserve ...
+// text_compact ...
+// text_move ...
+// text_copy ...
+// text_extend ...
+// text_print ...
+// read_s32 ...

@@ -6,10 +6,10 @@
 static int irx_finish(void);
 
 int main(void) {
-    printf("%s\n", "none");
+    puts("none");
     return irx_finish();
 }
 
 /* ---- support ---- */
-static void irx_flush(void) { ... }
-static int irx_finish(void) { ... }
+// irx_flush ...
+// irx_finish ...

@@ -1,5 +1,5 @@
 // main
-      push "none"; puts
-      jmp L000
-      push "some"; puts
-L000: end
+      push "none"; puts                                       // print the text
+      jmp L000                                                // goto L000
+      push "some"; puts                                       // print the text
+L000: end                                                     // stop

@@ -4,7 +4,7 @@
 //! Where it does not, a small function such as `irx_add32` wraps, or `low_bits` computes without a sign.
 
 use super::low_bits::{any_sign, low_bits};
-use super::{Node, Operator, Symbol, Tree, Width, small_type};
+use super::{Node, Operator, Symbol, Tree, Width, small_type, tautology};
 use crate::base::relation::Relation;
 use crate::c::ast::Expr;
 use crate::flow::interval::Interval;
@@ -70,7 +70,7 @@ pub trait Emitter: Sized {
         if is_truth {
             self.value(tree)
         } else {
-            self.value(tree).binary("!=", Expr::int(0))
+            self.value(&tree.clone().binary(Operator::Compare(Relation::Ne), 0))
         }
     }
 }
@@ -200,8 +200,9 @@ fn from_low_bits(emitter: &impl Emitter, tree: &Tree) -> Typed {
     }
 }
 
-fn operation(emitter: &impl Emitter, tree: &Tree, operator: Operator, [a, b]: &[Tree; 2]) -> Typed {
+fn operation(emitter: &impl Emitter, tree: &Tree, operator: Operator, sides: &[Tree; 2]) -> Typed {
     use Operator::*;
+    let [a, b] = sides;
     let needed = a.range.hull(b.range).hull(tree.range);
     // The one quotient that overflows is that of the lowest value and -1.
     let is_safe_division = !tree.traps_here()
@@ -213,6 +214,12 @@ fn operation(emitter: &impl Emitter, tree: &Tree, operator: Operator, [a, b]: &[
         }
         Add | Sub | Mul if tree.range != Interval::ALL => {
             plain(emitter, a, operator.symbol(), b, needed)
+        }
+        // clang would ask whether `&&` was meant.
+        And | Or if Interval::BOOL.contains(needed) && a.depth().min(b.depth()) > 2 => {
+            let left = emitter.value(a).cast(Width::I32.name());
+            let right = convert(exact(emitter, b), Width::I32);
+            (left.binary(operator.symbol(), right), Width::I32)
         }
         And | Or | Xor => plain(emitter, a, operator.symbol(), b, needed),
         Div | Rem if is_safe_division => division(emitter, a, operator.symbol(), b, needed),
@@ -234,7 +241,11 @@ fn operation(emitter: &impl Emitter, tree: &Tree, operator: Operator, [a, b]: &[
             }
         }
         Compare(relation) | UnsignedCompare(relation) => {
-            (comparison(emitter, tree, operator, relation), Width::I32)
+            let value = match tautology(operator, sides) {
+                Some(holds) => after_traps(emitter, tree, Expr::int(holds.into())),
+                None => comparison(emitter, tree, operator, relation),
+            };
+            (value, Width::I32)
         }
         Shl if is_plain_shift(tree) => {
             let value = convert(exact(emitter, a), Width::I32);

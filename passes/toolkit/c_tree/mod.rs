@@ -272,7 +272,18 @@ impl Operator {
             Self::Div => a.quotient(b),
             Self::Rem => a.remainder(b),
             Self::Mod if b.low > 0 => Interval::new(0, b.high - 1),
+            Self::And | Self::Or | Self::Xor if a.low == a.high && b.low == b.high => {
+                Interval::point(match self {
+                    Self::And => a.low & b.low,
+                    Self::Or => a.low | b.low,
+                    _ => a.low ^ b.low,
+                })
+            }
             Self::And => a.and(b),
+            // Setting bits makes no number smaller, unless it is the sign.
+            Self::Or if a.low >= 0 && b.low >= 0 => {
+                Interval::new(a.low.max(b.low), a.mixed(b).high)
+            }
             Self::Or | Self::Xor => a.mixed(b),
             Self::Shl => a.shifted_left(b),
             Self::Shr => a.shifted_right(b),

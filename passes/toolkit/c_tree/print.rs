@@ -30,7 +30,7 @@ pub fn text(text: Expr, ends_line: bool) -> Stmt {
 pub fn character((value, width): Typed, ends_line: bool) -> Stmt {
     let value = if value == Expr::int(b'\n'.into()) {
         Expr::Number(r"'\n'".to_owned())
-    } else if width == Width::I32 {
+    } else if width == Width::I32 && !matches!(value, Expr::Binary(..)) {
         value
     } else {
         value.cast("unsigned char")

@@ -214,26 +214,30 @@ impl Checker<'_> {
     }
 }
 
-/// The words of a printed program without what its syntax tree does not hold: comments, and which
-/// NAC declarations of one type share a line.
+/// The words of a printed program without what its syntax tree does not hold: comments, which NAC
+/// declarations of one type share a line, and where among the procedures a global is declared.
 fn code(text: &str) -> Vec<&str> {
     let without_comment = |line| str::split_once(line, "// ").map_or(line, |(code, _)| code);
     let mut words = text
         .lines()
         .map(without_comment)
         .flat_map(str::split_whitespace);
-    let mut code = Vec::new();
-    let mut declared = None;
+    // The globals, and all the rest. Each has its words, and the type that was declared last.
+    let mut parts = [(Vec::new(), None), (Vec::new(), None)];
+    let mut is_global = false;
     while let Some(word) = words.next() {
+        is_global |= word == "globalvar";
+        let (code, declared) = &mut parts[usize::from(!is_global)];
         if word != "localvar" && word != "globalvar" {
             code.push(word.trim_end_matches([',', ';']));
         } else if let Some(ty) = words.next()
-            && declared.replace((word, ty)) != Some((word, ty))
+            && declared.replace(ty) != Some(ty)
         {
             code.extend([word, ty]);
         }
+        is_global &= !word.ends_with(';');
     }
-    code
+    parts.map(|(code, _)| code).concat()
 }
 
 /// The steps that a lowering may take if its source has ended. Past them it counts as endless.

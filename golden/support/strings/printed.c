@@ -1,0 +1,1744 @@
+#include <stdint.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+static int irx_finish(void);
+static _Noreturn void irx_trap(const char *class);
+static int32_t read_any(void);
+static int64_t text_assign(int64_t old, int64_t new);
+static int32_t text_join(int64_t a, int64_t b);
+static int32_t text_append(int64_t a, int32_t b);
+static void text_print(int64_t text);
+static int32_t text_equal(int64_t a, int64_t b);
+static int64_t read_float(void);
+static int64_t read_value(void);
+static int64_t float_mul(int64_t a, int64_t b, int32_t format);
+static void float_print(int64_t bits);
+
+static int64_t text_length[262146];
+static int64_t text_start[262146];
+static int64_t text_heap[4194309];
+static int32_t text_handles;
+static int32_t text_top;
+static int64_t result2;
+static int64_t result3;
+static int64_t result4;
+
+int main(void) {
+    int32_t any_tag = 5;
+    text_handles = 2;
+    text_top = 5;
+    text_length[1] = 1;
+    text_start[0] = 2;
+    text_start[1] = 4;
+    text_heap[2] = 1;
+    text_heap[3] = 1;
+    text_heap[4] = 33;
+    int32_t t6 = read_any();
+    int64_t t7 = result2;
+    int64_t t8 = result3;
+    int64_t t9 = result4;
+    if (t6 != 3) irx_trap("bad-value");
+    int64_t t10 = text_assign(0, t9);
+    int64_t word = t10;
+    t7 = text_join(word, word);
+    t9 = text_assign(0, t7);
+    int64_t twice = t9;
+    t7 = text_append(twice, 1);
+    t9 = text_assign(twice, t7);
+    twice = t9;
+    t7 = text_assign(0, twice);
+    int64_t param1_text = t7;
+    int32_t param1_tag = 3;
+    text_print(param1_text);
+    putchar('\n');
+    t7 = text_assign(param1_text, 0);
+    param1_text = t7;
+    param1_tag = 3;
+    t8 = text_equal(twice, word);
+    if (t8 != 1) {
+        int64_t t11 = read_float();
+        int64_t size = t11;
+        int64_t t12 = float_mul(size, 4611686018427387904, 11152);
+        size = t12;
+        float_print(size);
+        putchar('\n');
+        t6 = read_any();
+        t7 = result2;
+        t8 = result3;
+        t9 = result4;
+        if (t6 == 1) t11 = read_value();
+        int64_t any_int = t7;
+        int64_t any_float = t11;
+        int64_t any_bool = t8;
+        t10 = text_assign(0, t9);
+        int64_t any_text = t10;
+        any_tag = t6;
+        int64_t param1_int = any_int;
+        int64_t param1_float = any_float;
+        int64_t param1_bool = any_bool;
+        t7 = text_assign(param1_text, any_text);
+        param1_text = t7;
+        param1_tag = any_tag;
+        if (param1_tag == 0) {
+            printf("%lld\n", (long long)param1_int);
+        } else if (param1_tag == 1) {
+            float_print(param1_float);
+            putchar('\n');
+        } else if (param1_tag == 2) {
+            if (param1_bool != 0) {
+                puts("true");
+            } else {
+                puts("false");
+            }
+        } else {
+            text_print(param1_text);
+            putchar('\n');
+        }
+        t7 = text_assign(param1_text, 0);
+        param1_text = t7;
+        param1_tag = 3;
+    }
+    return irx_finish();
+}
+
+/* ---- support ---- */
+
+/* Output that cannot be written is an error, not a normal end. */
+static void irx_flush(void) {
+    if (fflush(stdout) != 0 || ferror(stdout)) {
+        fputs("error: cannot write the output\n", stderr);
+        exit(1);
+    }
+}
+
+/* The exit code of a normal end. */
+static int irx_finish(void) {
+    irx_flush();
+    return 0;
+}
+
+/* Ends the run, as every stage does on this class of fault. */
+static _Noreturn void irx_trap(const char *class) {
+    irx_flush();
+    fprintf(stderr, "trap[%s]\n", class);
+    exit(3);
+}
+
+/* Adds, and wraps to 32 bits. */
+static inline int32_t irx_add32(int32_t a, int32_t b) {
+    return (int32_t)((uint32_t)a + (uint32_t)b);
+}
+
+/* Subtracts, and wraps to 32 bits. */
+static inline int32_t irx_sub32(int32_t a, int32_t b) {
+    return (int32_t)((uint32_t)a - (uint32_t)b);
+}
+
+/* Adds, and wraps to 64 bits. */
+static inline int64_t irx_add(int64_t a, int64_t b) {
+    return (int64_t)((uint64_t)a + (uint64_t)b);
+}
+
+/* Subtracts, and wraps to 64 bits. */
+static inline int64_t irx_sub(int64_t a, int64_t b) {
+    return (int64_t)((uint64_t)a - (uint64_t)b);
+}
+
+/* Multiplies, and wraps to 64 bits. */
+static inline int64_t irx_mul(int64_t a, int64_t b) {
+    return (int64_t)((uint64_t)a * (uint64_t)b);
+}
+
+/* Negates, and wraps to 64 bits. */
+static inline int64_t irx_neg(int64_t a) {
+    return (int64_t)-(uint64_t)a;
+}
+
+/* Divides toward zero, and wraps to 64 bits. */
+static inline int64_t irx_div(int64_t a, int64_t b) {
+    if (b == 0) irx_trap("division-by-zero");
+    return b == -1 ? irx_neg(a) : a / b;
+}
+
+/* The remainder, with the sign of the dividend. */
+static inline int64_t irx_rem(int64_t a, int64_t b) {
+    if (b == 0) irx_trap("division-by-zero");
+    return b == -1 ? 0 : a % b;
+}
+
+/* Shifts left by any amount. */
+static inline uint64_t irx_shl(uint64_t a, uint64_t amount) {
+    return amount < 64 ? a << amount : 0;
+}
+
+/* Bytes that were read too early, the next one last. */
+static int irx_ahead[8], irx_ahead_count;
+
+/* The next 16 bits of input in UTF-16. */
+static long irx_unit(int is_big_endian) {
+    int first = getchar(), second = first == EOF ? EOF : getchar();
+    return second == EOF ? EOF : is_big_endian ? first << 8 | second : second << 8 | first;
+}
+
+/* The next byte of the input as UTF-8, whatever its byte-order mark says. */
+static int irx_utf8(void) {
+    static enum { UNKNOWN, BYTES, LITTLE, BIG } form;
+    if (form == UNKNOWN) {
+        int a = getchar(), b = a == 0xEF || a >= 0xFE ? getchar() : EOF;
+        int c = a == 0xEF && b == 0xBB ? getchar() : EOF;
+        form = a == 0xFF && b == 0xFE ? LITTLE : a == 0xFE && b == 0xFF ? BIG : BYTES;
+        if (form == BYTES && c != 0xBF) {
+            if (c != EOF) irx_ahead[irx_ahead_count++] = c;
+            if (b != EOF) irx_ahead[irx_ahead_count++] = b;
+            return a;
+        }
+    }
+    if (irx_ahead_count > 0) return irx_ahead[--irx_ahead_count];
+    long c = form == BYTES ? getchar() : irx_unit(form == BIG);
+    if (form == BYTES || c < 0x80) return (int)c;
+    if (c >> 10 == 0x36) c = 0x10000 + ((c & 1023) << 10 | (irx_unit(form == BIG) & 1023));
+    int more = c < 0x800 ? 1 : c < 0x10000 ? 2 : 3;
+    for (int i = 0; i < more; i++, c >>= 6) irx_ahead[irx_ahead_count++] = 0x80 | (c & 63);
+    return (0xFF80 >> more & 255) | (int)c;
+}
+
+/* CRLF and CR are read as a newline, and a no-break space as a space. */
+static int irx_getc(void) {
+    static int previous;
+    irx_flush();
+    int c = irx_utf8();
+    if (c == '\n' && previous == '\r') c = irx_utf8(), previous = '\n';
+    if (c == 0xC2) {
+        int next = irx_utf8();
+        if (next == 0xA0) c = ' ';
+        else irx_ahead[irx_ahead_count++] = next;
+    }
+    if (c == 0xA0 && previous < 0x80) c = ' ';
+    previous = c;
+    return c == '\r' ? '\n' : c;
+}
+
+static int64_t memory_s64[443];
+static int64_t text_holders[262146];
+static int64_t decimal_digit[801];
+static int64_t float_digit[18];
+static int64_t wide_a[264];
+static int64_t wide_b[264];
+static int64_t wide_c[264];
+static int64_t read_last;
+static int64_t text_free;
+static int32_t decimal_state;
+static int32_t decimal_negative;
+static int32_t decimal_seen;
+static int64_t decimal_exponent;
+static int32_t decimal_exponent_sign;
+static int32_t decimal_count;
+static int64_t decimal_power;
+static int64_t decimal_word;
+static int64_t wide_a_length;
+static int64_t wide_b_length;
+static int64_t wide_c_length;
+static int32_t wide_a_sign;
+static int32_t wide_b_sign;
+
+static int32_t text_new(int32_t room);
+static void text_reserve(int32_t text, int64_t more);
+static void text_compact(void);
+static void text_move(int32_t text, int64_t room);
+static void text_copy(int64_t from, int32_t to, int64_t count);
+static void decimal_start(void);
+static int32_t word_first(void);
+static int32_t word_ends(int32_t c);
+static void decimal_feed(int32_t c);
+static void text_put(int32_t text, int32_t c);
+static int32_t decimal_kind(void);
+static int32_t read_integer(void);
+static void text_extend(int32_t text, int32_t other);
+static int32_t decimal_read(void);
+static int32_t word_next(void);
+static int64_t decimal_float(int32_t format);
+static int64_t float_sticky(int64_t value, int64_t lost);
+static int64_t float_pack(int32_t negative, int64_t mantissa, int64_t exponent, int32_t format);
+static int64_t float_lead(int64_t value);
+static int64_t float_signed(int32_t negative, int64_t size, int32_t format);
+static int32_t float_unpack(int64_t bits);
+static int32_t float_normal(int64_t bits);
+static int32_t float_digits(int64_t mantissa, int64_t exponent);
+static void wide_set(int64_t value);
+static void wide_carry(void);
+static void wide_swap(void);
+static void wide_load(int32_t at, int32_t count, int32_t limbs, int32_t limbs_length);
+static void wide_mul(void);
+static void wide_remainder(void);
+static void wide_extend(int64_t length);
+static void wide_row(int64_t at, int64_t count, int64_t factor);
+static void wide_wrap(int32_t bits, int64_t signed_2);
+static void wide_store(int32_t at, int32_t count, int32_t limbs, int32_t limbs_length);
+static void wide_add(void);
+static void wide_combine(int32_t factor);
+static int64_t wide_small(void);
+static int64_t wide_low(void);
+static int32_t wide_sign(void);
+static void wide_shl(int64_t amount);
+static void wide_div(void);
+static void wide_abs(void);
+static void wide_scale(int64_t factor, int32_t addend);
+static void wide_sub(void);
+
+/* Reads a value of any type. */
+static int32_t read_any(void) {
+    int32_t integer = 0;
+    int32_t truth = 0;
+    int64_t length = 0;
+    int64_t letters = 0;
+    int32_t text = 0;
+    int32_t c = 0;
+    int32_t lower = 0;
+    int32_t ends = 0;
+    int32_t kind = 0;
+    int32_t tag = 0;
+    integer = 0;
+    truth = 0;
+    length = 0;
+    letters = 0;
+    text = text_new(16);
+    read_last = text_assign(read_last, text);
+    decimal_start();
+    c = word_first();
+    do {
+        decimal_feed(c);
+        text_put(text, c);
+        lower = c | 32;
+        letters = irx_mul(letters, 256);
+        letters = irx_add(letters, lower);
+        length = irx_add(length, 1);
+        c = irx_getc();
+        ends = word_ends(c);
+    } while (ends == 0);
+    kind = decimal_kind();
+    tag = (uint8_t)kind;
+    if (kind != 1) {
+        if (kind != 2) {
+            integer = read_integer();
+        } else {
+            if (length <= 5) {
+                truth = letters == 1953658213;
+                if (truth == 1 || letters == 439721161573) goto L014;
+            }
+            tag = 3;
+            while (c != 10 && c != -1) {
+                text_put(text, c);
+                c = irx_getc();
+            }
+        }
+    }
+L014:
+    result2 = integer;
+    result3 = truth;
+    result4 = text;
+    return tag;
+}
+
+/* An empty string that nothing holds yet. */
+static int32_t text_new(int32_t room) {
+    int64_t text = text_free;
+    if (text != 0) {
+        if (text < 0 || text >= 262146) irx_trap("out-of-bounds");
+        text_free = text_holders[text];
+    } else {
+        text = text_handles;
+        text_handles = irx_add32(text_handles, 1);
+        if (text >= 262146) irx_trap("limit");
+    }
+    if (text < 0) irx_trap("out-of-bounds");
+    text_holders[text] = 0;
+    text_length[text] = 0;
+    text_reserve(text, room);
+    return text;
+}
+
+/* Makes room for more characters. A string that has grown once gets room to grow again. */
+static void text_reserve(int32_t text, int64_t more) {
+    int64_t length = 0;
+    int64_t room = 0;
+    int32_t left = 0;
+    if (text >= 262146) irx_trap("out-of-bounds");
+    length = text_length[text];
+    more = (int32_t)((uint32_t)more + (uint32_t)length);
+    room = text_start[text];
+    if (room != 0) {
+        room = (int32_t)((uint32_t)room - 1);
+        if (room < 0 || room >= 4194309) irx_trap("out-of-bounds");
+        room = text_heap[room];
+        if (room >= more) goto L035;
+    }
+    room = (int32_t)((uint32_t)more + (uint32_t)length);
+    left = irx_sub32(4194309, text_top);
+    left = irx_sub32(left, 2);
+    if (room > left) {
+        text_compact();
+        left = irx_sub32(4194309, text_top);
+        left = irx_sub32(left, 2);
+        if (room >= left) room = left;
+        if (more > left) irx_trap("limit");
+    }
+    text_move(text, room);
+L035:;
+}
+
+/* Closes the gaps that freed strings have left in the heap. */
+static void text_compact(void) {
+    int32_t end = text_top;
+    text_top = 5;
+    int32_t at = 5;
+    while (at < end) {
+        if (at < 0 || at >= 4194309) irx_trap("out-of-bounds");
+        int64_t text = text_heap[at];
+        at += 1;
+        if (at >= 4194309) irx_trap("out-of-bounds");
+        int64_t room = text_heap[at];
+        at += 1;
+        if (text < 0 || text >= 262146) irx_trap("out-of-bounds");
+        int64_t start = text_start[text];
+        if (start == at) {
+            start = text_length[text];
+            text_move(text, start);
+        }
+        at = (int32_t)(at + (uint32_t)room);
+    }
+}
+
+/* Moves a string to a new block at the top of the heap. */
+static void text_move(int32_t text, int64_t room) {
+    if (text_top < 0 || text_top >= 4194309) irx_trap("out-of-bounds");
+    text_heap[text_top] = text;
+    int32_t to = text_top + 1;
+    if (to >= 4194309) irx_trap("out-of-bounds");
+    text_heap[to] = room;
+    to += 1;
+    if (text >= 262146) irx_trap("out-of-bounds");
+    int64_t from = text_start[text];
+    int64_t length = text_length[text];
+    text_copy(from, to, length);
+    text_start[text] = to;
+    text_top = (int32_t)(to + (uint32_t)room);
+}
+
+/* Copies characters within the heap. */
+static void text_copy(int64_t from, int32_t to, int64_t count) {
+    while (count != 0) {
+        if (from < 0 || from >= 4194309) irx_trap("out-of-bounds");
+        int64_t c = text_heap[from];
+        if (to < 0 || to >= 4194309) irx_trap("out-of-bounds");
+        text_heap[to] = c;
+        from += 1;
+        to += 1;
+        count = (int32_t)((uint32_t)count - 1);
+    }
+}
+
+/* Stores `new` in a place that held `old`. */
+static int64_t text_assign(int64_t old, int64_t new) {
+    int64_t stored = new;
+    if (new < 0 || new >= 262146) irx_trap("out-of-bounds");
+    int64_t holders = text_holders[new];
+    holders = (int32_t)((uint32_t)holders + 1);
+    text_holders[new] = holders;
+    if (old < 0 || old >= 262146) irx_trap("out-of-bounds");
+    holders = text_holders[old];
+    holders = (int32_t)((uint32_t)holders - 1);
+    text_holders[old] = holders;
+    if (old >= 2 && holders <= 0) {
+        text_start[old] = 0;
+        text_holders[old] = text_free;
+        text_free = old;
+    }
+    return stored;
+}
+
+/* Forgets the last numeral. */
+static void decimal_start(void) {
+    decimal_state = 0;
+    decimal_negative = 0;
+    decimal_seen = 0;
+    decimal_exponent = 0;
+    decimal_exponent_sign = 1;
+    decimal_count = 0;
+    decimal_power = 0;
+    decimal_word = 0;
+}
+
+/* Skips white space and takes the first character of a word, which must be there. */
+static int32_t word_first(void) {
+    int32_t c = 0;
+    int32_t ends = 0;
+    do {
+        c = irx_getc();
+        ends = word_ends(c);
+        if (ends == 0) goto L083;
+    } while (c != -1);
+    irx_trap("bad-value");
+L083:
+    return c;
+}
+
+/* Whether a character is white space or the end of the input. */
+static int32_t word_ends(int32_t c) {
+    int32_t ends = 1;
+    if (c != -1 && c != 32) {
+        ends = c >= 9;
+        c = c <= 13;
+        ends *= c;
+    }
+    return ends;
+}
+
+/* Takes the next character of a numeral. */
+static void decimal_feed(int32_t c) {
+    int32_t whole = 0;
+    int32_t t1 = 0;
+    if (c != 43 && c != 45) {
+        if (decimal_word >= 0 && decimal_word < 36028797018963968) {
+            if (c == 0) goto L087;
+            decimal_word *= 256;
+            decimal_word = irx_add(decimal_word, c);
+        } else {
+        L087:
+            decimal_word = -1;
+        }
+        if (decimal_state != 6) {
+            if (c != 46) {
+                if (c == 69 || c == 101) goto L100;
+                if (c < 48 || c > 57) goto L103;
+                c -= 48;
+                if (decimal_state < 3) {
+                    decimal_seen = 1;
+                    if (decimal_state <= 1) decimal_state = 1;
+                    whole = decimal_state == 1;
+                    decimal_power = irx_add(decimal_power, whole);
+                    if (c == 0) {
+                        if (decimal_count < 800) {
+                            if (decimal_count != 0) goto L091;
+                            decimal_power = irx_sub(decimal_power, 1);
+                        }
+                    } else {
+                    L091:
+                        if (decimal_count >= 800) decimal_count = 800;
+                        t1 = c;
+                        decimal_digit[decimal_count] = t1;
+                        decimal_count += 1;
+                    }
+                } else {
+                    decimal_state = 5;
+                    decimal_exponent = irx_mul(decimal_exponent, 10);
+                    decimal_exponent = irx_add(decimal_exponent, c);
+                    if (decimal_exponent >= 1000000000) decimal_exponent = 1000000000;
+                }
+            } else {
+                if (decimal_state > 1) goto L103;
+                decimal_state = 2;
+                goto L104;
+            L100:
+                if (decimal_state > 2) goto L103;
+                decimal_state = 3;
+            }
+        }
+    } else if (decimal_state != 0) {
+        decimal_word = -1;
+        if (decimal_state != 3) goto L103;
+        decimal_exponent_sign = 44 - c;
+        decimal_state = 4;
+    } else {
+        decimal_negative = c == 45;
+        decimal_state = 1;
+        goto L104;
+    L103:
+        decimal_state = 6;
+    }
+L104:;
+}
+
+/* Adds a character to a string. */
+static void text_put(int32_t text, int32_t c) {
+    text_reserve(text, 1);
+    if (text >= 262146) irx_trap("out-of-bounds");
+    int64_t length = text_length[text];
+    int64_t at = text_start[text];
+    at = (int32_t)((uint32_t)at + (uint32_t)length);
+    if (at < 0 || at >= 4194309) irx_trap("out-of-bounds");
+    text_heap[at] = c;
+    length = (int32_t)((uint32_t)length + 1);
+    text_length[text] = length;
+}
+
+/* Tells what was fed: 0 an integer, 1 a float, 2 no number. */
+static int32_t decimal_kind(void) {
+    int32_t kind = 0;
+    kind = 1;
+    if (decimal_word != 5291279215216915577 && decimal_word != 5136718) {
+        if (decimal_seen != 0) {
+            if (decimal_state == 2 || decimal_state == 5) goto L116;
+            kind = 0;
+            if (decimal_state == 1) goto L116;
+        }
+        kind = 2;
+    }
+L116:
+    return kind;
+}
+
+/* The integer that the last word spelt. */
+static int32_t read_integer(void) {
+    int64_t size = 0;
+    int32_t i = 0;
+    int64_t digit = 0;
+    int32_t value = 0;
+    size = 0;
+    i = 0;
+    if (decimal_count <= 10) {
+        for (;;) {
+            if (i == decimal_count) goto L122;
+            if (i >= 801) irx_trap("out-of-bounds");
+            digit = decimal_digit[i];
+            size = irx_mul(size, 10);
+            size = irx_add(size, digit);
+            i += 1;
+        }
+    }
+    do {
+        irx_trap("bad-value");
+    L122:
+        digit = irx_sub(size, decimal_negative);
+    } while (digit > 2147483647);
+    digit = decimal_negative == 0 ? 1 : -1;
+    value = (int32_t)((uint32_t)size * (uint32_t)digit);
+    return value;
+}
+
+/* A new string with the characters of two others. */
+static int32_t text_join(int64_t a, int64_t b) {
+    if (a < 0 || a >= 262146) irx_trap("out-of-bounds");
+    int64_t room = text_length[a];
+    if (b < 0 || b >= 262146) irx_trap("out-of-bounds");
+    int64_t more = text_length[b];
+    room = (int32_t)((uint32_t)room + (uint32_t)more);
+    int32_t text = text_new(room);
+    text_extend(text, a);
+    text_extend(text, b);
+    return text;
+}
+
+/* Adds another string's characters to a string. */
+static void text_extend(int32_t text, int32_t other) {
+    if (other >= 262146) irx_trap("out-of-bounds");
+    int64_t more = text_length[other];
+    text_reserve(text, more);
+    if (text >= 262146) irx_trap("out-of-bounds");
+    int64_t length = text_length[text];
+    int64_t from = text_start[other];
+    int64_t to = text_start[text];
+    to = (int32_t)((uint32_t)to + (uint32_t)length);
+    text_copy(from, to, more);
+    length = (int32_t)((uint32_t)length + (uint32_t)more);
+    text_length[text] = length;
+}
+
+/* `a = a + b`, in place if nothing else holds `a`. */
+static int32_t text_append(int64_t a, int32_t b) {
+    int32_t text = 0;
+    if (a < 0 || a >= 262146) irx_trap("out-of-bounds");
+    int64_t holders = text_holders[a];
+    if (a >= 2 && holders <= 1) {
+        text_extend(a, b);
+        text = a;
+    } else {
+        text = text_join(a, b);
+    }
+    return text;
+}
+
+/* Prints a string. */
+static void text_print(int64_t text) {
+    if (text < 0 || text >= 262146) irx_trap("out-of-bounds");
+    int64_t at = text_start[text];
+    int64_t end = text_length[text];
+    end = (int32_t)((uint32_t)end + (uint32_t)at);
+    while (at < end) {
+        if (at < 0 || at >= 4194309) irx_trap("out-of-bounds");
+        int64_t c = text_heap[at];
+        putchar((unsigned char)c);
+        at += 1;
+    }
+}
+
+/* Whether two strings have the same characters. */
+static int32_t text_equal(int64_t a, int64_t b) {
+    int64_t x = 0;
+    int32_t equal = 0;
+    if (a < 0 || a >= 262146) irx_trap("out-of-bounds");
+    int64_t left = text_length[a];
+    if (b < 0 || b >= 262146) irx_trap("out-of-bounds");
+    int64_t y = text_length[b];
+    if (left == y) {
+        a = text_start[a];
+        b = text_start[b];
+        do {
+            equal = left == 0;
+            if (left == 0) break;
+            if (a < 0 || a >= 4194309) irx_trap("out-of-bounds");
+            x = text_heap[a];
+            if (b < 0 || b >= 4194309) irx_trap("out-of-bounds");
+            y = text_heap[b];
+            a += 1;
+            b += 1;
+            left = (int32_t)((uint32_t)left - 1);
+        } while (x == y);
+    }
+    return equal;
+}
+
+/* Reads a word that must be a float. */
+static int64_t read_float(void) {
+    int32_t kind = decimal_read();
+    if (kind != 1) irx_trap("bad-value");
+    int64_t value = read_value();
+    return value;
+}
+
+/* Feeds in the next word of the input, and tells its kind. */
+static int32_t decimal_read(void) {
+    decimal_start();
+    int32_t c = word_first();
+    do {
+        decimal_feed(c);
+        c = word_next();
+    } while (c != -1);
+    int32_t kind = decimal_kind();
+    return kind;
+}
+
+/* The next character of the word, or -1 after its last. */
+static int32_t word_next(void) {
+    int32_t c = irx_getc();
+    int32_t ends = word_ends(c);
+    if (ends != 0) c = -1;
+    return c;
+}
+
+/* The float that the last word spelt. */
+static int64_t read_value(void) {
+    int64_t bits = decimal_float(11152);
+    int64_t value = bits;
+    return value;
+}
+
+/* The number that was fed as a float, which it must fit. */
+static int64_t decimal_float(int32_t format) {
+    int32_t i = 0;
+    int32_t t6 = 0;
+    int32_t t7 = 0;
+    int64_t bits = 0;
+    int64_t power = 0;
+    int32_t exponent = 0;
+    int64_t digit = 0;
+    int64_t t3 = 0;
+    int64_t t4 = 0;
+    int64_t t5 = 0;
+    int64_t mantissa = 0;
+    i = 0;
+    t6 = 0;
+    do {
+        memory_s64[t6] = 0;
+        t6 += 1;
+    } while (t6 < 129);
+    t6 = 0;
+    do {
+        t7 = t6 + 129;
+        memory_s64[t7] = 0;
+        t6 += 1;
+    } while (t6 < 129);
+    bits = 9221120237041090560;
+    if (decimal_word != 5136718) {
+        bits = 9218868437227405312;
+        if (decimal_state != 6) {
+            bits = 0;
+            if (decimal_count == 0) goto L200;
+            power = irx_mul(decimal_exponent, decimal_exponent_sign);
+            power = irx_add(power, decimal_power);
+            if (power >= -330) {
+                if (power <= 310) {
+                    exponent = power * 3322;
+                    exponent /= 1000;
+                    exponent -= 60;
+                    do {
+                        if (i >= 801) irx_trap("out-of-bounds");
+                        digit = decimal_digit[i];
+                        wide_set(10);
+                        wide_swap();
+                        wide_load(0, 129, 0, 129);
+                        wide_mul();
+                        wide_wrap(3840, 0);
+                        wide_store(0, 129, 0, 129);
+                        wide_set(digit);
+                        wide_swap();
+                        wide_load(0, 129, 0, 129);
+                        wide_add();
+                        wide_wrap(3840, 0);
+                        wide_store(0, 129, 0, 129);
+                        i += 1;
+                    } while (i < decimal_count);
+                    wide_set(1);
+                    wide_wrap(3840, 0);
+                    wide_store(0, 129, 129, 129);
+                    while (power > i) {
+                        wide_set(10);
+                        wide_swap();
+                        wide_load(0, 129, 0, 129);
+                        wide_mul();
+                        wide_wrap(3840, 0);
+                        wide_store(0, 129, 0, 129);
+                        power -= 1;
+                    }
+                    while (power != i) {
+                        wide_set(10);
+                        wide_swap();
+                        wide_load(0, 129, 129, 129);
+                        wide_mul();
+                        wide_wrap(3840, 0);
+                        wide_store(0, 129, 129, 129);
+                        power = irx_add(power, 1);
+                    }
+                    i = exponent > 0 ? exponent : 0;
+                    wide_set(i);
+                    wide_wrap(64, 0);
+                    t4 = wide_small();
+                    t5 = t4 < 3840 ? t4 : 3840;
+                    wide_load(0, 129, 129, 129);
+                    wide_shl(t5);
+                    wide_wrap(3840, 0);
+                    wide_store(0, 129, 129, 129);
+                    i -= exponent;
+                    wide_set(i);
+                    wide_wrap(64, 0);
+                    t4 = wide_small();
+                    t5 = t4 < 3840 ? t4 : 3840;
+                    wide_load(0, 129, 0, 129);
+                    wide_shl(t5);
+                    wide_wrap(3840, 0);
+                    wide_store(0, 129, 0, 129);
+                    wide_load(0, 129, 129, 129);
+                    wide_swap();
+                    wide_load(0, 129, 0, 129);
+                    wide_div();
+                    t3 = wide_low();
+                    mantissa = t3;
+                    wide_remainder();
+                    wide_wrap(3840, 0);
+                    wide_store(0, 129, 0, 129);
+                    wide_set(0);
+                    wide_swap();
+                    wide_load(0, 129, 0, 129);
+                    wide_sub();
+                    t3 = wide_small();
+                    if (t3 != 0) {
+                        wide_set(1);
+                    } else {
+                        wide_set(0);
+                    }
+                    t4 = wide_low();
+                    digit = t4;
+                    mantissa = float_sticky(mantissa, digit);
+                    bits = float_pack(0, mantissa, exponent, format);
+                    if (bits < 9218868437227405312) goto L199;
+                }
+            L198:
+                irx_trap("bad-value");
+            }
+        }
+    L199:
+        if (format < 10000 && decimal_negative != 0) goto L198;
+    L200:
+        bits = float_signed(decimal_negative, bits, format);
+    }
+    return bits;
+}
+
+/* Sets the lowest bit if something was lost below it, so that rounding sees no false tie. */
+static int64_t float_sticky(int64_t value, int64_t lost) {
+    int64_t result = value;
+    if (lost != 0) {
+        result /= 2;
+        result *= 2;
+        result += 1;
+    }
+    return result;
+}
+
+/* Rounds mantissa * 2^exponent to nearest even. The mantissa is below 2^62. */
+static int64_t float_pack(int32_t negative, int64_t mantissa, int64_t exponent, int32_t format) {
+    int64_t bits = 0;
+    int32_t one = 0;
+    int64_t bias = 0;
+    int64_t lead = 0;
+    int64_t step = 0;
+    int64_t rest = 0;
+    int64_t unit = 0;
+    int64_t t2 = 0;
+    bits = 0;
+    one = 1;
+    bias = format / 100;
+    bias = (int32_t)bias % 100;
+    bias -= 1;
+    bias = (int64_t)irx_shl(one, bias);
+    bias = irx_sub(bias, 1);
+    lead = float_lead(mantissa);
+    lead = irx_add(lead, exponent);
+    step = irx_sub(1, bias);
+    if (step <= lead) step = lead;
+    rest = format % 100;
+    step = irx_sub(step, rest);
+    unit = irx_sub(step, exponent);
+    if (unit > 0) {
+        if (unit > 62) goto L210;
+        unit = (int64_t)((uint64_t)one << unit);
+        exponent = step;
+        t2 = mantissa % unit;
+        mantissa /= unit;
+        rest = t2;
+        rest *= 2;
+        step = mantissa % 2;
+        rest += step;
+        rest = rest > unit;
+        mantissa += rest;
+        lead = float_lead(mantissa);
+        lead = irx_add(lead, exponent);
+    }
+    if (mantissa != 0) {
+        bits = 9218868437227405312;
+        if (lead <= bias) {
+            step = lead > -1022 ? lead : -1022;
+            step -= 52;
+            unit = irx_sub(exponent, step);
+            unit = irx_add(unit, 1);
+            mantissa = (int64_t)irx_shl(mantissa, unit);
+            mantissa /= 2;
+            bits = irx_add(step, 1074);
+            bits = irx_mul(bits, 4503599627370496);
+            bits = irx_add(bits, mantissa);
+        }
+    }
+L210:
+    bits = float_signed(negative, bits, format);
+    return bits;
+}
+
+/* The place of the highest bit that is set. */
+static int64_t float_lead(int64_t value) {
+    int64_t place = 0;
+    while (value >= 65536) {
+        value /= 65536;
+        place = irx_add(place, 16);
+    }
+    while (value >= 16) {
+        value = (int32_t)value / 16;
+        place = irx_add(place, 4);
+    }
+    while (value >= 2) {
+        value = (int32_t)value / 2;
+        place = irx_add(place, 1);
+    }
+    return place;
+}
+
+/* Gives a magnitude its sign. A format without one stores a negative number as zero. */
+static int64_t float_signed(int32_t negative, int64_t size, int32_t format) {
+    int64_t bits = size;
+    if (negative != 0 && size <= 9218868437227405312) {
+        bits = 0;
+        if (format >= 10000) bits = irx_add(size, INT64_MIN);
+    }
+    return bits;
+}
+
+/* Takes a float apart. */
+static int32_t float_unpack(int64_t bits) {
+    int32_t class = 0;
+    int32_t negative = bits < 0;
+    int64_t mantissa = (int64_t)(bits & UINT64_C(4503599627370495));
+    int64_t exponent = irx_sub(bits, mantissa);
+    exponent /= 4503599627370496;
+    exponent &= 2047;
+    if (exponent >= 2047) class = mantissa == 0 ? 1 : 2;
+    if (exponent != 0) {
+        mantissa += 4503599627370496;
+        exponent -= 1;
+    }
+    exponent -= 1074;
+    result2 = class;
+    result3 = mantissa;
+    result4 = exponent;
+    return negative;
+}
+
+/* Multiplies two floats. */
+static int64_t float_mul(int64_t a, int64_t b, int32_t format) {
+    int64_t bits = 0;
+    int32_t negative = float_normal(a);
+    int64_t class = result2;
+    int64_t x = result3;
+    int64_t exponent = result4;
+    int32_t b_negative = float_normal(b);
+    int64_t b_class = result2;
+    int64_t y = result3;
+    int64_t b_exponent = result4;
+    negative = negative != b_negative;
+    if (class <= b_class) class = b_class;
+    if (class != 0) {
+        bits = 9221120237041090560;
+        if (class != 2 && x != 0) {
+            if (y != 0) bits = float_signed(negative, 9218868437227405312, format);
+        }
+    } else {
+        int32_t t1 = x % 134217728;
+        x /= 134217728;
+        int32_t x_low = t1;
+        t1 = y % 134217728;
+        y /= 134217728;
+        int32_t y_low = t1;
+        int64_t low = (int64_t)x_low * y_low;
+        t1 = low % 134217728;
+        int64_t middle = low / 134217728;
+        int32_t lost = t1;
+        low = x * y_low;
+        middle += low;
+        low = y * x_low;
+        middle = irx_add(middle, low);
+        t1 = middle % 524288;
+        middle /= 524288;
+        low = t1;
+        lost += low;
+        x = irx_mul(x, y);
+        x = irx_mul(x, 256);
+        x = irx_add(x, middle);
+        x = float_sticky(x, lost);
+        exponent = irx_add(exponent, b_exponent);
+        exponent = irx_add(exponent, 46);
+        bits = float_pack(negative, x, exponent, format);
+    }
+    return bits;
+}
+
+/* Takes a float apart, and brings the mantissa of a subnormal up to 53 bits. */
+static int32_t float_normal(int64_t bits) {
+    int32_t negative = float_unpack(bits);
+    int64_t class = result2;
+    int64_t mantissa = result3;
+    int64_t exponent = result4;
+    if (mantissa != 0) {
+        while (mantissa < 4503599627370496) {
+            mantissa = irx_mul(mantissa, 2);
+            exponent = irx_sub(exponent, 1);
+        }
+    }
+    result2 = class;
+    result3 = mantissa;
+    result4 = exponent;
+    return negative;
+}
+
+/* Prints a float. */
+static void float_print(int64_t bits) {
+    int32_t count = 0;
+    int64_t power = 0;
+    int32_t negative = float_unpack(bits);
+    int64_t class = result2;
+    int64_t mantissa = result3;
+    int64_t exponent = result4;
+    if (class == 2) {
+        fputs("NaN", stdout);
+    } else {
+        if (negative != 0) fputs("-", stdout);
+        if (class != 0) {
+            fputs("Infinity", stdout);
+        } else {
+            if (mantissa != 0) {
+                count = float_digits(mantissa, exponent);
+                power = result2;
+            }
+            int32_t point = 1;
+            if (power >= -3 && power < 7) {
+                point = power + 1;
+                power = 0;
+            }
+            int64_t place = point - 1;
+            if (place >= 0) place = 0;
+            int32_t end = point + 1;
+            if (end <= count) end = count;
+            do {
+                if (place == point) fputs(".", stdout);
+                int64_t digit = 0;
+                if (place >= 0 && place < count) {
+                    if (place >= 18) irx_trap("out-of-bounds");
+                    digit = float_digit[place];
+                }
+                printf("%lld", (long long)digit);
+                place += 1;
+            } while (place < end);
+            if (power != 0) {
+                fputs("E", stdout);
+                printf("%lld", (long long)power);
+            }
+        }
+    }
+}
+
+/* Finds the fewest digits that read back as the same float. */
+static int32_t float_digits(int64_t mantissa, int64_t exponent) {
+    int32_t count = 0;
+    int64_t power = 0;
+    int32_t t6 = 0;
+    int32_t t7 = 0;
+    int32_t even = 0;
+    int64_t digit = 0;
+    int64_t up = 0;
+    int64_t down = 0;
+    int64_t t3 = 0;
+    int64_t t4 = 0;
+    int64_t t5 = 0;
+    int32_t t2 = 0;
+    count = 0;
+    power = 0;
+    t6 = 0;
+    do {
+        t7 = t6 + 258;
+        memory_s64[t7] = 0;
+        t6 += 1;
+    } while (t6 < 37);
+    t6 = 0;
+    do {
+        t7 = t6 + 295;
+        memory_s64[t7] = 0;
+        t6 += 1;
+    } while (t6 < 37);
+    t6 = 0;
+    do {
+        t7 = t6 + 332;
+        memory_s64[t7] = 0;
+        t6 += 1;
+    } while (t6 < 37);
+    t6 = 0;
+    do {
+        t7 = t6 + 369;
+        memory_s64[t7] = 0;
+        t6 += 1;
+    } while (t6 < 37);
+    t6 = 0;
+    do {
+        t7 = t6 + 406;
+        memory_s64[t7] = 0;
+        t6 += 1;
+    } while (t6 < 37);
+    even = mantissa % 2;
+    even = even == 0;
+    digit = 2;
+    if (mantissa == 4503599627370496 && exponent != -1074) digit = 1;
+    up = exponent > 0 ? exponent : 0;
+    down = irx_sub(up, exponent);
+    wide_set(up);
+    wide_wrap(64, 0);
+    t4 = wide_small();
+    t5 = t4 < 1100 ? t4 : 1100;
+    wide_set(digit);
+    wide_shl(t5);
+    wide_wrap(1100, 0);
+    wide_store(0, 37, 332, 37);
+    digit = 2;
+    wide_set(up);
+    wide_wrap(64, 0);
+    t4 = wide_small();
+    t5 = t4 < 1100 ? t4 : 1100;
+    wide_set(2);
+    wide_shl(t5);
+    wide_wrap(1100, 0);
+    wide_store(0, 37, 369, 37);
+    digit = 4;
+    wide_set(down);
+    wide_wrap(64, 0);
+    t4 = wide_small();
+    t5 = t4 < 1100 ? t4 : 1100;
+    wide_set(4);
+    wide_shl(t5);
+    wide_wrap(1100, 0);
+    wide_store(0, 37, 295, 37);
+    mantissa = irx_mul(mantissa, 4);
+    wide_set(up);
+    wide_wrap(64, 0);
+    t4 = wide_small();
+    t5 = t4 < 1100 ? t4 : 1100;
+    wide_set(mantissa);
+    wide_shl(t5);
+    wide_wrap(1100, 0);
+    wide_store(0, 37, 258, 37);
+    wide_load(0, 37, 369, 37);
+    wide_swap();
+    wide_load(0, 37, 258, 37);
+    wide_add();
+    wide_wrap(1100, 0);
+    wide_store(0, 37, 406, 37);
+    wide_set(even);
+    wide_swap();
+    wide_load(0, 37, 406, 37);
+    wide_add();
+    wide_wrap(1100, 0);
+    wide_store(0, 37, 406, 37);
+    for (;;) {
+        power = irx_sub(power, 1);
+        wide_load(0, 37, 295, 37);
+        wide_swap();
+        wide_load(0, 37, 406, 37);
+        wide_sub();
+        t3 = wide_small();
+        if (t3 <= 0) break;
+        wide_set(10);
+        wide_swap();
+        wide_load(0, 37, 295, 37);
+        wide_mul();
+        wide_wrap(1100, 0);
+        wide_store(0, 37, 295, 37);
+        power = irx_add(power, 2);
+    }
+    for (;;) {
+        wide_set(10);
+        wide_swap();
+        wide_load(0, 37, 258, 37);
+        wide_mul();
+        wide_wrap(1100, 0);
+        wide_store(0, 37, 258, 37);
+        wide_set(10);
+        wide_swap();
+        wide_load(0, 37, 332, 37);
+        wide_mul();
+        wide_wrap(1100, 0);
+        wide_store(0, 37, 332, 37);
+        wide_set(10);
+        wide_swap();
+        wide_load(0, 37, 369, 37);
+        wide_mul();
+        wide_wrap(1100, 0);
+        wide_store(0, 37, 369, 37);
+        wide_load(0, 37, 369, 37);
+        wide_swap();
+        wide_load(0, 37, 258, 37);
+        wide_add();
+        wide_wrap(1100, 0);
+        wide_store(0, 37, 406, 37);
+        wide_set(even);
+        wide_swap();
+        wide_load(0, 37, 406, 37);
+        wide_add();
+        wide_wrap(1100, 0);
+        wide_store(0, 37, 406, 37);
+        wide_load(0, 37, 295, 37);
+        wide_swap();
+        wide_load(0, 37, 406, 37);
+        wide_sub();
+        t3 = wide_small();
+        if (t3 > 0) goto L277;
+        power = irx_sub(power, 1);
+    }
+    do {
+        t2 = (uint8_t)digit;
+        if (count >= 18) irx_trap("out-of-bounds");
+        float_digit[count] = t2;
+        count += 1;
+        wide_set(10);
+        wide_swap();
+        wide_load(0, 37, 258, 37);
+        wide_mul();
+        wide_wrap(1100, 0);
+        wide_store(0, 37, 258, 37);
+        wide_set(10);
+        wide_swap();
+        wide_load(0, 37, 332, 37);
+        wide_mul();
+        wide_wrap(1100, 0);
+        wide_store(0, 37, 332, 37);
+        wide_set(10);
+        wide_swap();
+        wide_load(0, 37, 369, 37);
+        wide_mul();
+        wide_wrap(1100, 0);
+        wide_store(0, 37, 369, 37);
+    L277:
+        wide_load(0, 37, 295, 37);
+        wide_swap();
+        wide_load(0, 37, 258, 37);
+        wide_div();
+        t3 = wide_low();
+        digit = t3;
+        wide_remainder();
+        wide_wrap(1100, 0);
+        wide_store(0, 37, 258, 37);
+        wide_set(even);
+        wide_swap();
+        wide_load(0, 37, 332, 37);
+        wide_add();
+        wide_wrap(1100, 0);
+        wide_store(0, 37, 406, 37);
+        wide_load(0, 37, 406, 37);
+        wide_swap();
+        wide_load(0, 37, 258, 37);
+        wide_sub();
+        t3 = wide_small();
+        if (t3 < 0) {
+            wide_set(1);
+        } else {
+            wide_set(0);
+        }
+        t4 = wide_low();
+        down = t4;
+        wide_load(0, 37, 369, 37);
+        wide_swap();
+        wide_load(0, 37, 258, 37);
+        wide_add();
+        wide_wrap(1100, 0);
+        wide_store(0, 37, 406, 37);
+        wide_set(even);
+        wide_swap();
+        wide_load(0, 37, 406, 37);
+        wide_add();
+        wide_wrap(1100, 0);
+        wide_store(0, 37, 406, 37);
+        wide_load(0, 37, 295, 37);
+        wide_swap();
+        wide_load(0, 37, 406, 37);
+        wide_sub();
+        t3 = wide_small();
+        if (t3 > 0) {
+            wide_set(1);
+        } else {
+            wide_set(0);
+        }
+        t4 = wide_low();
+        up = t4;
+        if (up != down) goto L284;
+    } while (up == 0);
+    up = digit % 2;
+    wide_load(0, 37, 258, 37);
+    wide_swap();
+    wide_load(0, 37, 258, 37);
+    wide_add();
+    wide_wrap(1100, 0);
+    wide_store(0, 37, 406, 37);
+    wide_set(up);
+    wide_swap();
+    wide_load(0, 37, 406, 37);
+    wide_add();
+    wide_wrap(1100, 0);
+    wide_store(0, 37, 406, 37);
+    wide_load(0, 37, 295, 37);
+    wide_swap();
+    wide_load(0, 37, 406, 37);
+    wide_sub();
+    t3 = wide_small();
+    if (t3 > 0) {
+        wide_set(1);
+    } else {
+        wide_set(0);
+    }
+    t4 = wide_low();
+    up = t4;
+L284:
+    digit = irx_add(digit, up);
+    t2 = (uint8_t)digit;
+    if (count >= 18) irx_trap("out-of-bounds");
+    float_digit[count] = t2;
+    count += 1;
+    result2 = power;
+    return count;
+}
+
+/* Sets register `a` to a small number. */
+static void wide_set(int64_t value) {
+    wide_a[0] = value;
+    wide_a_length = 1;
+    wide_carry();
+}
+
+/* Brings limbs of any size back into range, and leaves as few as the value needs. */
+static void wide_carry(void) {
+    int32_t i = 0;
+    int64_t limb = wide_a[0];
+    for (;;) {
+        int64_t low = (uint32_t)limb & 1073741823;
+        if (i >= 264) irx_trap("out-of-bounds");
+        wide_a[i] = low;
+        limb = irx_sub(limb, low);
+        limb /= 1073741824;
+        i += 1;
+        if (i < wide_a_length) {
+            if (i >= 264) irx_trap("out-of-bounds");
+            low = wide_a[i];
+            limb = irx_add(limb, low);
+            continue;
+        }
+        if (limb <= 0 && limb >= -1) break;
+    }
+    while (i != 0) {
+        int64_t low = i - 1;
+        low = wide_a[low];
+        int64_t high = limb * 1073741824;
+        low = irx_add(low, high);
+        if (low >= 536870912 || low < -536870912) break;
+        limb = low;
+        i -= 1;
+    }
+    if (i >= 264) irx_trap("out-of-bounds");
+    wide_a[i] = limb;
+    wide_a_length = i + 1;
+}
+
+/* Exchanges `a` and `b`. */
+static void wide_swap(void) {
+    int32_t i = 0;
+    do {
+        if (i >= 264) irx_trap("out-of-bounds");
+        int64_t x = wide_a[i];
+        int64_t y = wide_b[i];
+        wide_a[i] = y;
+        wide_b[i] = x;
+        i += 1;
+    } while (i < wide_a_length || i < wide_b_length);
+    int64_t x = wide_a_length;
+    wide_a_length = wide_b_length;
+    wide_b_length = x;
+}
+
+/* Loads register `a` from an array. */
+static void wide_load(int32_t at, int32_t count, int32_t limbs, int32_t limbs_length) {
+    int64_t limb = 0;
+    int32_t i = 0;
+    do {
+        limb = (int64_t)at + i;
+        if (limb >= limbs_length) irx_trap("out-of-bounds");
+        uint32_t t1 = limb + limbs;
+        if (t1 >= 443) irx_trap("out-of-bounds");
+        limb = memory_s64[t1];
+        if (i >= 264) irx_trap("out-of-bounds");
+        wide_a[i] = limb;
+        i += 1;
+    } while (i < count);
+    wide_a_length = count;
+    if (limb >= 536870912) {
+        limb -= 1073741824;
+        i -= 1;
+        wide_a[i] = limb;
+    }
+    wide_carry();
+}
+
+/* a = a * b */
+static void wide_mul(void) {
+    int32_t i = 0;
+    wide_remainder();
+    wide_set(0);
+    int64_t limb = irx_add(wide_c_length, wide_b_length);
+    wide_extend(limb);
+    do {
+        if (i >= 264) irx_trap("out-of-bounds");
+        limb = wide_c[i];
+        wide_row(i, wide_b_length, limb);
+        i += 1;
+    } while (i < wide_c_length);
+    wide_carry();
+}
+
+/* Exchanges `a` and `c`, where a division leaves its remainder. */
+static void wide_remainder(void) {
+    int32_t i = 0;
+    do {
+        if (i >= 264) irx_trap("out-of-bounds");
+        int64_t x = wide_a[i];
+        int64_t y = wide_c[i];
+        wide_a[i] = y;
+        wide_c[i] = x;
+        i += 1;
+    } while (i < wide_a_length || i < wide_c_length);
+    int64_t x = wide_a_length;
+    wide_a_length = wide_c_length;
+    wide_c_length = x;
+}
+
+/* Splits the top limb until there are this many. */
+static void wide_extend(int64_t length) {
+    while (wide_a_length < length) {
+        int64_t i = irx_sub(wide_a_length, 1);
+        if (i < 0 || i >= 264) irx_trap("out-of-bounds");
+        int64_t limb = wide_a[i];
+        int32_t low = (uint32_t)limb & 1073741823;
+        wide_a[i] = low;
+        limb = irx_sub(limb, low);
+        limb /= 1073741824;
+        if (wide_a_length < 0 || wide_a_length >= 264) irx_trap("out-of-bounds");
+        wide_a[wide_a_length] = limb;
+        wide_a_length += 1;
+    }
+}
+
+/* Adds the low `count` limbs of `b`, times a factor, to `a` from limb `at` up. */
+static void wide_row(int64_t at, int64_t count, int64_t factor) {
+    int32_t i = 0;
+    int64_t sum = 0;
+    do {
+        if (i >= 264) irx_trap("out-of-bounds");
+        int64_t limb = wide_b[i];
+        limb = irx_mul(limb, factor);
+        sum = irx_add(sum, limb);
+        if (at < 0 || at >= 264) irx_trap("out-of-bounds");
+        limb = wide_a[at];
+        sum = irx_add(sum, limb);
+        limb = (uint32_t)sum & 1073741823;
+        wide_a[at] = limb;
+        sum = irx_sub(sum, limb);
+        sum /= 1073741824;
+        at += 1;
+        i += 1;
+    } while (i < count);
+    if (at >= 264) irx_trap("out-of-bounds");
+    int64_t limb = wide_a[at];
+    limb = irx_add(limb, sum);
+    wide_a[at] = limb;
+}
+
+/* Keeps the low bits of register `a`. */
+static void wide_wrap(int32_t bits, int64_t signed_2) {
+    int32_t one = 1;
+    int32_t top = bits - 1;
+    top /= 30;
+    int32_t count = top + 1;
+    wide_extend(count);
+    wide_a_length = count;
+    int64_t size = top * 30;
+    size = bits - size;
+    size = (int64_t)irx_shl(one, size);
+    if (top >= 264) irx_trap("out-of-bounds");
+    int64_t limb = wide_a[top];
+    int64_t t2 = irx_rem(limb, size);
+    if (size < 0) {
+        if (t2 > 0) t2 += size;
+    } else if (t2 < 0) {
+        t2 += size;
+    }
+    limb = t2;
+    signed_2 = irx_mul(signed_2, limb);
+    signed_2 = irx_mul(signed_2, 2);
+    if (signed_2 >= size) limb = irx_sub(limb, size);
+    wide_a[top] = limb;
+    wide_carry();
+}
+
+/* Stores register `a` in an array. */
+static void wide_store(int32_t at, int32_t count, int32_t limbs, int32_t limbs_length) {
+    int32_t i = 0;
+    wide_extend(count);
+    do {
+        if (i >= 264) irx_trap("out-of-bounds");
+        int64_t limb = wide_a[i];
+        limb = (uint32_t)limb & 1073741823;
+        if (at >= limbs_length) irx_trap("out-of-bounds");
+        uint32_t t1 = (int64_t)at + limbs;
+        if (t1 >= 443) irx_trap("out-of-bounds");
+        memory_s64[t1] = limb;
+        at += 1;
+        i += 1;
+    } while (i < count);
+}
+
+/* a = a + b */
+static void wide_add(void) {
+    wide_combine(1);
+}
+
+/* a = a + b * factor */
+static void wide_combine(int32_t factor) {
+    int32_t i = 0;
+    wide_extend(wide_b_length);
+    do {
+        if (i >= 264) irx_trap("out-of-bounds");
+        int64_t x = wide_a[i];
+        int64_t y = wide_b[i];
+        y = irx_mul(y, factor);
+        x = irx_add(x, y);
+        wide_a[i] = x;
+        i += 1;
+    } while (i < wide_b_length);
+    wide_carry();
+}
+
+/* The value if it is small, and otherwise a large one of the same sign. */
+static int64_t wide_small(void) {
+    int64_t value = 0;
+    if (wide_a_length <= 2) {
+        value = wide_low();
+    } else {
+        value = wide_sign();
+        value *= 1073741824;
+        value = irx_mul(value, 1073741824);
+    }
+    return value;
+}
+
+/* The low 64 bits. */
+static int64_t wide_low(void) {
+    int64_t low = 0;
+    int64_t i = wide_a_length < 3 ? wide_a_length : 3;
+    do {
+        i = irx_sub(i, 1);
+        if (i < 0 || i >= 264) irx_trap("out-of-bounds");
+        int64_t limb = wide_a[i];
+        low = irx_mul(low, 1073741824);
+        low = irx_add(low, limb);
+    } while (i > 0);
+    return low;
+}
+
+/* -1 for a negative value, and otherwise 1. */
+static int32_t wide_sign(void) {
+    int64_t sign = irx_sub(wide_a_length, 1);
+    if (sign < 0 || sign >= 264) irx_trap("out-of-bounds");
+    sign = wide_a[sign];
+    sign = sign < 0 ? -1 : 1;
+    return sign;
+}
+
+/* Shifts register `a` left. */
+static void wide_shl(int64_t amount) {
+    int32_t one = 1;
+    int32_t t2 = amount % 30;
+    int64_t whole = amount / 30;
+    int64_t factor = t2;
+    factor = (int64_t)irx_shl(one, factor);
+    wide_a_length = irx_add(wide_a_length, whole);
+    int64_t i = wide_a_length;
+    do {
+        i = irx_sub(i, 1);
+        int64_t limb = 0;
+        if (i >= whole) {
+            limb = irx_sub(i, whole);
+            if (limb < 0 || limb >= 264) irx_trap("out-of-bounds");
+            limb = wide_a[limb];
+            limb = irx_mul(limb, factor);
+        }
+        if (i < 0 || i >= 264) irx_trap("out-of-bounds");
+        wide_a[i] = limb;
+    } while (i > 0);
+    wide_carry();
+}
+
+/* a = a / b, with the remainder in `c`. */
+static void wide_div(void) {
+    int64_t count = 0;
+    int64_t top = 0;
+    int64_t lead = 0;
+    int64_t unit = 0;
+    int64_t limb = 0;
+    int64_t at = 0;
+    int64_t guess = 0;
+    wide_swap();
+    wide_abs();
+    wide_b_sign = wide_a_sign;
+    wide_swap();
+    wide_abs();
+    count = irx_add(wide_b_length, 1);
+    do {
+        count = irx_sub(count, 1);
+        if (count == 0) goto L410;
+        top = irx_sub(count, 1);
+        if (top < 0 || top >= 264) irx_trap("out-of-bounds");
+        lead = wide_b[top];
+    } while (lead == 0);
+    lead = irx_mul(lead, 1073741824);
+    unit = 1;
+    if (top != 0) {
+        limb = top - 1;
+        limb = wide_b[limb];
+        lead = irx_add(lead, limb);
+    }
+    for (;;) {
+        limb = lead / 2;
+        if (limb < 1073741824) goto L411;
+        lead = limb;
+        unit = irx_mul(unit, 2);
+    }
+L410:
+    irx_trap("division-by-zero");
+L411:
+    at = wide_a_length > count ? wide_a_length : count;
+    at = irx_add(at, 1);
+    wide_extend(at);
+    at = irx_sub(at, count);
+    wide_c_length = at;
+    do {
+        at = irx_sub(at, 1);
+        top = irx_add(at, count);
+        if (top < 0 || top >= 264) irx_trap("out-of-bounds");
+        guess = wide_a[top];
+        guess = irx_mul(guess, 1073741824);
+        limb = top - 1;
+        if (limb < 0) irx_trap("out-of-bounds");
+        limb = wide_a[limb];
+        guess = irx_add(guess, limb);
+        limb = irx_div(1073741824, unit);
+        guess = irx_mul(guess, limb);
+        if (count != 1) {
+            limb = top - 2;
+            if (limb < 0) irx_trap("out-of-bounds");
+            limb = wide_a[limb];
+            limb = irx_div(limb, unit);
+            guess = irx_add(guess, limb);
+        }
+        guess = irx_div(guess, lead);
+        limb = irx_neg(guess);
+        wide_row(at, count, limb);
+        for (;;) {
+            limb = wide_a[top];
+            if (limb >= 0) break;
+            wide_row(at, count, 1);
+            guess = irx_sub(guess, 1);
+        }
+        if (at < 0 || at >= 264) irx_trap("out-of-bounds");
+        wide_c[at] = guess;
+    } while (at > 0);
+    wide_scale(wide_a_sign, 0);
+    wide_remainder();
+    limb = (int64_t)wide_a_sign * wide_b_sign;
+    wide_scale(limb, 0);
+}
+
+/* a = the size of a */
+static void wide_abs(void) {
+    wide_a_sign = wide_sign();
+    wide_scale(wide_a_sign, 0);
+}
+
+/* a = a * factor + addend, for small numbers. */
+static void wide_scale(int64_t factor, int32_t addend) {
+    int32_t i = 0;
+    do {
+        if (i >= 264) irx_trap("out-of-bounds");
+        int64_t limb = wide_a[i];
+        limb = irx_mul(limb, factor);
+        limb = irx_add(limb, addend);
+        wide_a[i] = limb;
+        addend = 0;
+        i += 1;
+    } while (i < wide_a_length);
+    wide_carry();
+}
+
+/* a = a - b */
+static void wide_sub(void) {
+    wide_combine(-1);
+}
