@@ -36,6 +36,8 @@ pub static TABLE: &[Pass] = &[
         "makes locals of the names that one call owns"),
     pass("drop-zeroing", FromTac, Nac, Nac, InNac(normalize::drop_zeroing::run),
         "drops the setting to 0 of what starts at 0"),
+    pass("drop-copies", FromTac, Nac, Nac, InNac(normalize::coalesce::run),
+        "writes results straight to where they are copied"),
     pass("expand-macros", Always, Nac, Expanded, InNac(normalize::expand_macros::run),
         "writes out short jumps and falling into a label"),
     pass("infer-types", Always, Expanded, Typed, InNacWith(compound::infer_types),
@@ -75,6 +77,9 @@ pub static TABLE: &[Pass] = &[
         "replaces bit fields, rotations and extensions"),
     pass("lower-wide", PastNac, NoFields, WordsOnly, Linking(narrow::wide::run),
         "replaces integers over 64 bits by arrays of limbs"),
+
+    pass("coalesce", PastNac, WordsOnly, WordsOnly, InNac(normalize::coalesce::run),
+        "drops the copies that lowering has brought in"),
 
     pass("lower-selects", ToNas, WordsOnly, NoSelects, InNac(narrow::selects::run),
         "replaces mux, min, max and abs by jumps"),

@@ -170,6 +170,18 @@ fn add_companions(program: &mut Program, results: &IndexVec<ProcId, Option<VarId
     companions
 }
 
+/// Ends a body. A last assignment to the result becomes the `return` itself.
+fn return_result(body: &mut c::Block, result: Expr, end: Span) {
+    if let Some((_, last)) = body.last_mut()
+        && let Stmt::Set(place, value) = last
+        && *place == result
+    {
+        *last = Stmt::Return(Some(value.clone()));
+    } else {
+        body.push((end, Stmt::Return(Some(result))));
+    }
+}
+
 fn c_type(ty: Type) -> &'static str {
     match ty {
         Type::SINGLE => "float",
@@ -266,10 +278,6 @@ impl Writer<'_> {
         }
         if self.program.root == Some(id) {
             frame.closing.push(Stmt::Return(Some(Expr::exit_code())));
-        } else if let Some(result) = self.results[id] {
-            frame
-                .closing
-                .push(Stmt::Return(Some(Expr::name(self.name(result)))));
         }
 
         let mut body: Vec<(Span, Stmt)> = frame
@@ -279,6 +287,9 @@ impl Writer<'_> {
             .collect();
         statements::write(self, id, &mut body);
         body.extend(frame.closing.into_iter().map(|stmt| (procedure.end, stmt)));
+        if let Some(result) = self.results[id] {
+            return_result(&mut body, Expr::name(self.name(result)), procedure.end);
+        }
         finish(procedure.span, params, frame.locals, body)
     }
 }

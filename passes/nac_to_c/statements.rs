@@ -10,8 +10,9 @@ use crate::machine::TrapKind;
 use crate::nac::ast::*;
 use crate::passes::toolkit::c_tree::emit::Emitter;
 use crate::passes::toolkit::c_tree::function::ROOM;
-use crate::passes::toolkit::c_tree::nesting::{Usage, is_temporary, nested};
+use crate::passes::toolkit::c_tree::nesting::nested;
 use crate::passes::toolkit::c_tree::{Operator, Tree, Width, print};
+use crate::passes::toolkit::temporaries::{Usage, is_temporary, only_readers};
 
 pub struct BodyWriter<'w> {
     pub writer: &'w Writer<'w>,
@@ -30,11 +31,7 @@ pub fn write(writer: &Writer, id: ProcId, body: &mut Block) {
         id,
         nested: FxHashMap::default(),
     };
-    let usages: Vec<Usage> = instrs
-        .iter()
-        .map(|instr| body_writer.usage(instr))
-        .collect();
-    for (at, is_nested) in nested(&usages).into_iter().enumerate() {
+    for (at, is_nested) in nested_instrs(program, instrs).into_iter().enumerate() {
         let instr = &instrs[at];
         let mut tree = None;
         if is_nested {
@@ -55,32 +52,25 @@ pub fn write(writer: &Writer, id: ProcId, body: &mut Block) {
     }
 }
 
-impl BodyWriter<'_> {
-    fn usage(&self, instr: &Instr) -> Usage {
-        let program = self.program;
-        let is_temporary = |&var: &VarId| {
-            program.vars[var].role == Role::Local && is_temporary(&program.vars[var].name)
-        };
-        let is_tree = is_tree(program, instr);
+fn nested_instrs(program: &Program, instrs: &[Instr]) -> Vec<bool> {
+    let is_temporary = |id: VarId| {
+        let var = &program.vars[id];
+        var.role == Role::Local && is_temporary(&var.name)
+    };
+    let usages: Vec<Usage<VarId>> = instrs
+        .iter()
+        .map(|instr| Usage::of(instr, is_temporary))
+        .collect();
+    nested(&only_readers(&usages), |from, to| {
         let is_plain = matches!(
-            instr.op,
+            instrs[to].op,
             Op::Branch(..) | Op::Print | Op::Println | Op::Putc
         );
-        Usage {
-            starts_block: matches!(instr.op, Op::Label(_)),
-            reads: instr.inputs().filter(is_temporary).map(symbol).collect(),
-            writes: instr
-                .outs
-                .iter()
-                .copied()
-                .filter(is_temporary)
-                .map(symbol)
-                .collect(),
-            is_tree,
-            takes_trees: is_tree || is_plain,
-        }
-    }
+        is_tree(program, &instrs[from]) && (is_plain || is_tree(program, &instrs[to]))
+    })
+}
 
+impl BodyWriter<'_> {
     /// `next` is the operation that follows.
     fn instruction(&self, instr: &Instr, next: Option<Op>) -> Vec<Stmt> {
         let labels = &self.writer.names.labels;

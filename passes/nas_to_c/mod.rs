@@ -103,7 +103,7 @@ fn structure(program: &nas::Program, reference: Reference) -> Result<c::Program,
             .all(|cell| !lifted::covers(&indexed, cell));
         let globals = &mut frames.functions[TOP_LEVEL].size;
         if is_apart && end <= *globals {
-            return structured::translate(program, &lifted, &headings, &indexed);
+            return structured::translate(program, lifted, &headings, &indexed);
         }
         *globals = end.max(*globals);
     }

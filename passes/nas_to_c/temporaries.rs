@@ -1,12 +1,17 @@
 //! Gets rid of the variables that C has no need of: those that pass a value on, and those never read.
 
 use rustc_hash::FxHashMap;
+use smallvec::SmallVec;
 
 use super::lifted::*;
 use super::names::Headings;
 use crate::base::ids::{IndexVec, table};
-use crate::passes::toolkit::c_tree::nesting::{Usage, is_temporary, nested};
+use crate::passes::toolkit::c_tree::nesting::nested;
 use crate::passes::toolkit::c_tree::{Node, Symbol, Tree};
+use crate::passes::toolkit::temporaries::{Usage, is_temporary, only_readers};
+
+/// The variable in which `tac-to-nac` leaves what a routine returns.
+const RESULT: &str = "result";
 
 pub fn remove(lifted: &mut Lifted, headings: &Headings) {
     let mut is_read: IndexVec<Symbol, bool> = table(lifted.variables.len(), false);
@@ -25,7 +30,10 @@ pub fn remove(lifted: &mut Lifted, headings: &Headings) {
     let mut is_idle: IndexVec<Symbol, bool> = IndexVec::new();
     for (var, variable) in lifted.variables.iter_enumerated() {
         let name = headings.name_of(variable.cell);
-        passes_on.push(variable.owner.is_some() && name.is_some_and(is_temporary));
+        passes_on.push(
+            variable.owner.is_some()
+                && name.is_some_and(|name| is_temporary(name) || name == RESULT),
+        );
         is_idle.push(!is_read[var] && name.is_none());
     }
     for function in &mut lifted.functions {
@@ -42,14 +50,15 @@ pub fn remove(lifted: &mut Lifted, headings: &Headings) {
 
 fn nest(function: &mut Function, is_temporary: &IndexVec<Symbol, bool>) {
     let mut usages = Vec::new();
+    let mut is_tree = Vec::new();
     for block in &function.blocks {
         for (at, stmt) in block.stmts.iter().enumerate() {
             let mut usage = Usage {
                 starts_block: at == 0,
-                is_tree: matches!(stmt.action, Action::Set(_)),
-                takes_trees: true,
-                ..Usage::default()
+                reads: SmallVec::new(),
+                writes: SmallVec::new(),
             };
+            is_tree.push(matches!(stmt.action, Action::Set(_)));
             stmt.walk(&mut |tree| match tree.node {
                 Node::Variable(var) if is_temporary[var] => usage.reads.push(var),
                 _ => {}
@@ -60,7 +69,7 @@ fn nest(function: &mut Function, is_temporary: &IndexVec<Symbol, bool>) {
             usages.push(usage);
         }
     }
-    let mut moves = nested(&usages).into_iter();
+    let mut moves = nested(&only_readers(&usages), |from, _| is_tree[from]).into_iter();
     let mut waiting: FxHashMap<Symbol, Tree> = FxHashMap::default();
     for block in &mut function.blocks {
         block.stmts.retain_mut(|stmt| {

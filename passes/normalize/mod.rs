@@ -1,6 +1,7 @@
 //! Passes that bring NAC into a regular shape without leaving its full language.
 
 pub mod bind_root;
+pub mod coalesce;
 pub mod drop_zeroing;
 pub mod expand_macros;
 pub mod infer_types;

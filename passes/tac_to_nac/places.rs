@@ -92,6 +92,7 @@ impl Lowering<'_> {
         b.require_within(&index, 0, i64::from(length), TrapKind::OutOfBounds);
         match index.int() {
             Some(index) => (base + index).into(),
+            None if base == 0 => b.cast(index, nac::Type::S64).into(),
             None => b.binary(nac::Type::S64, Op::Add, index, base).into(),
         }
     }

@@ -5,6 +5,7 @@ pub mod c_tree;
 pub mod link;
 pub mod prune;
 pub mod ranges;
+pub mod temporaries;
 
 use crate::nac::ast::Op;
 

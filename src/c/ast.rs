@@ -205,7 +205,8 @@ impl Stmt {
         const OPERATORS: [&str; 10] = ["+", "-", "*", "/", "%", "&", "|", "^", "<<", ">>"];
         match self {
             Self::Set(place @ Expr::Name(name), Expr::Binary(left, operator, right))
-                if **left == *place && OPERATORS.contains(operator) =>
+                // clang takes `x |= x` for a slip.
+                if **left == *place && **right != *place && OPERATORS.contains(operator) =>
             {
                 Some((name, operator, right))
             }

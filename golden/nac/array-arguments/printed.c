@@ -12,7 +12,7 @@ static int irx_finish(void);
 static _Noreturn void irx_trap(const char *class);
 static int32_t read_s16(void);
 
-static int32_t memory_s16[16];
+static int32_t memory_s16[16] = {-1, -2, -3, -4};
 
 static void reverse(int32_t from, int32_t to) {
     int32_t i = 0;
@@ -36,10 +36,6 @@ static void main_2(int32_t given, int32_t first, int32_t second) {
 }
 
 int main(void) {
-    memory_s16[0] = -1;
-    memory_s16[1] = -2;
-    memory_s16[2] = -3;
-    memory_s16[3] = -4;
     int32_t t1 = 0;
     do {
         int32_t t2 = read_s16();

@@ -34,7 +34,7 @@ static void fill(void) {
 static uint32_t crc32(void) {
     uint32_t sum = 0;
     fill();
-    sum = (uint32_t)-1;
+    sum = 4294967295;
     for (;;) {
         int32_t c = irx_getc();
         if (c < 0) break;

@@ -4,14 +4,13 @@
       puti                                                    // print top
       end                                                     // stop
 
-// fill: fp[0] entry, fp[1] byte, fp[2] round, fp[3] carry, fp[4] _t1, fp[5] _t2
-L000: var 0, 6                                                // arguments: 0, locals: 6
+// fill: fp[0] entry, fp[1] byte, fp[2] round, fp[3] carry, fp[4] _t1
+L000: var 0, 5                                                // arguments: 0, locals: 5
       push 0; pop fp[1]                                       // byte = 0
       push 0; pop fp[2]                                       // round = 0
 L001: push fp[1]; pop fp[0]                                   // entry = byte
 L002: push fp[0]                                              // push entry
-      push 2; mod; push 2; add; push 2; mod                   // push (top % 2 + 2) % 2
-      pop fp[3]                                               // carry = top
+      push 2; mod; push 2; add; push 2; mod; pop fp[3]        // carry = (top % 2 + 2) % 2
       push fp[0]; push 2; div; pop fp[0]                      // entry = entry / 2
       push fp[3]; j0 L003                                     // unless carry goto L003
       push fp[0]; push 60856; push 65536; mul; push 33568; add; call L008  // push _bits_xor (entry, 3988292384)

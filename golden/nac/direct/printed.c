@@ -16,8 +16,7 @@ static uint16_t eda(int16_t in1, int16_t in2) {
     uint16_t out1 = shorter >> 1;
     out1 += longer;
     out1 -= eighth;
-    out1 = out1 > longer ? out1 : longer;
-    return out1;
+    return out1 > longer ? out1 : longer;
 }
 
 int main(void) {

@@ -24,8 +24,7 @@ static int64_t main_2(int32_t n, int32_t x) {
     t2 = (t1 >> 7) & 1;
     int32_t t6 = irx_signed((int64_t)t1 + (t2 + 63), 13) >> 7;
     int32_t t7 = t6 > -4 ? t6 : -4;
-    int32_t t8 = t7 < 3 ? t7 : 3;
-    int32_t small = t8;
+    int32_t small = t7 < 3 ? t7 : 3;
     tenth = 26;
     result2 = whole;
     result3 = small;

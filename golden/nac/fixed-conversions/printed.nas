@@ -22,8 +22,8 @@
 
 // main: fp[0] n, fp[1] x, fp[2] wide, fp[3] whole, fp[4] small, fp[5] tenth
 // main: fp[6] _t1, fp[7] _t2, fp[8] _t3, fp[9] _t4, fp[10] _t5, fp[11] _t6
-// main: fp[12] _t7, fp[13] _t8, fp[14] _t9
-L000: var 2, 13                                               // arguments: 2, locals: 13
+// main: fp[12] _t7, fp[13] _t8
+L000: var 2, 12                                               // arguments: 2, locals: 12
       push fp[0]; push 16; mul; pop fp[2]                     // wide = n * 16
       push fp[1]; pop fp[6]                                   // _t1 = x
       push fp[6]; push 0; complt; j0 L001                     // unless _t1 < 0 goto L001
@@ -31,27 +31,26 @@ L000: var 2, 13                                               // arguments: 2, l
       jmp L002                                                // goto L002
 L001: push 0; pop fp[7]                                       // _t2 = 0
 L002: push fp[6]; push fp[7]; add; call L054; pop fp[8]       // _t3 = _wrap_s13 (_t1 + _t2)
-      push fp[8]; push 8; call L047; pop fp[14]               // _t9 = _bits_shr (_t3, 8)
-      push fp[14]; call L054; pop fp[9]                       // _t4 = _wrap_s13 (_t9)
+      push fp[8]; push 8; call L047; pop fp[13]               // _t8 = _bits_shr (_t3, 8)
+      push fp[13]; call L054; pop fp[9]                       // _t4 = _wrap_s13 (_t8)
       push fp[9]; call L055; pop fp[3]                        // whole = _wrap_s8 (_t4)
       push fp[1]; pop fp[6]                                   // _t1 = x
-      push fp[6]; push 7; call L047; pop fp[14]               // _t9 = _bits_shr (_t1, 7)
-      push fp[14]; call L056; pop fp[10]                      // _t5 = _wrap_u1 (_t9)
+      push fp[6]; push 7; call L047; pop fp[13]               // _t8 = _bits_shr (_t1, 7)
+      push fp[13]; call L056; pop fp[10]                      // _t5 = _wrap_u1 (_t8)
       push fp[10]; pop fp[7]                                  // _t2 = _t5
       push fp[7]; push 63; add; call L054; pop fp[8]          // _t3 = _wrap_s13 (_t2 + 63)
       push fp[6]; push fp[8]; add; call L054; pop fp[9]       // _t4 = _wrap_s13 (_t1 + _t3)
-      push fp[9]; push 7; call L047; pop fp[14]               // _t9 = _bits_shr (_t4, 7)
-      push fp[14]; call L054; pop fp[11]                      // _t6 = _wrap_s13 (_t9)
+      push fp[9]; push 7; call L047; pop fp[13]               // _t8 = _bits_shr (_t4, 7)
+      push fp[13]; call L054; pop fp[11]                      // _t6 = _wrap_s13 (_t8)
       push fp[11]; push -4; compgt; j0 L003                   // unless _t6 > -4 goto L003
       push fp[11]; pop fp[12]                                 // _t7 = _t6
       jmp L004                                                // goto L004
 L003: push -4; pop fp[12]                                     // _t7 = -4
 L004: push fp[12]; push 3; complt; j0 L005                    // unless _t7 < 3 goto L005
-      push fp[12]; call L057; pop fp[13]                      // _t8 = _wrap_s3 (_t7)
+      push fp[12]; call L057; pop fp[4]                       // small = _wrap_s3 (_t7)
       jmp L006                                                // goto L006
-L005: push 3; pop fp[13]                                      // _t8 = 3
-L006: push fp[13]; pop fp[4]                                  // small = _t8
-      push 26; pop fp[5]                                      // tenth = 26
+L005: push 3; pop fp[4]                                       // small = 3
+L006: push 26; pop fp[5]                                      // tenth = 26
       push fp[3]; pop sb[72]                                  // _result2 = whole
       push fp[4]; pop sb[73]                                  // _result3 = small
       push fp[5]; pop sb[74]                                  // _result4 = tenth

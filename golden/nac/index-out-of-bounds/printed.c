@@ -7,7 +7,7 @@ static int irx_finish(void);
 static _Noreturn void irx_trap(const char *class);
 static int32_t read_s32(void);
 
-static int32_t a[3];
+static int32_t a[3] = {1, 2, 3};
 
 static int32_t main_2(int32_t i) {
     if (i < 0 || i >= 3) irx_trap("out-of-bounds");
@@ -16,9 +16,6 @@ static int32_t main_2(int32_t i) {
 }
 
 int main(void) {
-    a[0] = 1;
-    a[1] = 2;
-    a[2] = 3;
     int32_t i = read_s32();
     int32_t v = main_2(i);
     printf("%d\n", v);

@@ -7,14 +7,10 @@ static int irx_finish(void);
 static inline int64_t irx_signed(uint64_t a, int bits);
 static void number_print(int32_t point, int32_t fraction, int64_t raw);
 
-static int32_t values[4];
+static int32_t values[4] = {40, -40, 56, -4};
 
 int main(void) {
     int32_t i = 0;
-    values[0] = 40;
-    values[1] = -40;
-    values[2] = 56;
-    values[3] = -4;
     do {
         int32_t x = values[i];
         int32_t t2 = x;

@@ -21,8 +21,7 @@ static void f(int32_t irx_room, uint8_t n) {
 
 static int32_t main_3(int32_t irx_room) {
     f(irx_room, 3);
-    int32_t SIZE_WIDTH_2 = irx_room_2;
-    return SIZE_WIDTH_2;
+    return irx_room_2;
 }
 
 int main(void) {

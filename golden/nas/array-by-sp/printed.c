@@ -11,11 +11,9 @@
 static int irx_finish(void);
 static inline int64_t irx_add(int64_t a, int64_t b);
 
-static int64_t memory[10];
+static int64_t memory[10] = {0, 10};
 
 int main(void) {
-    memory[0] = 0;
-    memory[1] = 10;
     memory[0] = irx_add(memory[0], memory[1]);
     int32_t in = 0;
     do {

@@ -6,7 +6,7 @@
 static int irx_finish(void);
 static inline int64_t irx_add(int64_t a, int64_t b);
 
-static int64_t memory[1];
+static int64_t memory[1] = {22};
 
 int main(void) {
     int32_t sb2 = 0;
@@ -16,7 +16,6 @@ int main(void) {
     (void)sb4;
     (void)sb19999;
     int64_t sb0 = 11;
-    memory[0] = 22;
     sb2 = 33;
     int64_t sb3 = 3;
     sb4 = 2;

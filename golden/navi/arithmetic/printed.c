@@ -4,12 +4,13 @@
 #include <string.h>
 
 static int irx_finish(void);
-static inline int32_t irx_sub32(int32_t a, int32_t b);
 
 int main(void) {
     int32_t t1 = 0;
+    int64_t x = 0;
     (void)t1;
-    int64_t x = -3;
+    (void)x;
+    x = -3;
     printf("%d\n", -3);
     x = -3;
     printf("%d\n", -3);
@@ -18,10 +19,10 @@ int main(void) {
     x = 10;
     printf("%d\n", 10);
     x = 2147483648;
-    x = (int32_t)x;
-    printf("%lld\n", (long long)x);
-    x = irx_sub32(x, 1);
-    printf("%lld\n", (long long)x);
+    x = INT32_MIN;
+    printf("%d\n", INT32_MIN);
+    x = 2147483647;
+    printf("%d\n", 2147483647);
     t1 = -3;
     printf("%d\n", 7);
     return irx_finish();
@@ -30,4 +31,3 @@ int main(void) {
 /* ---- support ---- */
 // irx_flush ...
 // irx_finish ...
-// irx_sub32 ...

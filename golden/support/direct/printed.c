@@ -395,8 +395,7 @@ static void float_digits(int64_t mantissa, int64_t exponent, int64_t *count, int
         wide_swap();
         wide_load(rest, 37, 0, 37);
         wide_div();
-        t3 = wide_low();
-        digit = t3;
+        digit = wide_low();
         wide_remainder();
         wide_wrap(1100, 0);
         wide_store(0, 37, rest, 37);
@@ -416,8 +415,7 @@ static void float_digits(int64_t mantissa, int64_t exponent, int64_t *count, int
         } else {
             wide_set(0);
         }
-        t4 = wide_low();
-        down = t4;
+        down = wide_low();
         wide_load(above, 37, 0, 37);
         wide_swap();
         wide_load(rest, 37, 0, 37);
@@ -440,8 +438,7 @@ static void float_digits(int64_t mantissa, int64_t exponent, int64_t *count, int
         } else {
             wide_set(0);
         }
-        t4 = wide_low();
-        up = t4;
+        up = wide_low();
         if (up != down) goto S_LAST;
     } while (up == 0);
     up = digit % 2;
@@ -467,8 +464,7 @@ static void float_digits(int64_t mantissa, int64_t exponent, int64_t *count, int
     } else {
         wide_set(0);
     }
-    t4 = wide_low();
-    up = t4;
+    up = wide_low();
 S_LAST:
     digit = irx_add(digit, up);
     t2 = digit;
@@ -591,8 +587,7 @@ static int64_t wide_sign(void) {
     int64_t sign = irx_sub(wide_a_length, 1);
     if ((uint64_t)sign >= 80) irx_trap("out-of-bounds");
     sign = wide_a[sign];
-    sign = sign < 0 ? -1 : 1;
-    return sign;
+    return sign < 0 ? -1 : 1;
 }
 
 /* Shifts register `a` left. */

@@ -289,8 +289,7 @@ L051: push 0; push 37; push 37; push 37; call L121; pop in    // _wide_load (0, 
       call L132; pop in                                       // _wide_swap ()
       push 0; push 37; push 0; push 37; call L121; pop in     // _wide_load (0, 37, 0, 37)
       call L178; pop in                                       // _wide_div ()
-      call L096; pop fp[10]                                   // _t3 = _wide_low ()
-      push fp[10]; pop fp[4]                                  // digit = _t3
+      call L096; pop fp[4]                                    // digit = _wide_low ()
       call L156; pop in                                       // _wide_remainder ()
       push 1100; push 0; call L075; pop in                    // _wide_wrap (1100, 0)
       push 0; push 37; push 0; push 37; call L113; pop in     // _wide_store (0, 37, 0, 37)
@@ -309,8 +308,7 @@ L051: push 0; push 37; push 37; push 37; call L121; pop in    // _wide_load (0, 
       push 1; call L061; pop in                               // _wide_set (1)
       jmp L053                                                // goto L053
 L052: push 0; call L061; pop in                               // _wide_set (0)
-L053: call L096; pop fp[11]                                   // _t4 = _wide_low ()
-      push fp[11]; pop fp[7]                                  // down = _t4
+L053: call L096; pop fp[7]                                    // down = _wide_low ()
       push 0; push 37; push 111; push 37; call L121; pop in   // _wide_load (0, 37, 111, 37)
       call L132; pop in                                       // _wide_swap ()
       push 0; push 37; push 0; push 37; call L121; pop in     // _wide_load (0, 37, 0, 37)
@@ -332,8 +330,7 @@ L053: call L096; pop fp[11]                                   // _t4 = _wide_low
       push 1; call L061; pop in                               // _wide_set (1)
       jmp L055                                                // goto L055
 L054: push 0; call L061; pop in                               // _wide_set (0)
-L055: call L096; pop fp[11]                                   // _t4 = _wide_low ()
-      push fp[11]; pop fp[6]                                  // up = _t4
+L055: call L096; pop fp[6]                                    // up = _wide_low ()
       push fp[6]; push fp[7]; compne; j1 L058                 // if up != down goto L058
       push fp[6]; push 0; compeq; j1 L048                     // if up == 0 goto L048
       push fp[4]; push 2; mod; pop fp[6]                      // up = digit % 2
@@ -358,8 +355,7 @@ L055: call L096; pop fp[11]                                   // _t4 = _wide_low
       push 1; call L061; pop in                               // _wide_set (1)
       jmp L057                                                // goto L057
 L056: push 0; call L061; pop in                               // _wide_set (0)
-L057: call L096; pop fp[11]                                   // _t4 = _wide_low ()
-      push fp[11]; pop fp[6]                                  // up = _t4
+L057: call L096; pop fp[6]                                    // up = _wide_low ()
 L058: push fp[4]; push fp[6]; add; pop fp[4]                  // digit = digit + up
       push fp[4]; call L214; pop fp[9]                        // _t2 = _wrap_u8 (digit)
       push fp[2]; push 0; complt; j1 L059                     // if count < 0 goto L059

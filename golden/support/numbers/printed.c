@@ -41,37 +41,21 @@ static void wide_shr(int64_t amount);
 static int64_t unsigned_divide(int64_t a, int64_t b);
 static int64_t unsigned_shr(int64_t a, int64_t amount);
 
-static int64_t memory_s64[499];
 static int64_t result2;
 
 int main(void) {
-    int64_t t8 = 0;
-    (void)t8;
-    memory_s64[3] = 1073741312;
-    memory_s64[4] = 1073741823;
-    memory_s64[5] = 1073741823;
-    memory_s64[6] = 1073741823;
-    memory_s64[7] = 511;
-    int64_t t1 = float_read(10510);
-    int64_t x = t1;
-    t1 = float_add(x, 4607182418800017408, 10510);
-    int64_t y = t1;
-    t1 = float_sub(y, 4602678819172646912, 10510);
-    y = t1;
-    t1 = float_mul(y, x, 10510);
-    y = t1;
-    t1 = float_div(y, 4611686018427387904, 10510);
-    y = t1;
-    t1 = float_neg(y, 10510);
-    y = t1;
-    t1 = float_abs(y);
-    y = t1;
-    t1 = float_min(y, 4621256167635550208);
-    y = t1;
-    t1 = float_max(y, x);
-    y = t1;
-    t1 = float_narrow(y, 10823);
-    int64_t single = t1;
+    int64_t t7 = 0;
+    (void)t7;
+    int64_t x = float_read(10510);
+    int64_t y = float_add(x, 4607182418800017408, 10510);
+    y = float_sub(y, 4602678819172646912, 10510);
+    y = float_mul(y, x, 10510);
+    y = float_div(y, 4611686018427387904, 10510);
+    y = float_neg(y, 10510);
+    y = float_abs(y);
+    y = float_min(y, 4621256167635550208);
+    y = float_max(y, x);
+    int64_t single = float_narrow(y, 10823);
     float_print(single);
     putchar('\n');
     number_read(0, 0, 0, 4, 16);
@@ -160,11 +144,11 @@ int main(void) {
     wide_load(0, 4, 8, 4);
     int64_t t4 = wide_low();
     int64_t c = t4;
-    int64_t t7 = unsigned_divide(c, c);
-    t8 = result2;
-    int64_t d = t7;
-    t7 = unsigned_shr(c, d);
-    d = t7;
+    int64_t t6 = unsigned_divide(c, c);
+    t7 = result2;
+    int64_t d = t6;
+    t6 = unsigned_shr(c, d);
+    d = t6;
     d ^= c;
     d |= c;
     printf("%llu\n", (unsigned long long)d);
@@ -286,6 +270,7 @@ static int irx_getc(void) {
     return c == '\r' ? '\n' : c;
 }
 
+static int64_t memory_s64[499] = {0, 0, 0, 1073741312, 1073741823, 1073741823, 1073741823, 511};
 static int64_t decimal_digit[801];
 static int64_t float_digit[18];
 static int64_t number_digit[106];
@@ -373,12 +358,10 @@ static void decimal_start(void) {
 
 /* Skips white space and takes the first character of a word, which must be there. */
 static int32_t word_first(void) {
-    int32_t t1 = 0;
     int32_t c = 0;
     int32_t ends = 0;
     do {
-        t1 = input_take();
-        c = t1;
+        c = input_take();
         ends = word_ends(c);
         if (ends == 0) goto L007;
     } while (c != -1);
@@ -465,8 +448,7 @@ L028:;
 
 /* The next character of the word, or -1 after its last. */
 static int32_t word_next(void) {
-    int32_t t1 = input_take();
-    int32_t c = t1;
+    int32_t c = input_take();
     int32_t ends = word_ends(c);
     if (ends != 0) c = -1;
     return c;
@@ -587,8 +569,7 @@ static int64_t decimal_float(int32_t format) {
                     wide_swap();
                     wide_load(0, 129, 20, 129);
                     wide_div();
-                    t3 = wide_low();
-                    mantissa = t3;
+                    mantissa = wide_low();
                     wide_remainder();
                     wide_wrap(3840, 0);
                     wide_store(0, 129, 20, 129);
@@ -602,8 +583,7 @@ static int64_t decimal_float(int32_t format) {
                     } else {
                         wide_set(0);
                     }
-                    t4 = wide_low();
-                    digit = t4;
+                    digit = wide_low();
                     mantissa = float_sticky(mantissa, digit);
                     bits = float_pack(0, mantissa, exponent, format);
                     if (bits < 9218868437227405312) goto L056;
@@ -1211,8 +1191,7 @@ static int32_t float_digits(int64_t mantissa, int64_t exponent) {
         wide_swap();
         wide_load(0, 37, 278, 37);
         wide_div();
-        t3 = wide_low();
-        digit = t3;
+        digit = wide_low();
         wide_remainder();
         wide_wrap(1100, 0);
         wide_store(0, 37, 278, 37);
@@ -1232,8 +1211,7 @@ static int32_t float_digits(int64_t mantissa, int64_t exponent) {
         } else {
             wide_set(0);
         }
-        t4 = wide_low();
-        down = t4;
+        down = wide_low();
         wide_load(0, 37, 389, 37);
         wide_swap();
         wide_load(0, 37, 278, 37);
@@ -1256,8 +1234,7 @@ static int32_t float_digits(int64_t mantissa, int64_t exponent) {
         } else {
             wide_set(0);
         }
-        t4 = wide_low();
-        up = t4;
+        up = wide_low();
         if (up != down) goto L174;
     } while (up == 0);
     up = digit % 2;
@@ -1283,8 +1260,7 @@ static int32_t float_digits(int64_t mantissa, int64_t exponent) {
     } else {
         wide_set(0);
     }
-    t4 = wide_low();
-    up = t4;
+    up = wide_low();
 L174:
     digit = irx_add(digit, up);
     t2 = (uint8_t)digit;
@@ -1449,8 +1425,7 @@ static void number_read(int32_t point, int64_t fraction, int32_t low, int32_t hi
         wide_wrap(106, 1);
         wide_store(0, 4, 467, 4);
         wide_remainder();
-        t6_2 = wide_low();
-        digit = t6_2;
+        digit = wide_low();
         if (lost <= digit) lost = digit;
     }
     wide_set(fraction);
@@ -1474,14 +1449,12 @@ static void number_read(int32_t point, int64_t fraction, int32_t low, int32_t hi
     wide_wrap(106, 1);
     wide_store(0, 4, 483, 4);
     wide_remainder();
-    t6_2 = wide_low();
-    c = t6_2;
+    c = wide_low();
     wide_set(2);
     wide_swap();
     wide_load(0, 4, 483, 4);
     wide_rem();
-    t6_2 = wide_low();
-    digit = t6_2;
+    digit = wide_low();
     lost = irx_add(lost, digit);
     if (lost != 0) {
         wide_set(c);
@@ -1516,24 +1489,24 @@ static void number_read(int32_t point, int64_t fraction, int32_t low, int32_t hi
 /* Prints a fixed-point number or a wide integer. */
 static void number_print(int32_t point, int32_t fraction, int32_t raw) {
     int32_t count = 0;
-    int32_t t7 = 0;
+    int32_t t6 = 0;
     do {
-        int32_t t8 = t7 + 487;
-        memory_s64[t8] = 0;
-        t7 += 1;
-    } while (t7 < 4);
-    t7 = 0;
+        int32_t t7 = t6 + 487;
+        memory_s64[t7] = 0;
+        t6 += 1;
+    } while (t6 < 4);
+    t6 = 0;
     do {
-        int32_t t8 = t7 + 491;
-        memory_s64[t8] = 0;
-        t7 += 1;
-    } while (t7 < 4);
-    t7 = 0;
+        int32_t t7 = t6 + 491;
+        memory_s64[t7] = 0;
+        t6 += 1;
+    } while (t6 < 4);
+    t6 = 0;
     do {
-        int32_t t8 = t7 + 495;
-        memory_s64[t8] = 0;
-        t7 += 1;
-    } while (t7 < 4);
+        int32_t t7 = t6 + 495;
+        memory_s64[t7] = 0;
+        t6 += 1;
+    } while (t6 < 4);
     wide_load(0, 4, raw, 4);
     wide_store(0, 4, 495, 4);
     wide_set(0);
@@ -1550,16 +1523,16 @@ static void number_print(int32_t point, int32_t fraction, int32_t raw) {
     }
     wide_set(fraction);
     wide_wrap(64, 0);
-    int64_t t6 = wide_small();
-    int64_t t7_2 = t6 < 106 ? t6 : 106;
+    int64_t t6_2 = wide_small();
+    int64_t t7_2 = t6_2 < 106 ? t6_2 : 106;
     wide_load(0, 4, 495, 4);
     wide_shr(t7_2);
     wide_wrap(106, 1);
     wide_store(0, 4, 487, 4);
     wide_set(fraction);
     wide_wrap(64, 0);
-    t6 = wide_small();
-    t7_2 = t6 < 106 ? t6 : 106;
+    t6_2 = wide_small();
+    t7_2 = t6_2 < 106 ? t6_2 : 106;
     wide_load(0, 4, 487, 4);
     wide_shl(t7_2);
     wide_wrap(106, 1);
@@ -1578,8 +1551,7 @@ static void number_print(int32_t point, int32_t fraction, int32_t raw) {
         wide_wrap(106, 1);
         wide_store(0, 4, 487, 4);
         wide_remainder();
-        t5 = wide_low();
-        int64_t digit = t5;
+        int64_t digit = wide_low();
         int64_t t4 = (uint8_t)digit;
         if (count >= 106) irx_trap("out-of-bounds");
         number_digit[count] = t4;
@@ -1607,17 +1579,16 @@ static void number_print(int32_t point, int32_t fraction, int32_t raw) {
             wide_store(0, 4, 495, 4);
             wide_set(fraction);
             wide_wrap(64, 0);
-            t6 = wide_small();
-            t7_2 = t6 < 106 ? t6 : 106;
+            t6_2 = wide_small();
+            t7_2 = t6_2 < 106 ? t6_2 : 106;
             wide_load(0, 4, 495, 4);
             wide_shr(t7_2);
-            int64_t t8_2 = wide_low();
-            int64_t digit = t8_2;
+            int64_t digit = wide_low();
             printf("%lld", (long long)digit);
             wide_set(fraction);
             wide_wrap(64, 0);
-            t6 = wide_small();
-            t7_2 = t6 < 106 ? t6 : 106;
+            t6_2 = wide_small();
+            t7_2 = t6_2 < 106 ? t6_2 : 106;
             wide_set(digit);
             wide_shl(t7_2);
             wide_wrap(106, 1);

@@ -1,36 +1,26 @@
 // main: sb[1] x, sb[2] y, sb[3] single, sb[4] c, sb[5] d, sb[6] more
-// main: sb[7] _t1, sb[8] _t3, sb[9] _t4, sb[10] _t5, sb[11] _t6, sb[12] _t7
-// main: sb[13] _t8, sb[14] _t9, sb[15] _decimal_state, sb[16] _decimal_negative, sb[17] _decimal_seen, sb[18] _decimal_exponent
-// main: sb[19] _decimal_exponent_sign, sb[20] _decimal_count, sb[21] _decimal_power, sb[22] _decimal_word, sb[23] _input_waiting, sb[24] _input_is_waiting
-// main: sb[25] _wide_a_length, sb[26] _wide_b_length, sb[27] _wide_c_length, sb[28] _wide_b_sign, sb[29] _wide_a_sign, sb[30] _memory_s64[499]
-// main: sb[529] _decimal_digit[801], sb[1330] _float_digit[18], sb[1348] _number_digit[106], sb[1454] _wide_a[264], sb[1718] _wide_b[264], sb[1982] _wide_c[264]
-// main: sb[2246] _result2, sb[2247] _result3, sb[2248] _result4
-      push 2249; pop sp                                       // keep 2249 cells for the globals
-      push 1073741312; push 33; pop in; pop sb[in]            // _memory_s64[3] = 1073741312
-      push 1073741823; push 34; pop in; pop sb[in]            // _memory_s64[4] = 1073741823
-      push 1073741823; push 35; pop in; pop sb[in]            // _memory_s64[5] = 1073741823
-      push 1073741823; push 36; pop in; pop sb[in]            // _memory_s64[6] = 1073741823
-      push 511; push 37; pop in; pop sb[in]                   // _memory_s64[7] = 511
-      push 10510; call L000; pop sb[7]                        // _t1 = _float_read (10510)
-      push sb[7]; pop sb[1]                                   // x = _t1
-      push sb[1]; push 1072693248; push 65536; mul; push 65536; mul; push 10510; call L075; pop sb[7]  // _t1 = _float_add (x, 4607182418800017408, 10510)
-      push sb[7]; pop sb[2]                                   // y = _t1
-      push sb[2]; push 1071644672; push 65536; mul; push 65536; mul; push 10510; call L092; pop sb[7]  // _t1 = _float_sub (y, 4602678819172646912, 10510)
-      push sb[7]; pop sb[2]                                   // y = _t1
-      push sb[2]; push sb[1]; push 10510; call L093; pop sb[7]  // _t1 = _float_mul (y, x, 10510)
-      push sb[7]; pop sb[2]                                   // y = _t1
-      push sb[2]; push 1073741824; push 65536; mul; push 65536; mul; push 10510; call L101; pop sb[7]  // _t1 = _float_div (y, 4611686018427387904, 10510)
-      push sb[7]; pop sb[2]                                   // y = _t1
-      push sb[2]; push 10510; call L106; pop sb[7]            // _t1 = _float_neg (y, 10510)
-      push sb[7]; pop sb[2]                                   // y = _t1
-      push sb[2]; call L083; pop sb[7]                        // _t1 = _float_abs (y)
-      push sb[7]; pop sb[2]                                   // y = _t1
-      push sb[2]; push 1075970048; push 65536; mul; push 65536; mul; call L107; pop sb[7]  // _t1 = _float_min (y, 4621256167635550208)
-      push sb[7]; pop sb[2]                                   // y = _t1
-      push sb[2]; push sb[1]; call L119; pop sb[7]            // _t1 = _float_max (y, x)
-      push sb[7]; pop sb[2]                                   // y = _t1
-      push sb[2]; push 10823; call L089; pop sb[7]            // _t1 = _float_narrow (y, 10823)
-      push sb[7]; pop sb[3]                                   // single = _t1
+// main: sb[7] _t3, sb[8] _t4, sb[9] _t4, sb[10] _t5, sb[11] _t6, sb[12] _t7
+// main: sb[13] _t8, sb[14] _decimal_state, sb[15] _decimal_negative, sb[16] _decimal_seen, sb[17] _decimal_exponent, sb[18] _decimal_exponent_sign
+// main: sb[19] _decimal_count, sb[20] _decimal_power, sb[21] _decimal_word, sb[22] _input_waiting, sb[23] _input_is_waiting, sb[24] _wide_a_length
+// main: sb[25] _wide_b_length, sb[26] _wide_c_length, sb[27] _wide_b_sign, sb[28] _wide_a_sign, sb[29] _memory_s64[499], sb[528] _decimal_digit[801]
+// main: sb[1329] _float_digit[18], sb[1347] _number_digit[106], sb[1453] _wide_a[264], sb[1717] _wide_b[264], sb[1981] _wide_c[264], sb[2245] _result2
+// main: sb[2246] _result3, sb[2247] _result4
+      push 2248; pop sp                                       // keep 2248 cells for the globals
+      push 1073741312; push 32; pop in; pop sb[in]            // _memory_s64[3] = 1073741312
+      push 1073741823; push 33; pop in; pop sb[in]            // _memory_s64[4] = 1073741823
+      push 1073741823; push 34; pop in; pop sb[in]            // _memory_s64[5] = 1073741823
+      push 1073741823; push 35; pop in; pop sb[in]            // _memory_s64[6] = 1073741823
+      push 511; push 36; pop in; pop sb[in]                   // _memory_s64[7] = 511
+      push 10510; call L000; pop sb[1]                        // x = _float_read (10510)
+      push sb[1]; push 1072693248; push 65536; mul; push 65536; mul; push 10510; call L075; pop sb[2]  // y = _float_add (x, 4607182418800017408, 10510)
+      push sb[2]; push 1071644672; push 65536; mul; push 65536; mul; push 10510; call L092; pop sb[2]  // y = _float_sub (y, 4602678819172646912, 10510)
+      push sb[2]; push sb[1]; push 10510; call L093; pop sb[2]  // y = _float_mul (y, x, 10510)
+      push sb[2]; push 1073741824; push 65536; mul; push 65536; mul; push 10510; call L101; pop sb[2]  // y = _float_div (y, 4611686018427387904, 10510)
+      push sb[2]; push 10510; call L106; pop sb[2]            // y = _float_neg (y, 10510)
+      push sb[2]; call L083; pop sb[2]                        // y = _float_abs (y)
+      push sb[2]; push 1075970048; push 65536; mul; push 65536; mul; call L107; pop sb[2]  // y = _float_min (y, 4621256167635550208)
+      push sb[2]; push sb[1]; call L119; pop sb[2]            // y = _float_max (y, x)
+      push sb[2]; push 10823; call L089; pop sb[3]            // single = _float_narrow (y, 10823)
       push sb[3]; call L120; pop in                           // _float_print (single)
       push '\n'; putc_                                        // print a newline
       push 0; push 0; push 0; push 4; push 16; call L177; pop in  // _number_read (0, 0, 0, 4, 16)
@@ -117,24 +107,24 @@
       push 0; push 0; push 16; call L221; pop in              // _number_print (0, 0, 16)
       push '\n'; putc_                                        // print a newline
       push 0; push 4; push 8; push 4; call L254; pop in       // _wide_load (0, 4, 8, 4)
-      call L394; pop sb[9]                                    // _t4 = _wide_low ()
-      push sb[9]; pop sb[4]                                   // c = _t4
+      call L394; pop sb[8]                                    // _t4 = _wide_low ()
+      push sb[8]; pop sb[4]                                   // c = _t4
+      push sb[4]; pop sb[9]                                   // _t4 = c
       push sb[4]; pop sb[10]                                  // _t5 = c
-      push sb[4]; pop sb[11]                                  // _t6 = c
-      push sb[10]; push sb[11]; call L425; pop sb[12]         // _t7 = _unsigned_divide (_t5, _t6)
-      push sb[2246]; pop sb[13]                               // _t8 = _result2
-      push sb[12]; pop sb[5]                                  // d = _t7
-      push sb[4]; pop sb[10]                                  // _t5 = c
-      push sb[5]; pop sb[11]                                  // _t6 = d
-      push sb[10]; push sb[11]; call L429; pop sb[12]         // _t7 = _unsigned_shr (_t5, _t6)
-      push sb[12]; pop sb[5]                                  // d = _t7
-      push sb[5]; push sb[4]; call L431; pop sb[14]           // _t9 = _bits_xor (d, c)
-      push sb[14]; pop sb[5]                                  // d = _t9
-      push sb[5]; push sb[4]; call L436; pop sb[14]           // _t9 = _bits_ior (d, c)
-      push sb[14]; pop sb[5]                                  // d = _t9
+      push sb[9]; push sb[10]; call L425; pop sb[11]          // _t6 = _unsigned_divide (_t4, _t5)
+      push sb[2245]; pop sb[12]                               // _t7 = _result2
+      push sb[11]; pop sb[5]                                  // d = _t6
+      push sb[4]; pop sb[9]                                   // _t4 = c
+      push sb[5]; pop sb[10]                                  // _t5 = d
+      push sb[9]; push sb[10]; call L429; pop sb[11]          // _t6 = _unsigned_shr (_t4, _t5)
+      push sb[11]; pop sb[5]                                  // d = _t6
+      push sb[5]; push sb[4]; call L431; pop sb[13]           // _t8 = _bits_xor (d, c)
+      push sb[13]; pop sb[5]                                  // d = _t8
+      push sb[5]; push sb[4]; call L436; pop sb[13]           // _t8 = _bits_ior (d, c)
+      push sb[13]; pop sb[5]                                  // d = _t8
       push sb[5]; puti "%lu\n"                                // print d
-      call L248; pop sb[8]                                    // _t3 = _input_remains ()
-      push sb[8]; call L443; pop sb[6]                        // more = _wrap_u1 (_t3)
+      call L248; pop sb[7]                                    // _t3 = _input_remains ()
+      push sb[7]; call L443; pop sb[6]                        // more = _wrap_u1 (_t3)
       push sb[6]; puti                                        // print more
       end                                                     // stop
 
@@ -163,21 +153,20 @@ L003: push fp[1]; call L010; pop in                           // _decimal_feed (
 // Forgets the last numeral.
 // _decimal_start
 L004: var 0, 0                                                // arguments: 0, locals: 0
-      push 0; pop sb[15]                                      // _decimal_state = 0
-      push 0; pop sb[16]                                      // _decimal_negative = 0
-      push 0; pop sb[17]                                      // _decimal_seen = 0
-      push 0; pop sb[18]                                      // _decimal_exponent = 0
-      push 1; pop sb[19]                                      // _decimal_exponent_sign = 1
-      push 0; pop sb[20]                                      // _decimal_count = 0
-      push 0; pop sb[21]                                      // _decimal_power = 0
-      push 0; pop sb[22]                                      // _decimal_word = 0
+      push 0; pop sb[14]                                      // _decimal_state = 0
+      push 0; pop sb[15]                                      // _decimal_negative = 0
+      push 0; pop sb[16]                                      // _decimal_seen = 0
+      push 0; pop sb[17]                                      // _decimal_exponent = 0
+      push 1; pop sb[18]                                      // _decimal_exponent_sign = 1
+      push 0; pop sb[19]                                      // _decimal_count = 0
+      push 0; pop sb[20]                                      // _decimal_power = 0
+      push 0; pop sb[21]                                      // _decimal_word = 0
       push 0; ret                                             // return 0
 
 // Skips white space and takes the first character of a word, which must be there.
-// _word_first: fp[0] c, fp[1] ends, fp[2] _t1
-L005: var 0, 3                                                // arguments: 0, locals: 3
-L006: call L251; pop fp[2]                                    // _t1 = _input_take ()
-      push fp[2]; pop fp[0]                                   // c = _t1
+// _word_first: fp[0] c, fp[1] ends
+L005: var 0, 2                                                // arguments: 0, locals: 2
+L006: call L251; pop fp[0]                                    // c = _input_take ()
       push fp[0]; call L008; pop fp[1]                        // ends = _word_ends (c)
       push fp[1]; push 0; compeq; j1 L007                     // if ends == 0 goto L007
       push fp[0]; push -1; compne; j1 L006                    // if c != -1 goto L006
@@ -200,72 +189,71 @@ L009: push fp[1]; ret                                         // return ends
 L010: var 1, 2                                                // arguments: 1, locals: 2
       push fp[0]; push 43; compeq; j1 L025                    // if c == 43 goto L025
       push fp[0]; push 45; compeq; j1 L025                    // if c == 45 goto L025
-      push sb[22]; push 0; complt; j1 L011                    // if _decimal_word < 0 goto L011
-      push sb[22]; push 8388608; push 65536; mul; push 65536; mul; compge; j1 L011  // if _decimal_word >= 36028797018963968 goto L011
+      push sb[21]; push 0; complt; j1 L011                    // if _decimal_word < 0 goto L011
+      push sb[21]; push 8388608; push 65536; mul; push 65536; mul; compge; j1 L011  // if _decimal_word >= 36028797018963968 goto L011
       push fp[0]; push 0; compeq; j1 L011                     // if c == 0 goto L011
-      push sb[22]; push 256; mul; pop sb[22]                  // _decimal_word = _decimal_word * 256
-      push sb[22]; push fp[0]; add; pop sb[22]                // _decimal_word = _decimal_word + c
+      push sb[21]; push 256; mul; pop sb[21]                  // _decimal_word = _decimal_word * 256
+      push sb[21]; push fp[0]; add; pop sb[21]                // _decimal_word = _decimal_word + c
       jmp L012                                                // goto L012
-L011: push -1; pop sb[22]                                     // _decimal_word = -1
-L012: push sb[15]; push 6; compeq; j1 L028                    // if _decimal_state == 6 goto L028
+L011: push -1; pop sb[21]                                     // _decimal_word = -1
+L012: push sb[14]; push 6; compeq; j1 L028                    // if _decimal_state == 6 goto L028
       push fp[0]; push 46; compeq; j1 L023                    // if c == 46 goto L023
       push fp[0]; push 69; compeq; j1 L024                    // if c == 69 goto L024
       push fp[0]; push 101; compeq; j1 L024                   // if c == 101 goto L024
       push fp[0]; push 48; complt; j1 L027                    // if c < 48 goto L027
       push fp[0]; push 57; compgt; j1 L027                    // if c > 57 goto L027
       push fp[0]; push 48; sub; pop fp[0]                     // c = c - 48
-      push sb[15]; push 3; compge; j1 L020                    // if _decimal_state >= 3 goto L020
-      push 1; pop sb[17]                                      // _decimal_seen = 1
-      push sb[15]; push 1; compgt; j0 L013                    // unless _decimal_state > 1 goto L013
+      push sb[14]; push 3; compge; j1 L020                    // if _decimal_state >= 3 goto L020
+      push 1; pop sb[16]                                      // _decimal_seen = 1
+      push sb[14]; push 1; compgt; j0 L013                    // unless _decimal_state > 1 goto L013
       jmp L014                                                // goto L014
-L013: push 1; pop sb[15]                                      // _decimal_state = 1
-L014: push sb[15]; push 1; compeq; pop fp[1]                  // whole = _decimal_state == 1
-      push sb[21]; push fp[1]; add; pop sb[21]                // _decimal_power = _decimal_power + whole
+L013: push 1; pop sb[14]                                      // _decimal_state = 1
+L014: push sb[14]; push 1; compeq; pop fp[1]                  // whole = _decimal_state == 1
+      push sb[20]; push fp[1]; add; pop sb[20]                // _decimal_power = _decimal_power + whole
       push fp[0]; push 0; compne; j1 L015                     // if c != 0 goto L015
-      push sb[20]; push 800; compge; j1 L028                  // if _decimal_count >= 800 goto L028
-      push sb[20]; push 0; compne; j1 L015                    // if _decimal_count != 0 goto L015
-      push sb[21]; push 1; sub; pop sb[21]                    // _decimal_power = _decimal_power - 1
+      push sb[19]; push 800; compge; j1 L028                  // if _decimal_count >= 800 goto L028
+      push sb[19]; push 0; compne; j1 L015                    // if _decimal_count != 0 goto L015
+      push sb[20]; push 1; sub; pop sb[20]                    // _decimal_power = _decimal_power - 1
       jmp L028                                                // goto L028
-L015: push sb[20]; push 800; complt; j0 L016                  // unless _decimal_count < 800 goto L016
+L015: push sb[19]; push 800; complt; j0 L016                  // unless _decimal_count < 800 goto L016
       jmp L017                                                // goto L017
-L016: push 800; pop sb[20]                                    // _decimal_count = 800
+L016: push 800; pop sb[19]                                    // _decimal_count = 800
 L017: push fp[0]; call L444; pop fp[2]                        // _t1 = _wrap_u8 (c)
-      push sb[20]; push 0; complt; j1 L018                    // if _decimal_count < 0 goto L018
-      push sb[20]; push 801; compge; j0 L019                  // unless _decimal_count >= 801 goto L019
+      push sb[19]; push 0; complt; j1 L018                    // if _decimal_count < 0 goto L018
+      push sb[19]; push 801; compge; j0 L019                  // unless _decimal_count >= 801 goto L019
 L018: end //! trap out-of-bounds
-L019: push fp[2]; push sb[20]; push 529; add; pop in; pop sb[in]  // _decimal_digit[_decimal_count] = _t1
-      push sb[20]; push 1; add; pop sb[20]                    // _decimal_count = _decimal_count + 1
+L019: push fp[2]; push sb[19]; push 528; add; pop in; pop sb[in]  // _decimal_digit[_decimal_count] = _t1
+      push sb[19]; push 1; add; pop sb[19]                    // _decimal_count = _decimal_count + 1
       jmp L028                                                // goto L028
-L020: push 5; pop sb[15]                                      // _decimal_state = 5
-      push sb[18]; push 10; mul; pop sb[18]                   // _decimal_exponent = _decimal_exponent * 10
-      push sb[18]; push fp[0]; add; pop sb[18]                // _decimal_exponent = _decimal_exponent + c
-      push sb[18]; push 1000000000; complt; j0 L021           // unless _decimal_exponent < 1000000000 goto L021
+L020: push 5; pop sb[14]                                      // _decimal_state = 5
+      push sb[17]; push 10; mul; pop sb[17]                   // _decimal_exponent = _decimal_exponent * 10
+      push sb[17]; push fp[0]; add; pop sb[17]                // _decimal_exponent = _decimal_exponent + c
+      push sb[17]; push 1000000000; complt; j0 L021           // unless _decimal_exponent < 1000000000 goto L021
       jmp L022                                                // goto L022
-L021: push 1000000000; pop sb[18]                             // _decimal_exponent = 1000000000
+L021: push 1000000000; pop sb[17]                             // _decimal_exponent = 1000000000
 L022: jmp L028                                                // goto L028
-L023: push sb[15]; push 1; compgt; j1 L027                    // if _decimal_state > 1 goto L027
-      push 2; pop sb[15]                                      // _decimal_state = 2
+L023: push sb[14]; push 1; compgt; j1 L027                    // if _decimal_state > 1 goto L027
+      push 2; pop sb[14]                                      // _decimal_state = 2
       jmp L028                                                // goto L028
-L024: push sb[15]; push 2; compgt; j1 L027                    // if _decimal_state > 2 goto L027
-      push 3; pop sb[15]                                      // _decimal_state = 3
+L024: push sb[14]; push 2; compgt; j1 L027                    // if _decimal_state > 2 goto L027
+      push 3; pop sb[14]                                      // _decimal_state = 3
       jmp L028                                                // goto L028
-L025: push sb[15]; push 0; compeq; j1 L026                    // if _decimal_state == 0 goto L026
-      push -1; pop sb[22]                                     // _decimal_word = -1
-      push sb[15]; push 3; compne; j1 L027                    // if _decimal_state != 3 goto L027
-      push 44; push fp[0]; sub; pop sb[19]                    // _decimal_exponent_sign = 44 - c
-      push 4; pop sb[15]                                      // _decimal_state = 4
+L025: push sb[14]; push 0; compeq; j1 L026                    // if _decimal_state == 0 goto L026
+      push -1; pop sb[21]                                     // _decimal_word = -1
+      push sb[14]; push 3; compne; j1 L027                    // if _decimal_state != 3 goto L027
+      push 44; push fp[0]; sub; pop sb[18]                    // _decimal_exponent_sign = 44 - c
+      push 4; pop sb[14]                                      // _decimal_state = 4
       jmp L028                                                // goto L028
-L026: push fp[0]; push 45; compeq; pop sb[16]                 // _decimal_negative = c == 45
-      push 1; pop sb[15]                                      // _decimal_state = 1
+L026: push fp[0]; push 45; compeq; pop sb[15]                 // _decimal_negative = c == 45
+      push 1; pop sb[14]                                      // _decimal_state = 1
       jmp L028                                                // goto L028
-L027: push 6; pop sb[15]                                      // _decimal_state = 6
+L027: push 6; pop sb[14]                                      // _decimal_state = 6
 L028: push 0; ret                                             // return 0
 
 // The next character of the word, or -1 after its last.
-// _word_next: fp[0] c, fp[1] ends, fp[2] _t1
-L029: var 0, 3                                                // arguments: 0, locals: 3
-      call L251; pop fp[2]                                    // _t1 = _input_take ()
-      push fp[2]; pop fp[0]                                   // c = _t1
+// _word_next: fp[0] c, fp[1] ends
+L029: var 0, 2                                                // arguments: 0, locals: 2
+      call L251; pop fp[0]                                    // c = _input_take ()
       push fp[0]; call L008; pop fp[1]                        // ends = _word_ends (c)
       push fp[1]; push 0; compeq; j1 L030                     // if ends == 0 goto L030
       push -1; pop fp[0]                                      // c = -1
@@ -275,13 +263,13 @@ L030: push fp[0]; ret                                         // return c
 // _decimal_kind: fp[0] kind
 L031: var 0, 1                                                // arguments: 0, locals: 1
       push 1; pop fp[0]                                       // kind = 1
-      push sb[22]; push 1231971945; push 65536; mul; push 28265; add; push 65536; mul; push 29817; add; compeq; j1 L033  // if _decimal_word == 5291279215216915577 goto L033
-      push sb[22]; push 5136718; compeq; j1 L033              // if _decimal_word == 5136718 goto L033
-      push sb[17]; push 0; compeq; j1 L032                    // if _decimal_seen == 0 goto L032
-      push sb[15]; push 2; compeq; j1 L033                    // if _decimal_state == 2 goto L033
-      push sb[15]; push 5; compeq; j1 L033                    // if _decimal_state == 5 goto L033
+      push sb[21]; push 1231971945; push 65536; mul; push 28265; add; push 65536; mul; push 29817; add; compeq; j1 L033  // if _decimal_word == 5291279215216915577 goto L033
+      push sb[21]; push 5136718; compeq; j1 L033              // if _decimal_word == 5136718 goto L033
+      push sb[16]; push 0; compeq; j1 L032                    // if _decimal_seen == 0 goto L032
+      push sb[14]; push 2; compeq; j1 L033                    // if _decimal_state == 2 goto L033
+      push sb[14]; push 5; compeq; j1 L033                    // if _decimal_state == 5 goto L033
       push 0; pop fp[0]                                       // kind = 0
-      push sb[15]; push 1; compeq; j1 L033                    // if _decimal_state == 1 goto L033
+      push sb[14]; push 1; compeq; j1 L033                    // if _decimal_state == 1 goto L033
 L032: push 2; pop fp[0]                                       // kind = 2
 L033: push fp[0]; ret                                         // return kind
 
@@ -296,7 +284,7 @@ L035: push fp[12]; push 20; add; pop fp[13]                   // _t7 = _t6 + 20
       push fp[13]; push 0; complt; j1 L036                    // if _t7 < 0 goto L036
       push fp[13]; push 499; compge; j0 L037                  // unless _t7 >= 499 goto L037
 L036: end //! trap out-of-bounds
-L037: push 0; push fp[13]; push 30; add; pop in; pop sb[in]   // _memory_s64[_t7] = 0
+L037: push 0; push fp[13]; push 29; add; pop in; pop sb[in]   // _memory_s64[_t7] = 0
       push fp[12]; push 1; add; pop fp[12]                    // _t6 = _t6 + 1
       push fp[12]; push 129; complt; j1 L035                  // if _t6 < 129 goto L035
       push 0; pop fp[12]                                      // _t6 = 0
@@ -304,17 +292,17 @@ L038: push fp[12]; push 149; add; pop fp[13]                  // _t7 = _t6 + 149
       push fp[13]; push 0; complt; j1 L039                    // if _t7 < 0 goto L039
       push fp[13]; push 499; compge; j0 L040                  // unless _t7 >= 499 goto L040
 L039: end //! trap out-of-bounds
-L040: push 0; push fp[13]; push 30; add; pop in; pop sb[in]   // _memory_s64[_t7] = 0
+L040: push 0; push fp[13]; push 29; add; pop in; pop sb[in]   // _memory_s64[_t7] = 0
       push fp[12]; push 1; add; pop fp[12]                    // _t6 = _t6 + 1
       push fp[12]; push 129; complt; j1 L038                  // if _t6 < 129 goto L038
       push 2146959360; push 65536; mul; push 65536; mul; pop fp[1]  // bits = 9221120237041090560
-      push sb[22]; push 5136718; compeq; j1 L058              // if _decimal_word == 5136718 goto L058
+      push sb[21]; push 5136718; compeq; j1 L058              // if _decimal_word == 5136718 goto L058
       push 2146435072; push 65536; mul; push 65536; mul; pop fp[1]  // bits = 9218868437227405312
-      push sb[15]; push 6; compeq; j1 L056                    // if _decimal_state == 6 goto L056
+      push sb[14]; push 6; compeq; j1 L056                    // if _decimal_state == 6 goto L056
       push 0; pop fp[1]                                       // bits = 0
-      push sb[20]; push 0; compeq; j1 L057                    // if _decimal_count == 0 goto L057
-      push sb[18]; push sb[19]; mul; pop fp[2]                // power = _decimal_exponent * _decimal_exponent_sign
-      push fp[2]; push sb[21]; add; pop fp[2]                 // power = power + _decimal_power
+      push sb[19]; push 0; compeq; j1 L057                    // if _decimal_count == 0 goto L057
+      push sb[17]; push sb[18]; mul; pop fp[2]                // power = _decimal_exponent * _decimal_exponent_sign
+      push fp[2]; push sb[20]; add; pop fp[2]                 // power = power + _decimal_power
       push fp[2]; push -330; complt; j1 L056                  // if power < -330 goto L056
       push fp[2]; push 310; compgt; j1 L055                   // if power > 310 goto L055
       push fp[2]; push 3322; mul; pop fp[3]                   // exponent = power * 3322
@@ -323,7 +311,7 @@ L040: push 0; push fp[13]; push 30; add; pop in; pop sb[in]   // _memory_s64[_t7
 L041: push fp[4]; push 0; complt; j1 L042                     // if i < 0 goto L042
       push fp[4]; push 801; compge; j0 L043                   // unless i >= 801 goto L043
 L042: end //! trap out-of-bounds
-L043: push fp[4]; push 529; add; pop in; push sb[in]; pop fp[7]  // _t1 = _decimal_digit[i]
+L043: push fp[4]; push 528; add; pop in; push sb[in]; pop fp[7]  // _t1 = _decimal_digit[i]
       push fp[7]; pop fp[5]                                   // digit = _t1
       push 10; call L304; pop in                              // _wide_set (10)
       call L305; pop in                                       // _wide_swap ()
@@ -338,7 +326,7 @@ L043: push fp[4]; push 529; add; pop in; push sb[in]; pop fp[7]  // _t1 = _decim
       push 3840; push 0; call L278; pop in                    // _wide_wrap (3840, 0)
       push 0; push 129; push 20; push 129; call L296; pop in  // _wide_store (0, 129, 20, 129)
       push fp[4]; push 1; add; pop fp[4]                      // i = i + 1
-      push fp[4]; push sb[20]; complt; j1 L041                // if i < _decimal_count goto L041
+      push fp[4]; push sb[19]; complt; j1 L041                // if i < _decimal_count goto L041
       push 1; call L304; pop in                               // _wide_set (1)
       push 3840; push 0; call L278; pop in                    // _wide_wrap (3840, 0)
       push 0; push 129; push 149; push 129; call L296; pop in  // _wide_store (0, 129, 149, 129)
@@ -395,8 +383,7 @@ L052: push 0; push 129; push 20; push 129; call L254; pop in  // _wide_load (0, 
       call L305; pop in                                       // _wide_swap ()
       push 0; push 129; push 20; push 129; call L254; pop in  // _wide_load (0, 129, 20, 129)
       call L351; pop in                                       // _wide_div ()
-      call L394; pop fp[9]                                    // _t3 = _wide_low ()
-      push fp[9]; pop fp[6]                                   // mantissa = _t3
+      call L394; pop fp[6]                                    // mantissa = _wide_low ()
       call L329; pop in                                       // _wide_remainder ()
       push 3840; push 0; call L278; pop in                    // _wide_wrap (3840, 0)
       push 0; push 129; push 20; push 129; call L296; pop in  // _wide_store (0, 129, 20, 129)
@@ -409,15 +396,14 @@ L052: push 0; push 129; push 20; push 129; call L254; pop in  // _wide_load (0, 
       push 1; call L304; pop in                               // _wide_set (1)
       jmp L054                                                // goto L054
 L053: push 0; call L304; pop in                               // _wide_set (0)
-L054: call L394; pop fp[10]                                   // _t4 = _wide_low ()
-      push fp[10]; pop fp[5]                                  // digit = _t4
+L054: call L394; pop fp[5]                                    // digit = _wide_low ()
       push fp[6]; push fp[5]; call L059; pop fp[6]            // mantissa = _float_sticky (mantissa, digit)
       push 0; push fp[6]; push fp[3]; push fp[0]; call L061; pop fp[1]  // bits = _float_pack (0, mantissa, exponent, format)
       push fp[1]; push 2146435072; push 65536; mul; push 65536; mul; complt; j1 L056  // if bits < 9218868437227405312 goto L056
 L055: end //! trap bad-value
 L056: push fp[0]; push 10000; compge; j1 L057                 // if format >= 10000 goto L057
-      push sb[16]; push 0; compne; j1 L055                    // if _decimal_negative != 0 goto L055
-L057: push sb[16]; push fp[1]; push fp[0]; call L073; pop fp[1]  // bits = _float_signed (_decimal_negative, bits, format)
+      push sb[15]; push 0; compne; j1 L055                    // if _decimal_negative != 0 goto L055
+L057: push sb[15]; push fp[1]; push fp[0]; call L073; pop fp[1]  // bits = _float_signed (_decimal_negative, bits, format)
 L058: push fp[1]; ret                                         // return bits
 
 // Sets the lowest bit if something was lost below it, so that rounding sees no false tie.
@@ -531,13 +517,13 @@ L075: var 3, 14                                               // arguments: 3, l
       push fp[1]; pop fp[0]                                   // a = b
       push fp[6]; pop fp[1]                                   // b = x
 L076: push fp[0]; call L085; pop fp[4]                        // a_negative = _float_unpack (a)
-      push sb[2246]; pop fp[5]                                // a_class = _result2
-      push sb[2247]; pop fp[6]                                // x = _result3
-      push sb[2248]; pop fp[7]                                // a_exponent = _result4
+      push sb[2245]; pop fp[5]                                // a_class = _result2
+      push sb[2246]; pop fp[6]                                // x = _result3
+      push sb[2247]; pop fp[7]                                // a_exponent = _result4
       push fp[1]; call L085; pop fp[8]                        // b_negative = _float_unpack (b)
-      push sb[2246]; pop fp[9]                                // b_class = _result2
-      push sb[2247]; pop fp[10]                               // y = _result3
-      push sb[2248]; pop fp[11]                               // b_exponent = _result4
+      push sb[2245]; pop fp[9]                                // b_class = _result2
+      push sb[2246]; pop fp[10]                               // y = _result3
+      push sb[2247]; pop fp[11]                               // b_exponent = _result4
       push fp[5]; push 0; compeq; j1 L077                     // if a_class == 0 goto L077
       push fp[0]; push fp[2]; call L089; pop fp[3]            // bits = _float_narrow (a, format)
       push fp[9]; push 0; compeq; j1 L082                     // if b_class == 0 goto L082
@@ -592,9 +578,9 @@ L087: push fp[4]; push 0; compeq; j1 L088                     // if exponent == 
       push fp[3]; push 1048576; push 65536; mul; push 65536; mul; add; pop fp[3]  // mantissa = mantissa + 4503599627370496
       push fp[4]; push 1; sub; pop fp[4]                      // exponent = exponent - 1
 L088: push fp[4]; push 1074; sub; pop fp[4]                   // exponent = exponent - 1074
-      push fp[2]; pop sb[2246]                                // _result2 = class
-      push fp[3]; pop sb[2247]                                // _result3 = mantissa
-      push fp[4]; pop sb[2248]                                // _result4 = exponent
+      push fp[2]; pop sb[2245]                                // _result2 = class
+      push fp[3]; pop sb[2246]                                // _result3 = mantissa
+      push fp[4]; pop sb[2247]                                // _result4 = exponent
       push fp[1]; ret                                         // return negative
 
 // Rounds a float to another format.
@@ -602,9 +588,9 @@ L088: push fp[4]; push 1074; sub; pop fp[4]                   // exponent = expo
 // _float_narrow: fp[6] exponent
 L089: var 2, 5                                                // arguments: 2, locals: 5
       push fp[0]; call L085; pop fp[3]                        // negative = _float_unpack (a)
-      push sb[2246]; pop fp[4]                                // class = _result2
-      push sb[2247]; pop fp[5]                                // mantissa = _result3
-      push sb[2248]; pop fp[6]                                // exponent = _result4
+      push sb[2245]; pop fp[4]                                // class = _result2
+      push sb[2246]; pop fp[5]                                // mantissa = _result3
+      push sb[2247]; pop fp[6]                                // exponent = _result4
       push fp[4]; push 0; compne; j1 L090                     // if class != 0 goto L090
       push fp[3]; push fp[5]; push fp[6]; push fp[1]; call L061; pop fp[2]  // bits = _float_pack (negative, mantissa, exponent, format)
       jmp L091                                                // goto L091
@@ -625,13 +611,13 @@ L092: var 3, 1                                                // arguments: 3, l
 // _float_mul: fp[12] x_low, fp[13] y_low, fp[14] low, fp[15] middle, fp[16] lost, fp[17] _t1
 L093: var 3, 15                                               // arguments: 3, locals: 15
       push fp[0]; call L098; pop fp[4]                        // negative = _float_normal (a)
-      push sb[2246]; pop fp[5]                                // class = _result2
-      push sb[2247]; pop fp[6]                                // x = _result3
-      push sb[2248]; pop fp[7]                                // exponent = _result4
+      push sb[2245]; pop fp[5]                                // class = _result2
+      push sb[2246]; pop fp[6]                                // x = _result3
+      push sb[2247]; pop fp[7]                                // exponent = _result4
       push fp[1]; call L098; pop fp[8]                        // b_negative = _float_normal (b)
-      push sb[2246]; pop fp[9]                                // b_class = _result2
-      push sb[2247]; pop fp[10]                               // y = _result3
-      push sb[2248]; pop fp[11]                               // b_exponent = _result4
+      push sb[2245]; pop fp[9]                                // b_class = _result2
+      push sb[2246]; pop fp[10]                               // y = _result3
+      push sb[2247]; pop fp[11]                               // b_exponent = _result4
       push fp[4]; push fp[8]; compne; pop fp[4]               // negative = negative != b_negative
       push fp[5]; push fp[9]; compgt; j0 L094                 // unless class > b_class goto L094
       jmp L095                                                // goto L095
@@ -674,17 +660,17 @@ L097: push fp[3]; ret                                         // return bits
 // _float_normal: fp[0] bits, fp[1] negative, fp[2] class, fp[3] mantissa, fp[4] exponent
 L098: var 1, 4                                                // arguments: 1, locals: 4
       push fp[0]; call L085; pop fp[1]                        // negative = _float_unpack (bits)
-      push sb[2246]; pop fp[2]                                // class = _result2
-      push sb[2247]; pop fp[3]                                // mantissa = _result3
-      push sb[2248]; pop fp[4]                                // exponent = _result4
+      push sb[2245]; pop fp[2]                                // class = _result2
+      push sb[2246]; pop fp[3]                                // mantissa = _result3
+      push sb[2247]; pop fp[4]                                // exponent = _result4
       push fp[3]; push 0; compeq; j1 L100                     // if mantissa == 0 goto L100
 L099: push fp[3]; push 1048576; push 65536; mul; push 65536; mul; compge; j1 L100  // if mantissa >= 4503599627370496 goto L100
       push fp[3]; push 2; mul; pop fp[3]                      // mantissa = mantissa * 2
       push fp[4]; push 1; sub; pop fp[4]                      // exponent = exponent - 1
       jmp L099                                                // goto L099
-L100: push fp[2]; pop sb[2246]                                // _result2 = class
-      push fp[3]; pop sb[2247]                                // _result3 = mantissa
-      push fp[4]; pop sb[2248]                                // _result4 = exponent
+L100: push fp[2]; pop sb[2245]                                // _result2 = class
+      push fp[3]; pop sb[2246]                                // _result3 = mantissa
+      push fp[4]; pop sb[2247]                                // _result4 = exponent
       push fp[1]; ret                                         // return negative
 
 // Divides two floats.
@@ -695,13 +681,13 @@ L101: var 3, 13                                               // arguments: 3, l
       push 0; pop fp[12]                                      // quotient = 0
       push 0; pop fp[14]                                      // i = 0
       push fp[0]; call L098; pop fp[4]                        // negative = _float_normal (a)
-      push sb[2246]; pop fp[5]                                // class = _result2
-      push sb[2247]; pop fp[6]                                // x = _result3
-      push sb[2248]; pop fp[7]                                // exponent = _result4
+      push sb[2245]; pop fp[5]                                // class = _result2
+      push sb[2246]; pop fp[6]                                // x = _result3
+      push sb[2247]; pop fp[7]                                // exponent = _result4
       push fp[1]; call L098; pop fp[8]                        // b_negative = _float_normal (b)
-      push sb[2246]; pop fp[9]                                // b_class = _result2
-      push sb[2247]; pop fp[10]                               // y = _result3
-      push sb[2248]; pop fp[11]                               // b_exponent = _result4
+      push sb[2245]; pop fp[9]                                // b_class = _result2
+      push sb[2246]; pop fp[10]                               // y = _result3
+      push sb[2247]; pop fp[11]                               // b_exponent = _result4
       push fp[4]; push fp[8]; compne; pop fp[4]               // negative = negative != b_negative
       push 2146959360; push 65536; mul; push 65536; mul; pop fp[3]  // bits = 9221120237041090560
       push fp[5]; push fp[9]; add; pop fp[13]                 // digit = class + b_class
@@ -797,9 +783,9 @@ L120: var 1, 11                                               // arguments: 1, l
       push 0; pop fp[5]                                       // count = 0
       push 0; pop fp[6]                                       // power = 0
       push fp[0]; call L085; pop fp[1]                        // negative = _float_unpack (bits)
-      push sb[2246]; pop fp[2]                                // class = _result2
-      push sb[2247]; pop fp[3]                                // mantissa = _result3
-      push sb[2248]; pop fp[4]                                // exponent = _result4
+      push sb[2245]; pop fp[2]                                // class = _result2
+      push sb[2246]; pop fp[3]                                // mantissa = _result3
+      push sb[2247]; pop fp[4]                                // exponent = _result4
       push fp[2]; push 2; compne; j1 L121                     // if class != 2 goto L121
       push "NaN"; puts_                                       // print the text
       jmp L134                                                // goto L134
@@ -810,7 +796,7 @@ L122: push fp[2]; push 0; compeq; j1 L123                     // if class == 0 g
       jmp L134                                                // goto L134
 L123: push fp[3]; push 0; compeq; j1 L124                     // if mantissa == 0 goto L124
       push fp[3]; push fp[4]; call L135; pop fp[5]            // count = _float_digits (mantissa, exponent)
-      push sb[2246]; pop fp[6]                                // power = _result2
+      push sb[2245]; pop fp[6]                                // power = _result2
 L124: push 1; pop fp[7]                                       // point = 1
       push fp[6]; push -3; complt; j1 L125                    // if power < -3 goto L125
       push fp[6]; push 7; compge; j1 L125                     // if power >= 7 goto L125
@@ -832,7 +818,7 @@ L130: push 0; pop fp[10]                                      // digit = 0
       push fp[8]; push 0; complt; j1 L131                     // if place < 0 goto L131
       push fp[8]; push 18; compge; j0 L132                    // unless place >= 18 goto L132
 L131: end //! trap out-of-bounds
-L132: push fp[8]; push 1330; add; pop in; push sb[in]; pop fp[11]  // _t1 = _float_digit[place]
+L132: push fp[8]; push 1329; add; pop in; push sb[in]; pop fp[11]  // _t1 = _float_digit[place]
       push fp[11]; pop fp[10]                                 // digit = _t1
 L133: push fp[10]; puti_                                      // print digit
       push fp[8]; push 1; add; pop fp[8]                      // place = place + 1
@@ -854,7 +840,7 @@ L136: push fp[13]; push 278; add; pop fp[14]                  // _t7 = _t6 + 278
       push fp[14]; push 0; complt; j1 L137                    // if _t7 < 0 goto L137
       push fp[14]; push 499; compge; j0 L138                  // unless _t7 >= 499 goto L138
 L137: end //! trap out-of-bounds
-L138: push 0; push fp[14]; push 30; add; pop in; pop sb[in]   // _memory_s64[_t7] = 0
+L138: push 0; push fp[14]; push 29; add; pop in; pop sb[in]   // _memory_s64[_t7] = 0
       push fp[13]; push 1; add; pop fp[13]                    // _t6 = _t6 + 1
       push fp[13]; push 37; complt; j1 L136                   // if _t6 < 37 goto L136
       push 0; pop fp[13]                                      // _t6 = 0
@@ -862,7 +848,7 @@ L139: push fp[13]; push 315; add; pop fp[14]                  // _t7 = _t6 + 315
       push fp[14]; push 0; complt; j1 L140                    // if _t7 < 0 goto L140
       push fp[14]; push 499; compge; j0 L141                  // unless _t7 >= 499 goto L141
 L140: end //! trap out-of-bounds
-L141: push 0; push fp[14]; push 30; add; pop in; pop sb[in]   // _memory_s64[_t7] = 0
+L141: push 0; push fp[14]; push 29; add; pop in; pop sb[in]   // _memory_s64[_t7] = 0
       push fp[13]; push 1; add; pop fp[13]                    // _t6 = _t6 + 1
       push fp[13]; push 37; complt; j1 L139                   // if _t6 < 37 goto L139
       push 0; pop fp[13]                                      // _t6 = 0
@@ -870,7 +856,7 @@ L142: push fp[13]; push 352; add; pop fp[14]                  // _t7 = _t6 + 352
       push fp[14]; push 0; complt; j1 L143                    // if _t7 < 0 goto L143
       push fp[14]; push 499; compge; j0 L144                  // unless _t7 >= 499 goto L144
 L143: end //! trap out-of-bounds
-L144: push 0; push fp[14]; push 30; add; pop in; pop sb[in]   // _memory_s64[_t7] = 0
+L144: push 0; push fp[14]; push 29; add; pop in; pop sb[in]   // _memory_s64[_t7] = 0
       push fp[13]; push 1; add; pop fp[13]                    // _t6 = _t6 + 1
       push fp[13]; push 37; complt; j1 L142                   // if _t6 < 37 goto L142
       push 0; pop fp[13]                                      // _t6 = 0
@@ -878,7 +864,7 @@ L145: push fp[13]; push 389; add; pop fp[14]                  // _t7 = _t6 + 389
       push fp[14]; push 0; complt; j1 L146                    // if _t7 < 0 goto L146
       push fp[14]; push 499; compge; j0 L147                  // unless _t7 >= 499 goto L147
 L146: end //! trap out-of-bounds
-L147: push 0; push fp[14]; push 30; add; pop in; pop sb[in]   // _memory_s64[_t7] = 0
+L147: push 0; push fp[14]; push 29; add; pop in; pop sb[in]   // _memory_s64[_t7] = 0
       push fp[13]; push 1; add; pop fp[13]                    // _t6 = _t6 + 1
       push fp[13]; push 37; complt; j1 L145                   // if _t6 < 37 goto L145
       push 0; pop fp[13]                                      // _t6 = 0
@@ -886,7 +872,7 @@ L148: push fp[13]; push 426; add; pop fp[14]                  // _t7 = _t6 + 426
       push fp[14]; push 0; complt; j1 L149                    // if _t7 < 0 goto L149
       push fp[14]; push 499; compge; j0 L150                  // unless _t7 >= 499 goto L150
 L149: end //! trap out-of-bounds
-L150: push 0; push fp[14]; push 30; add; pop in; pop sb[in]   // _memory_s64[_t7] = 0
+L150: push 0; push fp[14]; push 29; add; pop in; pop sb[in]   // _memory_s64[_t7] = 0
       push fp[13]; push 1; add; pop fp[13]                    // _t6 = _t6 + 1
       push fp[13]; push 37; complt; j1 L148                   // if _t6 < 37 goto L148
       push fp[0]; push 2; mod; pop fp[5]                      // even = mantissa % 2
@@ -1024,7 +1010,7 @@ L164: push fp[4]; call L444; pop fp[9]                        // _t2 = _wrap_u8 
       push fp[2]; push 0; complt; j1 L165                     // if count < 0 goto L165
       push fp[2]; push 18; compge; j0 L166                    // unless count >= 18 goto L166
 L165: end //! trap out-of-bounds
-L166: push fp[9]; push fp[2]; push 1330; add; pop in; pop sb[in]  // _float_digit[count] = _t2
+L166: push fp[9]; push fp[2]; push 1329; add; pop in; pop sb[in]  // _float_digit[count] = _t2
       push fp[2]; push 1; add; pop fp[2]                      // count = count + 1
       push 10; call L304; pop in                              // _wide_set (10)
       call L305; pop in                                       // _wide_swap ()
@@ -1048,8 +1034,7 @@ L167: push 0; push 37; push 315; push 37; call L254; pop in   // _wide_load (0, 
       call L305; pop in                                       // _wide_swap ()
       push 0; push 37; push 278; push 37; call L254; pop in   // _wide_load (0, 37, 278, 37)
       call L351; pop in                                       // _wide_div ()
-      call L394; pop fp[10]                                   // _t3 = _wide_low ()
-      push fp[10]; pop fp[4]                                  // digit = _t3
+      call L394; pop fp[4]                                    // digit = _wide_low ()
       call L329; pop in                                       // _wide_remainder ()
       push 1100; push 0; call L278; pop in                    // _wide_wrap (1100, 0)
       push 0; push 37; push 278; push 37; call L296; pop in   // _wide_store (0, 37, 278, 37)
@@ -1068,8 +1053,7 @@ L167: push 0; push 37; push 315; push 37; call L254; pop in   // _wide_load (0, 
       push 1; call L304; pop in                               // _wide_set (1)
       jmp L169                                                // goto L169
 L168: push 0; call L304; pop in                               // _wide_set (0)
-L169: call L394; pop fp[11]                                   // _t4 = _wide_low ()
-      push fp[11]; pop fp[7]                                  // down = _t4
+L169: call L394; pop fp[7]                                    // down = _wide_low ()
       push 0; push 37; push 389; push 37; call L254; pop in   // _wide_load (0, 37, 389, 37)
       call L305; pop in                                       // _wide_swap ()
       push 0; push 37; push 278; push 37; call L254; pop in   // _wide_load (0, 37, 278, 37)
@@ -1091,8 +1075,7 @@ L169: call L394; pop fp[11]                                   // _t4 = _wide_low
       push 1; call L304; pop in                               // _wide_set (1)
       jmp L171                                                // goto L171
 L170: push 0; call L304; pop in                               // _wide_set (0)
-L171: call L394; pop fp[11]                                   // _t4 = _wide_low ()
-      push fp[11]; pop fp[6]                                  // up = _t4
+L171: call L394; pop fp[6]                                    // up = _wide_low ()
       push fp[6]; push fp[7]; compne; j1 L174                 // if up != down goto L174
       push fp[6]; push 0; compeq; j1 L164                     // if up == 0 goto L164
       push fp[4]; push 2; mod; pop fp[6]                      // up = digit % 2
@@ -1117,16 +1100,15 @@ L171: call L394; pop fp[11]                                   // _t4 = _wide_low
       push 1; call L304; pop in                               // _wide_set (1)
       jmp L173                                                // goto L173
 L172: push 0; call L304; pop in                               // _wide_set (0)
-L173: call L394; pop fp[11]                                   // _t4 = _wide_low ()
-      push fp[11]; pop fp[6]                                  // up = _t4
+L173: call L394; pop fp[6]                                    // up = _wide_low ()
 L174: push fp[4]; push fp[6]; add; pop fp[4]                  // digit = digit + up
       push fp[4]; call L444; pop fp[9]                        // _t2 = _wrap_u8 (digit)
       push fp[2]; push 0; complt; j1 L175                     // if count < 0 goto L175
       push fp[2]; push 18; compge; j0 L176                    // unless count >= 18 goto L176
 L175: end //! trap out-of-bounds
-L176: push fp[9]; push fp[2]; push 1330; add; pop in; pop sb[in]  // _float_digit[count] = _t2
+L176: push fp[9]; push fp[2]; push 1329; add; pop in; pop sb[in]  // _float_digit[count] = _t2
       push fp[2]; push 1; add; pop fp[2]                      // count = count + 1
-      push fp[3]; pop sb[2246]                                // _result2 = power
+      push fp[3]; pop sb[2245]                                // _result2 = power
       push fp[2]; ret                                         // return count
 
 // Reads a fixed-point number or a wide integer.
@@ -1142,7 +1124,7 @@ L178: push fp[16]; push 463; add; pop fp[17]                  // _t7 = _t6 + 463
       push fp[17]; push 0; complt; j1 L179                    // if _t7 < 0 goto L179
       push fp[17]; push 499; compge; j0 L180                  // unless _t7 >= 499 goto L180
 L179: end //! trap out-of-bounds
-L180: push 0; push fp[17]; push 30; add; pop in; pop sb[in]   // _memory_s64[_t7] = 0
+L180: push 0; push fp[17]; push 29; add; pop in; pop sb[in]   // _memory_s64[_t7] = 0
       push fp[16]; push 1; add; pop fp[16]                    // _t6 = _t6 + 1
       push fp[16]; push 4; complt; j1 L178                    // if _t6 < 4 goto L178
       push 0; pop fp[16]                                      // _t6 = 0
@@ -1150,7 +1132,7 @@ L181: push fp[16]; push 467; add; pop fp[17]                  // _t7 = _t6 + 467
       push fp[17]; push 0; complt; j1 L182                    // if _t7 < 0 goto L182
       push fp[17]; push 499; compge; j0 L183                  // unless _t7 >= 499 goto L183
 L182: end //! trap out-of-bounds
-L183: push 0; push fp[17]; push 30; add; pop in; pop sb[in]   // _memory_s64[_t7] = 0
+L183: push 0; push fp[17]; push 29; add; pop in; pop sb[in]   // _memory_s64[_t7] = 0
       push fp[16]; push 1; add; pop fp[16]                    // _t6 = _t6 + 1
       push fp[16]; push 4; complt; j1 L181                    // if _t6 < 4 goto L181
       push 0; pop fp[16]                                      // _t6 = 0
@@ -1158,7 +1140,7 @@ L184: push fp[16]; push 471; add; pop fp[17]                  // _t7 = _t6 + 471
       push fp[17]; push 0; complt; j1 L185                    // if _t7 < 0 goto L185
       push fp[17]; push 499; compge; j0 L186                  // unless _t7 >= 499 goto L186
 L185: end //! trap out-of-bounds
-L186: push 0; push fp[17]; push 30; add; pop in; pop sb[in]   // _memory_s64[_t7] = 0
+L186: push 0; push fp[17]; push 29; add; pop in; pop sb[in]   // _memory_s64[_t7] = 0
       push fp[16]; push 1; add; pop fp[16]                    // _t6 = _t6 + 1
       push fp[16]; push 4; complt; j1 L184                    // if _t6 < 4 goto L184
       push 0; pop fp[16]                                      // _t6 = 0
@@ -1166,7 +1148,7 @@ L187: push fp[16]; push 475; add; pop fp[17]                  // _t7 = _t6 + 475
       push fp[17]; push 0; complt; j1 L188                    // if _t7 < 0 goto L188
       push fp[17]; push 499; compge; j0 L189                  // unless _t7 >= 499 goto L189
 L188: end //! trap out-of-bounds
-L189: push 0; push fp[17]; push 30; add; pop in; pop sb[in]   // _memory_s64[_t7] = 0
+L189: push 0; push fp[17]; push 29; add; pop in; pop sb[in]   // _memory_s64[_t7] = 0
       push fp[16]; push 1; add; pop fp[16]                    // _t6 = _t6 + 1
       push fp[16]; push 4; complt; j1 L187                    // if _t6 < 4 goto L187
       push 0; pop fp[16]                                      // _t6 = 0
@@ -1174,7 +1156,7 @@ L190: push fp[16]; push 479; add; pop fp[17]                  // _t7 = _t6 + 479
       push fp[17]; push 0; complt; j1 L191                    // if _t7 < 0 goto L191
       push fp[17]; push 499; compge; j0 L192                  // unless _t7 >= 499 goto L192
 L191: end //! trap out-of-bounds
-L192: push 0; push fp[17]; push 30; add; pop in; pop sb[in]   // _memory_s64[_t7] = 0
+L192: push 0; push fp[17]; push 29; add; pop in; pop sb[in]   // _memory_s64[_t7] = 0
       push fp[16]; push 1; add; pop fp[16]                    // _t6 = _t6 + 1
       push fp[16]; push 4; complt; j1 L190                    // if _t6 < 4 goto L190
       push 0; pop fp[16]                                      // _t6 = 0
@@ -1182,7 +1164,7 @@ L193: push fp[16]; push 483; add; pop fp[17]                  // _t7 = _t6 + 483
       push fp[17]; push 0; complt; j1 L194                    // if _t7 < 0 goto L194
       push fp[17]; push 499; compge; j0 L195                  // unless _t7 >= 499 goto L195
 L194: end //! trap out-of-bounds
-L195: push 0; push fp[17]; push 30; add; pop in; pop sb[in]   // _memory_s64[_t7] = 0
+L195: push 0; push fp[17]; push 29; add; pop in; pop sb[in]   // _memory_s64[_t7] = 0
       push fp[16]; push 1; add; pop fp[16]                    // _t6 = _t6 + 1
       push fp[16]; push 4; complt; j1 L193                    // if _t6 < 4 goto L193
       push 0; push 4; push fp[2]; push 4; call L254; pop in   // _wide_load (0, 4, __low, 4)
@@ -1260,7 +1242,7 @@ L205: push fp[5]; call L444; pop fp[12]                       // _t5 = _wrap_u8 
       push fp[8]; push 0; complt; j1 L206                     // if count < 0 goto L206
       push fp[8]; push 106; compge; j0 L207                   // unless count >= 106 goto L207
 L206: end //! trap out-of-bounds
-L207: push fp[12]; push fp[8]; push 1348; add; pop in; pop sb[in]  // _number_digit[count] = _t5
+L207: push fp[12]; push fp[8]; push 1347; add; pop in; pop sb[in]  // _number_digit[count] = _t5
       push fp[8]; push 1; add; pop fp[8]                      // count = count + 1
       jmp L202                                                // goto L202
 L208: push fp[7]; push 0; compeq; j1 L200                     // if seen == 0 goto L200
@@ -1270,7 +1252,7 @@ L209: push fp[8]; push 0; compeq; j1 L216                     // if count == 0 g
       push fp[8]; push 0; complt; j1 L210                     // if count < 0 goto L210
       push fp[8]; push 106; compge; j0 L211                   // unless count >= 106 goto L211
 L210: end //! trap out-of-bounds
-L211: push fp[8]; push 1348; add; pop in; push sb[in]; pop fp[12]  // _t5 = _number_digit[count]
+L211: push fp[8]; push 1347; add; pop in; push sb[in]; pop fp[12]  // _t5 = _number_digit[count]
       push fp[12]; pop fp[10]                                 // digit = _t5
       push fp[1]; pop fp[11]                                  // _t4 = fraction
       push fp[11]; pop fp[13]                                 // _t6 = _t4
@@ -1298,8 +1280,7 @@ L213: push fp[10]; call L304; pop in                          // _wide_set (digi
       push 106; push 1; call L278; pop in                     // _wide_wrap (106, 1)
       push 0; push 4; push 467; push 4; call L296; pop in     // _wide_store (0, 4, 467, 4)
       call L329; pop in                                       // _wide_remainder ()
-      call L394; pop fp[13]                                   // _t6 = _wide_low ()
-      push fp[13]; pop fp[10]                                 // digit = _t6
+      call L394; pop fp[10]                                   // digit = _wide_low ()
       push fp[9]; push fp[10]; compgt; j0 L214                // unless lost > digit goto L214
       jmp L215                                                // goto L215
 L214: push fp[10]; pop fp[9]                                  // lost = digit
@@ -1330,14 +1311,12 @@ L218: push 0; push 4; push 483; push 4; call L254; pop in     // _wide_load (0, 
       push 106; push 1; call L278; pop in                     // _wide_wrap (106, 1)
       push 0; push 4; push 483; push 4; call L296; pop in     // _wide_store (0, 4, 483, 4)
       call L329; pop in                                       // _wide_remainder ()
-      call L394; pop fp[13]                                   // _t6 = _wide_low ()
-      push fp[13]; pop fp[5]                                  // c = _t6
+      call L394; pop fp[5]                                    // c = _wide_low ()
       push 2; call L304; pop in                               // _wide_set (2)
       call L305; pop in                                       // _wide_swap ()
       push 0; push 4; push 483; push 4; call L254; pop in     // _wide_load (0, 4, 483, 4)
       call L388; pop in                                       // _wide_rem ()
-      call L394; pop fp[13]                                   // _t6 = _wide_low ()
-      push fp[13]; pop fp[10]                                 // digit = _t6
+      call L394; pop fp[10]                                   // digit = _wide_low ()
       push fp[9]; push fp[10]; add; pop fp[9]                 // lost = lost + digit
       push fp[9]; push 0; compeq; j1 L219                     // if lost == 0 goto L219
       push fp[5]; call L304; pop in                           // _wide_set (c)
@@ -1369,34 +1348,33 @@ L220: push 0; push 4; push 475; push 4; call L254; pop in     // _wide_load (0, 
 
 // Prints a fixed-point number or a wide integer.
 // _number_print: fp[0] point, fp[1] fraction, fp[2] __raw, fp[3] count, fp[4] digit, fp[5] _t3
-// _number_print: fp[6] _t4, fp[7] _t5, fp[8] _t6, fp[9] _t7, fp[10] _t8, fp[11] _t7
-// _number_print: fp[12] _t8
-L221: var 3, 10                                               // arguments: 3, locals: 10
+// _number_print: fp[6] _t4, fp[7] _t5, fp[8] _t6, fp[9] _t7, fp[10] _t6, fp[11] _t7
+L221: var 3, 9                                                // arguments: 3, locals: 9
       push 0; pop fp[3]                                       // count = 0
-      push 0; pop fp[11]                                      // _t7 = 0
-L222: push fp[11]; push 487; add; pop fp[12]                  // _t8 = _t7 + 487
-      push fp[12]; push 0; complt; j1 L223                    // if _t8 < 0 goto L223
-      push fp[12]; push 499; compge; j0 L224                  // unless _t8 >= 499 goto L224
+      push 0; pop fp[10]                                      // _t6 = 0
+L222: push fp[10]; push 487; add; pop fp[11]                  // _t7 = _t6 + 487
+      push fp[11]; push 0; complt; j1 L223                    // if _t7 < 0 goto L223
+      push fp[11]; push 499; compge; j0 L224                  // unless _t7 >= 499 goto L224
 L223: end //! trap out-of-bounds
-L224: push 0; push fp[12]; push 30; add; pop in; pop sb[in]   // _memory_s64[_t8] = 0
-      push fp[11]; push 1; add; pop fp[11]                    // _t7 = _t7 + 1
-      push fp[11]; push 4; complt; j1 L222                    // if _t7 < 4 goto L222
-      push 0; pop fp[11]                                      // _t7 = 0
-L225: push fp[11]; push 491; add; pop fp[12]                  // _t8 = _t7 + 491
-      push fp[12]; push 0; complt; j1 L226                    // if _t8 < 0 goto L226
-      push fp[12]; push 499; compge; j0 L227                  // unless _t8 >= 499 goto L227
+L224: push 0; push fp[11]; push 29; add; pop in; pop sb[in]   // _memory_s64[_t7] = 0
+      push fp[10]; push 1; add; pop fp[10]                    // _t6 = _t6 + 1
+      push fp[10]; push 4; complt; j1 L222                    // if _t6 < 4 goto L222
+      push 0; pop fp[10]                                      // _t6 = 0
+L225: push fp[10]; push 491; add; pop fp[11]                  // _t7 = _t6 + 491
+      push fp[11]; push 0; complt; j1 L226                    // if _t7 < 0 goto L226
+      push fp[11]; push 499; compge; j0 L227                  // unless _t7 >= 499 goto L227
 L226: end //! trap out-of-bounds
-L227: push 0; push fp[12]; push 30; add; pop in; pop sb[in]   // _memory_s64[_t8] = 0
-      push fp[11]; push 1; add; pop fp[11]                    // _t7 = _t7 + 1
-      push fp[11]; push 4; complt; j1 L225                    // if _t7 < 4 goto L225
-      push 0; pop fp[11]                                      // _t7 = 0
-L228: push fp[11]; push 495; add; pop fp[12]                  // _t8 = _t7 + 495
-      push fp[12]; push 0; complt; j1 L229                    // if _t8 < 0 goto L229
-      push fp[12]; push 499; compge; j0 L230                  // unless _t8 >= 499 goto L230
+L227: push 0; push fp[11]; push 29; add; pop in; pop sb[in]   // _memory_s64[_t7] = 0
+      push fp[10]; push 1; add; pop fp[10]                    // _t6 = _t6 + 1
+      push fp[10]; push 4; complt; j1 L225                    // if _t6 < 4 goto L225
+      push 0; pop fp[10]                                      // _t6 = 0
+L228: push fp[10]; push 495; add; pop fp[11]                  // _t7 = _t6 + 495
+      push fp[11]; push 0; complt; j1 L229                    // if _t7 < 0 goto L229
+      push fp[11]; push 499; compge; j0 L230                  // unless _t7 >= 499 goto L230
 L229: end //! trap out-of-bounds
-L230: push 0; push fp[12]; push 30; add; pop in; pop sb[in]   // _memory_s64[_t8] = 0
-      push fp[11]; push 1; add; pop fp[11]                    // _t7 = _t7 + 1
-      push fp[11]; push 4; complt; j1 L228                    // if _t7 < 4 goto L228
+L230: push 0; push fp[11]; push 29; add; pop in; pop sb[in]   // _memory_s64[_t7] = 0
+      push fp[10]; push 1; add; pop fp[10]                    // _t6 = _t6 + 1
+      push fp[10]; push 4; complt; j1 L228                    // if _t6 < 4 goto L228
       push 0; push 4; push fp[2]; push 4; call L254; pop in   // _wide_load (0, 4, __raw, 4)
       push 0; push 4; push 495; push 4; call L296; pop in     // _wide_store (0, 4, 495, 4)
       push 0; call L304; pop in                               // _wide_set (0)
@@ -1449,13 +1427,12 @@ L236: push 10; call L304; pop in                              // _wide_set (10)
       push 106; push 1; call L278; pop in                     // _wide_wrap (106, 1)
       push 0; push 4; push 487; push 4; call L296; pop in     // _wide_store (0, 4, 487, 4)
       call L329; pop in                                       // _wide_remainder ()
-      call L394; pop fp[7]                                    // _t5 = _wide_low ()
-      push fp[7]; pop fp[4]                                   // digit = _t5
+      call L394; pop fp[4]                                    // digit = _wide_low ()
       push fp[4]; call L444; pop fp[6]                        // _t4 = _wrap_u8 (digit)
       push fp[3]; push 0; complt; j1 L237                     // if count < 0 goto L237
       push fp[3]; push 106; compge; j0 L238                   // unless count >= 106 goto L238
 L237: end //! trap out-of-bounds
-L238: push fp[6]; push fp[3]; push 1348; add; pop in; pop sb[in]  // _number_digit[count] = _t4
+L238: push fp[6]; push fp[3]; push 1347; add; pop in; pop sb[in]  // _number_digit[count] = _t4
       push fp[3]; push 1; add; pop fp[3]                      // count = count + 1
       push 0; call L304; pop in                               // _wide_set (0)
       call L305; pop in                                       // _wide_swap ()
@@ -1467,7 +1444,7 @@ L239: push fp[3]; push 1; sub; pop fp[3]                      // count = count -
       push fp[3]; push 0; complt; j1 L240                     // if count < 0 goto L240
       push fp[3]; push 106; compge; j0 L241                   // unless count >= 106 goto L241
 L240: end //! trap out-of-bounds
-L241: push fp[3]; push 1348; add; pop in; push sb[in]; pop fp[6]  // _t4 = _number_digit[count]
+L241: push fp[3]; push 1347; add; pop in; push sb[in]; pop fp[6]  // _t4 = _number_digit[count]
       push fp[6]; pop fp[4]                                   // digit = _t4
       push fp[4]; puti_                                       // print digit
       push fp[3]; push 0; compgt; j1 L239                     // if count > 0 goto L239
@@ -1490,8 +1467,7 @@ L242: push 10; call L304; pop in                              // _wide_set (10)
 L243: push 106; pop fp[9]                                     // _t7 = 106
 L244: push 0; push 4; push 495; push 4; call L254; pop in     // _wide_load (0, 4, 495, 4)
       push fp[9]; call L419; pop in                           // _wide_shr (_t7)
-      call L394; pop fp[10]                                   // _t8 = _wide_low ()
-      push fp[10]; pop fp[4]                                  // digit = _t8
+      call L394; pop fp[4]                                    // digit = _wide_low ()
       push fp[4]; puti_                                       // print digit
       push fp[1]; pop fp[5]                                   // _t3 = fraction
       push fp[5]; pop fp[7]                                   // _t5 = _t3
@@ -1528,17 +1504,17 @@ L249: call L251; pop fp[1]                                    // c = _input_take
       push fp[1]; push -1; compeq; j1 L250                    // if c == -1 goto L250
       push fp[1]; call L008; pop fp[2]                        // is_space = _word_ends (c)
       push fp[2]; push 0; compne; j1 L249                     // if is_space != 0 goto L249
-      push fp[1]; pop sb[23]                                  // _input_waiting = c
-      push 1; pop sb[24]                                      // _input_is_waiting = 1
+      push fp[1]; pop sb[22]                                  // _input_waiting = c
+      push 1; pop sb[23]                                      // _input_is_waiting = 1
       push 1; pop fp[0]                                       // remains = 1
 L250: push fp[0]; ret                                         // return remains
 
 // Takes the next character, which may have been looked at already.
 // _input_take: fp[0] c
 L251: var 0, 1                                                // arguments: 0, locals: 1
-      push sb[24]; push 0; compeq; j1 L252                    // if _input_is_waiting == 0 goto L252
-      push 0; pop sb[24]                                      // _input_is_waiting = 0
-      push sb[23]; pop fp[0]                                  // c = _input_waiting
+      push sb[23]; push 0; compeq; j1 L252                    // if _input_is_waiting == 0 goto L252
+      push 0; pop sb[23]                                      // _input_is_waiting = 0
+      push sb[22]; pop fp[0]                                  // c = _input_waiting
       jmp L253                                                // goto L253
 L252: getc; pop fp[0]                                         // c = the next character of the input
 L253: push fp[0]; ret                                         // return c
@@ -1556,21 +1532,21 @@ L257: push fp[5]; push fp[2]; add; pop fp[6]                  // _t1 = limb + li
       push fp[6]; push 0; complt; j1 L258                     // if _t1 < 0 goto L258
       push fp[6]; push 499; compge; j0 L259                   // unless _t1 >= 499 goto L259
 L258: end //! trap out-of-bounds
-L259: push fp[6]; push 30; add; pop in; push sb[in]; pop fp[5]  // limb = _memory_s64[_t1]
+L259: push fp[6]; push 29; add; pop in; push sb[in]; pop fp[5]  // limb = _memory_s64[_t1]
       push fp[4]; push 0; complt; j1 L260                     // if i < 0 goto L260
       push fp[4]; push 264; compge; j0 L261                   // unless i >= 264 goto L261
 L260: end //! trap out-of-bounds
-L261: push fp[5]; push fp[4]; push 1454; add; pop in; pop sb[in]  // _wide_a[i] = limb
+L261: push fp[5]; push fp[4]; push 1453; add; pop in; pop sb[in]  // _wide_a[i] = limb
       push fp[4]; push 1; add; pop fp[4]                      // i = i + 1
       push fp[4]; push fp[1]; complt; j1 L255                 // if i < count goto L255
-      push fp[1]; pop sb[25]                                  // _wide_a_length = count
+      push fp[1]; pop sb[24]                                  // _wide_a_length = count
       push fp[5]; push 536870912; complt; j1 L264             // if limb < 536870912 goto L264
       push fp[5]; push 1073741824; sub; pop fp[5]             // limb = limb - 1073741824
       push fp[4]; push 1; sub; pop fp[4]                      // i = i - 1
       push fp[4]; push 0; complt; j1 L262                     // if i < 0 goto L262
       push fp[4]; push 264; compge; j0 L263                   // unless i >= 264 goto L263
 L262: end //! trap out-of-bounds
-L263: push fp[5]; push fp[4]; push 1454; add; pop in; pop sb[in]  // _wide_a[i] = limb
+L263: push fp[5]; push fp[4]; push 1453; add; pop in; pop sb[in]  // _wide_a[i] = limb
 L264: call L265; pop in                                       // _wide_carry ()
       push 0; ret                                             // return 0
 
@@ -1578,20 +1554,20 @@ L264: call L265; pop in                                       // _wide_carry ()
 // _wide_carry: fp[0] i, fp[1] limb, fp[2] low, fp[3] high
 L265: var 0, 4                                                // arguments: 0, locals: 4
       push 0; pop fp[0]                                       // i = 0
-      push 1454; pop in; push sb[in]; pop fp[1]               // limb = _wide_a[0]
+      push 1453; pop in; push sb[in]; pop fp[1]               // limb = _wide_a[0]
 L266: push fp[1]; push 1073741824; mod; push 1073741824; add; push 1073741824; mod; pop fp[2]  // low = (limb % 1073741824 + 1073741824) % 1073741824
       push fp[0]; push 0; complt; j1 L267                     // if i < 0 goto L267
       push fp[0]; push 264; compge; j0 L268                   // unless i >= 264 goto L268
 L267: end //! trap out-of-bounds
-L268: push fp[2]; push fp[0]; push 1454; add; pop in; pop sb[in]  // _wide_a[i] = low
+L268: push fp[2]; push fp[0]; push 1453; add; pop in; pop sb[in]  // _wide_a[i] = low
       push fp[1]; push fp[2]; sub; pop fp[1]                  // limb = limb - low
       push fp[1]; push 1073741824; div; pop fp[1]             // limb = limb / 1073741824
       push fp[0]; push 1; add; pop fp[0]                      // i = i + 1
-      push fp[0]; push sb[25]; compge; j1 L271                // if i >= _wide_a_length goto L271
+      push fp[0]; push sb[24]; compge; j1 L271                // if i >= _wide_a_length goto L271
       push fp[0]; push 0; complt; j1 L269                     // if i < 0 goto L269
       push fp[0]; push 264; compge; j0 L270                   // unless i >= 264 goto L270
 L269: end //! trap out-of-bounds
-L270: push fp[0]; push 1454; add; pop in; push sb[in]; pop fp[2]  // low = _wide_a[i]
+L270: push fp[0]; push 1453; add; pop in; push sb[in]; pop fp[2]  // low = _wide_a[i]
       push fp[1]; push fp[2]; add; pop fp[1]                  // limb = limb + low
       jmp L266                                                // goto L266
 L271: push fp[1]; push 0; compgt; j1 L266                     // if limb > 0 goto L266
@@ -1601,7 +1577,7 @@ L272: push fp[0]; push 0; compeq; j1 L275                     // if i == 0 goto 
       push fp[2]; push 0; complt; j1 L273                     // if low < 0 goto L273
       push fp[2]; push 264; compge; j0 L274                   // unless low >= 264 goto L274
 L273: end //! trap out-of-bounds
-L274: push fp[2]; push 1454; add; pop in; push sb[in]; pop fp[2]  // low = _wide_a[low]
+L274: push fp[2]; push 1453; add; pop in; push sb[in]; pop fp[2]  // low = _wide_a[low]
       push fp[1]; push 1073741824; mul; pop fp[3]             // high = limb * 1073741824
       push fp[2]; push fp[3]; add; pop fp[2]                  // low = low + high
       push fp[2]; push 536870912; compge; j1 L275             // if low >= 536870912 goto L275
@@ -1612,8 +1588,8 @@ L274: push fp[2]; push 1454; add; pop in; push sb[in]; pop fp[2]  // low = _wide
 L275: push fp[0]; push 0; complt; j1 L276                     // if i < 0 goto L276
       push fp[0]; push 264; compge; j0 L277                   // unless i >= 264 goto L277
 L276: end //! trap out-of-bounds
-L277: push fp[1]; push fp[0]; push 1454; add; pop in; pop sb[in]  // _wide_a[i] = limb
-      push fp[0]; push 1; add; pop sb[25]                     // _wide_a_length = i + 1
+L277: push fp[1]; push fp[0]; push 1453; add; pop in; pop sb[in]  // _wide_a[i] = limb
+      push fp[0]; push 1; add; pop sb[24]                     // _wide_a_length = i + 1
       push 0; ret                                             // return 0
 
 // Keeps the low bits of register `a`.
@@ -1625,7 +1601,7 @@ L278: var 2, 8                                                // arguments: 2, l
       push fp[2]; push 30; div; pop fp[2]                     // top = top / 30
       push fp[2]; push 1; add; pop fp[5]                      // count = top + 1
       push fp[5]; call L287; pop in                           // _wide_extend (count)
-      push fp[5]; pop sb[25]                                  // _wide_a_length = count
+      push fp[5]; pop sb[24]                                  // _wide_a_length = count
       push fp[2]; push 30; mul; pop fp[4]                     // size = top * 30
       push fp[0]; push fp[4]; sub; pop fp[4]                  // size = bits - size
       push fp[4]; pop fp[7]                                   // _t1 = size
@@ -1634,7 +1610,7 @@ L278: var 2, 8                                                // arguments: 2, l
       push fp[2]; push 0; complt; j1 L279                     // if top < 0 goto L279
       push fp[2]; push 264; compge; j0 L280                   // unless top >= 264 goto L280
 L279: end //! trap out-of-bounds
-L280: push fp[2]; push 1454; add; pop in; push sb[in]; pop fp[3]  // limb = _wide_a[top]
+L280: push fp[2]; push 1453; add; pop in; push sb[in]; pop fp[3]  // limb = _wide_a[top]
       push fp[3]; push fp[4]; mod; pop fp[8]                  // _t2 = limb % size
       push fp[4]; push 0; complt; j0 L282                     // unless size < 0 goto L282
       push fp[8]; push 0; compgt; j0 L281                     // unless _t2 > 0 goto L281
@@ -1650,31 +1626,31 @@ L283: push fp[8]; pop fp[3]                                   // limb = _t2
 L284: push fp[2]; push 0; complt; j1 L285                     // if top < 0 goto L285
       push fp[2]; push 264; compge; j0 L286                   // unless top >= 264 goto L286
 L285: end //! trap out-of-bounds
-L286: push fp[3]; push fp[2]; push 1454; add; pop in; pop sb[in]  // _wide_a[top] = limb
+L286: push fp[3]; push fp[2]; push 1453; add; pop in; pop sb[in]  // _wide_a[top] = limb
       call L265; pop in                                       // _wide_carry ()
       push 0; ret                                             // return 0
 
 // Splits the top limb until there are this many.
 // _wide_extend: fp[0] length, fp[1] i, fp[2] limb, fp[3] low
 L287: var 1, 3                                                // arguments: 1, locals: 3
-L288: push sb[25]; push fp[0]; compge; j1 L295                // if _wide_a_length >= length goto L295
-      push sb[25]; push 1; sub; pop fp[1]                     // i = _wide_a_length - 1
+L288: push sb[24]; push fp[0]; compge; j1 L295                // if _wide_a_length >= length goto L295
+      push sb[24]; push 1; sub; pop fp[1]                     // i = _wide_a_length - 1
       push fp[1]; push 0; complt; j1 L289                     // if i < 0 goto L289
       push fp[1]; push 264; compge; j0 L290                   // unless i >= 264 goto L290
 L289: end //! trap out-of-bounds
-L290: push fp[1]; push 1454; add; pop in; push sb[in]; pop fp[2]  // limb = _wide_a[i]
+L290: push fp[1]; push 1453; add; pop in; push sb[in]; pop fp[2]  // limb = _wide_a[i]
       push fp[2]; push 1073741824; mod; push 1073741824; add; push 1073741824; mod; pop fp[3]  // low = (limb % 1073741824 + 1073741824) % 1073741824
       push fp[1]; push 0; complt; j1 L291                     // if i < 0 goto L291
       push fp[1]; push 264; compge; j0 L292                   // unless i >= 264 goto L292
 L291: end //! trap out-of-bounds
-L292: push fp[3]; push fp[1]; push 1454; add; pop in; pop sb[in]  // _wide_a[i] = low
+L292: push fp[3]; push fp[1]; push 1453; add; pop in; pop sb[in]  // _wide_a[i] = low
       push fp[2]; push fp[3]; sub; pop fp[2]                  // limb = limb - low
       push fp[2]; push 1073741824; div; pop fp[2]             // limb = limb / 1073741824
-      push sb[25]; push 0; complt; j1 L293                    // if _wide_a_length < 0 goto L293
-      push sb[25]; push 264; compge; j0 L294                  // unless _wide_a_length >= 264 goto L294
+      push sb[24]; push 0; complt; j1 L293                    // if _wide_a_length < 0 goto L293
+      push sb[24]; push 264; compge; j0 L294                  // unless _wide_a_length >= 264 goto L294
 L293: end //! trap out-of-bounds
-L294: push fp[2]; push sb[25]; push 1454; add; pop in; pop sb[in]  // _wide_a[_wide_a_length] = limb
-      push sb[25]; push 1; add; pop sb[25]                    // _wide_a_length = _wide_a_length + 1
+L294: push fp[2]; push sb[24]; push 1453; add; pop in; pop sb[in]  // _wide_a[_wide_a_length] = limb
+      push sb[24]; push 1; add; pop sb[24]                    // _wide_a_length = _wide_a_length + 1
       jmp L288                                                // goto L288
 L295: push 0; ret                                             // return 0
 
@@ -1687,7 +1663,7 @@ L296: var 4, 3                                                // arguments: 4, l
 L297: push fp[4]; push 0; complt; j1 L298                     // if i < 0 goto L298
       push fp[4]; push 264; compge; j0 L299                   // unless i >= 264 goto L299
 L298: end //! trap out-of-bounds
-L299: push fp[4]; push 1454; add; pop in; push sb[in]; pop fp[5]  // limb = _wide_a[i]
+L299: push fp[4]; push 1453; add; pop in; push sb[in]; pop fp[5]  // limb = _wide_a[i]
       push fp[5]; push 1073741824; mod; push 1073741824; add; push 1073741824; mod; pop fp[5]  // limb = (limb % 1073741824 + 1073741824) % 1073741824
       push fp[0]; push 0; complt; j1 L300                     // if at < 0 goto L300
       push fp[0]; push fp[3]; compge; j0 L301                 // unless at >= limbs_length goto L301
@@ -1696,7 +1672,7 @@ L301: push fp[0]; push fp[2]; add; pop fp[6]                  // _t1 = at + limb
       push fp[6]; push 0; complt; j1 L302                     // if _t1 < 0 goto L302
       push fp[6]; push 499; compge; j0 L303                   // unless _t1 >= 499 goto L303
 L302: end //! trap out-of-bounds
-L303: push fp[5]; push fp[6]; push 30; add; pop in; pop sb[in]  // _memory_s64[_t1] = limb
+L303: push fp[5]; push fp[6]; push 29; add; pop in; pop sb[in]  // _memory_s64[_t1] = limb
       push fp[0]; push 1; add; pop fp[0]                      // at = at + 1
       push fp[4]; push 1; add; pop fp[4]                      // i = i + 1
       push fp[4]; push fp[1]; complt; j1 L297                 // if i < count goto L297
@@ -1705,8 +1681,8 @@ L303: push fp[5]; push fp[6]; push 30; add; pop in; pop sb[in]  // _memory_s64[_
 // Sets register `a` to a small number.
 // _wide_set: fp[0] value
 L304: var 1, 0                                                // arguments: 1, locals: 0
-      push fp[0]; push 1454; pop in; pop sb[in]               // _wide_a[0] = value
-      push 1; pop sb[25]                                      // _wide_a_length = 1
+      push fp[0]; push 1453; pop in; pop sb[in]               // _wide_a[0] = value
+      push 1; pop sb[24]                                      // _wide_a_length = 1
       call L265; pop in                                       // _wide_carry ()
       push 0; ret                                             // return 0
 
@@ -1717,25 +1693,25 @@ L305: var 0, 3                                                // arguments: 0, l
 L306: push fp[0]; push 0; complt; j1 L307                     // if i < 0 goto L307
       push fp[0]; push 264; compge; j0 L308                   // unless i >= 264 goto L308
 L307: end //! trap out-of-bounds
-L308: push fp[0]; push 1454; add; pop in; push sb[in]; pop fp[1]  // x = _wide_a[i]
+L308: push fp[0]; push 1453; add; pop in; push sb[in]; pop fp[1]  // x = _wide_a[i]
       push fp[0]; push 0; complt; j1 L309                     // if i < 0 goto L309
       push fp[0]; push 264; compge; j0 L310                   // unless i >= 264 goto L310
 L309: end //! trap out-of-bounds
-L310: push fp[0]; push 1718; add; pop in; push sb[in]; pop fp[2]  // y = _wide_b[i]
+L310: push fp[0]; push 1717; add; pop in; push sb[in]; pop fp[2]  // y = _wide_b[i]
       push fp[0]; push 0; complt; j1 L311                     // if i < 0 goto L311
       push fp[0]; push 264; compge; j0 L312                   // unless i >= 264 goto L312
 L311: end //! trap out-of-bounds
-L312: push fp[2]; push fp[0]; push 1454; add; pop in; pop sb[in]  // _wide_a[i] = y
+L312: push fp[2]; push fp[0]; push 1453; add; pop in; pop sb[in]  // _wide_a[i] = y
       push fp[0]; push 0; complt; j1 L313                     // if i < 0 goto L313
       push fp[0]; push 264; compge; j0 L314                   // unless i >= 264 goto L314
 L313: end //! trap out-of-bounds
-L314: push fp[1]; push fp[0]; push 1718; add; pop in; pop sb[in]  // _wide_b[i] = x
+L314: push fp[1]; push fp[0]; push 1717; add; pop in; pop sb[in]  // _wide_b[i] = x
       push fp[0]; push 1; add; pop fp[0]                      // i = i + 1
-      push fp[0]; push sb[25]; complt; j1 L306                // if i < _wide_a_length goto L306
-      push fp[0]; push sb[26]; complt; j1 L306                // if i < _wide_b_length goto L306
-      push sb[25]; pop fp[1]                                  // x = _wide_a_length
-      push sb[26]; pop sb[25]                                 // _wide_a_length = _wide_b_length
-      push fp[1]; pop sb[26]                                  // _wide_b_length = x
+      push fp[0]; push sb[24]; complt; j1 L306                // if i < _wide_a_length goto L306
+      push fp[0]; push sb[25]; complt; j1 L306                // if i < _wide_b_length goto L306
+      push sb[24]; pop fp[1]                                  // x = _wide_a_length
+      push sb[25]; pop sb[24]                                 // _wide_a_length = _wide_b_length
+      push fp[1]; pop sb[25]                                  // _wide_b_length = x
       push 0; ret                                             // return 0
 
 // a = a + b
@@ -1748,23 +1724,23 @@ L315: var 0, 0                                                // arguments: 0, l
 // _wide_combine: fp[0] factor, fp[1] i, fp[2] x, fp[3] y
 L316: var 1, 3                                                // arguments: 1, locals: 3
       push 0; pop fp[1]                                       // i = 0
-      push sb[26]; call L287; pop in                          // _wide_extend (_wide_b_length)
+      push sb[25]; call L287; pop in                          // _wide_extend (_wide_b_length)
 L317: push fp[1]; push 0; complt; j1 L318                     // if i < 0 goto L318
       push fp[1]; push 264; compge; j0 L319                   // unless i >= 264 goto L319
 L318: end //! trap out-of-bounds
-L319: push fp[1]; push 1454; add; pop in; push sb[in]; pop fp[2]  // x = _wide_a[i]
+L319: push fp[1]; push 1453; add; pop in; push sb[in]; pop fp[2]  // x = _wide_a[i]
       push fp[1]; push 0; complt; j1 L320                     // if i < 0 goto L320
       push fp[1]; push 264; compge; j0 L321                   // unless i >= 264 goto L321
 L320: end //! trap out-of-bounds
-L321: push fp[1]; push 1718; add; pop in; push sb[in]; pop fp[3]  // y = _wide_b[i]
+L321: push fp[1]; push 1717; add; pop in; push sb[in]; pop fp[3]  // y = _wide_b[i]
       push fp[3]; push fp[0]; mul; pop fp[3]                  // y = y * factor
       push fp[2]; push fp[3]; add; pop fp[2]                  // x = x + y
       push fp[1]; push 0; complt; j1 L322                     // if i < 0 goto L322
       push fp[1]; push 264; compge; j0 L323                   // unless i >= 264 goto L323
 L322: end //! trap out-of-bounds
-L323: push fp[2]; push fp[1]; push 1454; add; pop in; pop sb[in]  // _wide_a[i] = x
+L323: push fp[2]; push fp[1]; push 1453; add; pop in; pop sb[in]  // _wide_a[i] = x
       push fp[1]; push 1; add; pop fp[1]                      // i = i + 1
-      push fp[1]; push sb[26]; complt; j1 L317                // if i < _wide_b_length goto L317
+      push fp[1]; push sb[25]; complt; j1 L317                // if i < _wide_b_length goto L317
       call L265; pop in                                       // _wide_carry ()
       push 0; ret                                             // return 0
 
@@ -1780,15 +1756,15 @@ L325: var 0, 2                                                // arguments: 0, l
       push 0; pop fp[0]                                       // i = 0
       call L329; pop in                                       // _wide_remainder ()
       push 0; call L304; pop in                               // _wide_set (0)
-      push sb[27]; push sb[26]; add; pop fp[1]                // limb = _wide_c_length + _wide_b_length
+      push sb[26]; push sb[25]; add; pop fp[1]                // limb = _wide_c_length + _wide_b_length
       push fp[1]; call L287; pop in                           // _wide_extend (limb)
 L326: push fp[0]; push 0; complt; j1 L327                     // if i < 0 goto L327
       push fp[0]; push 264; compge; j0 L328                   // unless i >= 264 goto L328
 L327: end //! trap out-of-bounds
-L328: push fp[0]; push 1982; add; pop in; push sb[in]; pop fp[1]  // limb = _wide_c[i]
-      push fp[0]; push sb[26]; push fp[1]; call L339; pop in  // _wide_row (i, _wide_b_length, limb)
+L328: push fp[0]; push 1981; add; pop in; push sb[in]; pop fp[1]  // limb = _wide_c[i]
+      push fp[0]; push sb[25]; push fp[1]; call L339; pop in  // _wide_row (i, _wide_b_length, limb)
       push fp[0]; push 1; add; pop fp[0]                      // i = i + 1
-      push fp[0]; push sb[27]; complt; j1 L326                // if i < _wide_c_length goto L326
+      push fp[0]; push sb[26]; complt; j1 L326                // if i < _wide_c_length goto L326
       call L265; pop in                                       // _wide_carry ()
       push 0; ret                                             // return 0
 
@@ -1799,25 +1775,25 @@ L329: var 0, 3                                                // arguments: 0, l
 L330: push fp[0]; push 0; complt; j1 L331                     // if i < 0 goto L331
       push fp[0]; push 264; compge; j0 L332                   // unless i >= 264 goto L332
 L331: end //! trap out-of-bounds
-L332: push fp[0]; push 1454; add; pop in; push sb[in]; pop fp[1]  // x = _wide_a[i]
+L332: push fp[0]; push 1453; add; pop in; push sb[in]; pop fp[1]  // x = _wide_a[i]
       push fp[0]; push 0; complt; j1 L333                     // if i < 0 goto L333
       push fp[0]; push 264; compge; j0 L334                   // unless i >= 264 goto L334
 L333: end //! trap out-of-bounds
-L334: push fp[0]; push 1982; add; pop in; push sb[in]; pop fp[2]  // y = _wide_c[i]
+L334: push fp[0]; push 1981; add; pop in; push sb[in]; pop fp[2]  // y = _wide_c[i]
       push fp[0]; push 0; complt; j1 L335                     // if i < 0 goto L335
       push fp[0]; push 264; compge; j0 L336                   // unless i >= 264 goto L336
 L335: end //! trap out-of-bounds
-L336: push fp[2]; push fp[0]; push 1454; add; pop in; pop sb[in]  // _wide_a[i] = y
+L336: push fp[2]; push fp[0]; push 1453; add; pop in; pop sb[in]  // _wide_a[i] = y
       push fp[0]; push 0; complt; j1 L337                     // if i < 0 goto L337
       push fp[0]; push 264; compge; j0 L338                   // unless i >= 264 goto L338
 L337: end //! trap out-of-bounds
-L338: push fp[1]; push fp[0]; push 1982; add; pop in; pop sb[in]  // _wide_c[i] = x
+L338: push fp[1]; push fp[0]; push 1981; add; pop in; pop sb[in]  // _wide_c[i] = x
       push fp[0]; push 1; add; pop fp[0]                      // i = i + 1
-      push fp[0]; push sb[25]; complt; j1 L330                // if i < _wide_a_length goto L330
-      push fp[0]; push sb[27]; complt; j1 L330                // if i < _wide_c_length goto L330
-      push sb[25]; pop fp[1]                                  // x = _wide_a_length
-      push sb[27]; pop sb[25]                                 // _wide_a_length = _wide_c_length
-      push fp[1]; pop sb[27]                                  // _wide_c_length = x
+      push fp[0]; push sb[24]; complt; j1 L330                // if i < _wide_a_length goto L330
+      push fp[0]; push sb[26]; complt; j1 L330                // if i < _wide_c_length goto L330
+      push sb[24]; pop fp[1]                                  // x = _wide_a_length
+      push sb[26]; pop sb[24]                                 // _wide_a_length = _wide_c_length
+      push fp[1]; pop sb[26]                                  // _wide_c_length = x
       push 0; ret                                             // return 0
 
 // Adds the low `count` limbs of `b`, times a factor, to `a` from limb `at` up.
@@ -1828,19 +1804,19 @@ L339: var 3, 3                                                // arguments: 3, l
 L340: push fp[3]; push 0; complt; j1 L341                     // if i < 0 goto L341
       push fp[3]; push 264; compge; j0 L342                   // unless i >= 264 goto L342
 L341: end //! trap out-of-bounds
-L342: push fp[3]; push 1718; add; pop in; push sb[in]; pop fp[5]  // limb = _wide_b[i]
+L342: push fp[3]; push 1717; add; pop in; push sb[in]; pop fp[5]  // limb = _wide_b[i]
       push fp[5]; push fp[2]; mul; pop fp[5]                  // limb = limb * factor
       push fp[4]; push fp[5]; add; pop fp[4]                  // sum = sum + limb
       push fp[0]; push 0; complt; j1 L343                     // if at < 0 goto L343
       push fp[0]; push 264; compge; j0 L344                   // unless at >= 264 goto L344
 L343: end //! trap out-of-bounds
-L344: push fp[0]; push 1454; add; pop in; push sb[in]; pop fp[5]  // limb = _wide_a[at]
+L344: push fp[0]; push 1453; add; pop in; push sb[in]; pop fp[5]  // limb = _wide_a[at]
       push fp[4]; push fp[5]; add; pop fp[4]                  // sum = sum + limb
       push fp[4]; push 1073741824; mod; push 1073741824; add; push 1073741824; mod; pop fp[5]  // limb = (sum % 1073741824 + 1073741824) % 1073741824
       push fp[0]; push 0; complt; j1 L345                     // if at < 0 goto L345
       push fp[0]; push 264; compge; j0 L346                   // unless at >= 264 goto L346
 L345: end //! trap out-of-bounds
-L346: push fp[5]; push fp[0]; push 1454; add; pop in; pop sb[in]  // _wide_a[at] = limb
+L346: push fp[5]; push fp[0]; push 1453; add; pop in; pop sb[in]  // _wide_a[at] = limb
       push fp[4]; push fp[5]; sub; pop fp[4]                  // sum = sum - limb
       push fp[4]; push 1073741824; div; pop fp[4]             // sum = sum / 1073741824
       push fp[0]; push 1; add; pop fp[0]                      // at = at + 1
@@ -1849,12 +1825,12 @@ L346: push fp[5]; push fp[0]; push 1454; add; pop in; pop sb[in]  // _wide_a[at]
       push fp[0]; push 0; complt; j1 L347                     // if at < 0 goto L347
       push fp[0]; push 264; compge; j0 L348                   // unless at >= 264 goto L348
 L347: end //! trap out-of-bounds
-L348: push fp[0]; push 1454; add; pop in; push sb[in]; pop fp[5]  // limb = _wide_a[at]
+L348: push fp[0]; push 1453; add; pop in; push sb[in]; pop fp[5]  // limb = _wide_a[at]
       push fp[5]; push fp[4]; add; pop fp[5]                  // limb = limb + sum
       push fp[0]; push 0; complt; j1 L349                     // if at < 0 goto L349
       push fp[0]; push 264; compge; j0 L350                   // unless at >= 264 goto L350
 L349: end //! trap out-of-bounds
-L350: push fp[5]; push fp[0]; push 1454; add; pop in; pop sb[in]  // _wide_a[at] = limb
+L350: push fp[5]; push fp[0]; push 1453; add; pop in; pop sb[in]  // _wide_a[at] = limb
       push 0; ret                                             // return 0
 
 // a = a / b, with the remainder in `c`.
@@ -1863,17 +1839,17 @@ L350: push fp[5]; push fp[0]; push 1454; add; pop in; pop sb[in]  // _wide_a[at]
 L351: var 0, 7                                                // arguments: 0, locals: 7
       call L305; pop in                                       // _wide_swap ()
       call L376; pop in                                       // _wide_abs ()
-      push sb[29]; pop sb[28]                                 // _wide_b_sign = _wide_a_sign
+      push sb[28]; pop sb[27]                                 // _wide_b_sign = _wide_a_sign
       call L305; pop in                                       // _wide_swap ()
       call L376; pop in                                       // _wide_abs ()
-      push sb[26]; push 1; add; pop fp[0]                     // count = _wide_b_length + 1
+      push sb[25]; push 1; add; pop fp[0]                     // count = _wide_b_length + 1
 L352: push fp[0]; push 1; sub; pop fp[0]                      // count = count - 1
       push fp[0]; push 0; compeq; j1 L358                     // if count == 0 goto L358
       push fp[0]; push 1; sub; pop fp[4]                      // top = count - 1
       push fp[4]; push 0; complt; j1 L353                     // if top < 0 goto L353
       push fp[4]; push 264; compge; j0 L354                   // unless top >= 264 goto L354
 L353: end //! trap out-of-bounds
-L354: push fp[4]; push 1718; add; pop in; push sb[in]; pop fp[1]  // lead = _wide_b[top]
+L354: push fp[4]; push 1717; add; pop in; push sb[in]; pop fp[1]  // lead = _wide_b[top]
       push fp[1]; push 0; compeq; j1 L352                     // if lead == 0 goto L352
       push fp[1]; push 1073741824; mul; pop fp[1]             // lead = lead * 1073741824
       push 1; pop fp[2]                                       // unit = 1
@@ -1882,7 +1858,7 @@ L354: push fp[4]; push 1718; add; pop in; push sb[in]; pop fp[1]  // lead = _wid
       push fp[6]; push 0; complt; j1 L355                     // if limb < 0 goto L355
       push fp[6]; push 264; compge; j0 L356                   // unless limb >= 264 goto L356
 L355: end //! trap out-of-bounds
-L356: push fp[6]; push 1718; add; pop in; push sb[in]; pop fp[6]  // limb = _wide_b[limb]
+L356: push fp[6]; push 1717; add; pop in; push sb[in]; pop fp[6]  // limb = _wide_b[limb]
       push fp[1]; push fp[6]; add; pop fp[1]                  // lead = lead + limb
 L357: push fp[1]; push 2; div; pop fp[6]                      // limb = lead / 2
       push fp[6]; push 1073741824; complt; j1 L359            // if limb < 1073741824 goto L359
@@ -1890,26 +1866,26 @@ L357: push fp[1]; push 2; div; pop fp[6]                      // limb = lead / 2
       push fp[2]; push 2; mul; pop fp[2]                      // unit = unit * 2
       jmp L357                                                // goto L357
 L358: end //! trap division-by-zero
-L359: push sb[25]; push fp[0]; compgt; j0 L360                // unless _wide_a_length > count goto L360
-      push sb[25]; pop fp[3]                                  // at = _wide_a_length
+L359: push sb[24]; push fp[0]; compgt; j0 L360                // unless _wide_a_length > count goto L360
+      push sb[24]; pop fp[3]                                  // at = _wide_a_length
       jmp L361                                                // goto L361
 L360: push fp[0]; pop fp[3]                                   // at = count
 L361: push fp[3]; push 1; add; pop fp[3]                      // at = at + 1
       push fp[3]; call L287; pop in                           // _wide_extend (at)
       push fp[3]; push fp[0]; sub; pop fp[3]                  // at = at - count
-      push fp[3]; pop sb[27]                                  // _wide_c_length = at
+      push fp[3]; pop sb[26]                                  // _wide_c_length = at
 L362: push fp[3]; push 1; sub; pop fp[3]                      // at = at - 1
       push fp[3]; push fp[0]; add; pop fp[4]                  // top = at + count
       push fp[4]; push 0; complt; j1 L363                     // if top < 0 goto L363
       push fp[4]; push 264; compge; j0 L364                   // unless top >= 264 goto L364
 L363: end //! trap out-of-bounds
-L364: push fp[4]; push 1454; add; pop in; push sb[in]; pop fp[5]  // guess = _wide_a[top]
+L364: push fp[4]; push 1453; add; pop in; push sb[in]; pop fp[5]  // guess = _wide_a[top]
       push fp[5]; push 1073741824; mul; pop fp[5]             // guess = guess * 1073741824
       push fp[4]; push 1; sub; pop fp[6]                      // limb = top - 1
       push fp[6]; push 0; complt; j1 L365                     // if limb < 0 goto L365
       push fp[6]; push 264; compge; j0 L366                   // unless limb >= 264 goto L366
 L365: end //! trap out-of-bounds
-L366: push fp[6]; push 1454; add; pop in; push sb[in]; pop fp[6]  // limb = _wide_a[limb]
+L366: push fp[6]; push 1453; add; pop in; push sb[in]; pop fp[6]  // limb = _wide_a[limb]
       push fp[5]; push fp[6]; add; pop fp[5]                  // guess = guess + limb
       push 1073741824; push fp[2]; div; pop fp[6]             // limb = 1073741824 / unit
       push fp[5]; push fp[6]; mul; pop fp[5]                  // guess = guess * limb
@@ -1918,7 +1894,7 @@ L366: push fp[6]; push 1454; add; pop in; push sb[in]; pop fp[6]  // limb = _wid
       push fp[6]; push 0; complt; j1 L367                     // if limb < 0 goto L367
       push fp[6]; push 264; compge; j0 L368                   // unless limb >= 264 goto L368
 L367: end //! trap out-of-bounds
-L368: push fp[6]; push 1454; add; pop in; push sb[in]; pop fp[6]  // limb = _wide_a[limb]
+L368: push fp[6]; push 1453; add; pop in; push sb[in]; pop fp[6]  // limb = _wide_a[limb]
       push fp[6]; push fp[2]; div; pop fp[6]                  // limb = limb / unit
       push fp[5]; push fp[6]; add; pop fp[5]                  // guess = guess + limb
 L369: push fp[5]; push fp[1]; div; pop fp[5]                  // guess = guess / lead
@@ -1927,7 +1903,7 @@ L369: push fp[5]; push fp[1]; div; pop fp[5]                  // guess = guess /
 L370: push fp[4]; push 0; complt; j1 L371                     // if top < 0 goto L371
       push fp[4]; push 264; compge; j0 L372                   // unless top >= 264 goto L372
 L371: end //! trap out-of-bounds
-L372: push fp[4]; push 1454; add; pop in; push sb[in]; pop fp[6]  // limb = _wide_a[top]
+L372: push fp[4]; push 1453; add; pop in; push sb[in]; pop fp[6]  // limb = _wide_a[top]
       push fp[6]; push 0; compge; j1 L373                     // if limb >= 0 goto L373
       push fp[3]; push fp[0]; push 1; call L339; pop in       // _wide_row (at, count, 1)
       push fp[5]; push 1; sub; pop fp[5]                      // guess = guess - 1
@@ -1935,29 +1911,29 @@ L372: push fp[4]; push 1454; add; pop in; push sb[in]; pop fp[6]  // limb = _wid
 L373: push fp[3]; push 0; complt; j1 L374                     // if at < 0 goto L374
       push fp[3]; push 264; compge; j0 L375                   // unless at >= 264 goto L375
 L374: end //! trap out-of-bounds
-L375: push fp[5]; push fp[3]; push 1982; add; pop in; pop sb[in]  // _wide_c[at] = guess
+L375: push fp[5]; push fp[3]; push 1981; add; pop in; pop sb[in]  // _wide_c[at] = guess
       push fp[3]; push 0; compgt; j1 L362                     // if at > 0 goto L362
-      push sb[29]; push 0; call L382; pop in                  // _wide_scale (_wide_a_sign, 0)
+      push sb[28]; push 0; call L382; pop in                  // _wide_scale (_wide_a_sign, 0)
       call L329; pop in                                       // _wide_remainder ()
-      push sb[29]; push sb[28]; mul; pop fp[6]                // limb = _wide_a_sign * _wide_b_sign
+      push sb[28]; push sb[27]; mul; pop fp[6]                // limb = _wide_a_sign * _wide_b_sign
       push fp[6]; push 0; call L382; pop in                   // _wide_scale (limb, 0)
       push 0; ret                                             // return 0
 
 // a = the size of a
 // _wide_abs
 L376: var 0, 0                                                // arguments: 0, locals: 0
-      call L377; pop sb[29]                                   // _wide_a_sign = _wide_sign ()
-      push sb[29]; push 0; call L382; pop in                  // _wide_scale (_wide_a_sign, 0)
+      call L377; pop sb[28]                                   // _wide_a_sign = _wide_sign ()
+      push sb[28]; push 0; call L382; pop in                  // _wide_scale (_wide_a_sign, 0)
       push 0; ret                                             // return 0
 
 // -1 for a negative value, and otherwise 1.
 // _wide_sign: fp[0] sign
 L377: var 0, 1                                                // arguments: 0, locals: 1
-      push sb[25]; push 1; sub; pop fp[0]                     // sign = _wide_a_length - 1
+      push sb[24]; push 1; sub; pop fp[0]                     // sign = _wide_a_length - 1
       push fp[0]; push 0; complt; j1 L378                     // if sign < 0 goto L378
       push fp[0]; push 264; compge; j0 L379                   // unless sign >= 264 goto L379
 L378: end //! trap out-of-bounds
-L379: push fp[0]; push 1454; add; pop in; push sb[in]; pop fp[0]  // sign = _wide_a[sign]
+L379: push fp[0]; push 1453; add; pop in; push sb[in]; pop fp[0]  // sign = _wide_a[sign]
       push fp[0]; push 0; complt; j0 L380                     // unless sign < 0 goto L380
       push -1; pop fp[0]                                      // sign = -1
       jmp L381                                                // goto L381
@@ -1971,16 +1947,16 @@ L382: var 2, 2                                                // arguments: 2, l
 L383: push fp[2]; push 0; complt; j1 L384                     // if i < 0 goto L384
       push fp[2]; push 264; compge; j0 L385                   // unless i >= 264 goto L385
 L384: end //! trap out-of-bounds
-L385: push fp[2]; push 1454; add; pop in; push sb[in]; pop fp[3]  // limb = _wide_a[i]
+L385: push fp[2]; push 1453; add; pop in; push sb[in]; pop fp[3]  // limb = _wide_a[i]
       push fp[3]; push fp[0]; mul; pop fp[3]                  // limb = limb * factor
       push fp[3]; push fp[1]; add; pop fp[3]                  // limb = limb + addend
       push fp[2]; push 0; complt; j1 L386                     // if i < 0 goto L386
       push fp[2]; push 264; compge; j0 L387                   // unless i >= 264 goto L387
 L386: end //! trap out-of-bounds
-L387: push fp[3]; push fp[2]; push 1454; add; pop in; pop sb[in]  // _wide_a[i] = limb
+L387: push fp[3]; push fp[2]; push 1453; add; pop in; pop sb[in]  // _wide_a[i] = limb
       push 0; pop fp[1]                                       // addend = 0
       push fp[2]; push 1; add; pop fp[2]                      // i = i + 1
-      push fp[2]; push sb[25]; complt; j1 L383                // if i < _wide_a_length goto L383
+      push fp[2]; push sb[24]; complt; j1 L383                // if i < _wide_a_length goto L383
       call L265; pop in                                       // _wide_carry ()
       push 0; ret                                             // return 0
 
@@ -1995,16 +1971,16 @@ L388: var 0, 0                                                // arguments: 0, l
 // _wide_mod: fp[0] rest
 L389: var 0, 1                                                // arguments: 0, locals: 1
       call L388; pop in                                       // _wide_rem ()
-      push sb[29]; push sb[28]; compeq; j1 L390               // if _wide_a_sign == _wide_b_sign goto L390
+      push sb[28]; push sb[27]; compeq; j1 L390               // if _wide_a_sign == _wide_b_sign goto L390
       call L391; pop fp[0]                                    // rest = _wide_small ()
       push fp[0]; push 0; compeq; j1 L390                     // if rest == 0 goto L390
-      push sb[28]; call L316; pop in                          // _wide_combine (_wide_b_sign)
+      push sb[27]; call L316; pop in                          // _wide_combine (_wide_b_sign)
 L390: push 0; ret                                             // return 0
 
 // The value if it is small, and otherwise a large one of the same sign.
 // _wide_small: fp[0] value
 L391: var 0, 1                                                // arguments: 0, locals: 1
-      push sb[25]; push 2; compgt; j1 L392                    // if _wide_a_length > 2 goto L392
+      push sb[24]; push 2; compgt; j1 L392                    // if _wide_a_length > 2 goto L392
       call L394; pop fp[0]                                    // value = _wide_low ()
       jmp L393                                                // goto L393
 L392: call L377; pop fp[0]                                    // value = _wide_sign ()
@@ -2016,15 +1992,15 @@ L393: push fp[0]; ret                                         // return value
 // _wide_low: fp[0] low, fp[1] i, fp[2] limb
 L394: var 0, 3                                                // arguments: 0, locals: 3
       push 0; pop fp[0]                                       // low = 0
-      push sb[25]; push 3; complt; j0 L395                    // unless _wide_a_length < 3 goto L395
-      push sb[25]; pop fp[1]                                  // i = _wide_a_length
+      push sb[24]; push 3; complt; j0 L395                    // unless _wide_a_length < 3 goto L395
+      push sb[24]; pop fp[1]                                  // i = _wide_a_length
       jmp L396                                                // goto L396
 L395: push 3; pop fp[1]                                       // i = 3
 L396: push fp[1]; push 1; sub; pop fp[1]                      // i = i - 1
       push fp[1]; push 0; complt; j1 L397                     // if i < 0 goto L397
       push fp[1]; push 264; compge; j0 L398                   // unless i >= 264 goto L398
 L397: end //! trap out-of-bounds
-L398: push fp[1]; push 1454; add; pop in; push sb[in]; pop fp[2]  // limb = _wide_a[i]
+L398: push fp[1]; push 1453; add; pop in; push sb[in]; pop fp[2]  // limb = _wide_a[i]
       push fp[0]; push 1073741824; mul; pop fp[0]             // low = low * 1073741824
       push fp[0]; push fp[2]; add; pop fp[0]                  // low = low + limb
       push fp[1]; push 0; compgt; j1 L396                     // if i > 0 goto L396
@@ -2053,17 +2029,17 @@ L401: var 0, 0                                                // arguments: 0, l
 // _wide_logic: fp[6] _t1
 L402: var 2, 5                                                // arguments: 2, locals: 5
       push 0; pop fp[2]                                       // i = 0
-      push sb[26]; call L287; pop in                          // _wide_extend (_wide_b_length)
+      push sb[25]; call L287; pop in                          // _wide_extend (_wide_b_length)
       call L305; pop in                                       // _wide_swap ()
-      push sb[26]; call L287; pop in                          // _wide_extend (_wide_b_length)
+      push sb[25]; call L287; pop in                          // _wide_extend (_wide_b_length)
 L403: push fp[2]; push 0; complt; j1 L404                     // if i < 0 goto L404
       push fp[2]; push 264; compge; j0 L405                   // unless i >= 264 goto L405
 L404: end //! trap out-of-bounds
-L405: push fp[2]; push 1454; add; pop in; push sb[in]; pop fp[3]  // x = _wide_a[i]
+L405: push fp[2]; push 1453; add; pop in; push sb[in]; pop fp[3]  // x = _wide_a[i]
       push fp[2]; push 0; complt; j1 L406                     // if i < 0 goto L406
       push fp[2]; push 264; compge; j0 L407                   // unless i >= 264 goto L407
 L406: end //! trap out-of-bounds
-L407: push fp[2]; push 1718; add; pop in; push sb[in]; pop fp[4]  // y = _wide_b[i]
+L407: push fp[2]; push 1717; add; pop in; push sb[in]; pop fp[4]  // y = _wide_b[i]
       push fp[3]; push fp[4]; call L432; pop fp[6]            // _t1 = _bits_and (x, y)
       push fp[6]; pop fp[5]                                   // both = _t1
       push fp[5]; push fp[1]; mul; pop fp[5]                  // both = both * boths
@@ -2073,9 +2049,9 @@ L407: push fp[2]; push 1718; add; pop in; push sb[in]; pop fp[4]  // y = _wide_b
       push fp[2]; push 0; complt; j1 L408                     // if i < 0 goto L408
       push fp[2]; push 264; compge; j0 L409                   // unless i >= 264 goto L409
 L408: end //! trap out-of-bounds
-L409: push fp[3]; push fp[2]; push 1454; add; pop in; pop sb[in]  // _wide_a[i] = x
+L409: push fp[3]; push fp[2]; push 1453; add; pop in; pop sb[in]  // _wide_a[i] = x
       push fp[2]; push 1; add; pop fp[2]                      // i = i + 1
-      push fp[2]; push sb[26]; complt; j1 L403                // if i < _wide_b_length goto L403
+      push fp[2]; push sb[25]; complt; j1 L403                // if i < _wide_b_length goto L403
       call L265; pop in                                       // _wide_carry ()
       push 0; ret                                             // return 0
 
@@ -2102,8 +2078,8 @@ L412: var 1, 8                                                // arguments: 1, l
       push fp[2]; pop fp[6]                                   // _t1 = factor
       push fp[5]; push fp[6]; call L437; pop fp[8]            // _t3 = _bits_shl (one, _t1)
       push fp[8]; pop fp[2]                                   // factor = _t3
-      push sb[25]; push fp[1]; add; pop sb[25]                // _wide_a_length = _wide_a_length + whole
-      push sb[25]; pop fp[3]                                  // i = _wide_a_length
+      push sb[24]; push fp[1]; add; pop sb[24]                // _wide_a_length = _wide_a_length + whole
+      push sb[24]; pop fp[3]                                  // i = _wide_a_length
 L413: push fp[3]; push 1; sub; pop fp[3]                      // i = i - 1
       push 0; pop fp[4]                                       // limb = 0
       push fp[3]; push fp[1]; complt; j1 L416                 // if i < whole goto L416
@@ -2111,12 +2087,12 @@ L413: push fp[3]; push 1; sub; pop fp[3]                      // i = i - 1
       push fp[4]; push 0; complt; j1 L414                     // if limb < 0 goto L414
       push fp[4]; push 264; compge; j0 L415                   // unless limb >= 264 goto L415
 L414: end //! trap out-of-bounds
-L415: push fp[4]; push 1454; add; pop in; push sb[in]; pop fp[4]  // limb = _wide_a[limb]
+L415: push fp[4]; push 1453; add; pop in; push sb[in]; pop fp[4]  // limb = _wide_a[limb]
       push fp[4]; push fp[2]; mul; pop fp[4]                  // limb = limb * factor
 L416: push fp[3]; push 0; complt; j1 L417                     // if i < 0 goto L417
       push fp[3]; push 264; compge; j0 L418                   // unless i >= 264 goto L418
 L417: end //! trap out-of-bounds
-L418: push fp[4]; push fp[3]; push 1454; add; pop in; pop sb[in]  // _wide_a[i] = limb
+L418: push fp[4]; push fp[3]; push 1453; add; pop in; pop sb[in]  // _wide_a[i] = limb
       push fp[3]; push 0; compgt; j1 L413                     // if i > 0 goto L413
       call L265; pop in                                       // _wide_carry ()
       push 0; ret                                             // return 0
@@ -2133,18 +2109,18 @@ L419: var 1, 5                                                // arguments: 1, l
       push fp[1]; push 1; add; pop fp[1]                      // whole = whole + 1
       push fp[1]; push 1; add; pop fp[4]                      // limb = whole + 1
       push fp[4]; call L287; pop in                           // _wide_extend (limb)
-      push sb[25]; push fp[1]; sub; pop sb[25]                // _wide_a_length = _wide_a_length - whole
+      push sb[24]; push fp[1]; sub; pop sb[24]                // _wide_a_length = _wide_a_length - whole
 L420: push fp[3]; push fp[1]; add; pop fp[4]                  // limb = i + whole
       push fp[4]; push 0; complt; j1 L421                     // if limb < 0 goto L421
       push fp[4]; push 264; compge; j0 L422                   // unless limb >= 264 goto L422
 L421: end //! trap out-of-bounds
-L422: push fp[4]; push 1454; add; pop in; push sb[in]; pop fp[4]  // limb = _wide_a[limb]
+L422: push fp[4]; push 1453; add; pop in; push sb[in]; pop fp[4]  // limb = _wide_a[limb]
       push fp[3]; push 0; complt; j1 L423                     // if i < 0 goto L423
       push fp[3]; push 264; compge; j0 L424                   // unless i >= 264 goto L424
 L423: end //! trap out-of-bounds
-L424: push fp[4]; push fp[3]; push 1454; add; pop in; pop sb[in]  // _wide_a[i] = limb
+L424: push fp[4]; push fp[3]; push 1453; add; pop in; pop sb[in]  // _wide_a[i] = limb
       push fp[3]; push 1; add; pop fp[3]                      // i = i + 1
-      push fp[3]; push sb[25]; complt; j1 L420                // if i < _wide_a_length goto L420
+      push fp[3]; push sb[24]; complt; j1 L420                // if i < _wide_a_length goto L420
       call L265; pop in                                       // _wide_carry ()
       push 0; ret                                             // return 0
 
@@ -2166,7 +2142,7 @@ L426: push fp[0]; pop fp[3]                                   // rest = a
       push fp[0]; push fp[1]; complt; j1 L428                 // if a < b goto L428
 L427: push fp[2]; push 1; add; pop fp[2]                      // quotient = quotient + 1
       push fp[3]; push fp[1]; sub; pop fp[3]                  // rest = rest - b
-L428: push fp[3]; pop sb[2246]                                // _result2 = rest
+L428: push fp[3]; pop sb[2245]                                // _result2 = rest
       push fp[2]; ret                                         // return quotient
 
 // Shifts right, and fills with zeros.

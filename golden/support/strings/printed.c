@@ -16,9 +16,6 @@ static int64_t read_value(void);
 static int64_t float_mul(int64_t a, int64_t b, int32_t format);
 static void float_print(int64_t bits);
 
-static int64_t text_length[262146];
-static int64_t text_start[262146];
-static int64_t text_heap[4194309];
 static int32_t text_handles;
 static int32_t text_top;
 static int64_t result2;
@@ -29,19 +26,12 @@ int main(void) {
     int32_t any_tag = 5;
     text_handles = 2;
     text_top = 5;
-    text_length[1] = 1;
-    text_start[0] = 2;
-    text_start[1] = 4;
-    text_heap[2] = 1;
-    text_heap[3] = 1;
-    text_heap[4] = 33;
     int32_t t6 = read_any();
     int64_t t7 = result2;
     int64_t t8 = result3;
     int64_t t9 = result4;
     if (t6 != 3) irx_trap("bad-value");
-    int64_t t10 = text_assign(0, t9);
-    int64_t word = t10;
+    int64_t word = text_assign(0, t9);
     t7 = text_join(word, word);
     t9 = text_assign(0, t7);
     int64_t twice = t9;
@@ -60,8 +50,7 @@ int main(void) {
     if (t8 != 1) {
         int64_t t11 = read_float();
         int64_t size = t11;
-        int64_t t12 = float_mul(size, 4611686018427387904, 11152);
-        size = t12;
+        size = float_mul(size, 4611686018427387904, 11152);
         float_print(size);
         putchar('\n');
         t6 = read_any();
@@ -72,8 +61,7 @@ int main(void) {
         int64_t any_int = t7;
         int64_t any_float = t11;
         int64_t any_bool = t8;
-        t10 = text_assign(0, t9);
-        int64_t any_text = t10;
+        int64_t any_text = text_assign(0, t9);
         any_tag = t6;
         int64_t param1_int = any_int;
         int64_t param1_float = any_float;
@@ -222,6 +210,9 @@ static int irx_getc(void) {
 
 static int64_t memory_s64[443];
 static int64_t text_holders[262146];
+static int64_t text_length[262146] = {0, 1};
+static int64_t text_start[262146] = {2, 4};
+static int64_t text_heap[4194309] = {0, 0, 1, 1, 33};
 static int64_t decimal_digit[801];
 static int64_t float_digit[18];
 static int64_t wide_a[264];
@@ -832,8 +823,7 @@ static int64_t decimal_float(int32_t format) {
                     wide_swap();
                     wide_load(0, 129, 0, 129);
                     wide_div();
-                    t3 = wide_low();
-                    mantissa = t3;
+                    mantissa = wide_low();
                     wide_remainder();
                     wide_wrap(3840, 0);
                     wide_store(0, 129, 0, 129);
@@ -847,8 +837,7 @@ static int64_t decimal_float(int32_t format) {
                     } else {
                         wide_set(0);
                     }
-                    t4 = wide_low();
-                    digit = t4;
+                    digit = wide_low();
                     mantissa = float_sticky(mantissa, digit);
                     bits = float_pack(0, mantissa, exponent, format);
                     if (bits < 9218868437227405312) goto L199;
@@ -1276,8 +1265,7 @@ static int32_t float_digits(int64_t mantissa, int64_t exponent) {
         wide_swap();
         wide_load(0, 37, 258, 37);
         wide_div();
-        t3 = wide_low();
-        digit = t3;
+        digit = wide_low();
         wide_remainder();
         wide_wrap(1100, 0);
         wide_store(0, 37, 258, 37);
@@ -1297,8 +1285,7 @@ static int32_t float_digits(int64_t mantissa, int64_t exponent) {
         } else {
             wide_set(0);
         }
-        t4 = wide_low();
-        down = t4;
+        down = wide_low();
         wide_load(0, 37, 369, 37);
         wide_swap();
         wide_load(0, 37, 258, 37);
@@ -1321,8 +1308,7 @@ static int32_t float_digits(int64_t mantissa, int64_t exponent) {
         } else {
             wide_set(0);
         }
-        t4 = wide_low();
-        up = t4;
+        up = wide_low();
         if (up != down) goto L284;
     } while (up == 0);
     up = digit % 2;
@@ -1348,8 +1334,7 @@ static int32_t float_digits(int64_t mantissa, int64_t exponent) {
     } else {
         wide_set(0);
     }
-    t4 = wide_low();
-    up = t4;
+    up = wide_low();
 L284:
     digit = irx_add(digit, up);
     t2 = (uint8_t)digit;

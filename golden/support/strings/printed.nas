@@ -1,37 +1,35 @@
 // main: sb[1] _param1_int, sb[2] _param1_float, sb[3] _param1_bool, sb[4] _param1_text, sb[5] _param1_tag, sb[6] _t6
-// main: sb[7] _t7, sb[8] _t8, sb[9] _t9, sb[10] _t10, sb[11] _t11, sb[12] word
-// main: sb[13] twice, sb[14] size, sb[15] any_int, sb[16] any_float, sb[17] any_bool, sb[18] any_text
-// main: sb[19] any_tag, sb[20] _t12, sb[21] _read_last, sb[22] _text_free, sb[23] _text_handles, sb[24] _text_top
-// main: sb[25] _decimal_state, sb[26] _decimal_negative, sb[27] _decimal_seen, sb[28] _decimal_exponent, sb[29] _decimal_exponent_sign, sb[30] _decimal_count
-// main: sb[31] _decimal_power, sb[32] _decimal_word, sb[33] _wide_a_length, sb[34] _wide_b_length, sb[35] _wide_c_length, sb[36] _wide_b_sign
-// main: sb[37] _wide_a_sign, sb[38] _memory_s64[443], sb[481] _text_holders[262146], sb[262627] _text_length[262146], sb[524773] _text_start[262146], sb[786919] _text_heap[4194309]
-// main: sb[4981228] _decimal_digit[801], sb[4982029] _float_digit[18], sb[4982047] _wide_a[264], sb[4982311] _wide_b[264], sb[4982575] _wide_c[264], sb[4982839] _result2
-// main: sb[4982840] _result3, sb[4982841] _result4
-      push 4982842; pop sp                                    // keep 4982842 cells for the globals
-      push 5; pop sb[19]                                      // any_tag = 5
-      push 2; pop sb[23]                                      // _text_handles = 2
-      push 5; pop sb[24]                                      // _text_top = 5
-      push 1; push 262628; pop in; pop sb[in]                 // _text_length[1] = 1
-      push 2; push 524773; pop in; pop sb[in]                 // _text_start[0] = 2
-      push 4; push 524774; pop in; pop sb[in]                 // _text_start[1] = 4
-      push 1; push 786921; pop in; pop sb[in]                 // _text_heap[2] = 1
-      push 1; push 786922; pop in; pop sb[in]                 // _text_heap[3] = 1
-      push 33; push 786923; pop in; pop sb[in]                // _text_heap[4] = 33
+// main: sb[7] _t7, sb[8] _t8, sb[9] _t9, sb[10] _t11, sb[11] word, sb[12] twice
+// main: sb[13] size, sb[14] any_int, sb[15] any_float, sb[16] any_bool, sb[17] any_text, sb[18] any_tag
+// main: sb[19] _read_last, sb[20] _text_free, sb[21] _text_handles, sb[22] _text_top, sb[23] _decimal_state, sb[24] _decimal_negative
+// main: sb[25] _decimal_seen, sb[26] _decimal_exponent, sb[27] _decimal_exponent_sign, sb[28] _decimal_count, sb[29] _decimal_power, sb[30] _decimal_word
+// main: sb[31] _wide_a_length, sb[32] _wide_b_length, sb[33] _wide_c_length, sb[34] _wide_b_sign, sb[35] _wide_a_sign, sb[36] _memory_s64[443]
+// main: sb[479] _text_holders[262146], sb[262625] _text_length[262146], sb[524771] _text_start[262146], sb[786917] _text_heap[4194309], sb[4981226] _decimal_digit[801], sb[4982027] _float_digit[18]
+// main: sb[4982045] _wide_a[264], sb[4982309] _wide_b[264], sb[4982573] _wide_c[264], sb[4982837] _result2, sb[4982838] _result3, sb[4982839] _result4
+      push 4982840; pop sp                                    // keep 4982840 cells for the globals
+      push 5; pop sb[18]                                      // any_tag = 5
+      push 2; pop sb[21]                                      // _text_handles = 2
+      push 5; pop sb[22]                                      // _text_top = 5
+      push 1; push 262626; pop in; pop sb[in]                 // _text_length[1] = 1
+      push 2; push 524771; pop in; pop sb[in]                 // _text_start[0] = 2
+      push 4; push 524772; pop in; pop sb[in]                 // _text_start[1] = 4
+      push 1; push 786919; pop in; pop sb[in]                 // _text_heap[2] = 1
+      push 1; push 786920; pop in; pop sb[in]                 // _text_heap[3] = 1
+      push 33; push 786921; pop in; pop sb[in]                // _text_heap[4] = 33
       call L009; pop sb[6]                                    // _t6 = _read_any ()
-      push sb[4982839]; pop sb[7]                             // _t7 = _result2
-      push sb[4982840]; pop sb[8]                             // _t8 = _result3
-      push sb[4982841]; pop sb[9]                             // _t9 = _result4
+      push sb[4982837]; pop sb[7]                             // _t7 = _result2
+      push sb[4982838]; pop sb[8]                             // _t8 = _result3
+      push sb[4982839]; pop sb[9]                             // _t9 = _result4
       push sb[6]; push 3; compne; j0 L000                     // unless _t6 != 3 goto L000
       end //! trap bad-value
-L000: push sb[12]; push sb[9]; call L066; pop sb[10]          // _t10 = _text_assign (word, _t9)
-      push sb[10]; pop sb[12]                                 // word = _t10
-      push sb[12]; push sb[12]; call L125; pop sb[7]          // _t7 = _text_join (word, word)
-      push sb[13]; push sb[7]; call L066; pop sb[9]           // _t9 = _text_assign (twice, _t7)
-      push sb[9]; pop sb[13]                                  // twice = _t9
-      push sb[13]; push 1; call L141; pop sb[7]               // _t7 = _text_append (twice, 1)
-      push sb[13]; push sb[7]; call L066; pop sb[9]           // _t9 = _text_assign (twice, _t7)
-      push sb[9]; pop sb[13]                                  // twice = _t9
-      push sb[4]; push sb[13]; call L066; pop sb[7]           // _t7 = _text_assign (_param1_text, twice)
+L000: push sb[11]; push sb[9]; call L066; pop sb[11]          // word = _text_assign (word, _t9)
+      push sb[11]; push sb[11]; call L125; pop sb[7]          // _t7 = _text_join (word, word)
+      push sb[12]; push sb[7]; call L066; pop sb[9]           // _t9 = _text_assign (twice, _t7)
+      push sb[9]; pop sb[12]                                  // twice = _t9
+      push sb[12]; push 1; call L141; pop sb[7]               // _t7 = _text_append (twice, 1)
+      push sb[12]; push sb[7]; call L066; pop sb[9]           // _t9 = _text_assign (twice, _t7)
+      push sb[9]; pop sb[12]                                  // twice = _t9
+      push sb[4]; push sb[12]; call L066; pop sb[7]           // _t7 = _text_assign (_param1_text, twice)
       push sb[7]; pop sb[4]                                   // _param1_text = _t7
       push 3; pop sb[5]                                       // _param1_tag = 3
       push sb[4]; call L146; pop in                           // _text_print (_param1_text)
@@ -39,32 +37,30 @@ L000: push sb[12]; push sb[9]; call L066; pop sb[10]          // _t10 = _text_as
       push sb[4]; push 0; call L066; pop sb[7]                // _t7 = _text_assign (_param1_text, 0)
       push sb[7]; pop sb[4]                                   // _param1_text = _t7
       push 3; pop sb[5]                                       // _param1_tag = 3
-      push sb[13]; push sb[12]; call L155; pop sb[8]          // _t8 = _text_equal (twice, word)
+      push sb[12]; push sb[11]; call L155; pop sb[8]          // _t8 = _text_equal (twice, word)
       push sb[8]; push 1; compeq; j1 L008                     // if _t8 == 1 goto L008
-      call L170; pop sb[11]                                   // _t11 = _read_float ()
-      push sb[11]; pop sb[14]                                 // size = _t11
-      push sb[14]; push 1073741824; push 65536; mul; push 65536; mul; push 11152; call L222; pop sb[20]  // _t12 = _float_mul (size, 4611686018427387904, 11152)
-      push sb[20]; pop sb[14]                                 // size = _t12
-      push sb[14]; call L230; pop in                          // _float_print (size)
+      call L170; pop sb[10]                                   // _t11 = _read_float ()
+      push sb[10]; pop sb[13]                                 // size = _t11
+      push sb[13]; push 1073741824; push 65536; mul; push 65536; mul; push 11152; call L222; pop sb[13]  // size = _float_mul (size, 4611686018427387904, 11152)
+      push sb[13]; call L230; pop in                          // _float_print (size)
       push '\n'; putc_                                        // print a newline
       call L009; pop sb[6]                                    // _t6 = _read_any ()
-      push sb[4982839]; pop sb[7]                             // _t7 = _result2
-      push sb[4982840]; pop sb[8]                             // _t8 = _result3
-      push sb[4982841]; pop sb[9]                             // _t9 = _result4
+      push sb[4982837]; pop sb[7]                             // _t7 = _result2
+      push sb[4982838]; pop sb[8]                             // _t8 = _result3
+      push sb[4982839]; pop sb[9]                             // _t9 = _result4
       push sb[6]; push 1; compeq; j0 L001                     // unless _t6 == 1 goto L001
-      call L176; pop sb[11]                                   // _t11 = _read_value ()
-L001: push sb[7]; pop sb[15]                                  // any_int = _t7
-      push sb[11]; pop sb[16]                                 // any_float = _t11
-      push sb[8]; pop sb[17]                                  // any_bool = _t8
-      push sb[18]; push sb[9]; call L066; pop sb[10]          // _t10 = _text_assign (any_text, _t9)
-      push sb[10]; pop sb[18]                                 // any_text = _t10
-      push sb[6]; pop sb[19]                                  // any_tag = _t6
-      push sb[15]; pop sb[1]                                  // _param1_int = any_int
-      push sb[16]; pop sb[2]                                  // _param1_float = any_float
-      push sb[17]; pop sb[3]                                  // _param1_bool = any_bool
-      push sb[4]; push sb[18]; call L066; pop sb[7]           // _t7 = _text_assign (_param1_text, any_text)
+      call L176; pop sb[10]                                   // _t11 = _read_value ()
+L001: push sb[7]; pop sb[14]                                  // any_int = _t7
+      push sb[10]; pop sb[15]                                 // any_float = _t11
+      push sb[8]; pop sb[16]                                  // any_bool = _t8
+      push sb[17]; push sb[9]; call L066; pop sb[17]          // any_text = _text_assign (any_text, _t9)
+      push sb[6]; pop sb[18]                                  // any_tag = _t6
+      push sb[14]; pop sb[1]                                  // _param1_int = any_int
+      push sb[15]; pop sb[2]                                  // _param1_float = any_float
+      push sb[16]; pop sb[3]                                  // _param1_bool = any_bool
+      push sb[4]; push sb[17]; call L066; pop sb[7]           // _t7 = _text_assign (_param1_text, any_text)
       push sb[7]; pop sb[4]                                   // _param1_text = _t7
-      push sb[19]; pop sb[5]                                  // _param1_tag = any_tag
+      push sb[18]; pop sb[5]                                  // _param1_tag = any_tag
       push sb[5]; push 0; compne; j1 L002                     // if _param1_tag != 0 goto L002
       push sb[1]; puti                                        // print _param1_int
       jmp L007                                                // goto L007
@@ -96,7 +92,7 @@ L009: var 0, 12                                               // arguments: 0, l
       push 0; pop fp[7]                                       // length = 0
       push 0; pop fp[9]                                       // letters = 0
       push 16; call L015; pop fp[3]                           // text = _text_new (16)
-      push sb[21]; push fp[3]; call L066; pop sb[21]          // _read_last = _text_assign (_read_last, text)
+      push sb[19]; push fp[3]; call L066; pop sb[19]          // _read_last = _text_assign (_read_last, text)
       call L080; pop in                                       // _decimal_start ()
       call L081; pop fp[4]                                    // c = _word_first ()
 L010: push fp[4]; call L086; pop in                           // _decimal_feed (c)
@@ -127,33 +123,33 @@ L013: push fp[4]; push 10; compeq; j1 L014                    // if c == 10 goto
       push fp[3]; push fp[10]; call L105; pop in              // _text_put (text, _t1)
       getc; pop fp[4]                                         // c = the next character of the input
       jmp L013                                                // goto L013
-L014: push fp[1]; pop sb[4982839]                             // _result2 = integer
-      push fp[2]; pop sb[4982840]                             // _result3 = truth
-      push fp[3]; pop sb[4982841]                             // _result4 = text
+L014: push fp[1]; pop sb[4982837]                             // _result2 = integer
+      push fp[2]; pop sb[4982838]                             // _result3 = truth
+      push fp[3]; pop sb[4982839]                             // _result4 = text
       push fp[0]; ret                                         // return tag
 
 // An empty string that nothing holds yet.
 // _text_new: fp[0] room, fp[1] text
 L015: var 1, 1                                                // arguments: 1, locals: 1
-      push sb[22]; pop fp[1]                                  // text = _text_free
+      push sb[20]; pop fp[1]                                  // text = _text_free
       push fp[1]; push 0; compeq; j1 L018                     // if text == 0 goto L018
       push fp[1]; push 0; complt; j1 L016                     // if text < 0 goto L016
       push fp[1]; push 262146; compge; j0 L017                // unless text >= 262146 goto L017
 L016: end //! trap out-of-bounds
-L017: push fp[1]; push 481; add; pop in; push sb[in]; pop sb[22]  // _text_free = _text_holders[text]
+L017: push fp[1]; push 479; add; pop in; push sb[in]; pop sb[20]  // _text_free = _text_holders[text]
       jmp L019                                                // goto L019
-L018: push sb[23]; pop fp[1]                                  // text = _text_handles
-      push sb[23]; push 1; add; call L445; pop sb[23]         // _text_handles = _wrap_s32 (_text_handles + 1)
+L018: push sb[21]; pop fp[1]                                  // text = _text_handles
+      push sb[21]; push 1; add; call L445; pop sb[21]         // _text_handles = _wrap_s32 (_text_handles + 1)
       push fp[1]; push 262146; complt; j1 L019                // if text < 262146 goto L019
       end //! trap limit
 L019: push fp[1]; push 0; complt; j1 L020                     // if text < 0 goto L020
       push fp[1]; push 262146; compge; j0 L021                // unless text >= 262146 goto L021
 L020: end //! trap out-of-bounds
-L021: push 0; push fp[1]; push 481; add; pop in; pop sb[in]   // _text_holders[text] = 0
+L021: push 0; push fp[1]; push 479; add; pop in; pop sb[in]   // _text_holders[text] = 0
       push fp[1]; push 0; complt; j1 L022                     // if text < 0 goto L022
       push fp[1]; push 262146; compge; j0 L023                // unless text >= 262146 goto L023
 L022: end //! trap out-of-bounds
-L023: push 0; push fp[1]; push 262627; add; pop in; pop sb[in]  // _text_length[text] = 0
+L023: push 0; push fp[1]; push 262625; add; pop in; pop sb[in]  // _text_length[text] = 0
       push fp[1]; push fp[0]; call L024; pop in               // _text_reserve (text, room)
       push fp[1]; ret                                         // return text
 
@@ -163,25 +159,25 @@ L024: var 2, 3                                                // arguments: 2, l
       push fp[0]; push 0; complt; j1 L025                     // if text < 0 goto L025
       push fp[0]; push 262146; compge; j0 L026                // unless text >= 262146 goto L026
 L025: end //! trap out-of-bounds
-L026: push fp[0]; push 262627; add; pop in; push sb[in]; pop fp[2]  // length = _text_length[text]
+L026: push fp[0]; push 262625; add; pop in; push sb[in]; pop fp[2]  // length = _text_length[text]
       push fp[1]; push fp[2]; add; call L445; pop fp[1]       // more = _wrap_s32 (more + length)
       push fp[0]; push 0; complt; j1 L027                     // if text < 0 goto L027
       push fp[0]; push 262146; compge; j0 L028                // unless text >= 262146 goto L028
 L027: end //! trap out-of-bounds
-L028: push fp[0]; push 524773; add; pop in; push sb[in]; pop fp[3]  // room = _text_start[text]
+L028: push fp[0]; push 524771; add; pop in; push sb[in]; pop fp[3]  // room = _text_start[text]
       push fp[3]; push 0; compeq; j1 L031                     // if room == 0 goto L031
       push fp[3]; push 1; sub; call L445; pop fp[3]           // room = _wrap_s32 (room - 1)
       push fp[3]; push 0; complt; j1 L029                     // if room < 0 goto L029
       push fp[3]; push 4194309; compge; j0 L030               // unless room >= 4194309 goto L030
 L029: end //! trap out-of-bounds
-L030: push fp[3]; push 786919; add; pop in; push sb[in]; pop fp[3]  // room = _text_heap[room]
+L030: push fp[3]; push 786917; add; pop in; push sb[in]; pop fp[3]  // room = _text_heap[room]
       push fp[3]; push fp[1]; compge; j1 L035                 // if room >= more goto L035
 L031: push fp[1]; push fp[2]; add; call L445; pop fp[3]       // room = _wrap_s32 (more + length)
-      push 4194309; push sb[24]; sub; call L445; pop fp[4]    // left = _wrap_s32 (4194309 - _text_top)
+      push 4194309; push sb[22]; sub; call L445; pop fp[4]    // left = _wrap_s32 (4194309 - _text_top)
       push fp[4]; push 2; sub; call L445; pop fp[4]           // left = _wrap_s32 (left - 2)
       push fp[3]; push fp[4]; comple; j1 L034                 // if room <= left goto L034
       call L036; pop in                                       // _text_compact ()
-      push 4194309; push sb[24]; sub; call L445; pop fp[4]    // left = _wrap_s32 (4194309 - _text_top)
+      push 4194309; push sb[22]; sub; call L445; pop fp[4]    // left = _wrap_s32 (4194309 - _text_top)
       push fp[4]; push 2; sub; call L445; pop fp[4]           // left = _wrap_s32 (left - 2)
       push fp[3]; push fp[4]; complt; j0 L032                 // unless room < left goto L032
       jmp L033                                                // goto L033
@@ -194,29 +190,29 @@ L035: push 0; ret                                             // return 0
 // Closes the gaps that freed strings have left in the heap.
 // _text_compact: fp[0] at, fp[1] end, fp[2] text, fp[3] room, fp[4] start
 L036: var 0, 5                                                // arguments: 0, locals: 5
-      push sb[24]; pop fp[1]                                  // end = _text_top
-      push 5; pop sb[24]                                      // _text_top = 5
-      push sb[24]; pop fp[0]                                  // at = _text_top
+      push sb[22]; pop fp[1]                                  // end = _text_top
+      push 5; pop sb[22]                                      // _text_top = 5
+      push sb[22]; pop fp[0]                                  // at = _text_top
 L037: push fp[0]; push fp[1]; compge; j1 L047                 // if at >= end goto L047
       push fp[0]; push 0; complt; j1 L038                     // if at < 0 goto L038
       push fp[0]; push 4194309; compge; j0 L039               // unless at >= 4194309 goto L039
 L038: end //! trap out-of-bounds
-L039: push fp[0]; push 786919; add; pop in; push sb[in]; pop fp[2]  // text = _text_heap[at]
+L039: push fp[0]; push 786917; add; pop in; push sb[in]; pop fp[2]  // text = _text_heap[at]
       push fp[0]; push 1; add; call L445; pop fp[0]           // at = _wrap_s32 (at + 1)
       push fp[0]; push 0; complt; j1 L040                     // if at < 0 goto L040
       push fp[0]; push 4194309; compge; j0 L041               // unless at >= 4194309 goto L041
 L040: end //! trap out-of-bounds
-L041: push fp[0]; push 786919; add; pop in; push sb[in]; pop fp[3]  // room = _text_heap[at]
+L041: push fp[0]; push 786917; add; pop in; push sb[in]; pop fp[3]  // room = _text_heap[at]
       push fp[0]; push 1; add; call L445; pop fp[0]           // at = _wrap_s32 (at + 1)
       push fp[2]; push 0; complt; j1 L042                     // if text < 0 goto L042
       push fp[2]; push 262146; compge; j0 L043                // unless text >= 262146 goto L043
 L042: end //! trap out-of-bounds
-L043: push fp[2]; push 524773; add; pop in; push sb[in]; pop fp[4]  // start = _text_start[text]
+L043: push fp[2]; push 524771; add; pop in; push sb[in]; pop fp[4]  // start = _text_start[text]
       push fp[4]; push fp[0]; compne; j1 L046                 // if start != at goto L046
       push fp[2]; push 0; complt; j1 L044                     // if text < 0 goto L044
       push fp[2]; push 262146; compge; j0 L045                // unless text >= 262146 goto L045
 L044: end //! trap out-of-bounds
-L045: push fp[2]; push 262627; add; pop in; push sb[in]; pop fp[4]  // start = _text_length[text]
+L045: push fp[2]; push 262625; add; pop in; push sb[in]; pop fp[4]  // start = _text_length[text]
       push fp[2]; push fp[4]; call L048; pop in               // _text_move (text, start)
 L046: push fp[0]; push fp[3]; add; call L445; pop fp[0]       // at = _wrap_s32 (at + room)
       jmp L037                                                // goto L037
@@ -225,30 +221,30 @@ L047: push 0; ret                                             // return 0
 // Moves a string to a new block at the top of the heap.
 // _text_move: fp[0] text, fp[1] room, fp[2] from, fp[3] to, fp[4] length
 L048: var 2, 3                                                // arguments: 2, locals: 3
-      push sb[24]; push 0; complt; j1 L049                    // if _text_top < 0 goto L049
-      push sb[24]; push 4194309; compge; j0 L050              // unless _text_top >= 4194309 goto L050
+      push sb[22]; push 0; complt; j1 L049                    // if _text_top < 0 goto L049
+      push sb[22]; push 4194309; compge; j0 L050              // unless _text_top >= 4194309 goto L050
 L049: end //! trap out-of-bounds
-L050: push fp[0]; push sb[24]; push 786919; add; pop in; pop sb[in]  // _text_heap[_text_top] = text
-      push sb[24]; push 1; add; call L445; pop fp[3]          // to = _wrap_s32 (_text_top + 1)
+L050: push fp[0]; push sb[22]; push 786917; add; pop in; pop sb[in]  // _text_heap[_text_top] = text
+      push sb[22]; push 1; add; call L445; pop fp[3]          // to = _wrap_s32 (_text_top + 1)
       push fp[3]; push 0; complt; j1 L051                     // if to < 0 goto L051
       push fp[3]; push 4194309; compge; j0 L052               // unless to >= 4194309 goto L052
 L051: end //! trap out-of-bounds
-L052: push fp[1]; push fp[3]; push 786919; add; pop in; pop sb[in]  // _text_heap[to] = room
+L052: push fp[1]; push fp[3]; push 786917; add; pop in; pop sb[in]  // _text_heap[to] = room
       push fp[3]; push 1; add; call L445; pop fp[3]           // to = _wrap_s32 (to + 1)
       push fp[0]; push 0; complt; j1 L053                     // if text < 0 goto L053
       push fp[0]; push 262146; compge; j0 L054                // unless text >= 262146 goto L054
 L053: end //! trap out-of-bounds
-L054: push fp[0]; push 524773; add; pop in; push sb[in]; pop fp[2]  // from = _text_start[text]
+L054: push fp[0]; push 524771; add; pop in; push sb[in]; pop fp[2]  // from = _text_start[text]
       push fp[0]; push 0; complt; j1 L055                     // if text < 0 goto L055
       push fp[0]; push 262146; compge; j0 L056                // unless text >= 262146 goto L056
 L055: end //! trap out-of-bounds
-L056: push fp[0]; push 262627; add; pop in; push sb[in]; pop fp[4]  // length = _text_length[text]
+L056: push fp[0]; push 262625; add; pop in; push sb[in]; pop fp[4]  // length = _text_length[text]
       push fp[2]; push fp[3]; push fp[4]; call L059; pop in   // _text_copy (from, to, length)
       push fp[0]; push 0; complt; j1 L057                     // if text < 0 goto L057
       push fp[0]; push 262146; compge; j0 L058                // unless text >= 262146 goto L058
 L057: end //! trap out-of-bounds
-L058: push fp[3]; push fp[0]; push 524773; add; pop in; pop sb[in]  // _text_start[text] = to
-      push fp[3]; push fp[1]; add; call L445; pop sb[24]      // _text_top = _wrap_s32 (to + room)
+L058: push fp[3]; push fp[0]; push 524771; add; pop in; pop sb[in]  // _text_start[text] = to
+      push fp[3]; push fp[1]; add; call L445; pop sb[22]      // _text_top = _wrap_s32 (to + room)
       push 0; ret                                             // return 0
 
 // Copies characters within the heap.
@@ -258,11 +254,11 @@ L060: push fp[2]; push 0; compeq; j1 L065                     // if count == 0 g
       push fp[0]; push 0; complt; j1 L061                     // if from < 0 goto L061
       push fp[0]; push 4194309; compge; j0 L062               // unless from >= 4194309 goto L062
 L061: end //! trap out-of-bounds
-L062: push fp[0]; push 786919; add; pop in; push sb[in]; pop fp[3]  // c = _text_heap[from]
+L062: push fp[0]; push 786917; add; pop in; push sb[in]; pop fp[3]  // c = _text_heap[from]
       push fp[1]; push 0; complt; j1 L063                     // if to < 0 goto L063
       push fp[1]; push 4194309; compge; j0 L064               // unless to >= 4194309 goto L064
 L063: end //! trap out-of-bounds
-L064: push fp[3]; push fp[1]; push 786919; add; pop in; pop sb[in]  // _text_heap[to] = c
+L064: push fp[3]; push fp[1]; push 786917; add; pop in; pop sb[in]  // _text_heap[to] = c
       push fp[0]; push 1; add; call L445; pop fp[0]           // from = _wrap_s32 (from + 1)
       push fp[1]; push 1; add; call L445; pop fp[1]           // to = _wrap_s32 (to + 1)
       push fp[2]; push 1; sub; call L445; pop fp[2]           // count = _wrap_s32 (count - 1)
@@ -276,45 +272,45 @@ L066: var 2, 2                                                // arguments: 2, l
       push fp[1]; push 0; complt; j1 L067                     // if new < 0 goto L067
       push fp[1]; push 262146; compge; j0 L068                // unless new >= 262146 goto L068
 L067: end //! trap out-of-bounds
-L068: push fp[1]; push 481; add; pop in; push sb[in]; pop fp[3]  // holders = _text_holders[new]
+L068: push fp[1]; push 479; add; pop in; push sb[in]; pop fp[3]  // holders = _text_holders[new]
       push fp[3]; push 1; add; call L445; pop fp[3]           // holders = _wrap_s32 (holders + 1)
       push fp[1]; push 0; complt; j1 L069                     // if new < 0 goto L069
       push fp[1]; push 262146; compge; j0 L070                // unless new >= 262146 goto L070
 L069: end //! trap out-of-bounds
-L070: push fp[3]; push fp[1]; push 481; add; pop in; pop sb[in]  // _text_holders[new] = holders
+L070: push fp[3]; push fp[1]; push 479; add; pop in; pop sb[in]  // _text_holders[new] = holders
       push fp[0]; push 0; complt; j1 L071                     // if old < 0 goto L071
       push fp[0]; push 262146; compge; j0 L072                // unless old >= 262146 goto L072
 L071: end //! trap out-of-bounds
-L072: push fp[0]; push 481; add; pop in; push sb[in]; pop fp[3]  // holders = _text_holders[old]
+L072: push fp[0]; push 479; add; pop in; push sb[in]; pop fp[3]  // holders = _text_holders[old]
       push fp[3]; push 1; sub; call L445; pop fp[3]           // holders = _wrap_s32 (holders - 1)
       push fp[0]; push 0; complt; j1 L073                     // if old < 0 goto L073
       push fp[0]; push 262146; compge; j0 L074                // unless old >= 262146 goto L074
 L073: end //! trap out-of-bounds
-L074: push fp[3]; push fp[0]; push 481; add; pop in; pop sb[in]  // _text_holders[old] = holders
+L074: push fp[3]; push fp[0]; push 479; add; pop in; pop sb[in]  // _text_holders[old] = holders
       push fp[0]; push 2; complt; j1 L079                     // if old < 2 goto L079
       push fp[3]; push 0; compgt; j1 L079                     // if holders > 0 goto L079
       push fp[0]; push 0; complt; j1 L075                     // if old < 0 goto L075
       push fp[0]; push 262146; compge; j0 L076                // unless old >= 262146 goto L076
 L075: end //! trap out-of-bounds
-L076: push 0; push fp[0]; push 524773; add; pop in; pop sb[in]  // _text_start[old] = 0
+L076: push 0; push fp[0]; push 524771; add; pop in; pop sb[in]  // _text_start[old] = 0
       push fp[0]; push 0; complt; j1 L077                     // if old < 0 goto L077
       push fp[0]; push 262146; compge; j0 L078                // unless old >= 262146 goto L078
 L077: end //! trap out-of-bounds
-L078: push sb[22]; push fp[0]; push 481; add; pop in; pop sb[in]  // _text_holders[old] = _text_free
-      push fp[0]; pop sb[22]                                  // _text_free = old
+L078: push sb[20]; push fp[0]; push 479; add; pop in; pop sb[in]  // _text_holders[old] = _text_free
+      push fp[0]; pop sb[20]                                  // _text_free = old
 L079: push fp[2]; ret                                         // return stored
 
 // Forgets the last numeral.
 // _decimal_start
 L080: var 0, 0                                                // arguments: 0, locals: 0
-      push 0; pop sb[25]                                      // _decimal_state = 0
-      push 0; pop sb[26]                                      // _decimal_negative = 0
-      push 0; pop sb[27]                                      // _decimal_seen = 0
-      push 0; pop sb[28]                                      // _decimal_exponent = 0
-      push 1; pop sb[29]                                      // _decimal_exponent_sign = 1
-      push 0; pop sb[30]                                      // _decimal_count = 0
-      push 0; pop sb[31]                                      // _decimal_power = 0
-      push 0; pop sb[32]                                      // _decimal_word = 0
+      push 0; pop sb[23]                                      // _decimal_state = 0
+      push 0; pop sb[24]                                      // _decimal_negative = 0
+      push 0; pop sb[25]                                      // _decimal_seen = 0
+      push 0; pop sb[26]                                      // _decimal_exponent = 0
+      push 1; pop sb[27]                                      // _decimal_exponent_sign = 1
+      push 0; pop sb[28]                                      // _decimal_count = 0
+      push 0; pop sb[29]                                      // _decimal_power = 0
+      push 0; pop sb[30]                                      // _decimal_word = 0
       push 0; ret                                             // return 0
 
 // Skips white space and takes the first character of a word, which must be there.
@@ -343,65 +339,65 @@ L085: push fp[1]; ret                                         // return ends
 L086: var 1, 2                                                // arguments: 1, locals: 2
       push fp[0]; push 43; compeq; j1 L101                    // if c == 43 goto L101
       push fp[0]; push 45; compeq; j1 L101                    // if c == 45 goto L101
-      push sb[32]; push 0; complt; j1 L087                    // if _decimal_word < 0 goto L087
-      push sb[32]; push 8388608; push 65536; mul; push 65536; mul; compge; j1 L087  // if _decimal_word >= 36028797018963968 goto L087
+      push sb[30]; push 0; complt; j1 L087                    // if _decimal_word < 0 goto L087
+      push sb[30]; push 8388608; push 65536; mul; push 65536; mul; compge; j1 L087  // if _decimal_word >= 36028797018963968 goto L087
       push fp[0]; push 0; compeq; j1 L087                     // if c == 0 goto L087
-      push sb[32]; push 256; mul; pop sb[32]                  // _decimal_word = _decimal_word * 256
-      push sb[32]; push fp[0]; add; pop sb[32]                // _decimal_word = _decimal_word + c
+      push sb[30]; push 256; mul; pop sb[30]                  // _decimal_word = _decimal_word * 256
+      push sb[30]; push fp[0]; add; pop sb[30]                // _decimal_word = _decimal_word + c
       jmp L088                                                // goto L088
-L087: push -1; pop sb[32]                                     // _decimal_word = -1
-L088: push sb[25]; push 6; compeq; j1 L104                    // if _decimal_state == 6 goto L104
+L087: push -1; pop sb[30]                                     // _decimal_word = -1
+L088: push sb[23]; push 6; compeq; j1 L104                    // if _decimal_state == 6 goto L104
       push fp[0]; push 46; compeq; j1 L099                    // if c == 46 goto L099
       push fp[0]; push 69; compeq; j1 L100                    // if c == 69 goto L100
       push fp[0]; push 101; compeq; j1 L100                   // if c == 101 goto L100
       push fp[0]; push 48; complt; j1 L103                    // if c < 48 goto L103
       push fp[0]; push 57; compgt; j1 L103                    // if c > 57 goto L103
       push fp[0]; push 48; sub; pop fp[0]                     // c = c - 48
-      push sb[25]; push 3; compge; j1 L096                    // if _decimal_state >= 3 goto L096
-      push 1; pop sb[27]                                      // _decimal_seen = 1
-      push sb[25]; push 1; compgt; j0 L089                    // unless _decimal_state > 1 goto L089
+      push sb[23]; push 3; compge; j1 L096                    // if _decimal_state >= 3 goto L096
+      push 1; pop sb[25]                                      // _decimal_seen = 1
+      push sb[23]; push 1; compgt; j0 L089                    // unless _decimal_state > 1 goto L089
       jmp L090                                                // goto L090
-L089: push 1; pop sb[25]                                      // _decimal_state = 1
-L090: push sb[25]; push 1; compeq; pop fp[1]                  // whole = _decimal_state == 1
-      push sb[31]; push fp[1]; add; pop sb[31]                // _decimal_power = _decimal_power + whole
+L089: push 1; pop sb[23]                                      // _decimal_state = 1
+L090: push sb[23]; push 1; compeq; pop fp[1]                  // whole = _decimal_state == 1
+      push sb[29]; push fp[1]; add; pop sb[29]                // _decimal_power = _decimal_power + whole
       push fp[0]; push 0; compne; j1 L091                     // if c != 0 goto L091
-      push sb[30]; push 800; compge; j1 L104                  // if _decimal_count >= 800 goto L104
-      push sb[30]; push 0; compne; j1 L091                    // if _decimal_count != 0 goto L091
-      push sb[31]; push 1; sub; pop sb[31]                    // _decimal_power = _decimal_power - 1
+      push sb[28]; push 800; compge; j1 L104                  // if _decimal_count >= 800 goto L104
+      push sb[28]; push 0; compne; j1 L091                    // if _decimal_count != 0 goto L091
+      push sb[29]; push 1; sub; pop sb[29]                    // _decimal_power = _decimal_power - 1
       jmp L104                                                // goto L104
-L091: push sb[30]; push 800; complt; j0 L092                  // unless _decimal_count < 800 goto L092
+L091: push sb[28]; push 800; complt; j0 L092                  // unless _decimal_count < 800 goto L092
       jmp L093                                                // goto L093
-L092: push 800; pop sb[30]                                    // _decimal_count = 800
+L092: push 800; pop sb[28]                                    // _decimal_count = 800
 L093: push fp[0]; call L446; pop fp[2]                        // _t1 = _wrap_u8 (c)
-      push sb[30]; push 0; complt; j1 L094                    // if _decimal_count < 0 goto L094
-      push sb[30]; push 801; compge; j0 L095                  // unless _decimal_count >= 801 goto L095
+      push sb[28]; push 0; complt; j1 L094                    // if _decimal_count < 0 goto L094
+      push sb[28]; push 801; compge; j0 L095                  // unless _decimal_count >= 801 goto L095
 L094: end //! trap out-of-bounds
-L095: push fp[2]; push sb[30]; push 4981228; add; pop in; pop sb[in]  // _decimal_digit[_decimal_count] = _t1
-      push sb[30]; push 1; add; pop sb[30]                    // _decimal_count = _decimal_count + 1
+L095: push fp[2]; push sb[28]; push 4981226; add; pop in; pop sb[in]  // _decimal_digit[_decimal_count] = _t1
+      push sb[28]; push 1; add; pop sb[28]                    // _decimal_count = _decimal_count + 1
       jmp L104                                                // goto L104
-L096: push 5; pop sb[25]                                      // _decimal_state = 5
-      push sb[28]; push 10; mul; pop sb[28]                   // _decimal_exponent = _decimal_exponent * 10
-      push sb[28]; push fp[0]; add; pop sb[28]                // _decimal_exponent = _decimal_exponent + c
-      push sb[28]; push 1000000000; complt; j0 L097           // unless _decimal_exponent < 1000000000 goto L097
+L096: push 5; pop sb[23]                                      // _decimal_state = 5
+      push sb[26]; push 10; mul; pop sb[26]                   // _decimal_exponent = _decimal_exponent * 10
+      push sb[26]; push fp[0]; add; pop sb[26]                // _decimal_exponent = _decimal_exponent + c
+      push sb[26]; push 1000000000; complt; j0 L097           // unless _decimal_exponent < 1000000000 goto L097
       jmp L098                                                // goto L098
-L097: push 1000000000; pop sb[28]                             // _decimal_exponent = 1000000000
+L097: push 1000000000; pop sb[26]                             // _decimal_exponent = 1000000000
 L098: jmp L104                                                // goto L104
-L099: push sb[25]; push 1; compgt; j1 L103                    // if _decimal_state > 1 goto L103
-      push 2; pop sb[25]                                      // _decimal_state = 2
+L099: push sb[23]; push 1; compgt; j1 L103                    // if _decimal_state > 1 goto L103
+      push 2; pop sb[23]                                      // _decimal_state = 2
       jmp L104                                                // goto L104
-L100: push sb[25]; push 2; compgt; j1 L103                    // if _decimal_state > 2 goto L103
-      push 3; pop sb[25]                                      // _decimal_state = 3
+L100: push sb[23]; push 2; compgt; j1 L103                    // if _decimal_state > 2 goto L103
+      push 3; pop sb[23]                                      // _decimal_state = 3
       jmp L104                                                // goto L104
-L101: push sb[25]; push 0; compeq; j1 L102                    // if _decimal_state == 0 goto L102
-      push -1; pop sb[32]                                     // _decimal_word = -1
-      push sb[25]; push 3; compne; j1 L103                    // if _decimal_state != 3 goto L103
-      push 44; push fp[0]; sub; pop sb[29]                    // _decimal_exponent_sign = 44 - c
-      push 4; pop sb[25]                                      // _decimal_state = 4
+L101: push sb[23]; push 0; compeq; j1 L102                    // if _decimal_state == 0 goto L102
+      push -1; pop sb[30]                                     // _decimal_word = -1
+      push sb[23]; push 3; compne; j1 L103                    // if _decimal_state != 3 goto L103
+      push 44; push fp[0]; sub; pop sb[27]                    // _decimal_exponent_sign = 44 - c
+      push 4; pop sb[23]                                      // _decimal_state = 4
       jmp L104                                                // goto L104
-L102: push fp[0]; push 45; compeq; pop sb[26]                 // _decimal_negative = c == 45
-      push 1; pop sb[25]                                      // _decimal_state = 1
+L102: push fp[0]; push 45; compeq; pop sb[24]                 // _decimal_negative = c == 45
+      push 1; pop sb[23]                                      // _decimal_state = 1
       jmp L104                                                // goto L104
-L103: push 6; pop sb[25]                                      // _decimal_state = 6
+L103: push 6; pop sb[23]                                      // _decimal_state = 6
 L104: push 0; ret                                             // return 0
 
 // Adds a character to a string.
@@ -411,34 +407,34 @@ L105: var 2, 2                                                // arguments: 2, l
       push fp[0]; push 0; complt; j1 L106                     // if text < 0 goto L106
       push fp[0]; push 262146; compge; j0 L107                // unless text >= 262146 goto L107
 L106: end //! trap out-of-bounds
-L107: push fp[0]; push 262627; add; pop in; push sb[in]; pop fp[3]  // length = _text_length[text]
+L107: push fp[0]; push 262625; add; pop in; push sb[in]; pop fp[3]  // length = _text_length[text]
       push fp[0]; push 0; complt; j1 L108                     // if text < 0 goto L108
       push fp[0]; push 262146; compge; j0 L109                // unless text >= 262146 goto L109
 L108: end //! trap out-of-bounds
-L109: push fp[0]; push 524773; add; pop in; push sb[in]; pop fp[2]  // at = _text_start[text]
+L109: push fp[0]; push 524771; add; pop in; push sb[in]; pop fp[2]  // at = _text_start[text]
       push fp[2]; push fp[3]; add; call L445; pop fp[2]       // at = _wrap_s32 (at + length)
       push fp[2]; push 0; complt; j1 L110                     // if at < 0 goto L110
       push fp[2]; push 4194309; compge; j0 L111               // unless at >= 4194309 goto L111
 L110: end //! trap out-of-bounds
-L111: push fp[1]; push fp[2]; push 786919; add; pop in; pop sb[in]  // _text_heap[at] = c
+L111: push fp[1]; push fp[2]; push 786917; add; pop in; pop sb[in]  // _text_heap[at] = c
       push fp[3]; push 1; add; call L445; pop fp[3]           // length = _wrap_s32 (length + 1)
       push fp[0]; push 0; complt; j1 L112                     // if text < 0 goto L112
       push fp[0]; push 262146; compge; j0 L113                // unless text >= 262146 goto L113
 L112: end //! trap out-of-bounds
-L113: push fp[3]; push fp[0]; push 262627; add; pop in; pop sb[in]  // _text_length[text] = length
+L113: push fp[3]; push fp[0]; push 262625; add; pop in; pop sb[in]  // _text_length[text] = length
       push 0; ret                                             // return 0
 
 // Tells what was fed: 0 an integer, 1 a float, 2 no number.
 // _decimal_kind: fp[0] kind
 L114: var 0, 1                                                // arguments: 0, locals: 1
       push 1; pop fp[0]                                       // kind = 1
-      push sb[32]; push 1231971945; push 65536; mul; push 28265; add; push 65536; mul; push 29817; add; compeq; j1 L116  // if _decimal_word == 5291279215216915577 goto L116
-      push sb[32]; push 5136718; compeq; j1 L116              // if _decimal_word == 5136718 goto L116
-      push sb[27]; push 0; compeq; j1 L115                    // if _decimal_seen == 0 goto L115
-      push sb[25]; push 2; compeq; j1 L116                    // if _decimal_state == 2 goto L116
-      push sb[25]; push 5; compeq; j1 L116                    // if _decimal_state == 5 goto L116
+      push sb[30]; push 1231971945; push 65536; mul; push 28265; add; push 65536; mul; push 29817; add; compeq; j1 L116  // if _decimal_word == 5291279215216915577 goto L116
+      push sb[30]; push 5136718; compeq; j1 L116              // if _decimal_word == 5136718 goto L116
+      push sb[25]; push 0; compeq; j1 L115                    // if _decimal_seen == 0 goto L115
+      push sb[23]; push 2; compeq; j1 L116                    // if _decimal_state == 2 goto L116
+      push sb[23]; push 5; compeq; j1 L116                    // if _decimal_state == 5 goto L116
       push 0; pop fp[0]                                       // kind = 0
-      push sb[25]; push 1; compeq; j1 L116                    // if _decimal_state == 1 goto L116
+      push sb[23]; push 1; compeq; j1 L116                    // if _decimal_state == 1 goto L116
 L115: push 2; pop fp[0]                                       // kind = 2
 L116: push fp[0]; ret                                         // return kind
 
@@ -447,21 +443,21 @@ L116: push fp[0]; ret                                         // return kind
 L117: var 0, 5                                                // arguments: 0, locals: 5
       push 0; pop fp[1]                                       // size = 0
       push 0; pop fp[2]                                       // i = 0
-      push sb[30]; push 10; compgt; j1 L121                   // if _decimal_count > 10 goto L121
-L118: push fp[2]; push sb[30]; compeq; j1 L122                // if i == _decimal_count goto L122
+      push sb[28]; push 10; compgt; j1 L121                   // if _decimal_count > 10 goto L121
+L118: push fp[2]; push sb[28]; compeq; j1 L122                // if i == _decimal_count goto L122
       push fp[2]; push 0; complt; j1 L119                     // if i < 0 goto L119
       push fp[2]; push 801; compge; j0 L120                   // unless i >= 801 goto L120
 L119: end //! trap out-of-bounds
-L120: push fp[2]; push 4981228; add; pop in; push sb[in]; pop fp[4]  // _t1 = _decimal_digit[i]
+L120: push fp[2]; push 4981226; add; pop in; push sb[in]; pop fp[4]  // _t1 = _decimal_digit[i]
       push fp[4]; pop fp[3]                                   // digit = _t1
       push fp[1]; push 10; mul; pop fp[1]                     // size = size * 10
       push fp[1]; push fp[3]; add; pop fp[1]                  // size = size + digit
       push fp[2]; push 1; add; pop fp[2]                      // i = i + 1
       jmp L118                                                // goto L118
 L121: end //! trap bad-value
-L122: push fp[1]; push sb[26]; sub; pop fp[3]                 // digit = size - _decimal_negative
+L122: push fp[1]; push sb[24]; sub; pop fp[3]                 // digit = size - _decimal_negative
       push fp[3]; push 2147483647; compgt; j1 L121            // if digit > 2147483647 goto L121
-      push sb[26]; push 0; compeq; j0 L123                    // unless _decimal_negative == 0 goto L123
+      push sb[24]; push 0; compeq; j0 L123                    // unless _decimal_negative == 0 goto L123
       push 1; pop fp[3]                                       // digit = 1
       jmp L124                                                // goto L124
 L123: push -1; pop fp[3]                                      // digit = -1
@@ -474,11 +470,11 @@ L125: var 2, 3                                                // arguments: 2, l
       push fp[0]; push 0; complt; j1 L126                     // if a < 0 goto L126
       push fp[0]; push 262146; compge; j0 L127                // unless a >= 262146 goto L127
 L126: end //! trap out-of-bounds
-L127: push fp[0]; push 262627; add; pop in; push sb[in]; pop fp[3]  // room = _text_length[a]
+L127: push fp[0]; push 262625; add; pop in; push sb[in]; pop fp[3]  // room = _text_length[a]
       push fp[1]; push 0; complt; j1 L128                     // if b < 0 goto L128
       push fp[1]; push 262146; compge; j0 L129                // unless b >= 262146 goto L129
 L128: end //! trap out-of-bounds
-L129: push fp[1]; push 262627; add; pop in; push sb[in]; pop fp[4]  // more = _text_length[b]
+L129: push fp[1]; push 262625; add; pop in; push sb[in]; pop fp[4]  // more = _text_length[b]
       push fp[3]; push fp[4]; add; call L445; pop fp[3]       // room = _wrap_s32 (room + more)
       push fp[3]; call L015; pop fp[2]                        // text = _text_new (room)
       push fp[2]; push fp[0]; call L130; pop in               // _text_extend (text, a)
@@ -491,27 +487,27 @@ L130: var 2, 4                                                // arguments: 2, l
       push fp[1]; push 0; complt; j1 L131                     // if other < 0 goto L131
       push fp[1]; push 262146; compge; j0 L132                // unless other >= 262146 goto L132
 L131: end //! trap out-of-bounds
-L132: push fp[1]; push 262627; add; pop in; push sb[in]; pop fp[5]  // more = _text_length[other]
+L132: push fp[1]; push 262625; add; pop in; push sb[in]; pop fp[5]  // more = _text_length[other]
       push fp[0]; push fp[5]; call L024; pop in               // _text_reserve (text, more)
       push fp[0]; push 0; complt; j1 L133                     // if text < 0 goto L133
       push fp[0]; push 262146; compge; j0 L134                // unless text >= 262146 goto L134
 L133: end //! trap out-of-bounds
-L134: push fp[0]; push 262627; add; pop in; push sb[in]; pop fp[4]  // length = _text_length[text]
+L134: push fp[0]; push 262625; add; pop in; push sb[in]; pop fp[4]  // length = _text_length[text]
       push fp[1]; push 0; complt; j1 L135                     // if other < 0 goto L135
       push fp[1]; push 262146; compge; j0 L136                // unless other >= 262146 goto L136
 L135: end //! trap out-of-bounds
-L136: push fp[1]; push 524773; add; pop in; push sb[in]; pop fp[2]  // from = _text_start[other]
+L136: push fp[1]; push 524771; add; pop in; push sb[in]; pop fp[2]  // from = _text_start[other]
       push fp[0]; push 0; complt; j1 L137                     // if text < 0 goto L137
       push fp[0]; push 262146; compge; j0 L138                // unless text >= 262146 goto L138
 L137: end //! trap out-of-bounds
-L138: push fp[0]; push 524773; add; pop in; push sb[in]; pop fp[3]  // to = _text_start[text]
+L138: push fp[0]; push 524771; add; pop in; push sb[in]; pop fp[3]  // to = _text_start[text]
       push fp[3]; push fp[4]; add; call L445; pop fp[3]       // to = _wrap_s32 (to + length)
       push fp[2]; push fp[3]; push fp[5]; call L059; pop in   // _text_copy (from, to, more)
       push fp[4]; push fp[5]; add; call L445; pop fp[4]       // length = _wrap_s32 (length + more)
       push fp[0]; push 0; complt; j1 L139                     // if text < 0 goto L139
       push fp[0]; push 262146; compge; j0 L140                // unless text >= 262146 goto L140
 L139: end //! trap out-of-bounds
-L140: push fp[4]; push fp[0]; push 262627; add; pop in; pop sb[in]  // _text_length[text] = length
+L140: push fp[4]; push fp[0]; push 262625; add; pop in; pop sb[in]  // _text_length[text] = length
       push 0; ret                                             // return 0
 
 // `a = a + b`, in place if nothing else holds `a`.
@@ -520,7 +516,7 @@ L141: var 2, 2                                                // arguments: 2, l
       push fp[0]; push 0; complt; j1 L142                     // if a < 0 goto L142
       push fp[0]; push 262146; compge; j0 L143                // unless a >= 262146 goto L143
 L142: end //! trap out-of-bounds
-L143: push fp[0]; push 481; add; pop in; push sb[in]; pop fp[3]  // holders = _text_holders[a]
+L143: push fp[0]; push 479; add; pop in; push sb[in]; pop fp[3]  // holders = _text_holders[a]
       push fp[0]; push 2; complt; j1 L144                     // if a < 2 goto L144
       push fp[3]; push 1; compgt; j1 L144                     // if holders > 1 goto L144
       push fp[0]; push fp[1]; call L130; pop in               // _text_extend (a, b)
@@ -535,17 +531,17 @@ L146: var 1, 3                                                // arguments: 1, l
       push fp[0]; push 0; complt; j1 L147                     // if text < 0 goto L147
       push fp[0]; push 262146; compge; j0 L148                // unless text >= 262146 goto L148
 L147: end //! trap out-of-bounds
-L148: push fp[0]; push 524773; add; pop in; push sb[in]; pop fp[1]  // at = _text_start[text]
+L148: push fp[0]; push 524771; add; pop in; push sb[in]; pop fp[1]  // at = _text_start[text]
       push fp[0]; push 0; complt; j1 L149                     // if text < 0 goto L149
       push fp[0]; push 262146; compge; j0 L150                // unless text >= 262146 goto L150
 L149: end //! trap out-of-bounds
-L150: push fp[0]; push 262627; add; pop in; push sb[in]; pop fp[2]  // end = _text_length[text]
+L150: push fp[0]; push 262625; add; pop in; push sb[in]; pop fp[2]  // end = _text_length[text]
       push fp[2]; push fp[1]; add; call L445; pop fp[2]       // end = _wrap_s32 (end + at)
 L151: push fp[1]; push fp[2]; compge; j1 L154                 // if at >= end goto L154
       push fp[1]; push 0; complt; j1 L152                     // if at < 0 goto L152
       push fp[1]; push 4194309; compge; j0 L153               // unless at >= 4194309 goto L153
 L152: end //! trap out-of-bounds
-L153: push fp[1]; push 786919; add; pop in; push sb[in]; pop fp[3]  // c = _text_heap[at]
+L153: push fp[1]; push 786917; add; pop in; push sb[in]; pop fp[3]  // c = _text_heap[at]
       push fp[3]; putc_                                       // print the character c
       push fp[1]; push 1; add; call L445; pop fp[1]           // at = _wrap_s32 (at + 1)
       jmp L151                                                // goto L151
@@ -558,30 +554,30 @@ L155: var 2, 4                                                // arguments: 2, l
       push fp[0]; push 0; complt; j1 L156                     // if a < 0 goto L156
       push fp[0]; push 262146; compge; j0 L157                // unless a >= 262146 goto L157
 L156: end //! trap out-of-bounds
-L157: push fp[0]; push 262627; add; pop in; push sb[in]; pop fp[3]  // left = _text_length[a]
+L157: push fp[0]; push 262625; add; pop in; push sb[in]; pop fp[3]  // left = _text_length[a]
       push fp[1]; push 0; complt; j1 L158                     // if b < 0 goto L158
       push fp[1]; push 262146; compge; j0 L159                // unless b >= 262146 goto L159
 L158: end //! trap out-of-bounds
-L159: push fp[1]; push 262627; add; pop in; push sb[in]; pop fp[5]  // y = _text_length[b]
+L159: push fp[1]; push 262625; add; pop in; push sb[in]; pop fp[5]  // y = _text_length[b]
       push fp[3]; push fp[5]; compne; j1 L169                 // if left != y goto L169
       push fp[0]; push 0; complt; j1 L160                     // if a < 0 goto L160
       push fp[0]; push 262146; compge; j0 L161                // unless a >= 262146 goto L161
 L160: end //! trap out-of-bounds
-L161: push fp[0]; push 524773; add; pop in; push sb[in]; pop fp[0]  // a = _text_start[a]
+L161: push fp[0]; push 524771; add; pop in; push sb[in]; pop fp[0]  // a = _text_start[a]
       push fp[1]; push 0; complt; j1 L162                     // if b < 0 goto L162
       push fp[1]; push 262146; compge; j0 L163                // unless b >= 262146 goto L163
 L162: end //! trap out-of-bounds
-L163: push fp[1]; push 524773; add; pop in; push sb[in]; pop fp[1]  // b = _text_start[b]
+L163: push fp[1]; push 524771; add; pop in; push sb[in]; pop fp[1]  // b = _text_start[b]
 L164: push fp[3]; push 0; compeq; pop fp[2]                   // equal = left == 0
       push fp[3]; push 0; compeq; j1 L169                     // if left == 0 goto L169
       push fp[0]; push 0; complt; j1 L165                     // if a < 0 goto L165
       push fp[0]; push 4194309; compge; j0 L166               // unless a >= 4194309 goto L166
 L165: end //! trap out-of-bounds
-L166: push fp[0]; push 786919; add; pop in; push sb[in]; pop fp[4]  // x = _text_heap[a]
+L166: push fp[0]; push 786917; add; pop in; push sb[in]; pop fp[4]  // x = _text_heap[a]
       push fp[1]; push 0; complt; j1 L167                     // if b < 0 goto L167
       push fp[1]; push 4194309; compge; j0 L168               // unless b >= 4194309 goto L168
 L167: end //! trap out-of-bounds
-L168: push fp[1]; push 786919; add; pop in; push sb[in]; pop fp[5]  // y = _text_heap[b]
+L168: push fp[1]; push 786917; add; pop in; push sb[in]; pop fp[5]  // y = _text_heap[b]
       push fp[0]; push 1; add; call L445; pop fp[0]           // a = _wrap_s32 (a + 1)
       push fp[1]; push 1; add; call L445; pop fp[1]           // b = _wrap_s32 (b + 1)
       push fp[3]; push 1; sub; call L445; pop fp[3]           // left = _wrap_s32 (left - 1)
@@ -634,7 +630,7 @@ L177: var 1, 13                                               // arguments: 1, l
 L178: push fp[12]; push 0; complt; j1 L179                    // if _t6 < 0 goto L179
       push fp[12]; push 443; compge; j0 L180                  // unless _t6 >= 443 goto L180
 L179: end //! trap out-of-bounds
-L180: push 0; push fp[12]; push 38; add; pop in; pop sb[in]   // _memory_s64[_t6] = 0
+L180: push 0; push fp[12]; push 36; add; pop in; pop sb[in]   // _memory_s64[_t6] = 0
       push fp[12]; push 1; add; pop fp[12]                    // _t6 = _t6 + 1
       push fp[12]; push 129; complt; j1 L178                  // if _t6 < 129 goto L178
       push 0; pop fp[12]                                      // _t6 = 0
@@ -642,17 +638,17 @@ L181: push fp[12]; push 129; add; pop fp[13]                  // _t7 = _t6 + 129
       push fp[13]; push 0; complt; j1 L182                    // if _t7 < 0 goto L182
       push fp[13]; push 443; compge; j0 L183                  // unless _t7 >= 443 goto L183
 L182: end //! trap out-of-bounds
-L183: push 0; push fp[13]; push 38; add; pop in; pop sb[in]   // _memory_s64[_t7] = 0
+L183: push 0; push fp[13]; push 36; add; pop in; pop sb[in]   // _memory_s64[_t7] = 0
       push fp[12]; push 1; add; pop fp[12]                    // _t6 = _t6 + 1
       push fp[12]; push 129; complt; j1 L181                  // if _t6 < 129 goto L181
       push 2146959360; push 65536; mul; push 65536; mul; pop fp[1]  // bits = 9221120237041090560
-      push sb[32]; push 5136718; compeq; j1 L201              // if _decimal_word == 5136718 goto L201
+      push sb[30]; push 5136718; compeq; j1 L201              // if _decimal_word == 5136718 goto L201
       push 2146435072; push 65536; mul; push 65536; mul; pop fp[1]  // bits = 9218868437227405312
-      push sb[25]; push 6; compeq; j1 L199                    // if _decimal_state == 6 goto L199
+      push sb[23]; push 6; compeq; j1 L199                    // if _decimal_state == 6 goto L199
       push 0; pop fp[1]                                       // bits = 0
-      push sb[30]; push 0; compeq; j1 L200                    // if _decimal_count == 0 goto L200
-      push sb[28]; push sb[29]; mul; pop fp[2]                // power = _decimal_exponent * _decimal_exponent_sign
-      push fp[2]; push sb[31]; add; pop fp[2]                 // power = power + _decimal_power
+      push sb[28]; push 0; compeq; j1 L200                    // if _decimal_count == 0 goto L200
+      push sb[26]; push sb[27]; mul; pop fp[2]                // power = _decimal_exponent * _decimal_exponent_sign
+      push fp[2]; push sb[29]; add; pop fp[2]                 // power = power + _decimal_power
       push fp[2]; push -330; complt; j1 L199                  // if power < -330 goto L199
       push fp[2]; push 310; compgt; j1 L198                   // if power > 310 goto L198
       push fp[2]; push 3322; mul; pop fp[3]                   // exponent = power * 3322
@@ -661,7 +657,7 @@ L183: push 0; push fp[13]; push 38; add; pop in; pop sb[in]   // _memory_s64[_t7
 L184: push fp[4]; push 0; complt; j1 L185                     // if i < 0 goto L185
       push fp[4]; push 801; compge; j0 L186                   // unless i >= 801 goto L186
 L185: end //! trap out-of-bounds
-L186: push fp[4]; push 4981228; add; pop in; push sb[in]; pop fp[7]  // _t1 = _decimal_digit[i]
+L186: push fp[4]; push 4981226; add; pop in; push sb[in]; pop fp[7]  // _t1 = _decimal_digit[i]
       push fp[7]; pop fp[5]                                   // digit = _t1
       push 10; call L287; pop in                              // _wide_set (10)
       call L301; pop in                                       // _wide_swap ()
@@ -676,7 +672,7 @@ L186: push fp[4]; push 4981228; add; pop in; push sb[in]; pop fp[7]  // _t1 = _d
       push 3840; push 0; call L357; pop in                    // _wide_wrap (3840, 0)
       push 0; push 129; push 0; push 129; call L366; pop in   // _wide_store (0, 129, 0, 129)
       push fp[4]; push 1; add; pop fp[4]                      // i = i + 1
-      push fp[4]; push sb[30]; complt; j1 L184                // if i < _decimal_count goto L184
+      push fp[4]; push sb[28]; complt; j1 L184                // if i < _decimal_count goto L184
       push 1; call L287; pop in                               // _wide_set (1)
       push 3840; push 0; call L357; pop in                    // _wide_wrap (3840, 0)
       push 0; push 129; push 129; push 129; call L366; pop in  // _wide_store (0, 129, 129, 129)
@@ -733,8 +729,7 @@ L195: push 0; push 129; push 0; push 129; call L311; pop in   // _wide_load (0, 
       call L301; pop in                                       // _wide_swap ()
       push 0; push 129; push 0; push 129; call L311; pop in   // _wide_load (0, 129, 0, 129)
       call L403; pop in                                       // _wide_div ()
-      call L386; pop fp[9]                                    // _t3 = _wide_low ()
-      push fp[9]; pop fp[6]                                   // mantissa = _t3
+      call L386; pop fp[6]                                    // mantissa = _wide_low ()
       call L326; pop in                                       // _wide_remainder ()
       push 3840; push 0; call L357; pop in                    // _wide_wrap (3840, 0)
       push 0; push 129; push 0; push 129; call L366; pop in   // _wide_store (0, 129, 0, 129)
@@ -747,15 +742,14 @@ L195: push 0; push 129; push 0; push 129; call L311; pop in   // _wide_load (0, 
       push 1; call L287; pop in                               // _wide_set (1)
       jmp L197                                                // goto L197
 L196: push 0; call L287; pop in                               // _wide_set (0)
-L197: call L386; pop fp[10]                                   // _t4 = _wide_low ()
-      push fp[10]; pop fp[5]                                  // digit = _t4
+L197: call L386; pop fp[5]                                    // digit = _wide_low ()
       push fp[6]; push fp[5]; call L202; pop fp[6]            // mantissa = _float_sticky (mantissa, digit)
       push 0; push fp[6]; push fp[3]; push fp[0]; call L204; pop fp[1]  // bits = _float_pack (0, mantissa, exponent, format)
       push fp[1]; push 2146435072; push 65536; mul; push 65536; mul; complt; j1 L199  // if bits < 9218868437227405312 goto L199
 L198: end //! trap bad-value
 L199: push fp[0]; push 10000; compge; j1 L200                 // if format >= 10000 goto L200
-      push sb[26]; push 0; compne; j1 L198                    // if _decimal_negative != 0 goto L198
-L200: push sb[26]; push fp[1]; push fp[0]; call L216; pop fp[1]  // bits = _float_signed (_decimal_negative, bits, format)
+      push sb[24]; push 0; compne; j1 L198                    // if _decimal_negative != 0 goto L198
+L200: push sb[24]; push fp[1]; push fp[0]; call L216; pop fp[1]  // bits = _float_signed (_decimal_negative, bits, format)
 L201: push fp[1]; ret                                         // return bits
 
 // Sets the lowest bit if something was lost below it, so that rounding sees no false tie.
@@ -874,9 +868,9 @@ L220: push fp[4]; push 0; compeq; j1 L221                     // if exponent == 
       push fp[3]; push 1048576; push 65536; mul; push 65536; mul; add; pop fp[3]  // mantissa = mantissa + 4503599627370496
       push fp[4]; push 1; sub; pop fp[4]                      // exponent = exponent - 1
 L221: push fp[4]; push 1074; sub; pop fp[4]                   // exponent = exponent - 1074
-      push fp[2]; pop sb[4982839]                             // _result2 = class
-      push fp[3]; pop sb[4982840]                             // _result3 = mantissa
-      push fp[4]; pop sb[4982841]                             // _result4 = exponent
+      push fp[2]; pop sb[4982837]                             // _result2 = class
+      push fp[3]; pop sb[4982838]                             // _result3 = mantissa
+      push fp[4]; pop sb[4982839]                             // _result4 = exponent
       push fp[1]; ret                                         // return negative
 
 // Multiplies two floats.
@@ -885,13 +879,13 @@ L221: push fp[4]; push 1074; sub; pop fp[4]                   // exponent = expo
 // _float_mul: fp[12] x_low, fp[13] y_low, fp[14] low, fp[15] middle, fp[16] lost, fp[17] _t1
 L222: var 3, 15                                               // arguments: 3, locals: 15
       push fp[0]; call L227; pop fp[4]                        // negative = _float_normal (a)
-      push sb[4982839]; pop fp[5]                             // class = _result2
-      push sb[4982840]; pop fp[6]                             // x = _result3
-      push sb[4982841]; pop fp[7]                             // exponent = _result4
+      push sb[4982837]; pop fp[5]                             // class = _result2
+      push sb[4982838]; pop fp[6]                             // x = _result3
+      push sb[4982839]; pop fp[7]                             // exponent = _result4
       push fp[1]; call L227; pop fp[8]                        // b_negative = _float_normal (b)
-      push sb[4982839]; pop fp[9]                             // b_class = _result2
-      push sb[4982840]; pop fp[10]                            // y = _result3
-      push sb[4982841]; pop fp[11]                            // b_exponent = _result4
+      push sb[4982837]; pop fp[9]                             // b_class = _result2
+      push sb[4982838]; pop fp[10]                            // y = _result3
+      push sb[4982839]; pop fp[11]                            // b_exponent = _result4
       push fp[4]; push fp[8]; compne; pop fp[4]               // negative = negative != b_negative
       push fp[5]; push fp[9]; compgt; j0 L223                 // unless class > b_class goto L223
       jmp L224                                                // goto L224
@@ -934,17 +928,17 @@ L226: push fp[3]; ret                                         // return bits
 // _float_normal: fp[0] bits, fp[1] negative, fp[2] class, fp[3] mantissa, fp[4] exponent
 L227: var 1, 4                                                // arguments: 1, locals: 4
       push fp[0]; call L218; pop fp[1]                        // negative = _float_unpack (bits)
-      push sb[4982839]; pop fp[2]                             // class = _result2
-      push sb[4982840]; pop fp[3]                             // mantissa = _result3
-      push sb[4982841]; pop fp[4]                             // exponent = _result4
+      push sb[4982837]; pop fp[2]                             // class = _result2
+      push sb[4982838]; pop fp[3]                             // mantissa = _result3
+      push sb[4982839]; pop fp[4]                             // exponent = _result4
       push fp[3]; push 0; compeq; j1 L229                     // if mantissa == 0 goto L229
 L228: push fp[3]; push 1048576; push 65536; mul; push 65536; mul; compge; j1 L229  // if mantissa >= 4503599627370496 goto L229
       push fp[3]; push 2; mul; pop fp[3]                      // mantissa = mantissa * 2
       push fp[4]; push 1; sub; pop fp[4]                      // exponent = exponent - 1
       jmp L228                                                // goto L228
-L229: push fp[2]; pop sb[4982839]                             // _result2 = class
-      push fp[3]; pop sb[4982840]                             // _result3 = mantissa
-      push fp[4]; pop sb[4982841]                             // _result4 = exponent
+L229: push fp[2]; pop sb[4982837]                             // _result2 = class
+      push fp[3]; pop sb[4982838]                             // _result3 = mantissa
+      push fp[4]; pop sb[4982839]                             // _result4 = exponent
       push fp[1]; ret                                         // return negative
 
 // Prints a float.
@@ -954,9 +948,9 @@ L230: var 1, 11                                               // arguments: 1, l
       push 0; pop fp[5]                                       // count = 0
       push 0; pop fp[6]                                       // power = 0
       push fp[0]; call L218; pop fp[1]                        // negative = _float_unpack (bits)
-      push sb[4982839]; pop fp[2]                             // class = _result2
-      push sb[4982840]; pop fp[3]                             // mantissa = _result3
-      push sb[4982841]; pop fp[4]                             // exponent = _result4
+      push sb[4982837]; pop fp[2]                             // class = _result2
+      push sb[4982838]; pop fp[3]                             // mantissa = _result3
+      push sb[4982839]; pop fp[4]                             // exponent = _result4
       push fp[2]; push 2; compne; j1 L231                     // if class != 2 goto L231
       push "NaN"; puts_                                       // print the text
       jmp L244                                                // goto L244
@@ -967,7 +961,7 @@ L232: push fp[2]; push 0; compeq; j1 L233                     // if class == 0 g
       jmp L244                                                // goto L244
 L233: push fp[3]; push 0; compeq; j1 L234                     // if mantissa == 0 goto L234
       push fp[3]; push fp[4]; call L245; pop fp[5]            // count = _float_digits (mantissa, exponent)
-      push sb[4982839]; pop fp[6]                             // power = _result2
+      push sb[4982837]; pop fp[6]                             // power = _result2
 L234: push 1; pop fp[7]                                       // point = 1
       push fp[6]; push -3; complt; j1 L235                    // if power < -3 goto L235
       push fp[6]; push 7; compge; j1 L235                     // if power >= 7 goto L235
@@ -989,7 +983,7 @@ L240: push 0; pop fp[10]                                      // digit = 0
       push fp[8]; push 0; complt; j1 L241                     // if place < 0 goto L241
       push fp[8]; push 18; compge; j0 L242                    // unless place >= 18 goto L242
 L241: end //! trap out-of-bounds
-L242: push fp[8]; push 4982029; add; pop in; push sb[in]; pop fp[11]  // _t1 = _float_digit[place]
+L242: push fp[8]; push 4982027; add; pop in; push sb[in]; pop fp[11]  // _t1 = _float_digit[place]
       push fp[11]; pop fp[10]                                 // digit = _t1
 L243: push fp[10]; puti_                                      // print digit
       push fp[8]; push 1; add; pop fp[8]                      // place = place + 1
@@ -1011,7 +1005,7 @@ L246: push fp[13]; push 258; add; pop fp[14]                  // _t7 = _t6 + 258
       push fp[14]; push 0; complt; j1 L247                    // if _t7 < 0 goto L247
       push fp[14]; push 443; compge; j0 L248                  // unless _t7 >= 443 goto L248
 L247: end //! trap out-of-bounds
-L248: push 0; push fp[14]; push 38; add; pop in; pop sb[in]   // _memory_s64[_t7] = 0
+L248: push 0; push fp[14]; push 36; add; pop in; pop sb[in]   // _memory_s64[_t7] = 0
       push fp[13]; push 1; add; pop fp[13]                    // _t6 = _t6 + 1
       push fp[13]; push 37; complt; j1 L246                   // if _t6 < 37 goto L246
       push 0; pop fp[13]                                      // _t6 = 0
@@ -1019,7 +1013,7 @@ L249: push fp[13]; push 295; add; pop fp[14]                  // _t7 = _t6 + 295
       push fp[14]; push 0; complt; j1 L250                    // if _t7 < 0 goto L250
       push fp[14]; push 443; compge; j0 L251                  // unless _t7 >= 443 goto L251
 L250: end //! trap out-of-bounds
-L251: push 0; push fp[14]; push 38; add; pop in; pop sb[in]   // _memory_s64[_t7] = 0
+L251: push 0; push fp[14]; push 36; add; pop in; pop sb[in]   // _memory_s64[_t7] = 0
       push fp[13]; push 1; add; pop fp[13]                    // _t6 = _t6 + 1
       push fp[13]; push 37; complt; j1 L249                   // if _t6 < 37 goto L249
       push 0; pop fp[13]                                      // _t6 = 0
@@ -1027,7 +1021,7 @@ L252: push fp[13]; push 332; add; pop fp[14]                  // _t7 = _t6 + 332
       push fp[14]; push 0; complt; j1 L253                    // if _t7 < 0 goto L253
       push fp[14]; push 443; compge; j0 L254                  // unless _t7 >= 443 goto L254
 L253: end //! trap out-of-bounds
-L254: push 0; push fp[14]; push 38; add; pop in; pop sb[in]   // _memory_s64[_t7] = 0
+L254: push 0; push fp[14]; push 36; add; pop in; pop sb[in]   // _memory_s64[_t7] = 0
       push fp[13]; push 1; add; pop fp[13]                    // _t6 = _t6 + 1
       push fp[13]; push 37; complt; j1 L252                   // if _t6 < 37 goto L252
       push 0; pop fp[13]                                      // _t6 = 0
@@ -1035,7 +1029,7 @@ L255: push fp[13]; push 369; add; pop fp[14]                  // _t7 = _t6 + 369
       push fp[14]; push 0; complt; j1 L256                    // if _t7 < 0 goto L256
       push fp[14]; push 443; compge; j0 L257                  // unless _t7 >= 443 goto L257
 L256: end //! trap out-of-bounds
-L257: push 0; push fp[14]; push 38; add; pop in; pop sb[in]   // _memory_s64[_t7] = 0
+L257: push 0; push fp[14]; push 36; add; pop in; pop sb[in]   // _memory_s64[_t7] = 0
       push fp[13]; push 1; add; pop fp[13]                    // _t6 = _t6 + 1
       push fp[13]; push 37; complt; j1 L255                   // if _t6 < 37 goto L255
       push 0; pop fp[13]                                      // _t6 = 0
@@ -1043,7 +1037,7 @@ L258: push fp[13]; push 406; add; pop fp[14]                  // _t7 = _t6 + 406
       push fp[14]; push 0; complt; j1 L259                    // if _t7 < 0 goto L259
       push fp[14]; push 443; compge; j0 L260                  // unless _t7 >= 443 goto L260
 L259: end //! trap out-of-bounds
-L260: push 0; push fp[14]; push 38; add; pop in; pop sb[in]   // _memory_s64[_t7] = 0
+L260: push 0; push fp[14]; push 36; add; pop in; pop sb[in]   // _memory_s64[_t7] = 0
       push fp[13]; push 1; add; pop fp[13]                    // _t6 = _t6 + 1
       push fp[13]; push 37; complt; j1 L258                   // if _t6 < 37 goto L258
       push fp[0]; push 2; mod; pop fp[5]                      // even = mantissa % 2
@@ -1181,7 +1175,7 @@ L274: push fp[4]; call L446; pop fp[9]                        // _t2 = _wrap_u8 
       push fp[2]; push 0; complt; j1 L275                     // if count < 0 goto L275
       push fp[2]; push 18; compge; j0 L276                    // unless count >= 18 goto L276
 L275: end //! trap out-of-bounds
-L276: push fp[9]; push fp[2]; push 4982029; add; pop in; pop sb[in]  // _float_digit[count] = _t2
+L276: push fp[9]; push fp[2]; push 4982027; add; pop in; pop sb[in]  // _float_digit[count] = _t2
       push fp[2]; push 1; add; pop fp[2]                      // count = count + 1
       push 10; call L287; pop in                              // _wide_set (10)
       call L301; pop in                                       // _wide_swap ()
@@ -1205,8 +1199,7 @@ L277: push 0; push 37; push 295; push 37; call L311; pop in   // _wide_load (0, 
       call L301; pop in                                       // _wide_swap ()
       push 0; push 37; push 258; push 37; call L311; pop in   // _wide_load (0, 37, 258, 37)
       call L403; pop in                                       // _wide_div ()
-      call L386; pop fp[10]                                   // _t3 = _wide_low ()
-      push fp[10]; pop fp[4]                                  // digit = _t3
+      call L386; pop fp[4]                                    // digit = _wide_low ()
       call L326; pop in                                       // _wide_remainder ()
       push 1100; push 0; call L357; pop in                    // _wide_wrap (1100, 0)
       push 0; push 37; push 258; push 37; call L366; pop in   // _wide_store (0, 37, 258, 37)
@@ -1225,8 +1218,7 @@ L277: push 0; push 37; push 295; push 37; call L311; pop in   // _wide_load (0, 
       push 1; call L287; pop in                               // _wide_set (1)
       jmp L279                                                // goto L279
 L278: push 0; call L287; pop in                               // _wide_set (0)
-L279: call L386; pop fp[11]                                   // _t4 = _wide_low ()
-      push fp[11]; pop fp[7]                                  // down = _t4
+L279: call L386; pop fp[7]                                    // down = _wide_low ()
       push 0; push 37; push 369; push 37; call L311; pop in   // _wide_load (0, 37, 369, 37)
       call L301; pop in                                       // _wide_swap ()
       push 0; push 37; push 258; push 37; call L311; pop in   // _wide_load (0, 37, 258, 37)
@@ -1248,8 +1240,7 @@ L279: call L386; pop fp[11]                                   // _t4 = _wide_low
       push 1; call L287; pop in                               // _wide_set (1)
       jmp L281                                                // goto L281
 L280: push 0; call L287; pop in                               // _wide_set (0)
-L281: call L386; pop fp[11]                                   // _t4 = _wide_low ()
-      push fp[11]; pop fp[6]                                  // up = _t4
+L281: call L386; pop fp[6]                                    // up = _wide_low ()
       push fp[6]; push fp[7]; compne; j1 L284                 // if up != down goto L284
       push fp[6]; push 0; compeq; j1 L274                     // if up == 0 goto L274
       push fp[4]; push 2; mod; pop fp[6]                      // up = digit % 2
@@ -1274,23 +1265,22 @@ L281: call L386; pop fp[11]                                   // _t4 = _wide_low
       push 1; call L287; pop in                               // _wide_set (1)
       jmp L283                                                // goto L283
 L282: push 0; call L287; pop in                               // _wide_set (0)
-L283: call L386; pop fp[11]                                   // _t4 = _wide_low ()
-      push fp[11]; pop fp[6]                                  // up = _t4
+L283: call L386; pop fp[6]                                    // up = _wide_low ()
 L284: push fp[4]; push fp[6]; add; pop fp[4]                  // digit = digit + up
       push fp[4]; call L446; pop fp[9]                        // _t2 = _wrap_u8 (digit)
       push fp[2]; push 0; complt; j1 L285                     // if count < 0 goto L285
       push fp[2]; push 18; compge; j0 L286                    // unless count >= 18 goto L286
 L285: end //! trap out-of-bounds
-L286: push fp[9]; push fp[2]; push 4982029; add; pop in; pop sb[in]  // _float_digit[count] = _t2
+L286: push fp[9]; push fp[2]; push 4982027; add; pop in; pop sb[in]  // _float_digit[count] = _t2
       push fp[2]; push 1; add; pop fp[2]                      // count = count + 1
-      push fp[3]; pop sb[4982839]                             // _result2 = power
+      push fp[3]; pop sb[4982837]                             // _result2 = power
       push fp[2]; ret                                         // return count
 
 // Sets register `a` to a small number.
 // _wide_set: fp[0] value
 L287: var 1, 0                                                // arguments: 1, locals: 0
-      push fp[0]; push 4982047; pop in; pop sb[in]            // _wide_a[0] = value
-      push 1; pop sb[33]                                      // _wide_a_length = 1
+      push fp[0]; push 4982045; pop in; pop sb[in]            // _wide_a[0] = value
+      push 1; pop sb[31]                                      // _wide_a_length = 1
       call L288; pop in                                       // _wide_carry ()
       push 0; ret                                             // return 0
 
@@ -1298,20 +1288,20 @@ L287: var 1, 0                                                // arguments: 1, l
 // _wide_carry: fp[0] i, fp[1] limb, fp[2] low, fp[3] high
 L288: var 0, 4                                                // arguments: 0, locals: 4
       push 0; pop fp[0]                                       // i = 0
-      push 4982047; pop in; push sb[in]; pop fp[1]            // limb = _wide_a[0]
+      push 4982045; pop in; push sb[in]; pop fp[1]            // limb = _wide_a[0]
 L289: push fp[1]; push 1073741824; mod; push 1073741824; add; push 1073741824; mod; pop fp[2]  // low = (limb % 1073741824 + 1073741824) % 1073741824
       push fp[0]; push 0; complt; j1 L290                     // if i < 0 goto L290
       push fp[0]; push 264; compge; j0 L291                   // unless i >= 264 goto L291
 L290: end //! trap out-of-bounds
-L291: push fp[2]; push fp[0]; push 4982047; add; pop in; pop sb[in]  // _wide_a[i] = low
+L291: push fp[2]; push fp[0]; push 4982045; add; pop in; pop sb[in]  // _wide_a[i] = low
       push fp[1]; push fp[2]; sub; pop fp[1]                  // limb = limb - low
       push fp[1]; push 1073741824; div; pop fp[1]             // limb = limb / 1073741824
       push fp[0]; push 1; add; pop fp[0]                      // i = i + 1
-      push fp[0]; push sb[33]; compge; j1 L294                // if i >= _wide_a_length goto L294
+      push fp[0]; push sb[31]; compge; j1 L294                // if i >= _wide_a_length goto L294
       push fp[0]; push 0; complt; j1 L292                     // if i < 0 goto L292
       push fp[0]; push 264; compge; j0 L293                   // unless i >= 264 goto L293
 L292: end //! trap out-of-bounds
-L293: push fp[0]; push 4982047; add; pop in; push sb[in]; pop fp[2]  // low = _wide_a[i]
+L293: push fp[0]; push 4982045; add; pop in; push sb[in]; pop fp[2]  // low = _wide_a[i]
       push fp[1]; push fp[2]; add; pop fp[1]                  // limb = limb + low
       jmp L289                                                // goto L289
 L294: push fp[1]; push 0; compgt; j1 L289                     // if limb > 0 goto L289
@@ -1321,7 +1311,7 @@ L295: push fp[0]; push 0; compeq; j1 L298                     // if i == 0 goto 
       push fp[2]; push 0; complt; j1 L296                     // if low < 0 goto L296
       push fp[2]; push 264; compge; j0 L297                   // unless low >= 264 goto L297
 L296: end //! trap out-of-bounds
-L297: push fp[2]; push 4982047; add; pop in; push sb[in]; pop fp[2]  // low = _wide_a[low]
+L297: push fp[2]; push 4982045; add; pop in; push sb[in]; pop fp[2]  // low = _wide_a[low]
       push fp[1]; push 1073741824; mul; pop fp[3]             // high = limb * 1073741824
       push fp[2]; push fp[3]; add; pop fp[2]                  // low = low + high
       push fp[2]; push 536870912; compge; j1 L298             // if low >= 536870912 goto L298
@@ -1332,8 +1322,8 @@ L297: push fp[2]; push 4982047; add; pop in; push sb[in]; pop fp[2]  // low = _w
 L298: push fp[0]; push 0; complt; j1 L299                     // if i < 0 goto L299
       push fp[0]; push 264; compge; j0 L300                   // unless i >= 264 goto L300
 L299: end //! trap out-of-bounds
-L300: push fp[1]; push fp[0]; push 4982047; add; pop in; pop sb[in]  // _wide_a[i] = limb
-      push fp[0]; push 1; add; pop sb[33]                     // _wide_a_length = i + 1
+L300: push fp[1]; push fp[0]; push 4982045; add; pop in; pop sb[in]  // _wide_a[i] = limb
+      push fp[0]; push 1; add; pop sb[31]                     // _wide_a_length = i + 1
       push 0; ret                                             // return 0
 
 // Exchanges `a` and `b`.
@@ -1343,25 +1333,25 @@ L301: var 0, 3                                                // arguments: 0, l
 L302: push fp[0]; push 0; complt; j1 L303                     // if i < 0 goto L303
       push fp[0]; push 264; compge; j0 L304                   // unless i >= 264 goto L304
 L303: end //! trap out-of-bounds
-L304: push fp[0]; push 4982047; add; pop in; push sb[in]; pop fp[1]  // x = _wide_a[i]
+L304: push fp[0]; push 4982045; add; pop in; push sb[in]; pop fp[1]  // x = _wide_a[i]
       push fp[0]; push 0; complt; j1 L305                     // if i < 0 goto L305
       push fp[0]; push 264; compge; j0 L306                   // unless i >= 264 goto L306
 L305: end //! trap out-of-bounds
-L306: push fp[0]; push 4982311; add; pop in; push sb[in]; pop fp[2]  // y = _wide_b[i]
+L306: push fp[0]; push 4982309; add; pop in; push sb[in]; pop fp[2]  // y = _wide_b[i]
       push fp[0]; push 0; complt; j1 L307                     // if i < 0 goto L307
       push fp[0]; push 264; compge; j0 L308                   // unless i >= 264 goto L308
 L307: end //! trap out-of-bounds
-L308: push fp[2]; push fp[0]; push 4982047; add; pop in; pop sb[in]  // _wide_a[i] = y
+L308: push fp[2]; push fp[0]; push 4982045; add; pop in; pop sb[in]  // _wide_a[i] = y
       push fp[0]; push 0; complt; j1 L309                     // if i < 0 goto L309
       push fp[0]; push 264; compge; j0 L310                   // unless i >= 264 goto L310
 L309: end //! trap out-of-bounds
-L310: push fp[1]; push fp[0]; push 4982311; add; pop in; pop sb[in]  // _wide_b[i] = x
+L310: push fp[1]; push fp[0]; push 4982309; add; pop in; pop sb[in]  // _wide_b[i] = x
       push fp[0]; push 1; add; pop fp[0]                      // i = i + 1
-      push fp[0]; push sb[33]; complt; j1 L302                // if i < _wide_a_length goto L302
-      push fp[0]; push sb[34]; complt; j1 L302                // if i < _wide_b_length goto L302
-      push sb[33]; pop fp[1]                                  // x = _wide_a_length
-      push sb[34]; pop sb[33]                                 // _wide_a_length = _wide_b_length
-      push fp[1]; pop sb[34]                                  // _wide_b_length = x
+      push fp[0]; push sb[31]; complt; j1 L302                // if i < _wide_a_length goto L302
+      push fp[0]; push sb[32]; complt; j1 L302                // if i < _wide_b_length goto L302
+      push sb[31]; pop fp[1]                                  // x = _wide_a_length
+      push sb[32]; pop sb[31]                                 // _wide_a_length = _wide_b_length
+      push fp[1]; pop sb[32]                                  // _wide_b_length = x
       push 0; ret                                             // return 0
 
 // Loads register `a` from an array.
@@ -1377,21 +1367,21 @@ L314: push fp[5]; push fp[2]; add; pop fp[6]                  // _t1 = limb + li
       push fp[6]; push 0; complt; j1 L315                     // if _t1 < 0 goto L315
       push fp[6]; push 443; compge; j0 L316                   // unless _t1 >= 443 goto L316
 L315: end //! trap out-of-bounds
-L316: push fp[6]; push 38; add; pop in; push sb[in]; pop fp[5]  // limb = _memory_s64[_t1]
+L316: push fp[6]; push 36; add; pop in; push sb[in]; pop fp[5]  // limb = _memory_s64[_t1]
       push fp[4]; push 0; complt; j1 L317                     // if i < 0 goto L317
       push fp[4]; push 264; compge; j0 L318                   // unless i >= 264 goto L318
 L317: end //! trap out-of-bounds
-L318: push fp[5]; push fp[4]; push 4982047; add; pop in; pop sb[in]  // _wide_a[i] = limb
+L318: push fp[5]; push fp[4]; push 4982045; add; pop in; pop sb[in]  // _wide_a[i] = limb
       push fp[4]; push 1; add; pop fp[4]                      // i = i + 1
       push fp[4]; push fp[1]; complt; j1 L312                 // if i < count goto L312
-      push fp[1]; pop sb[33]                                  // _wide_a_length = count
+      push fp[1]; pop sb[31]                                  // _wide_a_length = count
       push fp[5]; push 536870912; complt; j1 L321             // if limb < 536870912 goto L321
       push fp[5]; push 1073741824; sub; pop fp[5]             // limb = limb - 1073741824
       push fp[4]; push 1; sub; pop fp[4]                      // i = i - 1
       push fp[4]; push 0; complt; j1 L319                     // if i < 0 goto L319
       push fp[4]; push 264; compge; j0 L320                   // unless i >= 264 goto L320
 L319: end //! trap out-of-bounds
-L320: push fp[5]; push fp[4]; push 4982047; add; pop in; pop sb[in]  // _wide_a[i] = limb
+L320: push fp[5]; push fp[4]; push 4982045; add; pop in; pop sb[in]  // _wide_a[i] = limb
 L321: call L288; pop in                                       // _wide_carry ()
       push 0; ret                                             // return 0
 
@@ -1401,15 +1391,15 @@ L322: var 0, 2                                                // arguments: 0, l
       push 0; pop fp[0]                                       // i = 0
       call L326; pop in                                       // _wide_remainder ()
       push 0; call L287; pop in                               // _wide_set (0)
-      push sb[35]; push sb[34]; add; pop fp[1]                // limb = _wide_c_length + _wide_b_length
+      push sb[33]; push sb[32]; add; pop fp[1]                // limb = _wide_c_length + _wide_b_length
       push fp[1]; call L336; pop in                           // _wide_extend (limb)
 L323: push fp[0]; push 0; complt; j1 L324                     // if i < 0 goto L324
       push fp[0]; push 264; compge; j0 L325                   // unless i >= 264 goto L325
 L324: end //! trap out-of-bounds
-L325: push fp[0]; push 4982575; add; pop in; push sb[in]; pop fp[1]  // limb = _wide_c[i]
-      push fp[0]; push sb[34]; push fp[1]; call L345; pop in  // _wide_row (i, _wide_b_length, limb)
+L325: push fp[0]; push 4982573; add; pop in; push sb[in]; pop fp[1]  // limb = _wide_c[i]
+      push fp[0]; push sb[32]; push fp[1]; call L345; pop in  // _wide_row (i, _wide_b_length, limb)
       push fp[0]; push 1; add; pop fp[0]                      // i = i + 1
-      push fp[0]; push sb[35]; complt; j1 L323                // if i < _wide_c_length goto L323
+      push fp[0]; push sb[33]; complt; j1 L323                // if i < _wide_c_length goto L323
       call L288; pop in                                       // _wide_carry ()
       push 0; ret                                             // return 0
 
@@ -1420,48 +1410,48 @@ L326: var 0, 3                                                // arguments: 0, l
 L327: push fp[0]; push 0; complt; j1 L328                     // if i < 0 goto L328
       push fp[0]; push 264; compge; j0 L329                   // unless i >= 264 goto L329
 L328: end //! trap out-of-bounds
-L329: push fp[0]; push 4982047; add; pop in; push sb[in]; pop fp[1]  // x = _wide_a[i]
+L329: push fp[0]; push 4982045; add; pop in; push sb[in]; pop fp[1]  // x = _wide_a[i]
       push fp[0]; push 0; complt; j1 L330                     // if i < 0 goto L330
       push fp[0]; push 264; compge; j0 L331                   // unless i >= 264 goto L331
 L330: end //! trap out-of-bounds
-L331: push fp[0]; push 4982575; add; pop in; push sb[in]; pop fp[2]  // y = _wide_c[i]
+L331: push fp[0]; push 4982573; add; pop in; push sb[in]; pop fp[2]  // y = _wide_c[i]
       push fp[0]; push 0; complt; j1 L332                     // if i < 0 goto L332
       push fp[0]; push 264; compge; j0 L333                   // unless i >= 264 goto L333
 L332: end //! trap out-of-bounds
-L333: push fp[2]; push fp[0]; push 4982047; add; pop in; pop sb[in]  // _wide_a[i] = y
+L333: push fp[2]; push fp[0]; push 4982045; add; pop in; pop sb[in]  // _wide_a[i] = y
       push fp[0]; push 0; complt; j1 L334                     // if i < 0 goto L334
       push fp[0]; push 264; compge; j0 L335                   // unless i >= 264 goto L335
 L334: end //! trap out-of-bounds
-L335: push fp[1]; push fp[0]; push 4982575; add; pop in; pop sb[in]  // _wide_c[i] = x
+L335: push fp[1]; push fp[0]; push 4982573; add; pop in; pop sb[in]  // _wide_c[i] = x
       push fp[0]; push 1; add; pop fp[0]                      // i = i + 1
-      push fp[0]; push sb[33]; complt; j1 L327                // if i < _wide_a_length goto L327
-      push fp[0]; push sb[35]; complt; j1 L327                // if i < _wide_c_length goto L327
-      push sb[33]; pop fp[1]                                  // x = _wide_a_length
-      push sb[35]; pop sb[33]                                 // _wide_a_length = _wide_c_length
-      push fp[1]; pop sb[35]                                  // _wide_c_length = x
+      push fp[0]; push sb[31]; complt; j1 L327                // if i < _wide_a_length goto L327
+      push fp[0]; push sb[33]; complt; j1 L327                // if i < _wide_c_length goto L327
+      push sb[31]; pop fp[1]                                  // x = _wide_a_length
+      push sb[33]; pop sb[31]                                 // _wide_a_length = _wide_c_length
+      push fp[1]; pop sb[33]                                  // _wide_c_length = x
       push 0; ret                                             // return 0
 
 // Splits the top limb until there are this many.
 // _wide_extend: fp[0] length, fp[1] i, fp[2] limb, fp[3] low
 L336: var 1, 3                                                // arguments: 1, locals: 3
-L337: push sb[33]; push fp[0]; compge; j1 L344                // if _wide_a_length >= length goto L344
-      push sb[33]; push 1; sub; pop fp[1]                     // i = _wide_a_length - 1
+L337: push sb[31]; push fp[0]; compge; j1 L344                // if _wide_a_length >= length goto L344
+      push sb[31]; push 1; sub; pop fp[1]                     // i = _wide_a_length - 1
       push fp[1]; push 0; complt; j1 L338                     // if i < 0 goto L338
       push fp[1]; push 264; compge; j0 L339                   // unless i >= 264 goto L339
 L338: end //! trap out-of-bounds
-L339: push fp[1]; push 4982047; add; pop in; push sb[in]; pop fp[2]  // limb = _wide_a[i]
+L339: push fp[1]; push 4982045; add; pop in; push sb[in]; pop fp[2]  // limb = _wide_a[i]
       push fp[2]; push 1073741824; mod; push 1073741824; add; push 1073741824; mod; pop fp[3]  // low = (limb % 1073741824 + 1073741824) % 1073741824
       push fp[1]; push 0; complt; j1 L340                     // if i < 0 goto L340
       push fp[1]; push 264; compge; j0 L341                   // unless i >= 264 goto L341
 L340: end //! trap out-of-bounds
-L341: push fp[3]; push fp[1]; push 4982047; add; pop in; pop sb[in]  // _wide_a[i] = low
+L341: push fp[3]; push fp[1]; push 4982045; add; pop in; pop sb[in]  // _wide_a[i] = low
       push fp[2]; push fp[3]; sub; pop fp[2]                  // limb = limb - low
       push fp[2]; push 1073741824; div; pop fp[2]             // limb = limb / 1073741824
-      push sb[33]; push 0; complt; j1 L342                    // if _wide_a_length < 0 goto L342
-      push sb[33]; push 264; compge; j0 L343                  // unless _wide_a_length >= 264 goto L343
+      push sb[31]; push 0; complt; j1 L342                    // if _wide_a_length < 0 goto L342
+      push sb[31]; push 264; compge; j0 L343                  // unless _wide_a_length >= 264 goto L343
 L342: end //! trap out-of-bounds
-L343: push fp[2]; push sb[33]; push 4982047; add; pop in; pop sb[in]  // _wide_a[_wide_a_length] = limb
-      push sb[33]; push 1; add; pop sb[33]                    // _wide_a_length = _wide_a_length + 1
+L343: push fp[2]; push sb[31]; push 4982045; add; pop in; pop sb[in]  // _wide_a[_wide_a_length] = limb
+      push sb[31]; push 1; add; pop sb[31]                    // _wide_a_length = _wide_a_length + 1
       jmp L337                                                // goto L337
 L344: push 0; ret                                             // return 0
 
@@ -1473,19 +1463,19 @@ L345: var 3, 3                                                // arguments: 3, l
 L346: push fp[3]; push 0; complt; j1 L347                     // if i < 0 goto L347
       push fp[3]; push 264; compge; j0 L348                   // unless i >= 264 goto L348
 L347: end //! trap out-of-bounds
-L348: push fp[3]; push 4982311; add; pop in; push sb[in]; pop fp[5]  // limb = _wide_b[i]
+L348: push fp[3]; push 4982309; add; pop in; push sb[in]; pop fp[5]  // limb = _wide_b[i]
       push fp[5]; push fp[2]; mul; pop fp[5]                  // limb = limb * factor
       push fp[4]; push fp[5]; add; pop fp[4]                  // sum = sum + limb
       push fp[0]; push 0; complt; j1 L349                     // if at < 0 goto L349
       push fp[0]; push 264; compge; j0 L350                   // unless at >= 264 goto L350
 L349: end //! trap out-of-bounds
-L350: push fp[0]; push 4982047; add; pop in; push sb[in]; pop fp[5]  // limb = _wide_a[at]
+L350: push fp[0]; push 4982045; add; pop in; push sb[in]; pop fp[5]  // limb = _wide_a[at]
       push fp[4]; push fp[5]; add; pop fp[4]                  // sum = sum + limb
       push fp[4]; push 1073741824; mod; push 1073741824; add; push 1073741824; mod; pop fp[5]  // limb = (sum % 1073741824 + 1073741824) % 1073741824
       push fp[0]; push 0; complt; j1 L351                     // if at < 0 goto L351
       push fp[0]; push 264; compge; j0 L352                   // unless at >= 264 goto L352
 L351: end //! trap out-of-bounds
-L352: push fp[5]; push fp[0]; push 4982047; add; pop in; pop sb[in]  // _wide_a[at] = limb
+L352: push fp[5]; push fp[0]; push 4982045; add; pop in; pop sb[in]  // _wide_a[at] = limb
       push fp[4]; push fp[5]; sub; pop fp[4]                  // sum = sum - limb
       push fp[4]; push 1073741824; div; pop fp[4]             // sum = sum / 1073741824
       push fp[0]; push 1; add; pop fp[0]                      // at = at + 1
@@ -1494,12 +1484,12 @@ L352: push fp[5]; push fp[0]; push 4982047; add; pop in; pop sb[in]  // _wide_a[
       push fp[0]; push 0; complt; j1 L353                     // if at < 0 goto L353
       push fp[0]; push 264; compge; j0 L354                   // unless at >= 264 goto L354
 L353: end //! trap out-of-bounds
-L354: push fp[0]; push 4982047; add; pop in; push sb[in]; pop fp[5]  // limb = _wide_a[at]
+L354: push fp[0]; push 4982045; add; pop in; push sb[in]; pop fp[5]  // limb = _wide_a[at]
       push fp[5]; push fp[4]; add; pop fp[5]                  // limb = limb + sum
       push fp[0]; push 0; complt; j1 L355                     // if at < 0 goto L355
       push fp[0]; push 264; compge; j0 L356                   // unless at >= 264 goto L356
 L355: end //! trap out-of-bounds
-L356: push fp[5]; push fp[0]; push 4982047; add; pop in; pop sb[in]  // _wide_a[at] = limb
+L356: push fp[5]; push fp[0]; push 4982045; add; pop in; pop sb[in]  // _wide_a[at] = limb
       push 0; ret                                             // return 0
 
 // Keeps the low bits of register `a`.
@@ -1511,7 +1501,7 @@ L357: var 2, 8                                                // arguments: 2, l
       push fp[2]; push 30; div; pop fp[2]                     // top = top / 30
       push fp[2]; push 1; add; pop fp[5]                      // count = top + 1
       push fp[5]; call L336; pop in                           // _wide_extend (count)
-      push fp[5]; pop sb[33]                                  // _wide_a_length = count
+      push fp[5]; pop sb[31]                                  // _wide_a_length = count
       push fp[2]; push 30; mul; pop fp[4]                     // size = top * 30
       push fp[0]; push fp[4]; sub; pop fp[4]                  // size = bits - size
       push fp[4]; pop fp[7]                                   // _t1 = size
@@ -1520,7 +1510,7 @@ L357: var 2, 8                                                // arguments: 2, l
       push fp[2]; push 0; complt; j1 L358                     // if top < 0 goto L358
       push fp[2]; push 264; compge; j0 L359                   // unless top >= 264 goto L359
 L358: end //! trap out-of-bounds
-L359: push fp[2]; push 4982047; add; pop in; push sb[in]; pop fp[3]  // limb = _wide_a[top]
+L359: push fp[2]; push 4982045; add; pop in; push sb[in]; pop fp[3]  // limb = _wide_a[top]
       push fp[3]; push fp[4]; mod; pop fp[8]                  // _t2 = limb % size
       push fp[4]; push 0; complt; j0 L361                     // unless size < 0 goto L361
       push fp[8]; push 0; compgt; j0 L360                     // unless _t2 > 0 goto L360
@@ -1536,7 +1526,7 @@ L362: push fp[8]; pop fp[3]                                   // limb = _t2
 L363: push fp[2]; push 0; complt; j1 L364                     // if top < 0 goto L364
       push fp[2]; push 264; compge; j0 L365                   // unless top >= 264 goto L365
 L364: end //! trap out-of-bounds
-L365: push fp[3]; push fp[2]; push 4982047; add; pop in; pop sb[in]  // _wide_a[top] = limb
+L365: push fp[3]; push fp[2]; push 4982045; add; pop in; pop sb[in]  // _wide_a[top] = limb
       call L288; pop in                                       // _wide_carry ()
       push 0; ret                                             // return 0
 
@@ -1549,7 +1539,7 @@ L366: var 4, 3                                                // arguments: 4, l
 L367: push fp[4]; push 0; complt; j1 L368                     // if i < 0 goto L368
       push fp[4]; push 264; compge; j0 L369                   // unless i >= 264 goto L369
 L368: end //! trap out-of-bounds
-L369: push fp[4]; push 4982047; add; pop in; push sb[in]; pop fp[5]  // limb = _wide_a[i]
+L369: push fp[4]; push 4982045; add; pop in; push sb[in]; pop fp[5]  // limb = _wide_a[i]
       push fp[5]; push 1073741824; mod; push 1073741824; add; push 1073741824; mod; pop fp[5]  // limb = (limb % 1073741824 + 1073741824) % 1073741824
       push fp[0]; push 0; complt; j1 L370                     // if at < 0 goto L370
       push fp[0]; push fp[3]; compge; j0 L371                 // unless at >= limbs_length goto L371
@@ -1558,7 +1548,7 @@ L371: push fp[0]; push fp[2]; add; pop fp[6]                  // _t1 = at + limb
       push fp[6]; push 0; complt; j1 L372                     // if _t1 < 0 goto L372
       push fp[6]; push 443; compge; j0 L373                   // unless _t1 >= 443 goto L373
 L372: end //! trap out-of-bounds
-L373: push fp[5]; push fp[6]; push 38; add; pop in; pop sb[in]  // _memory_s64[_t1] = limb
+L373: push fp[5]; push fp[6]; push 36; add; pop in; pop sb[in]  // _memory_s64[_t1] = limb
       push fp[0]; push 1; add; pop fp[0]                      // at = at + 1
       push fp[4]; push 1; add; pop fp[4]                      // i = i + 1
       push fp[4]; push fp[1]; complt; j1 L367                 // if i < count goto L367
@@ -1574,30 +1564,30 @@ L374: var 0, 0                                                // arguments: 0, l
 // _wide_combine: fp[0] factor, fp[1] i, fp[2] x, fp[3] y
 L375: var 1, 3                                                // arguments: 1, locals: 3
       push 0; pop fp[1]                                       // i = 0
-      push sb[34]; call L336; pop in                          // _wide_extend (_wide_b_length)
+      push sb[32]; call L336; pop in                          // _wide_extend (_wide_b_length)
 L376: push fp[1]; push 0; complt; j1 L377                     // if i < 0 goto L377
       push fp[1]; push 264; compge; j0 L378                   // unless i >= 264 goto L378
 L377: end //! trap out-of-bounds
-L378: push fp[1]; push 4982047; add; pop in; push sb[in]; pop fp[2]  // x = _wide_a[i]
+L378: push fp[1]; push 4982045; add; pop in; push sb[in]; pop fp[2]  // x = _wide_a[i]
       push fp[1]; push 0; complt; j1 L379                     // if i < 0 goto L379
       push fp[1]; push 264; compge; j0 L380                   // unless i >= 264 goto L380
 L379: end //! trap out-of-bounds
-L380: push fp[1]; push 4982311; add; pop in; push sb[in]; pop fp[3]  // y = _wide_b[i]
+L380: push fp[1]; push 4982309; add; pop in; push sb[in]; pop fp[3]  // y = _wide_b[i]
       push fp[3]; push fp[0]; mul; pop fp[3]                  // y = y * factor
       push fp[2]; push fp[3]; add; pop fp[2]                  // x = x + y
       push fp[1]; push 0; complt; j1 L381                     // if i < 0 goto L381
       push fp[1]; push 264; compge; j0 L382                   // unless i >= 264 goto L382
 L381: end //! trap out-of-bounds
-L382: push fp[2]; push fp[1]; push 4982047; add; pop in; pop sb[in]  // _wide_a[i] = x
+L382: push fp[2]; push fp[1]; push 4982045; add; pop in; pop sb[in]  // _wide_a[i] = x
       push fp[1]; push 1; add; pop fp[1]                      // i = i + 1
-      push fp[1]; push sb[34]; complt; j1 L376                // if i < _wide_b_length goto L376
+      push fp[1]; push sb[32]; complt; j1 L376                // if i < _wide_b_length goto L376
       call L288; pop in                                       // _wide_carry ()
       push 0; ret                                             // return 0
 
 // The value if it is small, and otherwise a large one of the same sign.
 // _wide_small: fp[0] value
 L383: var 0, 1                                                // arguments: 0, locals: 1
-      push sb[33]; push 2; compgt; j1 L384                    // if _wide_a_length > 2 goto L384
+      push sb[31]; push 2; compgt; j1 L384                    // if _wide_a_length > 2 goto L384
       call L386; pop fp[0]                                    // value = _wide_low ()
       jmp L385                                                // goto L385
 L384: call L391; pop fp[0]                                    // value = _wide_sign ()
@@ -1609,15 +1599,15 @@ L385: push fp[0]; ret                                         // return value
 // _wide_low: fp[0] low, fp[1] i, fp[2] limb
 L386: var 0, 3                                                // arguments: 0, locals: 3
       push 0; pop fp[0]                                       // low = 0
-      push sb[33]; push 3; complt; j0 L387                    // unless _wide_a_length < 3 goto L387
-      push sb[33]; pop fp[1]                                  // i = _wide_a_length
+      push sb[31]; push 3; complt; j0 L387                    // unless _wide_a_length < 3 goto L387
+      push sb[31]; pop fp[1]                                  // i = _wide_a_length
       jmp L388                                                // goto L388
 L387: push 3; pop fp[1]                                       // i = 3
 L388: push fp[1]; push 1; sub; pop fp[1]                      // i = i - 1
       push fp[1]; push 0; complt; j1 L389                     // if i < 0 goto L389
       push fp[1]; push 264; compge; j0 L390                   // unless i >= 264 goto L390
 L389: end //! trap out-of-bounds
-L390: push fp[1]; push 4982047; add; pop in; push sb[in]; pop fp[2]  // limb = _wide_a[i]
+L390: push fp[1]; push 4982045; add; pop in; push sb[in]; pop fp[2]  // limb = _wide_a[i]
       push fp[0]; push 1073741824; mul; pop fp[0]             // low = low * 1073741824
       push fp[0]; push fp[2]; add; pop fp[0]                  // low = low + limb
       push fp[1]; push 0; compgt; j1 L388                     // if i > 0 goto L388
@@ -1626,11 +1616,11 @@ L390: push fp[1]; push 4982047; add; pop in; push sb[in]; pop fp[2]  // limb = _
 // -1 for a negative value, and otherwise 1.
 // _wide_sign: fp[0] sign
 L391: var 0, 1                                                // arguments: 0, locals: 1
-      push sb[33]; push 1; sub; pop fp[0]                     // sign = _wide_a_length - 1
+      push sb[31]; push 1; sub; pop fp[0]                     // sign = _wide_a_length - 1
       push fp[0]; push 0; complt; j1 L392                     // if sign < 0 goto L392
       push fp[0]; push 264; compge; j0 L393                   // unless sign >= 264 goto L393
 L392: end //! trap out-of-bounds
-L393: push fp[0]; push 4982047; add; pop in; push sb[in]; pop fp[0]  // sign = _wide_a[sign]
+L393: push fp[0]; push 4982045; add; pop in; push sb[in]; pop fp[0]  // sign = _wide_a[sign]
       push fp[0]; push 0; complt; j0 L394                     // unless sign < 0 goto L394
       push -1; pop fp[0]                                      // sign = -1
       jmp L395                                                // goto L395
@@ -1648,8 +1638,8 @@ L396: var 1, 8                                                // arguments: 1, l
       push fp[2]; pop fp[6]                                   // _t1 = factor
       push fp[5]; push fp[6]; call L441; pop fp[8]            // _t3 = _bits_shl (one, _t1)
       push fp[8]; pop fp[2]                                   // factor = _t3
-      push sb[33]; push fp[1]; add; pop sb[33]                // _wide_a_length = _wide_a_length + whole
-      push sb[33]; pop fp[3]                                  // i = _wide_a_length
+      push sb[31]; push fp[1]; add; pop sb[31]                // _wide_a_length = _wide_a_length + whole
+      push sb[31]; pop fp[3]                                  // i = _wide_a_length
 L397: push fp[3]; push 1; sub; pop fp[3]                      // i = i - 1
       push 0; pop fp[4]                                       // limb = 0
       push fp[3]; push fp[1]; complt; j1 L400                 // if i < whole goto L400
@@ -1657,12 +1647,12 @@ L397: push fp[3]; push 1; sub; pop fp[3]                      // i = i - 1
       push fp[4]; push 0; complt; j1 L398                     // if limb < 0 goto L398
       push fp[4]; push 264; compge; j0 L399                   // unless limb >= 264 goto L399
 L398: end //! trap out-of-bounds
-L399: push fp[4]; push 4982047; add; pop in; push sb[in]; pop fp[4]  // limb = _wide_a[limb]
+L399: push fp[4]; push 4982045; add; pop in; push sb[in]; pop fp[4]  // limb = _wide_a[limb]
       push fp[4]; push fp[2]; mul; pop fp[4]                  // limb = limb * factor
 L400: push fp[3]; push 0; complt; j1 L401                     // if i < 0 goto L401
       push fp[3]; push 264; compge; j0 L402                   // unless i >= 264 goto L402
 L401: end //! trap out-of-bounds
-L402: push fp[4]; push fp[3]; push 4982047; add; pop in; pop sb[in]  // _wide_a[i] = limb
+L402: push fp[4]; push fp[3]; push 4982045; add; pop in; pop sb[in]  // _wide_a[i] = limb
       push fp[3]; push 0; compgt; j1 L397                     // if i > 0 goto L397
       call L288; pop in                                       // _wide_carry ()
       push 0; ret                                             // return 0
@@ -1673,17 +1663,17 @@ L402: push fp[4]; push fp[3]; push 4982047; add; pop in; pop sb[in]  // _wide_a[
 L403: var 0, 7                                                // arguments: 0, locals: 7
       call L301; pop in                                       // _wide_swap ()
       call L428; pop in                                       // _wide_abs ()
-      push sb[37]; pop sb[36]                                 // _wide_b_sign = _wide_a_sign
+      push sb[35]; pop sb[34]                                 // _wide_b_sign = _wide_a_sign
       call L301; pop in                                       // _wide_swap ()
       call L428; pop in                                       // _wide_abs ()
-      push sb[34]; push 1; add; pop fp[0]                     // count = _wide_b_length + 1
+      push sb[32]; push 1; add; pop fp[0]                     // count = _wide_b_length + 1
 L404: push fp[0]; push 1; sub; pop fp[0]                      // count = count - 1
       push fp[0]; push 0; compeq; j1 L410                     // if count == 0 goto L410
       push fp[0]; push 1; sub; pop fp[4]                      // top = count - 1
       push fp[4]; push 0; complt; j1 L405                     // if top < 0 goto L405
       push fp[4]; push 264; compge; j0 L406                   // unless top >= 264 goto L406
 L405: end //! trap out-of-bounds
-L406: push fp[4]; push 4982311; add; pop in; push sb[in]; pop fp[1]  // lead = _wide_b[top]
+L406: push fp[4]; push 4982309; add; pop in; push sb[in]; pop fp[1]  // lead = _wide_b[top]
       push fp[1]; push 0; compeq; j1 L404                     // if lead == 0 goto L404
       push fp[1]; push 1073741824; mul; pop fp[1]             // lead = lead * 1073741824
       push 1; pop fp[2]                                       // unit = 1
@@ -1692,7 +1682,7 @@ L406: push fp[4]; push 4982311; add; pop in; push sb[in]; pop fp[1]  // lead = _
       push fp[6]; push 0; complt; j1 L407                     // if limb < 0 goto L407
       push fp[6]; push 264; compge; j0 L408                   // unless limb >= 264 goto L408
 L407: end //! trap out-of-bounds
-L408: push fp[6]; push 4982311; add; pop in; push sb[in]; pop fp[6]  // limb = _wide_b[limb]
+L408: push fp[6]; push 4982309; add; pop in; push sb[in]; pop fp[6]  // limb = _wide_b[limb]
       push fp[1]; push fp[6]; add; pop fp[1]                  // lead = lead + limb
 L409: push fp[1]; push 2; div; pop fp[6]                      // limb = lead / 2
       push fp[6]; push 1073741824; complt; j1 L411            // if limb < 1073741824 goto L411
@@ -1700,26 +1690,26 @@ L409: push fp[1]; push 2; div; pop fp[6]                      // limb = lead / 2
       push fp[2]; push 2; mul; pop fp[2]                      // unit = unit * 2
       jmp L409                                                // goto L409
 L410: end //! trap division-by-zero
-L411: push sb[33]; push fp[0]; compgt; j0 L412                // unless _wide_a_length > count goto L412
-      push sb[33]; pop fp[3]                                  // at = _wide_a_length
+L411: push sb[31]; push fp[0]; compgt; j0 L412                // unless _wide_a_length > count goto L412
+      push sb[31]; pop fp[3]                                  // at = _wide_a_length
       jmp L413                                                // goto L413
 L412: push fp[0]; pop fp[3]                                   // at = count
 L413: push fp[3]; push 1; add; pop fp[3]                      // at = at + 1
       push fp[3]; call L336; pop in                           // _wide_extend (at)
       push fp[3]; push fp[0]; sub; pop fp[3]                  // at = at - count
-      push fp[3]; pop sb[35]                                  // _wide_c_length = at
+      push fp[3]; pop sb[33]                                  // _wide_c_length = at
 L414: push fp[3]; push 1; sub; pop fp[3]                      // at = at - 1
       push fp[3]; push fp[0]; add; pop fp[4]                  // top = at + count
       push fp[4]; push 0; complt; j1 L415                     // if top < 0 goto L415
       push fp[4]; push 264; compge; j0 L416                   // unless top >= 264 goto L416
 L415: end //! trap out-of-bounds
-L416: push fp[4]; push 4982047; add; pop in; push sb[in]; pop fp[5]  // guess = _wide_a[top]
+L416: push fp[4]; push 4982045; add; pop in; push sb[in]; pop fp[5]  // guess = _wide_a[top]
       push fp[5]; push 1073741824; mul; pop fp[5]             // guess = guess * 1073741824
       push fp[4]; push 1; sub; pop fp[6]                      // limb = top - 1
       push fp[6]; push 0; complt; j1 L417                     // if limb < 0 goto L417
       push fp[6]; push 264; compge; j0 L418                   // unless limb >= 264 goto L418
 L417: end //! trap out-of-bounds
-L418: push fp[6]; push 4982047; add; pop in; push sb[in]; pop fp[6]  // limb = _wide_a[limb]
+L418: push fp[6]; push 4982045; add; pop in; push sb[in]; pop fp[6]  // limb = _wide_a[limb]
       push fp[5]; push fp[6]; add; pop fp[5]                  // guess = guess + limb
       push 1073741824; push fp[2]; div; pop fp[6]             // limb = 1073741824 / unit
       push fp[5]; push fp[6]; mul; pop fp[5]                  // guess = guess * limb
@@ -1728,7 +1718,7 @@ L418: push fp[6]; push 4982047; add; pop in; push sb[in]; pop fp[6]  // limb = _
       push fp[6]; push 0; complt; j1 L419                     // if limb < 0 goto L419
       push fp[6]; push 264; compge; j0 L420                   // unless limb >= 264 goto L420
 L419: end //! trap out-of-bounds
-L420: push fp[6]; push 4982047; add; pop in; push sb[in]; pop fp[6]  // limb = _wide_a[limb]
+L420: push fp[6]; push 4982045; add; pop in; push sb[in]; pop fp[6]  // limb = _wide_a[limb]
       push fp[6]; push fp[2]; div; pop fp[6]                  // limb = limb / unit
       push fp[5]; push fp[6]; add; pop fp[5]                  // guess = guess + limb
 L421: push fp[5]; push fp[1]; div; pop fp[5]                  // guess = guess / lead
@@ -1737,7 +1727,7 @@ L421: push fp[5]; push fp[1]; div; pop fp[5]                  // guess = guess /
 L422: push fp[4]; push 0; complt; j1 L423                     // if top < 0 goto L423
       push fp[4]; push 264; compge; j0 L424                   // unless top >= 264 goto L424
 L423: end //! trap out-of-bounds
-L424: push fp[4]; push 4982047; add; pop in; push sb[in]; pop fp[6]  // limb = _wide_a[top]
+L424: push fp[4]; push 4982045; add; pop in; push sb[in]; pop fp[6]  // limb = _wide_a[top]
       push fp[6]; push 0; compge; j1 L425                     // if limb >= 0 goto L425
       push fp[3]; push fp[0]; push 1; call L345; pop in       // _wide_row (at, count, 1)
       push fp[5]; push 1; sub; pop fp[5]                      // guess = guess - 1
@@ -1745,19 +1735,19 @@ L424: push fp[4]; push 4982047; add; pop in; push sb[in]; pop fp[6]  // limb = _
 L425: push fp[3]; push 0; complt; j1 L426                     // if at < 0 goto L426
       push fp[3]; push 264; compge; j0 L427                   // unless at >= 264 goto L427
 L426: end //! trap out-of-bounds
-L427: push fp[5]; push fp[3]; push 4982575; add; pop in; pop sb[in]  // _wide_c[at] = guess
+L427: push fp[5]; push fp[3]; push 4982573; add; pop in; pop sb[in]  // _wide_c[at] = guess
       push fp[3]; push 0; compgt; j1 L414                     // if at > 0 goto L414
-      push sb[37]; push 0; call L429; pop in                  // _wide_scale (_wide_a_sign, 0)
+      push sb[35]; push 0; call L429; pop in                  // _wide_scale (_wide_a_sign, 0)
       call L326; pop in                                       // _wide_remainder ()
-      push sb[37]; push sb[36]; mul; pop fp[6]                // limb = _wide_a_sign * _wide_b_sign
+      push sb[35]; push sb[34]; mul; pop fp[6]                // limb = _wide_a_sign * _wide_b_sign
       push fp[6]; push 0; call L429; pop in                   // _wide_scale (limb, 0)
       push 0; ret                                             // return 0
 
 // a = the size of a
 // _wide_abs
 L428: var 0, 0                                                // arguments: 0, locals: 0
-      call L391; pop sb[37]                                   // _wide_a_sign = _wide_sign ()
-      push sb[37]; push 0; call L429; pop in                  // _wide_scale (_wide_a_sign, 0)
+      call L391; pop sb[35]                                   // _wide_a_sign = _wide_sign ()
+      push sb[35]; push 0; call L429; pop in                  // _wide_scale (_wide_a_sign, 0)
       push 0; ret                                             // return 0
 
 // a = a * factor + addend, for small numbers.
@@ -1767,16 +1757,16 @@ L429: var 2, 2                                                // arguments: 2, l
 L430: push fp[2]; push 0; complt; j1 L431                     // if i < 0 goto L431
       push fp[2]; push 264; compge; j0 L432                   // unless i >= 264 goto L432
 L431: end //! trap out-of-bounds
-L432: push fp[2]; push 4982047; add; pop in; push sb[in]; pop fp[3]  // limb = _wide_a[i]
+L432: push fp[2]; push 4982045; add; pop in; push sb[in]; pop fp[3]  // limb = _wide_a[i]
       push fp[3]; push fp[0]; mul; pop fp[3]                  // limb = limb * factor
       push fp[3]; push fp[1]; add; pop fp[3]                  // limb = limb + addend
       push fp[2]; push 0; complt; j1 L433                     // if i < 0 goto L433
       push fp[2]; push 264; compge; j0 L434                   // unless i >= 264 goto L434
 L433: end //! trap out-of-bounds
-L434: push fp[3]; push fp[2]; push 4982047; add; pop in; pop sb[in]  // _wide_a[i] = limb
+L434: push fp[3]; push fp[2]; push 4982045; add; pop in; pop sb[in]  // _wide_a[i] = limb
       push 0; pop fp[1]                                       // addend = 0
       push fp[2]; push 1; add; pop fp[2]                      // i = i + 1
-      push fp[2]; push sb[33]; complt; j1 L430                // if i < _wide_a_length goto L430
+      push fp[2]; push sb[31]; complt; j1 L430                // if i < _wide_a_length goto L430
       call L288; pop in                                       // _wide_carry ()
       push 0; ret                                             // return 0
 

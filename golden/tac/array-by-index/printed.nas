@@ -16,8 +16,7 @@ L002: push sb[1]; push sb[4]; push 6; add; pop in; pop sb[in]  // squares[at] = 
       push sb[4]; push 0; complt; j1 L003                     // if at < 0 goto L003
       push sb[4]; push 40; compge; j0 L004                    // unless at >= 40 goto L004
 L003: end //! trap out-of-bounds
-L004: push sb[4]; push 6; add; pop in; push sb[in]; pop sb[1]  // _t2 = squares[at]
-      push sb[1]; pop sb[5]                                   // x = _t2
+L004: push sb[4]; push 6; add; pop in; push sb[in]; pop sb[5]  // x = squares[at]
       end                                                     // stop
 
 // ---- support ----

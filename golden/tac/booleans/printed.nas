@@ -1,8 +1,7 @@
 // main: sb[1] _t3, sb[2] a, sb[3] b, sb[4] c, sb[5] d, sb[6] _t2
       push 7; pop sp                                          // keep 7 cells for the globals
       push 1; pop sb[2]                                       // a = 1
-      push sb[2]; push 0; compeq; pop sb[1]                   // _t3 = a == 0
-      push sb[1]; pop sb[3]                                   // b = _t3
+      push sb[2]; push 0; compeq; pop sb[3]                   // b = a == 0
       push sb[2]; push sb[3]; call L009; pop sb[6]            // _t2 = _bits_and (a, b)
       push sb[6]; call L014; pop sb[4]                        // c = _wrap_u1 (_t2)
       push sb[2]; push sb[3]; call L013; pop sb[6]            // _t2 = _bits_ior (a, b)

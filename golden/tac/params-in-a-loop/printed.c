@@ -24,8 +24,7 @@ static int32_t ends(int32_t arg1, int32_t arg1_tag, int32_t arg2, int32_t arg2_t
     if (arg1_tag == 6) irx_trap("out-of-bounds");
     int32_t b = arg1;
     int32_t s = a - b;
-    int32_t result = s;
-    return result;
+    return s;
 }
 
 int main(void) {

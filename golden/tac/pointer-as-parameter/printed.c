@@ -6,18 +6,17 @@
 static int irx_finish(void);
 static _Noreturn void irx_trap(const char *class);
 
-static int32_t memory[2];
+static int32_t memory[2] = {1, 2};
 
 static void swap(int32_t arg1, int32_t arg2) {
     int32_t a = arg2;
     int32_t b = arg1;
     int32_t t1 = a % 33554432;
     if (t1 >= 2) irx_trap("out-of-bounds");
-    int32_t t2 = memory[t1];
-    int32_t t = t2;
+    int32_t t = memory[t1];
     t1 = b % 33554432;
     if (t1 >= 2) irx_trap("out-of-bounds");
-    t2 = memory[t1];
+    int32_t t2 = memory[t1];
     int32_t t3 = a % 33554432;
     if (t3 >= 2) irx_trap("out-of-bounds");
     memory[t3] = t2;
@@ -29,8 +28,6 @@ static void swap(int32_t arg1, int32_t arg2) {
 int main(void) {
     int32_t q = 0;
     (void)q;
-    memory[0] = 1;
-    memory[1] = 2;
     q = 33554433;
     swap(33554433, 0);
     int32_t param1_int = memory[0];

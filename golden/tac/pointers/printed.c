@@ -8,17 +8,14 @@ static _Noreturn void irx_trap(const char *class);
 static inline int32_t irx_add32(int32_t a, int32_t b);
 static inline int32_t irx_mul32(int32_t a, int32_t b);
 
-static int32_t memory[5];
-static int32_t bounds[3];
+static int32_t memory[5] = {0, 0, 0, 0, 1};
+static int32_t bounds[3] = {0, 4, 5};
 
 int main(void) {
     int32_t p = 0;
     int32_t q = 0;
     (void)p;
     (void)q;
-    bounds[1] = 4;
-    bounds[2] = 5;
-    memory[4] = 1;
     p = 33554436;
     int32_t t3 = irx_add32(memory[4], 4);
     int32_t t4 = 33554436 % 33554432;

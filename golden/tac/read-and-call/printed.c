@@ -19,8 +19,7 @@ static int32_t lcm(int32_t arg1, int32_t arg2) {
         if (q == m) break;
         m = irx_add32(m, a);
     }
-    int32_t result = m;
-    return result;
+    return m;
 }
 
 int main(void) {

@@ -2,6 +2,7 @@
 
 mod body;
 mod diamond;
+mod initializers;
 
 use rayon::prelude::*;
 use rustc_hash::FxHashMap;
@@ -29,7 +30,7 @@ const STACK_BYTES: usize = 116 << 20;
 /// `indexed` has the cells that live in arrays.
 pub fn translate(
     program: &Program,
-    lifted: &Lifted,
+    mut lifted: Lifted,
     headings: &Headings,
     indexed: &[Interval],
 ) -> Result<c::Program, Refusal> {
@@ -51,9 +52,11 @@ pub fn translate(
             .map(|label| (label.at, label))
             .collect(),
     );
-    let names = Names::new(lifted, headings, indexed, |id| {
+    let names = Names::new(&lifted, headings, indexed, |id| {
         labels.at(lifted.functions[id].entry())
     });
+    let first_values = initializers::take(&mut lifted, |cell| names.array_at(cell).cells.low);
+    let lifted = &lifted;
     let writer = Writer {
         program,
         lifted,
@@ -64,7 +67,7 @@ pub fn translate(
         has_result,
         graph,
     };
-    let (globals, locals) = writer.declarations();
+    let (globals, locals) = writer.declarations(&first_values);
     let is_used = writer.graph.reachable([TOP_LEVEL]);
     let mut used: Vec<(FunctionId, Vec<Local>)> = locals
         .into_iter_enumerated()
@@ -144,7 +147,10 @@ impl Writer<'_> {
         format!("{} {}", self.width(var).name(), self.names.variables[var])
     }
 
-    fn declarations(&self) -> (Vec<Global>, IndexVec<FunctionId, Vec<Local>>) {
+    fn declarations(
+        &self,
+        first_values: &FxHashMap<i64, Vec<i64>>,
+    ) -> (Vec<Global>, IndexVec<FunctionId, Vec<Local>>) {
         let global = |name: &str, declarator: String| Global {
             name: name.to_owned(),
             span: Span::NONE,
@@ -154,7 +160,11 @@ impl Writer<'_> {
         for array in &self.names.arrays {
             let length = array.cells.high - array.cells.low + 1;
             let declarator = format!("{} {}[{length}]", self.width(MEMORY).name(), array.name);
-            globals.push(global(&array.name, declarator));
+            let mut global = global(&array.name, declarator);
+            let values = first_values.get(&array.cells.low).into_iter().flatten();
+            global.declaration.values = values.map(|&value| Expr::int(value)).collect();
+            global.declaration.is_array = true;
+            globals.push(global);
         }
         let mut locals: IndexVec<FunctionId, Vec<Local>> =
             table(self.lifted.functions.len(), Vec::new());

@@ -193,7 +193,14 @@ impl Tree {
             } => {
                 let range = inner.measure(known);
                 let kept = i64::MAX >> (63 - *bits);
-                if kept & !inner.ones() == 0 {
+                if let Some(value) = range.constant() {
+                    let spare = 64 - *bits;
+                    Interval::point(if *signed {
+                        value << spare >> spare
+                    } else {
+                        value & kept
+                    })
+                } else if kept & !inner.ones() == 0 {
                     Interval::point(if *signed { -1 } else { kept })
                 } else {
                     range.wrapped(Interval::of_bits(*signed, *bits))

@@ -8,88 +8,30 @@
 //! A value moves only past other values that move too. So nothing that it reads can change on the way,
 //! and the only trap that it can overtake is another division by zero.
 
-use rustc_hash::{FxHashMap, FxHashSet};
-use smallvec::SmallVec;
-
-use super::Symbol;
-
 /// More levels than this would not be easier to read.
 const DEEPEST: usize = 8;
 
-/// What one statement does with the function's temporaries.
-#[derive(Default)]
-pub struct Usage {
-    pub starts_block: bool,
-    /// Once for each time that it is read.
-    pub reads: SmallVec<[Symbol; 2]>,
-    pub writes: SmallVec<[Symbol; 1]>,
-    /// Whether it only computes the one value that it writes, as a tree.
-    pub is_tree: bool,
-    /// Whether it always evaluates each of its operands once, before anything else.
-    pub takes_trees: bool,
-}
-
-/// Whether a name is one that a lowering makes up, such as `t1`, `_t4` or `t1_2`.
-pub fn is_temporary(name: &str) -> bool {
-    let number = name
-        .trim_start_matches('_')
-        .strip_prefix('t')
-        .unwrap_or_default();
-    !number.is_empty()
-        && number
-            .bytes()
-            .all(|byte| byte.is_ascii_digit() || byte == b'_')
-}
-
-/// For each statement of a function, whether its tree goes to the one place that reads it.
-pub fn nested(code: &[Usage]) -> Vec<bool> {
-    let lasting = read_across_blocks(code);
+/// For each statement of a function, whether its tree goes to its only reader.
+///
+/// `can_move` is given the places of the two. The first must do nothing but compute a tree, and the
+/// second must always evaluate each of its operands once.
+pub fn nested(
+    only_readers: &[Option<usize>],
+    can_move: impl Fn(usize, usize) -> bool,
+) -> Vec<bool> {
     // How deep each statement's tree comes to lie. One that stays has depth 0.
-    let mut depths = vec![0; code.len()];
-    let mut readers: FxHashMap<Symbol, SmallVec<[usize; 2]>> = FxHashMap::default();
-    let mut next_that_stays = code.len();
-    for (at, usage) in code.iter().enumerate().rev() {
-        for written in &usage.writes {
-            if let Some(&[reader]) = readers.remove(written).as_deref()
-                && usage.is_tree
-                && !lasting.contains(written)
-                && code[reader].takes_trees
-                && reader <= next_that_stays
-                && depths[reader] < DEEPEST
-            {
-                depths[at] = depths[reader] + 1;
-            }
-        }
-        if depths[at] == 0 {
+    let mut depths = vec![0; only_readers.len()];
+    let mut next_that_stays = only_readers.len();
+    for (at, &reader) in only_readers.iter().enumerate().rev() {
+        if let Some(reader) = reader
+            && reader <= next_that_stays
+            && depths[reader] < DEEPEST
+            && can_move(at, reader)
+        {
+            depths[at] = depths[reader] + 1;
+        } else {
             next_that_stays = at;
-        }
-        for &read in &usage.reads {
-            readers.entry(read).or_default().push(at);
         }
     }
     depths.into_iter().map(|depth| depth > 0).collect()
-}
-
-/// The temporaries that some block reads before it writes them.
-fn read_across_blocks(code: &[Usage]) -> FxHashSet<Symbol> {
-    let mut lasting = FxHashSet::default();
-    let mut last_writes: FxHashMap<Symbol, usize> = FxHashMap::default();
-    let mut block_start = 0;
-    for (at, usage) in code.iter().enumerate() {
-        if usage.starts_block {
-            block_start = at;
-        }
-        for read in &usage.reads {
-            if last_writes
-                .get(read)
-                .is_none_or(|&write| write < block_start)
-            {
-                lasting.insert(*read);
-            }
-        }
-        for &written in &usage.writes {
-            last_writes.insert(written, at);
-        }
-    }
-    lasting
 }
