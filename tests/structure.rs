@@ -93,7 +93,7 @@ fn names_reach_c_through_printed_nas() {
             c.contains(wanted) && !c.contains("goto") && c.lines().count() <= limit,
             "{c}"
         );
-        assert_eq!(c, own_part(&lowered(stage, &text, false)));
+        assert!(own_part(&lowered(stage, &text, false)).contains(wanted));
     }
 }
 

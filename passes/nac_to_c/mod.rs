@@ -95,12 +95,13 @@ fn is_public(program: &Program, id: ProcId) -> bool {
     }
 }
 
-/// The result that a function returns as its value: the only one, if that is a scalar.
+/// The result that a function returns as its value, if just one of its results is a scalar.
 fn returned(program: &Program, id: ProcId) -> Option<VarId> {
-    let mut outs = program.params(id, Role::Out);
-    let first = outs.next()?;
-    let is_alone = outs.next().is_none() && !program.vars[first].is_array();
-    (is_alone && !is_public(program, id)).then_some(first)
+    let mut scalars = program
+        .params(id, Role::Out)
+        .filter(|&out| !program.vars[out].is_array());
+    let first = scalars.next()?;
+    (scalars.next().is_none() && !is_public(program, id)).then_some(first)
 }
 
 fn name_workers(
@@ -290,6 +291,13 @@ impl Writer<'_> {
         if let Some(result) = self.results[id] {
             return_result(&mut body, Expr::name(self.name(result)), procedure.end);
         }
-        finish(procedure.span, params, frame.locals, body)
+        // To store through an argument is to use it.
+        let mut may_be_unused = params.to_vec();
+        for (_, stmt) in &body {
+            if let Stmt::Set(Expr::Index(array, _), _) = stmt {
+                may_be_unused.retain(|name| name != array);
+            }
+        }
+        finish(procedure.span, &may_be_unused, frame.locals, body)
     }
 }

@@ -62,11 +62,14 @@ fn nested_instrs(program: &Program, instrs: &[Instr]) -> Vec<bool> {
         .map(|instr| Usage::of(instr, is_temporary))
         .collect();
     nested(&only_readers(&usages), |from, to| {
-        let is_plain = matches!(
-            instrs[to].op,
-            Op::Branch(..) | Op::Print | Op::Println | Op::Putc
-        );
-        is_tree(program, &instrs[from]) && (is_plain || is_tree(program, &instrs[to]))
+        let reader = &instrs[to];
+        let takes_trees = match reader.op {
+            Op::Branch(..) | Op::Print | Op::Println | Op::Putc => true,
+            // The length of an array may have to be checked first.
+            Op::Call(_) => !reader.mentions().any(|var| program.vars[var].is_array()),
+            _ => is_tree(program, reader),
+        };
+        takes_trees && is_tree(program, &instrs[from])
     })
 }
 
@@ -162,6 +165,12 @@ impl BodyWriter<'_> {
                 arguments.push(constant(&given, param.ty));
                 continue;
             };
+            if param.role == Role::In
+                && let Some(tree) = self.nested.get(&var)
+            {
+                arguments.push(self.stored(tree.clone(), param.ty).0);
+                continue;
+            }
             if writer.results[callee] == Some(id) {
                 receiver = Some(self.name(var));
                 continue;

@@ -144,7 +144,7 @@ impl BodyWriter<'_> {
     }
 
     /// An integer, to be assigned to a variable of an integer type.
-    fn stored(&self, tree: Tree, to: Type) -> Typed {
+    pub(super) fn stored(&self, tree: Tree, to: Type) -> Typed {
         self.assigned(
             &self.measured(tree.wrap(to.signed(), to.bits())),
             c_type(to),

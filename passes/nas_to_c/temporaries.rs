@@ -55,6 +55,7 @@ fn nest(function: &mut Function, is_temporary: &IndexVec<Symbol, bool>) {
         for (at, stmt) in block.stmts.iter().enumerate() {
             let mut usage = Usage {
                 starts_block: at == 0,
+                may_jump: at + 1 == block.stmts.len(),
                 reads: SmallVec::new(),
                 writes: SmallVec::new(),
             };

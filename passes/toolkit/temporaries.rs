@@ -10,6 +10,7 @@ use crate::nac::ast::{Instr, Op, VarId};
 /// What one statement does with the temporaries of its procedure.
 pub struct Usage<V> {
     pub starts_block: bool,
+    pub may_jump: bool,
     /// Once for each time that it is read.
     pub reads: SmallVec<[V; 2]>,
     pub writes: SmallVec<[V; 1]>,
@@ -20,6 +21,7 @@ impl Usage<VarId> {
         let writes = instr.outs.iter().copied();
         Self {
             starts_block: matches!(instr.op, Op::Label(_)),
+            may_jump: instr.op.targets().next().is_some(),
             reads: instr.reads().filter(|&var| is_temporary(var)).collect(),
             writes: writes.filter(|&var| is_temporary(var)).collect(),
         }
@@ -43,17 +45,29 @@ pub fn only_readers<V: Copy + Eq + Hash>(code: &[Usage<V>]) -> Vec<Option<usize>
     let lasting = read_across_blocks(code);
     let mut only_readers = vec![None; code.len()];
     let mut readers: FxHashMap<V, SmallVec<[usize; 2]>> = FxHashMap::default();
+    // The next write of each temporary, and the next jump or label. A write before that ends a value.
+    let mut next_writes: FxHashMap<V, usize> = FxHashMap::default();
+    let mut next_jump = code.len();
     for (at, usage) in code.iter().enumerate().rev() {
+        if usage.may_jump {
+            next_jump = at;
+        }
         for written in &usage.writes {
+            let is_overwritten = next_writes
+                .insert(*written, at)
+                .is_some_and(|next| next < next_jump);
             if let Some(&[reader]) = readers.remove(written).as_deref()
                 && usage.writes.len() == 1
-                && !lasting.contains(written)
+                && (is_overwritten || !lasting.contains(written))
             {
                 only_readers[at] = Some(reader);
             }
         }
         for &read in &usage.reads {
             readers.entry(read).or_default().push(at);
+        }
+        if usage.starts_block {
+            next_jump = at;
         }
     }
     only_readers

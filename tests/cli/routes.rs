@@ -291,7 +291,7 @@ fn much_support_code_is_explained_with_the_flag_that_avoids_it() {
 #[test]
 fn types_of_constants_show_only_where_inference_is_the_subject() {
     let folder = Folder::new();
-    folder.says("irx nac:nac examples/eda.nac", 0, &["// 3: "]);
+    folder.says("irx nac:nac examples/crc32.nac", 0, &["// 1: u8"]);
     folder.says(
         "irx diff examples/fact.navi --from expand-macros --to infer-types",
         0,

@@ -18,18 +18,14 @@ static int32_t result4;
 
 static int32_t main_2(int32_t n) {
     int32_t t1 = n;
-    int64_t t2 = t1 < 0;
+    int32_t t2 = t1 < 0;
     int32_t t3 = t1 < 0 ? (uint16_t)-(uint32_t)t1 : (uint16_t)t1;
-    int32_t t4 = 0;
-    int64_t t5 = t3;
-    int64_t t6 = float_pack(t2, t5, 0, 10510);
-    int64_t half = t6;
-    t2 = float_add(half, 4607182418800017408, 10510);
-    half = t2;
+    int64_t half = float_pack(t2, t3, 0, 10510);
+    half = float_add(half, 4607182418800017408, 10510);
     t2 = float_unpack(half);
-    t4 = result2;
-    t5 = result3;
-    t6 = result4;
+    int32_t t4 = result2;
+    int64_t t5 = result3;
+    int32_t t6 = result4;
     if (t4 != 0) irx_trap("bad-value");
     t6 += 0;
     if (t6 >= 0) {

@@ -16,10 +16,8 @@ L000: var 1, 10                                               // arguments: 1, l
 L001: push fp[3]; call L053; pop fp[5]                        // _t3 = _wrap_u16 (_t1)
 L002: push 0; pop fp[6]                                       // _t4 = 0
       push fp[5]; pop fp[7]                                   // _t5 = _t3
-      push fp[4]; push fp[7]; push fp[6]; push 10510; call L011; pop fp[8]  // _t6 = _float_pack (_t2, _t5, _t4, 10510)
-      push fp[8]; pop fp[2]                                   // half = _t6
-      push fp[2]; push 1072693248; push 65536; mul; push 65536; mul; push 10510; call L025; pop fp[4]  // _t2 = _float_add (half, 4607182418800017408, 10510)
-      push fp[4]; pop fp[2]                                   // half = _t2
+      push fp[4]; push fp[7]; push fp[6]; push 10510; call L011; pop fp[2]  // half = _float_pack (_t2, _t5, _t4, 10510)
+      push fp[2]; push 1072693248; push 65536; mul; push 65536; mul; push 10510; call L025; pop fp[2]  // half = _float_add (half, 4607182418800017408, 10510)
       push fp[2]; call L035; pop fp[4]                        // _t2 = _float_unpack (half)
       push sb[3]; pop fp[6]                                   // _t4 = _result2
       push sb[4]; pop fp[7]                                   // _t5 = _result3

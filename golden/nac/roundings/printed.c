@@ -13,18 +13,16 @@ int main(void) {
     int32_t i = 0;
     do {
         int32_t x = values[i];
-        int32_t t2 = x;
-        int32_t t3 = irx_signed((int64_t)t2 + 15, 9);
+        int32_t t3 = irx_signed((int64_t)x + 15, 9);
         int32_t y = (int8_t)((t3 >> 4) * 16);
         number_print(1, 4, y);
         putchar('\n');
-        t2 = x;
+        int32_t t2 = x;
         t3 = t2 < 0 ? 15 : 0;
         y = (int8_t)((irx_signed((int64_t)t2 + t3, 9) >> 4) * 16);
         number_print(1, 4, y);
         putchar('\n');
-        t2 = x;
-        t3 = t2 + 0;
+        t3 = x + 0;
         y = (int8_t)(irx_signed(t3 >> 4, 9) * 16);
         number_print(1, 4, y);
         putchar('\n');
@@ -33,9 +31,7 @@ int main(void) {
         y = (int8_t)((irx_signed((int64_t)t2 + t3, 9) >> 4) * 16);
         number_print(1, 4, y);
         putchar('\n');
-        t2 = x;
-        t3 = irx_signed((int64_t)t2 + 8, 9);
-        y = (int8_t)((t3 >> 4) * 16);
+        y = (int8_t)((irx_signed((int64_t)x + 8, 9) >> 4) * 16);
         number_print(1, 4, y);
         putchar('\n');
         t2 = x;

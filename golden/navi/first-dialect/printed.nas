@@ -7,7 +7,7 @@
       end                                                     // stop
 
 // factorial: fp[0] k
-L000: push 0                                                  // push 0
+L000: push 0                                                  // k = 0
       push sb[1]; push 1; comple; j1 L001                     // if n <= 1 goto L001
       push sb[1]; pop fp[0]                                   // k = n
       push sb[1]; push 1; sub; call L005, 1; pop sb[1]        // n = _wrap_s32 (n - 1)

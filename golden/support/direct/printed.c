@@ -261,8 +261,7 @@ static void float_digits(int64_t mantissa, int64_t exponent, int64_t *count, int
     if (mantissa == 4503599627370496 && exponent != -1074) digit = 1;
     up = exponent > 0 ? exponent : 0;
     down = irx_sub(up, exponent);
-    t3 = up;
-    wide_set(t3);
+    wide_set(up);
     wide_wrap(64, 0);
     t4 = wide_small();
     t5 = t4 < 1100 ? t4 : 1100;
@@ -271,8 +270,7 @@ static void float_digits(int64_t mantissa, int64_t exponent, int64_t *count, int
     wide_wrap(1100, 0);
     wide_store(0, 37, below, 37);
     digit = 2;
-    t3 = up;
-    wide_set(t3);
+    wide_set(up);
     wide_wrap(64, 0);
     t4 = wide_small();
     t5 = t4 < 1100 ? t4 : 1100;
@@ -281,8 +279,7 @@ static void float_digits(int64_t mantissa, int64_t exponent, int64_t *count, int
     wide_wrap(1100, 0);
     wide_store(0, 37, above, 37);
     digit = 4;
-    t3 = down;
-    wide_set(t3);
+    wide_set(down);
     wide_wrap(64, 0);
     t4 = wide_small();
     t5 = t4 < 1100 ? t4 : 1100;
@@ -291,8 +288,7 @@ static void float_digits(int64_t mantissa, int64_t exponent, int64_t *count, int
     wide_wrap(1100, 0);
     wide_store(0, 37, unit, 37);
     mantissa = irx_mul(mantissa, 4);
-    t3 = up;
-    wide_set(t3);
+    wide_set(up);
     wide_wrap(64, 0);
     t4 = wide_small();
     t5 = t4 < 1100 ? t4 : 1100;
@@ -617,7 +613,6 @@ static void wide_shl(int64_t amount) {
 /* Stores register `a` in an array. */
 static void wide_store(int64_t at, int64_t count, int64_t limbs[], int32_t limbs_length) {
     int64_t i = 0;
-    (void)limbs;
     wide_extend(count);
     do {
         if ((uint64_t)i >= 80) irx_trap("out-of-bounds");

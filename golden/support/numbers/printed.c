@@ -603,11 +603,7 @@ static int64_t decimal_float(int32_t format) {
 /* Sets the lowest bit if something was lost below it, so that rounding sees no false tie. */
 static int64_t float_sticky(int64_t value, int64_t lost) {
     int64_t result = value;
-    if (lost != 0) {
-        result /= 2;
-        result *= 2;
-        result += 1;
-    }
+    if (lost != 0) result = result / 2 * 2 + 1;
     return result;
 }
 

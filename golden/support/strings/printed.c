@@ -33,13 +33,11 @@ int main(void) {
     if (t6 != 3) irx_trap("bad-value");
     int64_t word = text_assign(0, t9);
     t7 = text_join(word, word);
-    t9 = text_assign(0, t7);
-    int64_t twice = t9;
+    int64_t twice = text_assign(0, t7);
     t7 = text_append(twice, 1);
     t9 = text_assign(twice, t7);
     twice = t9;
-    t7 = text_assign(0, twice);
-    int64_t param1_text = t7;
+    int64_t param1_text = text_assign(0, twice);
     int32_t param1_tag = 3;
     text_print(param1_text);
     putchar('\n');
@@ -857,11 +855,7 @@ static int64_t decimal_float(int32_t format) {
 /* Sets the lowest bit if something was lost below it, so that rounding sees no false tie. */
 static int64_t float_sticky(int64_t value, int64_t lost) {
     int64_t result = value;
-    if (lost != 0) {
-        result /= 2;
-        result *= 2;
-        result += 1;
-    }
+    if (lost != 0) result = result / 2 * 2 + 1;
     return result;
 }
 

@@ -24,13 +24,11 @@
       end //! trap bad-value
 L000: push sb[11]; push sb[9]; call L066; pop sb[11]          // word = _text_assign (word, _t9)
       push sb[11]; push sb[11]; call L125; pop sb[7]          // _t7 = _text_join (word, word)
-      push sb[12]; push sb[7]; call L066; pop sb[9]           // _t9 = _text_assign (twice, _t7)
-      push sb[9]; pop sb[12]                                  // twice = _t9
+      push sb[12]; push sb[7]; call L066; pop sb[12]          // twice = _text_assign (twice, _t7)
       push sb[12]; push 1; call L141; pop sb[7]               // _t7 = _text_append (twice, 1)
       push sb[12]; push sb[7]; call L066; pop sb[9]           // _t9 = _text_assign (twice, _t7)
       push sb[9]; pop sb[12]                                  // twice = _t9
-      push sb[4]; push sb[12]; call L066; pop sb[7]           // _t7 = _text_assign (_param1_text, twice)
-      push sb[7]; pop sb[4]                                   // _param1_text = _t7
+      push sb[4]; push sb[12]; call L066; pop sb[4]           // _param1_text = _text_assign (_param1_text, twice)
       push 3; pop sb[5]                                       // _param1_tag = 3
       push sb[4]; call L146; pop in                           // _text_print (_param1_text)
       push '\n'; putc_                                        // print a newline

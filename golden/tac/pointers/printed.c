@@ -24,8 +24,7 @@ int main(void) {
     t4 = 0;
     memory[0] = 10;
     t4 = 0;
-    int32_t t5 = 0;
-    t5 = 3;
+    int32_t t5 = 3;
     if (3 < bounds[0]) irx_trap("out-of-bounds");
     t4 = 1;
     t3 = bounds[1];
@@ -38,8 +37,7 @@ int main(void) {
     t5 = 3 % 33554432;
     memory[t5] = t3;
     t4 = 0;
-    t5 = 3 % 33554432;
-    t5 -= 1;
+    t5 = 3 % 33554432 - 1;
     if (t5 < bounds[0]) irx_trap("out-of-bounds");
     t4 = 1;
     t3 = bounds[1];
@@ -57,8 +55,7 @@ int main(void) {
     param1 = memory[0];
     printf("%d\n", param1);
     t4 = 0;
-    t5 = 2 % 33554432;
-    t5 += 2;
+    t5 = 2 % 33554432 + 2;
     if (t5 < bounds[0]) irx_trap("out-of-bounds");
     t4 = 1;
     t3 = bounds[1];

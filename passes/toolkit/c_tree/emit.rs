@@ -232,6 +232,7 @@ fn operation(emitter: &impl Emitter, tree: &Tree, operator: Operator, sides: &[T
             Expr::call("irx_mod", [emitter.value(a), emitter.value(b)]),
             Width::I64,
         ),
+        Shr if b.constant() == Some(0) => exact(emitter, a),
         Shr => {
             let (value, width) = exact(emitter, a);
             if shifts_within(b, width) {

@@ -27,7 +27,7 @@ impl Code<'_> {
             let Op::Call(label, _) = call.op else {
                 return None;
             };
-            Some((self.program.labels[label].to_string(), call.span))
+            Some((self.program.routine_name(label), call.span))
         })
     }
 
@@ -59,7 +59,7 @@ impl Code<'_> {
             }
         });
         match instr.op {
-            Op::Call(label, _) => calls.push(self.program.labels[label].to_string()),
+            Op::Call(label, _) => calls.push(self.program.routine_name(label)),
             Op::Return => {
                 calls.pop();
             }

@@ -333,6 +333,14 @@ impl Program {
         Some(&self.headings[place.ok()?])
     }
 
+    /// The name in a routine's heading, or else its label.
+    pub fn routine_name(&self, label: LabelId) -> String {
+        match self.heading_at(self.target(label)) {
+            Some(heading) => heading.name.clone(),
+            None => self.labels[label].to_string(),
+        }
+    }
+
     /// The counts in the `var` at a label, if there is one.
     pub fn frame(&self, label: LabelId) -> Option<(u32, u32)> {
         match self.code.get(self.target(label))?.op {

@@ -63,6 +63,8 @@ pub struct Explainer<'p> {
     /// What the line has put in `in` and not used yet.
     address: Option<Value>,
     actions: Vec<String>,
+    /// In the 2011 dialect, a routine starts by pushing its locals. This is the offset of the next.
+    next_local: Option<i64>,
 }
 
 impl<'p> Explainer<'p> {
@@ -74,12 +76,14 @@ impl<'p> Explainer<'p> {
             stack: Vec::new(),
             address: None,
             actions: Vec::new(),
+            next_local: None,
         }
     }
 
     /// Takes the names for the lines that follow.
     pub fn enter(&mut self, heading: &'p Heading) {
         self.locals.clear();
+        self.next_local = (self.program.dialect == Dialect::Nas).then_some(0);
         for variable in &heading.variables {
             if variable.base == Register::Sb {
                 self.globals.insert(variable.offset, variable);
@@ -95,7 +99,13 @@ impl<'p> Explainer<'p> {
         }
         self.drop_address();
         for value in self.stack.drain(..) {
-            self.actions.push(format!("push {}", value.text));
+            self.actions.push(
+                match self.next_local.and_then(|offset| self.locals.get(&offset)) {
+                    Some(local) => format!("{} = {}", local.name, value.text),
+                    None => format!("push {}", value.text),
+                },
+            );
+            self.next_local = self.next_local.map(|offset| offset + 1);
         }
         std::mem::take(&mut self.actions).join("; ")
     }
@@ -200,10 +210,7 @@ impl<'p> Explainer<'p> {
         let (params, _) = self.program.call_counts(target, count);
         let mut arguments: Vec<String> = (0..params).map(|_| self.pop().text).collect();
         arguments.reverse();
-        let callee = match self.program.heading_at(self.program.target(target)) {
-            Some(heading) => heading.name.clone(),
-            None => self.program.labels[target].to_string(),
-        };
+        let callee = self.program.routine_name(target);
         self.push(format!("{callee} ({})", arguments.join(", ")));
     }
 
