@@ -5,7 +5,7 @@
 use super::route::{Outcome, Route};
 use super::toolkit::Placement;
 use super::toolkit::link::Runtime;
-use super::{nac_to_nas, narrow, nas_to_c, navi_to_tac, normalize, opt, tac_to_nac};
+use super::{nac_to_c, nac_to_nas, narrow, nas_to_c, navi_to_tac, normalize, opt, tac_to_nac};
 use crate::{Dialect, Stage, c, nac, nas, navi, tac};
 
 /// Routines are linked in the middle of a route, so they must first catch up with the program.
@@ -39,7 +39,7 @@ pub fn infer_types(program: &mut nac::Program, route: &Route) -> Outcome<()> {
 
 pub fn bind_root(program: &mut nac::Program, _: &Route) -> Outcome<()> {
     let root = program.required_root()?;
-    normalize::bind_root::run(program, root);
+    normalize::bind_root::run(program, root, RUNTIME);
     Ok(())
 }
 
@@ -62,6 +62,19 @@ pub fn lower_floats(program: &mut nac::Program, route: &Route) -> Outcome<()> {
 pub fn lower_console(program: &mut nac::Program, route: &Route) -> Outcome<()> {
     narrow::console::run(program, route.placement(), RUNTIME);
     Ok(())
+}
+
+pub fn lower_wide(program: &mut nac::Program, route: &Route) -> Outcome<()> {
+    if route.direct {
+        narrow::match_widths::run(program);
+    } else {
+        narrow::wide::run(program, RUNTIME);
+    }
+    Ok(())
+}
+
+pub fn nac_to_c(program: nac::Program, route: &Route) -> c::Program {
+    nac_to_c::run(program, route.header)
 }
 
 pub fn nas_to_c(program: &nas::Program) -> c::Program {

@@ -34,7 +34,7 @@ pub enum Form {
     IntegersOnly,
     /// The only bit operations are shifts, `and`, `ior`, `xor` and `not`.
     NoFields,
-    /// No type has more than 64 bits.
+    /// No type has more than 64 bits. On the direct road, those that do are mixed only by a `mov`.
     WordsOnly,
     /// Only a jump chooses between two values.
     NoSelects,
@@ -76,7 +76,7 @@ impl Form {
     }
 
     /// Checks that NAC is well formed and has this form. The other languages are not looked into.
-    pub fn verify(self, ir: &Ir, keeps_native_floats: bool) -> Result<(), String> {
+    pub fn verify(self, ir: &Ir, is_direct: bool) -> Result<(), String> {
         if ir.stage() != self.stage() {
             return Err(format!("the program is {}", ir.stage().title()));
         }
@@ -98,7 +98,7 @@ impl Form {
                     .variables()
                     .chain(procedure.body.iter().flat_map(Instr::mentions))
                 {
-                    if !form.allows_variable(&program.vars[var], keeps_native_floats) {
+                    if !form.allows_variable(&program.vars[var], is_direct) {
                         return fault(&format!("the variable `{}`", program.vars[var].name));
                     }
                 }
@@ -112,15 +112,14 @@ impl Form {
         Ok(())
     }
 
-    fn allows_variable(self, var: &Var, keeps_native_floats: bool) -> bool {
+    fn allows_variable(self, var: &Var, is_direct: bool) -> bool {
         match self {
             Self::Typed => var.role != Role::Undeclared,
             Self::NoFloats => {
-                !var.ty.is_float()
-                    || (keeps_native_floats && matches!(var.ty, Type::SINGLE | Type::DOUBLE))
+                !var.ty.is_float() || (is_direct && matches!(var.ty, Type::SINGLE | Type::DOUBLE))
             }
             Self::IntegersOnly => !var.ty.is_fixed(),
-            Self::WordsOnly => !var.ty.is_wide(),
+            Self::WordsOnly => !var.ty.is_wide() || is_direct,
             Self::GlobalArrays => !var.is_array() || var.role == Role::Global,
             Self::CellsOnly => var.ty == Type::S64 || var.role == Role::Local,
             _ => true,

@@ -67,6 +67,8 @@ pub static TABLE: &[Pass] = &[
 
     pass("match-types", PastNac, Typed, Matched, InNac(narrow::match_types::run),
         "makes hidden conversions visible"),
+    pass("convert-interface", Library, Matched, Matched, Linking(narrow::interface::run),
+        "converts wide and short-float arguments at a library's boundary"),
     pass("lower-floats", PastNac, Matched, NoFloats, InNacWith(compound::lower_floats),
         "replaces floats by integer routines"),
     pass("lower-console", PastNac, NoFloats, PlainConsole, InNacWith(compound::lower_console),
@@ -75,8 +77,8 @@ pub static TABLE: &[Pass] = &[
         "replaces fixed point by integers and shifts"),
     pass("lower-fields", PastNac, IntegersOnly, NoFields, InNac(narrow::fields::run),
         "replaces bit fields, rotations and extensions"),
-    pass("lower-wide", PastNac, NoFields, WordsOnly, Linking(narrow::wide::run),
-        "replaces integers over 64 bits by arrays of limbs"),
+    pass("lower-wide", PastNac, NoFields, WordsOnly, InNacWith(compound::lower_wide),
+        "replaces integers over 64 bits by arrays of limbs, or for --direct matches their widths"),
 
     pass("coalesce", PastNac, WordsOnly, WordsOnly, InNac(normalize::coalesce::run),
         "drops the copies that lowering has brought in"),
@@ -102,7 +104,7 @@ pub static TABLE: &[Pass] = &[
 
     pass("nas-to-c", NotDirect, Nas, C, NasToC(compound::nas_to_c),
         "recovers functions and variables, or keeps the stack"),
-    pass("nac-to-c", Direct, WordsOnly, C, NacToC(nac_to_c::run),
+    pass("nac-to-c", Direct, WordsOnly, C, NacToC(compound::nac_to_c),
         "writes a typed C function for each procedure"),
     pass("structure-c", IntoC, C, C, InC(structure::run),
         "recovers choices and loops from jumps"),

@@ -20,6 +20,7 @@ pub struct Route {
     pub dialect: Dialect,
     pub direct: bool,
     pub strict: bool,
+    pub header: bool,
 }
 
 pub struct Pass {
@@ -47,6 +48,8 @@ pub enum When {
     OptimizingToNas,
     NotDirect,
     Direct,
+    /// The result is C without a `main`.
+    Library,
     /// The C is irx's own.
     IntoC,
 }
@@ -65,7 +68,7 @@ pub enum Action {
     NacToNas(fn(&nac::Program, Dialect, Placement) -> Outcome<nas::Program>),
     InNas(fn(&mut nas::Program)),
     NasToC(fn(&nas::Program) -> c::Program),
-    NacToC(fn(nac::Program) -> c::Program),
+    NacToC(fn(nac::Program, &Route) -> c::Program),
     InC(fn(&mut c::Program)),
 }
 
@@ -98,6 +101,7 @@ impl Route {
             read_any,
             dialect,
             strict,
+            header,
             ..
         } = *options;
         Self {
@@ -109,6 +113,7 @@ impl Route {
             dialect,
             direct,
             strict,
+            header,
         }
     }
 
@@ -132,7 +137,8 @@ impl Route {
             When::Always => true,
             When::FromTac => self.from <= Stage::Tac && self.to > Stage::Tac,
             When::Rooted => {
-                (crosses_nac || self.root.stream || self.root.repeat) && !self.root.is_library
+                (crosses_nac || self.root.stream || self.root.repeat || self.root.hex)
+                    && !self.root.is_library
             }
             When::ChosenRoot => {
                 self.root.entry.is_some() && self.from == Stage::Nac && self.to == Stage::Nac
@@ -144,6 +150,7 @@ impl Route {
             When::OptimizingToNas => crosses_nac && !self.direct && self.optimize,
             When::NotDirect => !self.direct,
             When::Direct => self.direct,
+            When::Library => self.direct && self.root.is_library,
             When::IntoC => self.from < Stage::C,
         };
         is_wanted && self.from <= pass.needs.stage() && pass.gives.stage() <= self.to
@@ -156,6 +163,12 @@ impl Pass {
     }
 
     pub fn apply(&self, mut ir: Ir, route: &Route) -> Outcome<Ir> {
+        // A program that began as TAC has had a root so far, and needs it no longer.
+        if self.when == When::Library
+            && let Ir::Nac(program) = &mut ir
+        {
+            program.make_library();
+        }
         match (self.action, &mut ir) {
             (Action::NaviToTac(run), Ir::Navi(program)) => return Ok(Ir::Tac(run(program, route))),
             (Action::TacToNac(run), Ir::Tac(program)) => return Ok(Ir::Nac(run(program, route))),
@@ -164,10 +177,7 @@ impl Pass {
             }
             (Action::NasToC(run), Ir::Nas(program)) => return Ok(Ir::C(run(program))),
             (Action::NacToC(run), Ir::Nac(program)) => {
-                if route.root.is_library {
-                    program.root = None;
-                }
-                return Ok(Ir::C(run(std::mem::take(program))));
+                return Ok(Ir::C(run(std::mem::take(program), route)));
             }
             (Action::InTac(run), Ir::Tac(program)) => run(program)?,
             (Action::InNac(run), Ir::Nac(program)) => run(program),
@@ -190,6 +200,7 @@ impl When {
             Self::Optimizing | Self::OptimizingToNas => "-O",
             Self::StrictNac => "--strict",
             Self::Direct => "--direct",
+            Self::Library => "--no-main",
             Self::ChosenRoot => "--entry",
             Self::Always
             | Self::FromTac

@@ -92,6 +92,8 @@ pub struct Options {
     pub stream: bool,
     /// `--repeat`: call the NAC root again while input remains. Its globals last.
     pub repeat: bool,
+    /// `--hex`: read and print the NAC root's arguments as raw bits, in hexadecimal.
+    pub hex: bool,
     /// `--read any`: a translated `_read` of TAC takes every type.
     pub read_any: bool,
     /// `--dialect`: the calling form of the NAS that is written.
@@ -102,6 +104,8 @@ pub struct Options {
     pub no_main: bool,
     /// `--strict`: take and give only what the manual and its original tool take.
     pub strict: bool,
+    /// `--header`: a library also gets a function that restores its globals.
+    pub(crate) header: bool,
 }
 
 /// The options about the root of a NAC program. Both reading and a route apply them.
@@ -110,6 +114,7 @@ pub(crate) struct RootChoice {
     pub entry: Option<String>,
     pub stream: bool,
     pub repeat: bool,
+    pub hex: bool,
     /// The program is a library, so any of its procedures may be called, and more than once.
     pub is_library: bool,
 }
@@ -120,16 +125,18 @@ impl Options {
             entry: self.entry.clone(),
             stream: self.stream,
             repeat: self.repeat,
+            hex: self.hex,
             is_library: self.no_main,
         }
     }
 
     /// The flags that stand for these options on a command line.
     pub(crate) fn flags(&self) -> Vec<String> {
-        let switches: [(bool, &[&str]); 7] = [
+        let switches: [(bool, &[&str]); 8] = [
             (self.optimize, &["-O"]),
             (self.stream, &["--stream"]),
             (self.repeat, &["--repeat"]),
+            (self.hex, &["--hex"]),
             (self.read_any, &["--read", "any"]),
             (self.dialect == Dialect::Nas, &["--dialect", "nas"]),
             (self.direct, &["--direct"]),

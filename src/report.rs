@@ -25,6 +25,29 @@ pub fn tier(from: Stage, lowered: &Program) -> Option<String> {
     }
 }
 
+/// Says so if C has come to do in software what the direct road leaves to the processor.
+pub fn emulation(from: Stage, lowered: &Program, options: &Options) -> Option<String> {
+    let Ir::C(program) = &lowered.ir else {
+        return None;
+    };
+    let links = |prefix: &str| {
+        let mut routines = program
+            .functions
+            .iter()
+            .filter(|function| function.job.is_some());
+        routines.any(|routine| routine.name().starts_with(prefix))
+    };
+    let what = match (links("float_"), links("wide_")) {
+        _ if options.direct || from > Stage::Nac => return None,
+        (true, _) => "floats",
+        (false, true) => "wide integers",
+        (false, false) => return None,
+    };
+    Some(format!(
+        "by way of NAS, this C emulates {what}; `--direct` is faster"
+    ))
+}
+
 /// If support code is most of a listing: what brought it in, and how to do without it.
 pub fn support(
     lowered: &Program,

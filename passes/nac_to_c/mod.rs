@@ -9,9 +9,13 @@
 //!
 //! With `--no-main` the functions are public, and every result is written through a pointer.
 
+mod library;
 mod statements;
 mod storage;
 mod values;
+mod wide;
+
+use std::collections::BTreeSet;
 
 use rustc_hash::FxHashMap;
 
@@ -28,7 +32,21 @@ use crate::passes::toolkit::c_tree::function::{
 use crate::passes::toolkit::c_tree::small_type;
 use crate::source::{Namer, Span};
 
-pub fn run(mut program: Program) -> c::Program {
+/// The routines of the runtime that C's support code has in a quicker form.
+const BUILT_IN: [(&str, &str); 3] = [
+    ("_float_to_bits", "irx_bits_of"),
+    ("_float_from_bits", "irx_double_of"),
+    ("_float_round", "irx_round"),
+];
+
+pub fn run(mut program: Program, has_header: bool) -> c::Program {
+    for procedure in program
+        .procs
+        .iter_mut()
+        .filter(|procedure| built_in(procedure).is_some())
+    {
+        procedure.body.clear();
+    }
     rewrite_where(
         &mut program,
         |_, instr| instr.op == Op::DivRem,
@@ -68,9 +86,10 @@ pub fn run(mut program: Program) -> c::Program {
     let is_used = writer
         .graph
         .reachable(program.proc_ids().filter(|&id| is_public(&program, id)));
-    let mut order: Vec<ProcId> = program.proc_ids().filter(|&id| is_used[id]).collect();
+    let mut order: Vec<ProcId> = program.proc_ids().collect();
+    order.retain(|&id| is_used[id] && built_in(&program.procs[id]).is_none());
     order.sort_by_key(|&id| program.root == Some(id));
-    let functions: Vec<c::Function> = order
+    let mut functions: Vec<c::Function> = order
         .into_iter()
         .flat_map(|id| writer.functions(id))
         .collect();
@@ -79,19 +98,48 @@ pub fn run(mut program: Program) -> c::Program {
         span: program.vars[var].span,
         declaration: writer.static_declaration(var),
     };
+    let globals = used_globals(program.globals.iter().map(global).collect(), &functions);
+    let mut exports = Vec::new();
+    if has_header {
+        let reset = writer.reset(&globals);
+        exports = writer.exports();
+        exports.push(c::Export {
+            name: reset.name().to_owned(),
+            params: Vec::new(),
+        });
+        functions.push(reset);
+    }
     c::Program {
         has_floats: program.vars.iter().any(|var| var.ty.is_float()),
-        globals: used_globals(program.globals.iter().map(global).collect(), &functions),
+        wide_sizes: wide_sizes(&program),
+        exports,
+        globals,
         functions,
         ..c::Program::default()
     }
+}
+
+fn built_in(procedure: &Procedure) -> Option<&'static str> {
+    let (_, name) = BUILT_IN.iter().find(|(name, _)| procedure.name == *name)?;
+    procedure.is_support().then_some(name)
+}
+
+fn wide_sizes(program: &Program) -> Vec<u32> {
+    let variables = program
+        .procs
+        .iter()
+        .flat_map(Procedure::variables)
+        .chain(program.globals.iter().copied());
+    let types = variables.map(|var| program.vars[var].ty);
+    let sizes: BTreeSet<u32> = types.filter(|ty| ty.is_wide()).map(wide::size).collect();
+    sizes.into_iter().collect()
 }
 
 /// Whether code outside the file calls a procedure.
 fn is_public(program: &Program, id: ProcId) -> bool {
     match program.root {
         Some(root) => id == root,
-        None => !program.procs[id].is_support(),
+        None => !program.procs[id].is_support() && !program.procs[id].is_hidden,
     }
 }
 
@@ -183,6 +231,16 @@ fn return_result(body: &mut c::Block, result: Expr, end: Span) {
     }
 }
 
+fn type_name(ty: Type) -> String {
+    if ty.is_wide() {
+        format!("irx_int{}", wide::size(ty))
+    } else {
+        c_type(ty).to_owned()
+    }
+}
+
+/// For a type of at most 64 bits.
+
 fn c_type(ty: Type) -> &'static str {
     match ty {
         Type::SINGLE => "float",
@@ -210,7 +268,21 @@ impl Writer<'_> {
 
     /// The function that a call of a procedure goes to.
     fn function_name(&self, id: ProcId) -> &str {
-        self.workers[id].as_ref().unwrap_or(&self.names.procs[id])
+        let own = self.workers[id].as_ref().unwrap_or(&self.names.procs[id]);
+        built_in(&self.program.procs[id]).unwrap_or(own)
+    }
+
+    /// The stack that is left at a first call. A library is a guest, and must take it as it finds it.
+    fn first_room(&self) -> Expr {
+        let is_guest = self.program.root.is_none();
+        Expr::call(
+            if is_guest {
+                "irx_thread_room"
+            } else {
+                "irx_stack_room"
+            },
+            [],
+        )
     }
 
     /// A procedure's function, and the public one that calls it if it is a worker.
@@ -230,7 +302,9 @@ impl Writer<'_> {
             }
         }
         let name = self.function_name(id);
-        let result = self.results[id].map_or("void", |var| c_type(self.program.vars[var].ty));
+        let result = self.results[id].map_or("void".to_owned(), |var| {
+            type_name(self.program.vars[var].ty)
+        });
         let head = if self.program.root == Some(id) {
             "int main".to_owned()
         } else if is_public(self.program, id) && self.workers[id].is_none() {
@@ -247,7 +321,7 @@ impl Writer<'_> {
             job: procedure.job.clone(),
         }];
         if self.workers[id].is_some() {
-            let mut arguments = vec![Expr::call("irx_stack_room", [])];
+            let mut arguments = vec![self.first_room()];
             arguments.extend(names.into_iter().map(Expr::Name));
             functions.push(c::Function {
                 head: format!("void {}", self.names.procs[id]),

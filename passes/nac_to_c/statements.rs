@@ -64,6 +64,7 @@ fn nested_instrs(program: &Program, instrs: &[Instr]) -> Vec<bool> {
     nested(&only_readers(&usages), |from, to| {
         let reader = &instrs[to];
         let takes_trees = match reader.op {
+            _ if program.types(reader).any(Type::is_wide) => false,
             Op::Branch(..) | Op::Print | Op::Println | Op::Putc => true,
             // The length of an array may have to be checked first.
             Op::Call(_) => !reader.mentions().any(|var| program.vars[var].is_array()),
@@ -147,7 +148,7 @@ impl BodyWriter<'_> {
             arguments.push(if writer.needs_room[self.id] {
                 Expr::name(ROOM)
             } else {
-                Expr::call("irx_stack_room", [])
+                writer.first_room()
             });
         }
         let mut ins = instr.ins.iter().cloned();

@@ -1,7 +1,7 @@
 //! Declares variables, and finds a place for the local arrays that are too large for C's stack.
 
 use super::values::constant;
-use super::{Writer, c_type};
+use super::{Writer, type_name, wide};
 use crate::c::ast::{Declaration, Expr, Stmt};
 use crate::nac::ast::*;
 use crate::passes::toolkit::c_tree::function::Local;
@@ -36,7 +36,7 @@ impl Writer<'_> {
                     .iter()
                     .any(|instr| instr.outs.contains(&local))
             };
-            let declaration = if bytes(var) <= STACK_ARRAY_BYTES {
+            let declaration = if bytes(var) <= STACK_ARRAY_BYTES || !var.is_array() {
                 frame.words +=
                     bytes(var).div_ceil(8) + if var.is_array() { ARRAY_PADDING } else { 0 };
                 self.automatic_declaration(local)
@@ -49,6 +49,16 @@ impl Writer<'_> {
                 name: self.name(local).to_owned(),
                 declaration,
             });
+        }
+        // A compiler may make a copy of each wide operand and result, and another in the routine.
+        for ty in procedure
+            .body
+            .iter()
+            .flat_map(|instr| self.program.types(instr))
+        {
+            if ty.is_wide() {
+                frame.words += 2 * ty.words() + ARRAY_PADDING;
+            }
         }
         frame
     }
@@ -66,7 +76,7 @@ impl Writer<'_> {
             frame
                 .closing
                 .push(Stmt::call("irx_release", [Expr::name(name), size]));
-            format!("{} *{name}", c_type(var.ty))
+            format!("{} *{name}", type_name(var.ty))
         } else {
             frame
                 .opening
@@ -82,6 +92,32 @@ impl Writer<'_> {
         Declaration::scalar(head, None)
     }
 
+    /// The statements that give a global its first value again.
+    pub(super) fn restore(&self, global: VarId, scratch_name: String) -> Vec<Stmt> {
+        let var = &self.program.vars[global];
+        let name = Expr::name(self.name(global));
+        let size = Expr::int(bytes(var) as i64);
+        if !var.is_array() {
+            return vec![Stmt::Set(
+                name,
+                constant(var.init.first().unwrap_or(&0.into()), var.ty),
+            )];
+        }
+        let mut stmts = vec![Stmt::call("memset", [name.clone(), Expr::int(0), size])];
+        if !var.init.is_empty() {
+            stmts.push(Stmt::Declare(Declaration {
+                head: format!("static const {} {scratch_name}[]", type_name(var.ty)),
+                ..self.declaration(global)
+            }));
+            let first = Expr::Name(scratch_name);
+            stmts.push(Stmt::call(
+                "memcpy",
+                [name, first.clone(), first.unary("sizeof ")],
+            ));
+        }
+        stmts
+    }
+
     pub(super) fn static_declaration(&self, var: VarId) -> Declaration {
         let declaration = self.declaration(var);
         Declaration {
@@ -94,7 +130,9 @@ impl Writer<'_> {
     fn automatic_declaration(&self, var: VarId) -> Declaration {
         let mut declaration = self.declaration(var);
         if declaration.values.is_empty() {
-            declaration.values.push(Expr::int(0));
+            declaration
+                .values
+                .push(initializer(&0.into(), self.program.vars[var].ty));
         }
         declaration
     }
@@ -107,11 +145,11 @@ impl Writer<'_> {
             String::new()
         };
         Declaration {
-            head: format!("{} {}{length}", c_type(var.ty), self.name(id)),
+            head: format!("{} {}{length}", type_name(var.ty), self.name(id)),
             values: var
                 .init
                 .iter()
-                .map(|value| constant(value, var.ty))
+                .map(|value| initializer(value, var.ty))
                 .collect(),
             is_array: var.is_array(),
         }
@@ -120,7 +158,7 @@ impl Writer<'_> {
     pub(super) fn parameter(&self, param: VarId) -> String {
         let var = &self.program.vars[param];
         let name = self.name(param);
-        let ty = c_type(var.ty);
+        let ty = type_name(var.ty);
         let qualifier = if var.role == Role::In { "const " } else { "" };
         match (var.shape, var.role) {
             (Shape::Scalar, Role::In) => format!("{ty} {name}"),
@@ -131,9 +169,21 @@ impl Writer<'_> {
     }
 }
 
+fn initializer(value: &Operand, ty: Type) -> Expr {
+    if ty.is_wide() {
+        wide::initializer(value, ty)
+    } else if ty.is_float() && *value == 0.into() {
+        Expr::int(0)
+    } else {
+        constant(value, ty)
+    }
+}
+
 fn bytes(var: &Var) -> usize {
     let element = if var.ty == Type::SINGLE {
         4
+    } else if var.ty.is_wide() {
+        wide::size(var.ty) / 8
     } else {
         var.ty.bits().max(8).next_power_of_two() / 8
     };

@@ -1,7 +1,7 @@
 //! The C expression for what a NAC instruction computes: integers up to 64 bits, singles and doubles.
 
-use super::c_type;
 use super::statements::BodyWriter;
+use super::{c_type, wide};
 use crate::base::relation::Relation;
 use crate::c::ast::Expr;
 use crate::flow::interval::Interval;
@@ -28,6 +28,7 @@ pub fn constant(operand: &Operand, ty: Type) -> Expr {
                 size
             }
         }
+        _ if ty.is_wide() => wide::constant(operand, ty),
         raw if ty == Type::U64 => Expr::Number(format!("{}u", raw.low_bits() as u64)),
         raw => Expr::int(raw.low_bits()),
     }
@@ -81,6 +82,9 @@ impl BodyWriter<'_> {
         let ty = self.program.vars[instr.outs[0]].ty;
         if is_tree(self.program, instr) {
             return self.stored(self.operation(instr), ty).0;
+        }
+        if self.program.types(instr).any(Type::is_wide) {
+            return self.wide_result(instr);
         }
         let input = |place: usize| self.input(instr, place, ty);
         let holds = |relation: Relation| self.test(instr, relation, true);
@@ -156,6 +160,7 @@ impl BodyWriter<'_> {
         let from = self.program.input_type(instr, place);
         let integer = || self.measured(self.tree(instr, place));
         let value = match (from.is_float(), to.is_float()) {
+            _ if to.is_wide() => self.wide_input(instr, place, to),
             (false, false) => return self.stored(self.tree(instr, place), to),
             (false, true) if from == Type::U64 => self.unsigned(&integer()).cast(c_type(to)),
             (false, true) => self.value(&integer()).cast(c_type(to)),
@@ -188,6 +193,9 @@ impl BodyWriter<'_> {
             let [a, b] = [0, 1].map(|place| self.float_input(instr, place));
             let holds = a.binary(relation.symbol(), b);
             return if wanted { holds } else { holds.unary("!") };
+        }
+        if self.program.input_type(instr, 0).is_wide() {
+            return self.wide_test(instr, relation.or_negated(wanted));
         }
         let operator = operator(
             Op::Set(relation.or_negated(wanted)),
@@ -236,7 +244,7 @@ fn operator(op: Op, is_unsigned: bool) -> Operator {
 }
 
 /// The low bits of a C value, in an integer type.
-fn wrapped(value: Expr, to: Type) -> Expr {
+pub fn wrapped(value: Expr, to: Type) -> Expr {
     match (to.signed(), to.bits()) {
         (_, 8 | 16 | 32 | 64) => value.cast(c_type(to)),
         (true, bits) => Expr::call("irx_signed", [value, Expr::int(bits.into())]),

@@ -7,8 +7,15 @@
 //! z <= add x, y;     =>     (z) <= _float_add (x, y, 10823);
 //! ```
 //!
-//! On the direct road to C, singles and doubles stay as they are wherever C has the operation.
+//! On the direct road to C, singles and doubles stay as they are wherever C has the operation. A short
+//! format becomes a double, and each of its results is rounded:
+//!
+//! ```text
+//! z <= add x, y;     =>     _t1 <= add x, y;  (z) <= _float_round (_t1, 10510);
+//! ```
 
+use crate::nac::syntax::float::ShortFormat;
+use crate::nac::syntax::number::{Decimal, Value};
 use crate::passes::toolkit::prune;
 use num_bigint::BigInt;
 
@@ -18,9 +25,11 @@ use crate::machine::TrapKind;
 use crate::nac::ast::*;
 use crate::passes::toolkit::build::{Builder, declarations, rewrite_where};
 use crate::passes::toolkit::link::{
-    DECIMAL, FLOAT, FLOAT_NATIVE, FLOAT_PRINT, Library, Runtime, WORD,
+    DECIMAL, FLOAT, FLOAT_NATIVE, FLOAT_PRINT, Library, Runtime, WORD, float_format,
 };
 
+/// A double holds every integer of this many bits, with the sign.
+const EXACT_BITS: u32 = 54;
 /// The most bits of a mantissa that `_float_pack` takes.
 const PACKED_BITS: u32 = 62;
 
@@ -30,50 +39,83 @@ pub fn run(program: &mut Program, keep_native: bool, runtime: Runtime) {
     }
     let old = declarations(program);
     let is_native = |ty: Type| keep_native && (ty == Type::SINGLE || ty == Type::DOUBLE);
+    let is_short = |ty: Type| keep_native && !is_native(ty) && ShortFormat::of(ty).is_some();
+    for var in program.vars.iter_mut().filter(|var| is_short(var.ty)) {
+        var.init = var
+            .init
+            .iter()
+            .map(|value| as_double(value, var.ty))
+            .collect();
+        var.ty = Type::DOUBLE;
+    }
     retype(program, |ty| {
         (ty.is_float() && !is_native(ty)).then_some(Type::S64)
     });
-    let is_soft = |_: &Program, instr: &Instr| {
+    let is_console = |instr: &Instr| matches!(instr.op, Op::Read | Op::Print | Op::Println);
+    let changes = |_: &Program, instr: &Instr| {
         let in_c = |ty: Type| is_native(ty) || (ty.is_int() && !ty.is_wide());
-        let stays =
-            old.types(instr).all(in_c) && !matches!(instr.op, Op::Read | Op::Print | Op::Println);
+        let stays = old.types(instr).all(in_c) && !is_console(instr);
         !stays && old.types(instr).any(Type::is_float)
     };
     let mut floats = Floats {
         old: &old,
         library: Library::new(runtime, &[FLOAT, FLOAT_NATIVE, FLOAT_PRINT, DECIMAL, WORD]),
     };
-    rewrite_where(program, is_soft, |b, instr| floats.lower(b, instr));
+    rewrite_where(program, changes, |b, mut instr| {
+        let in_doubles = |ty: Type| {
+            is_native(ty) || is_short(ty) || (ty.is_int() && ty.signed_bits() <= EXACT_BITS)
+        };
+        let stays = old.types(&instr).all(in_doubles) && !is_console(&instr);
+        if stays || matches!(instr.op, Op::Call(_) | Op::Load | Op::Store) {
+            let types = input_types(&old, &instr);
+            for (input, ty) in instr.ins.iter_mut().zip(types) {
+                if input.is_constant() && is_short(ty) {
+                    *input = as_double(input, ty);
+                }
+            }
+        }
+        if !stays {
+            floats.lower(b, instr);
+        } else if instr
+            .outs
+            .first()
+            .is_some_and(|&out| is_short(old.vars[out].ty))
+        {
+            floats.round_result(b, instr);
+        } else {
+            b.keep(instr);
+        }
+    });
     if !keep_native {
         skip_conversions(program);
     }
     prune::support(program);
 }
 
-/// A double that is held as its bits needs no routine to be made from them.
+/// A constant with the value that it has in a short format.
+fn as_double(constant: &Operand, ty: Type) -> Operand {
+    match constant.value(ty) {
+        Value::Float(value) if value.is_finite() => Operand::from_double(value),
+        // An infinity has no digits, but a number beyond all doubles stands for it.
+        infinity => {
+            let sign = if infinity.low_bits() < 0 { -1 } else { 1 };
+            Operand::Decimal(Decimal::exact(&(BigInt::from(sign) << 1024), 0).into())
+        }
+    }
+}
+
+/// A double that is held as its bits needs no routine to go to them or from them.
 fn skip_conversions(program: &mut Program) {
     let converts = |program: &Program, instr: &Instr| {
         instr.op.callee().is_some_and(|callee| {
             let callee = &program.procs[callee];
-            callee.is_support() && callee.name == "_float_from_bits"
+            callee.is_support()
+                && ["_float_from_bits", "_float_to_bits"].contains(&callee.name.as_str())
         })
     };
     rewrite_where(program, converts, |b, instr| {
         b.mov(instr.outs[0], instr.ins[0].clone());
     });
-}
-
-/// A float type as the digits `SEEMM`.
-fn format(ty: Type) -> Operand {
-    let Type::Float {
-        signed,
-        exponent,
-        mantissa,
-    } = ty
-    else {
-        unreachable!("only a float is rounded to")
-    };
-    (i64::from(signed) * 10_000 + i64::from(exponent) * 100 + i64::from(mantissa)).into()
 }
 
 struct Floats<'p> {
@@ -115,12 +157,33 @@ impl Floats<'_> {
             op => {
                 let is_exact = matches!(op, Op::Abs | Op::Min | Op::Max);
                 if !is_exact {
-                    ins.push(format(self.old.vars[instr.outs[0]].ty));
+                    ins.push(float_format(self.old.vars[instr.outs[0]].ty));
                 }
                 let bits = self.call(b, &format!("_float_{}", op.mnemonic()), &ins);
                 self.store(b, instr.outs[0], bits.into());
             }
         }
+    }
+
+    /// Does an instruction on a short format in doubles, and rounds if the result may not fit that.
+    fn round_result(&mut self, b: &mut Builder, mut instr: Instr) {
+        let to = instr.outs[0];
+        let ty = self.old.vars[to].ty;
+        let is_exact = match instr.op {
+            Op::Call(_) | Op::Load | Op::Store | Op::Ldc => true,
+            Op::Mov | Op::Abs | Op::Min | Op::Max | Op::Mux(_) => {
+                self.old.types(&instr).all(|own| own == ty)
+            }
+            _ => false,
+        };
+        if is_exact {
+            return b.keep(instr);
+        }
+        let unrounded = b.temp(Type::DOUBLE);
+        instr.outs[0] = unrounded;
+        b.keep(instr);
+        let rounded = self.call(b, "_float_round", &[unrounded.into(), float_format(ty)]);
+        b.mov(to, rounded);
     }
 
     /// In an instruction that only moves values, just the constants of changed types need new forms.
@@ -180,7 +243,7 @@ impl Floats<'_> {
             (false, false) => b.mov(out, value),
             (true, true) if from == to => self.store(b, out, value),
             (true, true) => {
-                let bits = self.call(b, "_float_narrow", &[value, format(to)]);
+                let bits = self.call(b, "_float_narrow", &[value, float_format(to)]);
                 self.store(b, out, bits.into());
             }
             (true, false) => self.truncate(b, out, value),
@@ -240,7 +303,7 @@ impl Floats<'_> {
                 negative.into(),
                 mantissa.into(),
                 exponent.into(),
-                format(to),
+                float_format(to),
             ],
         )
     }

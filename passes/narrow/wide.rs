@@ -25,11 +25,22 @@ use crate::passes::toolkit::needs_order;
 const SPARE_LIMBS: u32 = 6;
 
 /// A value's limbs, the lowest first.
-fn limbs(value: &BigInt, ty: Type) -> Vec<Operand> {
+pub(super) fn limbs(value: &BigInt, ty: Type) -> Vec<Operand> {
     let mask = BigInt::from((1 << Type::LIMB_BITS) - 1);
     (0..ty.limbs())
         .map(|limb| ((value >> (limb * Type::LIMB_BITS)) & &mask).into())
         .collect()
+}
+
+pub(super) fn is_wide(program: &Program, instr: &Instr) -> bool {
+    if needs_order(instr.op) {
+        // Comparing or dividing a `u64` and a signed number takes 65 bits too.
+        let pair = [program.input_type(instr, 0), program.input_type(instr, 1)];
+        if pair.contains(&Type::U64) && pair.iter().any(|ty| ty.signed()) {
+            return true;
+        }
+    }
+    program.types(instr).any(Type::is_wide)
 }
 
 pub fn run(program: &mut Program, runtime: Runtime) {
@@ -88,7 +99,7 @@ impl Wide<'_> {
             }
         }
         let mut b = b.rewrite(|b, instr| {
-            if self.is_wide(&instr) {
+            if is_wide(self.old, &instr) {
                 self.lower(b, instr)
             } else {
                 b.keep(instr)
@@ -98,17 +109,6 @@ impl Wide<'_> {
             self.copy(&mut b, passed, own, ty);
         }
         b.finish();
-    }
-
-    fn is_wide(&self, instr: &Instr) -> bool {
-        if needs_order(instr.op) {
-            // Comparing or dividing a `u64` and a signed number takes 65 bits too.
-            let pair = [self.old.input_type(instr, 0), self.old.input_type(instr, 1)];
-            if pair.contains(&Type::U64) && pair.iter().any(|ty| ty.signed()) {
-                return true;
-            }
-        }
-        self.old.types(instr).any(Type::is_wide)
     }
 
     fn lower(&mut self, b: &mut Builder, mut instr: Instr) {

@@ -3,7 +3,7 @@
 use fixedbitset::FixedBitSet;
 use rustc_hash::FxHashMap;
 
-use super::{Refusal, Unstructured};
+use super::{Refusal, Unstructured, top};
 use crate::base::ids::{IndexVec, id};
 use crate::base::limits;
 use crate::flow::Graph;
@@ -28,6 +28,8 @@ pub struct Frames {
     /// The function that starts at each called instruction.
     pub by_entry: FxHashMap<usize, FunctionId>,
     pub targets: FixedBitSet,
+    /// The instructions inside functions that only compute a new value for `sp`.
+    pub moves_top: FixedBitSet,
     /// `sp - fp` before each instruction that can run.
     depths: Vec<u32>,
     whole: Graph,
@@ -55,6 +57,7 @@ impl Frames {
             functions: IndexVec::from_vec(vec![top_level]),
             by_entry: FxHashMap::default(),
             targets: program.targets(),
+            moves_top: FixedBitSet::with_capacity(program.code.len()),
             depths: vec![0; program.code.len() + 1],
             whole,
         };
@@ -177,7 +180,7 @@ impl Frames {
         Ok(params)
     }
 
-    /// The two usual ways to set `sp`: to a number, and by adding one to it.
+    /// The depth after a `pop sp`.
     fn move_top(
         &mut self,
         program: &Program,
@@ -185,24 +188,13 @@ impl Frames {
         at: usize,
     ) -> Result<i64, Unstructured> {
         let block_start = self.whole[self.whole.block_of(at)].instrs.start;
-        let before: Vec<Op> = program.code[block_start.max(at.saturating_sub(3))..at]
-            .iter()
-            .map(|instr| instr.op)
-            .collect();
-        let depth = match before[..] {
-            [.., Op::PushNumber(depth)] if function == TOP_LEVEL => depth,
-            [
-                Op::Push(Place::Register(Register::Sp)),
-                Op::PushNumber(by),
-                Op::Binary(Operator::Add),
-            ] => (self.depth(at) - 1).wrapping_add(by),
-            [
-                Op::Push(Place::Register(Register::Sp)),
-                Op::PushNumber(by),
-                Op::Binary(Operator::Sub),
-            ] => (self.depth(at) - 1).wrapping_sub(by),
-            _ => return Err(Unstructured::UsesFrameRegister),
-        };
+        let before = &program.code[block_start..at];
+        let depth_at = |place: usize| self.depth(block_start + place);
+        let top::Move { length, depth } = top::find(before, depth_at, function == TOP_LEVEL)
+            .ok_or(Unstructured::UsesFrameRegister)?;
+        if function != TOP_LEVEL {
+            self.moves_top.insert_range(at - length..at);
+        }
         if depth >= self.depth(at) {
             self.reserve(function, depth);
         }

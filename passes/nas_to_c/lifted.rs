@@ -1,5 +1,6 @@
 //! A NAS program as functions of statements over numbered variables.
 
+use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
 
 use super::frames::FunctionId;
@@ -52,6 +53,8 @@ pub enum Action {
     Put(Kind, Style),
     /// Evaluates only for the sake of a trap.
     Discard,
+    /// Leaves something in a variable that nothing may read.
+    Spoil(Symbol),
     /// Goes to the block's successor.
     Jump,
     /// Goes to the block's first successor if the operand's truth is this, and else to its second.
@@ -104,7 +107,7 @@ impl Function {
             .flat_map(|block| &block.stmts)
     }
 
-    /// A statement that may read a cell of the frame that an earlier call left there.
+    /// A statement that may read what an earlier call, or a change of `sp`, left in the frame.
     pub fn stale_read(&self, variables: &IndexVec<Symbol, Variable>) -> Option<&Stmt> {
         let is_local = |var: Symbol| matches!(variables[var].cell, Cell::Frame(..));
         let liveness = Liveness::new(&self.graph, |block, accesses| {
@@ -124,17 +127,33 @@ impl Function {
                 );
             }
         });
-
-        let mut stmts = self.blocks.iter().flat_map(|block| &block.stmts);
-        stmts.find(|stmt| {
-            let mut is_stale = false;
-            stmt.walk(&mut |tree| {
-                if let Node::Variable(var) = tree.node {
-                    is_stale |= is_local(var) && liveness.is_live_at_entry(var);
+        for (id, block) in self.blocks.iter_enumerated() {
+            let mut spoilt: FxHashMap<Symbol, &Stmt> = FxHashMap::default();
+            for stmt in &block.stmts {
+                let mut is_stale = false;
+                stmt.walk(&mut |tree| {
+                    if let Node::Variable(var) = tree.node {
+                        is_stale |= spoilt.contains_key(&var)
+                            || (is_local(var) && liveness.is_live_at_entry(var));
+                    }
+                });
+                if is_stale {
+                    return Some(stmt);
                 }
-            });
-            is_stale
-        })
+                if let Action::Spoil(var) = stmt.action {
+                    spoilt.insert(var, stmt);
+                } else if let Some(var) = stmt.action.written() {
+                    spoilt.remove(&var);
+                }
+            }
+            let live = spoilt
+                .into_iter()
+                .filter(|&(var, _)| liveness.is_live_out(id, var));
+            if let Some((_, stmt)) = live.min_by_key(|&(var, _)| var) {
+                return Some(stmt);
+            }
+        }
+        None
     }
 }
 

@@ -18,9 +18,10 @@ mod lifted;
 mod names;
 mod ranges;
 mod routines;
-mod stray;
+
 mod structured;
 mod temporaries;
+mod top;
 
 pub use routines::Reference;
 
@@ -151,6 +152,16 @@ mod tests {
             ),
             (
                 "call L1; end; L1: var 0, 1; push fp[0]; ret",
+                ReadsStaleCell,
+                "ret",
+            ),
+            (
+                "call L1, 0; end; L1: push 1; push sp; add; pop sp; push fp[0]; ret",
+                ReadsStaleCell,
+                "ret",
+            ),
+            (
+                "call L1, 0; end; L1: push 7; push 7; push sp; push 1; sub; pop sp; push sp; push 2; add; pop sp; push fp[1]; ret",
                 ReadsStaleCell,
                 "ret",
             ),

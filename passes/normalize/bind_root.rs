@@ -11,22 +11,24 @@
 
 use rustc_hash::FxHashMap;
 
+use super::arguments::Arguments;
 use crate::base::relation::Relation;
 use crate::nac::ast::*;
 use crate::passes::toolkit::build::{Builder, rewrite};
-use crate::passes::toolkit::link::duplicate;
+use crate::passes::toolkit::link::{Runtime, duplicate};
 use crate::passes::toolkit::prune;
 
-pub fn run(program: &mut Program, root: ProcId) {
+pub fn run(program: &mut Program, root: ProcId, runtime: Runtime) {
+    let arguments = &mut Arguments::new(std::mem::take(&mut program.notation), runtime);
     let is_called = program.instrs().any(|instr| instr.op == Op::Call(root));
     let is_main_already =
         !is_called && program.procs[root].name == "main" && program.procs[root].params.is_empty();
     let main = if is_main_already {
         root
     } else if program.stream {
-        streaming_main(program, root)
+        streaming_main(program, root, arguments)
     } else {
-        calling_main(program, root)
+        calling_main(program, root, arguments)
     };
     let main = if program.repeats(root) {
         repeating_main(program, main)
@@ -60,7 +62,7 @@ fn repeating_main(program: &mut Program, once: ProcId) -> ProcId {
     main
 }
 
-fn calling_main(program: &mut Program, root: ProcId) -> ProcId {
+fn calling_main(program: &mut Program, root: ProcId, arguments: &mut Arguments) -> ProcId {
     let main = program.add_procedure(Procedure::new("main", program.procs[root].span));
     let mut locals_for = |role: Role| -> Vec<VarId> {
         let params: Vec<VarId> = program.params(root, role).collect();
@@ -79,7 +81,7 @@ fn calling_main(program: &mut Program, root: ProcId) -> ProcId {
     let outs = locals_for(Role::Out);
     let mut b = Builder::new(program, main);
     for &input in &ins {
-        read(&mut b, input);
+        read(&mut b, input, arguments);
     }
     b.start(b.program.procs[root].span);
     b.emit(
@@ -90,36 +92,37 @@ fn calling_main(program: &mut Program, root: ProcId) -> ProcId {
     for out in outs {
         b.start(b.program.vars[out].span);
         match b.program.vars[out].shape {
-            Shape::Array(length) => {
-                b.repeat(length, |b, index| print_element(b, out, index.into()))
-            }
-            _ => b.emit(Op::Println, &[], &[out.into()]),
+            Shape::Array(length) => b.repeat(length, |b, index| {
+                print_element(b, out, index.into(), arguments)
+            }),
+            _ => arguments.print(&mut b, out),
         }
     }
     b.finish();
     main
 }
 
-fn read(b: &mut Builder, input: VarId) {
+fn read(b: &mut Builder, input: VarId, arguments: &mut Arguments) {
     b.start(b.program.vars[input].span);
     match b.program.vars[input].shape {
         Shape::Array(length) => b.repeat(length, |b, index| {
-            let element = b.value(b.ty(input), Op::Read, &[]);
+            let element = b.temp(b.ty(input));
+            arguments.read(b, element);
             b.set(input, Op::Store, element, index);
         }),
-        _ => b.emit(Op::Read, &[input], &[]),
+        _ => arguments.read(b, input),
     }
 }
 
-fn print_element(b: &mut Builder, array: VarId, index: Operand) {
+fn print_element(b: &mut Builder, array: VarId, index: Operand, arguments: &mut Arguments) {
     let element = b.binary(b.ty(array), Op::Load, array, index);
-    b.emit(Op::Println, &[], &[element.into()]);
+    arguments.print(b, element);
 }
 
 /// Whether writes to a variable are printed: 1, or for a callee's array an argument that tells.
 type Streams = FxHashMap<VarId, Operand>;
 
-fn streaming_main(program: &mut Program, root: ProcId) -> ProcId {
+fn streaming_main(program: &mut Program, root: ProcId, arguments: &mut Arguments) -> ProcId {
     let main = copy_as_main(program, root);
     let ins: Vec<VarId> = program.params(main, Role::In).collect();
     let outs: Vec<VarId> = program.params(main, Role::Out).collect();
@@ -145,11 +148,11 @@ fn streaming_main(program: &mut Program, root: ProcId) -> ProcId {
                 .extend(arrays.map(|array| streams.get(array).cloned().unwrap_or(0.into())));
         }
         b.keep(instr.clone());
-        print_writes(b, &instr, &streams);
+        print_writes(b, &instr, &streams, arguments);
     });
     let mut b = Builder::new(program, main);
     for input in ins {
-        read(&mut b, input);
+        read(&mut b, input, arguments);
     }
     b.rewrite(Builder::keep).finish();
     main
@@ -191,18 +194,18 @@ fn add_stream_arguments(program: &mut Program, streams: &mut Streams) {
     }
 }
 
-fn print_writes(b: &mut Builder, instr: &Instr, streams: &Streams) {
+fn print_writes(b: &mut Builder, instr: &Instr, streams: &Streams, arguments: &mut Arguments) {
     for &out in &instr.outs {
         let Some(flag) = streams.get(&out) else {
             continue;
         };
         match (instr.op, flag) {
             (Op::Store, &Operand::Var(flag)) => b.when(flag, Relation::Ne, 0, |b| {
-                print_element(b, out, instr.ins[1].clone())
+                print_element(b, out, instr.ins[1].clone(), arguments)
             }),
-            (Op::Store, _) => print_element(b, out, instr.ins[1].clone()),
+            (Op::Store, _) => print_element(b, out, instr.ins[1].clone(), arguments),
             _ if b.program.vars[out].is_array() => {}
-            _ => b.emit(Op::Println, &[], &[out.into()]),
+            _ => arguments.print(b, out),
         }
     }
 }

@@ -12,6 +12,7 @@ use crate::nac::ast::*;
 use crate::passes::toolkit::build::Builder;
 
 pub fn run(program: &mut Program) {
+    program.spellings.clear();
     for id in program.proc_ids() {
         let mut body = std::mem::take(&mut program.procs[id].body)
             .into_iter()

@@ -1,5 +1,6 @@
 //! Passes that bring NAC into a regular shape without leaving its full language.
 
+mod arguments;
 pub mod bind_root;
 pub mod coalesce;
 pub mod drop_zeroing;

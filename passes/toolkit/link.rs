@@ -11,8 +11,11 @@ use crate::source::{Log, Severity, Span};
 pub const BITS: &str = include_str!("../runtime/bits.nac");
 pub const DECIMAL: &str = include_str!("../runtime/decimal.nac");
 pub const FLOAT: &str = include_str!("../runtime/float.nac");
+pub const FLOAT_LAYOUT: &str = include_str!("../runtime/float_layout.nac");
 pub const FLOAT_NATIVE: &str = include_str!("../runtime/float_native.nac");
 pub const FLOAT_PRINT: &str = include_str!("../runtime/float_print.nac");
+pub const HEX: &str = include_str!("../runtime/hex.nac");
+pub const INTERFACE: &str = include_str!("../runtime/interface.nac");
 pub const LOOKAHEAD: &str = include_str!("../runtime/lookahead.nac");
 pub const NUMBER: &str = include_str!("../runtime/number.nac");
 pub const STRING: &str = include_str!("../runtime/string.nac");
@@ -145,6 +148,19 @@ impl Library {
             copy
         })
     }
+}
+
+/// A float type as the routines are told of it: the digits `SEEMM`.
+pub fn float_format(ty: Type) -> Operand {
+    let Type::Float {
+        signed,
+        exponent,
+        mantissa,
+    } = ty
+    else {
+        unreachable!("only a float is rounded to")
+    };
+    (i64::from(signed) * 10_000 + i64::from(exponent) * 100 + i64::from(mantissa)).into()
 }
 
 /// A routine's job is the first line of the comment above it. `before` is all the text before its name.

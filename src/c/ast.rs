@@ -8,10 +8,22 @@ pub struct Program {
     pub functions: Vec<Function>,
     /// Whether any value may be a `float` or a `double`.
     pub has_floats: bool,
+    /// The sizes in bits of the wide integer types that it uses.
+    pub wide_sizes: Vec<u32>,
+    /// For a library, what its header says.
+    pub exports: Vec<Export>,
     /// Whether a loop with a test might run for ever without input or output.
     pub has_silent_loops: bool,
     /// If NAS has had to keep its stack: the source that forced that, and how.
     pub exact_because: Option<(Span, &'static str)>,
+}
+
+/// A public function, which returns nothing.
+#[derive(Clone, Debug)]
+pub struct Export {
+    pub name: String,
+    /// Each declaration, with the NAC argument that it stands for.
+    pub params: Vec<(String, String)>,
 }
 
 #[derive(Clone, Debug)]
@@ -80,6 +92,8 @@ pub enum Expr {
     Binary(Box<Expr>, &'static str, Box<Expr>),
     Choice(Box<[Expr; 3]>),
     Index(String, Box<Expr>),
+    /// A part of a wide integer, such as `limb[0]`.
+    Member(Box<Expr>, &'static str),
     Call(String, Vec<Expr>),
 }
 
@@ -150,9 +164,10 @@ impl Expr {
         }
         match self {
             Self::Name(_) | Self::Number(_) | Self::Text(_) => {}
-            Self::Unary(_, inner) | Self::Cast(_, inner) | Self::Index(_, inner) => {
-                inner.names(visit)
-            }
+            Self::Unary(_, inner)
+            | Self::Cast(_, inner)
+            | Self::Index(_, inner)
+            | Self::Member(inner, _) => inner.names(visit),
             Self::Binary(left, _, right) => {
                 left.names(visit);
                 right.names(visit);

@@ -23,7 +23,9 @@ pub fn print(program: &Program) -> Listing {
     let used_by_own: FxHashSet<&str> = own_uses.iter().flatten().copied().collect();
     let used_by_linked: FxHashSet<&str> = linked.iter().copied().flat_map(uses).collect();
     let is_own = |name: &str| used_by_own.contains(name);
-    let support = support::needed(is_own, |name| used_by_linked.contains(name));
+    let support = support::needed(&program.wide_sizes, is_own, |name| {
+        used_by_linked.contains(name)
+    });
 
     let mut out = Listing::default();
     if let Some((span, _)) = program.exact_because {
@@ -38,6 +40,7 @@ pub fn print(program: &Program) -> Listing {
     if program.has_silent_loops {
         support_text(&mut out, LOOP_GUARD);
     }
+    support_text(&mut out, &support::wide_types(&program.wide_sizes));
     support_text(&mut out, &support.declarations.join("\n"));
     for function in linked.iter().filter(|function| is_own(function.name())) {
         prototype(&mut out, function, Span::RUNTIME);
@@ -56,7 +59,7 @@ pub fn print(program: &Program) -> Listing {
         support_text(&mut out, "#undef while");
     }
     for part in support.definitions {
-        support_text(&mut out, part);
+        support_text(&mut out, &part);
     }
     globals(&mut out, program, |name| !is_own(name));
     out.gap();

@@ -3,6 +3,7 @@
 //! irx writes C but never reads it, so there is no parser and no interpreter here.
 
 pub mod ast;
+mod header;
 mod layout;
 mod print;
 mod support;
@@ -10,6 +11,7 @@ mod support;
 use std::sync::LazyLock;
 
 pub use ast::Program;
+pub use header::header;
 pub use layout::print;
 use rustc_hash::FxHashSet;
 
@@ -25,8 +27,14 @@ pub fn is_reserved(name: &str) -> bool {
             .lines()
             .filter(|line| !line.starts_with('#'))
             .flat_map(str::split_whitespace);
-        let own = words(support::TEXT).filter(|word| word.starts_with("irx_"));
+        let own = words(support::PLAIN)
+            .chain(words(support::WIDE))
+            .filter(|word| word.starts_with("irx_"));
         listed.chain(own).chain([ROOM]).collect()
     });
-    WORDS.contains(name) || name.ends_with("_t")
+    let is_for_a_size = || {
+        let stem = name.trim_end_matches(|c: char| c.is_ascii_digit());
+        name.starts_with("irx_") && stem != name && WORDS.contains(format!("{stem}BITS").as_str())
+    };
+    WORDS.contains(name) || name.ends_with("_t") || is_for_a_size()
 }

@@ -267,6 +267,7 @@ impl Display for Expr {
                 write!(f, "{condition} ? {yes} : {no}")
             }
             Self::Index(array, index) => write!(f, "{array}[{index}]"),
+            Self::Member(whole, part) => write!(f, "{whole}.{part}"),
             Self::Call(function, arguments) => {
                 write!(f, "{function}(")?;
                 for (place, argument) in arguments.iter().enumerate() {

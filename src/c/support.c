@@ -41,6 +41,32 @@ static int32_t irx_stack_room(void) {
     return room;
 }
 
+/* The bytes of stack that calls may take in someone else's process: what this thread has left. */
+#ifdef __linux__
+#include <pthread.h>
+int pthread_getattr_np(pthread_t, pthread_attr_t *);
+int pthread_attr_getstack(const pthread_attr_t *, void **, size_t *);
+#endif
+static int32_t irx_thread_room(void) {
+#ifdef __linux__
+    static _Thread_local void *lowest;
+    static _Thread_local size_t size;
+    pthread_attr_t attributes;
+    if (size == 0 && pthread_getattr_np(pthread_self(), &attributes) == 0) {
+        pthread_attr_getstack(&attributes, &lowest, &size);
+        pthread_attr_destroy(&attributes);
+    }
+    uintptr_t left = (uintptr_t)__builtin_frame_address(0) - (uintptr_t)lowest;
+    if (left <= size) {
+        if (left > 124 << 20) left = 124 << 20;
+        /* The rest is for the last calls, and for reporting a trap. */
+        return (int32_t)(left - left / 8) - (12 << 10);
+    }
+#endif
+    /* Nothing is known of this stack, which may be a coroutine's. */
+    return 48 << 10;
+}
+
 /* Callers return if this is true, or compilers would call an endless recursion a mistake. */
 static inline int irx_too_deep(int32_t room) {
     if (room < 0) irx_trap("limit");
@@ -174,10 +200,137 @@ static inline double irx_max(double a, double b) {
     return -irx_min(-a, -b);
 }
 
+/* The bits of a double. */
+static inline int64_t irx_bits_of(double a) {
+    int64_t bits;
+    memcpy(&bits, &a, sizeof bits);
+    return bits;
+}
+
+/* The double that has these bits. */
+static inline double irx_double_of(int64_t bits) {
+    double a;
+    memcpy(&a, &bits, sizeof a);
+    return a;
+}
+
+/* Rounds to nearest even in a short format, whose digits SEEMM count its sign, exponent and mantissa bits. */
+static inline double irx_round(double a, int format) {
+    int64_t bias = (1 << (format / 100 % 100 - 1)) - 1, dropped = 52 - format % 100;
+    int64_t sign = irx_bits_of(a) & INT64_MIN, size = irx_bits_of(a) & INT64_MAX;
+    if (size > INT64_C(2047) << 52) return a;
+    if (sign && format < 10000) return 0;
+    if (size < (1024 - bias) << 52) {
+        /* Adding a power of two whose last bit is worth one step makes the processor round. */
+        double large = irx_double_of((1024 - bias + dropped) << 52);
+        size = irx_bits_of(irx_double_of(size) + large - large);
+    } else {
+        size += (INT64_C(1) << (dropped - 1)) - 1 + (size >> dropped & 1);
+        size = size >> dropped << dropped;
+    }
+    if (size >= (1024 + bias) << 52) size = INT64_C(2047) << 52;
+    return irx_double_of(sign | size);
+}
+
+/* Adds two limbs and a carry. */
+static inline uint64_t irx_add_limb(uint64_t a, uint64_t b, uint64_t *carry) {
+    uint64_t sum = a + b, total = sum + *carry;
+    *carry = (uint64_t)(sum < a) + (total < sum);
+    return total;
+}
+
+/* The low limb of a * b + c + carry. The high limb is the next carry. */
+static inline uint64_t irx_mul_limb(uint64_t a, uint64_t b, uint64_t c, uint64_t *carry) {
+#ifdef __SIZEOF_INT128__
+    __extension__ unsigned __int128 product = (unsigned __int128)a * b;
+    uint64_t low = (uint64_t)product, high = (uint64_t)(product >> 64);
+#else
+    uint64_t a0 = (uint32_t)a, a1 = a >> 32, b0 = (uint32_t)b, b1 = b >> 32;
+    uint64_t middle = a1 * b0 + (a0 * b0 >> 32), other = a0 * b1 + (uint32_t)middle;
+    uint64_t low = a * b, high = a1 * b1 + (middle >> 32) + (other >> 32);
+#endif
+    low += c;
+    high += low < c;
+    low += *carry;
+    *carry = high + (low < *carry);
+    return low;
+}
+
+/* Divides two limbs by one that is larger than the high one. */
+static inline uint64_t irx_div_limb(uint64_t high, uint64_t low, uint64_t divisor) {
+#ifdef __SIZEOF_INT128__
+    return (uint64_t)__extension__(((unsigned __int128)high << 64 | low) / divisor);
+#else
+    for (int i = 0; i < 64; i++) {
+        uint64_t lost = high >> 63;
+        high = high << 1 | low >> 63;
+        low <<= 1;
+        if (lost || high >= divisor) high -= divisor, low |= 1;
+    }
+    return low;
+#endif
+}
+
+/* The limbs of a number without the zeros at its top. */
+static inline int irx_used_limbs(const uint64_t *a, int count) {
+    while (count > 0 && a[count - 1] == 0) count--;
+    return count;
+}
+
+/* Puts the low `count` limbs of a product in limbs that are zero. */
+static inline void irx_multiply_limbs(uint64_t *product, const uint64_t *a, const uint64_t *b, int count) {
+    int rows = irx_used_limbs(a, count), columns = irx_used_limbs(b, count);
+    for (int i = 0; i < rows; i++) {
+        int end = i + columns < count ? i + columns : count;
+        uint64_t carry = 0;
+        for (int k = i; k < end; k++) product[k] = irx_mul_limb(a[i], b[k - i], product[k], &carry);
+        if (end < count) product[end] = carry;
+    }
+}
+
+/* Shifts left by less than a limb, and gives the bits that leave the top. */
+static inline uint64_t irx_raise_limbs(uint64_t *a, int count, int shift) {
+    uint64_t lost = 0;
+    for (int i = 0; i < count; i++) {
+        uint64_t limb = a[i];
+        a[i] = limb << shift | lost;
+        lost = limb >> 1 >> (63 - shift);
+    }
+    return lost;
+}
+
+/* Long division, as in Knuth's algorithm D. The quotient starts as zero, the remainder replaces `a`, and
+ * `b` is spoilt. */
+static void irx_divide_limbs(uint64_t *quotient, uint64_t *a, uint64_t *b, int count) {
+    int length = irx_used_limbs(a, count), n = irx_used_limbs(b, count), shift = 0;
+    if (n == 0) irx_trap("division-by-zero");
+    if (length < n) return;
+    for (int step = 32; step > 0; step /= 2) {
+        if (b[n - 1] << shift >> (64 - step) == 0) shift += step;
+    }
+    /* With the divisor's top bit set, a guess from the top limbs is at most 2 too large. */
+    irx_raise_limbs(b, n, shift);
+    uint64_t top = irx_raise_limbs(a, length, shift);
+    for (int at = length - n; at >= 0; at--) {
+        uint64_t *part = a + at, carry = 0;
+        uint64_t guess = top >= b[n - 1] ? UINT64_MAX : irx_div_limb(top, part[n - 1], b[n - 1]);
+        for (int i = 0; i < n; i++) part[i] = ~irx_mul_limb(guess, b[i], ~part[i], &carry);
+        for (top -= carry; top != 0; top += carry) {
+            guess--;
+            carry = 0;
+            for (int i = 0; i < n; i++) part[i] = irx_add_limb(part[i], b[i], &carry);
+        }
+        quotient[at] = guess;
+        top = part[n - 1];
+        part[n - 1] = 0;
+    }
+    a[n - 1] = top;
+    for (int i = 0; i < n; i++) a[i] = a[i] >> shift | (i + 1 < n ? a[i + 1] : 0) << 1 << (63 - shift);
+}
+
 /* The low 64 bits of a float's whole part. */
 static uint64_t irx_truncate(double a) {
-    uint64_t bits;
-    memcpy(&bits, &a, sizeof bits);
+    uint64_t bits = (uint64_t)irx_bits_of(a);
     int shift = (int)(bits >> 52 & 2047) - 1075;
     if (shift == 972) irx_trap("bad-value");
     uint64_t size = (bits << 12 >> 12) | (uint64_t)1 << 52;
@@ -297,11 +450,20 @@ static int64_t irx_sb;
 
 static int64_t irx_in;
 
-/* A cell of the stack, if there is one at that address. */
-static inline int64_t *irx_cell(int64_t base, int64_t offset) {
-    uint64_t address = (uint64_t)base + (uint64_t)offset;
+/* Passes on an address, if the stack has a cell there. */
+static inline uint64_t irx_check(uint64_t address) {
     if (address >= 1 << 24) irx_trap(address >> 63 ? "out-of-bounds" : "limit");
-    return &irx_stack[address];
+    return address;
+}
+
+/* The same for a cell that is popped. */
+static inline void irx_check_pop(uint64_t address) {
+    if (address >= 1 << 24) irx_trap((int64_t)(address + 1) <= 0 ? "out-of-bounds" : "limit");
+}
+
+/* A cell of the stack. */
+static inline int64_t *irx_cell(int64_t base, int64_t offset) {
+    return &irx_stack[irx_check((uint64_t)base + (uint64_t)offset)];
 }
 
 /* Puts a value on the stack. */
@@ -312,8 +474,8 @@ static inline void irx_push(int64_t value) {
 
 /* Takes the top value off the stack. */
 static inline int64_t irx_pop(void) {
-    if (irx_sp <= 0) irx_trap("out-of-bounds");
-    return *irx_cell(--irx_sp, 0);
+    irx_check_pop((uint64_t)irx_sp - 1);
+    return irx_stack[--irx_sp];
 }
 
 /* Opens a frame in the 2011 form: three links go over the arguments. */
@@ -324,20 +486,25 @@ static void irx_call_nas(int64_t count, int64_t address) {
     irx_fp = irx_sp;
 }
 
-/* Opens a frame in the nas2 form: two links go under the arguments. */
+/* Puts two links under the arguments, and gives the new value of `fp`. */
+static inline int64_t irx_open_frame(int64_t sp, int64_t params, int64_t fp, int64_t address) {
+    if (sp < params) irx_trap("out-of-bounds");
+    if (sp >= (1 << 24) - 1) irx_trap("limit");
+    int64_t base = sp - params;
+    for (int64_t i = params - 1; i >= 0; i--) irx_stack[base + i + 2] = irx_stack[base + i];
+    irx_stack[base] = fp;
+    irx_stack[base + 1] = address;
+    return base + 2;
+}
+
+/* Opens a frame in the nas2 form. */
 static void irx_call_nas2(int64_t params, int64_t locals, int64_t address) {
-    if (irx_sp < params) irx_trap("out-of-bounds");
-    irx_cell(irx_sp, irx_sp < INT64_MAX);
-    int64_t base = irx_sp - params;
-    for (int64_t i = irx_sp - 1; i >= base; i--) *irx_cell(i, 2) = *irx_cell(i, 0);
-    *irx_cell(base, 0) = irx_fp;
-    *irx_cell(base, 1) = address;
-    irx_fp = base + 2;
+    irx_fp = irx_open_frame(irx_sp, params, irx_fp, address);
     irx_sp += 2 + locals;
 }
 
 /* Leaves a frame with two or three links under it, and gives the return address. */
-static int64_t irx_return(int64_t links, int64_t code_size) {
+static inline int64_t irx_return(int64_t links, int64_t code_size) {
     int64_t result = irx_pop();
     if (irx_fp < links) irx_trap("out-of-bounds");
     irx_sp = links == 3 ? *irx_cell(irx_fp, -3) : irx_fp - 2;

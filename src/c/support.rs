@@ -1,26 +1,67 @@
-//! Picks from `support.c` the parts that a program uses.
+//! Picks the parts of the support code that a program uses.
+//!
+//! `support.c` holds the plain parts. `wide.c` is a template, which is filled in for each size of wide integer.
 
 use rustc_hash::FxHashSet;
 
 use crate::source::words;
 
-pub const TEXT: &str = include_str!("support.c");
+pub const PLAIN: &str = include_str!("support.c");
+pub const WIDE: &str = include_str!("wide.c");
+
+/// What a part of the template has between these lines is only for 128 bits.
+const NATIVE_START: &str = "#ifdef __SIZEOF_INT128__\n";
+const NATIVE_END: &str = "#endif\n";
 
 #[derive(Default)]
 pub struct Support {
     /// What must stand before the program: the variables that it uses, and a prototype of each function.
     pub declarations: Vec<String>,
-    pub definitions: Vec<&'static str>,
+    pub definitions: Vec<String>,
 }
 
-/// Blank lines divide the file. A part defines the first `irx_` name in it, and uses only earlier parts.
+pub fn wide_types(sizes: &[u32]) -> String {
+    let mut text = String::new();
+    for bits in sizes {
+        text += &format!(
+            "typedef struct {{ uint64_t limb[{}]; }} irx_int{bits};\n",
+            bits / 64
+        );
+    }
+    text
+}
+
+fn wide_routines(bits: u32) -> String {
+    let mut text = WIDE
+        .replace("BITS", &bits.to_string())
+        .replace("LIMBS", &(bits / 64).to_string());
+    while bits != 128
+        && let Some((before, rest)) = text.split_once(NATIVE_START)
+        && let Some((_, after)) = rest.split_once(NATIVE_END)
+    {
+        text = format!("{before}{after}");
+    }
+    text
+}
+
+/// Blank lines divide the text. A part defines the first `irx_` name in it that is not the name of a
+/// type, and uses only earlier parts.
 ///
 /// The program's own functions stand above all parts, and linked routines below them.
-pub fn needed(own_uses: impl Fn(&str) -> bool, linked_uses: impl Fn(&str) -> bool) -> Support {
+pub fn needed(
+    wide_sizes: &[u32],
+    own_uses: impl Fn(&str) -> bool,
+    linked_uses: impl Fn(&str) -> bool,
+) -> Support {
+    let mut text = PLAIN.to_owned();
+    for &bits in wide_sizes {
+        text += &format!("\n{}", wide_routines(bits));
+    }
     let mut used_by_parts: FxHashSet<&str> = FxHashSet::default();
     let mut support = Support::default();
-    for part in TEXT.rsplit("\n\n").map(str::trim_end) {
-        let mut names = words(part).filter(|word| word.starts_with("irx_"));
+    for part in text.rsplit("\n\n").map(str::trim) {
+        let mut names =
+            words(part).filter(|word| word.starts_with("irx_") && !word.starts_with("irx_int"));
         let is_used =
             |name: &&str| own_uses(name) || linked_uses(name) || used_by_parts.contains(name);
         let Some(name) = names.next().filter(is_used) else {
@@ -28,10 +69,10 @@ pub fn needed(own_uses: impl Fn(&str) -> bool, linked_uses: impl Fn(&str) -> boo
         };
         used_by_parts.extend(names);
         if !own_uses(name) {
-            support.definitions.push(part);
+            support.definitions.push(part.to_owned());
         } else if let Some(prototype) = prototype(part) {
             support.declarations.push(prototype);
-            support.definitions.push(part);
+            support.definitions.push(part.to_owned());
         } else {
             support.declarations.push(part.to_owned());
         }

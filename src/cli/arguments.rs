@@ -37,6 +37,9 @@ pub struct Flags {
     /// Call the NAC root again while input remains; its globals last
     #[arg(long)]
     repeat: bool,
+    /// Read and print the NAC root's arguments as raw bits, in hexadecimal
+    #[arg(long)]
+    hex: bool,
     /// The input that TAC's `_read` takes once it is translated
     #[arg(long, value_name = "TYPES", default_value = "typed")]
     read: Read,
@@ -57,6 +60,7 @@ impl Flags {
             optimize,
             stream,
             repeat,
+            hex,
             dialect,
             direct,
             strict,
@@ -67,6 +71,8 @@ impl Flags {
             entry: self.entry.clone(),
             stream,
             repeat,
+            hex,
+            header: false,
             read_any: self.read == Read::Any,
             dialect,
             direct,
@@ -86,6 +92,12 @@ pub fn check_flags(options: &Options, from: Stage, to: Stage) -> Result<(), Erro
     if options.repeat && from != Stage::Nac {
         return Err(Error::usage(format!(
             "`--repeat` calls a NAC root again, and this program is {}",
+            from.title()
+        )));
+    }
+    if options.hex && from != Stage::Nac {
+        return Err(Error::usage(format!(
+            "`--hex` is for the arguments of a NAC root, and this program is {}",
             from.title()
         )));
     }

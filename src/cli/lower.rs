@@ -7,9 +7,9 @@ use same_file::Handle;
 
 use super::arguments::{Flags, check_flags};
 use super::{Status, files, output, terminal};
-use crate::program::Reading;
+use crate::program::{Ir, Reading};
 use crate::source::quote;
-use crate::{Error, Options, Pipeline, Program, Stage, report};
+use crate::{Error, Options, Pipeline, Program, Stage, c, report};
 
 #[derive(Args)]
 #[command(
@@ -32,8 +32,11 @@ pub struct Arguments {
     #[arg(long, value_name = "PASS")]
     print_after: Vec<String>,
     /// Write only the functions, for linking into a test bench
-    #[arg(long, requires = "direct", conflicts_with = "repeat")]
+    #[arg(long, requires = "direct", conflicts_with_all = ["repeat", "hex"])]
     no_main: bool,
+    /// Also write a header for C and C++; this implies --no-main
+    #[arg(long, value_name = "FILE.h", requires = "direct", conflicts_with_all = ["repeat", "hex"])]
+    header: Option<PathBuf>,
     #[command(flatten)]
     flags: Flags,
 }
@@ -49,7 +52,8 @@ pub fn run(arguments: Arguments) -> Result<Status, Error> {
         is_redirected,
     } = route(&arguments.route)?;
     let options = Options {
-        no_main: arguments.no_main,
+        no_main: arguments.no_main || arguments.header.is_some(),
+        header: arguments.header.is_some(),
         ..arguments.flags.options()
     };
     check_flags(&options, from, to)?;
@@ -61,7 +65,8 @@ pub fn run(arguments: Arguments) -> Result<Status, Error> {
         // From NAC to NAC, `--strict` mends what it can, so only the result is held to it.
         reading.strict = false;
         // Expanding needs no meaning for a mnemonic, but any other pass does.
-        if !(options.optimize || options.strict || options.stream || options.repeat) {
+        if !(options.optimize || options.strict || options.stream || options.repeat || options.hex)
+        {
             reading = reading.only_to_print();
         }
     }
@@ -69,6 +74,9 @@ pub fn run(arguments: Arguments) -> Result<Status, Error> {
         .inspect_err(|_| hint(&arguments.file, from))?;
     let lowered = pipeline.run(program, print_after)?;
     let listing = lowered.listing();
+    if let (Some(path), Ir::C(library)) = (&arguments.header, &lowered.ir) {
+        write_header(path, library, &arguments)?;
+    }
     let status = output::deliver(
         arguments.output.as_deref(),
         &listing.text,
@@ -76,6 +84,7 @@ pub fn run(arguments: Arguments) -> Result<Status, Error> {
     )?;
     let notes = [
         report::tier(from, &lowered),
+        report::emulation(from, &lowered, &options),
         report::support(&lowered, &listing, from, &options),
     ];
     for note in notes.into_iter().flatten() {
@@ -94,6 +103,17 @@ pub fn run(arguments: Arguments) -> Result<Status, Error> {
     // Freeing a large program piece by piece takes time, and the process is about to end.
     std::mem::forget(lowered);
     Ok(status)
+}
+
+fn write_header(path: &Path, library: &c::Program, arguments: &Arguments) -> Result<Status, Error> {
+    let output = arguments.output.as_deref().unwrap_or(Path::new("-"));
+    let absolute = |path: &Path| std::path::absolute(path).ok();
+    if absolute(path) == absolute(output) || same_file::is_same_file(path, output).unwrap_or(false)
+    {
+        return Err(Error::usage("the header and the C need a file each"));
+    }
+    let name = path.file_name().unwrap_or_default().to_string_lossy();
+    output::deliver(Some(path), &c::header(library, &name), &[&arguments.file])
 }
 
 /// What shows the program after each of these passes, which must be on the route.

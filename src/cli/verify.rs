@@ -38,7 +38,12 @@ pub struct Arguments {
     #[arg(long)]
     prove: bool,
     /// Read only numbers from LO to HI, both included
-    #[arg(long, value_name = "LO..HI", allow_hyphen_values = true)]
+    #[arg(
+        long,
+        value_name = "LO..HI",
+        allow_hyphen_values = true,
+        conflicts_with = "hex"
+    )]
     range: Option<NumberRange>,
     /// Stop looking for inputs and proofs after this time
     #[arg(long, value_name = "SECONDS", value_parser = seconds)]

@@ -12,6 +12,10 @@ pub enum Want {
         fraction: u32,
     },
     Float,
+    /// Raw bits, in hexadecimal.
+    Hex {
+        bits: u32,
+    },
     /// Whatever comes: TAC's `_read`.
     Any,
     Text,

@@ -2,6 +2,7 @@
 
 use super::Reading;
 use crate::machine::{Interpreter, Watch};
+use crate::nac::syntax::hex::Notation;
 use crate::options::RootChoice;
 use crate::source::{Diagnostic, Listing, Log, Source, Span};
 use crate::{Stage, c, nac, nas, navi, tac};
@@ -47,13 +48,15 @@ impl Ir {
         };
         program.stream |= choice.stream;
         program.repeat |= choice.repeat;
+        if choice.hex {
+            program.notation = Notation::Hex;
+        }
         if choice.entry.is_some() && choice.entry != program.entry {
             program.root = Some(program.find_root(choice.entry.as_deref())?);
             program.entry = choice.entry.clone();
         }
         if choice.is_library {
-            program.root = None;
-            program.entry = None;
+            program.make_library();
         }
         Ok(())
     }

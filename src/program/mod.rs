@@ -2,6 +2,7 @@
 
 mod ir;
 
+use crate::nac::syntax::hex::Notation;
 use std::sync::Arc;
 
 pub use ir::Ir;
@@ -113,6 +114,7 @@ impl Program {
                 entry: program.root.map(|root| program.procs[root].name.clone()),
                 stream: program.stream,
                 repeat: program.repeat,
+                hex: program.notation == Notation::Hex,
                 is_library: program.root.is_none(),
             };
         }

@@ -3,6 +3,7 @@
 //! Two NAC roots are joined into one NAC program that calls both in a loop. That goes to C by the
 //! direct road, so the answer trusts that road and the C compiler.
 
+use crate::nac::syntax::hex::Notation;
 use std::time::{Duration, Instant};
 
 use num_bigint::BigInt;
@@ -51,6 +52,7 @@ fn signature(program: &nac::Program) -> Option<[Vec<Type>; 2]> {
         .map(|&param| &program.vars[param]);
     if program.stream
         || program.repeat
+        || program.notation == Notation::Hex
         || program.instrs().any(has_effect)
         || params.any(|var| var.is_array() || var.ty.is_float())
     {

@@ -1,11 +1,12 @@
 //! Counts through all the inputs of a small NAC root.
 
+use crate::nac::syntax::hex::Notation;
 use num_bigint::BigInt;
 use num_traits::ToPrimitive;
 
 use crate::Program;
 use crate::machine::NumberRange;
-use crate::machine::numeral::float_text;
+
 use crate::nac::ast::{Op, Role, Type};
 use crate::nac::syntax::number::Value;
 use crate::program::Ir;
@@ -18,6 +19,7 @@ pub struct AllInputs {
     /// Each value that is read is one digit of an input's number.
     digits: Vec<Digit>,
     array_cells: u64,
+    notation: Notation,
 }
 
 #[derive(Clone)]
@@ -31,10 +33,10 @@ struct Digit {
 impl Digit {
     fn new(ty: Type, range: Option<&NumberRange>) -> Option<Self> {
         let Some(range) = range else {
-            return (stored_bits(ty) <= MOST_BITS).then(|| Self {
+            return (ty.stored_bits() <= MOST_BITS).then(|| Self {
                 ty,
                 first: BigInt::ZERO,
-                count: 1 << stored_bits(ty),
+                count: 1 << ty.stored_bits(),
             });
         };
         let (least, most) = ty.limits();
@@ -72,11 +74,12 @@ impl AllInputs {
         (!digits.is_empty() && count <= 1 << MOST_BITS).then_some(Self {
             digits,
             array_cells,
+            notation: program.notation,
         })
     }
 
     pub fn bits(&self) -> u32 {
-        self.digits.iter().map(|digit| stored_bits(digit.ty)).sum()
+        self.digits.iter().map(|digit| digit.ty.stored_bits()).sum()
     }
 
     pub fn count(&self) -> usize {
@@ -103,12 +106,9 @@ impl AllInputs {
         {
             let bits = number % count;
             number /= count;
-            input += &match ty {
-                Type::Float {
-                    exponent, mantissa, ..
-                } => float_text(decode(bits, exponent, mantissa)),
-                _ => Value::Raw(ty.wrap(first + bits)).text(ty),
-            };
+            input += &self
+                .notation
+                .text(&Value::from_stored_bits(first + bits, ty), ty);
             input.push('\n');
         }
         input
@@ -120,36 +120,4 @@ impl AllInputs {
         let stride = (self.count() as f64 * 0.618_033_988_7) as usize | 1;
         self.input(number * stride % self.count())
     }
-}
-
-fn stored_bits(ty: Type) -> u32 {
-    match ty {
-        Type::Float {
-            signed,
-            exponent,
-            mantissa,
-        } => u32::from(signed) + u32::from(exponent) + u32::from(mantissa),
-        _ => ty.bits(),
-    }
-}
-
-/// The value of a float's bits, as IEEE 754 lays them out.
-fn decode(bits: usize, exponent_bits: u8, mantissa_bits: u8) -> f64 {
-    let fraction = (bits % (1 << mantissa_bits)) as f64 * 0.5f64.powi(mantissa_bits.into());
-    let exponent = ((bits >> mantissa_bits) % (1 << exponent_bits)) as i32;
-    let all_ones = (1 << exponent_bits) - 1;
-    let bias = all_ones / 2;
-    let size = if exponent == all_ones {
-        if fraction == 0.0 {
-            f64::INFINITY
-        } else {
-            f64::NAN
-        }
-    } else if exponent == 0 {
-        fraction * 2f64.powi(1 - bias)
-    } else {
-        (1.0 + fraction) * 2f64.powi(exponent - bias)
-    };
-    let is_negative = bits >> (mantissa_bits + exponent_bits) == 1;
-    if is_negative { -size } else { size }
 }

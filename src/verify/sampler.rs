@@ -1,5 +1,6 @@
 //! Makes up inputs from a seed, by answering the reads of a running program.
 
+use crate::nac::syntax::hex::Notation;
 use num_bigint::BigInt;
 use num_integer::Integer;
 
@@ -134,6 +135,10 @@ impl Sampler {
                 fraction: fraction as u16,
             }),
             Want::Float => self.float_in_range(),
+            Want::Hex { bits } => {
+                let ty = Type::int(true, bits);
+                Notation::Hex.text(&self.value(ty), ty)
+            }
             Want::Any if self.range.is_some() => self.number(Type::S32),
             Want::Any => self.anything(),
             Want::Text => self.text(),
@@ -148,6 +153,10 @@ impl Sampler {
     }
 
     fn number(&mut self, ty: Type) -> String {
+        self.value(ty).text(ty)
+    }
+
+    fn value(&mut self, ty: Type) -> Value {
         let one = BigInt::from(1) << ty.fraction();
         let raw = if self.round < 3 {
             // The first rounds give 0, 1 and 2 everywhere.
@@ -159,7 +168,7 @@ impl Sampler {
         } else {
             self.interesting(ty).unwrap_or_else(|| one * self.small())
         };
-        Value::Raw(self.move_into_range(ty.wrap(raw), ty)).text(ty)
+        Value::Raw(self.move_into_range(ty.wrap(raw), ty))
     }
 
     /// Moves a raw value into the user's range: often to an end of it, and otherwise around and around.

@@ -18,6 +18,7 @@ pub fn parse(text: &str) -> Result<Options> {
             ("-O", _) => options.optimize = true,
             ("--stream", _) => options.stream = true,
             ("--repeat", _) => options.repeat = true,
+            ("--hex", _) => options.hex = true,
             ("--direct", _) => options.direct = true,
             ("--strict", _) => options.strict = true,
             ("--entry", Some(name)) => options.entry = Some(name.to_owned()),

@@ -9,8 +9,8 @@ use super::lifted::*;
 use super::routines::Meaning;
 use super::{Refusal, Unstructured, fold};
 use crate::base::ids::IndexVec;
+use crate::flow::BlockId;
 use crate::flow::interval::Interval;
-use crate::flow::{BlockId, Graph};
 use crate::nas::ast::*;
 use crate::passes::toolkit::c_tree::{Node, Symbol, Tree};
 use crate::source::Span;
@@ -139,7 +139,9 @@ impl<'p> Lifter<'p> {
         self.spilled = self.stack.len();
         for at in instrs.clone() {
             self.span = self.program.code[at].span;
-            if !self.only_moves_top(at) {
+            if self.frames.moves_top[at] {
+                self.spoil(self.frames.depth(at + 1) - 1);
+            } else {
                 self.instruction(at)?;
             }
         }
@@ -151,26 +153,12 @@ impl<'p> Lifter<'p> {
         Ok(())
     }
 
-    /// Whether an instruction is part of the sum in `push sp; push N; add; pop sp`, inside a
-    /// function and at a place where nothing can see the two cells that the sum passes through.
-    fn only_moves_top(&self, at: usize) -> bool {
-        if self.function == TOP_LEVEL {
-            return false;
+    /// Notes that a cell has been given part of an address, which has no value in C.
+    fn spoil(&mut self, cell: i64) {
+        if cell < self.frame().size {
+            let var = self.variable(Cell::Frame(self.function, cell));
+            self.emit(Action::Spoil(var), []);
         }
-        let frame = self.frame();
-        let op = |at: usize| self.program.code.get(at).map(|instr| instr.op);
-        let top = Place::Register(Register::Sp);
-        let is_sum = |&start: &usize| {
-            op(start) == Some(Op::Push(top)) && op(start + 3) == Some(Op::Pop(top))
-        };
-        let Some(start) = (at.saturating_sub(2)..=at).find(is_sum) else {
-            return false;
-        };
-        let first_instr = frame.entry + usize::from(self.program.dialect == Dialect::Nas2);
-        let runs_first_and_once = start == first_instr
-            && (start == frame.entry || !self.frames.targets[start])
-            && frame.graph[Graph::ENTRY].predecessors.is_empty();
-        runs_first_and_once || self.frames.depth(start) >= frame.size
     }
 
     fn instruction(&mut self, at: usize) -> Result<(), Unstructured> {

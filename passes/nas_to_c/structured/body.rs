@@ -108,6 +108,7 @@ impl BlockWriter<'_> {
                     self.add(written);
                 }
             }
+            Action::Spoil(_) => {}
             Action::Discard => self.evaluate_for_traps(&stmt.operands[0]),
             Action::Call(callee, result) => self.call(callee, &stmt.operands, result),
             Action::Jump => self.goto(self.function.graph[self.block].successors[0]),

@@ -1,5 +1,6 @@
 //! Builds the symbol tables from the declarations, and then has each instruction resolved.
 
+use crate::nac::syntax::radix;
 use rustc_hash::FxHashMap;
 
 use super::operands;
@@ -29,6 +30,7 @@ pub fn resolve(items: Vec<Item>, log: &Log, unknown: Severity) -> Program {
         cells: 0,
         has_broken_statement: false,
     };
+    resolver.program.spellings = radix::spellings(&items);
     // Headings come first, so that a body may use what is defined after it.
     let mut bodies = Vec::new();
     for item in items {
@@ -192,7 +194,10 @@ impl<'s> Resolver<'s, '_> {
                 let is_whole = kind == Kind::Number { negative: false } && !word.text.contains('.');
                 (
                     if is_whole {
-                        word.text.parse().unwrap_or(u64::MAX)
+                        let whole = radix::value(word.text).or_else(|| word.text.parse().ok());
+                        whole
+                            .and_then(|whole| whole.try_into().ok())
+                            .unwrap_or(u64::MAX)
                     } else {
                         0
                     },
@@ -234,6 +239,9 @@ impl<'s> Resolver<'s, '_> {
                 format!("a constant has at most {} digits", limits::CONSTANT_DIGITS),
             );
             return Operand::Int(0);
+        }
+        if let Some(size) = radix::value(text) {
+            return Operand::from(if negative { -size } else { size });
         }
         let numeral = Numeral::parse(text).expect("the lexer takes only numerals");
         let decimal = Decimal::from_numeral(&Numeral {

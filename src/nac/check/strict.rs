@@ -13,6 +13,10 @@ pub fn check_strict(program: &Program, log: &Log) {
             log.error(var.span, "the manual lets only arrays have an initializer");
         }
     }
+    for (span, _) in program.spellings.values() {
+        let error = Diagnostic::error(*span, "the manual has only decimal constants");
+        log.add(error.help("`irx nac:nac --strict` rewrites it"));
+    }
     let graph = program.call_graph();
     for (id, procedure) in program.procs.iter_enumerated() {
         let is_root = program.root.is_none_or(|root| root == id);

@@ -57,12 +57,7 @@ impl<'p> Decoder<'p> {
                 saved,
             });
             for &param in &procedure.params {
-                let var = &program.vars[param];
-                self.ports[param] = if var.is_array() {
-                    self.place(var.ty)
-                } else {
-                    self.scratch(var.ty)
-                };
+                self.ports[param] = self.place(program.vars[param].ty);
             }
         }
     }
@@ -71,18 +66,15 @@ impl<'p> Decoder<'p> {
     fn start_up(&mut self, root: ProcId, routine: u32) {
         let program = self.code.program;
         self.code.ops[0] = Op::Jump(self.here());
-        for (place, value) in std::mem::take(&mut self.statics) {
-            self.general(General::Allocate(place, 1, vec![value]));
-        }
         for &global in &program.globals {
             self.initialize(global);
         }
         let again = self.here();
         self.call_root(root, routine);
         if program.repeats(root) {
-            for &param in program.procs[root].params.iter().rev() {
+            for &param in &program.procs[root].params {
                 if program.vars[param].is_array() {
-                    self.general(General::Release(self.ports[param]));
+                    self.general(General::Release);
                 }
             }
             let next = program
@@ -90,7 +82,7 @@ impl<'p> Decoder<'p> {
                 .next()
                 .map_or(Type::U1, |first| program.vars[first].ty);
             let remains = self.place(Type::U1);
-            let zero = self.scratch(Type::U1);
+            let zero = self.place(Type::U1);
             self.general(General::HasInput { to: remains, next });
             self.emit(Op::JumpUnequal(remains.slot, zero.slot, again));
         }
@@ -169,10 +161,9 @@ impl<'p> Decoder<'p> {
                 self.hand_over(self.ports[param], self.places[param], &program.vars[param]);
             }
         }
-        let variables: Vec<VarId> = program.procs[id].variables().collect();
-        for &var in variables.iter().rev() {
+        for var in program.procs[id].variables() {
             if owns_storage(&program.vars[var]) {
-                self.general(General::Release(self.places[var]));
+                self.general(General::Release);
             }
         }
         self.emit(Op::Return);
@@ -227,22 +218,18 @@ impl<'p> Decoder<'p> {
         let place = self.places[id];
         self.span = var.span;
         let mut first: Vec<Value> = var.init.iter().map(|value| value.value(var.ty)).collect();
-        if var.is_array() || var.ty.is_wide() {
+        if var.is_array() {
             self.general(General::Allocate(place, var.length(), first));
         } else {
             let value = self.constant(first.pop().unwrap_or(Value::from_bits(0, var.ty)), var.ty);
-            self.emit(Op::Copy(place.slot, value.slot));
+            self.compute(ast::Op::Mov, place, &[value], None);
         }
     }
 }
 
-/// Whether each call makes storage for a variable: for a local array, or for a wide scalar.
+/// Whether each call makes storage for a variable.
 fn owns_storage(var: &Var) -> bool {
-    if var.is_array() {
-        !var.is_param()
-    } else {
-        var.ty.is_wide()
-    }
+    var.is_array() && !var.is_param()
 }
 
 /// The variables that a body is sure to write before it reads them; they need no zero.

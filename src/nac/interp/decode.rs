@@ -1,7 +1,7 @@
 //! Decodes the instructions of a procedure's body for the interpreter.
 
 use super::fast::{Code, Fit, Op, Slot};
-use super::general::{General, Place, Report};
+use super::general::{General, Place, Report, write};
 use crate::base::ids::{IndexVec, table};
 use crate::base::relation::Relation;
 use crate::machine::Watch;
@@ -10,22 +10,21 @@ use crate::nac::syntax::number::Value;
 use crate::source::Span;
 
 /// The place of a label that the decoder has not yet come to.
-const UNPLACED: u32 = u32::MAX;
+pub const UNPLACED: u32 = u32::MAX;
 
 pub struct Decoder<'p> {
     pub code: Code<'p>,
     pub places: IndexVec<VarId, Place>,
     /// Where each argument is handed over.
     pub ports: IndexVec<VarId, Place>,
-    /// Wide constants and scratch places, which get their storage at the start of a run.
-    pub statics: Vec<(Place, Value)>,
+
     /// The source that new operations stand for.
     pub span: Span,
     /// Whether each write to a result is printed.
     pub streaming: bool,
     watch: Watch,
     /// Where each label stands. Until a procedure is finished, its jumps name their labels.
-    labels: IndexVec<LabelId, u32>,
+    pub labels: IndexVec<LabelId, u32>,
 }
 
 impl<'p> Decoder<'p> {
@@ -35,6 +34,7 @@ impl<'p> Decoder<'p> {
             ops: Vec::new(),
             spans: Vec::new(),
             generals: Vec::new(),
+            wides: Vec::new(),
             routines: Vec::new(),
             slots: Vec::new(),
         };
@@ -49,7 +49,7 @@ impl<'p> Decoder<'p> {
             code,
             places: nowhere.clone(),
             ports: nowhere,
-            statics: Vec::new(),
+
             span: Span::NONE,
             streaming: false,
             watch,
@@ -85,10 +85,7 @@ impl<'p> Decoder<'p> {
         for &out in &instr.outs {
             let var = &self.code.program.vars[out];
             if self.streaming && var.role == Role::Out && !var.is_array() {
-                self.general(General::Print {
-                    value: self.places[out],
-                    newline: true,
-                });
+                self.general(General::PrintArgument(self.places[out], var));
             }
         }
         if !goes_elsewhere || !instr.outs.is_empty() {
@@ -134,13 +131,14 @@ impl<'p> Decoder<'p> {
             Trap(kind) => self.general(General::Trap(kind)),
             DivRem => {
                 // The quotient's destination may be an input of the remainder.
-                let quotient = self.scratch(outs[0].ty);
-                let remainder = self.scratch(outs[1].ty);
+                let quotient = self.place(outs[0].ty);
+                let remainder = self.place(outs[1].ty);
                 self.compute(Div, quotient, ins, None);
                 self.compute(Rem, remainder, ins, None);
                 self.compute(Mov, outs[0], &[quotient], None);
                 self.compute(Mov, outs[1], &[remainder], None);
             }
+            _ if self.expand(instr, outs[0], ins) => {}
             BitIns => self.compute(BitIns, outs[0], &[ins[0], ins[1], ins[2], outs[0]], None),
             op => {
                 let has_constant = instr.ins.get(1).is_some_and(Operand::is_constant);
@@ -196,7 +194,10 @@ impl<'p> Decoder<'p> {
             | Op::JumpEqual(.., target)
             | Op::JumpUnequal(.., target)
             | Op::JumpLess(.., target)
-            | Op::JumpLessOrEqual(.., target) = op
+            | Op::JumpLessOrEqual(.., target)
+            | Op::JumpFloatEqual(.., target)
+            | Op::JumpFloatLess(.., target)
+            | Op::JumpFloatLessOrEqual(.., target) = op
             {
                 *target = self.labels[LabelId::from_raw(*target)];
             }
@@ -231,7 +232,7 @@ impl<'p> Decoder<'p> {
             return place;
         }
         // A signed shift amount is read as unsigned.
-        let unsigned = self.scratch(ty);
+        let unsigned = self.place(ty);
         self.compute(ast::Op::Mov, unsigned, &[place], None);
         unsigned
     }
@@ -257,25 +258,18 @@ impl<'p> Decoder<'p> {
     }
 
     pub fn place(&mut self, ty: Type) -> Place {
-        self.code.slots.push(0);
+        let slot = self.code.slots.len();
+        self.code.slots.resize(slot + ty.words(), 0);
         Place {
-            slot: self.code.slots.len() as Slot - 1,
+            slot: slot as Slot,
             ty,
         }
     }
 
     pub fn constant(&mut self, value: Value, ty: Type) -> Place {
         let place = self.place(ty);
-        if ty.is_wide() {
-            self.statics.push((place, value));
-        } else {
-            self.code.slots[place.slot as usize] = value.low_bits();
-        }
+        write(&mut self.code.slots[place.slots()], &value);
         place
-    }
-
-    pub fn scratch(&mut self, ty: Type) -> Place {
-        self.constant(Value::from_bits(0, ty), ty)
     }
 
     pub fn here(&self) -> u32 {

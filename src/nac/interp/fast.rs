@@ -1,23 +1,24 @@
 //! The reference interpreter of NAC. It runs what `decode` makes of a program.
 //!
-//! Every scalar of up to 64 bits has one slot; the slot of an array, or of a wider scalar, holds
-//! the number of its storage. A procedure that can recur sets its slots aside while it is active.
+//! A scalar has a slot for each 64 bits, and a float holds the bits of a double. The slot of an array
+//! holds the number of its storage. A procedure that can recur sets its slots aside while it is active.
 //! The loop here has the common cases on machine words, and `general` has the rest.
 
 use std::ops::Range;
 
-use num_bigint::BigInt;
-
+use super::floats::OtherFloat;
 use super::general::General;
+use super::wide::{Registers, Wide};
 use crate::base::limits;
 use crate::base::relation::Relation;
 use crate::machine::{Interpreter, Machine, Stop, jump_if};
-use crate::nac::ast::{Op as Source, ProcId, Program, Type};
+use crate::nac::ast::{ProcId, Program, Type};
+use crate::nac::syntax::float::ShortFormat;
 use crate::source::Span;
 
 pub type Slot = u32;
 
-/// Wraps a word to a type of up to 64 bits.
+/// Wraps a word to a type. Of a wide type, that word is the top limb.
 #[derive(Clone, Copy)]
 pub struct Fit {
     unused: u8,
@@ -27,13 +28,13 @@ pub struct Fit {
 impl Fit {
     pub fn to(ty: Type) -> Self {
         Self {
-            unused: (64 - ty.bits()) as u8,
+            unused: (64 * ty.words() as u32 - ty.bits()) as u8,
             signed: ty.signed(),
         }
     }
 
     #[inline(always)]
-    fn wrap(self, value: i64) -> i64 {
+    pub fn wrap(self, value: i64) -> i64 {
         let high = value.wrapping_shl(self.unused.into());
         if self.signed {
             high.wrapping_shr(self.unused.into())
@@ -71,16 +72,34 @@ pub enum Op {
     Shl(Fit, Slot, Slot, Slot),
     Shr(Fit, Slot, Slot, Slot),
     Set(Relation, Slot, Slot, Slot),
-    /// `add`, `sub`, `mul` or `div` on doubles; true if the result is rounded to a single.
-    Float(FloatOp, bool, Slot, Slot, Slot),
+    /// By its place in the table of wide operations.
+    Wide(u32),
+    /// These work on doubles. A shorter format takes a rounding after them.
+    AddFloat(Slot, Slot, Slot),
+    SubFloat(Slot, Slot, Slot),
+    MulFloat(Slot, Slot, Slot),
+    DivFloat(Slot, Slot, Slot),
+    OtherFloat(OtherFloat, Slot, Slot, Slot),
+    ToFloat(Slot, Slot),
+    RoundSingle(Slot),
+    Round(ShortFormat, Slot),
+    /// Cuts a float toward zero, and skips the next operation. That one is for floats beyond a word.
+    Truncate(Fit, Slot, Slot),
     Load(Slot, Slot, Slot),
     /// The array, the value and the index.
     Store(Slot, Slot, Slot),
+    /// The same two for elements of this many words.
+    LoadWide(u16, Slot, Slot, Slot),
+    StoreWide(u16, Slot, Slot, Slot),
     Jump(u32),
     JumpEqual(Slot, Slot, u32),
     JumpUnequal(Slot, Slot, u32),
     JumpLess(Slot, Slot, u32),
     JumpLessOrEqual(Slot, Slot, u32),
+    /// These jump if the comparison comes out as their first field. With a NaN it is false.
+    JumpFloatEqual(bool, Slot, Slot, u32),
+    JumpFloatLess(bool, Slot, Slot, u32),
+    JumpFloatLessOrEqual(bool, Slot, Slot, u32),
     /// A counter's step and the test after it. That test is also still the next operation, since
     /// a label may stand there.
     AddJumpLess(Fit, Slot, Slot, Slot, u32),
@@ -90,44 +109,6 @@ pub enum Op {
     Exit,
     /// Anything else, by its place in the table of general operations.
     General(u32),
-}
-
-#[derive(Clone, Copy)]
-pub enum FloatOp {
-    Add,
-    Sub,
-    Mul,
-    Div,
-}
-
-impl FloatOp {
-    pub fn of(op: Source) -> Option<Self> {
-        match op {
-            Source::Add => Some(Self::Add),
-            Source::Sub => Some(Self::Sub),
-            Source::Mul => Some(Self::Mul),
-            Source::Div => Some(Self::Div),
-            _ => None,
-        }
-    }
-
-    /// Computes on the bits of doubles.
-    #[inline(always)]
-    fn apply(self, a: i64, b: i64, is_single: bool) -> i64 {
-        let a = f64::from_bits(a as u64);
-        let b = f64::from_bits(b as u64);
-        let mut result = match self {
-            Self::Add => a + b,
-            Self::Sub => a - b,
-            Self::Mul => a * b,
-            Self::Div => a / b,
-        };
-        // A double has over twice a single's digits, so rounding twice is harmless.
-        if is_single {
-            result = f64::from(result as f32);
-        }
-        result.to_bits() as i64
-    }
 }
 
 pub struct Routine {
@@ -142,6 +123,7 @@ pub struct Code<'p> {
     pub(super) ops: Vec<Op>,
     pub(super) spans: Vec<Span>,
     pub(super) generals: Vec<General<'p>>,
+    pub(super) wides: Vec<Wide>,
     pub(super) routines: Vec<Routine>,
     /// The value of every slot at the start.
     pub(super) slots: Vec<i64>,
@@ -155,13 +137,14 @@ pub struct Frame {
 #[derive(Default)]
 pub struct State {
     pub slots: Vec<i64>,
-    /// The storage of arrays, and of wide scalars as arrays of one; each is a stack.
+    /// The storage of arrays, which is a stack.
     pub arrays: Vec<Vec<i64>>,
-    pub wides: Vec<Vec<BigInt>>,
+
     /// Cells in that storage.
     pub cells: u64,
     /// The storage of the root's `out` arrays, if writes to them are printed.
-    pub streamed: Vec<(bool, i64)>,
+    pub streamed: Vec<usize>,
+    registers: Registers,
     pub frames: Vec<Frame>,
     saved: Vec<i64>,
 }
@@ -222,6 +205,12 @@ impl Code<'_> {
                 slots[$slot as usize]
             };
         }
+        macro_rules! float {
+            ($slot:expr) => {
+                f64::from_bits(slot!($slot) as u64)
+            };
+        }
+        let bits = |value: f64| value.to_bits() as i64;
         let outcome = loop {
             let op = &ops[next];
             next += 1;
@@ -272,8 +261,51 @@ impl Code<'_> {
                 Op::Set(relation, to, a, b) => {
                     slot!(to) = relation.holds(slot!(a), slot!(b)).into()
                 }
-                Op::Float(op, is_single, to, a, b) => {
-                    slot!(to) = op.apply(slot!(a), slot!(b), is_single)
+                Op::Wide(wide) => {
+                    if let Err(stop) = self.wides[wide as usize].run(slots, &mut state.registers) {
+                        break Err(stop);
+                    }
+                }
+                Op::AddFloat(to, a, b) => slot!(to) = bits(float!(a) + float!(b)),
+                Op::SubFloat(to, a, b) => slot!(to) = bits(float!(a) - float!(b)),
+                Op::MulFloat(to, a, b) => slot!(to) = bits(float!(a) * float!(b)),
+                Op::DivFloat(to, a, b) => slot!(to) = bits(float!(a) / float!(b)),
+                Op::OtherFloat(op, to, a, b) => slot!(to) = bits(op.apply(float!(a), float!(b))),
+                Op::ToFloat(to, a) => slot!(to) = bits(slot!(a) as f64),
+                Op::RoundSingle(to) => slot!(to) = bits((float!(to) as f32).into()),
+                Op::Round(format, to) => slot!(to) = bits(format.round(float!(to))),
+                Op::Truncate(fit, to, a) => {
+                    if float!(a).abs() < i64::MAX as f64 {
+                        slot!(to) = fit.wrap(float!(a) as i64);
+                        next += 1;
+                    }
+                }
+                Op::LoadWide(words, to, array, index) => {
+                    let array = &state.arrays[slot!(array) as usize];
+                    match element(array.len(), words, slot!(index)) {
+                        Ok(cells) => {
+                            slots[to as usize..][..cells.len()].copy_from_slice(&array[cells])
+                        }
+                        Err(stop) => break Err(stop),
+                    }
+                }
+                Op::StoreWide(words, array, a, index) => {
+                    let array = &mut state.arrays[slot!(array) as usize];
+                    match element(array.len(), words, slot!(index)) {
+                        Ok(cells) => {
+                            array[cells].copy_from_slice(&slots[a as usize..][..words.into()])
+                        }
+                        Err(stop) => break Err(stop),
+                    }
+                }
+                Op::JumpFloatEqual(when, a, b, target) => {
+                    jump_if((float!(a) == float!(b)) == when, &mut next, target)
+                }
+                Op::JumpFloatLess(when, a, b, target) => {
+                    jump_if((float!(a) < float!(b)) == when, &mut next, target)
+                }
+                Op::JumpFloatLessOrEqual(when, a, b, target) => {
+                    jump_if((float!(a) <= float!(b)) == when, &mut next, target)
                 }
                 // A negative index turns into a huge one, so one comparison checks both ends.
                 Op::Load(to, array, index) => {
@@ -331,5 +363,16 @@ impl Code<'_> {
         };
         *place = next;
         outcome
+    }
+}
+
+/// The cells of one element, in an array of this many cells.
+fn element(cells: usize, words: u16, index: i64) -> Result<Range<usize>, Stop> {
+    let words = usize::from(words);
+    let first = (index as usize).saturating_mul(words);
+    if first < cells {
+        Ok(first..first + words)
+    } else {
+        Err(Stop::bad_index(index, cells / words))
     }
 }

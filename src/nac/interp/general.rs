@@ -1,12 +1,16 @@
 //! The interpreter's slow road: any operation on any type, by the exact rules of `eval`.
 
+use std::ops::Range;
+
 use num_traits::ToPrimitive;
 
 use super::eval::{self, Typed};
 use super::fast::{Code, Slot, State};
+use super::limbs;
 use crate::base::limits;
 use crate::machine::{Console, Effects, Machine, Step, Stop, TrapKind, Want};
 use crate::nac::ast::{Op, Type, Var};
+use crate::nac::syntax::hex::Notation;
 use crate::nac::syntax::number::Value;
 use crate::source::Span;
 
@@ -15,6 +19,31 @@ use crate::source::Span;
 pub struct Place {
     pub slot: Slot,
     pub ty: Type,
+}
+
+impl Place {
+    /// Those of a scalar.
+    pub fn slots(self) -> Range<usize> {
+        self.slot as usize..self.slot as usize + self.ty.words()
+    }
+}
+
+fn value_in(words: &[i64], ty: Type) -> Value {
+    match words {
+        [word] => Value::from_bits(*word, ty),
+        _ => Value::Raw(limbs::to_number(words, ty.signed())),
+    }
+}
+
+pub fn write(words: &mut [i64], value: &Value) {
+    if let [word] = words {
+        *word = value.low_bits();
+        return;
+    }
+    let limbs = value.limbs(words.len());
+    for (word, limb) in words.iter_mut().zip(limbs) {
+        *word = limb;
+    }
 }
 
 pub enum General<'p> {
@@ -30,10 +59,10 @@ pub enum General<'p> {
         value: Place,
         index: Place,
     },
-    /// Makes storage for an array or a wide scalar, with these first elements.
+    /// Makes storage for an array, with these first elements.
     Allocate(Place, u32, Vec<Value>),
-    /// Frees the newest storage of this kind.
-    Release(Place),
+    /// Frees the newest storage.
+    Release,
     /// Traps unless an array has this length.
     Require(Place, u32),
     Read(Place),
@@ -72,47 +101,33 @@ pub struct Report<'p> {
 }
 
 impl State {
+    fn storage(&self, array: Place) -> usize {
+        self.slots[array.slot as usize] as usize
+    }
+
     fn element(&self, array: Place, index: usize) -> Value {
-        let storage = self.slots[array.slot as usize] as usize;
-        if array.ty.is_wide() {
-            Value::Raw(self.wides[storage][index].clone())
-        } else {
-            Value::from_bits(self.arrays[storage][index], array.ty)
-        }
+        let words = array.ty.words();
+        value_in(
+            &self.arrays[self.storage(array)][index * words..][..words],
+            array.ty,
+        )
     }
 
     fn set_element(&mut self, array: Place, index: usize, value: Value) {
-        let storage = self.slots[array.slot as usize] as usize;
-        match value {
-            Value::Raw(raw) if array.ty.is_wide() => self.wides[storage][index] = raw,
-            _ => self.arrays[storage][index] = value.low_bits(),
-        }
+        let (storage, words) = (self.storage(array), array.ty.words());
+        write(&mut self.arrays[storage][index * words..][..words], &value);
     }
 
     fn length(&self, array: Place) -> usize {
-        let storage = self.slots[array.slot as usize] as usize;
-        if array.ty.is_wide() {
-            self.wides[storage].len()
-        } else {
-            self.arrays[storage].len()
-        }
+        self.arrays[self.storage(array)].len() / array.ty.words()
     }
 
     fn get(&self, place: Place) -> Typed {
-        let value = if place.ty.is_wide() {
-            self.element(place, 0)
-        } else {
-            Value::from_bits(self.slots[place.slot as usize], place.ty)
-        };
-        (value, place.ty)
+        (value_in(&self.slots[place.slots()], place.ty), place.ty)
     }
 
     fn set(&mut self, place: Place, value: Value) {
-        if place.ty.is_wide() {
-            self.set_element(place, 0, value)
-        } else {
-            self.slots[place.slot as usize] = value.low_bits()
-        }
+        write(&mut self.slots[place.slots()], &value);
     }
 
     fn index(&self, array: Place, index: Place) -> Result<usize, Stop> {
@@ -123,37 +138,32 @@ impl State {
             .ok_or_else(|| Stop::bad_index(index, length))
     }
 
-    fn identity(&self, array: Place) -> (bool, i64) {
-        (array.ty.is_wide(), self.slots[array.slot as usize])
+    fn is_streamed(&self, array: Place) -> bool {
+        self.streamed.contains(&self.storage(array))
     }
 
     fn allocate(&mut self, place: Place, length: usize, first: &[Value]) -> Result<(), Stop> {
-        self.cells += cells(place, length);
+        let cells = length * place.ty.words();
+        self.cells += cells as u64;
         if self.cells > limits::NAC_CELLS * 3 / 2 {
             return Err(Stop::limit(
                 "the arrays of the active calls fill the memory",
             ));
         }
-        self.slots[place.slot as usize] = if place.ty.is_wide() {
-            self.wides.push(vec![Default::default(); length]);
-            self.wides.len() as i64 - 1
-        } else {
-            self.arrays.push(vec![0; length]);
-            self.arrays.len() as i64 - 1
-        };
+        self.slots[place.slot as usize] = self.arrays.len() as i64;
+        self.arrays.push(vec![0; cells]);
         for (index, value) in first.iter().enumerate() {
             self.set_element(place, index, value.clone());
         }
         Ok(())
     }
 
-    fn release(&mut self, place: Place) {
-        let length = if place.ty.is_wide() {
-            self.wides.pop().map(|gone| gone.len())
-        } else {
-            self.arrays.pop().map(|gone| gone.len())
-        };
-        self.cells -= cells(place, length.expect("only what was allocated is released"));
+    fn release(&mut self) {
+        let gone = self
+            .arrays
+            .pop()
+            .expect("only what was allocated is released");
+        self.cells -= gone.len() as u64;
     }
 
     fn print(&self, place: Place, newline: bool, console: &mut Console) -> Result<(), Stop> {
@@ -167,58 +177,62 @@ impl State {
         &mut self,
         place: Place,
         var: &Var,
+        notation: Notation,
         console: &mut Console,
     ) -> Result<(), Stop> {
         if !var.is_array() {
             console.prompt(format_args!("{} ({})", var.name, var.ty))?;
-            self.set(place, read(var.ty, console)?);
+            self.set(place, read(var.ty, notation, console)?);
             return Ok(());
         }
         for index in 0..var.length() as usize {
             console.prompt(format_args!("{}[{index}] ({})", var.name, var.ty))?;
-            self.set_element(place, index, read(var.ty, console)?);
+            self.set_element(place, index, read(var.ty, notation, console)?);
         }
         Ok(())
     }
 
-    fn print_argument(&self, place: Place, var: &Var, console: &mut Console) -> Result<(), Stop> {
+    fn print_argument(
+        &self,
+        place: Place,
+        var: &Var,
+        notation: Notation,
+        console: &mut Console,
+    ) -> Result<(), Stop> {
         if !var.is_array() {
-            return self.print(place, true, console);
+            return console.print(notation.text(&self.get(place).0, var.ty), true);
         }
         for index in 0..var.length() as usize {
-            console.print(self.element(place, index).text(var.ty), true)?;
+            console.print(notation.text(&self.element(place, index), var.ty), true)?;
         }
         Ok(())
     }
 }
 
-/// The memory that an array takes, in 64-bit cells.
-fn cells(place: Place, length: usize) -> u64 {
-    let header = (size_of::<num_bigint::BigInt>() / 8) as u32;
-    let per_element = if place.ty.is_wide() {
-        header + place.ty.bits() / 64
-    } else {
-        1
-    };
-    length as u64 * u64::from(per_element)
-}
-
-fn want(ty: Type) -> Want {
-    if ty.is_float() {
-        Want::Float
-    } else {
-        Want::Number {
-            signed: ty.signed(),
-            bits: ty.bits(),
-            fraction: ty.fraction(),
-        }
+fn want(ty: Type, notation: Notation) -> Want {
+    let (signed, bits, fraction) = (ty.signed(), ty.stored_bits(), ty.fraction());
+    match notation {
+        Notation::Hex => Want::Hex { bits },
+        Notation::Decimal if ty.is_float() => Want::Float,
+        Notation::Decimal => Want::Number {
+            signed,
+            bits,
+            fraction,
+        },
     }
 }
 
-fn read(ty: Type, console: &mut Console) -> Result<Value, Stop> {
-    console.parse(want(ty), format_args!("a number that fits {ty}"), |word| {
-        Value::parse(word, ty)
-    })
+fn read(ty: Type, notation: Notation, console: &mut Console) -> Result<Value, Stop> {
+    let kind = if notation == Notation::Hex {
+        "hexadecimal "
+    } else {
+        ""
+    };
+    console.parse(
+        want(ty, notation),
+        format_args!("a {kind}number that fits {ty}"),
+        |word| notation.parse(word, ty),
+    )
 }
 
 impl Code<'_> {
@@ -229,6 +243,7 @@ impl Code<'_> {
         machine: &mut Machine,
     ) -> Result<(), Stop> {
         let console = &mut machine.console;
+        let notation = self.program.notation;
         match *general {
             General::Compute(op, to, ref ins) => {
                 let ins: Vec<Typed> = ins.iter().map(|&input| state.get(input)).collect();
@@ -245,14 +260,14 @@ impl Code<'_> {
             } => {
                 let value = eval::convert(&state.get(value), array.ty)?;
                 state.set_element(array, state.index(array, index)?, value.clone());
-                if state.streamed.contains(&state.identity(array)) {
-                    console.print(value.text(array.ty), true)?;
+                if state.is_streamed(array) {
+                    console.print(notation.text(&value, array.ty), true)?;
                 }
             }
             General::Allocate(place, length, ref first) => {
                 state.allocate(place, length as usize, first)?
             }
-            General::Release(place) => state.release(place),
+            General::Release => state.release(),
             General::Require(array, length) if state.length(array) != length as usize => {
                 return Err(Stop::out_of_bounds(format!(
                     "an array of length {} is passed for one of length {length}",
@@ -260,23 +275,27 @@ impl Code<'_> {
                 )));
             }
             General::Require(..) => {}
-            General::Read(to) => state.set(to, read(to.ty, console)?),
+            General::Read(to) => state.set(to, read(to.ty, Notation::Decimal, console)?),
             General::Getc(to) => {
                 let byte = console.byte(Want::Text)?.map_or(-1, i32::from);
                 state.set(to, Value::Raw(to.ty.wrap(byte.into())));
             }
             General::HasInput { to, next } => {
-                let remains = console.has_input(want(next))?;
+                let remains = console.has_input(want(next, notation))?;
                 state.set(to, Value::Raw(to.ty.wrap(remains.into())));
             }
             General::Print { value, newline } => state.print(value, newline, console)?,
             General::Text { text, newline } => console.print(text, newline)?,
             General::Putc(place) => console.write(&[state.get(place).0.low_bits() as u8])?,
             General::Trap(kind) => return Err(Stop::raised(kind)),
-            General::ReadArgument(place, var) => state.read_argument(place, var, console)?,
-            General::PrintArgument(place, var) => state.print_argument(place, var, console)?,
-            General::Stream(array) if state.streamed.contains(&state.identity(array)) => {}
-            General::Stream(array) => state.streamed.push(state.identity(array)),
+            General::ReadArgument(place, var) => {
+                state.read_argument(place, var, notation, console)?
+            }
+            General::PrintArgument(place, var) => {
+                state.print_argument(place, var, notation, console)?
+            }
+            General::Stream(array) if state.is_streamed(array) => {}
+            General::Stream(array) => state.streamed.push(state.storage(array)),
             General::Report(ref report) => self.report(report, state, machine),
         }
         Ok(())

@@ -1,11 +1,16 @@
 //! The interpreter. `eval` has the meaning of each computation, and `general` runs any instruction
-//! by it. `fast` is a loop on machine words, and `select` decides which instructions can take it.
+//! by it. `fast` is a loop on machine words, which calls `wide` for integers that need several.
+//! `select`, `floats` and `expand` decide which instructions can take that loop.
 
 mod calls;
 mod decode;
 pub mod eval;
+mod expand;
 mod fast;
+mod floats;
 mod general;
+mod limbs;
 mod select;
+mod wide;
 
 pub use calls::load;

@@ -1,9 +1,9 @@
-//! Chooses a fast operation for an instruction whose numbers fit machine words, and a general one
-//! for any other.
+//! Chooses the fastest operation for an instruction: one on machine words, a wide one, or a general one.
 
 use super::decode::Decoder;
-use super::fast::{Fit, FloatOp, Op, Slot};
+use super::fast::{Fit, Op, Slot};
 use super::general::{General, Place};
+use super::wide::Wide;
 use crate::base::limits;
 use crate::base::relation::Relation;
 use crate::nac::ast::{Op as Source, Type};
@@ -61,9 +61,13 @@ fn arithmetic(op: Source, to: Place, a: Place, b: Place, second: Option<i64>) ->
 impl Decoder<'_> {
     /// `second` is the slot value of the second input, if that is a constant.
     pub(super) fn compute(&mut self, op: Source, to: Place, ins: &[Place], second: Option<i64>) {
-        match self.fast(op, to, ins, second) {
-            Some(fast) => self.emit(fast),
-            None => self.general(General::Compute(op, to, ins.to_vec())),
+        if let Some(fast) = self.fast(op, to, ins, second) {
+            self.emit(fast);
+        } else if let Some(wide) = Wide::new(op, to, ins, second) {
+            self.emit(Op::Wide(self.code.wides.len() as u32));
+            self.code.wides.push(wide);
+        } else if !self.float(op, to, ins) {
+            self.general(General::Compute(op, to, ins.to_vec()));
         }
     }
 
@@ -74,15 +78,6 @@ impl Decoder<'_> {
         let b = *ins.get(1).unwrap_or(&a);
         if matches!(op, Mov | Ldc) && a.ty == to.ty && !to.ty.is_wide() {
             return Some(Op::Copy(to.slot, a.slot));
-        }
-        if a.ty == to.ty && (to.ty == Type::DOUBLE || to.ty == Type::SINGLE) {
-            return Some(Op::Float(
-                FloatOp::of(op)?,
-                to.ty == Type::SINGLE,
-                to.slot,
-                a.slot,
-                b.slot,
-            ));
         }
         if !is_word(&to) || !ins.iter().all(is_word) {
             return None;
@@ -98,8 +93,7 @@ impl Decoder<'_> {
             Shr if second.is_some() => self.shift(to, a, up - amount?),
             Shl if up == 0 => Some(Op::Shl(fit, to.slot, a.slot, b.slot)),
             Shr if up == 0 && is_exact(&a) => Some(Op::Shr(fit, to.slot, a.slot, b.slot)),
-            Zxt if !a.ty.signed() => self.shift(to, a, 0),
-            Sxt if a.ty.signed() => self.shift(to, a, 0),
+
             Neg if up == 0 => Some(Op::Sub(fit, to.slot, self.number(0), a.slot)),
             Not => Some(Op::Sub(fit, to.slot, self.number(-1), a.slot)),
             And => Some(self.logic(Op::And, to, a, b)),
@@ -163,8 +157,11 @@ impl Decoder<'_> {
         b: Place,
         label: u32,
     ) {
+        if a.ty.is_float() {
+            return self.float_branch(relation, when, a, b, label);
+        }
         if !comparable(a, b) {
-            let (holds, zero) = (self.scratch(Type::U1), self.scratch(Type::U1));
+            let (holds, zero) = (self.place(Type::U1), self.place(Type::U1));
             self.compute(Source::Set(relation), holds, &[a, b], None);
             return self.branch(Relation::Ne, when, holds, zero, label);
         }
@@ -179,22 +176,25 @@ impl Decoder<'_> {
     }
 
     pub(super) fn load(&mut self, to: Place, array: Place, index: Place) {
-        if array.ty.is_wide() || !is_exact(&index) {
+        if !is_exact(&index) {
             return self.general(General::Load { to, array, index });
         }
         let element = if to.ty == array.ty {
             to
         } else {
-            self.scratch(array.ty)
+            self.place(array.ty)
         };
-        self.emit(Op::Load(element.slot, array.slot, index.slot));
+        self.emit(match array.ty.words() {
+            1 => Op::Load(element.slot, array.slot, index.slot),
+            words => Op::LoadWide(words as u16, element.slot, array.slot, index.slot),
+        });
         if to.ty != array.ty {
             self.compute(Source::Mov, to, &[element], None);
         }
     }
 
     pub(super) fn store(&mut self, array: Place, value: Place, index: Place) {
-        if array.ty.is_wide() || !is_exact(&index) || self.code.program.stream {
+        if !is_exact(&index) || self.code.program.stream {
             return self.general(General::Store {
                 array,
                 value,
@@ -204,11 +204,14 @@ impl Decoder<'_> {
         let element = if value.ty == array.ty {
             value
         } else {
-            self.scratch(array.ty)
+            self.place(array.ty)
         };
         if value.ty != array.ty {
             self.compute(Source::Mov, element, &[value], None);
         }
-        self.emit(Op::Store(array.slot, element.slot, index.slot));
+        self.emit(match array.ty.words() {
+            1 => Op::Store(array.slot, element.slot, index.slot),
+            words => Op::StoreWide(words as u16, array.slot, element.slot, index.slot),
+        });
     }
 }

@@ -8,8 +8,10 @@ use num_bigint::BigInt;
 use num_traits::ToPrimitive;
 use smallvec::SmallVec;
 
+use super::hex::Notation;
 use super::number::Decimal;
 pub use super::op::{Op, Rounding};
+use super::radix::Spellings;
 pub use super::types::Type;
 use crate::base::ids::{IndexVec, id};
 use crate::flow::CallGraph;
@@ -35,6 +37,12 @@ pub struct Program {
     pub stream: bool,
     /// Whether the root is called again while input remains.
     pub repeat: bool,
+    /// How the root's arguments are read and printed.
+    pub notation: Notation,
+    /// What a library is named after: the procedure that would have been its root.
+    pub library_name: Option<String>,
+    /// How the source wrote its constants that are not decimal. The first pass drops this.
+    pub spellings: Spellings,
     /// Whether types have been inferred. The layout of the source's declarations then no longer counts.
     pub is_typed: bool,
     /// Whether the printer shows the inferred type of each constant.
@@ -50,6 +58,8 @@ pub struct Var {
     pub role: Role,
     /// Constants for its first elements.
     pub init: Vec<Operand>,
+    /// The type and the shape that it had before any pass changed them.
+    pub declared: (Type, Shape),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -86,6 +96,8 @@ pub struct Procedure {
     pub body: Vec<Instr>,
     /// For a support routine, one line on what it does.
     pub job: Option<String>,
+    /// Whether another procedure stands for it in a library's interface.
+    pub is_hidden: bool,
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -114,6 +126,7 @@ impl Var {
             shape,
             role,
             init: Vec::new(),
+            declared: (ty, shape),
         }
     }
 
@@ -145,6 +158,7 @@ impl Procedure {
             locals: Vec::new(),
             body: Vec::new(),
             job: None,
+            is_hidden: false,
         }
     }
 
@@ -347,6 +361,14 @@ impl Program {
     pub fn repeats(&self, root: ProcId) -> bool {
         let reads = |instr: &Instr| matches!(instr.op, Op::Read | Op::Getc);
         self.repeat && (self.params(root, Role::In).next().is_some() || self.instrs().any(reads))
+    }
+
+    /// Gives up the root, so that any procedure may be called from outside.
+    pub fn make_library(&mut self) {
+        self.entry = None;
+        if let Some(root) = self.root.take() {
+            self.library_name = Some(self.procs[root].name.clone());
+        }
     }
 
     pub fn call_graph(&self) -> CallGraph<ProcId> {

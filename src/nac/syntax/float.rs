@@ -106,3 +106,106 @@ pub fn binary(op: Op, a: f64, b: f64, ty: Type) -> f64 {
         ty,
     )
 }
+
+/// A format so short that an operation can be done in doubles, and its result rounded once more.
+///
+/// That second rounding is harmless if a double has at least twice the format's digits and two more
+/// (Figueroa, 1995), and if no result near the format's range is a subnormal double.
+#[derive(Clone, Copy)]
+pub struct ShortFormat {
+    signed: bool,
+    exponent: u8,
+    mantissa: u8,
+}
+
+impl ShortFormat {
+    pub fn of(ty: Type) -> Option<Self> {
+        match ty {
+            Type::Float {
+                signed,
+                exponent: exponent @ ..=10,
+                mantissa: mantissa @ ..=24,
+            } => Some(Self {
+                signed,
+                exponent,
+                mantissa,
+            }),
+            _ => None,
+        }
+    }
+
+    /// The same as [`narrow`]. `irx_round` in `c/support.c` works in the same way.
+    #[inline(always)]
+    pub fn round(self, value: f64) -> f64 {
+        let power = |exponent: i64| f64::from_bits(((exponent + 1023) as u64) << 52);
+        let bias = (1i64 << (self.exponent - 1)) - 1;
+        let too_large = power(bias + 1);
+        let mut size = value.abs();
+        if size < too_large {
+            // Adding a power of two whose last bit is worth one step makes the processor round.
+            let leading = (size.to_bits() >> 52) as i64 - 1023;
+            let large = power(leading.max(1 - bias) + 52 - i64::from(self.mantissa));
+            size = size + large - large;
+        }
+        if size >= too_large {
+            size = f64::INFINITY;
+        }
+        let rounded = size.copysign(value);
+        if !self.signed && rounded <= 0.0 {
+            0.0
+        } else {
+            rounded
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// A value of a format, often one at the edge of its range or with few bits set.
+    fn sample(random: &mut fastrand::Rng, ty: Type, exponent: u8) -> f64 {
+        let reach = (1 << (exponent - 1)) + 26;
+        let mantissa = random.u32(..) >> random.u32(..32) << random.u32(..32) | 1 << 31;
+        let sign = if random.bool() { -1.0 } else { 1.0 };
+        let scale = if random.bool() {
+            random.i32(-reach..reach)
+        } else {
+            random.i32(-3..3)
+        };
+        narrow(sign * f64::from(mantissa) * 2f64.powi(scale - 31), ty)
+    }
+
+    #[test]
+    fn rounding_a_doubles_result_agrees_with_the_exact_rule_in_every_short_format() {
+        let mut random = fastrand::Rng::with_seed(1);
+        for (exponent, mantissa) in (1..=10).flat_map(|e| (1..=24).map(move |m| (e, m))) {
+            let ty = Type::Float {
+                signed: random.u8(..4) > 0,
+                exponent,
+                mantissa,
+            };
+            let format = ShortFormat::of(ty).unwrap();
+            for _ in 0..300 {
+                let (a, b) = (
+                    sample(&mut random, ty, exponent),
+                    sample(&mut random, ty, exponent),
+                );
+                for (op, quick) in [
+                    (Op::Add, a + b),
+                    (Op::Sub, a - b),
+                    (Op::Mul, a * b),
+                    (Op::Div, a / b),
+                ] {
+                    let (quick, exact) = (format.round(quick), binary(op, a, b, ty));
+                    let is_same =
+                        quick.to_bits() == exact.to_bits() || (quick.is_nan() && exact.is_nan());
+                    assert!(
+                        is_same,
+                        "{ty}: {a:e} {op:?} {b:e} gives {quick:e}, not {exact:e}"
+                    );
+                }
+            }
+        }
+    }
+}

@@ -23,6 +23,7 @@ pub enum Token<'s> {
     #[regex(r"[A-Za-z][0-9]+(\.[0-9]+)+[A-Za-z]*")]
     DottedType(&'s str),
     #[regex(r"[0-9]+|[0-9]*\.[0-9]+")]
+    #[regex(r"0[xX]_*[0-9A-Fa-f][0-9A-Fa-f_]*|0[bB]_*[01][01_]*")]
     Number(&'s str),
     #[token("\"", |lexer| syntax::string(lexer, false))]
     Text(&'s str),
@@ -68,11 +69,11 @@ pub fn advice(mistake: &Mistake) -> Option<String> {
             "a constant is loaded with `ldc`"
         }
         found
-            if found.starts_with(['x', 'X', 'e', 'E'])
+            if found.starts_with(['x', 'X', 'b', 'B', 'e', 'E', 'h', 'H'])
                 && mistake.before.ends_with(|c: char| c.is_ascii_digit())
                 && mistake.expects(",") =>
         {
-            "constants are decimal, with no exponent"
+            "a constant is decimal with no exponent, or is written like `0xff` or `0b101`"
         }
         found => {
             let keyword = |word: &str| closest(word, KEYWORDS[..3].iter().copied());

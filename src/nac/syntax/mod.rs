@@ -3,12 +3,14 @@
 pub mod ast;
 pub mod float;
 mod graph;
+pub mod hex;
 mod lexer;
 pub mod names;
 pub mod number;
 pub mod op;
 pub mod parsed;
 mod print;
+pub mod radix;
 mod types;
 mod typing;
 

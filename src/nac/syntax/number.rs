@@ -204,6 +204,12 @@ impl Value {
         }
     }
 
+    /// The raw bits as `count` limbs of two's complement, the lowest first.
+    pub fn limbs(&self, count: usize) -> impl Iterator<Item = i64> {
+        let raw = self.raw();
+        (0..count).map(move |place| Self::Raw(&raw >> (64 * place)).low_bits())
+    }
+
     /// The inverse of [`Self::low_bits`], for a type that is not wide.
     pub fn from_bits(bits: i64, ty: Type) -> Self {
         match ty {

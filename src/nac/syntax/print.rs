@@ -3,6 +3,7 @@
 use super::ast::*;
 use super::lexer::KEYWORDS;
 use super::names::{Names, Rules};
+use super::radix::Position;
 use crate::source::{Listing, SUPPORT_DIVIDER, Span};
 
 /// Where the comment with the types of an instruction's constants starts.
@@ -103,7 +104,7 @@ impl Printer<'_> {
                 ("", ";")
             };
             let head = format!("{head}{} = {open}", self.declarator(line[0]));
-            let values = first.init.iter().map(|value| self.operand(value)).collect();
+            let values = self.operands(first.span, &first.init);
             self.out.list(first.span, indent, &head, values, close);
         }
     }
@@ -112,9 +113,25 @@ impl Printer<'_> {
         let name = &self.names.vars[var];
         match self.program.vars[var].shape {
             Shape::Scalar => name.clone(),
-            Shape::Array(length) => format!("{name}[{length}]"),
+            Shape::Array(length) => {
+                let written = self.spelling(self.program.vars[var].span, Position::Length);
+                format!("{name}[{}]", written.unwrap_or_else(|| length.to_string()))
+            }
             Shape::Unsized => format!("{name}[]"),
         }
+    }
+
+    fn spelling(&self, owner: Span, position: Position) -> Option<String> {
+        Some(self.program.spellings.get(&(owner, position))?.1.clone())
+    }
+
+    fn operands(&self, owner: Span, operands: &[Operand]) -> Vec<String> {
+        let mut texts = Vec::new();
+        for (place, operand) in operands.iter().enumerate() {
+            let written = self.spelling(owner, Position::Value(place));
+            texts.push(written.unwrap_or_else(|| self.operand(operand)));
+        }
+        texts
     }
 
     fn operand(&self, operand: &Operand) -> String {
@@ -156,12 +173,7 @@ impl Printer<'_> {
             .collect();
         outs.extend(instr.outs.iter().map(|&out| self.names.vars[out].as_str()));
         let outs = outs.join(", ");
-        let ins = instr
-            .ins
-            .iter()
-            .map(|input| self.operand(input))
-            .collect::<Vec<_>>()
-            .join(", ");
+        let ins = self.operands(instr.span, &instr.ins).join(", ");
         let mnemonic = match instr.op {
             Op::Trap(kind) => return format!("trap \"{}\";", kind.name()),
             Op::Call(callee) if outs.is_empty() && !ins.is_empty() => {

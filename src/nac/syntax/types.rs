@@ -167,6 +167,23 @@ impl Type {
         if self.is_wide() { self.limbs() } else { 1 }
     }
 
+    /// The 64-bit words that hold a value, in the interpreter and in direct C.
+    pub fn words(self) -> usize {
+        self.bits().div_ceil(64) as usize
+    }
+
+    /// The width in hardware. That of a float is its sign, its exponent and its mantissa.
+    pub fn stored_bits(self) -> u32 {
+        match self {
+            Self::Float {
+                signed,
+                exponent,
+                mantissa,
+            } => u32::from(signed) + u32::from(exponent) + u32::from(mantissa),
+            _ => self.bits(),
+        }
+    }
+
     pub fn limbs(self) -> u32 {
         self.bits() / Self::LIMB_BITS + 1
     }

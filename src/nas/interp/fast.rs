@@ -89,6 +89,31 @@ impl Fused {
             }};
         }
 
+        /// A return in the 2011 dialect, whose result stands in the cell `top` or would be pushed there.
+        macro_rules! return_over {
+            ($address:expr, $top:ident => $result:expr) => {{
+                let Some(&[old_sp, old_fp, address]) =
+                    cells.get((fp as usize).wrapping_sub(3)..fp as usize)
+                else {
+                    break;
+                };
+                let entry = self
+                    .entries
+                    .get(address as usize)
+                    .copied()
+                    .unwrap_or(INSIDE);
+                let $top = existing!($address);
+                let old_sp = existing!(old_sp as usize);
+                require!(entry != INSIDE && $top >= fp as usize);
+                let result = $result;
+                cells[$top] = result;
+                cells[old_sp] = result;
+                sp = old_sp + 1;
+                fp = old_fp;
+                next = entry as usize;
+            }};
+        }
+
         loop {
             let op = &ops[next];
             next += 1;
@@ -100,6 +125,41 @@ impl Fused {
                 Fast::PushIndexed => push!(cells[existing!(index as usize)]),
                 Fast::Pop(to) => pop!(at!(to)),
                 Fast::PopIndexed => pop!(existing!(index as usize)),
+                Fast::PushLocalIndexed => push!(cells[existing!(fp.wrapping_add(index) as usize)]),
+                Fast::PopLocalIndexed => pop!(existing!(fp.wrapping_add(index) as usize)),
+                Fast::PushFp => push!(fp),
+                Fast::Negate => {
+                    let top = existing!(sp.wrapping_sub(1));
+                    cells[top] = cells[top].wrapping_neg();
+                }
+                Fast::MoveTop(by, number) => {
+                    let moved = (sp as i64).wrapping_add(by.into());
+                    leave!(pair!(sp), moved, number);
+                    sp = moved as usize;
+                }
+                Fast::TestZero(a, when, target) => {
+                    let value = cells[at!(a)];
+                    cells[existing!(sp)] = value;
+                    jump_if((value != 0) == when, &mut next, target);
+                }
+                Fast::CallOver {
+                    count,
+                    resume,
+                    target,
+                } => {
+                    let Some([old_sp, old_fp, address]) = cells.get_mut(sp..sp.wrapping_add(3))
+                    else {
+                        break;
+                    };
+                    *old_sp = sp as i64 - i64::from(count);
+                    *old_fp = fp;
+                    *address = resume.into();
+                    sp += 3;
+                    fp = sp as i64;
+                    next = target as usize;
+                }
+                Fast::ReturnOver => return_over!(sp.wrapping_sub(1), top => cells[top]),
+                Fast::ReturnNumberOver(number) => return_over!(sp, _top => number),
                 Fast::PopIn => {
                     sp = existing!(sp.wrapping_sub(1));
                     index = cells[sp];

@@ -27,6 +27,13 @@ pub enum Fast {
     PopIn,
     /// `pop sb[in]`
     PopIndexed,
+    /// `push fp[in]` and `pop fp[in]`
+    PushLocalIndexed,
+    PopLocalIndexed,
+    /// `push sp; push n; add; pop sp`, or `sub` with the amount negated; the pushed `n` comes last.
+    MoveTop(i32, i32),
+    PushFp,
+    Negate,
     Binary(Operator),
     /// `push n; op`
     WithNumber(Operator, i64),
@@ -52,6 +59,16 @@ pub enum Fast {
     LoopNumber(Cell, i32, Relation, bool, u32),
     /// `push a; compXX; j0` or `j1`, against the top of the stack
     TestCell(Cell, Relation, bool, u32),
+    /// `push a; j0` or `j1`
+    TestZero(Cell, bool, u32),
+    /// A call, a return and `push n; ret` in the 2011 dialect.
+    CallOver {
+        count: u32,
+        resume: u32,
+        target: u32,
+    },
+    ReturnOver,
+    ReturnNumberOver(i64),
     /// A nas2 call.
     Call {
         params: u32,
@@ -124,6 +141,8 @@ impl Fused {
             | Fast::JumpIf(_, target)
             | Fast::TestNumber(.., target)
             | Fast::TestCell(.., target)
+            | Fast::TestZero(.., target)
+            | Fast::CallOver { target, .. }
             | Fast::Call { target, .. } = op
             {
                 *target = self.entries[*target as usize];
@@ -165,11 +184,16 @@ fn pattern(program: &Program, ops: &[Op], at: usize) -> Option<Fast> {
     use Op::{Binary, JumpIf, Pop, Push, PushNumber};
     use Operator::{Add, Compare, Sub};
     const IN: Place = Place::Register(Register::In);
+    const SP: Place = Place::Register(Register::Sp);
+    const LOCAL_ELEMENT: Place = Place::Indexed(Register::Fp, Register::In);
     const ELEMENT: Place = Place::Indexed(Register::Sb, Register::In);
 
     let target = |label| program.target(label) as u32;
-    let is_nas2 = program.dialect == Dialect::Nas2;
     Some(match *ops {
+        [Push(SP), PushNumber(n), Binary(Add), Pop(SP)] => Fast::MoveTop(small(n)?, small(n)?),
+        [Push(SP), PushNumber(n), Binary(Sub), Pop(SP)] => {
+            Fast::MoveTop(small(n.wrapping_neg())?, small(n)?)
+        }
         [
             Push(a),
             PushNumber(n),
@@ -201,8 +225,12 @@ fn pattern(program: &Program, ops: &[Op], at: usize) -> Option<Fast> {
         [Push(a), Pop(to)] => Fast::Move(cell(a)?, cell(to)?),
         [Push(a), Binary(operator)] => Fast::WithCell(operator, cell(a)?),
         [PushNumber(n), Binary(operator)] => Fast::WithNumber(operator, n),
-        [PushNumber(n), Op::Return] if is_nas2 => Fast::ReturnNumber(n),
+        [Push(a), JumpIf(when, label)] => Fast::TestZero(cell(a)?, when, target(label)),
         [Push(ELEMENT)] => Fast::PushIndexed,
+        [Push(LOCAL_ELEMENT)] => Fast::PushLocalIndexed,
+        [Pop(LOCAL_ELEMENT)] => Fast::PopLocalIndexed,
+        [Push(Place::Register(Register::Fp))] => Fast::PushFp,
+        [Op::Negate] => Fast::Negate,
         [Push(a)] => Fast::Push(cell(a)?),
         [Pop(IN)] => Fast::PopIn,
         [Pop(ELEMENT)] => Fast::PopIndexed,
@@ -210,18 +238,37 @@ fn pattern(program: &Program, ops: &[Op], at: usize) -> Option<Fast> {
         [Binary(operator)] => Fast::Binary(operator),
         [Op::Jump(label)] => Fast::Jump(target(label)),
         [JumpIf(when, label)] => Fast::JumpIf(when, target(label)),
-        [Op::Call(label, None)] => {
-            let (params, locals) = program.frame(label)?;
-            Fast::Call {
-                params,
-                locals,
-                resume: at as u32 + 1,
-                target: target(label),
+        [other] if let Some(literal) = other.literal() => Fast::PushNumber(literal),
+        _ => return call_pattern(program, ops, at),
+    })
+}
+
+fn call_pattern(program: &Program, ops: &[Op], at: usize) -> Option<Fast> {
+    let is_nas2 = program.dialect == Dialect::Nas2;
+    let resume = at as u32 + 1;
+    Some(match *ops {
+        [Op::Call(label, count)] => {
+            let (params, locals) = program.call_counts(label, count);
+            let target = program.target(label) as u32;
+            match count {
+                Some(count) => Fast::CallOver {
+                    count,
+                    resume,
+                    target,
+                },
+                None => Fast::Call {
+                    params,
+                    locals,
+                    resume,
+                    target,
+                },
             }
         }
         [Op::Var { .. }] => Fast::Count(0),
         [Op::Return] if is_nas2 => Fast::Return,
-        [other] => Fast::PushNumber(other.literal()?),
+        [Op::Return] => Fast::ReturnOver,
+        [Op::PushNumber(n), Op::Return] if is_nas2 => Fast::ReturnNumber(n),
+        [Op::PushNumber(n), Op::Return] => Fast::ReturnNumberOver(n),
         _ => return None,
     })
 }

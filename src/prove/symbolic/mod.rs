@@ -17,6 +17,7 @@ use super::Obstacle;
 use super::output::Output;
 use super::session::Session;
 use super::term::{Term, Terms};
+use crate::nac::syntax::hex::Notation;
 use crate::program::Ir;
 use crate::{Ending, Program};
 use context::Context;
@@ -48,6 +49,9 @@ pub fn run(program: &Program, session: &mut Session, plan: Plan) -> Result<Vec<L
     match &program.ir {
         Ir::Navi(program) => explore::all_paths(&navi::Interpreter::new(program), session, plan),
         Ir::Tac(program) => explore::all_paths(&tac::Interpreter::new(program), session, plan),
+        Ir::Nac(program) if program.notation == Notation::Hex => {
+            Err(Obstacle::Unsupported("arguments in hexadecimal"))
+        }
         Ir::Nac(program) => {
             let root = program
                 .required_root()

@@ -1,5 +1,6 @@
 //! Benchmarks. A figure for speed is a ratio of two commands that were timed in turns.
 
+mod numbers;
 mod proving;
 mod running;
 mod timing;
@@ -15,6 +16,7 @@ enum Part {
     /// The interpreters beside Lua, and generated C beside handwritten C
     Running,
     /// Start-up, and translating large programs
+    Numbers,
     Translating,
     /// Deciding pairs of programs, and grading a class
     Proving,
@@ -49,6 +51,9 @@ pub fn run(arguments: &Arguments) -> Result<()> {
     if is_wanted(Part::Running) {
         running::run(&bench)?;
     }
+    if is_wanted(Part::Numbers) {
+        numbers::run(&bench)?;
+    }
     if is_wanted(Part::Translating) {
         translating::run(&bench)?;
     }
@@ -71,6 +76,17 @@ impl Bench {
         timing::Job::new(&self.irx.display().to_string(), words)
     }
 
+    /// Compiles C, and gives the job that runs it.
+    fn compiled(&self, source: &str, program: &str) -> Result<timing::Job> {
+        let path = self.path(program);
+        let mut words = vec!["-O2", source, "-o", &path];
+        if std::fs::read_to_string(source)?.contains("<gmp.h>") {
+            words.push("-lgmp");
+        }
+        timing::Job::new("cc", &words).run()?;
+        Ok(timing::Job::new(&path, &[]))
+    }
+
     fn translation(
         &self,
         (from, to): (Stage, Stage),
@@ -81,6 +97,12 @@ impl Bench {
         let route = format!("{from}:{to}");
         self.irx(&[&[&route, source, "-o", result], flags].concat())
     }
+}
+
+/// One of the files of a benchmark program.
+fn file(name: &str, extension: &str) -> String {
+    let path = crate::root().join(format!("xtask/bench/{name}.{extension}"));
+    path.display().to_string()
 }
 
 fn verdict(ratio: f64, target: f64) -> String {

@@ -72,16 +72,8 @@ pub fn run(bench: &Bench) -> Result<()> {
 fn program(bench: &Bench, name: &str, stage: Stage) -> Result<BTreeMap<Column, f64>> {
     const LUA_TWIN: usize = 0;
     const C_TWIN: usize = 1;
-    let file = |extension: &str| {
-        crate::root()
-            .join(format!("xtask/bench/{name}.{extension}"))
-            .display()
-            .to_string()
-    };
-    let compiled = |source: &str, program: &str| -> Result<Job> {
-        Job::new("cc", &["-O2", source, "-o", &bench.path(program)]).run()?;
-        Ok(Job::new(&bench.path(program), &[]))
-    };
+    let file = |extension: &str| super::file(name, extension);
+    let compiled = |source: &str, program: &str| bench.compiled(source, program);
     let lowered = |to: Stage, flags: &[&str]| -> Result<String> {
         let path = bench.path(&format!("lowered.{to}"));
         bench

@@ -4,9 +4,11 @@
 //! instructions, one at a time, until its next return. `irx_stray` in the support code takes care
 //! of control, and a generated function of everything else.
 
+use crate::passes::toolkit::c_tree::Width;
 use rustc_hash::FxHashMap;
 
-use super::exact::{effect, scratch_variables};
+use super::super::console;
+use super::{binary, local};
 use crate::c::ast::{self as c, Declaration, Expr, Global, Stmt};
 use crate::nas::ast::*;
 use crate::passes::toolkit::c_tree::function::finish;
@@ -87,7 +89,7 @@ struct Effects {
 
 impl Effects {
     fn number(&mut self, program: &Program, op: Op) -> i64 {
-        let body = effect(program, op, |_| Expr::name("number"));
+        let body = effect(program, op);
         let text: String = body.iter().map(Stmt::to_string).collect();
         let number = *self.numbers.entry(text).or_insert(self.bodies.len());
         if number == self.bodies.len() {
@@ -113,10 +115,66 @@ impl Effects {
             head: format!("static void {PERFORM}"),
             params: names.iter().map(|name| format!("int64_t {name}")).collect(),
             span: Span::NONE,
-            body: finish(Span::NONE, &names, scratch_variables(), body),
+            body: finish(
+                Span::NONE,
+                &names,
+                vec![local("int64_t", "a"), local("int64_t", "b")],
+                body,
+            ),
             job: Some(
                 "Does what an instruction of the table does, unless that is to jump.".to_owned(),
             ),
         }
+    }
+}
+
+/// The C for an instruction that does not jump. Its literal or its offset is in `number`.
+fn effect(program: &Program, op: Op) -> Vec<Stmt> {
+    let a = || Expr::name("a");
+    let b = || Expr::name("b");
+    let push = |value: Expr| Stmt::call("irx_push", [value]);
+    let pop = || Expr::call("irx_pop", []);
+    match op {
+        Op::PushNumber(_) | Op::PushChar(_) | Op::PushText(_) => vec![push(Expr::name("number"))],
+        Op::Push(from) => vec![push(place(from))],
+        Op::Pop(to) => vec![Stmt::Set(a(), pop()), Stmt::Set(place(to), a())],
+        Op::Binary(operator) => {
+            vec![
+                Stmt::Set(b(), pop()),
+                Stmt::Set(a(), pop()),
+                push(binary(operator, a(), b())),
+            ]
+        }
+        Op::Negate => vec![push(Expr::call("irx_neg", [pop()]))],
+        Op::End(Some(kind)) => vec![Stmt::trap(kind.name())],
+        Op::Put(kind, style) => console::put(program, kind, style, (pop(), Width::I64), None),
+        Op::Get(kind) => vec![push(console::get(program, kind))],
+        Op::Peek => {
+            let mut stmts = vec![Stmt::Set(a(), pop()), push(a())];
+            stmts.extend(console::put(
+                program,
+                Kind::Integer,
+                Style::Line,
+                (a(), Width::I64),
+                None,
+            ));
+            stmts
+        }
+        _ => unreachable!("`{}` has to do with control", op.mnemonic()),
+    }
+}
+
+/// A register of the support code.
+pub fn register(register: Register) -> Expr {
+    Expr::name(format!("irx_{}", register.name()))
+}
+
+fn place(place: Place) -> Expr {
+    let cell =
+        |base: Register, offset: Expr| Expr::call("irx_cell", [register(base), offset]).unary("*");
+    match place {
+        Place::Register(own) => register(own),
+        Place::Cell(base, _) => cell(base, Expr::name("number")),
+        Place::Indexed(base, index) => cell(base, register(index)),
     }
 }

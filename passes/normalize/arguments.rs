@@ -1,0 +1,73 @@
+//! Reads and prints one of the root's values, in decimal or with `--hex` as its raw bits.
+
+use rustc_hash::FxHashMap;
+
+use crate::nac::ast::*;
+use crate::nac::syntax::hex::Notation;
+use crate::passes::toolkit::build::Builder;
+use crate::passes::toolkit::link::{
+    FLOAT, FLOAT_LAYOUT, FLOAT_NATIVE, HEX, Library, Runtime, WORD, float_format,
+};
+
+pub struct Arguments {
+    notation: Notation,
+    runtime: Runtime,
+    /// The routines for hexadecimal digits, by the type that they work in.
+    digits: FxHashMap<Type, Library>,
+    floats: Library,
+}
+
+impl Arguments {
+    pub fn new(notation: Notation, runtime: Runtime) -> Self {
+        Self {
+            notation,
+            runtime,
+            digits: FxHashMap::default(),
+            floats: Library::new(runtime, &[FLOAT_LAYOUT, FLOAT_NATIVE, FLOAT]),
+        }
+    }
+
+    pub fn read(&mut self, b: &mut Builder, to: VarId) {
+        if self.notation == Notation::Decimal {
+            return b.emit(Op::Read, &[to], &[]);
+        }
+        let ty = b.ty(to);
+        let raw = self
+            .digits(ty)
+            .call(b, "_hex_read", &[i64::from(ty.stored_bits()).into()])[0];
+        if ty.is_float() {
+            let value = self
+                .floats
+                .call(b, "_float_decode", &[raw.into(), float_format(ty)])[0];
+            b.mov(to, value);
+        } else {
+            b.emit(Op::Zxt, &[to], &[raw.into()]);
+        }
+    }
+
+    pub fn print(&mut self, b: &mut Builder, value: VarId) {
+        if self.notation == Notation::Decimal {
+            return b.emit(Op::Println, &[], &[value.into()]);
+        }
+        let ty = b.ty(value);
+        let raw = if ty.is_float() {
+            self.floats
+                .call(b, "_float_encode", &[value.into(), float_format(ty)])[0]
+        } else {
+            b.value(holder(ty), Op::Zxt, &[value.into()])
+        };
+        let count = i64::from(ty.stored_bits().div_ceil(4));
+        self.digits(ty)
+            .call(b, "_hex_print", &[count.into(), raw.into()]);
+    }
+
+    fn digits(&mut self, ty: Type) -> &mut Library {
+        let library = || Library::new(self.runtime, &[HEX, WORD]).with_type("NUMBER", holder(ty));
+        self.digits.entry(holder(ty)).or_insert_with(library)
+    }
+}
+
+/// An unsigned type for the raw bits. All that fit in a word share one.
+fn holder(ty: Type) -> Type {
+    Type::int(false, ty.stored_bits().max(64))
+}

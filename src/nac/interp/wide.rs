@@ -1,0 +1,274 @@
+//! Integer and fixed-point instructions that do not fit one machine word, without any allocation.
+//!
+//! A value of any width lies in a row of slots, as 64-bit limbs of two's complement. An instruction
+//! is done in the fewest limbs that give its result rightly: in an `i128` if two are enough.
+
+use std::cmp::Ordering;
+
+use super::fast::{Fit, Slot};
+use super::general::Place;
+use super::limbs;
+use crate::base::limits;
+use crate::machine::Stop;
+use crate::nac::ast::Op;
+
+/// An input, and how far it moves up to meet the other's point.
+#[derive(Clone, Copy)]
+struct Input {
+    slot: usize,
+    limbs: usize,
+    signed: bool,
+    up: usize,
+}
+
+pub struct Wide {
+    op: Op,
+    a: Input,
+    /// For a shift by a variable, the amount.
+    b: Input,
+    to: Slot,
+    to_limbs: usize,
+    top: Fit,
+    /// How far the exact result moves up to meet the destination's point.
+    up: i64,
+    /// The limbs that the work is done in, and whether their top bit is a sign.
+    limbs: usize,
+    signed: bool,
+}
+
+/// Room for two operands and a product.
+#[derive(Default)]
+pub struct Registers([Vec<u64>; 3]);
+
+impl Input {
+    fn new(place: Place, up: u32) -> Self {
+        Self {
+            slot: place.slot as usize,
+            limbs: place.ty.words(),
+            signed: place.ty.signed(),
+            up: up as usize,
+        }
+    }
+
+    #[inline(always)]
+    fn small(self, slots: &[i64]) -> i128 {
+        let low = slots[self.slot];
+        let high = match (self.limbs, self.signed) {
+            (1, true) => low >> 63,
+            (1, false) => 0,
+            _ => slots[self.slot + 1],
+        };
+        let value = i128::from(high) << 64 | i128::from(low as u64);
+        if self.up == 0 {
+            value
+        } else {
+            value.unbounded_shl(self.up as u32)
+        }
+    }
+
+    fn load(self, slots: &[i64], register: &mut [u64]) {
+        let own = &slots[self.slot..][..self.limbs];
+        let fill = if self.signed {
+            own[own.len() - 1] >> 63
+        } else {
+            0
+        };
+        for (place, limb) in register.iter_mut().enumerate() {
+            *limb = *own.get(place).unwrap_or(&fill) as u64;
+        }
+        limbs::shift_left(register, self.up);
+    }
+}
+
+impl Wide {
+    /// `amount` is the second input of a shift, if that is a constant.
+    pub fn new(op: Op, to: Place, ins: &[Place], amount: Option<i64>) -> Option<Self> {
+        use Op::*;
+        let a = ins[0];
+        let b = *ins.get(1).unwrap_or(&a);
+        let is_shift = matches!(op, Shl | Shr);
+        if [to, a, b].iter().any(|place| place.ty.is_float()) || (is_shift && b.ty.is_wide()) {
+            return None;
+        }
+        let [to_point, a_point, b_point] = [to, a, b].map(|place| place.ty.fraction());
+        let common = a_point.max(b_point);
+        // The points of the two operands once they are aligned, and that of the exact result.
+        let (a_aligned, b_aligned, point) = match op {
+            Not | And | Ior | Xor => (a_point, b_point, to_point),
+            Mov | Ldc | Trunc | ToFixed(_) | Neg | Abs | Shl | Shr => (a_point, b_point, a_point),
+            Add | Sub | Rem | Mod | Min | Max => (common, common, common),
+            Set(_) => (common, common, 0),
+            Mul => (a_point, b_point, a_point + b_point),
+            Div => (common + to_point, common, to_point),
+            _ => return None,
+        };
+        let far = limits::FURTHEST_SHIFT as i64;
+        let (op, moved) = match (op, amount) {
+            (Shl, Some(by)) => (Mov, by.clamp(-far, far)),
+            (Shr, Some(by)) => (Mov, -by.clamp(-far, far)),
+            _ => (op, 0),
+        };
+        let mut wide = Self {
+            op,
+            a: Input::new(a, a_aligned - a_point),
+            b: Input::new(b, b_aligned - b_point),
+            to: to.slot,
+            to_limbs: to.ty.words(),
+            top: Fit::to(to.ty),
+            up: i64::from(to_point) - i64::from(point) + moved,
+            limbs: 0,
+            signed: a.ty.signed() || (b.ty.signed() && !is_shift) || matches!(op, Sub | Neg | Not),
+        };
+        let size = |place: Place, input: Input| place.ty.signed_bits() as usize - 1 + input.up;
+        let sizes = [size(a, wide.a), if is_shift { 0 } else { size(b, wide.b) }];
+        wide.limbs = wide.bits_needed(sizes, to.ty.bits() as usize).div_ceil(64);
+        Some(wide)
+    }
+
+    /// `sizes` are the operands' bits without their signs.
+    fn bits_needed(&self, [a, b]: [usize; 2], to_bits: usize) -> usize {
+        use Op::*;
+        let sign = usize::from(self.signed);
+        let operands = a.max(b) + sign;
+        let exact = match self.op {
+            Add | Sub | Neg | Abs | Div => operands + 1,
+            Mul => a + b + 2 * sign,
+            _ => operands,
+        };
+        // The low bits of a sum or a product depend only on the low bits of its operands.
+        let kept = exact.min(to_bits + (-self.up).max(0) as usize).max(to_bits);
+        match self.op {
+            Abs | Div | Rem | Mod | Min | Max | Set(_) | Shr => kept.max(operands),
+            _ => kept,
+        }
+    }
+
+    #[inline(never)]
+    pub fn run(&self, slots: &mut [i64], registers: &mut Registers) -> Result<(), Stop> {
+        let far = limits::FURTHEST_SHIFT as u64;
+        let up = match self.op {
+            Op::Shl => self.up + (slots[self.b.slot] as u64).min(far) as i64,
+            Op::Shr => self.up - (slots[self.b.slot] as u64).min(far) as i64,
+            _ => self.up,
+        };
+        let to = self.to as usize;
+        if self.limbs <= 2 {
+            let result = self.small(self.a.small(slots), self.b.small(slots))?;
+            let result = match up {
+                0 => result,
+                1.. => result.unbounded_shl(up as u32),
+                _ if self.signed => result.unbounded_shr(-up as u32),
+                _ => (result as u128).unbounded_shr(-up as u32) as i128,
+            };
+            slots[to] = result as i64;
+            if self.to_limbs == 2 {
+                slots[to + 1] = (result >> 64) as i64;
+            }
+        } else {
+            let result = self.large(slots, registers)?;
+            limbs::shift_left(result, up.max(0) as usize);
+            limbs::shift_right(result, (-up).max(0) as usize, self.signed);
+            for (slot, &limb) in slots[to..][..self.to_limbs].iter_mut().zip(&*result) {
+                *slot = limb as i64;
+            }
+        }
+        let top = &mut slots[to + self.to_limbs - 1];
+        *top = self.top.wrap(*top);
+        Ok(())
+    }
+
+    #[inline(always)]
+    fn small(&self, a: i128, b: i128) -> Result<i128, Stop> {
+        let order = || {
+            if self.signed {
+                a.cmp(&b)
+            } else {
+                (a as u128).cmp(&(b as u128))
+            }
+        };
+        Ok(match self.op {
+            Op::Add => a.wrapping_add(b),
+            Op::Sub => a.wrapping_sub(b),
+            Op::Mul => a.wrapping_mul(b),
+            Op::Neg => a.wrapping_neg(),
+            Op::Abs if self.signed => a.wrapping_abs(),
+            Op::Not => !a,
+            Op::And => a & b,
+            Op::Ior => a | b,
+            Op::Xor => a ^ b,
+            Op::Set(relation) => relation.accepts_partial(Some(order())).into(),
+            Op::Min | Op::Max if self.takes_second(order()) => b,
+            Op::Div | Op::Rem | Op::Mod if b == 0 => return Err(Stop::division_by_zero()),
+            Op::Div if self.signed => a.wrapping_div(b),
+            Op::Div => (a as u128 / b as u128) as i128,
+            Op::Rem | Op::Mod if !self.signed => (a as u128 % b as u128) as i128,
+            Op::Rem => a.wrapping_rem(b),
+            Op::Mod => match a.wrapping_rem(b) {
+                rest if rest != 0 && (rest < 0) != (b < 0) => rest + b,
+                rest => rest,
+            },
+            _ => a,
+        })
+    }
+
+    fn takes_second(&self, order: Ordering) -> bool {
+        order.is_gt() == (self.op == Op::Min)
+    }
+
+    /// Gives the register that holds the result.
+    fn large<'r>(
+        &self,
+        slots: &[i64],
+        registers: &'r mut Registers,
+    ) -> Result<&'r mut [u64], Stop> {
+        let [a, b, spare] = registers.0.each_mut().map(|register| {
+            if register.len() < self.limbs {
+                register.resize(self.limbs, 0);
+            }
+            &mut register[..self.limbs]
+        });
+        self.a.load(slots, a);
+        match self.op {
+            Op::Mov | Op::Ldc | Op::Trunc | Op::ToFixed(_) | Op::Shl | Op::Shr => return Ok(a),
+            _ => self.b.load(slots, b),
+        }
+        match self.op {
+            Op::Add => limbs::add(a, b),
+            Op::Sub => limbs::subtract(a, b),
+            Op::Neg => limbs::negate(a),
+            Op::Abs => _ = limbs::take_sign(a, self.signed),
+            Op::Not => limbs::combine(a, b, |a, _| !a),
+            Op::And => limbs::combine(a, b, |a, b| a & b),
+            Op::Ior => limbs::combine(a, b, |a, b| a | b),
+            Op::Xor => limbs::combine(a, b, |a, b| a ^ b),
+            Op::Mul => {
+                limbs::multiply(spare, a, b);
+                return Ok(spare);
+            }
+            Op::Set(relation) => {
+                let holds = relation.accepts_partial(Some(limbs::compare(a, b, self.signed)));
+                a.fill(0);
+                a[0] = holds.into();
+            }
+            Op::Min | Op::Max if self.takes_second(limbs::compare(a, b, self.signed)) => {
+                return Ok(b);
+            }
+            Op::Min | Op::Max => {}
+            _ if limbs::is_zero(b) => return Err(Stop::division_by_zero()),
+            _ => return Ok(self.divide(a, b, spare)),
+        }
+        Ok(a)
+    }
+
+    fn divide<'r>(&self, a: &'r mut [u64], b: &'r mut [u64], divisor: &mut [u64]) -> &'r mut [u64] {
+        divisor.copy_from_slice(b);
+        let signs_differ = limbs::divide(a, b, self.signed);
+        if self.op == Op::Div {
+            return a;
+        }
+        if self.op == Op::Mod && signs_differ && !limbs::is_zero(b) {
+            limbs::add(b, divisor);
+        }
+        b
+    }
+}
