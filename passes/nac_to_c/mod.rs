@@ -110,7 +110,6 @@ pub fn run(mut program: Program, has_header: bool) -> c::Program {
         functions.push(reset);
     }
     c::Program {
-        has_floats: program.vars.iter().any(|var| var.ty.is_float()),
         wide_sizes: wide_sizes(&program),
         exports,
         globals,

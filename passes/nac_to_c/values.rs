@@ -191,7 +191,10 @@ impl BodyWriter<'_> {
     pub(super) fn test(&self, instr: &Instr, relation: Relation, wanted: bool) -> Expr {
         if self.program.input_type(instr, 0).is_float() {
             let [a, b] = [0, 1].map(|place| self.float_input(instr, place));
-            let holds = a.binary(relation.symbol(), b);
+            if relation.is_equality() {
+                return a.binary(relation.or_negated(wanted).symbol(), b);
+            }
+            let holds = Expr::Unordered(Box::new(a.binary(relation.symbol(), b)));
             return if wanted { holds } else { holds.unary("!") };
         }
         if self.program.input_type(instr, 0).is_wide() {

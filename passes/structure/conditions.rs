@@ -2,71 +2,62 @@
 
 use crate::c::ast::{Block, Expr, Stmt};
 
-#[derive(Clone, Copy)]
-pub struct Logic {
-    /// With a NaN, `a >= b` is not the opposite of `a < b`.
-    pub has_floats: bool,
+pub fn not(condition: Expr) -> Expr {
+    match condition {
+        Expr::Unary("!", inner) => *inner,
+        Expr::Binary(left, "&&", right) => not(*left).binary("||", not(*right)),
+        Expr::Binary(left, "||", right) => not(*left).binary("&&", not(*right)),
+        Expr::Binary(left, operator, right) => match opposite(operator) {
+            Some(opposite) => Expr::Binary(left, opposite, right),
+            None => Expr::Binary(left, operator, right).unary("!"),
+        },
+        always if always == Expr::int(1) => Expr::int(0),
+        other => other.unary("!"),
+    }
 }
 
-impl Logic {
-    pub fn not(self, condition: Expr) -> Expr {
-        match condition {
-            Expr::Unary("!", inner) => *inner,
-            Expr::Binary(left, "&&", right) => self.not(*left).binary("||", self.not(*right)),
-            Expr::Binary(left, "||", right) => self.not(*left).binary("&&", self.not(*right)),
-            Expr::Binary(left, operator, right) => match self.opposite(operator) {
-                Some(opposite) => Expr::Binary(left, opposite, right),
-                None => Expr::Binary(left, operator, right).unary("!"),
-            },
-            always if always == Expr::int(1) => Expr::int(0),
-            other => other.unary("!"),
-        }
+fn opposite(operator: &str) -> Option<&'static str> {
+    match operator {
+        "==" => Some("!="),
+        "!=" => Some("=="),
+        "<" => Some(">="),
+        "<=" => Some(">"),
+        ">" => Some("<="),
+        ">=" => Some("<"),
+        _ => None,
     }
+}
 
-    fn opposite(self, operator: &str) -> Option<&'static str> {
-        match operator {
-            "==" => Some("!="),
-            "!=" => Some("=="),
-            _ if self.has_floats => None,
-            "<" => Some(">="),
-            "<=" => Some(">"),
-            ">" => Some("<="),
-            ">=" => Some("<"),
-            _ => None,
+/// Joins two jumps in a row that stand for one piece of source, or are the halves of a range check.
+pub fn join_tests(flat: Block) -> Block {
+    let mut joined = Block::with_capacity(flat.len());
+    for (span, stmt) in flat {
+        if let [.., (first_span, first), (second_span, second)] = &joined[..]
+            && let Some(both) = both_tests(first, second, &stmt, first_span == second_span)
+        {
+            let span = *first_span;
+            joined.truncate(joined.len() - 2);
+            joined.push((span, both));
         }
+        joined.push((span, stmt));
     }
+    joined
+}
 
-    /// Joins two jumps in a row that stand for one piece of source, or are the halves of a range check.
-    pub fn join_tests(self, flat: Block) -> Block {
-        let mut joined = Block::with_capacity(flat.len());
-        for (span, stmt) in flat {
-            if let [.., (first_span, first), (second_span, second)] = &joined[..]
-                && let Some(both) = self.joined(first, second, &stmt, first_span == second_span)
-            {
-                let span = *first_span;
-                joined.truncate(joined.len() - 2);
-                joined.push((span, both));
-            }
-            joined.push((span, stmt));
-        }
-        joined
+fn both_tests(first: &Stmt, second: &Stmt, next: &Stmt, share_source: bool) -> Option<Stmt> {
+    let (a, first_target) = comparing_jump(first)?;
+    let (b, target) = comparing_jump(second)?;
+    if !share_source && !is_range_check(a, b) {
+        return None;
     }
-
-    fn joined(self, first: &Stmt, second: &Stmt, next: &Stmt, share_source: bool) -> Option<Stmt> {
-        let (a, first_target) = comparing_jump(first)?;
-        let (b, target) = comparing_jump(second)?;
-        if !share_source && !is_range_check(a, b) {
-            return None;
-        }
-        let condition = if first_target == target {
-            a.clone().binary("||", b.clone())
-        } else if matches!(next, Stmt::Label(label) if label == first_target) {
-            self.not(a.clone()).binary("&&", b.clone())
-        } else {
-            return None;
-        };
-        Some(Stmt::If(condition, vec![Stmt::Goto(target.to_owned())]))
-    }
+    let condition = if first_target == target {
+        a.clone().binary("||", b.clone())
+    } else if matches!(next, Stmt::Label(label) if label == first_target) {
+        not(a.clone()).binary("&&", b.clone())
+    } else {
+        return None;
+    };
+    Some(Stmt::If(condition, vec![Stmt::Goto(target.to_owned())]))
 }
 
 /// Whether two tests are `x < low` and then `x <= high` or `x < high`, with room between the bounds.

@@ -1,6 +1,6 @@
 //! Moves the test of a loop into its `while`, if it comes first or last.
 
-use super::conditions::Logic;
+use super::conditions::not;
 use crate::c::ast::{Block, Expr, Stmt, Test};
 
 const INPUT_AND_OUTPUT: [&str; 7] = [
@@ -8,11 +8,11 @@ const INPUT_AND_OUTPUT: [&str; 7] = [
 ];
 
 /// Says whether a loop got a test although a turn of it may do no input or output.
-pub fn choose_forms(block: &mut Block, logic: Logic) -> bool {
+pub fn choose_forms(block: &mut Block) -> bool {
     let mut has_silent_loop = false;
     for (span, stmt) in block {
         for inner in stmt.blocks_mut() {
-            has_silent_loop |= choose_forms(inner, logic);
+            has_silent_loop |= choose_forms(inner);
         }
         let Stmt::Loop(test, body) = stmt else {
             continue;
@@ -21,13 +21,13 @@ pub fn choose_forms(block: &mut Block, logic: Logic) -> bool {
             .first()
             .and_then(|(_, first)| condition_of_break(first))
         {
-            *test = Test::Before(logic.not(ends.clone()));
+            *test = Test::Before(not(ends.clone()));
             *span = body.remove(0).0;
         } else if let Some(ends) = body.last().and_then(|(_, last)| condition_of_break(last))
             // In a `do`, `continue` would lead to the test and not past it.
             && !body.iter().any(|(_, stmt)| continues(stmt))
         {
-            *test = Test::After(logic.not(ends.clone()));
+            *test = Test::After(not(ends.clone()));
             *span = body.remove(body.len() - 1).0;
         } else {
             continue;

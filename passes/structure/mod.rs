@@ -20,21 +20,15 @@ use rayon::prelude::*;
 
 use crate::c::ast::{Function, Program, Stmt};
 use crate::passes::toolkit::c_tree::function::drop_idle_labels;
-use conditions::Logic;
 
 pub fn run(program: &mut Program) {
-    let logic = Logic {
-        has_floats: program.has_floats,
-    };
     let functions = program.functions.par_iter_mut();
-    let are_silent: Vec<bool> = functions
-        .map(|function| structure(function, logic))
-        .collect();
+    let are_silent: Vec<bool> = functions.map(|function| structure(function)).collect();
     program.has_silent_loops = are_silent.contains(&true);
 }
 
 /// Says whether the function is the user's, and has a loop that may go on without input or output.
-fn structure(function: &mut Function, logic: Logic) -> bool {
+fn structure(function: &mut Function) -> bool {
     // A function that jumps by a table can go anywhere, and has no structure to find.
     if function
         .body
@@ -43,10 +37,10 @@ fn structure(function: &mut Function, logic: Logic) -> bool {
     {
         return false;
     }
-    let flat = logic.join_tests(std::mem::take(&mut function.body));
-    let mut body = nest::nest(flat, logic);
+    let flat = conditions::join_tests(std::mem::take(&mut function.body));
+    let mut body = nest::nest(flat);
     let has_gotos = drop_idle_labels(&mut body);
-    let has_silent_loop = loops::choose_forms(&mut body, logic);
+    let has_silent_loop = loops::choose_forms(&mut body);
     // A jump could pass a declaration, and leave its variable without a value.
     if !has_gotos {
         declare::at_first_use(&mut body);

@@ -8,7 +8,7 @@ use std::ops::Range;
 
 use rustc_hash::FxHashMap;
 
-use super::conditions::Logic;
+use super::conditions::not;
 use crate::c::ast::{Block, Expr, Stmt, Test};
 use crate::source::Span;
 
@@ -40,16 +40,15 @@ struct Nester {
     jumps: Vec<Option<Jump>>,
     /// For the first statement of each loop that is still to be found, the places that jump back to it.
     back_jumps: FxHashMap<usize, Vec<usize>>,
-    logic: Logic,
 }
 
-pub fn nest(flat: Block, logic: Logic) -> Block {
+pub fn nest(flat: Block) -> Block {
     let all = 0..flat.len();
-    Nester::new(flat, logic).block(all, Around::default())
+    Nester::new(flat).block(all, Around::default())
 }
 
 impl Nester {
-    fn new(flat: Block, logic: Logic) -> Self {
+    fn new(flat: Block) -> Self {
         let mut places: FxHashMap<&str, usize> = FxHashMap::default();
         let mut is_label = Vec::new();
         let mut first_label = 0;
@@ -73,7 +72,6 @@ impl Nester {
             flat: flat.into_iter().map(Some).collect(),
             is_label,
             back_jumps: FxHashMap::default(),
-            logic,
         };
         for at in 0..nester.jumps.len() {
             if let Some(jump) = nester.jumps[at]
@@ -161,7 +159,7 @@ impl Nester {
         let mut body = self.block(head..last, inside);
         let (span, jump) = self.take(last);
         if let Stmt::If(condition, _) = jump {
-            body.push((span, Stmt::If(self.logic.not(condition), vec![Stmt::Break])));
+            body.push((span, Stmt::If(not(condition), vec![Stmt::Break])));
         }
         Some(((span, Stmt::Loop(Test::None, body)), last + 1))
     }
@@ -194,7 +192,7 @@ impl Nester {
         };
         let end = no.end;
         let (yes, no) = (self.block(yes, inside), self.block(no, inside));
-        Some(((span, self.choice(skips, yes, no)), end))
+        Some(((span, choice(skips, yes, no)), end))
     }
 
     /// Where the code ends that a jump at the start of a range skips, if it stays within the range.
@@ -203,14 +201,6 @@ impl Nester {
             Some(target)
         } else {
             self.are_alike(target, rest.end).then_some(rest.end)
-        }
-    }
-
-    fn choice(&self, skips: Expr, yes: Block, no: Block) -> Stmt {
-        if yes.is_empty() {
-            Stmt::Choice(skips, no, yes)
-        } else {
-            Stmt::Choice(self.logic.not(skips), yes, no)
         }
     }
 
@@ -235,5 +225,14 @@ impl Nester {
             Stmt::If(condition, _) => Some((span, Stmt::If(condition, vec![word]))),
             _ => Some((span, word)),
         }
+    }
+}
+
+/// The choice that skips `yes` on a condition.
+fn choice(skips: Expr, yes: Block, no: Block) -> Stmt {
+    if yes.is_empty() {
+        Stmt::Choice(skips, no, yes)
+    } else {
+        Stmt::Choice(not(skips), yes, no)
     }
 }

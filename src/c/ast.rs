@@ -6,8 +6,7 @@ use crate::source::Span;
 pub struct Program {
     pub globals: Vec<Global>,
     pub functions: Vec<Function>,
-    /// Whether any value may be a `float` or a `double`.
-    pub has_floats: bool,
+
     /// The sizes in bits of the wide integer types that it uses.
     pub wide_sizes: Vec<u32>,
     /// For a library, what its header says.
@@ -90,6 +89,8 @@ pub enum Expr {
     Unary(&'static str, Box<Expr>),
     Cast(&'static str, Box<Expr>),
     Binary(Box<Expr>, &'static str, Box<Expr>),
+    /// A comparison by order of two floats. With a NaN, no other comparison is its opposite.
+    Unordered(Box<Expr>),
     Choice(Box<[Expr; 3]>),
     Index(String, Box<Expr>),
     /// A part of a wide integer, such as `limb[0]`.
@@ -167,7 +168,8 @@ impl Expr {
             Self::Unary(_, inner)
             | Self::Cast(_, inner)
             | Self::Index(_, inner)
-            | Self::Member(inner, _) => inner.names(visit),
+            | Self::Member(inner, _)
+            | Self::Unordered(inner) => inner.names(visit),
             Self::Binary(left, _, right) => {
                 left.names(visit);
                 right.names(visit);

@@ -229,6 +229,7 @@ impl Display for Within<'_> {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
         let is_loose = match self.0 {
             Expr::Binary(_, operator, _) => Precedence::of(operator) < self.1,
+            Expr::Unordered(_) => Precedence::Comparison < self.1,
             Expr::Choice(_) => true,
             Expr::Unary(..) => Precedence::Prefix < self.1,
             _ => false,
@@ -267,6 +268,7 @@ impl Display for Expr {
                 write!(f, "{condition} ? {yes} : {no}")
             }
             Self::Index(array, index) => write!(f, "{array}[{index}]"),
+            Self::Unordered(comparison) => comparison.fmt(f),
             Self::Member(whole, part) => write!(f, "{whole}.{part}"),
             Self::Call(function, arguments) => {
                 write!(f, "{function}(")?;

@@ -314,7 +314,11 @@ static void irx_divide_limbs(uint64_t *quotient, uint64_t *a, uint64_t *b, int c
     for (int at = length - n; at >= 0; at--) {
         uint64_t *part = a + at, carry = 0;
         uint64_t guess = top >= b[n - 1] ? UINT64_MAX : irx_div_limb(top, part[n - 1], b[n - 1]);
-        for (int i = 0; i < n; i++) part[i] = ~irx_mul_limb(guess, b[i], ~part[i], &carry);
+        for (int i = 0; i < n && guess != 0; i++) {
+            uint64_t product = irx_mul_limb(guess, b[i], 0, &carry);
+            carry += part[i] < product;
+            part[i] -= product;
+        }
         for (top -= carry; top != 0; top += carry) {
             guess--;
             carry = 0;
@@ -504,7 +508,7 @@ static void irx_call_nas2(int64_t params, int64_t locals, int64_t address) {
 }
 
 /* Leaves a frame with two or three links under it, and gives the return address. */
-static inline int64_t irx_return(int64_t links, int64_t code_size) {
+static int64_t irx_return(int64_t links, int64_t code_size) {
     int64_t result = irx_pop();
     if (irx_fp < links) irx_trap("out-of-bounds");
     irx_sp = links == 3 ? *irx_cell(irx_fp, -3) : irx_fp - 2;

@@ -1,5 +1,5 @@
 /* Routines for one size of wide integer, in two's complement with the lowest limb first. irx fills in the size.
- * With 128 bits, a compiler's own type does the work if there is one. */
+ * With 128 bits, a compiler's own type does the work if there is one. Unrolled loops keep limbs in registers. */
 
 /* Between two limbs and the compiler's own type. */
 #ifdef __SIZEOF_INT128__
@@ -11,6 +11,7 @@
 static inline irx_intBITS irx_resizeBITS(const uint64_t *limbs, int count, int is_signed) {
     irx_intBITS result;
     uint64_t fill = is_signed && limbs[count - 1] >> 63 ? UINT64_MAX : 0;
+#pragma GCC unroll 8
     for (int i = 0; i < LIMBS; i++) result.limb[i] = i < count ? limbs[i] : fill;
     return result;
 }
@@ -39,6 +40,7 @@ static inline irx_intBITS irx_addBITS(irx_intBITS a, irx_intBITS b) {
     return irx_limbsBITS(irx_nativeBITS(a) + irx_nativeBITS(b));
 #endif
     uint64_t carry = 0;
+#pragma GCC unroll 8
     for (int i = 0; i < LIMBS; i++) a.limb[i] = irx_add_limb(a.limb[i], b.limb[i], &carry);
     return a;
 }
@@ -49,6 +51,7 @@ static inline irx_intBITS irx_subBITS(irx_intBITS a, irx_intBITS b) {
     return irx_limbsBITS(irx_nativeBITS(a) - irx_nativeBITS(b));
 #endif
     uint64_t carry = 1;
+#pragma GCC unroll 8
     for (int i = 0; i < LIMBS; i++) a.limb[i] = irx_add_limb(a.limb[i], ~b.limb[i], &carry);
     return a;
 }
@@ -70,24 +73,28 @@ static inline irx_intBITS irx_mulBITS(irx_intBITS a, irx_intBITS b) {
 
 /* Flips every bit. */
 static inline irx_intBITS irx_notBITS(irx_intBITS a) {
+#pragma GCC unroll 8
     for (int i = 0; i < LIMBS; i++) a.limb[i] = ~a.limb[i];
     return a;
 }
 
 /* The bitwise and. */
 static inline irx_intBITS irx_andBITS(irx_intBITS a, irx_intBITS b) {
+#pragma GCC unroll 8
     for (int i = 0; i < LIMBS; i++) a.limb[i] &= b.limb[i];
     return a;
 }
 
 /* The bitwise or. */
 static inline irx_intBITS irx_iorBITS(irx_intBITS a, irx_intBITS b) {
+#pragma GCC unroll 8
     for (int i = 0; i < LIMBS; i++) a.limb[i] |= b.limb[i];
     return a;
 }
 
 /* The exclusive or. */
 static inline irx_intBITS irx_xorBITS(irx_intBITS a, irx_intBITS b) {
+#pragma GCC unroll 8
     for (int i = 0; i < LIMBS; i++) a.limb[i] ^= b.limb[i];
     return a;
 }

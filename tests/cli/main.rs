@@ -5,6 +5,7 @@ mod docs;
 mod files;
 mod fmt;
 mod grade;
+mod hardware;
 mod limits;
 mod output;
 mod proofs;

@@ -43,6 +43,11 @@ fn runs(text: &str, input: &str, last: Stage, ending: Ending) -> Vec<(String, St
                 format!("{stage}, -O {optimize}, --direct {direct}"),
                 lowered,
             ));
+            if text.contains("__SIZEOF_INT128__") {
+                let portable = format!("#undef __SIZEOF_INT128__\n{text}");
+                let portable = Program::parse(stage, "portable", &portable, &Options::default());
+                programs.push(("C without __int128".to_owned(), portable.unwrap()));
+            }
         }
     }
     let mut outputs = Vec::new();

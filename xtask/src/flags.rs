@@ -20,6 +20,7 @@ pub fn parse(text: &str) -> Result<Options> {
             ("--repeat", _) => options.repeat = true,
             ("--hex", _) => options.hex = true,
             ("--direct", _) => options.direct = true,
+            ("--no-main", _) => options.no_main = true,
             ("--strict", _) => options.strict = true,
             ("--entry", Some(name)) => options.entry = Some(name.to_owned()),
             ("--read", Some(types @ ("any" | "typed"))) => options.read_any = types == "any",

@@ -149,7 +149,9 @@ fn printed_files(source: &Path, folder: &Path) -> Result<Vec<(String, String)>> 
         Ok(stages) => stages,
     };
     let runs = expected_runs(folder)?;
-    for (program, _) in &stages {
+    // A library cannot be run by itself.
+    let has_main = |program: &Program| !options.no_main || program.stage() != Stage::C;
+    for (program, _) in stages.iter().filter(|(program, _)| has_main(program)) {
         for run in &runs {
             run.check(program)
                 .with_context(|| format!("{} at {}", run.name, program.stage()))?;
@@ -173,7 +175,9 @@ fn lower(
     printed: &[Stage],
     options: &Options,
 ) -> Result<Vec<(Program, String)>, irx::Error> {
-    let source = Program::parse(stage, name, text, options)?;
+    let mut reading = options.clone();
+    reading.no_main = false;
+    let source = Program::parse(stage, name, text, &reading)?;
     let mut stages = vec![(source.clone(), String::new())];
     for &later in printed {
         let printed = source.lower(later, options)?.text();

@@ -11,10 +11,10 @@ L000: push sb[3]; push 0; complt; j1 L001                     // if i < 0 goto L
 L001: end //! trap out-of-bounds
 L002: push sb[3]; push 12; add; pop in; push sb[in]; pop sb[1]  // x = values[i]
       push sb[1]; pop sb[5]                                   // _t2 = x
-      push sb[5]; push 15; add; call L023; pop sb[6]          // _t3 = _wrap_s9 (_t2 + 15)
-      push sb[6]; push 4; call L017; pop sb[11]               // _t8 = _bits_shr (_t3, 4)
-      push sb[11]; call L023; pop sb[7]                       // _t4 = _wrap_s9 (_t8)
-      push sb[7]; push 16; mul; call L024; pop sb[2]          // y = _wrap_s8 (_t4 * 16)
+      push sb[5]; push 15; add; call L025; pop sb[6]          // _t3 = _wrap_s9 (_t2 + 15)
+      push sb[6]; push 4; call L019; pop sb[11]               // _t8 = _bits_shr (_t3, 4)
+      push sb[11]; call L025; pop sb[7]                       // _t4 = _wrap_s9 (_t8)
+      push sb[7]; push 16; mul; call L026; pop sb[2]          // y = _wrap_s8 (_t4 * 16)
       push sb[2]; pop sb[4]                                   // _t1 = y
       push 1; push 4; push sb[4]; call L007; pop in           // _number_print (1, 4, _t1)
       push '\n'; putc_                                        // print a newline
@@ -23,18 +23,18 @@ L002: push sb[3]; push 12; add; pop in; push sb[in]; pop sb[1]  // x = values[i]
       push 15; pop sb[6]                                      // _t3 = 15
       jmp L004                                                // goto L004
 L003: push 0; pop sb[6]                                       // _t3 = 0
-L004: push sb[5]; push sb[6]; add; call L023; pop sb[7]       // _t4 = _wrap_s9 (_t2 + _t3)
-      push sb[7]; push 4; call L017; pop sb[11]               // _t8 = _bits_shr (_t4, 4)
-      push sb[11]; call L023; pop sb[8]                       // _t5 = _wrap_s9 (_t8)
-      push sb[8]; push 16; mul; call L024; pop sb[2]          // y = _wrap_s8 (_t5 * 16)
+L004: push sb[5]; push sb[6]; add; call L025; pop sb[7]       // _t4 = _wrap_s9 (_t2 + _t3)
+      push sb[7]; push 4; call L019; pop sb[11]               // _t8 = _bits_shr (_t4, 4)
+      push sb[11]; call L025; pop sb[8]                       // _t5 = _wrap_s9 (_t8)
+      push sb[8]; push 16; mul; call L026; pop sb[2]          // y = _wrap_s8 (_t5 * 16)
       push sb[2]; pop sb[4]                                   // _t1 = y
       push 1; push 4; push sb[4]; call L007; pop in           // _number_print (1, 4, _t1)
       push '\n'; putc_                                        // print a newline
       push sb[1]; pop sb[5]                                   // _t2 = x
       push sb[5]; push 0; add; pop sb[6]                      // _t3 = _t2 + 0
-      push sb[6]; push 4; call L017; pop sb[11]               // _t8 = _bits_shr (_t3, 4)
-      push sb[11]; call L023; pop sb[7]                       // _t4 = _wrap_s9 (_t8)
-      push sb[7]; push 16; mul; call L024; pop sb[2]          // y = _wrap_s8 (_t4 * 16)
+      push sb[6]; push 4; call L019; pop sb[11]               // _t8 = _bits_shr (_t3, 4)
+      push sb[11]; call L025; pop sb[7]                       // _t4 = _wrap_s9 (_t8)
+      push sb[7]; push 16; mul; call L026; pop sb[2]          // y = _wrap_s8 (_t4 * 16)
       push sb[2]; pop sb[4]                                   // _t1 = y
       push 1; push 4; push sb[4]; call L007; pop in           // _number_print (1, 4, _t1)
       push '\n'; putc_                                        // print a newline
@@ -43,34 +43,34 @@ L004: push sb[5]; push sb[6]; add; call L023; pop sb[7]       // _t4 = _wrap_s9 
       push 7; pop sb[6]                                       // _t3 = 7
       jmp L006                                                // goto L006
 L005: push 8; pop sb[6]                                       // _t3 = 8
-L006: push sb[5]; push sb[6]; add; call L023; pop sb[7]       // _t4 = _wrap_s9 (_t2 + _t3)
-      push sb[7]; push 4; call L017; pop sb[11]               // _t8 = _bits_shr (_t4, 4)
-      push sb[11]; call L023; pop sb[8]                       // _t5 = _wrap_s9 (_t8)
-      push sb[8]; push 16; mul; call L024; pop sb[2]          // y = _wrap_s8 (_t5 * 16)
+L006: push sb[5]; push sb[6]; add; call L025; pop sb[7]       // _t4 = _wrap_s9 (_t2 + _t3)
+      push sb[7]; push 4; call L019; pop sb[11]               // _t8 = _bits_shr (_t4, 4)
+      push sb[11]; call L025; pop sb[8]                       // _t5 = _wrap_s9 (_t8)
+      push sb[8]; push 16; mul; call L026; pop sb[2]          // y = _wrap_s8 (_t5 * 16)
       push sb[2]; pop sb[4]                                   // _t1 = y
       push 1; push 4; push sb[4]; call L007; pop in           // _number_print (1, 4, _t1)
       push '\n'; putc_                                        // print a newline
       push sb[1]; pop sb[5]                                   // _t2 = x
-      push sb[5]; push 8; add; call L023; pop sb[6]           // _t3 = _wrap_s9 (_t2 + 8)
-      push sb[6]; push 4; call L017; pop sb[11]               // _t8 = _bits_shr (_t3, 4)
-      push sb[11]; call L023; pop sb[7]                       // _t4 = _wrap_s9 (_t8)
-      push sb[7]; push 16; mul; call L024; pop sb[2]          // y = _wrap_s8 (_t4 * 16)
+      push sb[5]; push 8; add; call L025; pop sb[6]           // _t3 = _wrap_s9 (_t2 + 8)
+      push sb[6]; push 4; call L019; pop sb[11]               // _t8 = _bits_shr (_t3, 4)
+      push sb[11]; call L025; pop sb[7]                       // _t4 = _wrap_s9 (_t8)
+      push sb[7]; push 16; mul; call L026; pop sb[2]          // y = _wrap_s8 (_t4 * 16)
       push sb[2]; pop sb[4]                                   // _t1 = y
       push 1; push 4; push sb[4]; call L007; pop in           // _number_print (1, 4, _t1)
       push '\n'; putc_                                        // print a newline
       push sb[1]; pop sb[5]                                   // _t2 = x
-      push sb[5]; push 4; call L017; pop sb[11]               // _t8 = _bits_shr (_t2, 4)
-      push sb[11]; call L025; pop sb[9]                       // _t6 = _wrap_u1 (_t8)
+      push sb[5]; push 4; call L019; pop sb[11]               // _t8 = _bits_shr (_t2, 4)
+      push sb[11]; call L027; pop sb[9]                       // _t6 = _wrap_u1 (_t8)
       push sb[9]; pop sb[6]                                   // _t3 = _t6
-      push sb[6]; push 7; add; call L023; pop sb[7]           // _t4 = _wrap_s9 (_t3 + 7)
-      push sb[5]; push sb[7]; add; call L023; pop sb[8]       // _t5 = _wrap_s9 (_t2 + _t4)
-      push sb[8]; push 4; call L017; pop sb[11]               // _t8 = _bits_shr (_t5, 4)
-      push sb[11]; call L023; pop sb[10]                      // _t7 = _wrap_s9 (_t8)
-      push sb[10]; push 16; mul; call L024; pop sb[2]         // y = _wrap_s8 (_t7 * 16)
+      push sb[6]; push 7; add; call L025; pop sb[7]           // _t4 = _wrap_s9 (_t3 + 7)
+      push sb[5]; push sb[7]; add; call L025; pop sb[8]       // _t5 = _wrap_s9 (_t2 + _t4)
+      push sb[8]; push 4; call L019; pop sb[11]               // _t8 = _bits_shr (_t5, 4)
+      push sb[11]; call L025; pop sb[10]                      // _t7 = _wrap_s9 (_t8)
+      push sb[10]; push 16; mul; call L026; pop sb[2]         // y = _wrap_s8 (_t7 * 16)
       push sb[2]; pop sb[4]                                   // _t1 = y
       push 1; push 4; push sb[4]; call L007; pop in           // _number_print (1, 4, _t1)
       push '\n'; putc_                                        // print a newline
-      push sb[3]; push 1; add; call L026; pop sb[3]           // i = _wrap_u8 (i + 1)
+      push sb[3]; push 1; add; call L028; pop sb[3]           // i = _wrap_u8 (i + 1)
       push sb[3]; push 4; complt; j1 L000                     // if i < 4 goto L000
       end                                                     // stop
 

@@ -5,16 +5,18 @@
 #include <string.h>
 
 static int irx_finish(void);
+static _Noreturn void irx_trap(const char *class);
 static inline int64_t irx_add(int64_t a, int64_t b);
 static inline int64_t irx_mul(int64_t a, int64_t b);
+/* The NAS machine, for a program that may look anywhere in its stack. */
+static int64_t irx_stack[1 << 24];
+static int64_t irx_sp;
 static int64_t irx_fp;
 static int64_t irx_sb;
 static int64_t irx_in;
-static inline int64_t *irx_cell(int64_t base, int64_t offset);
-static inline void irx_push(int64_t value);
-static inline int64_t irx_pop(void);
-static void irx_call_nas2(int64_t params, int64_t locals, int64_t address);
-static int64_t irx_return(int64_t links, int64_t code_size);
+static inline uint64_t irx_check(uint64_t address);
+static inline void irx_check_pop(uint64_t address);
+static inline int64_t irx_open_frame(int64_t sp, int64_t params, int64_t fp, int64_t address);
 static int64_t irx_stray(const int64_t *code, void (*perform)(int64_t, int64_t), int64_t at,
                          int64_t links, int64_t code_size);
 static void perform(int64_t effect, int64_t number);
@@ -25,54 +27,79 @@ static const int64_t instructions[] = {'e', 0, 0, 'C', 4, 0, 'e', 1, 0, 'j', 23,
     0};
 
 int main(void) {
-    int64_t a;
-    int64_t b;
-    irx_push(0);
-    irx_call_nas2(1, 1, 2);
+    uint64_t sb = 0;
+    uint64_t fp = 0;
+    uint64_t in = 0;
+    uint64_t sp = 0;
+    int64_t a = 0;
+    uint64_t address = 0;
+    irx_check(sp);
+    irx_stack[sp] = 0;
+    fp = irx_open_frame(sp + 1, 1, fp, 2);
+    sp += 4;
     goto at4;
 at2:
-    printf("%lld\n", (long long)irx_pop());
+    irx_check_pop(sp - 1);
+    printf("%lld\n", (long long)irx_stack[sp - 1]);
     return irx_finish();
+    sp -= 1;
 at4:
-    irx_push(5);
-    a = irx_pop();
-    *irx_cell(irx_fp, 1) = a;
-    irx_push(irx_fp);
-    irx_push(1);
-    b = irx_pop();
-    a = irx_pop();
-    irx_push(irx_add(a, b));
-    irx_call_nas2(1, 0, 11);
+    irx_check(sp);
+    irx_stack[sp] = 5;
+    irx_stack[irx_check(fp + 1)] = irx_stack[sp];
+    irx_stack[sp] = fp;
+    irx_check(sp + 1);
+    irx_stack[sp + 1] = 1;
+    irx_stack[sp] = irx_add(irx_stack[sp], irx_stack[sp + 1]);
+    fp = irx_open_frame(sp + 1, 1, fp, 11);
+    sp += 3;
     goto at14;
 at11:
-    a = irx_pop();
-    irx_in = a;
-    irx_push(*irx_cell(irx_fp, 1));
+    irx_check_pop(sp - 1);
+    in = irx_stack[sp - 1];
+    irx_stack[sp - 1] = irx_stack[irx_check(fp + 1)];
     goto returned;
 at14:
-    irx_push(*irx_cell(irx_fp, 0));
-    a = irx_pop();
-    irx_in = a;
-    irx_push(*irx_cell(irx_sb, irx_in));
-    irx_push(8);
-    b = irx_pop();
-    a = irx_pop();
-    irx_push(irx_mul(a, b));
-    a = irx_pop();
-    *irx_cell(irx_sb, irx_in) = a;
-    irx_push(0);
+    a = irx_stack[irx_check(fp)];
+    irx_check(sp);
+    irx_stack[sp] = a;
+    in = irx_stack[sp];
+    irx_stack[sp] = irx_stack[irx_check(in)];
+    irx_check(sp + 1);
+    irx_stack[sp + 1] = 8;
+    irx_stack[sp] = irx_mul(irx_stack[sp], irx_stack[sp + 1]);
+    irx_stack[irx_check(in)] = irx_stack[sp];
+    irx_stack[sp] = 0;
+    sp += 1;
     goto returned;
 at23:
     return irx_finish();
 returned:
-    a = irx_return(2, 23);
+    irx_check_pop(sp - 1);
+    a = irx_stack[sp - 1];
+    if ((int64_t)fp < 2) irx_trap("out-of-bounds");
+    address = irx_stack[irx_check(fp - 1)];
+    if (address > 23) irx_trap("out-of-bounds");
+    sp = fp - 2;
+    fp = irx_stack[fp - 2];
+    irx_check(sp);
+    irx_stack[sp] = a;
+    sp += 1;
 resume:
-    switch (a) {
+    switch (address) {
     case 2: goto at2;
     case 11: goto at11;
     case 23: goto at23;
     }
-    a = irx_stray(instructions, perform, a, 2, 23);
+    irx_sb = sb;
+    irx_fp = fp;
+    irx_in = in;
+    irx_sp = sp;
+    address = irx_stray(instructions, perform, address, 2, 23);
+    sb = irx_sb;
+    fp = irx_fp;
+    in = irx_in;
+    sp = irx_sp;
     goto resume;
 }
 
@@ -82,10 +109,13 @@ resume:
 // irx_trap ...
 // irx_add ...
 // irx_mul ...
+// irx_check ...
+// irx_check_pop ...
 // irx_cell ...
 // irx_push ...
 // irx_pop ...
 // irx_call_nas ...
+// irx_open_frame ...
 // irx_call_nas2 ...
 // irx_return ...
 // irx_stray ...

@@ -5,15 +5,17 @@
 #include <string.h>
 
 static int irx_finish(void);
+static _Noreturn void irx_trap(const char *class);
 static inline int64_t irx_add(int64_t a, int64_t b);
 static inline int64_t irx_sub(int64_t a, int64_t b);
+/* The NAS machine, for a program that may look anywhere in its stack. */
+static int64_t irx_stack[1 << 24];
+static int64_t irx_sp;
 static int64_t irx_fp;
 static int64_t irx_sb;
-static inline int64_t *irx_cell(int64_t base, int64_t offset);
-static inline void irx_push(int64_t value);
-static inline int64_t irx_pop(void);
-static void irx_call_nas(int64_t count, int64_t address);
-static int64_t irx_return(int64_t links, int64_t code_size);
+static int64_t irx_in;
+static inline uint64_t irx_check(uint64_t address);
+static inline void irx_check_pop(uint64_t address);
 static int64_t irx_stray(const int64_t *code, void (*perform)(int64_t, int64_t), int64_t at,
                          int64_t links, int64_t code_size);
 static void perform(int64_t effect, int64_t number);
@@ -24,58 +26,97 @@ static const int64_t instructions[] = {'c', 17, 0, 'e', 0, 111, 'e', 1, 0, 'e', 
     'r', 0, 0, 'e', 0, 9, 'r', 0, 0};
 
 int main(void) {
-    int64_t a;
-    int64_t b;
-    irx_call_nas(0, 1);
+    uint64_t sb = 0;
+    uint64_t fp = 0;
+    uint64_t in = 0;
+    uint64_t sp = 0;
+    int64_t a = 0;
+    uint64_t address = 0;
+    irx_check(sp);
+    irx_stack[sp] = sp;
+    irx_check(sp + 1);
+    irx_stack[sp + 1] = fp;
+    irx_check(sp + 2);
+    irx_stack[sp + 2] = 1;
+    fp = sp + 3;
+    sp += 3;
     goto at17;
 at1:
-    irx_push(111);
-    printf("%lld\n", (long long)irx_pop());
-    printf("%lld\n", (long long)irx_pop());
-    irx_push(3);
-    a = irx_pop();
-    *irx_cell(irx_sb, 9) = a;
+    irx_check(sp);
+    irx_stack[sp] = 111;
+    printf("%lld\n", (long long)irx_stack[sp]);
+    irx_check_pop(sp - 1);
+    printf("%lld\n", (long long)irx_stack[sp - 1]);
+    irx_stack[sp - 1] = 3;
+    irx_stack[9] = irx_stack[sp - 1];
+    sp -= 1;
 at6:
-    irx_push(*irx_cell(irx_sb, 9));
-    printf("%lld\n", (long long)irx_pop());
-    irx_push(*irx_cell(irx_sb, 9));
-    irx_push(1);
-    b = irx_pop();
-    a = irx_pop();
-    irx_push(irx_sub(a, b));
-    a = irx_pop();
-    *irx_cell(irx_sb, 9) = a;
-    irx_push(*irx_cell(irx_sb, 9));
-    if (irx_pop() != 0) goto at6;
-    irx_call_nas(0, 15);
+    irx_check(sp);
+    irx_stack[sp] = irx_stack[9];
+    printf("%lld\n", (long long)irx_stack[sp]);
+    irx_stack[sp] = irx_stack[9];
+    irx_check(sp + 1);
+    irx_stack[sp + 1] = 1;
+    irx_stack[sp] = irx_sub(irx_stack[sp], irx_stack[sp + 1]);
+    irx_stack[9] = irx_stack[sp];
+    irx_stack[sp] = irx_stack[9];
+    if (irx_stack[sp] != 0) goto at6;
+    irx_stack[sp] = sp;
+    irx_stack[sp + 1] = fp;
+    irx_check(sp + 2);
+    irx_stack[sp + 2] = 15;
+    fp = sp + 3;
+    sp += 3;
     goto at23;
 at15:
-    printf("%lld\n", (long long)irx_pop());
+    irx_check_pop(sp - 1);
+    printf("%lld\n", (long long)irx_stack[sp - 1]);
     return irx_finish();
+    sp -= 1;
 at17:
-    irx_push(*irx_cell(irx_fp, -1));
-    irx_push(2);
-    b = irx_pop();
-    a = irx_pop();
-    irx_push(irx_add(a, b));
-    a = irx_pop();
-    *irx_cell(irx_fp, -1) = a;
-    irx_push(7);
+    a = irx_stack[irx_check(fp - 1)];
+    irx_check(sp);
+    irx_stack[sp] = a;
+    irx_check(sp + 1);
+    irx_stack[sp + 1] = 2;
+    irx_stack[sp] = irx_add(irx_stack[sp], irx_stack[sp + 1]);
+    irx_stack[irx_check(fp - 1)] = irx_stack[sp];
+    irx_stack[sp] = 7;
+    sp += 1;
     goto returned;
 at23:
-    irx_push(9);
+    irx_check(sp);
+    irx_stack[sp] = 9;
+    sp += 1;
     goto returned;
 at25:
     return irx_finish();
 returned:
-    a = irx_return(3, 25);
+    irx_check_pop(sp - 1);
+    a = irx_stack[sp - 1];
+    if ((int64_t)fp < 3) irx_trap("out-of-bounds");
+    address = irx_stack[irx_check(fp - 1)];
+    if (address > 25) irx_trap("out-of-bounds");
+    sp = irx_stack[fp - 3];
+    fp = irx_stack[fp - 2];
+    irx_check(sp);
+    irx_stack[sp] = a;
+    sp += 1;
 resume:
-    switch (a) {
+    switch (address) {
     case 1: goto at1;
     case 15: goto at15;
     case 25: goto at25;
     }
-    a = irx_stray(instructions, perform, a, 3, 25);
+    irx_sb = sb;
+    irx_fp = fp;
+    irx_in = in;
+    irx_sp = sp;
+    address = irx_stray(instructions, perform, address, 3, 25);
+    sb = irx_sb;
+    fp = irx_fp;
+    in = irx_in;
+    sp = irx_sp;
     goto resume;
 }
 
@@ -85,10 +126,13 @@ resume:
 // irx_trap ...
 // irx_add ...
 // irx_sub ...
+// irx_check ...
+// irx_check_pop ...
 // irx_cell ...
 // irx_push ...
 // irx_pop ...
 // irx_call_nas ...
+// irx_open_frame ...
 // irx_call_nas2 ...
 // irx_return ...
 // irx_stray ...

@@ -13,37 +13,41 @@ static int irx_finish(void);
 static inline int64_t irx_add(int64_t a, int64_t b);
 static inline int64_t irx_sub(int64_t a, int64_t b);
 static int64_t irx_read(void);
-static int64_t irx_sp;
-static int64_t irx_in;
-static inline void irx_push(int64_t value);
-static inline int64_t irx_pop(void);
+/* The NAS machine, for a program that may look anywhere in its stack. */
+static int64_t irx_stack[1 << 24];
+static inline uint64_t irx_check(uint64_t address);
+static inline void irx_check_pop(uint64_t address);
 
 int main(void) {
-    irx_push(irx_read());
-    int64_t a = irx_pop();
-    irx_in = a;
+    uint64_t sp = 0;
+    int64_t a = irx_read();
+    irx_check(sp);
+    irx_stack[sp] = a;
+    uint64_t in = irx_stack[sp];
     do {
-        irx_push(irx_in);
-        irx_push(irx_in);
-        irx_push(1);
-        int64_t b = irx_pop();
-        a = irx_pop();
-        irx_push(irx_sub(a, b));
-        a = irx_pop();
-        irx_in = a;
-        irx_push(irx_in);
-    } while (irx_pop() != 0);
+        irx_check(sp);
+        irx_stack[sp] = in;
+        irx_check(sp + 1);
+        irx_stack[sp + 1] = in;
+        irx_check(sp + 2);
+        irx_stack[sp + 2] = 1;
+        irx_stack[sp + 1] = irx_sub(irx_stack[sp + 1], irx_stack[sp + 2]);
+        in = irx_stack[sp + 1];
+        irx_stack[sp + 1] = in;
+        sp += 1;
+    } while (irx_stack[sp] != 0);
     do {
-        int64_t b = irx_pop();
-        a = irx_pop();
-        irx_push(irx_add(a, b));
-        irx_push(irx_sp);
-        irx_push(1);
-        b = irx_pop();
-        a = irx_pop();
-        irx_push(a > b);
-    } while (irx_pop() != 0);
-    printf("%lld\n", (long long)irx_pop());
+        irx_check_pop(sp - 1);
+        irx_check_pop(sp - 2);
+        irx_stack[sp - 2] = irx_add(irx_stack[sp - 2], irx_stack[sp - 1]);
+        irx_stack[sp - 1] = sp - 1;
+        irx_check(sp);
+        irx_stack[sp] = 1;
+        irx_stack[sp - 1] = irx_stack[sp - 1] > irx_stack[sp];
+        sp -= 1;
+    } while (irx_stack[sp] != 0);
+    printf("%lld\n", (long long)irx_stack[sp - 1]);
+    sp -= 1;
     return irx_finish();
 }
 
@@ -58,6 +62,5 @@ int main(void) {
 // irx_getc ...
 // irx_is_space ...
 // irx_read ...
-// irx_cell ...
-// irx_push ...
-// irx_pop ...
+// irx_check ...
+// irx_check_pop ...

@@ -5,15 +5,20 @@
 #include <string.h>
 
 static int irx_finish(void);
-static inline void irx_push(int64_t value);
-static inline int64_t irx_pop(void);
-static void irx_call_nas2(int64_t params, int64_t locals, int64_t address);
+/* The NAS machine, for a program that may look anywhere in its stack. */
+static int64_t irx_stack[1 << 24];
+static inline uint64_t irx_check(uint64_t address);
+static inline int64_t irx_open_frame(int64_t sp, int64_t params, int64_t fp, int64_t address);
 
 int main(void) {
-    irx_push(1);
-    printf("%lld\n", (long long)irx_pop());
+    uint64_t fp = 0;
+    uint64_t sp = 0;
+    irx_check(sp);
+    irx_stack[sp] = 1;
+    printf("%lld\n", (long long)irx_stack[sp]);
     for (;;) {
-        irx_call_nas2(0, 0, 4);
+        fp = irx_open_frame(sp, 0, fp, 4);
+        sp += 2;
     }
     return irx_finish();
 }
@@ -22,7 +27,5 @@ int main(void) {
 // irx_flush ...
 // irx_finish ...
 // irx_trap ...
-// irx_cell ...
-// irx_push ...
-// irx_pop ...
-// irx_call_nas2 ...
+// irx_check ...
+// irx_open_frame ...

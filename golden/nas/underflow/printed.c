@@ -6,15 +6,20 @@
 
 static int irx_finish(void);
 static inline int64_t irx_add(int64_t a, int64_t b);
-static inline void irx_push(int64_t value);
-static inline int64_t irx_pop(void);
+/* The NAS machine, for a program that may look anywhere in its stack. */
+static int64_t irx_stack[1 << 24];
+static inline uint64_t irx_check(uint64_t address);
+static inline void irx_check_pop(uint64_t address);
 
 int main(void) {
-    irx_push(1);
-    printf("%lld\n", (long long)irx_pop());
-    int64_t b = irx_pop();
-    int64_t a = irx_pop();
-    irx_push(irx_add(a, b));
+    uint64_t sp = 0;
+    irx_check(sp);
+    irx_stack[sp] = 1;
+    printf("%lld\n", (long long)irx_stack[sp]);
+    irx_check_pop(sp - 1);
+    irx_check_pop(sp - 2);
+    irx_stack[sp - 2] = irx_add(irx_stack[sp - 2], irx_stack[sp - 1]);
+    sp -= 1;
     return irx_finish();
 }
 
@@ -23,6 +28,5 @@ int main(void) {
 // irx_finish ...
 // irx_trap ...
 // irx_add ...
-// irx_cell ...
-// irx_push ...
-// irx_pop ...
+// irx_check ...
+// irx_check_pop ...

@@ -303,14 +303,17 @@ static void decimal_feed(int32_t c);
 static int32_t word_next(void);
 static int32_t decimal_kind(void);
 static int64_t decimal_float(int32_t format);
-static int64_t float_sticky(int64_t value, int64_t lost);
-static int64_t float_pack(int64_t negative, int64_t mantissa, int64_t exponent, int32_t format);
+static int64_t decimal_short(int64_t power);
 static int64_t float_lead(int64_t value);
+static int64_t float_sticky(int64_t value, int64_t lost);
+static int64_t decimal_long(int64_t power);
+static int64_t float_pack(int64_t negative, int64_t mantissa, int64_t exponent, int32_t format);
 static int64_t float_signed(int64_t negative, int64_t size, int32_t format);
 static int32_t float_unpack(int64_t bits);
 static int32_t float_normal(int64_t bits);
 static int64_t float_choose(int64_t a, int64_t b, int32_t wanted);
 static int32_t float_compare(int64_t a, int64_t b);
+static int32_t float_short_digits(int64_t mantissa, int64_t exponent);
 static int32_t float_digits(int64_t mantissa, int64_t exponent);
 static int32_t input_take(void);
 static void wide_carry(void);
@@ -472,132 +475,106 @@ L033:
 
 /* The number that was fed as a float, which it must fit. */
 static int64_t decimal_float(int32_t format) {
-    int32_t i = 0;
-    int32_t t6 = 0;
-    int32_t t7 = 0;
     int64_t bits = 0;
     int64_t power = 0;
-    int32_t exponent = 0;
-    int64_t digit = 0;
-    int64_t t3 = 0;
-    int64_t t4 = 0;
-    int64_t t5 = 0;
     int64_t mantissa = 0;
-    i = 0;
-    t6 = 0;
-    do {
-        t7 = t6 + 20;
-        memory_s64[t7] = 0;
-        t6 += 1;
-    } while (t6 < 129);
-    t6 = 0;
-    do {
-        t7 = t6 + 149;
-        memory_s64[t7] = 0;
-        t6 += 1;
-    } while (t6 < 129);
+    int64_t exponent = 0;
     bits = 9221120237041090560;
     if (decimal_word != 5136718) {
         bits = 9218868437227405312;
         if (decimal_state != 6) {
             bits = 0;
-            if (decimal_count == 0) goto L057;
+            if (decimal_count == 0) goto L038;
             power = irx_mul(decimal_exponent, decimal_exponent_sign);
             power = irx_add(power, decimal_power);
             if (power >= -330) {
                 if (power <= 310) {
-                    exponent = power * 3322;
-                    exponent /= 1000;
-                    exponent -= 60;
-                    do {
-                        if (i >= 801) irx_trap("out-of-bounds");
-                        digit = decimal_digit[i];
-                        wide_set(10);
-                        wide_swap();
-                        wide_load(0, 129, 20, 129);
-                        wide_mul();
-                        wide_wrap(3840, 0);
-                        wide_store(0, 129, 20, 129);
-                        wide_set(digit);
-                        wide_swap();
-                        wide_load(0, 129, 20, 129);
-                        wide_add();
-                        wide_wrap(3840, 0);
-                        wide_store(0, 129, 20, 129);
-                        i += 1;
-                    } while (i < decimal_count);
-                    wide_set(1);
-                    wide_wrap(3840, 0);
-                    wide_store(0, 129, 149, 129);
-                    while (power > i) {
-                        wide_set(10);
-                        wide_swap();
-                        wide_load(0, 129, 20, 129);
-                        wide_mul();
-                        wide_wrap(3840, 0);
-                        wide_store(0, 129, 20, 129);
-                        power -= 1;
+                    mantissa = decimal_short(power);
+                    exponent = result2;
+                    if (mantissa == 0) {
+                        mantissa = decimal_long(power);
+                        exponent = result2;
                     }
-                    while (power != i) {
-                        wide_set(10);
-                        wide_swap();
-                        wide_load(0, 129, 149, 129);
-                        wide_mul();
-                        wide_wrap(3840, 0);
-                        wide_store(0, 129, 149, 129);
-                        power = irx_add(power, 1);
-                    }
-                    i = exponent > 0 ? exponent : 0;
-                    wide_set(i);
-                    wide_wrap(64, 0);
-                    t4 = wide_small();
-                    t5 = t4 < 3840 ? t4 : 3840;
-                    wide_load(0, 129, 149, 129);
-                    wide_shl(t5);
-                    wide_wrap(3840, 0);
-                    wide_store(0, 129, 149, 129);
-                    i -= exponent;
-                    wide_set(i);
-                    wide_wrap(64, 0);
-                    t4 = wide_small();
-                    t5 = t4 < 3840 ? t4 : 3840;
-                    wide_load(0, 129, 20, 129);
-                    wide_shl(t5);
-                    wide_wrap(3840, 0);
-                    wide_store(0, 129, 20, 129);
-                    wide_load(0, 129, 149, 129);
-                    wide_swap();
-                    wide_load(0, 129, 20, 129);
-                    wide_div();
-                    mantissa = wide_low();
-                    wide_remainder();
-                    wide_wrap(3840, 0);
-                    wide_store(0, 129, 20, 129);
-                    wide_set(0);
-                    wide_swap();
-                    wide_load(0, 129, 20, 129);
-                    wide_sub();
-                    t3 = wide_small();
-                    if (t3 != 0) {
-                        wide_set(1);
-                    } else {
-                        wide_set(0);
-                    }
-                    digit = wide_low();
-                    mantissa = float_sticky(mantissa, digit);
                     bits = float_pack(0, mantissa, exponent, format);
-                    if (bits < 9218868437227405312) goto L056;
+                    if (bits < 9218868437227405312) goto L037;
                 }
-            L055:
+            L036:
                 irx_trap("bad-value");
             }
         }
-    L056:
-        if (format < 10000 && decimal_negative != 0) goto L055;
-    L057:
+    L037:
+        if (format < 10000 && decimal_negative != 0) goto L036;
+    L038:
         bits = float_signed(decimal_negative, bits, format);
     }
     return bits;
+}
+
+/* The digits that were fed as mantissa * 2^exponent, in 64 bits. The mantissa is 0 if they are too many. */
+static int64_t decimal_short(int64_t power) {
+    int64_t mantissa = 0;
+    int64_t above = 0;
+    int32_t i = 0;
+    int64_t exponent = irx_sub(power, decimal_count);
+    if (decimal_count <= 18 && power <= 18) {
+        if (exponent >= -26) {
+            do {
+                int64_t digit = decimal_digit[i];
+                above = irx_mul(above, 10);
+                above = irx_add(above, digit);
+                i += 1;
+            } while (i < decimal_count);
+            int64_t below = 1;
+            while (power > i) {
+                above = irx_mul(above, 5);
+                power -= 1;
+            }
+            while (power != i) {
+                below = irx_mul(below, 5);
+                power = irx_add(power, 1);
+            }
+            int64_t t3 = irx_rem(above, below);
+            mantissa = irx_div(above, below);
+            above = t3;
+            if (above != 0) {
+                int64_t lead = float_lead(below);
+                int64_t bits = irx_sub(62, lead);
+                if (bits >= 6) bits = 6;
+                int64_t step = 1;
+                step = (int64_t)irx_shl(step, bits);
+                while (mantissa < 36028797018963968) {
+                    above = irx_mul(above, step);
+                    t3 = irx_rem(above, below);
+                    int64_t digit = irx_div(above, below);
+                    above = t3;
+                    mantissa = irx_mul(mantissa, step);
+                    mantissa = irx_add(mantissa, digit);
+                    exponent = irx_sub(exponent, bits);
+                }
+                mantissa = float_sticky(mantissa, above);
+            }
+        }
+    }
+    result2 = exponent;
+    return mantissa;
+}
+
+/* The place of the highest bit that is set. */
+static int64_t float_lead(int64_t value) {
+    int64_t place = 0;
+    while (value >= 65536) {
+        value /= 65536;
+        place = irx_add(place, 16);
+    }
+    while (value >= 16) {
+        value = (int32_t)value / 16;
+        place = irx_add(place, 4);
+    }
+    while (value >= 2) {
+        value = (int32_t)value / 2;
+        place = irx_add(place, 1);
+    }
+    return place;
 }
 
 /* Sets the lowest bit if something was lost below it, so that rounding sees no false tie. */
@@ -605,6 +582,104 @@ static int64_t float_sticky(int64_t value, int64_t lost) {
     int64_t result = value;
     if (lost != 0) result = result / 2 * 2 + 1;
     return result;
+}
+
+/* The digits that were fed as mantissa * 2^exponent, however many they are. */
+static int64_t decimal_long(int64_t power) {
+    int64_t i = 0;
+    int32_t t6 = 0;
+    do {
+        int32_t t7 = t6 + 20;
+        memory_s64[t7] = 0;
+        t6 += 1;
+    } while (t6 < 129);
+    t6 = 0;
+    do {
+        int32_t t7 = t6 + 149;
+        memory_s64[t7] = 0;
+        t6 += 1;
+    } while (t6 < 129);
+    int64_t exponent = irx_mul(power, 3322);
+    exponent /= 1000;
+    exponent -= 60;
+    do {
+        if (i >= 801) irx_trap("out-of-bounds");
+        int64_t digit = decimal_digit[i];
+        wide_set(10);
+        wide_swap();
+        wide_load(0, 129, 20, 129);
+        wide_mul();
+        wide_wrap(3840, 0);
+        wide_store(0, 129, 20, 129);
+        wide_set(digit);
+        wide_swap();
+        wide_load(0, 129, 20, 129);
+        wide_add();
+        wide_wrap(3840, 0);
+        wide_store(0, 129, 20, 129);
+        i += 1;
+    } while (i < decimal_count);
+    wide_set(1);
+    wide_wrap(3840, 0);
+    wide_store(0, 129, 149, 129);
+    while (power > i) {
+        wide_set(10);
+        wide_swap();
+        wide_load(0, 129, 20, 129);
+        wide_mul();
+        wide_wrap(3840, 0);
+        wide_store(0, 129, 20, 129);
+        power -= 1;
+    }
+    while (power != i) {
+        wide_set(10);
+        wide_swap();
+        wide_load(0, 129, 149, 129);
+        wide_mul();
+        wide_wrap(3840, 0);
+        wide_store(0, 129, 149, 129);
+        power = irx_add(power, 1);
+    }
+    i = exponent > 0 ? exponent : 0;
+    wide_set(i);
+    wide_wrap(64, 0);
+    int64_t t4 = wide_small();
+    int64_t t5 = t4 < 3840 ? t4 : 3840;
+    wide_load(0, 129, 149, 129);
+    wide_shl(t5);
+    wide_wrap(3840, 0);
+    wide_store(0, 129, 149, 129);
+    i -= exponent;
+    wide_set(i);
+    wide_wrap(64, 0);
+    t4 = wide_small();
+    t5 = t4 < 3840 ? t4 : 3840;
+    wide_load(0, 129, 20, 129);
+    wide_shl(t5);
+    wide_wrap(3840, 0);
+    wide_store(0, 129, 20, 129);
+    wide_load(0, 129, 149, 129);
+    wide_swap();
+    wide_load(0, 129, 20, 129);
+    wide_div();
+    int64_t mantissa = wide_low();
+    wide_remainder();
+    wide_wrap(3840, 0);
+    wide_store(0, 129, 20, 129);
+    wide_set(0);
+    wide_swap();
+    wide_load(0, 129, 20, 129);
+    wide_sub();
+    int64_t t3 = wide_small();
+    if (t3 != 0) {
+        wide_set(1);
+    } else {
+        wide_set(0);
+    }
+    int64_t digit = wide_low();
+    mantissa = float_sticky(mantissa, digit);
+    result2 = exponent;
+    return mantissa;
 }
 
 /* Rounds mantissa * 2^exponent to nearest even. The mantissa is below 2^62. */
@@ -632,7 +707,7 @@ static int64_t float_pack(int64_t negative, int64_t mantissa, int64_t exponent, 
     step = irx_sub(step, rest);
     unit = irx_sub(step, exponent);
     if (unit > 0) {
-        if (unit > 62) goto L067;
+        if (unit > 62) goto L086;
         unit = (int64_t)((uint64_t)one << unit);
         exponent = step;
         t2 = mantissa % unit;
@@ -660,27 +735,9 @@ static int64_t float_pack(int64_t negative, int64_t mantissa, int64_t exponent, 
             bits = irx_add(bits, mantissa);
         }
     }
-L067:
+L086:
     bits = float_signed(negative, bits, format);
     return bits;
-}
-
-/* The place of the highest bit that is set. */
-static int64_t float_lead(int64_t value) {
-    int64_t place = 0;
-    while (value >= 65536) {
-        value /= 65536;
-        place = irx_add(place, 16);
-    }
-    while (value >= 16) {
-        value = (int32_t)value / 16;
-        place = irx_add(place, 4);
-    }
-    while (value >= 2) {
-        value = (int32_t)value / 2;
-        place = irx_add(place, 1);
-    }
-    return place;
 }
 
 /* Gives a magnitude its sign. A format without one stores a negative number as zero. */
@@ -880,13 +937,13 @@ static int64_t float_div(int64_t a, int64_t b, int32_t format) {
     digit = irx_add(class, b_class);
     if (digit < 2) {
         if (class != 1) {
-            if (b_class == 1) goto L104;
-            if (y != 0) goto L103;
-            if (x == 0) goto L105;
+            if (b_class == 1) goto L118;
+            if (y != 0) goto L117;
+            if (x == 0) goto L119;
         }
         bits = float_signed(negative, 9218868437227405312, format);
-        goto L105;
-    L103:
+        goto L119;
+    L117:
         do {
             x = irx_mul(x, 1024);
             t1 = irx_rem(x, y);
@@ -897,12 +954,12 @@ static int64_t float_div(int64_t a, int64_t b, int32_t format) {
             i += 10;
         } while (i < 60);
         quotient = float_sticky(quotient, x);
-    L104:
+    L118:
         exponent = irx_sub(exponent, b_exponent);
         exponent = irx_sub(exponent, 60);
         bits = float_pack(negative, quotient, exponent, format);
     }
-L105:
+L119:
     return bits;
 }
 
@@ -975,8 +1032,12 @@ static void float_print(int64_t bits) {
             fputs("Infinity", stdout);
         } else {
             if (mantissa != 0) {
-                count = float_digits(mantissa, exponent);
+                count = float_short_digits(mantissa, exponent);
                 power = result2;
+                if (count == 0) {
+                    count = float_digits(mantissa, exponent);
+                    power = result2;
+                }
             }
             int32_t point = 1;
             if (power >= -3 && power < 7) {
@@ -1003,6 +1064,112 @@ static void float_print(int64_t bits) {
             }
         }
     }
+}
+
+/* Finds a float's digits in 64 bits. The count is 0 for a value too large or too small for that. */
+static int32_t float_short_digits(int64_t mantissa, int64_t exponent) {
+    int32_t count = 0;
+    int64_t power = 0;
+    int32_t down = 0;
+    int64_t scale = 0;
+    int64_t margin = 0;
+    int64_t digit = 0;
+    int64_t unit = 0;
+    int64_t t3 = 0;
+    int64_t whole = 0;
+    int64_t rest = 0;
+    int64_t ten = 0;
+    int32_t t2 = 0;
+    int64_t above = 0;
+    int64_t below = 0;
+    int64_t up = 0;
+    count = 0;
+    power = 0;
+    if (exponent <= 0 && exponent >= -82) {
+        down = -exponent;
+        scale = 2;
+        margin = 1;
+        while (down != 0) {
+            digit = mantissa % 2;
+            if (digit != 0) break;
+            if (down >= 8) {
+                digit = mantissa % 256;
+                if (digit != 0) goto L151;
+                mantissa /= 256;
+                scale = irx_mul(scale, 256);
+                down -= 8;
+            } else {
+            L151:
+                mantissa /= 2;
+                scale = irx_mul(scale, 2);
+                down -= 1;
+            }
+        }
+        if (down <= 60) {
+            unit = (int64_t)((uint64_t)margin << down);
+            t3 = mantissa % unit;
+            whole = mantissa / unit;
+            rest = t3;
+            ten = 1;
+            power = -1;
+            if (whole != 0) {
+                do {
+                    power = irx_add(power, 1);
+                    ten = irx_mul(ten, 10);
+                } while (ten <= whole);
+                for (;;) {
+                    ten /= 10;
+                    t3 = irx_rem(whole, ten);
+                    digit = irx_div(whole, ten);
+                    whole = t3;
+                    t2 = (uint8_t)digit;
+                    if (count >= 18) irx_trap("out-of-bounds");
+                    float_digit[count] = t2;
+                    count += 1;
+                    if (whole != 0) continue;
+                    if (rest == 0) goto L166;
+                    if (ten <= 1) break;
+                }
+            }
+            for (;;) {
+                unit /= 2;
+                rest *= 5;
+                margin = irx_mul(margin, 5);
+                t3 = irx_rem(rest, unit);
+                digit = irx_div(rest, unit);
+                rest = t3;
+                above = irx_div(margin, scale);
+                below = above;
+                if (mantissa == 1) below = above / 2;
+                down = rest <= below;
+                up = unit - rest;
+                up = up <= above;
+                if (up != down) goto L163;
+                if (up != 0) break;
+                if (digit == 0 && count == 0) {
+                    power = irx_sub(power, 1);
+                } else {
+                    t2 = (uint8_t)digit;
+                    if (count >= 18) irx_trap("out-of-bounds");
+                    float_digit[count] = t2;
+                    count += 1;
+                }
+            }
+            up = digit % 2;
+            up += rest;
+            up += rest;
+            up = up > unit;
+        L163:
+            digit += up;
+            t2 = (uint8_t)digit;
+            if (count >= 18) irx_trap("out-of-bounds");
+            float_digit[count] = t2;
+            count += 1;
+        }
+    }
+L166:
+    result2 = power;
+    return count;
 }
 
 /* Finds the fewest digits that read back as the same float. */
@@ -1156,7 +1323,7 @@ static int32_t float_digits(int64_t mantissa, int64_t exponent) {
         wide_load(0, 37, 426, 37);
         wide_sub();
         t3 = wide_small();
-        if (t3 > 0) goto L167;
+        if (t3 > 0) goto L199;
         power = irx_sub(power, 1);
     }
     do {
@@ -1182,7 +1349,7 @@ static int32_t float_digits(int64_t mantissa, int64_t exponent) {
         wide_mul();
         wide_wrap(1100, 0);
         wide_store(0, 37, 389, 37);
-    L167:
+    L199:
         wide_load(0, 37, 315, 37);
         wide_swap();
         wide_load(0, 37, 278, 37);
@@ -1231,7 +1398,7 @@ static int32_t float_digits(int64_t mantissa, int64_t exponent) {
             wide_set(0);
         }
         up = wide_low();
-        if (up != down) goto L174;
+        if (up != down) goto L206;
     } while (up == 0);
     up = digit % 2;
     wide_load(0, 37, 278, 37);
@@ -1257,7 +1424,7 @@ static int32_t float_digits(int64_t mantissa, int64_t exponent) {
         wide_set(0);
     }
     up = wide_low();
-L174:
+L206:
     digit = irx_add(digit, up);
     t2 = (uint8_t)digit;
     if (count >= 18) irx_trap("out-of-bounds");
@@ -1272,6 +1439,7 @@ static void number_read(int32_t point, int64_t fraction, int32_t low, int32_t hi
     int32_t seen = 0;
     int32_t count = 0;
     int64_t lost = 0;
+    int64_t short_2 = 0;
     int32_t t6 = 0;
     int32_t t7 = 0;
     int64_t t6_2 = 0;
@@ -1284,6 +1452,7 @@ static void number_read(int32_t point, int64_t fraction, int32_t low, int32_t hi
     seen = 0;
     count = 0;
     lost = 0;
+    short_2 = 0;
     t6 = 0;
     do {
         t7 = t6 + 463;
@@ -1347,7 +1516,28 @@ static void number_read(int32_t point, int64_t fraction, int32_t low, int32_t hi
     c = word_first();
     negative = c == 45;
     if (c == 45 || c == 43) {
-    L198:
+    L230:
+        c = word_next();
+    }
+    if (c >= 48 && c <= 57) {
+        seen = 1;
+        short_2 *= 10;
+        short_2 += c;
+        short_2 -= 48;
+        if (short_2 < 100000000000000000) goto L230;
+        c = word_next();
+    }
+    wide_set(short_2);
+    wide_wrap(106, 1);
+    wide_store(0, 4, 483, 4);
+    wide_load(0, 4, 463, 4);
+    wide_swap();
+    wide_load(0, 4, 483, 4);
+    wide_sub();
+    t6_2 = wide_small();
+    if (t6_2 > 0) {
+        goto L235;
+    L233:
         c = word_next();
     }
     if (c != -1) {
@@ -1372,16 +1562,16 @@ static void number_read(int32_t point, int64_t fraction, int32_t low, int32_t hi
                 wide_load(0, 4, 483, 4);
                 wide_sub();
                 t6_2 = wide_small();
-                if (t6_2 <= 0) goto L198;
+                if (t6_2 <= 0) goto L233;
             }
-        L200:
+        L235:
             irx_trap("bad-value");
         }
-        if (point == 0) goto L200;
+        if (point == 0) goto L235;
         for (;;) {
             c = word_next();
             if (c == -1) break;
-            if (c < 48 || c > 57) goto L200;
+            if (c < 48 || c > 57) goto L235;
             seen = 1;
             c -= 48;
             if (count > fraction) {
@@ -1394,7 +1584,7 @@ static void number_read(int32_t point, int64_t fraction, int32_t low, int32_t hi
             }
         }
     }
-    if (seen == 0) goto L200;
+    if (seen == 0) goto L235;
     fraction = irx_add(fraction, 1);
     while (count != 0) {
         count -= 1;
@@ -1471,13 +1661,13 @@ static void number_read(int32_t point, int64_t fraction, int32_t low, int32_t hi
     wide_load(0, 4, 483, 4);
     wide_sub();
     t6_2 = wide_small();
-    if (t6_2 < 0) goto L200;
+    if (t6_2 < 0) goto L235;
     wide_load(0, 4, 479, 4);
     wide_swap();
     wide_load(0, 4, 483, 4);
     wide_sub();
     t6_2 = wide_small();
-    if (t6_2 > 0) goto L200;
+    if (t6_2 > 0) goto L235;
     wide_load(0, 4, 483, 4);
     wide_store(0, 4, raw, 4);
 }
@@ -1539,7 +1729,13 @@ static void number_print(int32_t point, int32_t fraction, int32_t raw) {
     wide_sub();
     wide_wrap(106, 1);
     wide_store(0, 4, 495, 4);
-    do {
+    for (;;) {
+        wide_set(9223372036854775807);
+        wide_swap();
+        wide_load(0, 4, 487, 4);
+        wide_sub();
+        t5 = wide_small();
+        if (t5 <= 0) break;
         wide_set(10);
         wide_swap();
         wide_load(0, 4, 487, 4);
@@ -1552,18 +1748,16 @@ static void number_print(int32_t point, int32_t fraction, int32_t raw) {
         if (count >= 106) irx_trap("out-of-bounds");
         number_digit[count] = t4;
         count += 1;
-        wide_set(0);
-        wide_swap();
-        wide_load(0, 4, 487, 4);
-        wide_sub();
-        t5 = wide_small();
-    } while (t5 != 0);
-    do {
+    }
+    wide_load(0, 4, 487, 4);
+    int64_t short_2 = wide_low();
+    printf("%lld", (long long)short_2);
+    while (count != 0) {
         count -= 1;
         int64_t t4 = number_digit[count];
         int64_t digit = t4;
         printf("%lld", (long long)digit);
-    } while (count > 0);
+    }
     if (point != 0) {
         fputs(".", stdout);
         do {
@@ -1612,13 +1806,13 @@ static int32_t input_remains(void) {
     remains = 0;
     do {
         c = input_take();
-        if (c == -1) goto L250;
+        if (c == -1) goto L287;
         is_space = word_ends(c);
     } while (is_space != 0);
     input_waiting = c;
     input_is_waiting = 1;
     remains = 1;
-L250:
+L287:
     return remains;
 }
 
@@ -1873,7 +2067,7 @@ static void wide_div(void) {
     count = irx_add(wide_b_length, 1);
     do {
         count = irx_sub(count, 1);
-        if (count == 0) goto L358;
+        if (count == 0) goto L395;
         top = irx_sub(count, 1);
         if (top < 0 || top >= 264) irx_trap("out-of-bounds");
         lead = wide_b[top];
@@ -1887,13 +2081,13 @@ static void wide_div(void) {
     }
     for (;;) {
         limb = lead / 2;
-        if (limb < 1073741824) goto L359;
+        if (limb < 1073741824) goto L396;
         lead = limb;
         unit = irx_mul(unit, 2);
     }
-L358:
+L395:
     irx_trap("division-by-zero");
-L359:
+L396:
     at = wide_a_length > count ? wide_a_length : count;
     at = irx_add(at, 1);
     wide_extend(at);
@@ -2113,11 +2307,11 @@ static int64_t unsigned_divide(int64_t a, int64_t b) {
         quotient = irx_mul(quotient, 2);
         rest = irx_mul(quotient, b);
         rest = irx_sub(a, rest);
-        if (rest < 0 || rest >= b) goto L427;
+        if (rest < 0 || rest >= b) goto L464;
     } else {
         rest = a;
         if (a < 0 && a >= b) {
-        L427:
+        L464:
             quotient = irx_add(quotient, 1);
             rest = irx_sub(rest, b);
         }

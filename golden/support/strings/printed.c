@@ -248,12 +248,15 @@ static void text_extend(int32_t text, int32_t other);
 static int32_t decimal_read(void);
 static int32_t word_next(void);
 static int64_t decimal_float(int32_t format);
-static int64_t float_sticky(int64_t value, int64_t lost);
-static int64_t float_pack(int32_t negative, int64_t mantissa, int64_t exponent, int32_t format);
+static int64_t decimal_short(int64_t power);
 static int64_t float_lead(int64_t value);
+static int64_t float_sticky(int64_t value, int64_t lost);
+static int64_t decimal_long(int64_t power);
+static int64_t float_pack(int32_t negative, int64_t mantissa, int64_t exponent, int32_t format);
 static int64_t float_signed(int32_t negative, int64_t size, int32_t format);
 static int32_t float_unpack(int64_t bits);
 static int32_t float_normal(int64_t bits);
+static int32_t float_short_digits(int64_t mantissa, int64_t exponent);
 static int32_t float_digits(int64_t mantissa, int64_t exponent);
 static void wide_set(int64_t value);
 static void wide_carry(void);
@@ -725,131 +728,106 @@ static int64_t read_value(void) {
 
 /* The number that was fed as a float, which it must fit. */
 static int64_t decimal_float(int32_t format) {
-    int32_t i = 0;
-    int32_t t6 = 0;
-    int32_t t7 = 0;
     int64_t bits = 0;
     int64_t power = 0;
-    int32_t exponent = 0;
-    int64_t digit = 0;
-    int64_t t3 = 0;
-    int64_t t4 = 0;
-    int64_t t5 = 0;
     int64_t mantissa = 0;
-    i = 0;
-    t6 = 0;
-    do {
-        memory_s64[t6] = 0;
-        t6 += 1;
-    } while (t6 < 129);
-    t6 = 0;
-    do {
-        t7 = t6 + 129;
-        memory_s64[t7] = 0;
-        t6 += 1;
-    } while (t6 < 129);
+    int64_t exponent = 0;
     bits = 9221120237041090560;
     if (decimal_word != 5136718) {
         bits = 9218868437227405312;
         if (decimal_state != 6) {
             bits = 0;
-            if (decimal_count == 0) goto L200;
+            if (decimal_count == 0) goto L181;
             power = irx_mul(decimal_exponent, decimal_exponent_sign);
             power = irx_add(power, decimal_power);
             if (power >= -330) {
                 if (power <= 310) {
-                    exponent = power * 3322;
-                    exponent /= 1000;
-                    exponent -= 60;
-                    do {
-                        if (i >= 801) irx_trap("out-of-bounds");
-                        digit = decimal_digit[i];
-                        wide_set(10);
-                        wide_swap();
-                        wide_load(0, 129, 0, 129);
-                        wide_mul();
-                        wide_wrap(3840, 0);
-                        wide_store(0, 129, 0, 129);
-                        wide_set(digit);
-                        wide_swap();
-                        wide_load(0, 129, 0, 129);
-                        wide_add();
-                        wide_wrap(3840, 0);
-                        wide_store(0, 129, 0, 129);
-                        i += 1;
-                    } while (i < decimal_count);
-                    wide_set(1);
-                    wide_wrap(3840, 0);
-                    wide_store(0, 129, 129, 129);
-                    while (power > i) {
-                        wide_set(10);
-                        wide_swap();
-                        wide_load(0, 129, 0, 129);
-                        wide_mul();
-                        wide_wrap(3840, 0);
-                        wide_store(0, 129, 0, 129);
-                        power -= 1;
+                    mantissa = decimal_short(power);
+                    exponent = result2;
+                    if (mantissa == 0) {
+                        mantissa = decimal_long(power);
+                        exponent = result2;
                     }
-                    while (power != i) {
-                        wide_set(10);
-                        wide_swap();
-                        wide_load(0, 129, 129, 129);
-                        wide_mul();
-                        wide_wrap(3840, 0);
-                        wide_store(0, 129, 129, 129);
-                        power = irx_add(power, 1);
-                    }
-                    i = exponent > 0 ? exponent : 0;
-                    wide_set(i);
-                    wide_wrap(64, 0);
-                    t4 = wide_small();
-                    t5 = t4 < 3840 ? t4 : 3840;
-                    wide_load(0, 129, 129, 129);
-                    wide_shl(t5);
-                    wide_wrap(3840, 0);
-                    wide_store(0, 129, 129, 129);
-                    i -= exponent;
-                    wide_set(i);
-                    wide_wrap(64, 0);
-                    t4 = wide_small();
-                    t5 = t4 < 3840 ? t4 : 3840;
-                    wide_load(0, 129, 0, 129);
-                    wide_shl(t5);
-                    wide_wrap(3840, 0);
-                    wide_store(0, 129, 0, 129);
-                    wide_load(0, 129, 129, 129);
-                    wide_swap();
-                    wide_load(0, 129, 0, 129);
-                    wide_div();
-                    mantissa = wide_low();
-                    wide_remainder();
-                    wide_wrap(3840, 0);
-                    wide_store(0, 129, 0, 129);
-                    wide_set(0);
-                    wide_swap();
-                    wide_load(0, 129, 0, 129);
-                    wide_sub();
-                    t3 = wide_small();
-                    if (t3 != 0) {
-                        wide_set(1);
-                    } else {
-                        wide_set(0);
-                    }
-                    digit = wide_low();
-                    mantissa = float_sticky(mantissa, digit);
                     bits = float_pack(0, mantissa, exponent, format);
-                    if (bits < 9218868437227405312) goto L199;
+                    if (bits < 9218868437227405312) goto L180;
                 }
-            L198:
+            L179:
                 irx_trap("bad-value");
             }
         }
-    L199:
-        if (format < 10000 && decimal_negative != 0) goto L198;
-    L200:
+    L180:
+        if (format < 10000 && decimal_negative != 0) goto L179;
+    L181:
         bits = float_signed(decimal_negative, bits, format);
     }
     return bits;
+}
+
+/* The digits that were fed as mantissa * 2^exponent, in 64 bits. The mantissa is 0 if they are too many. */
+static int64_t decimal_short(int64_t power) {
+    int64_t mantissa = 0;
+    int64_t above = 0;
+    int32_t i = 0;
+    int64_t exponent = irx_sub(power, decimal_count);
+    if (decimal_count <= 18 && power <= 18) {
+        if (exponent >= -26) {
+            do {
+                int64_t digit = decimal_digit[i];
+                above = irx_mul(above, 10);
+                above = irx_add(above, digit);
+                i += 1;
+            } while (i < decimal_count);
+            int64_t below = 1;
+            while (power > i) {
+                above = irx_mul(above, 5);
+                power -= 1;
+            }
+            while (power != i) {
+                below = irx_mul(below, 5);
+                power = irx_add(power, 1);
+            }
+            int64_t t3 = irx_rem(above, below);
+            mantissa = irx_div(above, below);
+            above = t3;
+            if (above != 0) {
+                int64_t lead = float_lead(below);
+                int64_t bits = irx_sub(62, lead);
+                if (bits >= 6) bits = 6;
+                int64_t step = 1;
+                step = (int64_t)irx_shl(step, bits);
+                while (mantissa < 36028797018963968) {
+                    above = irx_mul(above, step);
+                    t3 = irx_rem(above, below);
+                    int64_t digit = irx_div(above, below);
+                    above = t3;
+                    mantissa = irx_mul(mantissa, step);
+                    mantissa = irx_add(mantissa, digit);
+                    exponent = irx_sub(exponent, bits);
+                }
+                mantissa = float_sticky(mantissa, above);
+            }
+        }
+    }
+    result2 = exponent;
+    return mantissa;
+}
+
+/* The place of the highest bit that is set. */
+static int64_t float_lead(int64_t value) {
+    int64_t place = 0;
+    while (value >= 65536) {
+        value /= 65536;
+        place = irx_add(place, 16);
+    }
+    while (value >= 16) {
+        value = (int32_t)value / 16;
+        place = irx_add(place, 4);
+    }
+    while (value >= 2) {
+        value = (int32_t)value / 2;
+        place = irx_add(place, 1);
+    }
+    return place;
 }
 
 /* Sets the lowest bit if something was lost below it, so that rounding sees no false tie. */
@@ -857,6 +835,103 @@ static int64_t float_sticky(int64_t value, int64_t lost) {
     int64_t result = value;
     if (lost != 0) result = result / 2 * 2 + 1;
     return result;
+}
+
+/* The digits that were fed as mantissa * 2^exponent, however many they are. */
+static int64_t decimal_long(int64_t power) {
+    int64_t i = 0;
+    int32_t t6 = 0;
+    do {
+        memory_s64[t6] = 0;
+        t6 += 1;
+    } while (t6 < 129);
+    t6 = 0;
+    do {
+        int32_t t7 = t6 + 129;
+        memory_s64[t7] = 0;
+        t6 += 1;
+    } while (t6 < 129);
+    int64_t exponent = irx_mul(power, 3322);
+    exponent /= 1000;
+    exponent -= 60;
+    do {
+        if (i >= 801) irx_trap("out-of-bounds");
+        int64_t digit = decimal_digit[i];
+        wide_set(10);
+        wide_swap();
+        wide_load(0, 129, 0, 129);
+        wide_mul();
+        wide_wrap(3840, 0);
+        wide_store(0, 129, 0, 129);
+        wide_set(digit);
+        wide_swap();
+        wide_load(0, 129, 0, 129);
+        wide_add();
+        wide_wrap(3840, 0);
+        wide_store(0, 129, 0, 129);
+        i += 1;
+    } while (i < decimal_count);
+    wide_set(1);
+    wide_wrap(3840, 0);
+    wide_store(0, 129, 129, 129);
+    while (power > i) {
+        wide_set(10);
+        wide_swap();
+        wide_load(0, 129, 0, 129);
+        wide_mul();
+        wide_wrap(3840, 0);
+        wide_store(0, 129, 0, 129);
+        power -= 1;
+    }
+    while (power != i) {
+        wide_set(10);
+        wide_swap();
+        wide_load(0, 129, 129, 129);
+        wide_mul();
+        wide_wrap(3840, 0);
+        wide_store(0, 129, 129, 129);
+        power = irx_add(power, 1);
+    }
+    i = exponent > 0 ? exponent : 0;
+    wide_set(i);
+    wide_wrap(64, 0);
+    int64_t t4 = wide_small();
+    int64_t t5 = t4 < 3840 ? t4 : 3840;
+    wide_load(0, 129, 129, 129);
+    wide_shl(t5);
+    wide_wrap(3840, 0);
+    wide_store(0, 129, 129, 129);
+    i -= exponent;
+    wide_set(i);
+    wide_wrap(64, 0);
+    t4 = wide_small();
+    t5 = t4 < 3840 ? t4 : 3840;
+    wide_load(0, 129, 0, 129);
+    wide_shl(t5);
+    wide_wrap(3840, 0);
+    wide_store(0, 129, 0, 129);
+    wide_load(0, 129, 129, 129);
+    wide_swap();
+    wide_load(0, 129, 0, 129);
+    wide_div();
+    int64_t mantissa = wide_low();
+    wide_remainder();
+    wide_wrap(3840, 0);
+    wide_store(0, 129, 0, 129);
+    wide_set(0);
+    wide_swap();
+    wide_load(0, 129, 0, 129);
+    wide_sub();
+    int64_t t3 = wide_small();
+    if (t3 != 0) {
+        wide_set(1);
+    } else {
+        wide_set(0);
+    }
+    int64_t digit = wide_low();
+    mantissa = float_sticky(mantissa, digit);
+    result2 = exponent;
+    return mantissa;
 }
 
 /* Rounds mantissa * 2^exponent to nearest even. The mantissa is below 2^62. */
@@ -884,7 +959,7 @@ static int64_t float_pack(int32_t negative, int64_t mantissa, int64_t exponent, 
     step = irx_sub(step, rest);
     unit = irx_sub(step, exponent);
     if (unit > 0) {
-        if (unit > 62) goto L210;
+        if (unit > 62) goto L229;
         unit = (int64_t)((uint64_t)one << unit);
         exponent = step;
         t2 = mantissa % unit;
@@ -912,27 +987,9 @@ static int64_t float_pack(int32_t negative, int64_t mantissa, int64_t exponent, 
             bits = irx_add(bits, mantissa);
         }
     }
-L210:
+L229:
     bits = float_signed(negative, bits, format);
     return bits;
-}
-
-/* The place of the highest bit that is set. */
-static int64_t float_lead(int64_t value) {
-    int64_t place = 0;
-    while (value >= 65536) {
-        value /= 65536;
-        place = irx_add(place, 16);
-    }
-    while (value >= 16) {
-        value = (int32_t)value / 16;
-        place = irx_add(place, 4);
-    }
-    while (value >= 2) {
-        value = (int32_t)value / 2;
-        place = irx_add(place, 1);
-    }
-    return place;
 }
 
 /* Gives a magnitude its sign. A format without one stores a negative number as zero. */
@@ -1047,8 +1104,12 @@ static void float_print(int64_t bits) {
             fputs("Infinity", stdout);
         } else {
             if (mantissa != 0) {
-                count = float_digits(mantissa, exponent);
+                count = float_short_digits(mantissa, exponent);
                 power = result2;
+                if (count == 0) {
+                    count = float_digits(mantissa, exponent);
+                    power = result2;
+                }
             }
             int32_t point = 1;
             if (power >= -3 && power < 7) {
@@ -1075,6 +1136,112 @@ static void float_print(int64_t bits) {
             }
         }
     }
+}
+
+/* Finds a float's digits in 64 bits. The count is 0 for a value too large or too small for that. */
+static int32_t float_short_digits(int64_t mantissa, int64_t exponent) {
+    int32_t count = 0;
+    int64_t power = 0;
+    int32_t down = 0;
+    int64_t scale = 0;
+    int64_t margin = 0;
+    int64_t digit = 0;
+    int64_t unit = 0;
+    int64_t t3 = 0;
+    int64_t whole = 0;
+    int64_t rest = 0;
+    int64_t ten = 0;
+    int32_t t2 = 0;
+    int64_t above = 0;
+    int64_t below = 0;
+    int64_t up = 0;
+    count = 0;
+    power = 0;
+    if (exponent <= 0 && exponent >= -82) {
+        down = -exponent;
+        scale = 2;
+        margin = 1;
+        while (down != 0) {
+            digit = mantissa % 2;
+            if (digit != 0) break;
+            if (down >= 8) {
+                digit = mantissa % 256;
+                if (digit != 0) goto L261;
+                mantissa /= 256;
+                scale = irx_mul(scale, 256);
+                down -= 8;
+            } else {
+            L261:
+                mantissa /= 2;
+                scale = irx_mul(scale, 2);
+                down -= 1;
+            }
+        }
+        if (down <= 60) {
+            unit = (int64_t)((uint64_t)margin << down);
+            t3 = mantissa % unit;
+            whole = mantissa / unit;
+            rest = t3;
+            ten = 1;
+            power = -1;
+            if (whole != 0) {
+                do {
+                    power = irx_add(power, 1);
+                    ten = irx_mul(ten, 10);
+                } while (ten <= whole);
+                for (;;) {
+                    ten /= 10;
+                    t3 = irx_rem(whole, ten);
+                    digit = irx_div(whole, ten);
+                    whole = t3;
+                    t2 = (uint8_t)digit;
+                    if (count >= 18) irx_trap("out-of-bounds");
+                    float_digit[count] = t2;
+                    count += 1;
+                    if (whole != 0) continue;
+                    if (rest == 0) goto L276;
+                    if (ten <= 1) break;
+                }
+            }
+            for (;;) {
+                unit /= 2;
+                rest *= 5;
+                margin = irx_mul(margin, 5);
+                t3 = irx_rem(rest, unit);
+                digit = irx_div(rest, unit);
+                rest = t3;
+                above = irx_div(margin, scale);
+                below = above;
+                if (mantissa == 1) below = above / 2;
+                down = rest <= below;
+                up = unit - rest;
+                up = up <= above;
+                if (up != down) goto L273;
+                if (up != 0) break;
+                if (digit == 0 && count == 0) {
+                    power = irx_sub(power, 1);
+                } else {
+                    t2 = (uint8_t)digit;
+                    if (count >= 18) irx_trap("out-of-bounds");
+                    float_digit[count] = t2;
+                    count += 1;
+                }
+            }
+            up = digit % 2;
+            up += rest;
+            up += rest;
+            up = up > unit;
+        L273:
+            digit += up;
+            t2 = (uint8_t)digit;
+            if (count >= 18) irx_trap("out-of-bounds");
+            float_digit[count] = t2;
+            count += 1;
+        }
+    }
+L276:
+    result2 = power;
+    return count;
 }
 
 /* Finds the fewest digits that read back as the same float. */
@@ -1228,7 +1395,7 @@ static int32_t float_digits(int64_t mantissa, int64_t exponent) {
         wide_load(0, 37, 406, 37);
         wide_sub();
         t3 = wide_small();
-        if (t3 > 0) goto L277;
+        if (t3 > 0) goto L309;
         power = irx_sub(power, 1);
     }
     do {
@@ -1254,7 +1421,7 @@ static int32_t float_digits(int64_t mantissa, int64_t exponent) {
         wide_mul();
         wide_wrap(1100, 0);
         wide_store(0, 37, 369, 37);
-    L277:
+    L309:
         wide_load(0, 37, 295, 37);
         wide_swap();
         wide_load(0, 37, 258, 37);
@@ -1303,7 +1470,7 @@ static int32_t float_digits(int64_t mantissa, int64_t exponent) {
             wide_set(0);
         }
         up = wide_low();
-        if (up != down) goto L284;
+        if (up != down) goto L316;
     } while (up == 0);
     up = digit % 2;
     wide_load(0, 37, 258, 37);
@@ -1329,7 +1496,7 @@ static int32_t float_digits(int64_t mantissa, int64_t exponent) {
         wide_set(0);
     }
     up = wide_low();
-L284:
+L316:
     digit = irx_add(digit, up);
     t2 = (uint8_t)digit;
     if (count >= 18) irx_trap("out-of-bounds");
@@ -1633,7 +1800,7 @@ static void wide_div(void) {
     count = irx_add(wide_b_length, 1);
     do {
         count = irx_sub(count, 1);
-        if (count == 0) goto L410;
+        if (count == 0) goto L442;
         top = irx_sub(count, 1);
         if (top < 0 || top >= 264) irx_trap("out-of-bounds");
         lead = wide_b[top];
@@ -1647,13 +1814,13 @@ static void wide_div(void) {
     }
     for (;;) {
         limb = lead / 2;
-        if (limb < 1073741824) goto L411;
+        if (limb < 1073741824) goto L443;
         lead = limb;
         unit = irx_mul(unit, 2);
     }
-L410:
+L442:
     irx_trap("division-by-zero");
-L411:
+L443:
     at = wide_a_length > count ? wide_a_length : count;
     at = irx_add(at, 1);
     wide_extend(at);

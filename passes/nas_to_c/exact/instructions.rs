@@ -10,10 +10,11 @@
 //!                                   irx_stack[4] = irx_stack[sp - 1];
 //! ```
 
+use crate::machine::TrapKind;
 use std::ops::Range;
 
 use super::super::console;
-use super::{RETURNED, binary, label};
+use super::{ADDRESS, RETURNED, binary, label};
 use crate::base::limits;
 use crate::c::ast::{Expr, Stmt};
 use crate::nas::ast::*;
@@ -133,6 +134,40 @@ impl<'p> Writer<'p> {
             self.height += 2 + i64::from(locals);
         }
         self.goto(label(self.program.target(target)));
+    }
+
+    /// The code that every `ret` goes to, as far as finding the return address.
+    pub fn leave_frame(&mut self) {
+        let fp = |offset: i64| plus(register(Register::Fp), offset);
+        let trap_if =
+            |condition: Expr| Stmt::If(condition, vec![Stmt::trap(TrapKind::OutOfBounds.name())]);
+        let dialect = self.program.dialect;
+        let code_size = Expr::int(self.program.code.len() as i64);
+        self.stmts.push(Stmt::Label(RETURNED.to_owned()));
+        let result = self.pop();
+        self.stmts.extend([
+            Stmt::Set(Expr::name("a"), result),
+            trap_if(
+                fp(0)
+                    .cast("int64_t")
+                    .binary("<", Expr::int(dialect.links())),
+            ),
+            Stmt::Set(Expr::name(ADDRESS), cell(Expr::call("irx_check", [fp(-1)]))),
+            trap_if(Expr::name(ADDRESS).binary(">", code_size)),
+            Stmt::Set(
+                register(Register::Sp),
+                if dialect == Dialect::Nas {
+                    cell(fp(-3))
+                } else {
+                    fp(-2)
+                },
+            ),
+            Stmt::Set(fp(0), cell(fp(-2))),
+        ]);
+        self.height = 0;
+        self.checked = 0..0;
+        self.push(Expr::name("a"));
+        self.settle();
     }
 
     fn goto(&mut self, label: String) {

@@ -18,6 +18,8 @@ use crate::source::Span;
 
 const RETURNED: &str = "returned";
 const RESUME: &str = "resume";
+/// The variable for a return address.
+const ADDRESS: &str = "address";
 
 pub fn translate(program: &Program) -> c::Program {
     let targets = program.targets();
@@ -31,11 +33,13 @@ pub fn translate(program: &Program) -> c::Program {
         body.extend(writer.stmts.drain(..).map(|stmt| (instr.span, stmt)));
     }
     writer.label(program.code.len());
-    let mut ending = writer.stmts;
+    let mut ending = std::mem::take(&mut writer.stmts);
     ending.push(Stmt::Return(Some(Expr::exit_code())));
     let mut globals = vec![console::texts(program)];
     let mut functions = Vec::new();
     if program.code.iter().any(|instr| instr.op == Op::Return) {
+        writer.leave_frame();
+        ending.extend(writer.stmts);
         ending.extend(return_switch(program));
         let (table, perform) = stray::support(program);
         globals.push(table);
@@ -46,7 +50,7 @@ pub fn translate(program: &Program) -> c::Program {
     let mut locals = Register::ALL
         .map(|register| local("uint64_t", register.name()))
         .to_vec();
-    locals.push(local("int64_t", "a"));
+    locals.extend([local("int64_t", "a"), local("uint64_t", ADDRESS)]);
     functions.push(c::Function {
         head: "int main".to_owned(),
         params: Vec::new(),
@@ -80,34 +84,20 @@ fn return_switch(program: &Program) -> Vec<Stmt> {
     let size = program.code.len();
     let places = (1..=size).filter(|&at| at == size || follows_call(program, at));
     let frame = [Expr::int(program.dialect.links()), Expr::int(size as i64)];
-    let address = || Expr::name("a");
-    let mut stmts = vec![Stmt::Label(RETURNED.to_owned())];
-    let returned = Stmt::Set(address(), Expr::call("irx_return", frame.clone()));
-    stmts.extend(with_shared_registers(
-        &[Register::Fp, Register::Sp],
-        returned,
-    ));
-    stmts.push(Stmt::Label(RESUME.to_owned()));
-    stmts.push(Stmt::Switch(
-        address(),
-        places.map(|at| (at, label(at))).collect(),
-    ));
-    let strayed = Stmt::Set(address(), stray::run_from(address(), frame));
-    stmts.extend(with_shared_registers(&Register::ALL, strayed));
-    stmts.push(Stmt::Goto(RESUME.to_owned()));
-    stmts
-}
-
-/// Support code has registers of its own. They get their values before a statement, and give them back.
-fn with_shared_registers(registers: &[Register], stmt: Stmt) -> Vec<Stmt> {
-    let mut stmts = Vec::new();
-    for &own in registers {
+    let address = || Expr::name(ADDRESS);
+    let mut stmts = vec![
+        Stmt::Label(RESUME.to_owned()),
+        Stmt::Switch(address(), places.map(|at| (at, label(at))).collect()),
+    ];
+    // The support code has registers of its own.
+    for own in Register::ALL {
         stmts.push(Stmt::Set(stray::register(own), register(own)));
     }
-    stmts.push(stmt);
-    for &own in registers {
+    stmts.push(Stmt::Set(address(), stray::run_from(address(), frame)));
+    for own in Register::ALL {
         stmts.push(Stmt::Set(register(own), stray::register(own)));
     }
+    stmts.push(Stmt::Goto(RESUME.to_owned()));
     stmts
 }
 

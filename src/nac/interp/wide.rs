@@ -38,7 +38,7 @@ pub struct Wide {
 
 /// Room for two operands and a product.
 #[derive(Default)]
-pub struct Registers([Vec<u64>; 3]);
+pub struct Registers(Vec<u64>);
 
 impl Input {
     fn new(place: Place, up: u32) -> Self {
@@ -221,12 +221,11 @@ impl Wide {
         slots: &[i64],
         registers: &'r mut Registers,
     ) -> Result<&'r mut [u64], Stop> {
-        let [a, b, spare] = registers.0.each_mut().map(|register| {
-            if register.len() < self.limbs {
-                register.resize(self.limbs, 0);
-            }
-            &mut register[..self.limbs]
-        });
+        if registers.0.len() < 3 * self.limbs {
+            registers.0.resize(3 * self.limbs, 0);
+        }
+        let (a, others) = registers.0[..3 * self.limbs].split_at_mut(self.limbs);
+        let (b, spare) = others.split_at_mut(self.limbs);
         self.a.load(slots, a);
         match self.op {
             Op::Mov | Op::Ldc | Op::Trunc | Op::ToFixed(_) | Op::Shl | Op::Shr => return Ok(a),

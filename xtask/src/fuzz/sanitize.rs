@@ -28,9 +28,11 @@ pub fn check(text: &str, input: &[u8], expected: &Behaviour) -> Result<()> {
         Ending::Trap(kind) => (TRAP_CODE, format!("{kind}\n")),
         _ => (0, String::new()),
     };
-    for compiler in ["gcc", "clang"] {
+    // One of the two is made to do without `__int128`.
+    for (compiler, flags) in [("gcc", &[][..]), ("clang", &["-U__SIZEOF_INT128__"])] {
         let built = Command::new(compiler)
             .args(FLAGS.split(' '))
+            .args(flags)
             .arg(level)
             .arg(&source)
             .arg("-o")
