@@ -31,8 +31,7 @@ pub struct Lowering<'p> {
     /// The block that is being lowered, and the source that new instructions stand for.
     pub block: BlockId,
     pub span: Span,
-    /// Why the next instruction is there.
-    reason: Option<&'static str>,
+
     names: Namer,
     labels: Namer,
     labels_made: usize,
@@ -92,7 +91,7 @@ impl<'p> Lowering<'p> {
             pointer: None,
             block: source.main(),
             span: Span::NONE,
-            reason: None,
+
             names: Namer::new(is_keyword),
             labels: Namer::new(is_taken_label),
             labels_made: 0,
@@ -189,14 +188,13 @@ impl<'p> Lowering<'p> {
 
     /// Puts a comment above the next instruction.
     pub fn explain(&mut self, reason: &'static str) {
-        self.reason = Some(reason);
+        self.out.reasons.push((self.out.code.len(), reason));
     }
 
     pub fn emit(&mut self, op: Op) {
         self.out.code.push(Instr {
             op,
             span: self.span,
-            reason: self.reason.take(),
         });
     }
 }

@@ -21,6 +21,7 @@ use crate::tac::is_keyword;
 
 pub fn run(program: &mut Program) -> Result<(), Diagnostic> {
     let routines = find_routines(program)?;
+    program.reasons.clear();
     let old = Program {
         code: std::mem::take(&mut program.code),
         labels: std::mem::take(&mut program.labels),
@@ -151,11 +152,7 @@ impl Writer<'_> {
         }
     }
 
-    fn copy(
-        &mut self,
-        Instr { mut op, span, .. }: Instr,
-        own_labels: &FxHashMap<LabelId, LabelId>,
-    ) {
+    fn copy(&mut self, Instr { mut op, span }: Instr, own_labels: &FxHashMap<LabelId, LabelId>) {
         let mut store_result = None;
         match &mut op {
             Op::Data(_) => return,
@@ -207,10 +204,6 @@ impl Writer<'_> {
         if let Op::Label(label) = op {
             self.out.labels[label].at = self.out.code.len();
         }
-        self.out.code.push(Instr {
-            op,
-            span,
-            reason: None,
-        });
+        self.out.code.push(Instr { op, span });
     }
 }

@@ -277,17 +277,6 @@ static inline int irx_used_limbs(const uint64_t *a, int count) {
     return count;
 }
 
-/* Puts the low `count` limbs of a product in limbs that are zero. */
-static inline void irx_multiply_limbs(uint64_t *product, const uint64_t *a, const uint64_t *b, int count) {
-    int rows = irx_used_limbs(a, count), columns = irx_used_limbs(b, count);
-    for (int i = 0; i < rows; i++) {
-        int end = i + columns < count ? i + columns : count;
-        uint64_t carry = 0;
-        for (int k = i; k < end; k++) product[k] = irx_mul_limb(a[i], b[k - i], product[k], &carry);
-        if (end < count) product[end] = carry;
-    }
-}
-
 /* Shifts left by less than a limb, and gives the bits that leave the top. */
 static inline uint64_t irx_raise_limbs(uint64_t *a, int count, int shift) {
     uint64_t lost = 0;

@@ -67,7 +67,15 @@ static inline irx_intBITS irx_mulBITS(irx_intBITS a, irx_intBITS b) {
     return irx_limbsBITS(irx_nativeBITS(a) * irx_nativeBITS(b));
 #endif
     irx_intBITS product = {{0}};
-    irx_multiply_limbs(product.limb, a.limb, b.limb, LIMBS);
+    #pragma GCC unroll 8
+    for (int i = 0; i < LIMBS; i++) {
+        uint64_t carry = 0;
+        if (b.limb[i] == 0) continue;
+#pragma GCC unroll 8
+        for (int k = i; k < LIMBS; k++) {
+            product.limb[k] = irx_mul_limb(a.limb[k - i], b.limb[i], product.limb[k], &carry);
+        }
+    }
     return product;
 }
 

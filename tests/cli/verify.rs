@@ -11,7 +11,7 @@ const WRONG: &str = "main:\nn = call _read, 0\nif n <= 5000 goto fine\nn = n + 1
 #[test]
 fn every_example_agrees_at_every_stage() {
     let folder = Folder::new();
-    for name in folder.out("ls examples | grep -v '\\.rs$'").lines() {
+    for name in folder.out("cd examples; ls *.{navi,tac,nac,nas}").lines() {
         folder.says(
             &format!("irx verify examples/{name} --trials 6"),
             0,

@@ -17,6 +17,8 @@ pub struct Program {
     pub labels: IndexVec<LabelId, Label>,
     pub code: Vec<Instr>,
     pub main: LabelId,
+    /// Why a lowering wrote the instruction at a place, where a reader could not guess. They are in order.
+    pub reasons: Vec<(usize, &'static str)>,
 }
 
 #[derive(Clone, Debug)]
@@ -39,8 +41,6 @@ pub struct Label {
 pub struct Instr {
     pub op: Op,
     pub span: Span,
-    /// Why a lowering wrote it, if a reader could not guess. It is printed as a comment.
-    pub reason: Option<&'static str>,
 }
 
 #[derive(Clone, Debug)]

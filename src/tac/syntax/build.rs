@@ -47,11 +47,7 @@ impl<'s, 'l> Builder<'s, 'l> {
     }
 
     pub fn add(&mut self, op: Op, span: Span) {
-        self.parsed.program.code.push(Instr {
-            op,
-            span,
-            reason: None,
-        });
+        self.parsed.program.code.push(Instr { op, span });
     }
 
     pub fn name(&mut self, word: Word<'s>) -> NameId {

@@ -8,7 +8,8 @@ use crate::source::Listing;
 pub fn print(program: &Program) -> Listing {
     let is_entry = program.entries();
     let mut out = Listing::default();
-    for Instr { op, span, reason } in &program.code {
+    let mut reasons = program.reasons.iter().peekable();
+    for (at, Instr { op, span }) in program.code.iter().enumerate() {
         if matches!(op, Op::Label(label) if is_entry[label.index()]) {
             out.gap();
         }
@@ -18,7 +19,7 @@ pub fn print(program: &Program) -> Listing {
             "    "
         };
         // TACi takes a comment only on a line of its own.
-        if let Some(reason) = reason {
+        if let Some((_, reason)) = reasons.next_if(|(place, _)| *place == at) {
             out.line(*span, format_args!("{indent}// {reason}"));
         }
         out.line(*span, format_args!("{indent}{}", Shown(program, op)));
