@@ -68,6 +68,7 @@ pub struct Log {
     entries: RefCell<Vec<Diagnostic>>,
     errors: Cell<usize>,
     warnings: Cell<usize>,
+    is_closed: Cell<bool>,
 }
 
 impl Log {
@@ -76,7 +77,7 @@ impl Log {
             Severity::Error => &self.errors,
             Severity::Warning => &self.warnings,
         };
-        if seen.get() < limits::DIAGNOSTICS {
+        if seen.get() < limits::DIAGNOSTICS && !self.is_closed.get() {
             seen.set(seen.get() + 1);
             self.entries.borrow_mut().push(diagnostic);
         }
@@ -117,7 +118,12 @@ impl Log {
 
     /// Whether further errors would be dropped, so that there is no point in finding them.
     pub fn is_full(&self) -> bool {
-        self.errors.get() >= limits::DIAGNOSTICS
+        self.errors.get() >= limits::DIAGNOSTICS || self.is_closed.get()
+    }
+
+    /// Takes no more reports. After an error that upsets the nesting of blocks, most would be false.
+    pub fn close(&self) {
+        self.is_closed.set(true);
     }
 
     pub(super) fn any_error(&self, test: impl Fn(Span) -> bool) -> bool {

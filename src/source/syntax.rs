@@ -136,10 +136,61 @@ pub struct Mistake<'a> {
     pub found: &'a str,
     /// All the text before it, without trailing white space.
     pub before: &'a str,
+    /// The whole source.
+    pub text: &'a str,
     expected: Vec<String>,
 }
 
-impl Mistake<'_> {
+/// What a language has to say of a mistake.
+pub struct Advice {
+    help: String,
+    /// A better place and message than the parser's.
+    instead: Option<(Span, String)>,
+    is_last: bool,
+}
+
+impl Advice {
+    pub fn new(help: impl Into<String>) -> Self {
+        Self {
+            help: help.into(),
+            instead: None,
+            is_last: false,
+        }
+    }
+
+    pub fn at(self, span: Span, message: impl Into<String>) -> Self {
+        Self {
+            instead: Some((span, message.into())),
+            ..self
+        }
+    }
+
+    /// For a block whose end is missing. Nothing after it can be trusted.
+    pub fn unclosed(opening: Span, open: &str, close: &str) -> Self {
+        let advice = Self::new(format!("add the `{close}` that ends it"));
+        Self {
+            is_last: true,
+            ..advice.at(opening, format!("this `{open}` has no `{close}`"))
+        }
+    }
+}
+
+impl<'a> Mistake<'a> {
+    /// The words of letters and digits before the unexpected token, the nearest first.
+    pub fn words_before(&self) -> impl Iterator<Item = &'a str> {
+        let pieces = self
+            .before
+            .rsplit(|c: char| !c.is_ascii_alphanumeric() && c != '_');
+        pieces.filter(|word| !word.is_empty())
+    }
+
+    /// The word just before the unexpected token, if that is what stands there.
+    pub fn last_word(&self) -> &'a str {
+        self.words_before()
+            .next()
+            .filter(|word| self.before.ends_with(word))
+            .unwrap_or_default()
+    }
     pub fn expects(&self, terminal: &str) -> bool {
         self.expected.iter().any(|expected| expected == terminal)
     }
@@ -150,7 +201,7 @@ pub fn report<T>(
     text: &str,
     log: &Log,
     error: SyntaxError<T>,
-    advice: fn(&Mistake) -> Option<String>,
+    advice: fn(&Mistake) -> Option<Advice>,
 ) {
     let (start, end, expected) = match error {
         ParseError::User { error } => return log.add(error),
@@ -166,13 +217,11 @@ pub fn report<T>(
         ParseError::UnrecognizedEof { location, expected } => (location, location, expected),
         ParseError::InvalidToken { location } => (location, location, Vec::new()),
     };
-    // A second error on one line is nearly always an echo of the first.
-    let same_line = |other: Span| {
-        let (a, b) = (other.start as usize, start);
-        text.get(a.min(b)..a.max(b))
-            .is_some_and(|between| !between.contains('\n'))
-    };
-    if log.is_full() || log.any_error(same_line) {
+    let before = text[..start].trim_end();
+    if log.is_full()
+        || is_echo(text, log, start)
+        || (expected.len() == 1 && is_echo(text, log, before.len()))
+    {
         return;
     }
     let expected = expected
@@ -181,7 +230,8 @@ pub fn report<T>(
         .collect();
     let mistake = Mistake {
         found: &text[start..end],
-        before: text[..start].trim_end(),
+        before,
+        text,
         expected,
     };
     let found = match mistake.found {
@@ -195,12 +245,31 @@ pub fn report<T>(
     };
     let end = if mistake.found == "\n" { start } else { end };
     let mut error = Diagnostic::error(Span::new(start, end), message);
-    let previous = mistake.before.len();
-    if mistake.expects(";") && text[previous..start].contains('\n') {
-        error = error.related(Span::new(previous, previous), "a `;` may be missing here");
+    let Some(advice) = advice(&mistake) else {
+        if mistake.expects(";") && text[before.len()..start].contains('\n') {
+            error = error.related(
+                Span::new(before.len(), before.len()),
+                "a `;` may be missing here",
+            );
+        }
+        return log.add(error);
+    };
+    if let Some((span, message)) = advice.instead {
+        error = Diagnostic::error(span, message);
     }
-    error.help = advice(&mistake);
-    log.add(error);
+    log.add(error.help(advice.help));
+    if advice.is_last {
+        log.close();
+    }
+}
+
+/// A second error on one line is nearly always an echo of the first.
+fn is_echo(text: &str, log: &Log, at: usize) -> bool {
+    log.any_error(|other| {
+        let other = other.start as usize;
+        text.get(other.min(at)..other.max(at))
+            .is_some_and(|between| !between.contains('\n'))
+    })
 }
 
 /// "a name, `(` or `;`", unless the list is too long to help.

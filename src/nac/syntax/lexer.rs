@@ -2,8 +2,8 @@
 
 use logos::Logos;
 
-use crate::source::closest;
-use crate::source::syntax::{self, LexError, Lexeme, Mistake};
+use crate::source::syntax::{self, Advice, LexError, Lexeme, Mistake};
+use crate::source::{Span, closest};
 
 pub const KEYWORDS: [&str; 5] = ["procedure", "localvar", "globalvar", "in", "out"];
 
@@ -52,7 +52,12 @@ impl<'s> Lexeme<'s> for Token<'s> {
     }
 }
 
-pub fn advice(mistake: &Mistake) -> Option<String> {
+pub fn advice(mistake: &Mistake) -> Option<Advice> {
+    if matches!(mistake.found, "" | "procedure" | "globalvar")
+        && let Some(opening) = open_brace(mistake.before)
+    {
+        return Some(Advice::unclosed(opening, "{", "}"));
+    }
     let first_word = mistake
         .before
         .rsplit(['\n', ';'])
@@ -79,8 +84,21 @@ pub fn advice(mistake: &Mistake) -> Option<String> {
             let keyword = |word: &str| closest(word, KEYWORDS[..3].iter().copied());
             return keyword(found)
                 .or_else(|| keyword(first_word?))
-                .map(|word| format!("did you mean `{word}`?"));
+                .map(|word| Advice::new(format!("did you mean `{word}`?")));
         }
     };
-    Some(advice.to_owned())
+    Some(Advice::new(advice))
+}
+
+/// The innermost `{` that is still open at the end of a text.
+fn open_brace(text: &str) -> Option<Span> {
+    let mut open = Vec::new();
+    for (token, range) in Token::lexer(text).spanned() {
+        match token {
+            Ok(Token::Symbol('{')) => open.push(Span::new(range.start, range.end)),
+            Ok(Token::Symbol('}')) => _ = open.pop(),
+            _ => {}
+        }
+    }
+    open.pop()
 }

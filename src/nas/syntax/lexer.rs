@@ -4,8 +4,8 @@ use logos::{Lexer, Logos};
 
 use super::ast::{Kind, Op, Register, Style, WORDS};
 use crate::machine::TrapKind;
-use crate::source::syntax::{self, LexError, Lexeme, Mistake};
-use crate::source::{Diagnostic, Log, Span, closest, quote};
+use crate::source::syntax::{self, LexError, Lexeme};
+use crate::source::{Diagnostic, Log, Span, quote};
 
 #[derive(Logos, Clone, Copy, Debug, PartialEq)]
 #[logos(error = LexError, skip r"[\s;\u{FEFF}\u{200B}\x1A]+")]
@@ -41,7 +41,7 @@ pub enum Token<'s> {
     Register(Register),
 }
 
-const KEYWORDS: [(&str, Token); 12] = [
+pub(super) const KEYWORDS: [(&str, Token); 12] = [
     ("push", Token::Push),
     ("pop", Token::Pop),
     ("sb", Token::Register(Register::Sb)),
@@ -108,7 +108,7 @@ pub fn tokens<'s>(
     })
 }
 
-fn classify(word: &str) -> Option<Token<'static>> {
+pub(super) fn classify(word: &str) -> Option<Token<'static>> {
     if let Some((_, token)) = KEYWORDS
         .iter()
         .find(|(name, _)| name.eq_ignore_ascii_case(word))
@@ -125,26 +125,6 @@ fn classify(word: &str) -> Option<Token<'static>> {
             op => Token::Plain(op),
         },
     )
-}
-
-pub fn advice(mistake: &Mistake) -> Option<String> {
-    let is_word = mistake.found.starts_with(|c: char| c.is_ascii_alphabetic());
-    let is_unknown_word = is_word && classify(mistake.found).is_none();
-    let needs_label = mistake.expects("a label") && !mistake.expects("push");
-    if (is_unknown_word && needs_label) || mistake.found == ":" {
-        return Some("a label is `L` and digits, such as `L007`".to_owned());
-    }
-    if !is_unknown_word {
-        return None;
-    }
-    let words = KEYWORDS
-        .iter()
-        .map(|entry| entry.0)
-        .chain(WORDS.iter().map(|entry| entry.0));
-    Some(format!(
-        "did you mean `{}`?",
-        closest(mistake.found, words)?
-    ))
 }
 
 /// The comments, and with them the words after a trap marker's class, which are part of its token.

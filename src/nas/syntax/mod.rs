@@ -1,5 +1,6 @@
 //! From text to a list of instructions, and back.
 
+mod advice;
 pub mod ast;
 pub mod build;
 mod explain;
@@ -24,7 +25,7 @@ pub fn parse(text: &str, log: &Log) -> Option<ast::Program> {
     let mut builder = build::Builder::new(text, log);
     let tokens = lexer::tokens(text, log);
     if let Err(error) = grammar::ProgramParser::new().parse(text, log, &mut builder, tokens) {
-        syntax::report(text, log, error, lexer::advice);
+        syntax::report(text, log, error, advice::advice);
         return None;
     }
     let mut program = builder.program;

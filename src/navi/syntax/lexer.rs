@@ -10,6 +10,9 @@ use crate::source::syntax::{self, LexError, Lexeme};
 pub enum Token<'s> {
     #[token("/*", syntax::block_comment)]
     Comment,
+    /// A comment as C++ or Pascal has it; `scan` reports and drops it.
+    #[regex(r"//[^\n]*|\(\*([^*]|\*+[^*)])*\*+\)", allow_greedy = true)]
+    ForeignComment,
     // Underscores are not allowed, but `scan` can say so better than a stray-character error.
     #[regex("[A-Za-z_][A-Za-z0-9_]*")]
     Name(&'s str),

@@ -1,5 +1,6 @@
 //! From text to a syntax tree, and back.
 
+mod advice;
 pub mod ast;
 pub mod lexer;
 mod print;
@@ -20,7 +21,7 @@ pub fn parse(text: &str, log: &Log) -> Option<ast::Program> {
     let mut program = ast::Program::default();
     let tokens = scan::tokens(text, log);
     if let Err(error) = grammar::ProgramParser::new().parse(text, log, &mut program, tokens) {
-        syntax::report(text, log, error, scan::advice);
+        syntax::report(text, log, error, advice::advice);
         return None;
     }
     Some(program)

@@ -7,11 +7,10 @@ use rustc_hash::FxHashSet;
 use super::lexer::Token;
 use crate::base::limits;
 use crate::base::relation::Relation;
-use crate::source::syntax::{self, Mistake};
-use crate::source::{Diagnostic, Log, Span, closest, quote};
+use crate::source::{Diagnostic, Log, Span, quote, syntax};
 
 /// Each keyword, its token, and what people write instead: PL/0's word or a near miss.
-const KEYWORDS: [(&str, Token, &[&str]); 14] = [
+pub(super) const KEYWORDS: [(&str, Token, &[&str]); 14] = [
     ("const", Token::Const, &[]),
     ("int", Token::Int, &["var"]),
     ("procedure", Token::Procedure, &[]),
@@ -42,15 +41,25 @@ pub fn tokens<'s>(
         previous: None,
     };
     let mut nesting = Nesting::default();
-    syntax::tokens::<Token>(text, log).map(move |(start, token, end)| {
-        let span = Span::new(start, end);
-        let token = speller.mend(token, span);
-        if nesting.enter(token) > limits::NESTING {
-            let message = format!("this is nested more than {} levels deep", limits::NESTING);
-            return Err(Diagnostic::error(span, message));
+    let is_code = |&(start, token, _): &Spanned| {
+        if token == Token::ForeignComment {
+            let error =
+                Diagnostic::error(Span::new(start, start + 2), "NA'VI/PL has no such comments");
+            log.add(error.help("write a comment between `/*` and `*/`"));
         }
-        Ok((start, token, end))
-    })
+        token != Token::ForeignComment
+    };
+    syntax::tokens::<Token>(text, log)
+        .filter(is_code)
+        .map(move |(start, token, end)| {
+            let span = Span::new(start, end);
+            let token = speller.mend(token, span);
+            if nesting.enter(token) > limits::NESTING {
+                let message = format!("this is nested more than {} levels deep", limits::NESTING);
+                return Err(Diagnostic::error(span, message));
+            }
+            Ok((start, token, end))
+        })
 }
 
 struct Speller<'s, 'l> {
@@ -113,7 +122,7 @@ impl<'s> Speller<'s, '_> {
 }
 
 /// The spelling and the token of the keyword that people mean when they write this word.
-fn keyword_like(word: &str) -> Option<(&'static str, Token<'static>)> {
+pub(super) fn keyword_like(word: &str) -> Option<(&'static str, Token<'static>)> {
     let is_like = |other: &&str| other.eq_ignore_ascii_case(word);
     for (keyword, token, mistakes) in KEYWORDS {
         if is_like(&keyword) || mistakes.iter().any(is_like) {
@@ -161,37 +170,4 @@ impl Nesting {
         }
         self.depth + self.procedures
     }
-}
-
-pub fn advice(mistake: &Mistake) -> Option<String> {
-    let last_word = mistake
-        .before
-        .rsplit(|c: char| !c.is_ascii_alphanumeric())
-        .next()
-        .unwrap_or("");
-    let keyword = |word| {
-        closest(word, KEYWORDS.iter().map(|entry| entry.0))
-            .map(|right| format!("did you mean `{right}`?"))
-    };
-    let advice = match mistake.found {
-        "=" if mistake.expects(":=") => "`:=` assigns, and `=` compares",
-        ":=" if mistake.expects("=") => "`=` compares and defines constants, and `:=` assigns",
-        "-" | "+" if mistake.expects("a number") => {
-            "a sign can only start an expression; put this one in parentheses"
-        }
-        "txokefyaw" if mistake.before.ends_with(';') => "remove the `;` before `txokefyaw`",
-        "const" | "int" => "declarations come before a block's procedures and its statement",
-        _ if mistake.expects(":=") => return keyword(last_word),
-        _ if mistake.before.ends_with("wrrpa") => {
-            "`wrrpa` takes a name; assign the value to a variable first"
-        }
-        _ if mistake.before.ends_with('.') => "the program ends at the `.`",
-        "" if mistake.expects(".") => "a program ends with `.`",
-        ";" if mistake.expects(".") => {
-            "the program is one statement and a `.`; group several in `snga'i` and `fpe'`"
-        }
-        found if found.len() > 3 => return keyword(found),
-        _ => return None,
-    };
-    Some(advice.to_owned())
 }

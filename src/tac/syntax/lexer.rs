@@ -4,7 +4,7 @@ use logos::{Lexer, Logos};
 
 use crate::base::limits;
 use crate::base::relation::Relation;
-use crate::source::syntax::{self, LexError, Lexeme, Mistake};
+use crate::source::syntax::{self, Advice, LexError, Lexeme, Mistake};
 use crate::source::{Diagnostic, Log, Span, closest};
 
 const KEYWORDS: [&str; 9] = [
@@ -67,6 +67,9 @@ pub enum Token<'s> {
     #[token(">", |_| Relation::Gt)]
     #[token(">=", |_| Relation::Ge)]
     Relation(Relation),
+    /// `tokens` reports it, and goes on as if it were `=`.
+    #[token(":=")]
+    ForeignAssignment,
     #[token("&&")]
     And,
     #[token("||")]
@@ -113,7 +116,11 @@ pub fn tokens<'s>(
     let last = (text.len(), Token::Newline, text.len());
     syntax::tokens(text, log)
         .chain([last])
-        .map(move |(start, token, end)| {
+        .map(move |(start, mut token, end)| {
+            if token == Token::ForeignAssignment {
+                log.error(Span::new(start, end), "TAC assigns with `=`, not `:=`");
+                token = Token::Symbol('=');
+            }
             match token {
                 Token::Symbol('[' | '*') => depth += 1,
                 Token::Newline | Token::Symbol(']' | '=') => depth = 0,
@@ -130,12 +137,18 @@ pub fn tokens<'s>(
         })
 }
 
-pub fn advice(mistake: &Mistake) -> Option<String> {
+pub fn advice(mistake: &Mistake) -> Option<Advice> {
     let line = mistake.before.rsplit('\n').next().unwrap_or("").trim();
     let at_end = mistake.expects("the end of the line");
     let advice = match mistake.found {
         "+" | "-" | "*" | "/" | "&&" | "||" if at_end => {
             "an instruction has at most one operator; use a temporary for the rest"
+        }
+        _ if mistake.expects("]") && !matches!(mistake.found, "\n" | "") => {
+            "an index is one name or number; compute it in a temporary first"
+        }
+        "+" | "-" | "*" | "/" if mistake.expects("a comparison") || mistake.expects("goto") => {
+            "a condition compares two names or numbers; compute this in a temporary first"
         }
         "(" | ")" => "TAC has no parentheses: an instruction has at most one operator",
         "%" => "TAC has no remainder operator; compute `a - a / b * b` in three steps",
@@ -155,8 +168,8 @@ pub fn advice(mistake: &Mistake) -> Option<String> {
         }
         _ => {
             return closest(line, KEYWORDS.into_iter())
-                .map(|keyword| format!("did you mean `{keyword}`?"));
+                .map(|keyword| Advice::new(format!("did you mean `{keyword}`?")));
         }
     };
-    Some(advice.to_owned())
+    Some(Advice::new(advice))
 }
