@@ -17,6 +17,7 @@ pub fn lint(program: &Program, log: &Log) {
             log.warning(label.span, format!("unused label `{label}`"));
         }
     }
+    super::routines::lint(program, log);
     let can_run = reachable(program.code.len(), [0], |at| program.successors(at));
     for at in 1..program.code.len() {
         if can_run[at - 1] && !can_run[at] {

@@ -1,6 +1,7 @@
 //! What the grammar cannot check: labels, calls, likely mistakes, and the limits of nas and nas2.
 
 mod lint;
+mod routines;
 mod stack_size;
 mod strict;
 

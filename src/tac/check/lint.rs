@@ -9,6 +9,7 @@ pub fn lint(program: &Program, log: &Log) {
     names(program, log);
     labels(program, log);
     unreachable_code(program, log);
+    super::calls::lint(program, log);
 }
 
 fn names(program: &Program, log: &Log) {

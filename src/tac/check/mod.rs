@@ -1,5 +1,6 @@
 //! What the grammar cannot check: names, labels, likely mistakes, and the faults of TACi.
 
+mod calls;
 mod lint;
 mod names;
 mod strict;
@@ -7,6 +8,7 @@ mod types;
 
 pub use lint::lint;
 pub use strict::{check_strict, without_leading_zeros};
+pub use types::types_of_names;
 
 use crate::source::{Log, Span};
 use crate::tac::Program;
