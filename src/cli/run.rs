@@ -10,7 +10,7 @@ use super::arguments::{Flags, check_flags};
 use super::input::InputArguments;
 use super::trace::Tracer;
 use super::{Status, files, interrupt, lower, terminal};
-use crate::machine::{Console, Machine, Stop, Stream};
+use crate::machine::{Console, Machine, Stop, Stream, is_interrupted};
 use crate::program::Ir;
 use crate::program::Reading;
 use crate::run::compiler::Executable;
@@ -107,7 +107,8 @@ fn interpreted(
     let mut supply = Stream::new(reader);
     let mut out = io::stdout().lock();
     let mut prompts = io::stderr();
-    let mut tracer = Tracer::new(&program.source, arguments.trace);
+    let mut tracer = Tracer::new(&program.source, program.stage(), arguments.trace);
+    interrupt::stop_the_run();
     let is_eager = arguments.trace || out.is_terminal();
     let mut machine = Machine::new(Console::new(&mut supply, Some(&mut out)));
     machine.max_steps = arguments.max_steps;
@@ -143,6 +144,14 @@ fn interpreted(
     match ending {
         Ok(()) => Ok(Status::Done),
         Err(Stop::Output(error)) => terminal::written(Err(error)),
+        Err(Stop::Trap(place)) if is_interrupted() => {
+            terminal::tell(&place.render(&program.source).replacen(
+                "trap[limit]",
+                "interrupted",
+                1,
+            ));
+            interrupt::end()
+        }
         Err(Stop::Trap(trap)) => {
             terminal::tell(&trap.render(&program.source));
             Ok(Status::Trap)

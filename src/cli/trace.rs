@@ -6,7 +6,9 @@ use anstyle::{AnsiColor, Style};
 use rustc_hash::FxHashMap;
 
 use super::terminal;
-use crate::machine::{Effects, Observer, Step};
+use crate::Stage;
+use crate::machine::Stop;
+use crate::machine::view::{Observer, Phase, Step, View};
 use crate::source::Source;
 use crate::source::render::harmless;
 
@@ -17,15 +19,17 @@ const MOST_WORDS: usize = 24;
 
 pub struct Tracer<'s> {
     source: &'s Source,
+    stage: Stage,
     shows_steps: bool,
     operations: FxHashMap<String, u64>,
     procedures: FxHashMap<String, u64>,
 }
 
 impl<'s> Tracer<'s> {
-    pub fn new(source: &'s Source, shows_steps: bool) -> Self {
+    pub fn new(source: &'s Source, stage: Stage, shows_steps: bool) -> Self {
         Self {
             source,
+            stage,
             shows_steps,
             operations: FxHashMap::default(),
             procedures: FxHashMap::default(),
@@ -55,20 +59,22 @@ impl<'s> Tracer<'s> {
 }
 
 impl Observer for Tracer<'_> {
-    fn step(&mut self, step: &Step, _: usize, effects: &dyn Fn() -> Effects) {
-        if !step.resumed {
+    fn step(&mut self, step: &Step, _: usize, view: &dyn View) -> Result<(), Stop> {
+        if step.phase == Phase::Done {
             count(&mut self.operations, step.operation);
             count(&mut self.procedures, step.procedure);
         }
         if self.shows_steps
+            && step.phase != Phase::Before
             && let Some(line) = self.source.line(step.span)
         {
-            let is_read = terminal::try_tell(&row(self.source, line, step, effects()));
+            let is_read = terminal::try_tell(&row(self.source, self.stage, line, step, view));
             // If nobody reads the trace any more, a program that never ends would run unseen.
             if !is_read {
                 std::process::exit(0);
             }
         }
+        Ok(())
     }
 }
 
@@ -82,23 +88,29 @@ fn count(counts: &mut FxHashMap<String, u64>, name: &str) {
 }
 
 /// A line of the trace: the line number, the statement, and what it did.
-fn row(source: &Source, line: usize, step: &Step, Effects { changes, stack }: Effects) -> String {
+fn row(source: &Source, stage: Stage, line: usize, step: &Step, view: &dyn View) -> String {
     let words: Vec<&str> = source.text[step.span.range()]
         .split_whitespace()
         .take(MOST_WORDS)
         .collect();
     let indent = " ".repeat(step.depth.min(DEEPEST_INDENT));
-    let note = if step.resumed { "(returned) " } else { "" };
-    let statement = harmless(&format!("{indent}{note}{}", words.join(" ")));
-    let width = if stack.is_some() {
-        STATEMENT_WIDTH / 2
-    } else {
-        STATEMENT_WIDTH
+    let note = match step.phase {
+        Phase::Entered => "(entered) ",
+        // The results of a NAC root are printed once it has returned.
+        Phase::Returned if step.procedure.is_empty() => "(printed) ",
+        Phase::Returned => "(returned) ",
+        Phase::Before | Phase::Done => "",
     };
-    let changes = changes
-        .iter()
-        .map(|(name, value)| format!("{name} = {value}"));
-    let effects: Vec<String> = stack.into_iter().chain(changes).collect();
+    let statement = harmless(&format!("{indent}{note}{}", words.join(" ")));
+    let mut effects = view.effects();
+    let mut width = STATEMENT_WIDTH;
+    if stage == Stage::Nas {
+        // An instruction is short, and the stack is the main thing to see.
+        width /= 2;
+        effects.splice(0..0, view.stack());
+    } else {
+        effects.extend(view.stack());
+    }
     let effects = harmless(&effects.join("  "));
 
     let dim = Style::new().dimmed();

@@ -54,7 +54,7 @@ pub fn page(program: &Program, options: &Options, input: Option<Vec<u8>>) -> Res
         let lines: Vec<&str> = program.source.text.lines().collect();
         let run = input
             .as_ref()
-            .and_then(|input| record::record(program, input));
+            .and_then(|input| record::record(program, input, None));
         json!({
             "name": program.stage().name(),
             "title": program.stage().title(),

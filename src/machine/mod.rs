@@ -8,13 +8,16 @@ mod input;
 pub mod numeral;
 mod range;
 mod trap;
+pub mod view;
 
 pub use console::{Console, InputUse};
 pub use input::{Stream, Supply, Want};
 pub use range::NumberRange;
 pub use trap::{Stop, TrapKind};
 
-use crate::source::Span;
+use std::sync::atomic::{AtomicUsize, Ordering, compiler_fence};
+
+use view::{Observer, Step, View};
 
 /// How closely a run is followed.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -29,31 +32,6 @@ pub enum Watch {
 /// A decoded program, ready to be run any number of times.
 pub trait Interpreter {
     fn run(&self, machine: &mut Machine) -> Result<(), Stop>;
-}
-
-/// One finished step of a run.
-pub struct Step<'a> {
-    pub span: Span,
-    pub operation: &'a str,
-    pub procedure: &'a str,
-    /// Calls that have not yet returned.
-    pub depth: usize,
-    /// Not a step of its own: an earlier call has returned and delivered its results.
-    pub resumed: bool,
-}
-
-/// What a step changed, as text.
-#[derive(Default)]
-pub struct Effects {
-    /// Names and their new values.
-    pub changes: Vec<(String, String)>,
-    /// The registers and the top of the stack, for a stack machine.
-    pub stack: Option<String>,
-}
-
-pub trait Observer {
-    /// `printed` counts the bytes of output so far. `effects` is slow, so it is left to be asked for.
-    fn step(&mut self, step: &Step, printed: usize, effects: &dyn Fn() -> Effects);
 }
 
 /// The world that one run takes place in.
@@ -114,9 +92,11 @@ impl<'a> Machine<'a> {
         self.steps -= u64::from(steps);
     }
 
-    pub fn report(&mut self, step: &Step, effects: &dyn Fn() -> Effects) {
-        if let Some(observer) = &mut self.observer {
-            observer.step(step, self.console.printed(), effects);
+    /// Shows the observer a step. It may end the run.
+    pub fn report(&mut self, step: &Step, view: &dyn View) -> Result<(), Stop> {
+        match &mut self.observer {
+            Some(observer) => observer.step(step, self.console.printed(), view),
+            None => Ok(()),
         }
     }
 
@@ -127,12 +107,32 @@ impl<'a> Machine<'a> {
     }
 }
 
+/// What an interrupt adds to the target of the next jump. That then lies past the end of the code, which
+/// an interpreter must check for anyway, so watching for an interrupt costs it no further test.
+const FAR: usize = 1 << (usize::BITS - 1);
+
+static INTERRUPT: AtomicUsize = AtomicUsize::new(0);
+
+/// Makes every run in this process stop at its next jump.
+pub fn interrupt() {
+    INTERRUPT.store(FAR, Ordering::Relaxed);
+}
+
+pub fn is_interrupted() -> bool {
+    INTERRUPT.load(Ordering::Relaxed) != 0
+}
+
+/// Where a jump that met an interrupt was going.
+pub fn true_target(next: usize) -> usize {
+    next & !FAR
+}
+
 /// Takes a jump. The compiler is kept from making this a conditional move, which would hide the
 /// jump from the processor's branch predictor until the next dispatch.
 #[inline(always)]
 pub fn jump_if(taken: bool, next: &mut usize, target: u32) {
     if taken {
-        *next = target as usize;
-        std::sync::atomic::compiler_fence(std::sync::atomic::Ordering::SeqCst);
+        *next = target as usize | INTERRUPT.load(Ordering::Relaxed);
+        compiler_fence(Ordering::SeqCst);
     }
 }

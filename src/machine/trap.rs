@@ -129,6 +129,11 @@ impl Stop {
         Self::limit(format!("the run takes more than {most} steps"))
     }
 
+    #[cold]
+    pub fn interrupted() -> Self {
+        Self::limit("the program was here")
+    }
+
     /// A trap that the program raised itself.
     #[cold]
     pub fn raised(kind: TrapKind) -> Self {

@@ -7,10 +7,11 @@ pub mod compiler;
 pub mod probes;
 pub mod process;
 
+use crate::machine::view::Observer;
 use std::time::Duration;
 
 use crate::machine::{
-    Console, InputUse, Interpreter, Machine, Observer, Stop, Stream, Supply, TrapKind, Watch,
+    Console, InputUse, Interpreter, Machine, Stop, Stream, Supply, TrapKind, Watch,
 };
 use crate::source::Span;
 use crate::{Behaviour, Ending, Error, Program};

@@ -1,6 +1,7 @@
 //! Finds the line that printed a byte, and the pass that changed a behaviour.
 
-use crate::machine::{Effects, Observer, Step, Stream, Watch};
+use crate::machine::view::{Observer, Step, View};
+use crate::machine::{Stop, Stream, Watch};
 use crate::run::probes::line_that_prints;
 use crate::run::{Bounds, Run, Runner, interpret};
 use crate::source::Span;
@@ -34,8 +35,9 @@ pub fn line(
 struct LastStep(Option<Span>);
 
 impl Observer for LastStep {
-    fn step(&mut self, step: &Step, _: usize, _: &dyn Fn() -> Effects) {
+    fn step(&mut self, step: &Step, _: usize, _: &dyn View) -> Result<(), Stop> {
         self.0 = Some(step.span);
+        Ok(())
     }
 }
 

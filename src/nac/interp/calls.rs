@@ -7,6 +7,7 @@ use super::decode::Decoder;
 use super::fast::{Code, Op, Routine};
 use super::general::{General, Place};
 use crate::machine::Watch;
+use crate::machine::view::Phase;
 use crate::nac::ast::{self, Instr, ProcId, Program, Role, Shape, Type, Var, VarId};
 use crate::nac::syntax::number::Value;
 
@@ -39,12 +40,12 @@ impl<'p> Decoder<'p> {
         let program = self.code.program;
         let graph = program.call_graph();
         for &global in &program.globals {
-            self.places[global] = self.place(program.vars[global].ty);
+            self.code.places[global] = self.place(program.vars[global].ty);
         }
         for (id, procedure) in program.procs.iter_enumerated() {
             let first = self.code.slots.len();
             for var in procedure.variables() {
-                self.places[var] = self.place(program.vars[var].ty);
+                self.code.places[var] = self.place(program.vars[var].ty);
             }
             let saved = if graph.recurs(id) {
                 first..self.code.slots.len()
@@ -117,7 +118,7 @@ impl<'p> Decoder<'p> {
         for (var, port) in results {
             self.span = var.span;
             self.general(General::PrintArgument(port, var));
-            self.report(ast::Op::Println, &[], None, true);
+            self.report(Phase::Returned, ast::Op::Println, &[], &[]);
         }
     }
 
@@ -135,7 +136,12 @@ impl<'p> Decoder<'p> {
     fn prologue(&mut self, id: ProcId) {
         let program = self.code.program;
         let procedure = &program.procs[id];
-        let set_first = written_first(&procedure.body);
+        // An observer can look at a variable before the program does.
+        let set_first = if self.watch == Watch::Report {
+            Vec::new()
+        } else {
+            written_first(&procedure.body)
+        };
         for id in procedure.variables() {
             let var = &program.vars[id];
             let is_given = var.role == Role::In || (var.is_param() && var.is_array());
@@ -143,13 +149,13 @@ impl<'p> Decoder<'p> {
                 self.initialize(id);
             }
             if is_given {
-                self.hand_over(self.places[id], self.ports[id], var);
+                self.hand_over(self.code.places[id], self.ports[id], var);
             }
         }
         self.span = procedure.span;
         let given: Vec<VarId> = program.params(id, Role::In).collect();
         if !given.is_empty() {
-            self.report(ast::Op::Call(id), &given, None, true);
+            self.report(Phase::Entered, ast::Op::Call(id), &given, &[]);
         }
     }
 
@@ -158,7 +164,11 @@ impl<'p> Decoder<'p> {
         self.span = program.procs[id].end;
         for param in program.params(id, Role::Out) {
             if !program.vars[param].is_array() {
-                self.hand_over(self.ports[param], self.places[param], &program.vars[param]);
+                self.hand_over(
+                    self.ports[param],
+                    self.code.places[param],
+                    &program.vars[param],
+                );
             }
         }
         for var in program.procs[id].variables() {
@@ -181,13 +191,17 @@ impl<'p> Decoder<'p> {
         };
         for (param, out) in results() {
             if program.vars[param].is_array() {
-                self.pass(self.places[out], Some(out), param);
+                self.pass(self.code.places[out], Some(out), param);
             }
         }
         self.emit(Op::Call(callee.raw()));
         for (param, out) in results() {
             if !program.vars[param].is_array() {
-                self.hand_over(self.places[out], self.ports[param], &program.vars[param]);
+                self.hand_over(
+                    self.code.places[out],
+                    self.ports[param],
+                    &program.vars[param],
+                );
             }
         }
     }
@@ -215,7 +229,7 @@ impl<'p> Decoder<'p> {
     /// Gives a variable its storage and its first value.
     fn initialize(&mut self, id: VarId) {
         let var = &self.code.program.vars[id];
-        let place = self.places[id];
+        let place = self.code.places[id];
         self.span = var.span;
         let mut first: Vec<Value> = var.init.iter().map(|value| value.value(var.ty)).collect();
         if var.is_array() {

@@ -1,10 +1,12 @@
 //! Decodes the instructions of a procedure's body for the interpreter.
 
 use super::fast::{Code, Fit, Op, Slot};
-use super::general::{General, Place, Report, write};
+use super::general::{General, Place, write};
+use super::view::Report;
 use crate::base::ids::{IndexVec, table};
 use crate::base::relation::Relation;
 use crate::machine::Watch;
+use crate::machine::view::Phase;
 use crate::nac::ast::{self, Instr, LabelId, Operand, Procedure, Program, Role, Type, VarId};
 use crate::nac::syntax::number::Value;
 use crate::source::Span;
@@ -14,7 +16,7 @@ pub const UNPLACED: u32 = u32::MAX;
 
 pub struct Decoder<'p> {
     pub code: Code<'p>,
-    pub places: IndexVec<VarId, Place>,
+
     /// Where each argument is handed over.
     pub ports: IndexVec<VarId, Place>,
 
@@ -22,22 +24,13 @@ pub struct Decoder<'p> {
     pub span: Span,
     /// Whether each write to a result is printed.
     pub streaming: bool,
-    watch: Watch,
+    pub watch: Watch,
     /// Where each label stands. Until a procedure is finished, its jumps name their labels.
     pub labels: IndexVec<LabelId, u32>,
 }
 
 impl<'p> Decoder<'p> {
     pub fn new(program: &'p Program, watch: Watch) -> Self {
-        let code = Code {
-            program,
-            ops: Vec::new(),
-            spans: Vec::new(),
-            generals: Vec::new(),
-            wides: Vec::new(),
-            routines: Vec::new(),
-            slots: Vec::new(),
-        };
         let nowhere = table(
             program.vars.len(),
             Place {
@@ -45,9 +38,18 @@ impl<'p> Decoder<'p> {
                 ty: Type::S64,
             },
         );
+        let code = Code {
+            program,
+            ops: Vec::new(),
+            spans: Vec::new(),
+            generals: Vec::new(),
+            wides: Vec::new(),
+            places: nowhere.clone(),
+            routines: Vec::new(),
+            slots: Vec::new(),
+        };
         Self {
             code,
-            places: nowhere.clone(),
             ports: nowhere,
 
             span: Span::NONE,
@@ -75,32 +77,34 @@ impl<'p> Decoder<'p> {
         // A step that goes elsewhere is reported before it does, and its results when it comes back.
         let goes_elsewhere =
             !instr.op.continues() || matches!(instr.op, ast::Op::Branch(..) | ast::Op::Call(_));
-        if goes_elsewhere {
-            self.report(instr.op, &[], None, false);
-        }
+        self.report(Phase::Before, instr.op, &[], &[]);
         let ins: Vec<Place> = (0..instr.ins.len())
             .map(|input| self.input(instr, input))
             .collect();
+        if goes_elsewhere {
+            self.report(Phase::Done, instr.op, &[], &ins);
+        }
         self.instruction(instr, &ins, is_next);
         for &out in &instr.outs {
             let var = &self.code.program.vars[out];
             if self.streaming && var.role == Role::Out && !var.is_array() {
-                self.general(General::PrintArgument(self.places[out], var));
+                self.general(General::PrintArgument(self.code.places[out], var));
             }
         }
-        if !goes_elsewhere || !instr.outs.is_empty() {
-            let index = if instr.op == ast::Op::Store {
-                Some(ins[1])
-            } else {
-                None
-            };
-            self.report(instr.op, &instr.outs, index, goes_elsewhere);
+        if !goes_elsewhere {
+            self.report(Phase::Done, instr.op, &instr.outs, &ins);
+        } else if !instr.outs.is_empty() {
+            self.report(Phase::Returned, instr.op, &instr.outs, &ins);
         }
     }
 
     fn instruction(&mut self, instr: &'p Instr, ins: &[Place], is_next: impl Fn(LabelId) -> bool) {
         use ast::Op::*;
-        let outs: Vec<Place> = instr.outs.iter().map(|&out| self.places[out]).collect();
+        let outs: Vec<Place> = instr
+            .outs
+            .iter()
+            .map(|&out| self.code.places[out])
+            .collect();
         match instr.op {
             Label(_) | Nop | Unknown(_) => {}
             Jump(label) if is_next(label) => {}
@@ -227,7 +231,7 @@ impl<'p> Decoder<'p> {
         let Operand::Var(var) = instr.ins[input] else {
             return self.constant(instr.ins[input].value(ty), ty);
         };
-        let place = self.places[var];
+        let place = self.code.places[var];
         if place.ty == ty {
             return place;
         }
@@ -237,24 +241,16 @@ impl<'p> Decoder<'p> {
         unsigned
     }
 
-    pub fn report(&mut self, op: ast::Op, written: &[VarId], index: Option<Place>, resumed: bool) {
-        if self.watch != Watch::Report {
-            return;
+    pub fn report(&mut self, phase: Phase, op: ast::Op, written: &[VarId], ins: &[Place]) {
+        if self.watch == Watch::Report {
+            self.general(General::Report(Report {
+                phase,
+                span: self.span,
+                op,
+                written: written.to_vec(),
+                ins: ins.to_vec(),
+            }));
         }
-        let vars = &self.code.program.vars;
-        let shown = written
-            .iter()
-            .filter(|&&var| index.is_some() || !vars[var].is_array());
-        let written = shown
-            .map(|&var| (vars[var].name.as_str(), self.places[var]))
-            .collect();
-        self.general(General::Report(Report {
-            span: self.span,
-            op,
-            written,
-            index,
-            resumed,
-        }));
     }
 
     pub fn place(&mut self, ty: Type) -> Place {

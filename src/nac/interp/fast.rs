@@ -7,12 +7,13 @@
 use std::ops::Range;
 
 use super::floats::OtherFloat;
-use super::general::General;
+use super::general::{General, Place};
 use super::wide::{Registers, Wide};
+use crate::base::ids::IndexVec;
 use crate::base::limits;
 use crate::base::relation::Relation;
-use crate::machine::{Interpreter, Machine, Stop, jump_if};
-use crate::nac::ast::{ProcId, Program, Type};
+use crate::machine::{Interpreter, Machine, Stop, jump_if, true_target};
+use crate::nac::ast::{ProcId, Program, Type, VarId};
 use crate::nac::syntax::float::ShortFormat;
 use crate::source::Span;
 
@@ -124,6 +125,7 @@ pub struct Code<'p> {
     pub(super) spans: Vec<Span>,
     pub(super) generals: Vec<General<'p>>,
     pub(super) wides: Vec<Wide>,
+    pub(super) places: IndexVec<VarId, Place>,
     pub(super) routines: Vec<Routine>,
     /// The value of every slot at the start.
     pub(super) slots: Vec<i64>,
@@ -167,21 +169,21 @@ impl Interpreter for Code<'_> {
                 break stop;
             }
         };
-        // The first frame is the root's, which nothing in the source calls.
+        Err(stop.at(self.spans[next - 1], self.calls(&state)))
+    }
+}
+
+impl Code<'_> {
+    /// The first frame is the root's, which nothing in the source calls.
+    pub(super) fn calls(&self, state: &State) -> impl Iterator<Item = (String, Span)> {
         let call = |frame: &Frame| {
             (
                 self.name(frame).to_owned(),
                 self.spans[frame.resume as usize - 1],
             )
         };
-        Err(stop.at(
-            self.spans[next - 1],
-            state.frames.iter().skip(1).rev().map(call),
-        ))
+        state.frames.iter().skip(1).rev().map(call)
     }
-}
-
-impl Code<'_> {
     pub(super) fn name(&self, frame: &Frame) -> &str {
         &self.program.procs[self.routines[frame.routine as usize].procedure].name
     }
@@ -212,7 +214,10 @@ impl Code<'_> {
         }
         let bits = |value: f64| value.to_bits() as i64;
         let outcome = loop {
-            let op = &ops[next];
+            let Some(op) = ops.get(next) else {
+                next = true_target(next) + 1;
+                break Err(Stop::interrupted());
+            };
             next += 1;
             match *op {
                 Op::Copy(to, a) => slot!(to) = slot!(a),
@@ -322,7 +327,7 @@ impl Code<'_> {
                         None => break Err(Stop::bad_index(slot!(index), array.len())),
                     }
                 }
-                Op::Jump(target) => next = target as usize,
+                Op::Jump(target) => jump_if(true, &mut next, target),
                 Op::JumpEqual(a, b, target) => jump_if(slot!(a) == slot!(b), &mut next, target),
                 Op::JumpUnequal(a, b, target) => jump_if(slot!(a) != slot!(b), &mut next, target),
                 Op::JumpLess(a, b, target) => jump_if(slot!(a) < slot!(b), &mut next, target),

@@ -7,12 +7,12 @@ use num_traits::ToPrimitive;
 use super::eval::{self, Typed};
 use super::fast::{Code, Slot, State};
 use super::limbs;
+use super::view::{Report, Snapshot};
 use crate::base::limits;
-use crate::machine::{Console, Effects, Machine, Step, Stop, TrapKind, Want};
+use crate::machine::{Console, Machine, Stop, TrapKind, Want};
 use crate::nac::ast::{Op, Type, Var};
 use crate::nac::syntax::hex::Notation;
 use crate::nac::syntax::number::Value;
-use crate::source::Span;
 
 /// Where a variable or constant is kept.
 #[derive(Clone, Copy)]
@@ -87,17 +87,7 @@ pub enum General<'p> {
     PrintArgument(Place, &'p Var),
     /// From now on, each store to this array is printed.
     Stream(Place),
-    Report(Report<'p>),
-}
-
-/// What the observer is told of a step.
-pub struct Report<'p> {
-    pub span: Span,
-    pub op: Op,
-    /// The variables that it wrote, and for a `store` the index.
-    pub written: Vec<(&'p str, Place)>,
-    pub index: Option<Place>,
-    pub resumed: bool,
+    Report(Report),
 }
 
 impl State {
@@ -105,7 +95,7 @@ impl State {
         self.slots[array.slot as usize] as usize
     }
 
-    fn element(&self, array: Place, index: usize) -> Value {
+    pub(super) fn element(&self, array: Place, index: usize) -> Value {
         let words = array.ty.words();
         value_in(
             &self.arrays[self.storage(array)][index * words..][..words],
@@ -118,11 +108,11 @@ impl State {
         write(&mut self.arrays[storage][index * words..][..words], &value);
     }
 
-    fn length(&self, array: Place) -> usize {
+    pub(super) fn length(&self, array: Place) -> usize {
         self.arrays[self.storage(array)].len() / array.ty.words()
     }
 
-    fn get(&self, place: Place) -> Typed {
+    pub(super) fn get(&self, place: Place) -> Typed {
         (value_in(&self.slots[place.slots()], place.ty), place.ty)
     }
 
@@ -130,7 +120,7 @@ impl State {
         write(&mut self.slots[place.slots()], &value);
     }
 
-    fn index(&self, array: Place, index: Place) -> Result<usize, Stop> {
+    pub(super) fn index(&self, array: Place, index: Place) -> Result<usize, Stop> {
         let (index, length) = (self.get(index).0.raw(), self.length(array));
         index
             .to_usize()
@@ -296,32 +286,13 @@ impl Code<'_> {
             }
             General::Stream(array) if state.is_streamed(array) => {}
             General::Stream(array) => state.streamed.push(state.storage(array)),
-            General::Report(ref report) => self.report(report, state, machine),
+            General::Report(ref report) => Snapshot {
+                code: self,
+                state,
+                report,
+            }
+            .report(machine)?,
         }
         Ok(())
-    }
-
-    fn report(&self, report: &Report, state: &State, machine: &mut Machine) {
-        let step = Step {
-            span: report.span,
-            operation: report.op.mnemonic(),
-            procedure: state.frames.last().map_or("", |frame| self.name(frame)),
-            depth: state.frames.len().saturating_sub(1),
-            resumed: report.resumed,
-        };
-        let change = |&(name, place): &(&str, Place)| match report
-            .index
-            .map(|index| state.index(place, index))
-        {
-            Some(Ok(index)) => (
-                format!("{name}[{index}]"),
-                state.element(place, index).text(place.ty),
-            ),
-            _ => (name.to_owned(), state.get(place).0.text(place.ty)),
-        };
-        machine.report(&step, &|| Effects {
-            changes: report.written.iter().map(change).collect(),
-            stack: None,
-        });
     }
 }

@@ -11,6 +11,7 @@ mod floats;
 mod general;
 mod limbs;
 mod select;
+mod view;
 mod wide;
 
 pub use calls::load;

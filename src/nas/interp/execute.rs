@@ -3,10 +3,12 @@
 //! Where it can, a run goes through `fast` instead, and comes back here for all that is rare.
 
 use super::fuse::{Fused, fuse};
+use super::view::Snapshot;
 use crate::base::limits;
-use crate::machine::{Console, Interpreter, Machine, Stop, Want, Watch};
+use crate::machine::view::Phase;
+use crate::machine::{Console, Interpreter, Machine, Stop, Want, Watch, is_interrupted};
 use crate::nas::ast::{
-    Dialect, Kind, Op, Place, Program, Register, Style, Text, text_address, text_at,
+    Dialect, Kind, LabelId, Op, Place, Program, Register, Style, Text, text_address, text_at,
 };
 
 pub struct Code<'p> {
@@ -140,17 +142,52 @@ impl Interpreter for Code<'_> {
             let Some(instr) = self.program.code.get(at) else {
                 return Ok(());
             };
-            if let Err(stop) = self.counted_step(instr.op, &mut state, machine) {
+            let outcome = if is_interrupted() {
+                Err(Stop::interrupted())
+            } else if self.watch == Watch::Report {
+                self.reported_step(&mut state, &mut calls, machine)
+            } else {
+                self.counted_step(instr.op, &mut state, machine)
+            };
+            if let Err(stop) = outcome {
                 return Err(stop.at(instr.span, self.call_chain(&state)));
-            }
-            if self.watch == Watch::Report {
-                self.report(at, &state, &mut calls, machine);
             }
         }
     }
 }
 
 impl Code<'_> {
+    fn reported_step(
+        &self,
+        state: &mut State,
+        callees: &mut Vec<LabelId>,
+        machine: &mut Machine,
+    ) -> Result<(), Stop> {
+        let at = state.next;
+        let op = self.program.code[at].op;
+        machine.tick()?;
+        Snapshot {
+            code: self,
+            state,
+            at,
+            callees,
+        }
+        .report(Phase::Before, machine)?;
+        self.step(op, state, &mut machine.console)?;
+        Snapshot {
+            code: self,
+            state,
+            at,
+            callees,
+        }
+        .report(Phase::Done, machine)?;
+        match op {
+            Op::Call(label, _) => callees.push(label),
+            Op::Return => _ = callees.pop(),
+            _ => {}
+        }
+        Ok(())
+    }
     fn counted_step(&self, op: Op, state: &mut State, machine: &mut Machine) -> Result<(), Stop> {
         if self.watch != Watch::Off {
             machine.tick()?;

@@ -6,7 +6,7 @@
 
 use super::execute::State;
 use super::fuse::{Cell, Fast, Fused, INSIDE};
-use crate::machine::{Machine, jump_if};
+use crate::machine::{Machine, jump_if, true_target};
 use crate::nas::ast::Register;
 
 impl Fused {
@@ -115,7 +115,10 @@ impl Fused {
         }
 
         loop {
-            let op = &ops[next];
+            let Some(op) = ops.get(next) else {
+                next = true_target(next) + 1;
+                break;
+            };
             next += 1;
             match *op {
                 Fast::Slow => break,
@@ -218,7 +221,7 @@ impl Fused {
                     cells[address] = value;
                     index = address as i64;
                 }
-                Fast::Jump(target) => next = target as usize,
+                Fast::Jump(target) => jump_if(true, &mut next, target),
                 Fast::JumpIf(when, target) => {
                     sp = existing!(sp.wrapping_sub(1));
                     jump_if((cells[sp] != 0) == when, &mut next, target);
@@ -231,7 +234,7 @@ impl Fused {
                 Fast::LoopNumber(a, number, relation, when, head) => {
                     let top = pair!(sp);
                     let holds = relation.holds(cells[at!(a)], number.into());
-                    next = head as usize;
+                    jump_if(true, &mut next, head);
                     if holds != when {
                         leave!(top, holds, number);
                         next += 1;

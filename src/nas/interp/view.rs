@@ -1,8 +1,9 @@
 //! Describes the machine's state to people: call chains, and the stack with its frames marked.
 
 use super::execute::{Code, State};
-use crate::machine::{Effects, Machine, Step};
-use crate::nas::ast::{Dialect, Op, Register};
+use crate::machine::view::{Phase, Step, View, Written};
+use crate::machine::{Machine, Stop};
+use crate::nas::ast::{Dialect, Heading, LabelId, Op, Place, Register, Variable};
 use crate::source::Span;
 
 /// Cells shown from the top of the stack.
@@ -31,44 +32,8 @@ impl Code<'_> {
         })
     }
 
-    /// Reports the instruction at `at`, which has just run. `calls` names the active calls.
-    pub(super) fn report(
-        &self,
-        at: usize,
-        state: &State,
-        calls: &mut Vec<String>,
-        machine: &mut Machine,
-    ) {
-        let instr = self.program.code[at];
-        let procedure = calls.last().map_or("(main)", String::as_str);
-        let step = Step {
-            span: instr.span,
-            operation: instr.op.mnemonic(),
-            procedure,
-            depth: calls.len(),
-            resumed: false,
-        };
-        machine.report(&step, &|| {
-            let mut changes = Vec::new();
-            if let Op::Pop(place) = instr.op {
-                changes.push((place.to_string(), state.peek(place).to_string()));
-            }
-            Effects {
-                changes,
-                stack: Some(self.stack(state)),
-            }
-        });
-        match instr.op {
-            Op::Call(label, _) => calls.push(self.program.routine_name(label)),
-            Op::Return => {
-                calls.pop();
-            }
-            _ => {}
-        }
-    }
-
     /// Such as `sb=0 fp=3 in=0 sp=5 [7 | fp:0 ret:4 20 3]`, where `|` opens a frame.
-    fn stack(&self, state: &State) -> String {
+    fn stack_text(&self, state: &State) -> String {
         let registers = Register::ALL
             .map(|register| format!("{}={}", register.name(), state.registers[register as usize]));
         let top =
@@ -102,5 +67,121 @@ impl Code<'_> {
             if bottom > 0 { "… " } else { "" },
             cells.join(" ")
         )
+    }
+}
+
+pub struct Snapshot<'a> {
+    pub code: &'a Code<'a>,
+    pub state: &'a State,
+    /// The instruction that is being run.
+    pub at: usize,
+    /// The routine of each active call.
+    pub callees: &'a [LabelId],
+}
+
+impl Snapshot<'_> {
+    pub fn report(&self, phase: Phase, machine: &mut Machine) -> Result<(), Stop> {
+        let instr = self.code.program.code[self.at];
+        let procedure = self
+            .callees
+            .last()
+            .map(|&label| self.code.program.routine_name(label));
+        let step = Step {
+            phase,
+            span: instr.span,
+            operation: instr.op.mnemonic(),
+            procedure: procedure.as_deref().unwrap_or("(main)"),
+            depth: self.callees.len(),
+        };
+        machine.report(&step, self)
+    }
+
+    /// Those that the headings of the current routine and of the main program name.
+    fn variables(&self) -> impl Iterator<Item = &Variable> {
+        let program = self.code.program;
+        let own = self
+            .callees
+            .last()
+            .and_then(|&label| program.heading_at(program.target(label)));
+        own.into_iter()
+            .chain(program.heading_at(0))
+            .flat_map(|heading: &Heading| &heading.variables)
+    }
+
+    /// The place that a name stands for: one from a heading, a register, or `sb` and `fp` with an index.
+    fn place(&self, name: &str, index: Option<usize>) -> Option<Place> {
+        if let Some(variable) = self.variables().find(|variable| variable.name == name) {
+            return Some(Place::Cell(
+                variable.base,
+                variable.offset + index.unwrap_or(0) as i64,
+            ));
+        }
+        let register = |name: &str| Register::ALL.into_iter().find(|own| own.name() == name);
+        match name.strip_suffix(']').and_then(|cell| cell.split_once('[')) {
+            Some((base, offset)) => Some(Place::Cell(register(base)?, offset.parse().ok()?)),
+            None => register(name).map(Place::Register),
+        }
+    }
+}
+
+impl View for Snapshot<'_> {
+    fn names(&self) -> Vec<String> {
+        self.variables()
+            .map(|variable| variable.name.clone())
+            .collect()
+    }
+
+    fn length(&self, name: &str) -> Option<usize> {
+        Some(
+            self.variables()
+                .find(|variable| variable.name == name)?
+                .length? as usize,
+        )
+    }
+
+    fn value(&self, name: &str, index: Option<usize>) -> Option<String> {
+        Some(self.state.peek(self.place(name, index)?).to_string())
+    }
+
+    fn calls(&self) -> Vec<(String, Span)> {
+        self.code.call_chain(self.state).collect()
+    }
+
+    fn stack(&self) -> Option<String> {
+        Some(self.code.stack_text(self.state))
+    }
+
+    fn written(&self) -> Vec<Written> {
+        let Op::Pop(mut place) = self.code.program.code[self.at].op else {
+            return Vec::new();
+        };
+        if let Place::Indexed(base, index) = place {
+            place = Place::Cell(base, self.state.registers[index as usize]);
+        }
+        let mut written = vec![Written {
+            name: place.to_string(),
+            index: None,
+        }];
+        if let Place::Cell(base, offset) = place {
+            for variable in self.variables().filter(|variable| variable.base == base) {
+                let index = offset.wrapping_sub(variable.offset);
+                if (0..variable.length.unwrap_or(1).into()).contains(&index) {
+                    let index = variable.length.map(|_| index as usize);
+                    written.push(Written {
+                        name: variable.name.clone(),
+                        index,
+                    });
+                }
+            }
+        }
+        written
+    }
+
+    /// The condition has been popped, and still lies above the top.
+    fn is_taken(&self) -> Option<bool> {
+        let Op::JumpIf(when, _) = self.code.program.code[self.at].op else {
+            return None;
+        };
+        Some((self.state.peek(Place::Cell(Register::Sp, 0)) != 0) == when)
     }
 }

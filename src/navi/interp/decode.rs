@@ -4,7 +4,8 @@
 //! variables aside and restores them when it returns. With no procedure values, a name can only
 //! mean the newest activation of its block, so that is all the scoping there is.
 
-use crate::base::ids::IndexVec;
+use crate::base::ids::{IndexVec, table};
+use crate::machine::view::Phase;
 use rustc_hash::FxHashMap;
 
 use super::execute::{Code, Op, Routine, Slot};
@@ -23,7 +24,14 @@ pub fn load(program: &Program, watch: Watch) -> Code<'_> {
         .iter()
         .map(|symbol| symbol.constant.unwrap_or(0))
         .collect();
+    let mut parents = table(program.blocks.len(), None);
+    for (id, block) in program.blocks.iter_enumerated() {
+        for &child in &block.children {
+            parents[child] = Some(id);
+        }
+    }
     let code = Code {
+        parents,
         program,
         ops: Vec::new(),
         spans: Vec::new(),
@@ -105,17 +113,17 @@ impl Decoder<'_> {
                 self.backpatch(skip, self.here());
             }
             StmtKind::Assign(target, value) => {
-                self.count(*span);
+                self.begin(id);
                 let to = target.id.raw();
                 let result = self.expression(value, 0, Some(to));
                 if result != to {
                     self.emit(Op::Copy(to, result), *span);
                 }
-                self.report(id);
+                self.report(id, Phase::Done);
             }
             StmtKind::Call(callee) => {
-                self.count(*span);
-                self.report(id);
+                self.begin(id);
+                self.report(id, Phase::Done);
                 self.emit(Op::Call(callee.id), *span);
             }
             StmtKind::Read(Some(target)) => self.simple(id, Op::Read(target.id.raw())),
@@ -132,15 +140,15 @@ impl Decoder<'_> {
     /// A statement that is one operation.
     fn simple(&mut self, id: StmtId, op: Op) {
         let span = self.code.program.stmts[id].span;
-        self.count(span);
+        self.begin(id);
         self.emit(op, span);
-        self.report(id);
+        self.report(id, Phase::Done);
     }
 
     /// Emits a jump, to be backpatched, that is taken when the condition comes out as `when`.
     fn branch(&mut self, id: StmtId, condition: &Condition, when: bool) -> usize {
         let span = self.code.program.stmts[id].span;
-        self.count(span);
+        self.begin(id);
         let op = match condition {
             Condition::Odd(value) => {
                 Op::JumpParity(self.expression(value, 0, None), i32::from(when), UNPATCHED)
@@ -158,7 +166,7 @@ impl Decoder<'_> {
                 }
             }
         };
-        self.report(id);
+        self.report(id, Phase::Done);
         self.emit(op, span)
     }
 
@@ -225,15 +233,16 @@ impl Decoder<'_> {
         self.scratch[depth]
     }
 
-    fn count(&mut self, span: Span) {
+    fn begin(&mut self, id: StmtId) {
         if self.watch >= Watch::Count {
-            self.emit(Op::Count, span);
+            self.emit(Op::Count, self.code.program.stmts[id].span);
         }
+        self.report(id, Phase::Before);
     }
 
-    fn report(&mut self, id: StmtId) {
+    fn report(&mut self, id: StmtId, phase: Phase) {
         if self.watch == Watch::Report {
-            self.emit(Op::Report(id, self.code.routines.last_idx()), Span::NONE);
+            self.emit(Op::Report(id, phase), self.code.program.stmts[id].span);
         }
     }
 

@@ -1,9 +1,11 @@
 //! The reference interpreter of NA'VI/PL. It runs what `decode` makes of a program.
 
+use super::view::Snapshot;
 use crate::base::ids::IndexVec;
 use crate::base::limits;
-use crate::machine::{Effects, Interpreter, Machine, Step, Stop, Want, jump_if};
-use crate::navi::ast::{BlockId, Program, StmtId, StmtKind};
+use crate::machine::view::Phase;
+use crate::machine::{Interpreter, Machine, Stop, Want, jump_if, true_target};
+use crate::navi::ast::{BlockId, Program, StmtId};
 use crate::source::Span;
 
 pub type Slot = u32;
@@ -32,7 +34,7 @@ pub enum Op {
     ReadAndPush,
     PopAndWrite,
     Count,
-    Report(StmtId, BlockId),
+    Report(StmtId, Phase),
 }
 
 pub struct Routine {
@@ -47,22 +49,24 @@ pub struct Code<'p> {
     /// The value of every slot at the start.
     pub(super) slots: Vec<i32>,
     pub(super) routines: IndexVec<BlockId, Routine>,
+    /// The block that declares each procedure.
+    pub(super) parents: IndexVec<BlockId, Option<BlockId>>,
     pub(super) entry: u32,
 }
 
-struct Frame {
-    callee: BlockId,
+pub struct Frame {
+    pub callee: BlockId,
     resume: u32,
     /// The height of the value stack at the call; the callee cannot pop below it.
     floor: u32,
 }
 
 #[derive(Default)]
-struct Stacks {
-    frames: Vec<Frame>,
+pub struct Stacks {
+    pub frames: Vec<Frame>,
     /// The variables that active calls have set aside.
     saved: Vec<i32>,
-    values: Vec<i32>,
+    pub values: Vec<i32>,
 }
 
 impl Interpreter for Code<'_> {
@@ -71,15 +75,17 @@ impl Interpreter for Code<'_> {
         let Err((stop, next)) = self.execute(&mut self.slots.clone(), &mut stacks, machine) else {
             return Ok(());
         };
-        let call = |frame: &Frame| {
-            let name = self.program.blocks[frame.callee].name.clone();
-            (name, self.spans[frame.resume as usize - 1])
-        };
-        Err(stop.at(self.spans[next - 1], stacks.frames.iter().rev().map(call)))
+        Err(stop.at(self.spans[next - 1], self.calls(&stacks)))
     }
 }
 
 impl Code<'_> {
+    pub(super) fn calls(&self, stacks: &Stacks) -> impl Iterator<Item = (String, Span)> {
+        stacks.frames.iter().rev().map(|frame| {
+            let name = self.program.blocks[frame.callee].name.clone();
+            (name, self.spans[frame.resume as usize - 1])
+        })
+    }
     /// An error comes with the place after the instruction that raised it.
     fn execute(
         &self,
@@ -95,7 +101,9 @@ impl Code<'_> {
             };
         }
         loop {
-            let op = &ops[next];
+            let Some(op) = ops.get(next) else {
+                return Err((Stop::interrupted(), true_target(next) + 1));
+            };
             next += 1;
             match *op {
                 Op::Copy(to, a) => slot!(to) = slot!(a),
@@ -148,7 +156,7 @@ impl Code<'_> {
                 }
                 Op::Count => machine.tick().map_err(|stop| (stop, next))?,
                 Op::Read(_) | Op::Write(_) | Op::ReadAndPush | Op::PopAndWrite | Op::Report(..) => {
-                    self.interact(*op, slots, stacks, machine)
+                    self.interact(next, slots, stacks, machine)
                         .map_err(|stop| (stop, next))?;
                 }
             }
@@ -159,7 +167,7 @@ impl Code<'_> {
     #[inline(never)]
     fn interact(
         &self,
-        op: Op,
+        next: usize,
         slots: &mut [i32],
         stacks: &mut Stacks,
         machine: &mut Machine,
@@ -171,7 +179,7 @@ impl Code<'_> {
                     word.parse().ok()
                 })
         };
-        match op {
+        match self.ops[next - 1] {
             Op::Read(to) => slots[to as usize] = read()?,
             Op::ReadAndPush => {
                 stacks.values.push(read()?);
@@ -193,46 +201,18 @@ impl Code<'_> {
                 stacks.values.pop();
                 machine.console.print(value, true)?;
             }
-            Op::Report(stmt, block) => self.report(stmt, block, slots, stacks, machine),
+            Op::Report(stmt, phase) => {
+                let snapshot = Snapshot {
+                    code: self,
+                    slots,
+                    stacks,
+                    stmt,
+                    next,
+                };
+                snapshot.report(phase, machine)?;
+            }
             _ => unreachable!("the loop runs all other instructions itself"),
         }
         Ok(())
-    }
-
-    fn report(
-        &self,
-        stmt: StmtId,
-        block: BlockId,
-        slots: &[i32],
-        stacks: &Stacks,
-        machine: &mut Machine,
-    ) {
-        let program = self.program;
-        let stmt = &program.stmts[stmt];
-        let procedure = if block == program.main() {
-            "(main)"
-        } else {
-            &program.blocks[block].name
-        };
-        let step = Step {
-            span: stmt.span,
-            operation: stmt.kind.keyword(),
-            procedure,
-            depth: stacks.frames.len(),
-            resumed: false,
-        };
-        machine.report(&step, &|| {
-            let mut changes = Vec::new();
-            if let StmtKind::Assign(target, _) | StmtKind::Read(Some(target)) = &stmt.kind {
-                let name = program.symbols[target.id].name.clone();
-                changes.push((name, slots[target.id.index()].to_string()));
-            } else if let (StmtKind::Read(None), Some(top)) = (&stmt.kind, stacks.values.last()) {
-                changes.push(("(pushed)".to_owned(), top.to_string()));
-            }
-            Effects {
-                changes,
-                stack: None,
-            }
-        });
     }
 }

@@ -2,5 +2,6 @@
 
 mod decode;
 mod execute;
+mod view;
 
 pub use decode::load;

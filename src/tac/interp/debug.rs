@@ -1,4 +1,4 @@
-//! Shows a run's values by name: for traces, and for the report of `irx run --debug`.
+//! Shows a run's values by name, and makes the report of `irx run --debug`.
 
 use super::decode::load;
 use super::execute::{Code, Slot};
@@ -7,7 +7,7 @@ use super::value::Value;
 use crate::machine::numeral::float_text;
 use crate::machine::{Machine, Stop};
 use crate::source::Source;
-use crate::tac::ast::{Op, Program};
+use crate::tac::ast::{NameId, Op, Program};
 use crate::tac::syntax::print::print;
 
 /// Runs a program and describes it and its final state, even after a trap.
@@ -91,12 +91,18 @@ impl Code<'_> {
         (values, pointers)
     }
 
+    /// The name that a slot belongs to, and its place in that.
+    pub(super) fn owner(&self, slot: Slot) -> (NameId, Slot) {
+        let id = NameId::new(self.first_slots.raw.partition_point(|&first| first <= slot) - 1);
+        (id, slot - self.first_slots[id])
+    }
+
     /// The name or the element that a slot holds.
     pub(super) fn slot_name(&self, slot: Slot) -> String {
-        let id = self.first_slots.raw.partition_point(|&first| first <= slot) - 1;
+        let (id, index) = self.owner(slot);
         let name = &self.program.names[id];
         match name.length {
-            Some(_) => format!("{}[{}]", name.text, slot - self.first_slots[id]),
+            Some(_) => format!("{}[{index}]", name.text),
             None => name.text.clone(),
         }
     }

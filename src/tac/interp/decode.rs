@@ -8,6 +8,7 @@ use super::slots::{Slots, word};
 use super::value::Value;
 use crate::base::ids::IndexVec;
 use crate::machine::Watch;
+use crate::machine::view::Phase;
 use crate::tac::ast::{self, Callee, Literal, Operand, Operator, Place, Program, Test};
 
 pub fn load(program: &Program, watch: Watch) -> Code<'_> {
@@ -93,6 +94,7 @@ impl Decoder<'_> {
         if self.watch >= Watch::Count {
             self.emit(Op::Count);
         }
+        self.report(Op::Report(Phase::Before, NO_SLOT));
         let to = match op.destination() {
             Some(Place::Name(name)) => self.code.first_slots[*name],
             Some(_) => self.scratch.result,
@@ -102,10 +104,7 @@ impl Decoder<'_> {
         // A step that goes elsewhere is reported before it does, and its result when it comes back.
         let goes_elsewhere = !op.continues() || op.target().is_some() || op.callee().is_some();
         if goes_elsewhere {
-            self.report(Op::Report {
-                value: NO_SLOT,
-                resumed: false,
-            });
+            self.report(Op::Report(Phase::Done, NO_SLOT));
         }
         if let Op::Goto(label) = decoded {
             self.test_again(label);
@@ -122,16 +121,10 @@ impl Decoder<'_> {
             }
             _ => {}
         }
-        if !goes_elsewhere || to != NO_SLOT {
-            let value = if let Op::Param(value) = decoded {
-                value
-            } else {
-                to
-            };
-            self.report(Op::Report {
-                value,
-                resumed: goes_elsewhere,
-            });
+        if !goes_elsewhere {
+            self.report(Op::Report(Phase::Done, to));
+        } else if to != NO_SLOT || op.removed_params() > 0 {
+            self.report(Op::Report(Phase::Returned, to));
         }
     }
 

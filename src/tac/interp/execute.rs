@@ -9,12 +9,13 @@ use std::rc::Rc;
 use super::fast;
 use super::slots::{Slots, is_integer};
 use super::value::Value::{self, Int};
+use super::view::Snapshot;
 use crate::base::limits;
 use crate::base::relation::Relation;
-use crate::machine::{Effects, Interpreter, Machine, Step, Stop, jump_if};
-use crate::source::{count, quote};
+use crate::machine::view::Phase;
+use crate::machine::{Interpreter, Machine, Stop, jump_if, true_target};
+use crate::source::{Span, count, quote};
 use crate::tac::ast::{self, Library, Operator, Program};
-use crate::tac::syntax::print::Shown;
 
 pub type Slot = u32;
 pub const NO_SLOT: Slot = Slot::MAX;
@@ -61,10 +62,8 @@ pub enum Op {
     Library(Library, Slot, u32),
     Return(Slot),
     Count,
-    Report {
-        value: Slot,
-        resumed: bool,
-    },
+    /// With the slot that the step has put its result in.
+    Report(Phase, Slot),
 }
 
 pub struct Code<'p> {
@@ -92,6 +91,8 @@ pub struct Stacks {
     /// Bytes of strings made since the live ones were last added up.
     allocated: usize,
     pub next: usize,
+    /// After a store through a pointer, the cell that it wrote.
+    pub last_stored: Slot,
 }
 
 /// What comes after a step.
@@ -115,22 +116,27 @@ impl Code<'_> {
         };
         let stop = loop {
             stacks.next = fast::run(&self.ops, &mut slots.words, &mut stacks, machine);
-            match self.step(self.ops[stacks.next - 1], slots, &mut stacks, machine) {
+            let Some(&op) = self.ops.get(stacks.next - 1) else {
+                stacks.next = true_target(stacks.next);
+                break Stop::interrupted();
+            };
+            match self.step(op, slots, &mut stacks, machine) {
                 Ok(Then::GoOn) => {}
                 Ok(Then::End) => return Ok(()),
                 Err(stop) => break stop,
             }
         };
+        Err(stop.at(self.instr(stacks.next).span, self.calls(&stacks)))
+    }
+
+    pub(super) fn calls(&self, stacks: &Stacks) -> impl Iterator<Item = (String, Span)> {
         let call = |frame: &Frame| {
             (
                 self.callee(frame).to_owned(),
                 self.instr(frame.resume as usize).span,
             )
         };
-        Err(stop.at(
-            self.instr(stacks.next).span,
-            stacks.frames.iter().rev().map(call),
-        ))
+        stacks.frames.iter().rev().map(call)
     }
 
     /// Runs one op by the full rules.
@@ -179,6 +185,7 @@ impl Code<'_> {
             _ => return self.control(op, slots, stacks, machine),
         };
         slots.set(to as usize, value);
+        stacks.last_stored = to;
         Ok(Then::GoOn)
     }
 
@@ -222,16 +229,21 @@ impl Code<'_> {
                 finish_call(Value::Unset, to, count, slots, stacks)?;
             }
             Op::Count => machine.tick()?,
-            Op::Report { value, resumed } => {
-                let value = (value != NO_SLOT).then(|| slots.get(value as usize));
-                self.report(value.as_deref(), resumed, stacks, machine);
+            Op::Report(phase, result) => {
+                let snapshot = Snapshot {
+                    code: self,
+                    slots,
+                    stacks,
+                    result,
+                };
+                snapshot.report(phase, machine)?;
             }
             _ => unreachable!("`step` and the fast loop run all other ops"),
         }
         Ok(Then::GoOn)
     }
 
-    fn get<'v>(&self, slots: &'v Slots, slot: Slot) -> Result<Cow<'v, Value>, Stop> {
+    pub(super) fn get<'v>(&self, slots: &'v Slots, slot: Slot) -> Result<Cow<'v, Value>, Stop> {
         match slots.get(slot as usize) {
             value if matches!(*value, Value::Unset) => Err(Stop::bad_value(format!(
                 "{} is read before it is set",
@@ -271,44 +283,17 @@ impl Code<'_> {
     }
 
     /// The instruction of the op before `next`.
-    fn instr(&self, next: usize) -> &ast::Instr {
+    pub(super) fn instr(&self, next: usize) -> &ast::Instr {
         &self.program.code[self.origins[next - 1] as usize]
     }
 
-    fn callee(&self, frame: &Frame) -> &str {
+    pub(super) fn callee(&self, frame: &Frame) -> &str {
         let label = self
             .instr(frame.resume as usize)
             .op
             .callee()
             .expect("only a call makes a frame");
         &self.program.labels[label].text
-    }
-
-    fn report(&self, value: Option<&Value>, resumed: bool, stacks: &Stacks, machine: &mut Machine) {
-        let ast::Instr { op, span, .. } = self.instr(stacks.next);
-        let procedure = stacks
-            .frames
-            .last()
-            .map_or("main", |frame| self.callee(frame));
-        let step = Step {
-            span: *span,
-            operation: op.keyword(),
-            procedure,
-            depth: stacks.frames.len(),
-            resumed,
-        };
-        machine.report(&step, &|| {
-            let name = op.destination().map_or("(param)".to_owned(), |place| {
-                Shown(self.program, place).to_string()
-            });
-            Effects {
-                changes: value
-                    .map(|value| (name, self.show(value)))
-                    .into_iter()
-                    .collect(),
-                stack: None,
-            }
-        });
     }
 }
 

@@ -63,7 +63,9 @@ pub fn run(ops: &[Op], words: &mut [u64], stacks: &mut Stacks, machine: &mut Mac
         }};
     }
     loop {
-        let op = &ops[next];
+        let Some(op) = ops.get(next) else {
+            return next + 1;
+        };
         next += 1;
         match *op {
             Op::Copy(to, a) => words[to as usize] = word(ints!(a)[0]),
@@ -84,7 +86,7 @@ pub fn run(ops: &[Op], words: &mut [u64], stacks: &mut Stacks, machine: &mut Mac
                 let to = array.first + words[index as usize] as u32;
                 words[to as usize] = word(ints!(a)[0]);
             }
-            Op::Goto(target) => next = target as usize,
+            Op::Goto(target) => jump_if(true, &mut next, target),
             Op::Branch {
                 a,
                 b,

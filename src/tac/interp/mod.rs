@@ -7,6 +7,7 @@ mod execute;
 mod fast;
 mod slots;
 mod value;
+mod view;
 
 pub use debug::debug;
 pub use decode::load;

@@ -1,0 +1,130 @@
+//! The one view of a running program that the trace, the explorer and the debugger share.
+
+use super::Stop;
+use crate::source::Span;
+
+/// The most cells of an array, or values of a stack, that are shown at once.
+pub const SHOWN_CELLS: usize = 32;
+
+pub struct Step<'a> {
+    pub phase: Phase,
+    pub span: Span,
+    pub operation: &'a str,
+    pub procedure: &'a str,
+    /// Calls that have not yet returned.
+    pub depth: usize,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Phase {
+    /// The step is about to start.
+    Before,
+    /// It has been done. One that calls or jumps has not yet gone there.
+    Done,
+    /// No step of its own: a procedure has been given its arguments.
+    Entered,
+    /// No step of its own: an earlier call has delivered its results.
+    Returned,
+}
+
+/// A variable that a step has written, and which element of it.
+pub struct Written {
+    pub name: String,
+    pub index: Option<usize>,
+}
+
+/// What an interpreter shows of its state. Nothing is worked out until it is asked for.
+pub trait View {
+    /// The variables that the current procedure can see, its own first.
+    fn names(&self) -> Vec<String>;
+
+    /// The number of an array's elements. `None` for any other name.
+    fn length(&self, _name: &str) -> Option<usize> {
+        None
+    }
+
+    /// The text of a scalar, or of an element within an array.
+    fn value(&self, name: &str, index: Option<usize>) -> Option<String>;
+
+    /// The active calls, innermost first: whom each called, and where it stands.
+    fn calls(&self) -> Vec<(String, Span)>;
+
+    /// The values that wait on the language's stack, if it has one and that is of interest.
+    fn stack(&self) -> Option<String>;
+
+    /// What the step has written.
+    fn written(&self) -> Vec<Written>;
+
+    /// Whether the step is a branch that is taken.
+    fn is_taken(&self) -> Option<bool>;
+}
+
+pub trait Observer {
+    /// `printed` counts the bytes of output so far.
+    fn step(&mut self, step: &Step, printed: usize, view: &dyn View) -> Result<(), Stop>;
+}
+
+impl dyn View + '_ {
+    /// A whole variable, such as `7` or `[0, 0, <2>, 0]`. Of a long array, the cells around the marked one.
+    pub fn whole(&self, name: &str, marked: Option<usize>) -> Option<String> {
+        let Some(length) = self.length(name) else {
+            return self.value(name, None);
+        };
+        let first = marked
+            .unwrap_or(0)
+            .saturating_sub(SHOWN_CELLS / 2)
+            .min(length.saturating_sub(SHOWN_CELLS));
+        let end = length.min(first + SHOWN_CELLS);
+        let mut cells = Vec::new();
+        if first > 0 {
+            cells.push(format!("… {first} more"));
+        }
+        for index in first..end {
+            let value = self.value(name, Some(index))?;
+            cells.push(if marked == Some(index) {
+                format!("<{value}>")
+            } else {
+                value
+            });
+        }
+        if end < length {
+            cells.push(format!("… {} more", length - end));
+        }
+        Some(format!("[{}]", cells.join(", ")))
+    }
+
+    /// What the step has done, in words such as `a[2] = 2`, `a = [0, 0, <2>]` and `taken`.
+    pub fn effects(&self) -> Vec<String> {
+        let mut effects = Vec::new();
+        for Written { name, index } in self.written() {
+            if let Some(index) = index {
+                effects.extend(
+                    self.value(&name, Some(index))
+                        .map(|value| format!("{name}[{index}] = {value}")),
+                );
+            }
+            effects.extend(
+                self.whole(&name, index)
+                    .map(|value| format!("{name} = {value}")),
+            );
+        }
+        match self.is_taken() {
+            Some(true) => effects.push("taken".to_owned()),
+            Some(false) => effects.push("not taken".to_owned()),
+            None => {}
+        }
+        effects
+    }
+}
+
+/// The top of a stack of this height, such as `params: [3, 5]`.
+pub fn stack_text(title: &str, height: usize, value: impl Fn(usize) -> String) -> String {
+    let first = height.saturating_sub(SHOWN_CELLS);
+    let values: Vec<String> = (first..height).map(value).collect();
+    let more = if first > 0 {
+        format!("… {first} more, ")
+    } else {
+        String::new()
+    };
+    format!("{title}: [{more}{}]", values.join(", "))
+}

@@ -1,0 +1,110 @@
+//! Shows the state of a run.
+
+use super::eval;
+use super::fast::{Code, State};
+use super::general::Place;
+use crate::machine::view::{Phase, Step, View, Written};
+use crate::machine::{Machine, Stop};
+use crate::nac::ast::{Op, VarId};
+use crate::source::Span;
+
+/// What the observer is told of a step.
+pub struct Report {
+    pub phase: Phase,
+    pub span: Span,
+    pub op: Op,
+    pub written: Vec<VarId>,
+    /// The places of its inputs.
+    pub ins: Vec<Place>,
+}
+
+pub struct Snapshot<'a> {
+    pub code: &'a Code<'a>,
+    pub state: &'a State,
+    pub report: &'a Report,
+}
+
+impl Snapshot<'_> {
+    pub fn report(&self, machine: &mut Machine) -> Result<(), Stop> {
+        let frames = &self.state.frames;
+        let step = Step {
+            phase: self.report.phase,
+            span: self.report.span,
+            operation: self.report.op.mnemonic(),
+            procedure: frames.last().map_or("", |frame| self.code.name(frame)),
+            depth: frames.len().saturating_sub(1),
+        };
+        machine.report(&step, self)
+    }
+
+    fn variables(&self) -> impl Iterator<Item = VarId> {
+        let program = self.code.program;
+        let routine = self
+            .state
+            .frames
+            .last()
+            .map(|frame| &self.code.routines[frame.routine as usize]);
+        let own = routine
+            .into_iter()
+            .flat_map(|routine| program.procs[routine.procedure].variables());
+        own.chain(program.globals.iter().copied())
+    }
+
+    fn find(&self, name: &str) -> Option<VarId> {
+        self.variables()
+            .find(|&var| self.code.program.vars[var].name == name)
+    }
+}
+
+impl View for Snapshot<'_> {
+    fn names(&self) -> Vec<String> {
+        self.variables()
+            .map(|var| self.code.program.vars[var].name.clone())
+            .collect()
+    }
+
+    fn length(&self, name: &str) -> Option<usize> {
+        let array = self
+            .find(name)
+            .filter(|&var| self.code.program.vars[var].is_array())?;
+        Some(self.state.length(self.code.places[array]))
+    }
+
+    fn value(&self, name: &str, index: Option<usize>) -> Option<String> {
+        let place = self.code.places[self.find(name)?];
+        let value = match index {
+            Some(index) => self.state.element(place, index),
+            None => self.state.get(place).0,
+        };
+        Some(value.text(place.ty))
+    }
+
+    fn calls(&self) -> Vec<(String, Span)> {
+        self.code.calls(self.state).collect()
+    }
+
+    fn stack(&self) -> Option<String> {
+        None
+    }
+
+    fn written(&self) -> Vec<Written> {
+        let Report {
+            op, written, ins, ..
+        } = self.report;
+        let describe = |&var: &VarId| Written {
+            name: self.code.program.vars[var].name.clone(),
+            index: match op {
+                Op::Store => self.state.index(self.code.places[var], ins[1]).ok(),
+                _ => None,
+            },
+        };
+        written.iter().map(describe).collect()
+    }
+
+    fn is_taken(&self) -> Option<bool> {
+        let (Op::Branch(relation, ..), &[a, b]) = (self.report.op, &self.report.ins[..]) else {
+            return None;
+        };
+        Some(relation.accepts_partial(eval::compare(&self.state.get(a), &self.state.get(b))))
+    }
+}

@@ -1,0 +1,107 @@
+//! Shows the state of a run.
+
+use super::execute::{Code, Op, Stacks};
+use crate::machine::view::{Phase, Step, View, Written, stack_text};
+use crate::machine::{Machine, Stop};
+use crate::navi::ast::{BlockId, StmtId, StmtKind, SymbolId};
+use crate::source::Span;
+
+pub struct Snapshot<'a> {
+    pub code: &'a Code<'a>,
+    pub slots: &'a [i32],
+    pub stacks: &'a Stacks,
+    pub stmt: StmtId,
+    /// The operation that comes next. After a condition, that is its jump.
+    pub next: usize,
+}
+
+impl Snapshot<'_> {
+    pub fn report(&self, phase: Phase, machine: &mut Machine) -> Result<(), Stop> {
+        let program = self.code.program;
+        let stmt = &program.stmts[self.stmt];
+        let name = &program.blocks[self.block()].name;
+        let step = Step {
+            phase,
+            span: stmt.span,
+            operation: stmt.kind.keyword(),
+            procedure: if name.is_empty() { "(main)" } else { name },
+            depth: self.stacks.frames.len(),
+        };
+        machine.report(&step, self)
+    }
+
+    fn block(&self) -> BlockId {
+        let innermost = self.stacks.frames.last();
+        innermost.map_or(self.code.program.main(), |frame| frame.callee)
+    }
+
+    /// The symbols in scope, from the innermost block out.
+    fn symbols(&self) -> impl Iterator<Item = SymbolId> {
+        let blocks = &self.code.program.blocks;
+        let scopes = std::iter::successors(Some(self.block()), |&inner| self.code.parents[inner]);
+        scopes.flat_map(|block| blocks[block].symbols())
+    }
+}
+
+impl View for Snapshot<'_> {
+    fn names(&self) -> Vec<String> {
+        let symbols = self.symbols().map(|id| &self.code.program.symbols[id]);
+        symbols
+            .filter(|symbol| symbol.constant.is_none())
+            .map(|symbol| symbol.name.clone())
+            .collect()
+    }
+
+    fn value(&self, name: &str, index: Option<usize>) -> Option<String> {
+        let symbol = self
+            .symbols()
+            .find(|&id| self.code.program.symbols[id].name == name)?;
+        index
+            .is_none()
+            .then(|| self.slots[symbol.index()].to_string())
+    }
+
+    fn calls(&self) -> Vec<(String, Span)> {
+        self.code.calls(self.stacks).collect()
+    }
+
+    fn stack(&self) -> Option<String> {
+        let values = &self.stacks.values;
+        let pops = matches!(
+            self.code.program.stmts[self.stmt].kind,
+            StmtKind::Write(None)
+        );
+        (pops || !values.is_empty())
+            .then(|| stack_text("stack", values.len(), |at| values[at].to_string()))
+    }
+
+    fn written(&self) -> Vec<Written> {
+        let program = self.code.program;
+        let (StmtKind::Assign(target, _) | StmtKind::Read(Some(target))) =
+            &program.stmts[self.stmt].kind
+        else {
+            return Vec::new();
+        };
+        let name = program.symbols[target.id].name.clone();
+        vec![Written { name, index: None }]
+    }
+
+    /// A choice or a loop is taken if its condition holds.
+    fn is_taken(&self) -> Option<bool> {
+        let kind = &self.code.program.stmts[self.stmt].kind;
+        if !matches!(kind, StmtKind::If { .. } | StmtKind::While { .. }) {
+            return None;
+        }
+        let slot = |slot: u32| self.slots[slot as usize];
+        let (jumps, target) = match self.code.ops[self.next] {
+            Op::JumpParity(a, bit, target) => (slot(a) & 1 == bit, target),
+            Op::JumpEqual(a, b, target) => (slot(a) == slot(b), target),
+            Op::JumpUnequal(a, b, target) => (slot(a) != slot(b), target),
+            Op::JumpLess(a, b, target) => (slot(a) < slot(b), target),
+            Op::JumpLessOrEqual(a, b, target) => (slot(a) <= slot(b), target),
+            _ => return None,
+        };
+        // Only the test at the foot of a loop jumps when its condition holds, and it jumps back.
+        Some(jumps == (target as usize <= self.next))
+    }
+}
