@@ -60,6 +60,7 @@ pub fn run(
     }
     selector.write_wrap_routines();
     selector.out.relabel(&selector.targets);
+    selector.out.drop_unreachable();
     Ok(selector.out)
 }
 

@@ -9,15 +9,13 @@
 
 use rustc_hash::FxHashMap;
 
-use crate::flow::Calls;
 use crate::nac::ast::*;
 use crate::passes::toolkit::prune;
 
 pub fn run(program: &mut Program) {
     for procedure in &mut program.procs {
         thread_jumps(&mut procedure.body);
-        let is_reached = procedure.graph(Calls::StayInside).reachable_instrs();
-        prune::instructions(&mut procedure.body, |at| is_reached[at]);
+        prune::unreachable_code(procedure);
         join_blocks(&mut procedure.body);
     }
     prune::procedures(program);

@@ -80,7 +80,12 @@ pub fn run(source: &Program, read_any: bool, runtime: link::Runtime) -> nac::Pro
     for routine in routines.routines.indices() {
         lowering.routine(&mut out, routine);
     }
+    for procedure in &mut out.procs {
+        prune::unreachable_code(procedure);
+    }
+    prune::procedures(&mut out);
     prune::variables(&mut out);
+    prune::mark_unused_arguments(&mut out);
     out
 }
 

@@ -1,6 +1,7 @@
 //! Drops what a pass has left unused.
 
 use crate::base::ids::{IndexVec, table};
+use crate::flow::Calls;
 use crate::nac::ast::*;
 use crate::source::Span;
 
@@ -59,6 +60,22 @@ pub fn variables(program: &mut Program) {
     program.globals.retain(|&var| is_used[var]);
     for procedure in &mut program.procs {
         procedure.locals.retain(|&var| is_used[var]);
+    }
+}
+
+/// Drops the instructions that no run of their procedure can reach.
+pub fn unreachable_code(procedure: &mut Procedure) {
+    let is_reached = procedure.graph(Calls::StayInside).reachable_instrs();
+    instructions(&mut procedure.body, |at| is_reached[at]);
+}
+
+/// Puts `_` before the name of each argument that no instruction mentions, to show that this is meant.
+pub fn mark_unused_arguments(program: &mut Program) {
+    let is_used = used_variables(program);
+    for (id, var) in program.vars.iter_mut_enumerated() {
+        if var.is_param() && !is_used[id] && !var.name.starts_with('_') {
+            var.name.insert(0, '_');
+        }
     }
 }
 

@@ -8,8 +8,6 @@
       push sb[2]; putc_                                       // print the character c
       push '\n'; putc_                                        // print a newline
       end                                                     // stop
-      push sb[1]; puti                                        // print n
-      end                                                     // stop
 
 // ---- support ----
 // _read_s32 ...

@@ -3,4 +3,3 @@
       push 1; pop sb[1]                                       // a = 1
       push sb[1]; puti                                        // print a
       end //! trap bad-value
-      end                                                     // stop

@@ -73,7 +73,7 @@ L028: push sb[21]; push 4; sub; call L032; pop sb[21]         // _stack_height =
       push sb[20]; puti                                       // print r
       end                                                     // stop
 
-// ends: fp[0] arg1, fp[1] arg1_tag, fp[2] arg2, fp[3] arg2_tag, fp[4] arg3, fp[5] arg3_tag
+// ends: fp[0] arg1, fp[1] arg1_tag, fp[2] _arg2, fp[3] _arg2_tag, fp[4] _arg3, fp[5] _arg3_tag
 // ends: fp[6] arg4, fp[7] arg4_tag, fp[8] result, fp[9] a, fp[10] b, fp[11] s
 L029: var 8, 4                                                // arguments: 8, locals: 4
       push fp[7]; push 6; compeq; j0 L030                     // unless arg4_tag == 6 goto L030

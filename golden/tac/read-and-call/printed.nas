@@ -6,7 +6,6 @@
       push "lcm is "; puts_                                   // print the text
       push sb[3]; puti                                        // print r
       end                                                     // stop
-      end                                                     // stop
 
 // lcm: fp[0] arg1, fp[1] arg2, fp[2] result, fp[3] a, fp[4] b, fp[5] m
 // lcm: fp[6] q

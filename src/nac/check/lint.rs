@@ -44,7 +44,7 @@ fn unused_variables(program: &Program, log: &Log) {
         is_used[var] = true;
     }
     for (id, var) in program.vars.iter_enumerated() {
-        if !is_used[id] {
+        if !is_used[id] && !var.name.starts_with('_') {
             let kind = if var.is_param() {
                 "argument"
             } else {

@@ -59,4 +59,25 @@ impl Program {
             self.labels.push(Label { number, at, span });
         }
     }
+
+    /// Drops the instructions that no run can reach, and the labels and headings that go with them.
+    pub fn drop_unreachable(&mut self) {
+        let can_run = crate::flow::reachable(self.code.len(), [0], |at| self.successors(at));
+        let mut moved_to = Vec::with_capacity(self.code.len() + 1);
+        let mut kept = 0;
+        for at in 0..=self.code.len() {
+            moved_to.push(kept);
+            if at < self.code.len() && can_run[at] {
+                self.code[kept] = self.code[at];
+                kept += 1;
+            }
+        }
+        self.code.truncate(kept);
+        self.headings.retain(|heading| can_run[heading.at]);
+        for heading in &mut self.headings {
+            heading.at = moved_to[heading.at];
+        }
+        let places: Vec<usize> = self.labels.iter().map(|label| moved_to[label.at]).collect();
+        self.relabel(&places);
+    }
 }
