@@ -21,8 +21,18 @@ struct Block {
     /// Its first and last line.
     first: Option<usize>,
     last: Option<usize>,
-    next: Vec<usize>,
+    next: Vec<Edge>,
 }
+
+#[derive(Serialize)]
+struct Edge {
+    to: usize,
+    /// For a branch, what its condition is when control goes this way.
+    when: Option<bool>,
+}
+
+/// An instruction's place and, for a branch, what its condition is when it goes to its first successor.
+type Description = (Span, Option<bool>);
 
 pub fn drawings(program: &Program) -> Vec<Drawing> {
     match &program.ir {
@@ -41,11 +51,12 @@ fn of_tac(source: &Source, tac: &tac::Program) -> Vec<Drawing> {
         .map(|label| &tac.labels[label])
         .collect();
     entries.sort_by_key(|label| label.at);
-    let draw = |label: &tac::ast::Label| {
-        drawing(source, &label.text, &whole.routine(label.at), |at| {
-            tac.code[at].span
-        })
+    let describe = |at: usize| match tac.code[at].op {
+        tac::ast::Op::Branch { when, .. } => (tac.code[at].span, Some(when)),
+        _ => (tac.code[at].span, None),
     };
+    let draw =
+        |label: &tac::ast::Label| drawing(source, &label.text, &whole.routine(label.at), describe);
     entries.into_iter().map(draw).collect()
 }
 
@@ -53,7 +64,11 @@ fn of_nac(source: &Source, nac: &nac::Program) -> Vec<Drawing> {
     let draw = |procedure: &nac::ast::Procedure| {
         let graph = procedure.graph(Calls::StayInside).routine(0);
         drawing(source, &procedure.name, &graph, |at| {
-            procedure.body[at].span
+            let instr = &procedure.body[at];
+            (
+                instr.span,
+                matches!(instr.op, nac::ast::Op::Branch(..)).then_some(true),
+            )
         })
     };
     nac.procs.iter().map(draw).collect()
@@ -63,32 +78,49 @@ fn of_nas(source: &Source, nas: &nas::Program) -> Vec<Drawing> {
     let mut entries = BTreeMap::new();
     for instr in &nas.code {
         if let nas::ast::Op::Call(label, _) = instr.op {
-            entries.insert(nas.target(label), nas.labels[label].to_string());
+            entries.insert(nas.target(label), nas.routine_name(label));
         }
     }
     entries.insert(0, "top level".to_owned());
     let whole = nas.graph();
+    let describe = |at: usize| match nas.code[at].op {
+        nas::ast::Op::JumpIf(when, _) => (nas.code[at].span, Some(when)),
+        _ => (nas.code[at].span, None),
+    };
     entries
         .iter()
-        .map(|(&entry, name)| drawing(source, name, &whole.routine(entry), |at| nas.code[at].span))
+        .map(|(&entry, name)| drawing(source, name, &whole.routine(entry), describe))
         .collect()
 }
 
 /// The last block of a graph has no instructions, and is left out.
-fn drawing(source: &Source, name: &str, graph: &Graph, span: impl Fn(usize) -> Span) -> Drawing {
+fn drawing(
+    source: &Source,
+    name: &str,
+    graph: &Graph,
+    describe: impl Fn(usize) -> Description,
+) -> Drawing {
     let mut blocks = Vec::new();
     for id in graph.ids() {
         let Some(last) = graph[id].last() else {
             continue;
         };
-        let successors = graph[id]
-            .successors
-            .iter()
-            .filter(|&&next| next != graph.exit());
+        let (first_span, _) = describe(graph[id].instrs.start);
+        let (last_span, mut when) = describe(last);
+        let mut next = Vec::new();
+        for &successor in &graph[id].successors {
+            if successor != graph.exit() {
+                next.push(Edge {
+                    to: successor.index(),
+                    when,
+                });
+            }
+            when = when.map(|holds| !holds);
+        }
         blocks.push(Block {
-            first: source.line(span(graph[id].instrs.start)),
-            last: source.line(span(last)),
-            next: successors.map(|next| next.index()).collect(),
+            first: source.line(first_span),
+            last: source.line(last_span),
+            next,
         });
     }
     Drawing {

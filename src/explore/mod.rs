@@ -8,6 +8,7 @@ use serde_json::{Value, json};
 use crate::diff::Change;
 use crate::machine::Watch;
 use crate::passes::Pass;
+use crate::prove::Allowance;
 use crate::run::Runner;
 use crate::source::Span;
 use crate::verify::{self, Effort, Input, Request, Subject};
@@ -20,65 +21,134 @@ const DIFF_ROWS: usize = 3000;
 const NO_PARENT: i64 = -1;
 const RUNTIME: i64 = -2;
 
-const SCRIPTS: [&str; 6] = [
+const SCRIPTS: [&str; 7] = [
     include_str!("page/code.js"),
     include_str!("page/stages.js"),
     include_str!("page/passes.js"),
     include_str!("page/graph.js"),
+    include_str!("page/player.js"),
     include_str!("page/run.js"),
     include_str!("page/main.js"),
 ];
 
+/// The page of one program, through all its stages.
 pub fn page(program: &Program, options: &Options, input: Option<Vec<u8>>) -> Result<String, Error> {
     let pipeline = Pipeline::new(program.stage(), Stage::C, options)?;
     let (subjects, parents) = stages(program, &pipeline, options)?;
     let input = input.or_else(|| reads_nothing(program).then(Vec::new));
-    let request = |input: &Vec<u8>| Request {
-        seed: 0,
-        max_steps: Some(record::BOUNDS.steps),
-        ..Request::new(
-            options,
-            vec![Input {
-                bytes: input.clone(),
-                file: None,
-            }],
-            Effort::GivenInputs,
-        )
-    };
-    let report = input
-        .as_ref()
-        .map(|input| verify::verify(&subjects, &request(input)))
-        .transpose()?;
-    let stage = |(subject, parents): (&Subject, Vec<i64>)| {
-        let program = &subject.program;
-        let lines: Vec<&str> = program.source.text.lines().collect();
+    let mut report = None;
+    if let Some(input) = &input {
+        report = Some(compare_on(&subjects, options, input)?);
+    }
+    let mut stages = Vec::new();
+    for (Subject { program, .. }, parents) in subjects.iter().zip(&parents) {
         let run = input
             .as_ref()
             .and_then(|input| record::record(program, input, None));
-        json!({
-            "name": program.stage().name(),
-            "title": program.stage().title(),
-            "lines": lines,
-            "parents": parents,
-            "graphs": graphs::drawings(program),
-            "run": run,
-        })
-    };
-    let data = json!({
-        "file": std::path::Path::new(&program.source.name).file_name().map(|name| name.to_string_lossy()),
+        stages.push(stage(program, program.stage().title(), parents, run));
+    }
+    Ok(html(&json!({
+        "file": file_name(program),
         "flags": options.flags().join(" "),
         "input": input.as_deref().map(String::from_utf8_lossy),
         "conclusion": report.as_ref().map(verify::Report::conclusion),
         "report": report.as_ref().map(|report| verify::json::Report::new(report, &|_, _| None)),
-        "stages": subjects.iter().zip(parents).map(stage).collect::<Vec<_>>(),
+        "stages": stages,
         "passes": passes(program, &pipeline)?,
-    });
+    })))
+}
+
+/// The page of two programs, each at the step where their outputs part. Without an input, one that
+/// shows a difference is looked for.
+pub fn page_against(
+    subjects: &[Subject; 2],
+    options: &Options,
+    input: Option<Vec<u8>>,
+) -> Result<String, Error> {
+    let input = match input {
+        Some(input) => input,
+        None => telling_input(subjects, options)?,
+    };
+    let report = compare_on(subjects, options, &input)?;
+    let byte = report.differences.first().map(|difference| difference.byte);
+    let mut stages = Vec::new();
+    for Subject { program, .. } in subjects {
+        let run = record::record(program, &input, byte);
+        stages.push(stage(program, &file_name(program), &[], run));
+    }
+    Ok(html(&json!({
+        "file": subjects.each_ref().map(|subject| file_name(&subject.program)).join(" against "),
+        "flags": options.flags().join(" "),
+        "input": String::from_utf8_lossy(&input),
+        "conclusion": report.conclusion(),
+        "report": verify::json::Report::new(&report, &|_, _| None),
+        "stages": stages,
+        "against": true,
+    })))
+}
+
+fn telling_input(subjects: &[Subject], options: &Options) -> Result<Vec<u8>, Error> {
+    let request = Request::new(options, Vec::new(), Effort::Proof(Allowance::Quick));
+    let report = verify::verify(subjects, &request)?;
+    if let Some(difference) = report.differences.first() {
+        return Ok(difference.input.bytes.clone());
+    }
+    if let Some(unfinished) = report.unfinished.first() {
+        return Ok(unfinished.input.bytes.clone());
+    }
+    if reads_nothing(&subjects[0].program) {
+        return Ok(Vec::new());
+    }
+    Err(Error::usage(format!(
+        "irx found no input on which the programs differ ({})\nTo explore a run, put its input after the file.",
+        report.conclusion()
+    )))
+}
+
+fn compare_on(
+    subjects: &[Subject],
+    options: &Options,
+    input: &[u8],
+) -> Result<verify::Report, Error> {
+    let input = Input {
+        bytes: input.to_vec(),
+        file: None,
+    };
+    let request = Request {
+        seed: 0,
+        max_steps: Some(record::BOUNDS.steps),
+        ..Request::new(options, vec![input], Effort::GivenInputs)
+    };
+    verify::verify(subjects, &request)
+}
+
+fn file_name(program: &Program) -> String {
+    let path = std::path::Path::new(&program.source.name);
+    path.file_name()
+        .unwrap_or_default()
+        .to_string_lossy()
+        .into_owned()
+}
+
+fn stage(program: &Program, title: &str, parents: &[i64], run: Option<record::Recording>) -> Value {
+    let lines: Vec<&str> = program.source.text.lines().collect();
+    json!({
+        "name": program.stage().name(),
+        "title": title,
+        "lines": lines,
+        "parents": parents,
+        "graphs": graphs::drawings(program),
+        "run": run,
+    })
+}
+
+fn html(data: &Value) -> String {
     // With no `<` in it, nothing in a program's text can close the element that holds the data.
     let data = data.to_string().replace('<', "\\u003c");
     let page = include_str!("page/page.html")
         .replace("/* style */", include_str!("page/page.css"))
         .replace("/* script */", &SCRIPTS.concat());
-    Ok(page.replacen("\"data goes here\"", &data, 1))
+    page.replacen("\"data goes here\"", &data, 1)
 }
 
 /// Each stage, read back from its text, and for each of its lines the line before that it came from.

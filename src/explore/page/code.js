@@ -100,6 +100,7 @@ class Listing {
       const [, indent, code] = this.stage.lines[line].replaceAll("\t", "    ").match(/^( *)(.*)$/s);
       const text = row.appendChild(highlighted(code.replace(/; {2,}(\/\/[^"]*)$/, "; $1"), this.stage.name, state));
       text.style.setProperty("--indent", Math.min(Math.ceil(indent.length / 2), 12));
+      if (this.stage.colours?.[line] >= 0) row.dataset.colour = this.stage.colours[line];
       row.dataset.line = line;
       this.rows[line] = row;
     }
@@ -153,7 +154,9 @@ function chooser(list, items, choose, first = 0) {
     const by = { ArrowDown: 1, ArrowUp: -1 }[event.key];
     if (!by) return;
     event.preventDefault();
-    select(current + by);
+    let next = current + by;
+    while (items[next]?.hidden) next += by;
+    if (items[next]) select(next);
   });
   if (items.length) select(first);
 }

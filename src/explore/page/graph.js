@@ -3,7 +3,9 @@
 
 const LINE = 17;
 const CHARACTER = 7.3;
-const GAP = 24;
+const GAP = 28;
+// Room beside the blocks for the words `true` and `false`.
+const MARGIN = 38;
 const LANE = 13;
 const LONGEST_BLOCK = 14;
 const LONGEST_LINE = 84;
@@ -13,12 +15,25 @@ function showGraphs({ stages }) {
   const isRuntime = ({ stage, graph }) => stage.parents[graph.blocks[0].first] === RUNTIME;
   all.sort((a, b) => isRuntime(a) - isRuntime(b));
   const item = (entry) => make("div", isRuntime(entry) ? "quiet" : "", make("small", "", entry.stage.title), entry.graph.name);
-  chooser($("graph-list"), all.map(item), (index) => {
+  const items = all.map(item);
+  const placeOf = ({ stage, graph }) => [stage.title, graph.name].map((word) => word.replace(/[^\w.]/g, "_"));
+  const choose = (index) => {
     const { stage, graph } = all[index];
+    setAddress("graph", ...placeOf(all[index]));
     const about = `${stage.title}, ${graph.blocks.length} basic blocks; jumps forward are on the right, jumps back on the left`;
     $("graph-title").replaceChildren(graph.name, make("small", "", about));
     $("graph").replaceChildren(drawGraph(stage, graph.blocks));
     $("graph").scrollTop = 0;
+  };
+  const linked = all.findIndex((entry) => placeOf(entry).join() === linkedPlace("graph").join());
+  chooser($("graph-list"), items, choose, Math.max(0, linked));
+  $("graph-filter").addEventListener("input", (event) => {
+    const words = event.target.value.toLowerCase().split(" ");
+    all.forEach(({ stage, graph }, index) => {
+      const text = `${stage.title} ${graph.name}`.toLowerCase();
+      items[index].hidden = !words.every((word) => text.includes(word));
+    });
+    items.find((own) => !own.hidden)?.click();
   });
   return $("graph-list");
 }
@@ -60,13 +75,13 @@ function drawGraph(stage, blocks) {
   });
   const width = boxes.reduce((most, box) => Math.max(most, ...box.lines.map((line) => line.length)), 16) * CHARACTER + 80;
   const edges = blocks.flatMap((block, from) =>
-    block.next.map((to) => {
+    block.next.map(({ to, when }) => {
       const [start, end] = [boxes[from].bottom - 9, boxes[to].top + 9];
       const kind = to === from + 1 ? "down" : to > from ? "forward" : "back";
-      return { from, to, kind, start, end, low: Math.min(start, end), high: Math.max(start, end) };
+      return { from, to, when, kind, start, end, low: Math.min(start, end), high: Math.max(start, end) };
     }),
   );
-  const [left, right] = ["back", "forward"].map((kind) => (assignLanes(edges.filter((edge) => edge.kind === kind)) + 2) * LANE);
+  const [left, right] = ["back", "forward"].map((kind) => (assignLanes(edges.filter((edge) => edge.kind === kind)) + 1) * LANE + MARGIN);
   const svg = shape("svg", { width: left + width + right, height, role: "img" });
 
   for (const box of boxes) {
@@ -77,14 +92,17 @@ function drawGraph(stage, blocks) {
     });
     if (box.runs) svg.append(shape("text", { class: "runs", x: left + width - 8, y: box.top + 16, "text-anchor": "end" }, `${box.runs}×`));
   }
-  for (const { from, to, kind, start, end, lane } of edges) {
+  for (const { from, to, when, kind, start, end, lane } of edges) {
     const side = kind === "back" ? -1 : 1;
     const wall = kind === "back" ? left : left + width;
     const [line, head] =
       kind === "down"
         ? [`M${left + width / 2} ${boxes[from].bottom} V${boxes[to].top}`, "m-4 -7 l4 7 l4 -7"]
-        : [`M${wall} ${start} h${side * (lane + 1.5) * LANE} V${end} H${wall}`, `m${side * 7} -4 l${-side * 7} 4 l${side * 7} 4`];
+        : [`M${wall} ${start} h${side * (lane * LANE + MARGIN + 6)} V${end} H${wall}`, `m${side * 7} -4 l${-side * 7} 4 l${side * 7} 4`];
     svg.append(shape("path", { class: `edge ${kind}`, d: `${line} ${head}`, "stroke-linejoin": "round" }));
+    if (when === null) continue;
+    const [x, y] = kind === "down" ? [left + width / 2 + 8, boxes[from].bottom + 16] : [wall + side * 4, start - 4];
+    svg.append(shape("text", { class: `when ${when}`, x, y, "text-anchor": side < 0 ? "end" : "start" }, String(when)));
   }
   return svg;
 }

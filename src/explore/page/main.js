@@ -1,5 +1,21 @@
 // Starts the page: its header, its theme and its four views. A view is built when first shown.
 
+// The address is a view and a place in it, such as `#run/nas/12`. Each view remembers its place.
+const places = {};
+
+function setAddress(view, ...place) {
+  places[view] = place;
+  const hash = "#" + [view, ...place].map(encodeURIComponent).join("/");
+  // A browser may refuse when the address changes too often, as it does under a held key.
+  try {
+    history.replaceState(null, "", hash);
+  } catch {}
+}
+
+function linkedPlace(view) {
+  return places[view] ?? [];
+}
+
 document.addEventListener("DOMContentLoaded", () => {
   const data = JSON.parse($("data").textContent);
   document.title = `${data.file} in irx`;
@@ -17,6 +33,14 @@ document.addEventListener("DOMContentLoaded", () => {
   // Each builder returns the element that takes the keyboard.
   const builders = { stages: showStages, passes: showPasses, graph: showGraphs, run: showRun };
   const built = {};
+  if (data.against) {
+    // Two programs that irx did not translate have no stages or passes between them.
+    for (const view of ["stages", "passes"]) {
+      document.querySelector(`[data-view=${view}]`).remove();
+      $(`view-${view}`).remove();
+      delete builders[view];
+    }
+  }
   const tabs = [...document.querySelectorAll("[role=tab]")];
   function show(view) {
     for (const tab of tabs) {
@@ -25,13 +49,21 @@ document.addEventListener("DOMContentLoaded", () => {
     }
     built[view] ??= builders[view](data);
     built[view].focus({ focusVisible: false });
+    setAddress(view, ...linkedPlace(view));
   }
   tabs.forEach((tab) => tab.addEventListener("click", () => show(tab.dataset.view)));
   document.addEventListener("keydown", (event) => {
-    if (event.ctrlKey || event.metaKey || event.altKey) return;
+    if (event.ctrlKey || event.metaKey || event.altKey || event.target.type === "search") return;
     if (event.key === "t") $("theme").click();
     tabs[Number(event.key) - 1]?.click();
   });
-  const linked = location.hash.slice(1);
-  show(Object.hasOwn(builders, linked) ? linked : "stages");
+  // Only an address that is typed or followed gives this event.
+  addEventListener("hashchange", () => location.reload());
+  const [view, ...place] = location.hash.slice(1).split("/");
+  if (Object.hasOwn(builders, view)) {
+    places[view] = place;
+    show(view);
+  } else {
+    show(data.against ? "run" : "stages");
+  }
 });

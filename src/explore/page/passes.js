@@ -22,8 +22,9 @@ function showPasses({ passes }) {
     return make("div", left ? "line pair opens" : "line pair", number, ...sides);
   };
 
-  chooser($("pass-list"), passes.map(item), (index) => {
+  const choose = (index) => {
     const pass = passes[index];
+    setAddress("passes", index + 1, pass.name);
     const state = {};
     $("pass-title").replaceChildren(pass.name, make("small", "", pass.summary));
     $("pass-diff").replaceChildren();
@@ -31,6 +32,7 @@ function showPasses({ passes }) {
     appendInChunks($("pass-diff"), pass.rows.map((row) => (pass.from === pass.to ? unified : pair)(pass, row, state)));
     if (!pass.rows.length) $("pass-diff").append(make("div", "note", "This pass found nothing to do in this program."));
     if (pass.omitted) $("pass-diff").append(make("div", "note", `${pass.omitted} more rows; irx diff --to ${pass.name} shows them all.`));
-  });
+  };
+  chooser($("pass-list"), passes.map(item), choose, Number(linkedPlace("passes")[0]) - 1 || 0);
   return $("pass-list");
 }

@@ -1,7 +1,21 @@
 // All stages side by side. A line lights up what it came from and what it became.
 
+const COLOURS = 6;
+
+// Gives each line the colour of the source line that it came from. Neighbours differ, and a line that
+// became nothing has none.
+function colourLines(stages) {
+  const used = new Set(stages[1]?.parents);
+  let count = 0;
+  stages[0].colours = stages[0].lines.map((_, line) => (used.has(line) ? count++ % COLOURS : -1));
+  for (let index = 1; index < stages.length; index++) {
+    stages[index].colours = stages[index].parents.map((parent) => stages[index - 1].colours[parent] ?? -1);
+  }
+}
+
 function showStages(data) {
-  const { stages } = data;
+  const stages = data.stages.map((stage) => ({ ...stage }));
+  colourLines(stages);
   // For each line, the lines of the next stage that it became.
   const children = stages.map((stage, index) => {
     const lists = stage.lines.map(() => []);
@@ -17,7 +31,7 @@ function showStages(data) {
   function addColumn(stage, index) {
     const code = make("div", "code");
     const column = make("div", "column", make("h2", "", stage.title, make("small", "", `${stage.lines.length} lines`)), code);
-    column.style.setProperty("--share", { navi: 9, tac: 8, nac: 10, nas: 12, c: 11 }[stage.name]);
+    column.style.setProperty("--share", { navi: 10, tac: 9, nac: 10, nas: 11, c: 13 }[stage.name]);
     column.dataset.stage = stage.name;
     code.tabIndex = 0;
     code.setAttribute("aria-label", stage.title);
@@ -27,6 +41,7 @@ function showStages(data) {
     code.addEventListener("click", (event) => {
       isHeld = !(isHeld && cursor?.stage === index && cursor.line === lineAt(event)) && !Number.isNaN(lineAt(event));
       follow(index, lineAt(event));
+      setAddress("stages", ...(isHeld ? [stage.name, cursor.line + 1] : []));
     });
     code.addEventListener("keydown", (event) => move(index, event));
     $("columns").append(column);
@@ -101,7 +116,16 @@ function showStages(data) {
     if (line < 0) return;
     listings[stage].reveal(listings[stage].open(line));
     follow(stage, line);
+    setAddress("stages", stages[stage].name, line + 1);
   }
 
-  return listings[0].element;
+  $("notes").addEventListener("change", (event) => $("columns").classList.toggle("notes", event.target.checked));
+  const [linkedName, linkedLine] = linkedPlace("stages");
+  const linked = stages.findIndex((stage) => stage.name === linkedName);
+  if (stages[linked]?.lines[linkedLine - 1] !== undefined) {
+    isHeld = true;
+    listings[linked].reveal(listings[linked].open(linkedLine - 1));
+    follow(linked, linkedLine - 1);
+  }
+  return listings[Math.max(0, linked)].element;
 }

@@ -23,10 +23,13 @@ const STEPS = {
   pointing() {
     expect(!document.documentElement.classList.contains("dark"), "the light theme");
     expect(all(".column").length === 5 && document.body.scrollWidth <= innerWidth, "five columns that fit the screen");
+    const colour = (stage, text) => find(`[data-stage=${stage}] .line`, text).dataset.colour;
+    const own = colour("navi", "wrrpa product");
+    expect(own && own === colour("nas", "puti") && own === colour("c", "printf") && own !== colour("navi", "product := 1"), "linked lines to share a colour");
     point(find("[data-stage=nas] .line", "puti"));
     expect(lit("navi").includes("wrrpa product") && lit("c").includes("printf"), "a NAS line to light its source and its C");
     point(find("[data-stage=nas] .line", "push fp[0]; mul"));
-    expect(lit("c").includes("(uint32_t)fp0"), "the first NAS line of a statement to light its C");
+    expect(lit("c").includes("(product, k)"), "the first NAS line of a statement to light its C");
     point(find("[data-stage=navi] .line", "product * k"));
     expect(lit("tac").includes("product * k") && lit("nac").includes("mul") && lit("nas").includes("mul"), "a statement to light what it became");
     expect(!lit("c").includes("printf") && lit("navi").includes("4×"), "only the new lines to be lit, with their count");
@@ -37,6 +40,7 @@ const STEPS = {
     expect(lit("navi").includes("n := n - 1"), "the arrow keys to reach line 8");
     press("ArrowRight", 2);
     expect(texts("[data-stage=nac] .chosen").includes("sub n, 1"), "the arrow keys to cross to NAC");
+    expect(/^#stages\/nac\/\d+$/.test(location.hash), "the address to follow");
   },
   passes() {
     press("2");
@@ -49,20 +53,24 @@ const STEPS = {
     press("3");
     find("#graph-list > div", "main").click();
     expect(all("#graph rect").length === 6 && all("#graph .back").length === 1 && all("#graph .forward").length === 2, "the blocks, the loop and the exits of main");
+    expect(all("#graph .true").length === 2 && all("#graph .false").length === 2, "both ways of each branch to be labelled");
+    $("graph-filter").value = "tac main";
+    $("graph-filter").dispatchEvent(new Event("input"));
+    expect(all("#graph-list > :not([hidden])").length === 1 && location.hash === "#graph/TAC/main", "the filter to leave one procedure");
   },
   variables() {
     press("4");
     press("End");
-    expect(texts("#run-output").includes("120") && texts("#run-state").includes("product = 120"), "the end of the run");
+    expect(texts("[data-part=output]").includes("120") && texts(".state").includes("product = 120"), "the end of the run");
     press("ArrowLeft", 3);
-    expect(!texts("#run-output").includes("120") && texts("#run-state").includes("k = 4"), "stepping back to undo the output and the variables");
+    expect(!texts("[data-part=output]").includes("120") && texts(".state").includes("k = 4"), "stepping back to undo the output and the variables");
     expect(texts("#verdict").includes("agree") && all("#run-list .agrees").length === 4, "each stage's verdict");
   },
   stack() {
     press("4");
     press("ArrowDown", 3);
     press("ArrowRight", 95);
-    expect(all("#run-state .frame").length === 3 && isInView(all("#run-code .chosen")[0]), "three frames on the stack");
+    expect(all(".state .frame").length === 3 && isInView(all("[data-part=code] .chosen")[0]), "three frames on the stack");
   },
   async folding() {
     const fold = all("[data-stage=nas] details")[0];
@@ -79,10 +87,27 @@ const STEPS = {
       expect(lit(stage).includes("1900") && isInView(all(`[data-stage=${stage}] .linked`)[0]), `${stage} to scroll to the line`);
     }
   },
+  arrays() {
+    press("4");
+    press("ArrowRight", 2);
+    expect(texts("[data-part=step]").includes("a[2] = 7") && texts(".state").includes("a = [0, 0, 7, 0]") && texts(".state mark") === "7", "the array, with its cell marked");
+    press("ArrowRight");
+    expect(texts(".state .stack") === "params: [7]" && location.hash === "#run/tac/3", "the parameter stack");
+  },
+  against() {
+    const [left, right] = all("[data-part=output]").map((output) => output.textContent);
+    expect(left === "2\n2\n3\n" && right === "2\n2\n2\n", "both outputs up to the first difference");
+    const chosen = all(".player .chosen");
+    expect(chosen[0].textContent.includes("wrrpa") && chosen[1].textContent.includes("_println") && chosen.every(isInView), "the steps that printed it");
+  },
+  linked() {
+    expect(texts("[data-part=count]").startsWith("step 9 of") && texts("[data-part=title]") === "TAC", "the step in the address");
+    expect(texts("[data-part=step]").includes("not taken"), "a branch's outcome");
+  },
   hostile() {
     ["2", "3", "4", "End", "1"].forEach((key) => press(key));
     expect(!window.ran && all("img").length === 0, "no markup from the program");
-    expect(texts("#run-output").includes("script><img src=x") && texts("#columns").includes("onerror"), "the program's text as text");
+    expect(texts("[data-part=output]").includes("script><img src=x") && texts("#columns").includes("onerror"), "the program's text as text");
   },
 };
 

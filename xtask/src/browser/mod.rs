@@ -17,8 +17,15 @@ pub struct Arguments {
 const HOSTILE: &str =
     "main:\n    param \"</script><img src=x onerror=window.ran=1><!--\"\n    call _println, 1\n";
 
+const CELLS: &str =
+    "main:\n    a .data 4\n    i = 2\n    a[i] = 7\n    param a[i]\n    call _println, 1\n";
+
+/// A translation of `factors.navi` that only ever tries 2.
+const WRONG: &str = "main:\n    n = call _read, 0\nagain:\n    if n <= 1 goto over\n    param 2\n    \
+    call _println, 1\n    n = n / 2\n    goto again\nover:\n    return\n";
+
 /// The page, the steps in `checks.js` to take on it, and whether the system's theme is dark.
-const VISITS: [(&str, &str, bool); 9] = [
+const VISITS: [(&str, &str, bool); 12] = [
     ("fact", "pointing", false),
     ("fact", "keyboard", true),
     ("fact", "passes", false),
@@ -28,6 +35,9 @@ const VISITS: [(&str, &str, bool); 9] = [
     ("cordic", "folding", true),
     ("long", "long", false),
     ("hostile", "hostile", false),
+    ("cells", "arrays", false),
+    ("against", "against", false),
+    ("fact#run/tac/9", "linked", false),
 ];
 
 pub fn run(arguments: &Arguments) -> Result<()> {
@@ -39,36 +49,9 @@ pub fn run(arguments: &Arguments) -> Result<()> {
             .unwrap_or_else(|| crate::root().join("target/browser")),
     )?;
     fs::create_dir_all(&out)?;
-    let long: String = (0..2000)
-        .map(|n| format!("txo a > {n} tsakrr a := a - {n};\n"))
-        .collect();
-    fs::write(
-        out.join("long.navi"),
-        format!("int a;\nsnga'i mi a;\n{long}wrrpa a fpe'.\n"),
-    )?;
-    fs::write(out.join("hostile.tac"), HOSTILE)?;
-    let example = |name: &str| crate::root().join("examples").join(name);
-    let sources = [
-        (example("fact.navi"), "5"),
-        (example("factors.navi"), "360"),
-        (example("cordic.nac"), "0.5"),
-        (out.join("long.navi"), "9000"),
-        (out.join("hostile.tac"), ""),
-    ];
-    for (source, input) in sources {
-        let page = out
-            .join(source.file_name().unwrap_or_default())
-            .with_extension("html");
-        let status = Command::new(&irx)
-            .arg("explore")
-            .arg(&source)
-            .arg(input)
-            .arg("-o")
-            .arg(page)
-            .status()?;
-        ensure!(status.success(), "irx explore failed");
-    }
-    for (page, steps, is_dark) in VISITS {
+    write_pages(&irx, &out)?;
+    for (address, steps, is_dark) in VISITS {
+        let (page, place) = address.split_once('#').unwrap_or((address, ""));
         let script = format!(
             "<script>{}\ncheck({steps:?});</script></body>",
             include_str!("checks.js")
@@ -78,7 +61,11 @@ pub fn run(arguments: &Arguments) -> Result<()> {
             &driven,
             fs::read_to_string(out.join(format!("{page}.html")))?.replace("</body>", &script),
         )?;
-        let document = chromium(&driven, &out.join(format!("{steps}.png")), is_dark)?;
+        let document = chromium(
+            &format!("file://{}#{place}", driven.display()),
+            &out.join(format!("{steps}.png")),
+            is_dark,
+        )?;
         let result = document
             .split_once("data-result=\"")
             .and_then(|(_, rest)| rest.split('"').next())
@@ -90,8 +77,55 @@ pub fn run(arguments: &Arguments) -> Result<()> {
     Ok(())
 }
 
+fn write_pages(irx: &Path, out: &Path) -> Result<()> {
+    let long: String = (0..2000)
+        .map(|n| format!("txo a > {n} tsakrr a := a - {n};\n"))
+        .collect();
+    fs::write(
+        out.join("long.navi"),
+        format!("int a;\nsnga'i mi a;\n{long}wrrpa a fpe'.\n"),
+    )?;
+    for (name, text) in [
+        ("hostile.tac", HOSTILE),
+        ("cells.tac", CELLS),
+        ("wrong.tac", WRONG),
+    ] {
+        fs::write(out.join(name), text)?;
+    }
+    let example = |name: &str| crate::root().join("examples").join(name);
+    let pages: [(&str, PathBuf, &[&str]); 7] = [
+        ("fact", example("fact.navi"), &["5"]),
+        ("factors", example("factors.navi"), &["360"]),
+        ("cordic", example("cordic.nac"), &["0.5"]),
+        ("long", out.join("long.navi"), &["9000"]),
+        ("hostile", out.join("hostile.tac"), &[]),
+        ("cells", out.join("cells.tac"), &[]),
+        (
+            "against",
+            example("factors.navi"),
+            &["12", "--against", "wrong.tac"],
+        ),
+    ];
+    for (page, source, arguments) in pages {
+        let mut command = Command::new(irx);
+        command
+            .current_dir(out)
+            .arg("explore")
+            .arg(source)
+            .args(arguments);
+        ensure!(
+            command
+                .args(["-o", &format!("{page}.html")])
+                .status()?
+                .success(),
+            "irx explore failed"
+        );
+    }
+    Ok(())
+}
+
 /// Opens a page on a laptop's screen, and gives the document as its scripts leave it.
-fn chromium(page: &Path, screenshot: &Path, is_dark: bool) -> Result<String> {
+fn chromium(address: &str, screenshot: &Path, is_dark: bool) -> Result<String> {
     let profile = tempfile::tempdir()?;
     let mut command = Command::new(std::env::var_os("CHROMIUM").unwrap_or("chromium".into()));
     command.args([
@@ -104,7 +138,7 @@ fn chromium(page: &Path, screenshot: &Path, is_dark: bool) -> Result<String> {
         "--disable-sync",
     ]);
     command.args([
-        "--window-size=1440,860",
+        "--window-size=1366,768",
         "--hide-scrollbars",
         "--virtual-time-budget=5000",
         "--dump-dom",
@@ -122,7 +156,7 @@ fn chromium(page: &Path, screenshot: &Path, is_dark: bool) -> Result<String> {
         .arg(format!("--user-data-dir={}", profile.path().display()))
         .arg(format!("--screenshot={}", screenshot.display()));
     let done = command
-        .arg(format!("file://{}", page.display()))
+        .arg(address)
         .output()
         .context("cannot run Chromium; set CHROMIUM to its path")?;
     Ok(String::from_utf8_lossy(&done.stdout).into_owned())
