@@ -1,0 +1,108 @@
+//! The debugger's commands, in gdb's words.
+
+use crate::source::{closest, quote};
+
+#[derive(Clone)]
+pub enum Command {
+    Break(String),
+    Watch(String),
+    /// One breakpoint or watchpoint, or all.
+    Delete(Option<usize>),
+    Info,
+    Step(usize),
+    Next(usize),
+    Finish,
+    Continue,
+    Back(usize),
+    Run,
+    /// With no name, every variable in view.
+    Print(String),
+    Where,
+    List(Option<usize>),
+    Help,
+    Quit,
+}
+
+pub const HELP: &str = "\
+break LINE        stop at a line of the file; with --at, `break nas:12` names a lowered line
+break PROCEDURE   stop at the start of a procedure
+watch NAME        stop when a variable or an element changes
+info              list the breakpoints and watchpoints
+delete [NUMBER]   remove one of them, or all
+step [COUNT]      run one statement or instruction
+next [COUNT]      as step, but run a call to its end
+finish            run until this procedure returns
+continue          run to a breakpoint, a watchpoint, a trap or the end
+back [COUNT]      undo a step
+run               start again, and continue
+print [NAME]      show a variable, an element such as a[2], or everything in view
+where             show the calls that led here
+list [LINE]       show the program's text
+quit              leave
+";
+
+/// A word can be cut short, and then means the first of these that starts with it.
+const WORDS: [&str; 17] = [
+    "break",
+    "watch",
+    "delete",
+    "info",
+    "step",
+    "next",
+    "finish",
+    "continue",
+    "back",
+    "run",
+    "print",
+    "where",
+    "list",
+    "help",
+    "quit",
+    "bt",
+    "backtrace",
+];
+
+impl Command {
+    pub fn parse(line: &str) -> Result<Self, String> {
+        let (word, rest) = line.split_once(char::is_whitespace).unwrap_or((line, ""));
+        let rest = rest.trim();
+        let Some(word) = WORDS.into_iter().find(|known| known.starts_with(word)) else {
+            let advice = match closest(word, WORDS.into_iter()) {
+                Some(guess) => format!("did you mean `{guess}`?"),
+                None => "`help` lists them".to_owned(),
+            };
+            return Err(format!("there is no command {}; {advice}", quote(word)));
+        };
+        Ok(match word {
+            "break" if rest.is_empty() => {
+                return Err("`break` needs a line or a procedure".to_owned());
+            }
+            "watch" if rest.is_empty() => return Err("`watch` needs a name".to_owned()),
+            "break" => Self::Break(rest.to_owned()),
+            "watch" => Self::Watch(rest.to_owned()),
+            "print" => Self::Print(rest.to_owned()),
+            "delete" => Self::Delete(number(rest)?),
+            "list" => Self::List(number(rest)?),
+            "step" => Self::Step(number(rest)?.unwrap_or(1)),
+            "next" => Self::Next(number(rest)?.unwrap_or(1)),
+            "back" => Self::Back(number(rest)?.unwrap_or(1)),
+            "info" if rest == "locals" => Self::Print(String::new()),
+            "info" => Self::Info,
+            "help" => Self::Help,
+            _ if !rest.is_empty() => return Err(format!("`{word}` takes nothing after it")),
+            "finish" => Self::Finish,
+            "continue" => Self::Continue,
+            "run" => Self::Run,
+            "quit" => Self::Quit,
+            _ => Self::Where,
+        })
+    }
+}
+
+fn number(text: &str) -> Result<Option<usize>, String> {
+    match text.parse() {
+        _ if text.is_empty() => Ok(None),
+        Ok(number) if number > 0 => Ok(Some(number)),
+        _ => Err(format!("expected a number from 1 up, not {}", quote(text))),
+    }
+}

@@ -1,0 +1,227 @@
+//! Answers questions about a stopped program: its values, its calls and its text.
+
+use std::fmt::{self, Write};
+
+use anstyle::Style;
+
+use super::Target;
+use crate::machine::view::{Step, View};
+use crate::source::render::harmless;
+use crate::source::{Span, closest, quote};
+
+const MOST_CALLS: usize = 24;
+/// The lines that `list` shows on each side.
+const CONTEXT: usize = 5;
+/// The room for a line of the file, when its lowered line stands beside it.
+const FILE_WIDTH: usize = 36;
+
+/// A name, or one element of an array.
+pub struct Variable {
+    pub name: String,
+    pub index: Option<usize>,
+}
+
+impl Variable {
+    /// An index is a number, or a variable whose value is taken now.
+    pub fn parse(text: &str, view: &dyn View) -> Result<Self, String> {
+        let element = text.strip_suffix(']').and_then(|text| text.split_once('['));
+        // NAS's `fp[0]` is a name of its own.
+        let Some((name, index)) = element.filter(|_| view.value(text, None).is_none()) else {
+            return Ok(Self {
+                name: text.to_owned(),
+                index: None,
+            });
+        };
+        let index = index.trim();
+        let number = view.whole(index, None).unwrap_or_else(|| index.to_owned());
+        match number.parse() {
+            Ok(index) => Ok(Self {
+                name: name.trim().to_owned(),
+                index: Some(index),
+            }),
+            Err(_) => Err(format!("{} is not an index", quote(&number))),
+        }
+    }
+
+    pub fn value(&self, view: &dyn View) -> Result<String, String> {
+        let name = &self.name;
+        let value = match (self.index, view.length(name)) {
+            (None, _) => view.whole(name, None),
+            (Some(index), Some(length)) if index < length => view.value(name, Some(index)),
+            (Some(index), Some(length)) => {
+                return Err(format!(
+                    "index {index} is outside `{name}`, of length {length}"
+                ));
+            }
+            (Some(_), None) if view.value(name, None).is_some() => {
+                return Err(format!("`{name}` is not an array"));
+            }
+            (Some(_), None) => None,
+        };
+        value.ok_or_else(|| format!("there is no {} here", quote(name)))
+    }
+}
+
+impl fmt::Display for Variable {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        match self.index {
+            Some(index) => write!(f, "{}[{index}]", self.name),
+            None => write!(f, "{}", self.name),
+        }
+    }
+}
+
+/// One variable or, with no name, all of them and the stack.
+pub fn print(text: &str, view: &dyn View) -> Result<String, String> {
+    let names = view.names();
+    let mut lines = Vec::new();
+    if text.is_empty() {
+        for name in &names {
+            lines.extend(
+                view.whole(name, None)
+                    .map(|value| format!("{name} = {value}")),
+            );
+        }
+        lines.extend(view.stack());
+    } else {
+        let variable = Variable::parse(text, view)?;
+        match variable.value(view) {
+            Ok(value) => lines.push(format!("{variable} = {value}")),
+            Err(reason) => {
+                let guess = closest(text, names.iter().map(String::as_str));
+                let advice = guess.map(|guess| format!("; did you mean `{guess}`?"));
+                return Err(reason + &advice.unwrap_or_default());
+            }
+        }
+    }
+    if lines.is_empty() {
+        return Err("there are no variables here".to_owned());
+    }
+    Ok(lines.iter().map(|line| harmless(line) + "\n").collect())
+}
+
+/// The active calls, innermost first. `root` is the procedure that the run began in.
+pub fn calls(target: &Target, step: &Step, view: &dyn View, root: &str) -> String {
+    let mut frames = Vec::new();
+    let mut span = step.span;
+    for (callee, call) in view.calls() {
+        frames.push((callee, span));
+        span = call;
+    }
+    frames.push((root.to_owned(), span));
+    let mut text = String::new();
+    for (number, (name, span)) in frames.iter().enumerate().take(MOST_CALLS) {
+        let _ = writeln!(
+            text,
+            "#{number} {} at {}",
+            harmless(name),
+            place(target, *span)
+        );
+    }
+    if frames.len() > MOST_CALLS {
+        let _ = writeln!(text, "and {} calls further out", frames.len() - MOST_CALLS);
+    }
+    text
+}
+
+/// Such as `fact.navi:6`, or `fact.navi:6 (nas:14)` in a lowered program.
+pub fn place(target: &Target, span: Span) -> String {
+    let mut place = harmless(&target.file.name);
+    if let Some(line) = target.program.source.line(span) {
+        if let Some(file_line) = target.file_line(line) {
+            let _ = write!(place, ":{}", file_line + 1);
+        }
+        if target.is_lowered() {
+            let _ = write!(place, " ({}:{})", target.program.stage(), line + 1);
+        }
+    }
+    place
+}
+
+/// The line of a step. If the line holds other steps too, this one is underlined.
+pub fn current_line(target: &Target, step: &Step) -> String {
+    let source = &target.program.source;
+    let line = source.line_of(step.span.start);
+    let range = source.line_range(line);
+    let start = step.span.start as usize;
+    let end = range.end.min(step.span.end as usize);
+    let before = source.text[range.start..start].trim_start();
+    let after = &source.text[end..range.end];
+    let lead = lead(target, line, true);
+    let mut text = format!("{lead}{}\n", line_text(target, line).trim());
+    let has_more = after
+        .trim_start_matches([';', ' '])
+        .starts_with(char::is_alphabetic);
+    if !before.is_empty() || has_more {
+        let indent = anstream::adapter::strip_str(&lead)
+            .to_string()
+            .chars()
+            .count()
+            + harmless(before).chars().count();
+        let _ = writeln!(
+            text,
+            "{:indent$}{}",
+            "",
+            "^".repeat(source.text[start..end].chars().count())
+        );
+    }
+    text
+}
+
+/// The lines around the current one, or around a line of the file.
+pub fn list(target: &Target, step: &Step, file_line: Option<usize>) -> Result<String, String> {
+    let source = &target.program.source;
+    let count = source.text.lines().count();
+    let current = source.line_of(step.span.start);
+    let mut middle = current;
+    if let Some(number) = file_line {
+        let lines = (0..count).filter(|&line| target.file_line(line) >= Some(number - 1));
+        middle = lines
+            .min_by_key(|&line| target.file_line(line))
+            .ok_or_else(|| format!("there is nothing at line {number} or after it"))?;
+    }
+    let first = middle.saturating_sub(CONTEXT);
+    let mut text = String::new();
+    for line in first..count.min(middle + CONTEXT + 1) {
+        let marker = if line == current { "=>" } else { "  " };
+        let is_new = line == first || target.file_line(line) != target.file_line(line - 1);
+        let row = format!(
+            "{marker}{}{}",
+            lead(target, line, is_new),
+            line_text(target, line)
+        );
+        let _ = writeln!(text, "{}", row.trim_end());
+    }
+    Ok(text)
+}
+
+/// Beside a line of the file there is no room to keep a lowered line's comment in its column.
+fn line_text(target: &Target, line: usize) -> String {
+    let text = harmless(target.program.source.line_text(line));
+    match text.rsplit_once("  // ") {
+        Some((code, comment))
+            if target.is_lowered() && !code.trim().is_empty() && !comment.contains('"') =>
+        {
+            format!("{}  // {comment}", code.trim_end())
+        }
+        _ => text,
+    }
+}
+
+/// What stands before a line's text: its number, and before that the line of the file that it came from.
+fn lead(target: &Target, line: usize, shows_origin: bool) -> String {
+    let dim = Style::new().dimmed();
+    let number = |line: usize| format!("{dim}{:>4}{dim:#}  ", line + 1);
+    if !target.is_lowered() {
+        return number(line);
+    }
+    let Some(file_line) = target.file_line(line).filter(|_| shows_origin) else {
+        return format!("      {:FILE_WIDTH$} |{}", "", number(line));
+    };
+    let origin = harmless(target.file.line_text(file_line).trim());
+    format!(
+        "{}{origin:FILE_WIDTH$} |{}",
+        number(file_line),
+        number(line)
+    )
+}

@@ -1,0 +1,162 @@
+//! Breakpoints and watchpoints.
+
+use std::collections::BTreeSet;
+use std::fmt;
+
+use super::Target;
+use super::inspect::Variable;
+use crate::machine::view::{Phase, Step, View};
+use crate::source::{closest, quote};
+
+pub enum Point {
+    /// A line of the user's file, counted from 0.
+    FileLine(usize),
+    LoweredLine(usize),
+    Procedure(String),
+    /// With its value when it was last looked at.
+    Watch(Variable, Option<String>),
+}
+
+/// What a step is the first of.
+#[derive(Clone, Copy)]
+pub struct Arrival {
+    pub file_line: Option<usize>,
+    pub lowered_line: Option<usize>,
+    pub starts_call: bool,
+}
+
+impl Point {
+    /// A breakpoint on a line with nothing to run moves down to the next line that has.
+    pub fn at(place: &str, target: &Target) -> Result<Self, String> {
+        let lines = target.step_lines();
+        if let Ok(number) = place.parse() {
+            let file_lines = lines.into_iter().filter_map(|line| target.file_line(line));
+            return first_from(&file_lines.collect(), number).map(Self::FileLine);
+        }
+        if let Some((stage, number)) = place.split_once(':')
+            && stage == target.program.stage().name()
+            && let Ok(number) = number.parse()
+        {
+            return first_from(&lines, number).map(Self::LoweredLine);
+        }
+        let procedures = target.procedures();
+        if let Some((_, name)) = procedures.iter().find(|(word, _)| word == place) {
+            return Ok(Self::Procedure(name.clone()));
+        }
+        let guess = closest(place, procedures.iter().map(|(word, _)| word.as_str()));
+        let advice = guess.map(|guess| format!("; did you mean `{guess}`?"));
+        Err(format!(
+            "there is no procedure named {}{}",
+            quote(place),
+            advice.unwrap_or_default()
+        ))
+    }
+
+    pub fn is_reached(&self, arrival: Arrival, step: &Step) -> bool {
+        match self {
+            Self::FileLine(line) => arrival.file_line == Some(*line),
+            Self::LoweredLine(line) => arrival.lowered_line == Some(*line),
+            Self::Procedure(name) => arrival.starts_call && step.procedure == name,
+            Self::Watch(..) => false,
+        }
+    }
+
+    /// Looks at a watched variable, and says how it has changed. In another call the same name may be
+    /// another variable, so there only a write counts.
+    pub fn change(&mut self, step: &Step, view: &dyn View, is_same_call: bool) -> Option<String> {
+        let Self::Watch(variable, last) = self else {
+            return None;
+        };
+        let is_array = variable.index.is_none() && view.length(&variable.name).is_some();
+        if is_array || step.phase == Phase::Returned {
+            let mut written = view.written().into_iter();
+            let write = written.find(|write| {
+                write.name == variable.name && (is_array || write.index == variable.index)
+            });
+            if step.phase != Phase::Before
+                && let Some(write) = write
+            {
+                let cell = Variable {
+                    name: write.name,
+                    index: write.index,
+                };
+                *last = variable.value(view).ok();
+                return Some(format!("{cell} = {}", cell.value(view).ok()?));
+            }
+            return None;
+        }
+        let old = std::mem::replace(last, variable.value(view).ok())?;
+        let new = last.as_ref()?;
+        (is_same_call && *new != old).then(|| format!("{variable} = {new} (was {old})"))
+    }
+
+    pub fn kind(&self) -> &'static str {
+        if let Self::Watch(..) = self {
+            "watchpoint"
+        } else {
+            "breakpoint"
+        }
+    }
+}
+
+fn first_from(lines: &BTreeSet<usize>, number: usize) -> Result<usize, String> {
+    let first = lines.range(number.saturating_sub(1)..).next();
+    first
+        .copied()
+        .ok_or_else(|| format!("there is nothing to run at line {number} or after it"))
+}
+
+impl fmt::Display for Point {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        match self {
+            Self::FileLine(line) => write!(f, "at line {}", line + 1),
+            Self::LoweredLine(line) => write!(f, "at lowered line {}", line + 1),
+            Self::Procedure(name) => write!(f, "at the start of {name}"),
+            Self::Watch(variable, _) => write!(f, "on {variable}"),
+        }
+    }
+}
+
+/// Follows a run from line to line, in each active call.
+#[derive(Default)]
+pub struct Trail(Vec<Option<Visit>>);
+
+#[derive(Clone, Copy)]
+struct Visit {
+    start: u32,
+    line: usize,
+    file_line: Option<usize>,
+    /// Whether this step began its line of the file.
+    was_arrival: bool,
+}
+
+impl Trail {
+    /// A step arrives at a line if the one before it in its call was on another, or a loop has turned.
+    pub fn advance(&mut self, step: &Step, line: usize, file_line: Option<usize>) -> Arrival {
+        self.0.resize(step.depth + 1, None);
+        let mut arrival = Arrival {
+            file_line,
+            lowered_line: Some(line),
+            starts_call: true,
+        };
+        let start = step.span.start;
+        if let Some(last) = self.0[step.depth] {
+            arrival.starts_call = false;
+            if last.line == line && last.start < start {
+                arrival.lowered_line = None;
+            }
+            // A lowered loop jumps back from the line of its test to that test, which is one arrival.
+            let has_turned = start == last.start || (start < last.start && !last.was_arrival);
+            if last.file_line == file_line && !has_turned {
+                arrival.file_line = None;
+            }
+        }
+        self.0[step.depth] = Some(Visit {
+            start,
+            line,
+            file_line,
+            was_arrival: arrival.file_line.is_some(),
+        });
+        arrival
+    }
+}

@@ -1,0 +1,301 @@
+//! Decides where a run stops, and obeys commands while it stands still.
+
+use std::cell::Cell;
+use std::collections::BTreeMap;
+
+use super::command::{Command, HELP};
+use super::inspect::{self, Variable};
+use super::points::{Point, Trail};
+use super::{Target, User};
+use crate::machine::Stop;
+use crate::machine::view::{Observer, Phase, Step, View};
+
+/// Where the run is to stop next. Steps are numbered from 1.
+#[derive(Clone, Copy, PartialEq)]
+enum Goal {
+    /// Before the last of so many steps that are at most so deep in calls.
+    Steps {
+        count: usize,
+        depth: usize,
+    },
+    /// Only at a breakpoint or a watchpoint.
+    Continue,
+    /// Before the step of this number, in a silent new run.
+    Before(usize),
+    /// After the last step, which has this number, in a silent new run.
+    End(usize),
+    /// Nowhere: the program starts again.
+    Restart,
+    Quit,
+}
+
+pub struct Session<'a> {
+    target: &'a Target,
+    user: &'a dyn User,
+    is_replaying: &'a Cell<bool>,
+    goal: Goal,
+    /// Whether a command has broken this run off.
+    is_abandoned: bool,
+    points: BTreeMap<usize, Point>,
+    points_made: usize,
+    /// The steps begun in this run, outside support routines.
+    position: usize,
+    trail: Trail,
+    /// How deep in calls the run was when the watchpoints last looked.
+    depth: Option<usize>,
+    /// Why the run must stop before its next step.
+    reasons: Vec<String>,
+    root: String,
+    /// The procedure and the depth of the last stop.
+    shown: Option<(String, usize)>,
+}
+
+impl<'a> Session<'a> {
+    pub fn new(target: &'a Target, user: &'a dyn User, is_replaying: &'a Cell<bool>) -> Self {
+        Self {
+            target,
+            user,
+            is_replaying,
+            goal: Goal::Before(1),
+            is_abandoned: false,
+            points: BTreeMap::new(),
+            points_made: 0,
+            position: 0,
+            trail: Trail::default(),
+            depth: None,
+            reasons: Vec::new(),
+            root: String::new(),
+            shown: None,
+        }
+    }
+
+    /// Takes note of how a run ended, and prepares for the next if there is to be one.
+    pub fn runs_again(&mut self, ending: Result<(), Stop>) -> bool {
+        if !std::mem::take(&mut self.is_abandoned) {
+            self.say_reasons();
+            let is_stuck =
+                self.position == 0 || matches!(self.goal, Goal::Before(_) | Goal::End(_));
+            if let Err(Stop::Trap(trap)) = ending {
+                self.user.say(&trap.render(&self.target.program.source));
+                self.goal = Goal::Before(self.position);
+            } else {
+                self.user.say("the program has ended\n");
+                self.goal = Goal::End(self.position);
+            }
+            if is_stuck {
+                return false;
+            }
+        }
+        if self.goal == Goal::Restart {
+            self.goal = Goal::Continue;
+        }
+        self.is_replaying.set(self.goal != Goal::Continue);
+        self.position = 0;
+        self.trail = Trail::default();
+        self.depth = None;
+        self.goal != Goal::Quit
+    }
+
+    fn say_reasons(&mut self) {
+        for reason in self.reasons.drain(..) {
+            self.user
+                .say(&(crate::source::render::harmless(&reason) + "\n"));
+        }
+    }
+
+    fn look_at_watchpoints(&mut self, step: &Step, view: &dyn View) {
+        let is_same_call = self.depth.replace(step.depth) == Some(step.depth);
+        for (number, point) in &mut self.points {
+            if let Some(change) = point.change(step, view, is_same_call) {
+                self.reasons.push(format!("watchpoint {number}: {change}"));
+            }
+        }
+    }
+
+    fn stops_before(&mut self, step: &Step, line: usize) -> bool {
+        self.position += 1;
+        let arrival = self.trail.advance(step, line, self.target.file_line(line));
+        if let Goal::Before(_) | Goal::End(_) = self.goal {
+            return self.goal == Goal::Before(self.position);
+        }
+        for (number, point) in &self.points {
+            if point.is_reached(arrival, step) {
+                self.reasons.push(format!("breakpoint {number}"));
+            }
+        }
+        if self.user.has_interrupted() {
+            self.reasons.push("interrupted".to_owned());
+        }
+        if let Goal::Steps { count, depth } = &mut self.goal
+            && step.depth <= *depth
+        {
+            *count -= 1;
+            *depth = if *depth == usize::MAX {
+                *depth
+            } else {
+                step.depth
+            };
+            if *count == 0 {
+                return true;
+            }
+        }
+        !self.reasons.is_empty()
+    }
+
+    fn show_place(&mut self, step: &Step) {
+        let here = Some((step.procedure.to_owned(), step.depth));
+        if self.shown != here || !self.reasons.is_empty() {
+            self.reasons.push(format!(
+                "in {} at {}",
+                step.procedure,
+                inspect::place(self.target, step.span)
+            ));
+        }
+        self.shown = here;
+        self.say_reasons();
+        self.user.say(&inspect::current_line(self.target, step));
+    }
+
+    /// Obeys commands until one moves the program.
+    fn converse(&mut self, step: &Step, view: &dyn View) -> Result<(), Stop> {
+        self.is_replaying.set(false);
+        self.goal = loop {
+            let Some(line) = self.user.command() else {
+                break Goal::Quit;
+            };
+            match Command::parse(&line).and_then(|command| self.obey(command, step, view)) {
+                Ok(Some(goal)) => break goal,
+                Ok(None) => {}
+                Err(reason) => self.user.refuse(&reason),
+            }
+        };
+        if let Goal::Steps { .. } | Goal::Continue = self.goal {
+            // The watchpoints start from the values as they are now.
+            self.depth = None;
+            self.look_at_watchpoints(step, view);
+            self.user.has_interrupted();
+            return Ok(());
+        }
+        self.is_abandoned = true;
+        Err(Stop::interrupted())
+    }
+
+    fn obey(
+        &mut self,
+        command: Command,
+        step: &Step,
+        view: &dyn View,
+    ) -> Result<Option<Goal>, String> {
+        let answer = match command {
+            Command::Break(place) => self.add(Point::at(&place, self.target)?),
+            Command::Watch(text) => {
+                let variable = Variable::parse(&text, view)?;
+                // A local of a procedure that has yet to be called is not in view, but it is in the text.
+                if !crate::source::words(&self.target.program.source.text)
+                    .any(|word| word == variable.name)
+                {
+                    variable.value(view)?;
+                }
+                self.add(Point::Watch(variable, None))
+            }
+            Command::Delete(None) => {
+                self.points.clear();
+                return Ok(None);
+            }
+            Command::Delete(Some(number)) => {
+                self.points
+                    .remove(&number)
+                    .ok_or_else(|| format!("there is no breakpoint or watchpoint {number}"))?;
+                return Ok(None);
+            }
+            Command::Info if self.points.is_empty() => {
+                "there are no breakpoints or watchpoints\n".to_owned()
+            }
+            Command::Info => self
+                .points
+                .keys()
+                .map(|&number| self.describe(number))
+                .collect(),
+            Command::Print(text) => inspect::print(&text, view)?,
+            Command::Where => inspect::calls(self.target, step, view, &self.root),
+            Command::List(line) => inspect::list(self.target, step, line)?,
+            Command::Help => HELP.to_owned(),
+            Command::Quit => return Ok(Some(Goal::Quit)),
+            Command::Run => return Ok(Some(Goal::Restart)),
+            Command::Back(count) => return self.earlier(count, step).map(Some),
+            _ if step.phase != Phase::Before => {
+                return Err(
+                    "the program has ended; `back` undoes a step, and `run` starts again"
+                        .to_owned(),
+                );
+            }
+            Command::Step(count) => {
+                return Ok(Some(Goal::Steps {
+                    count,
+                    depth: usize::MAX,
+                }));
+            }
+            Command::Next(count) => {
+                return Ok(Some(Goal::Steps {
+                    count,
+                    depth: step.depth,
+                }));
+            }
+            Command::Finish if step.depth > 0 => {
+                return Ok(Some(Goal::Steps {
+                    count: 1,
+                    depth: step.depth - 1,
+                }));
+            }
+            Command::Finish | Command::Continue => return Ok(Some(Goal::Continue)),
+        };
+        self.user.say(&answer);
+        Ok(None)
+    }
+
+    fn earlier(&self, count: usize, step: &Step) -> Result<Goal, String> {
+        let done = if step.phase == Phase::Before {
+            self.position - 1
+        } else {
+            self.position
+        };
+        if done == 0 {
+            return Err("this is the first step".to_owned());
+        }
+        Ok(Goal::Before(done.saturating_sub(count) + 1))
+    }
+
+    fn add(&mut self, point: Point) -> String {
+        self.points_made += 1;
+        self.points.insert(self.points_made, point);
+        self.describe(self.points_made)
+    }
+
+    fn describe(&self, number: usize) -> String {
+        let point = &self.points[&number];
+        format!("{} {number} {point}\n", point.kind())
+    }
+}
+
+impl Observer for Session<'_> {
+    fn step(&mut self, step: &Step, _: usize, view: &dyn View) -> Result<(), Stop> {
+        if self.root.is_empty() {
+            self.root = step.procedure.to_owned();
+        }
+        let Some(line) = self.target.own_line(step.span) else {
+            return Ok(());
+        };
+        if !self.is_replaying.get() {
+            self.look_at_watchpoints(step, view);
+        }
+        if step.phase == Phase::Before && self.stops_before(step, line) {
+            self.show_place(step);
+            self.converse(step, view)
+        } else if step.phase == Phase::Done && self.goal == Goal::End(self.position) {
+            self.shown = None;
+            self.converse(step, view)
+        } else {
+            Ok(())
+        }
+    }
+}
