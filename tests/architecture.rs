@@ -19,7 +19,7 @@ const LAYERS: [&[&str]; 12] = [
     &["pipeline"],
     &["diff", "format", "prove", "report"],
     &["verify"],
-    &["explore", "grade"],
+    &["debug", "explore", "grade", "lsp"],
     &["cli"],
 ];
 

@@ -8,7 +8,7 @@ use clap::Args;
 use super::{Status, files, terminal};
 use crate::error::Cause;
 use crate::program::Reading;
-use crate::source::{Diagnostic, Log, Severity, Source, Span, render};
+use crate::source::{Diagnostic, Severity, Source, Span, render};
 use crate::{Error, Options, Program, Stage};
 
 #[derive(Args)]
@@ -17,7 +17,7 @@ pub struct Arguments {
     /// The programs, or `-` for standard input
     #[arg(required = true, value_name = "FILE")]
     files: Vec<PathBuf>,
-    /// Also report what the manual or its original tool would not take
+    /// Also report what the original tool (PM/0, TACi, nas) cannot run
     #[arg(long)]
     strict: bool,
     /// Print a JSON array of diagnostics on standard output
@@ -92,15 +92,6 @@ fn check(
         )));
     }
     let source = files::source(path, files::read_bytes(path)?)?;
-    let Program {
-        source,
-        ir,
-        warnings,
-    } = Program::read(stage, source, &Reading::new(options))?;
-    let log = Log::default();
-    for warning in warnings {
-        log.add(warning);
-    }
-    ir.lint(&log);
-    Ok((source, log.finish()))
+    let program = Program::read(stage, source, &Reading::new(options))?;
+    Ok((program.source.clone(), program.all_warnings()))
 }

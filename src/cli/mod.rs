@@ -2,6 +2,7 @@
 
 mod arguments;
 mod check;
+mod debug;
 mod diff;
 mod explore;
 mod files;
@@ -10,6 +11,7 @@ mod grade;
 mod input;
 mod interrupt;
 mod lower;
+mod lsp;
 mod output;
 mod passes;
 mod progress;
@@ -45,6 +47,7 @@ Examples:
   irx 'navi->tac' fact.navi                  print the TAC
   irx nac:c eda.nac -O --direct -o eda.c     write typed C functions
   irx run fact.navi 10                       run a program on some input
+  irx debug fact.navi 5                      step through a run
   irx verify fact.navi --against mine.tac    prove two programs equal, or find where they differ
   irx grade sources submissions              check the translations of a whole class
   irx diff fact.navi --from navi --to nas    show each statement beside what it became
@@ -59,6 +62,8 @@ enum Command {
     Lower(lower::Arguments),
     /// Run a program, at its own stage or a later one
     Run(run::Arguments),
+    /// Step through a run, forward and back
+    Debug(debug::Arguments),
     /// Check that every stage, or another program, behaves the same
     Verify(verify::Arguments),
     /// Compare the translations of a whole class, or of your own compiler, with their sources
@@ -73,6 +78,8 @@ enum Command {
     Fmt(fmt::Arguments),
     /// Write a web page that shows every stage, pass and step
     Explore(explore::Arguments),
+    /// Serve an editor over the Language Server Protocol, on standard input and output
+    Lsp(lsp::Arguments),
     /// List the passes in the order in which they run, with the form that each needs and gives
     Passes,
     /// Print a script that completes irx's arguments in a shell
@@ -103,6 +110,7 @@ pub fn main() -> ExitCode {
     let outcome = match Cli::parse_from(words).command {
         Command::Lower(arguments) => lower::run(arguments),
         Command::Run(arguments) => run::run(arguments),
+        Command::Debug(arguments) => debug::run(arguments),
         Command::Verify(arguments) => verify::run(arguments),
         Command::Grade(arguments) => grade::run(arguments),
         Command::GradeOne(arguments) => grade::worker::run(arguments),
@@ -110,6 +118,7 @@ pub fn main() -> ExitCode {
         Command::Check(arguments) => check::run(arguments),
         Command::Fmt(arguments) => fmt::run(arguments),
         Command::Explore(arguments) => explore::run(arguments),
+        Command::Lsp(_) => lsp::run(),
         Command::Passes => passes::run(),
         Command::Completions { shell } => completions(shell),
     };

@@ -10,6 +10,7 @@ pub use syntax::ast::{self, Program};
 pub use syntax::{comments, print};
 
 use crate::source::Log;
+pub use syntax::lexer::Token;
 
 /// Parses and checks a program. Any error in `log` makes the result unfit to run.
 pub fn parse(text: &str, log: &Log) -> Option<Program> {

@@ -72,6 +72,16 @@ impl Program {
         }
     }
 
+    /// The warnings from reading it, and those of a closer look.
+    pub(crate) fn all_warnings(&self) -> Vec<Diagnostic> {
+        let log = Log::default();
+        for warning in &self.warnings {
+            log.add(warning.clone());
+        }
+        self.ir.lint(&log);
+        log.finish()
+    }
+
     /// The language that the program is in now.
     pub fn stage(&self) -> Stage {
         self.ir.stage()

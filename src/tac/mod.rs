@@ -4,10 +4,10 @@ mod check;
 mod interp;
 mod syntax;
 
-pub use check::{check_strict, lint, without_leading_zeros};
+pub use check::{check_strict, lint, types_of_names, without_leading_zeros};
 pub use interp::{debug, load};
 pub use syntax::ast::{self, Program};
-pub use syntax::lexer::is_keyword;
+pub use syntax::lexer::{Token, is_keyword};
 pub use syntax::{comments, print};
 
 use crate::source::Log;

@@ -1,5 +1,6 @@
 //! Tests of the `irx` command, as its users run it.
 
+mod debugger;
 mod diagnostics;
 mod docs;
 mod files;
@@ -7,6 +8,8 @@ mod fmt;
 mod grade;
 mod hardware;
 mod limits;
+mod lsp;
+mod mistakes;
 mod output;
 mod proofs;
 mod released;

@@ -4,7 +4,7 @@ pub mod ast;
 pub mod float;
 mod graph;
 pub mod hex;
-mod lexer;
+pub mod lexer;
 pub mod names;
 pub mod number;
 pub mod op;

@@ -108,7 +108,7 @@ pub fn tokens<'s>(
     })
 }
 
-pub(super) fn classify(word: &str) -> Option<Token<'static>> {
+pub fn classify(word: &str) -> Option<Token<'static>> {
     if let Some((_, token)) = KEYWORDS
         .iter()
         .find(|(name, _)| name.eq_ignore_ascii_case(word))

@@ -1,5 +1,6 @@
 //! Benchmarks. A figure for speed is a ratio of two commands that were timed in turns.
 
+mod editing;
 mod numbers;
 mod proving;
 mod running;
@@ -15,9 +16,12 @@ use irx::Stage;
 enum Part {
     /// The interpreters beside Lua, and generated C beside handwritten C
     Running,
-    /// Start-up, and translating large programs
+    /// Wide integers, floats and NAS from other compilers, beside C, Python and Lua
     Numbers,
+    /// Start-up, and translating large programs
     Translating,
+    /// The language server's answers on a long file
+    Editing,
     /// Deciding pairs of programs, and grading a class
     Proving,
 }
@@ -56,6 +60,9 @@ pub fn run(arguments: &Arguments) -> Result<()> {
     }
     if is_wanted(Part::Translating) {
         translating::run(&bench)?;
+    }
+    if is_wanted(Part::Editing) {
+        editing::run(&bench)?;
     }
     if is_wanted(Part::Proving) {
         let pairs = arguments

@@ -123,7 +123,7 @@ fn routes() -> Vec<(Stage, Stage, &'static [&'static str])> {
 }
 
 /// Ten lines at a time of arithmetic, a choice and a loop: each a procedure, or all in the main block.
-fn program(lines: usize, is_long: bool) -> String {
+pub fn program(lines: usize, is_long: bool) -> String {
     let part = |n: usize| {
         format!(
             "a := a + {n} * b;\nc := (a - b) / 7;\ntxo c > {n} tsakrr\n b := b - c txokefyaw b := b + 1;\ni := 0;\ntengkrr i < 3 si snga'i a := a * 3 + i; i := i + 1 fpe';\nwrrpa a;\n"
