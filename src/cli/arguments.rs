@@ -34,22 +34,22 @@ pub struct Flags {
     /// Print every write to a result of the NAC root, not just its last value
     #[arg(long)]
     stream: bool,
-    /// Call the NAC root again while input remains; its globals last
+    /// Call the NAC root again while input remains; globals keep their values
     #[arg(long)]
     repeat: bool,
     /// Read and print the NAC root's arguments as raw bits, in hexadecimal
     #[arg(long)]
     hex: bool,
-    /// The input that TAC's `_read` takes once it is translated
+    /// After translation, let TAC's `_read` accept one type, or any
     #[arg(long, value_name = "TYPES", default_value = "typed")]
     read: Read,
-    /// The calling form of the NAS that is written
+    /// Write NAS for the 2011 tool nas, or for nas2
     #[arg(long, default_value = "nas2")]
     dialect: Dialect,
-    /// Go from NAC straight to typed C functions
+    /// Make typed C functions straight from NAC, instead of C from NAS
     #[arg(long)]
     direct: bool,
-    /// Take and give only what the manual and its original tool take
+    /// Reject programs that the original tool (PM/0, TACi, nas) cannot run
     #[arg(long)]
     strict: bool,
 }

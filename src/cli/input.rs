@@ -39,7 +39,7 @@ fn input_word(word: &str) -> Result<String, Infallible> {
 
 #[derive(Args)]
 pub struct InputArguments {
-    /// The program's input, a line for each word
+    /// The program's input; each word becomes one line
     #[arg(value_name = "INPUT", value_parser = input_word)]
     words: Vec<String>,
     /// Take the input from a file, or with `-` from standard input; `verify` takes several

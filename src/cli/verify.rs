@@ -34,7 +34,7 @@ pub struct Arguments {
     /// Compare with this program of any stage, instead of with irx's own translations; it can be repeated
     #[arg(long, value_name = "OTHER")]
     against: Vec<PathBuf>,
-    /// Spend more on a proof, also for irx's own stages, and succeed only with one
+    /// Try harder for a proof, and fail without one; this works on irx's own stages too
     #[arg(long)]
     prove: bool,
     /// Read only numbers from LO to HI, both included
@@ -51,7 +51,7 @@ pub struct Arguments {
     /// Write the prover's question in SMT-LIB, for another solver
     #[arg(long, value_name = "FILE")]
     emit_smt: Option<PathBuf>,
-    /// The seed for made-up inputs [default: 1]
+    /// The seed for the inputs that irx makes up [default: 1]
     #[arg(long, value_name = "N")]
     seed: Option<u64>,
     /// Try a sample of this many different inputs [default: 200, or all if they are few]

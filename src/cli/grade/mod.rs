@@ -19,8 +19,8 @@ use grader::Grader;
 
 #[derive(Args)]
 #[command(after_help = "\
-Each cell is proved, agrees, differs, unfinished, rejected or missing.
-The exit code is 0 only if all are among the first two.
+Each translation is marked proved, agrees, differs, unfinished, rejected or missing.
+The exit code is 0 only if every mark is proved or agrees.
 
 Examples:
   irx grade sources submissions
@@ -43,7 +43,7 @@ pub struct Arguments {
         hide_possible_values = true
     )]
     to: Option<Stage>,
-    /// Compile and run translations in C, which can do all that you can
+    /// Compile and run translations in C; they run with your rights
     #[arg(long)]
     allow_c: bool,
     /// Read only numbers from LO to HI, both included
