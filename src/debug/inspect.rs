@@ -73,7 +73,7 @@ impl fmt::Display for Variable {
 
 /// One variable or, with no name, all of them and the stack.
 pub fn print(text: &str, view: &dyn View) -> Result<String, String> {
-    let names = view.names();
+    let names = view.visible_names();
     let mut lines = Vec::new();
     if text.is_empty() {
         for name in &names {
@@ -149,9 +149,11 @@ pub fn current_line(target: &Target, step: &Step) -> String {
     let after = &source.text[end..range.end];
     let lead = lead(target, line, true);
     let mut text = format!("{lead}{}\n", line_text(target, line).trim());
-    let has_more = after
-        .trim_start_matches([';', ' '])
-        .starts_with(char::is_alphabetic);
+    let is_closed = after.starts_with(';') || source.text[start..end].ends_with(';');
+    let has_more = is_closed
+        && after
+            .trim_start_matches([';', ' '])
+            .starts_with(char::is_alphabetic);
     if !before.is_empty() || has_more {
         let indent = anstream::adapter::strip_str(&lead)
             .to_string()

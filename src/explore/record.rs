@@ -176,7 +176,7 @@ impl Recorder<'_> {
 fn variables(view: &dyn View) -> Vec<(String, String)> {
     let written = view.written();
     let mut variables = Vec::new();
-    for name in view.names() {
+    for name in view.visible_names() {
         let write = written.iter().find(|write| write.name == name);
         if (write.is_some() || variables.len() < MOST_VARIABLES)
             && let Some(value) = view.whole(&name, write.and_then(|write| write.index))

@@ -1,5 +1,7 @@
 //! The one view of a running program that the trace, the explorer and the debugger share.
 
+use rustc_hash::FxHashSet;
+
 use super::Stop;
 use crate::source::Span;
 
@@ -65,6 +67,13 @@ pub trait Observer {
 }
 
 impl dyn View + '_ {
+    /// The names in view, without those that an inner one hides.
+    pub fn visible_names(&self) -> Vec<String> {
+        let mut seen = FxHashSet::default();
+        let mut names = self.names();
+        names.retain(|name| seen.insert(name.clone()));
+        names
+    }
     /// A whole variable, such as `7` or `[0, 0, <2>, 0]`. Of a long array, the cells around the marked one.
     pub fn whole(&self, name: &str, marked: Option<usize>) -> Option<String> {
         let Some(length) = self.length(name) else {

@@ -100,6 +100,11 @@ fn a_watchpoint_follows_one_variable_through_calls() {
         found,
         ["watchpoint 1: k = 3 (was 0)", "watchpoint 1: k = 2 (was 0)"]
     );
+    let lowered = values(
+        "watch k;continue;continue;continue",
+        "examples/fact.navi 3 --at nas",
+    );
+    assert_eq!(lowered, found);
     assert_eq!(
         values("watch a;continue", "cells.tac"),
         ["watchpoint 1: a[2] = 7"]

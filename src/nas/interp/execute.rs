@@ -166,21 +166,23 @@ impl Code<'_> {
         let at = state.next;
         let op = self.program.code[at].op;
         machine.tick()?;
-        Snapshot {
+        let before = Snapshot {
             code: self,
             state,
             at,
             callees,
-        }
-        .report(Phase::Before, machine)?;
+            phase: Phase::Before,
+        };
+        before.report(machine)?;
         self.step(op, state, &mut machine.console)?;
-        Snapshot {
+        let after = Snapshot {
             code: self,
             state,
             at,
             callees,
-        }
-        .report(Phase::Done, machine)?;
+            phase: Phase::Done,
+        };
+        after.report(machine)?;
         match op {
             Op::Call(label, _) => callees.push(label),
             Op::Return => _ = callees.pop(),

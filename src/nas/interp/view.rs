@@ -77,17 +77,18 @@ pub struct Snapshot<'a> {
     pub at: usize,
     /// The routine of each active call.
     pub callees: &'a [LabelId],
+    pub phase: Phase,
 }
 
 impl Snapshot<'_> {
-    pub fn report(&self, phase: Phase, machine: &mut Machine) -> Result<(), Stop> {
+    pub fn report(&self, machine: &mut Machine) -> Result<(), Stop> {
         let instr = self.code.program.code[self.at];
         let procedure = self
             .callees
             .last()
             .map(|&label| self.code.program.routine_name(label));
         let step = Step {
-            phase,
+            phase: self.phase,
             span: instr.span,
             operation: instr.op.mnemonic(),
             procedure: procedure.as_deref().unwrap_or("(main)"),
@@ -111,6 +112,12 @@ impl Snapshot<'_> {
     /// The place that a name stands for: one from a heading, a register, or `sb` and `fp` with an index.
     fn place(&self, name: &str, index: Option<usize>) -> Option<Place> {
         if let Some(variable) = self.variables().find(|variable| variable.name == name) {
+            // A call or a return has moved `fp` away from the frame of the routine that made it.
+            let op = self.code.program.code[self.at].op;
+            let has_moved = self.phase == Phase::Done && matches!(op, Op::Call(..) | Op::Return);
+            if has_moved && variable.base == Register::Fp {
+                return None;
+            }
             return Some(Place::Cell(
                 variable.base,
                 variable.offset + index.unwrap_or(0) as i64,
