@@ -47,6 +47,7 @@ fn outputs<const N: usize>(name: &str, inputs: [&str; N]) -> [String; N] {
 
 #[test]
 fn navi() {
+    assert_eq!(outputs("sum.navi", ["100", "0"]), ["5050\n", "0\n"]);
     assert_eq!(outputs("fact.navi", ["10", "0"]), ["3628800\n", "1\n"]);
     assert_eq!(
         outputs("factors.navi", ["360", "2147483647"]),

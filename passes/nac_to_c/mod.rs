@@ -239,7 +239,6 @@ fn type_name(ty: Type) -> String {
 }
 
 /// For a type of at most 64 bits.
-
 fn c_type(ty: Type) -> &'static str {
     match ty {
         Type::SINGLE => "float",

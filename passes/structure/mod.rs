@@ -23,7 +23,7 @@ use crate::passes::toolkit::c_tree::function::drop_idle_labels;
 
 pub fn run(program: &mut Program) {
     let functions = program.functions.par_iter_mut();
-    let are_silent: Vec<bool> = functions.map(|function| structure(function)).collect();
+    let are_silent: Vec<bool> = functions.map(structure).collect();
     program.has_silent_loops = are_silent.contains(&true);
 }
 

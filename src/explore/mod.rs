@@ -100,7 +100,7 @@ fn telling_input(subjects: &[Subject], options: &Options) -> Result<Vec<u8>, Err
         return Ok(Vec::new());
     }
     Err(Error::usage(format!(
-        "irx found no input on which the programs differ ({})\nTo explore a run, put its input after the file.",
+        "irx found no input on which the programs differ\n{}\nTo explore a run, put its input after the file.",
         report.conclusion()
     )))
 }

@@ -98,7 +98,7 @@ class Listing {
       }
       // Columns are narrow, so indents are halved and comments move up to their code.
       const [, indent, code] = this.stage.lines[line].replaceAll("\t", "    ").match(/^( *)(.*)$/s);
-      const text = row.appendChild(highlighted(code.replace(/; {2,}(\/\/[^"]*)$/, "; $1"), this.stage.name, state));
+      const text = row.appendChild(highlighted(code.replace(/ {3,}(\/\/[^"]*)$/, "  $1"), this.stage.name, state));
       text.style.setProperty("--indent", Math.min(Math.ceil(indent.length / 2), 12));
       if (this.stage.colours?.[line] >= 0) row.dataset.colour = this.stage.colours[line];
       row.dataset.line = line;

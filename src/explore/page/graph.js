@@ -50,7 +50,7 @@ function blockLines(stage, { first, last }) {
   const lines = stage.lines.slice(first, last + 1).filter((line) => line.trim());
   const hidden = lines.length - LONGEST_BLOCK;
   if (hidden > 1) lines.splice(LONGEST_BLOCK / 2, hidden, `    // ${hidden} more lines`);
-  return lines.map((line) => clip(line.replaceAll("\t", "    ").replace(/; {3,}\/\/.*/, ";")));
+  return lines.map((line) => clip(line.replaceAll("\t", "    ").replace(/(\S) {3,}\/\/[^"]*$/, "$1")));
 }
 
 // Gives each edge the innermost lane in which it overlaps no other. Returns the number of lanes.

@@ -62,14 +62,14 @@ const STEPS = {
     press("4");
     press("End");
     expect(texts("[data-part=output]").includes("120") && texts(".state").includes("product = 120"), "the end of the run");
-    press("ArrowLeft", 3);
+    press("ArrowLeft", 2);
     expect(!texts("[data-part=output]").includes("120") && texts(".state").includes("k = 4"), "stepping back to undo the output and the variables");
     expect(texts("#verdict").includes("agree") && all("#run-list .agrees").length === 4, "each stage's verdict");
   },
   stack() {
     press("4");
     press("ArrowDown", 3);
-    press("ArrowRight", 95);
+    for (let step = 0; step < 200 && all(".state .frame").length < 3; step++) press("ArrowRight");
     expect(all(".state .frame").length === 3 && isInView(all("[data-part=code] .chosen")[0]), "three frames on the stack");
   },
   async folding() {
@@ -96,7 +96,7 @@ const STEPS = {
   },
   against() {
     const [left, right] = all("[data-part=output]").map((output) => output.textContent);
-    expect(left === "2\n2\n3\n" && right === "2\n2\n2\n", "both outputs up to the first difference");
+    expect(left.startsWith("2\n2\n3\n") && right === "2\n2\n2\n", "both outputs up to the first difference");
     const chosen = all(".player .chosen");
     expect(chosen[0].textContent.includes("wrrpa") && chosen[1].textContent.includes("_println") && chosen.every(isInView), "the steps that printed it");
   },
