@@ -235,6 +235,8 @@ fn optimizing_drops_checks_that_cannot_fail_and_keeps_traps() {
 #[test]
 fn values_that_cannot_vary_give_no_warning_in_c() {
     let itself = "geti; pop in; push in; push 0; compgt; push in; push in; complt; compge; puti";
+    let swapped =
+        "geti; push 9; mod; pop in; push in; push 2; add; push 2; push in; add; compge; puti";
     let masked =
         "procedure f (in s64 a, out u1 r) { localvar s64 t; t <= and a, 12; r <= seteq t, 3; }";
     let all_set = "procedure f (in u33 a, out u1 r) { r <= nor a, 8191; }";
@@ -242,6 +244,7 @@ fn values_that_cannot_vary_give_no_warning_in_c() {
     let direct = with(|options| options.direct = true);
     for (stage, text, options, output) in [
         (Stage::Nas, itself, &optimized, "1\n"),
+        (Stage::Nas, swapped, &optimized, "1\n"),
         (Stage::Nac, masked, &optimized, "0\n"),
         (Stage::Nac, all_set, &direct, "0\n"),
     ] {

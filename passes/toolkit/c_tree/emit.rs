@@ -334,11 +334,24 @@ fn comparison(emitter: &impl Emitter, tree: &Tree, operator: Operator, relation:
     } else {
         comparable(exact(emitter, a), exact(emitter, b), both)
     };
-    // Compilers warn of a comparison whose two sides are spelt the same.
-    if left == right {
+    // Compilers warn of a comparison whose two sides they can see to be the same.
+    if is_same(&left, &right) {
         return after_traps(emitter, tree, Expr::int(relation.holds(0, 0).into()));
     }
     left.binary(relation.symbol(), right)
+}
+
+/// Whether two expressions differ at most in the order of operands that can change places.
+fn is_same(left: &Expr, right: &Expr) -> bool {
+    match (left, right) {
+        (Expr::Binary(a, symbol, b), Expr::Binary(c, other, d)) if symbol == other => {
+            let commutes = matches!(*symbol, "+" | "*" | "&" | "|" | "^" | "==" | "!=");
+            (is_same(a, c) && is_same(b, d)) || (commutes && is_same(a, d) && is_same(b, c))
+        }
+        (Expr::Cast(symbol, a), Expr::Cast(other, b))
+        | (Expr::Unary(symbol, a), Expr::Unary(other, b)) => symbol == other && is_same(a, b),
+        _ => left == right,
+    }
 }
 
 /// C would compare an `int32_t` with a `uint32_t` without its sign.
