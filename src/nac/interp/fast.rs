@@ -2,17 +2,17 @@
 //!
 //! A scalar has a slot for each 64 bits, and a float holds the bits of a double. The slot of an array
 //! holds the number of its storage. A procedure that can recur sets its slots aside while it is active.
-//! The loop here has the common cases on machine words, and `general` has the rest.
+//! `words` has the common cases on machine words, `wide` those on limbs, and `general` the rest.
 
 use std::ops::Range;
 
 use super::floats::OtherFloat;
 use super::general::{General, Place};
 use super::wide::{Registers, Wide};
+use super::words;
 use crate::base::ids::IndexVec;
-use crate::base::limits;
 use crate::base::relation::Relation;
-use crate::machine::{Interpreter, Machine, Stop, jump_if, true_target};
+use crate::machine::{Interpreter, Machine, Stop, true_target};
 use crate::nac::ast::{ProcId, Program, Type, VarId};
 use crate::nac::syntax::float::ShortFormat;
 use crate::source::Span;
@@ -133,7 +133,7 @@ pub struct Code<'p> {
 
 pub struct Frame {
     pub routine: u32,
-    resume: u32,
+    pub resume: u32,
 }
 
 #[derive(Default)]
@@ -141,14 +141,13 @@ pub struct State {
     pub slots: Vec<i64>,
     /// The storage of arrays, which is a stack.
     pub arrays: Vec<Vec<i64>>,
-
     /// Cells in that storage.
     pub cells: u64,
     /// The storage of the root's `out` arrays, if writes to them are printed.
     pub streamed: Vec<usize>,
     registers: Registers,
     pub frames: Vec<Frame>,
-    saved: Vec<i64>,
+    pub saved: Vec<i64>,
 }
 
 impl Interpreter for Code<'_> {
@@ -159,14 +158,23 @@ impl Interpreter for Code<'_> {
         };
         let mut next = 0;
         let stop = loop {
-            if let Err(stop) = self.words(&mut next, &mut state, machine) {
-                break stop;
+            if let Some(Op::Wide(_)) = self.ops.get(next) {
+                // Wide operations come in runs, so going through the loop for words would be a detour.
+                next += 1;
+            } else {
+                next = words::run(self, next, &mut state, machine);
             }
-            let Op::General(index) = self.ops[next - 1] else {
-                return Ok(());
-            };
-            if let Err(stop) = self.general(&self.generals[index as usize], &mut state, machine) {
-                break stop;
+            match self.ops.get(next - 1) {
+                Some(Op::Exit) => return Ok(()),
+                Some(&op) => {
+                    if let Err(stop) = self.step(op, &mut state, machine) {
+                        break stop;
+                    }
+                }
+                None => {
+                    next = true_target(next);
+                    break Stop::interrupted();
+                }
             }
         };
         Err(stop.at(self.spans[next - 1], self.calls(&state)))
@@ -184,190 +192,47 @@ impl Code<'_> {
         };
         state.frames.iter().skip(1).rev().map(call)
     }
+
     pub(super) fn name(&self, frame: &Frame) -> &str {
         &self.program.procs[self.routines[frame.routine as usize].procedure].name
     }
 
-    /// Runs up to a general operation, the end or a trap, and leaves `place` just after it.
-    #[inline(never)]
-    #[expect(
-        clippy::too_many_lines,
-        reason = "one `match` over all operations is the fastest dispatch"
-    )]
-    fn words(
-        &self,
-        place: &mut usize,
-        state: &mut State,
-        machine: &mut Machine,
-    ) -> Result<(), Stop> {
-        let mut next = *place;
-        let (ops, slots) = (&self.ops[..], &mut state.slots[..]);
-        macro_rules! slot {
-            ($slot:expr) => {
-                slots[$slot as usize]
-            };
-        }
-        macro_rules! float {
-            ($slot:expr) => {
-                f64::from_bits(slot!($slot) as u64)
-            };
-        }
-        let bits = |value: f64| value.to_bits() as i64;
-        let outcome = loop {
-            let Some(op) = ops.get(next) else {
-                next = true_target(next) + 1;
-                break Err(Stop::interrupted());
-            };
-            next += 1;
-            match *op {
-                Op::Copy(to, a) => slot!(to) = slot!(a),
-                Op::Add(fit, to, a, b) => slot!(to) = fit.wrap(slot!(a).wrapping_add(slot!(b))),
-                Op::Sub(fit, to, a, b) => slot!(to) = fit.wrap(slot!(a).wrapping_sub(slot!(b))),
-                Op::Mul(fit, to, a, b) => slot!(to) = fit.wrap(slot!(a).wrapping_mul(slot!(b))),
-                Op::Add32(to, a, b) => slot!(to) = (slot!(a).wrapping_add(slot!(b)) as i32).into(),
-                Op::AddJumpLess(fit, to, by, end, target) => {
-                    let sum = fit.wrap(slot!(to).wrapping_add(slot!(by)));
-                    slot!(to) = sum;
-                    next += 1;
-                    jump_if(sum < slot!(end), &mut next, target);
-                }
-                Op::Sub32(to, a, b) => slot!(to) = (slot!(a).wrapping_sub(slot!(b)) as i32).into(),
-                Op::Mul32(to, a, b) => slot!(to) = (slot!(a).wrapping_mul(slot!(b)) as i32).into(),
-                Op::MulShift(fit, by, to, a, b) => {
-                    slot!(to) = fit
-                        .wrap(((i128::from(slot!(a)) * i128::from(slot!(b))) >> (by & 127)) as i64)
-                }
-                Op::Div(.., b) | Op::Rem(.., b) if slot!(b) == 0 => {
-                    break Err(Stop::division_by_zero());
-                }
-                Op::Div(fit, to, a, b) => slot!(to) = fit.wrap(slot!(a).wrapping_div(slot!(b))),
-                Op::Rem(fit, to, a, b) => slot!(to) = fit.wrap(slot!(a).wrapping_rem(slot!(b))),
-                Op::Halve(to, a, times) => {
-                    // A shift rounds down, so a negative value is first moved toward zero.
-                    let value = slot!(a);
-                    slot!(to) = (value + ((value >> 63) & ((1 << times) - 1))) >> times;
-                }
-                Op::And(to, a, b) => slot!(to) = slot!(a) & slot!(b),
-                Op::Ior(to, a, b) => slot!(to) = slot!(a) | slot!(b),
-                Op::Xor(to, a, b) => slot!(to) = slot!(a) ^ slot!(b),
-                Op::ShlBy(fit, to, a, by) => slot!(to) = fit.wrap(slot!(a) << by),
-                Op::ShrBy(to, a, by) => slot!(to) = slot!(a) >> by,
-                Op::UshrBy(to, a, by) => slot!(to) = (slot!(a) as u64 >> by) as i64,
-                Op::Shl(fit, to, a, b) => {
-                    slot!(to) = if slot!(b) as u64 >= 64 {
-                        0
-                    } else {
-                        fit.wrap(slot!(a) << slot!(b))
-                    }
-                }
-                Op::Shr(fit, to, a, b) => {
-                    slot!(to) = fit.wrap(slot!(a) >> (slot!(b) as u64).min(63))
-                }
-                Op::Set(relation, to, a, b) => {
-                    slot!(to) = relation.holds(slot!(a), slot!(b)).into()
-                }
-                Op::Wide(wide) => {
-                    if let Err(stop) = self.wides[wide as usize].run(slots, &mut state.registers) {
-                        break Err(stop);
-                    }
-                }
-                Op::AddFloat(to, a, b) => slot!(to) = bits(float!(a) + float!(b)),
-                Op::SubFloat(to, a, b) => slot!(to) = bits(float!(a) - float!(b)),
-                Op::MulFloat(to, a, b) => slot!(to) = bits(float!(a) * float!(b)),
-                Op::DivFloat(to, a, b) => slot!(to) = bits(float!(a) / float!(b)),
-                Op::OtherFloat(op, to, a, b) => slot!(to) = bits(op.apply(float!(a), float!(b))),
-                Op::ToFloat(to, a) => slot!(to) = bits(slot!(a) as f64),
-                Op::RoundSingle(to) => slot!(to) = bits((float!(to) as f32).into()),
-                Op::Round(format, to) => slot!(to) = bits(format.round(float!(to))),
-                Op::Truncate(fit, to, a) => {
-                    if float!(a).abs() < i64::MAX as f64 {
-                        slot!(to) = fit.wrap(float!(a) as i64);
-                        next += 1;
-                    }
-                }
-                Op::LoadWide(words, to, array, index) => {
-                    let array = &state.arrays[slot!(array) as usize];
-                    match element(array.len(), words, slot!(index)) {
-                        Ok(cells) => {
-                            slots[to as usize..][..cells.len()].copy_from_slice(&array[cells])
-                        }
-                        Err(stop) => break Err(stop),
-                    }
-                }
-                Op::StoreWide(words, array, a, index) => {
-                    let array = &mut state.arrays[slot!(array) as usize];
-                    match element(array.len(), words, slot!(index)) {
-                        Ok(cells) => {
-                            array[cells].copy_from_slice(&slots[a as usize..][..words.into()])
-                        }
-                        Err(stop) => break Err(stop),
-                    }
-                }
-                Op::JumpFloatEqual(when, a, b, target) => {
-                    jump_if((float!(a) == float!(b)) == when, &mut next, target)
-                }
-                Op::JumpFloatLess(when, a, b, target) => {
-                    jump_if((float!(a) < float!(b)) == when, &mut next, target)
-                }
-                Op::JumpFloatLessOrEqual(when, a, b, target) => {
-                    jump_if((float!(a) <= float!(b)) == when, &mut next, target)
-                }
-                // A negative index turns into a huge one, so one comparison checks both ends.
-                Op::Load(to, array, index) => {
-                    let array = &state.arrays[slot!(array) as usize];
-                    match array.get(slot!(index) as usize) {
-                        Some(&element) => slot!(to) = element,
-                        None => break Err(Stop::bad_index(slot!(index), array.len())),
-                    }
-                }
-                Op::Store(array, a, index) => {
-                    let array = &mut state.arrays[slot!(array) as usize];
-                    match array.get_mut(slot!(index) as usize) {
-                        Some(element) => *element = slot!(a),
-                        None => break Err(Stop::bad_index(slot!(index), array.len())),
-                    }
-                }
-                Op::Jump(target) => jump_if(true, &mut next, target),
-                Op::JumpEqual(a, b, target) => jump_if(slot!(a) == slot!(b), &mut next, target),
-                Op::JumpUnequal(a, b, target) => jump_if(slot!(a) != slot!(b), &mut next, target),
-                Op::JumpLess(a, b, target) => jump_if(slot!(a) < slot!(b), &mut next, target),
-                Op::JumpLessOrEqual(a, b, target) => {
-                    jump_if(slot!(a) <= slot!(b), &mut next, target)
-                }
-                Op::Call(routine) => {
-                    if state.frames.len() >= limits::CALL_DEPTH
-                        || state.saved.len() as u64 > limits::NAC_CELLS
-                    {
-                        break Err(Stop::too_deep());
-                    }
-                    let Routine { entry, saved, .. } = &self.routines[routine as usize];
-                    for slot in saved.clone() {
-                        state.saved.push(slots[slot]);
-                    }
-                    state.frames.push(Frame {
-                        routine,
-                        resume: next as u32,
-                    });
-                    next = *entry as usize;
-                }
-                Op::Return => {
-                    let frame = state.frames.pop().expect("even the root is called");
-                    let saved = self.routines[frame.routine as usize].saved.clone();
-                    for slot in saved.rev() {
-                        slots[slot] = state.saved.pop().expect("the call has saved it");
-                    }
-                    next = frame.resume as usize;
-                }
-                Op::Count => {
-                    if let Err(stop) = machine.tick() {
-                        break Err(stop);
-                    }
-                }
-                Op::Exit | Op::General(_) => break Ok(()),
+    /// Runs an operation at which the loop for words has stopped.
+    #[inline(always)]
+    fn step(&self, op: Op, state: &mut State, machine: &mut Machine) -> Result<(), Stop> {
+        let slots = &mut state.slots[..];
+        let word = |slot: Slot| slots[slot as usize];
+        let float = |slot: Slot| f64::from_bits(word(slot) as u64);
+        match op {
+            Op::Wide(wide) => self.wides[wide as usize].run(slots, &mut state.registers)?,
+            Op::OtherFloat(op, to, a, b) => {
+                slots[to as usize] = op.apply(float(a), float(b)).to_bits() as i64
             }
-        };
-        *place = next;
-        outcome
+            Op::Round(format, to) => slots[to as usize] = format.round(float(to)).to_bits() as i64,
+            Op::LoadWide(words, to, array, index) => {
+                let array = &state.arrays[word(array) as usize];
+                let cells = element(array.len(), words, word(index))?;
+                slots[to as usize..][..words.into()].copy_from_slice(&array[cells]);
+            }
+            Op::StoreWide(words, array, a, index) => {
+                let array = &mut state.arrays[word(array) as usize];
+                let cells = element(array.len(), words, word(index))?;
+                array[cells].copy_from_slice(&slots[a as usize..][..words.into()]);
+            }
+            Op::General(index) => self.general(&self.generals[index as usize], state, machine)?,
+            // The loop stops at the rest only when they fail.
+            Op::Div(..) | Op::Rem(..) => return Err(Stop::division_by_zero()),
+            Op::Load(_, array, index) | Op::Store(array, _, index) => {
+                return Err(Stop::bad_index(
+                    word(index),
+                    state.arrays[word(array) as usize].len(),
+                ));
+            }
+            Op::Call(_) => return Err(Stop::too_deep()),
+            Op::Count => machine.tick()?,
+            _ => unreachable!("the loop for words runs all other operations"),
+        }
+        Ok(())
     }
 }
 

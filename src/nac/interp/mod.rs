@@ -13,5 +13,6 @@ mod limbs;
 mod select;
 mod view;
 mod wide;
+mod words;
 
 pub use calls::load;

@@ -72,8 +72,22 @@ pub struct Stacks {
 impl Interpreter for Code<'_> {
     fn run(&self, machine: &mut Machine) -> Result<(), Stop> {
         let mut stacks = Stacks::default();
-        let Err((stop, next)) = self.execute(&mut self.slots.clone(), &mut stacks, machine) else {
-            return Ok(());
+        let mut slots = self.slots.clone();
+        let mut next = self.entry as usize;
+        let stop = loop {
+            next = self.compute(next, &mut slots, &mut stacks, machine);
+            match self.ops.get(next - 1) {
+                Some(Op::Return) => return Ok(()),
+                Some(_) => {
+                    if let Err(stop) = self.interact(next, &mut slots, &mut stacks, machine) {
+                        break stop;
+                    }
+                }
+                None => {
+                    next = true_target(next);
+                    break Stop::interrupted();
+                }
+            }
         };
         Err(stop.at(self.spans[next - 1], self.calls(&stacks)))
     }
@@ -86,15 +100,17 @@ impl Code<'_> {
             (name, self.spans[frame.resume as usize - 1])
         })
     }
-    /// An error comes with the place after the instruction that raised it.
-    fn execute(
+
+    /// Runs up to an operation that reaches outside, fails or ends the program; returns the place after it.
+    #[inline(never)]
+    fn compute(
         &self,
+        mut next: usize,
         slots: &mut [i32],
         stacks: &mut Stacks,
         machine: &mut Machine,
-    ) -> Result<(), (Stop, usize)> {
+    ) -> usize {
         let ops = &self.ops[..];
-        let mut next = self.entry as usize;
         macro_rules! slot {
             ($slot:expr) => {
                 slots[$slot as usize]
@@ -102,7 +118,7 @@ impl Code<'_> {
         }
         loop {
             let Some(op) = ops.get(next) else {
-                return Err((Stop::interrupted(), true_target(next) + 1));
+                return next + 1;
             };
             next += 1;
             match *op {
@@ -110,10 +126,9 @@ impl Code<'_> {
                 Op::Add(to, a, b) => slot!(to) = slot!(a).wrapping_add(slot!(b)),
                 Op::Subtract(to, a, b) => slot!(to) = slot!(a).wrapping_sub(slot!(b)),
                 Op::Multiply(to, a, b) => slot!(to) = slot!(a).wrapping_mul(slot!(b)),
-                Op::Divide(_, _, b) if slot!(b) == 0 => {
-                    return Err((Stop::division_by_zero(), next));
+                Op::Divide(to, a, b) if slot!(b) != 0 => {
+                    slot!(to) = slot!(a).wrapping_div(slot!(b))
                 }
-                Op::Divide(to, a, b) => slot!(to) = slot!(a).wrapping_div(slot!(b)),
                 Op::Halve(to, a, times) => {
                     // A shift rounds down, so a negative value is first moved toward zero.
                     let value = slot!(a);
@@ -131,7 +146,7 @@ impl Code<'_> {
                     if stacks.frames.len() >= limits::CALL_DEPTH
                         || stacks.saved.len() as u64 > limits::NAC_CELLS
                     {
-                        return Err((Stop::too_deep(), next));
+                        return next;
                     }
                     let routine = &self.routines[callee];
                     for &variable in &routine.variables {
@@ -146,7 +161,7 @@ impl Code<'_> {
                 }
                 Op::Return => {
                     let Some(frame) = stacks.frames.pop() else {
-                        return Ok(());
+                        return next;
                     };
                     for &variable in self.routines[frame.callee].variables.iter().rev() {
                         slot!(variable) = stacks.saved.pop().expect("the call has saved it");
@@ -154,17 +169,13 @@ impl Code<'_> {
                     stacks.values.truncate(frame.floor as usize);
                     next = frame.resume as usize;
                 }
-                Op::Count => machine.tick().map_err(|stop| (stop, next))?,
-                Op::Read(_) | Op::Write(_) | Op::ReadAndPush | Op::PopAndWrite | Op::Report(..) => {
-                    self.interact(next, slots, stacks, machine)
-                        .map_err(|stop| (stop, next))?;
-                }
+                Op::Count if machine.take_steps(1) => {}
+                _ => return next,
             }
         }
     }
 
-    /// The instructions that reach outside, kept apart so that the loop above stays small.
-    #[inline(never)]
+    /// Runs an operation at which `compute` has stopped.
     fn interact(
         &self,
         next: usize,
@@ -211,7 +222,10 @@ impl Code<'_> {
                 };
                 snapshot.report(phase, machine)?;
             }
-            _ => unreachable!("the loop runs all other instructions itself"),
+            Op::Divide(..) => return Err(Stop::division_by_zero()),
+            Op::Call(_) => return Err(Stop::too_deep()),
+            Op::Count => machine.tick()?,
+            _ => unreachable!("`compute` runs all other operations"),
         }
         Ok(())
     }
