@@ -68,6 +68,25 @@ fn a_temporary_does_not_move_past_a_change_of_what_it_reads() {
 }
 
 #[test]
+fn a_counter_that_may_be_reset_stays_an_if() {
+    let c = |other: &str| {
+        let text = format!(
+            "int a, b; snga'i mi a; mi b; txo b > 0 tsakrr a := {other} / 2 txokefyaw a := 7; wrrpa a fpe'."
+        );
+        let mut options = Options::default();
+        options.optimize = true;
+        let program = Program::parse(Stage::Navi, "counter", &text, &options).unwrap();
+        program.lower(Stage::C, &options).unwrap().text()
+    };
+    assert!(
+        c("b").contains("? b / 2 : 7") || c("b").contains("? 7 : b / 2"),
+        "{}",
+        c("b")
+    );
+    assert!(c("a").contains("a = 7;"), "{}", c("a"));
+}
+
+#[test]
 fn names_reach_c_through_printed_nas() {
     let options = Options::default();
     for (stage, file, limit, wanted) in [

@@ -4,7 +4,7 @@ use super::super::lifted::{Action, Function, Stmt};
 use crate::base::relation::Relation;
 use crate::flow::interval::Interval;
 use crate::flow::{BlockId, Graph};
-use crate::passes::toolkit::c_tree::{Symbol, Tree};
+use crate::passes::toolkit::c_tree::{Node, Symbol, Tree};
 
 pub struct Diamond<'f> {
     pub condition: &'f Tree,
@@ -36,6 +36,9 @@ impl<'f> Diamond<'f> {
             .decides(Relation::Ne, Interval::point(0))
             .is_none();
         let meet_again = function.graph[taken].successors == function.graph[skipped].successors;
+        if resets_or_updates(var, yes, no) || resets_or_updates(var, no, yes) {
+            return None;
+        }
         let values = [yes, no];
         (var == other && taken != skipped && is_open && meet_again && yes != no).then_some(Self {
             condition,
@@ -44,6 +47,15 @@ impl<'f> Diamond<'f> {
             values,
         })
     }
+}
+
+/// Such a counter stays an `if`. From `?:` gcc makes a conditional move, so that each turn of a loop
+/// waits for the test of the turn before.
+fn resets_or_updates(var: Symbol, reset: &Tree, update: &Tree) -> bool {
+    let reads_var = |tree: &Tree| tree.node == Node::Variable(var);
+    let mut is_update = false;
+    update.walk(&mut |part| is_update |= reads_var(part));
+    reset.constant().is_some() && is_update && !reads_var(update)
 }
 
 /// The variable and the value, if a block has one way in and does nothing but assign.
