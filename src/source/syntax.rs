@@ -128,7 +128,8 @@ pub fn signed_i32(digits: &str, negative: bool) -> Option<i32> {
     i32::try_from(if negative { -size } else { size }).ok()
 }
 
-pub type SyntaxError<T> = ParseError<usize, T, Diagnostic>;
+/// Each token and each entry of a parser's stack has room for one of these, so the box keeps them small.
+pub type SyntaxError<T> = ParseError<usize, T, Box<Diagnostic>>;
 
 /// Where a parser stopped, for a language's own advice to look at.
 pub struct Mistake<'a> {
@@ -204,7 +205,7 @@ pub fn report<T>(
     advice: fn(&Mistake) -> Option<Advice>,
 ) {
     let (start, end, expected) = match error {
-        ParseError::User { error } => return log.add(error),
+        ParseError::User { error } => return log.add(*error),
         ParseError::UnrecognizedToken {
             token: (start, _, end),
             expected,

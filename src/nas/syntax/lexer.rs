@@ -85,7 +85,7 @@ fn words_after_trap(line: &str) -> Option<&str> {
 pub fn tokens<'s>(
     text: &'s str,
     log: &Log,
-) -> impl Iterator<Item = Result<(usize, Token<'s>, usize), Diagnostic>> {
+) -> impl Iterator<Item = Result<(usize, Token<'s>, usize), Box<Diagnostic>>> {
     syntax::tokens(text, log).map(|(start, token, end)| {
         let token = match token {
             Token::Word(word) => classify(word).unwrap_or(token),

@@ -131,7 +131,10 @@ impl Resolver<'_> {
     }
 
     fn expression(&self, expr: &mut Expr) {
-        let negative = self.absorb_signs(expr);
+        let mut negative = FxHashSet::default();
+        if expr.iter().any(|term| term.kind == TermKind::Negate) {
+            negative = self.absorb_signs(expr);
+        }
         for term in expr {
             match &mut term.kind {
                 TermKind::Number(value) => {

@@ -164,6 +164,15 @@ impl Program {
     }
 }
 
+impl Term {
+    pub(super) fn new(kind: TermKind, start: usize, end: usize) -> Self {
+        Self {
+            kind,
+            span: Span::new(start, end),
+        }
+    }
+}
+
 impl Operator {
     pub fn symbol(self) -> char {
         match self {

@@ -20,7 +20,8 @@ use crate::source::{Diagnostic, Log, Span, syntax};
 pub fn parse(text: &str, log: &Log) -> Option<ast::Program> {
     let mut program = ast::Program::default();
     let tokens = scan::tokens(text, log);
-    if let Err(error) = grammar::ProgramParser::new().parse(text, log, &mut program, tokens) {
+    let parser = grammar::ProgramParser::new();
+    if let Err(error) = parser.parse(text, log, &mut program, &mut Vec::new(), tokens) {
         syntax::report(text, log, error, advice::advice);
         return None;
     }

@@ -32,7 +32,7 @@ type Spanned<'s> = (usize, Token<'s>, usize);
 pub fn tokens<'s>(
     text: &'s str,
     log: &Log,
-) -> impl Iterator<Item = Result<Spanned<'s>, Diagnostic>> {
+) -> impl Iterator<Item = Result<Spanned<'s>, Box<Diagnostic>>> {
     let mut speller = Speller {
         text,
         log,
@@ -56,7 +56,7 @@ pub fn tokens<'s>(
             let token = speller.mend(token, span);
             if nesting.enter(token) > limits::NESTING {
                 let message = format!("this is nested more than {} levels deep", limits::NESTING);
-                return Err(Diagnostic::error(span, message));
+                return Err(Box::new(Diagnostic::error(span, message)));
             }
             Ok((start, token, end))
         })
@@ -124,9 +124,9 @@ impl<'s> Speller<'s, '_> {
 /// The spelling and the token of the keyword that people mean when they write this word.
 pub(super) fn keyword_like(word: &str) -> Option<(&'static str, Token<'static>)> {
     let is_like = |other: &&str| other.eq_ignore_ascii_case(word);
-    for (keyword, token, mistakes) in KEYWORDS {
-        if is_like(&keyword) || mistakes.iter().any(is_like) {
-            return Some((keyword, token));
+    for (keyword, token, mistakes) in &KEYWORDS {
+        if is_like(keyword) || mistakes.iter().any(is_like) {
+            return Some((keyword, *token));
         }
     }
     None

@@ -111,7 +111,7 @@ fn nested_comment<'s>(lexer: &mut Lexer<'s, Token<'s>>) -> Result<(), LexError> 
 pub fn tokens<'s>(
     text: &'s str,
     log: &Log,
-) -> impl Iterator<Item = Result<(usize, Token<'s>, usize), Diagnostic>> {
+) -> impl Iterator<Item = Result<(usize, Token<'s>, usize), Box<Diagnostic>>> {
     let mut depth = 0;
     let last = (text.len(), Token::Newline, text.len());
     syntax::tokens(text, log)
@@ -131,7 +131,7 @@ pub fn tokens<'s>(
                     "this operand is nested more than {} levels deep",
                     limits::OPERAND_NESTING
                 );
-                return Err(Diagnostic::error(Span::new(start, end), message));
+                return Err(Box::new(Diagnostic::error(Span::new(start, end), message)));
             }
             Ok((start, token, end))
         })
