@@ -42,7 +42,7 @@ impl Writer<'_> {
             }
         }
         Export {
-            name: self.names.procs[id].clone(),
+            name: self.names.procs[id].to_string(),
             params,
         }
     }

@@ -17,6 +17,7 @@ mod wide;
 
 use std::collections::BTreeSet;
 
+use compact_str::CompactString;
 use rustc_hash::FxHashMap;
 
 use crate::base::ids::IndexVec;
@@ -68,7 +69,7 @@ pub fn run(mut program: Program, has_header: bool) -> c::Program {
         },
     );
     if let Some(root) = program.root {
-        names.procs[root] = "main".to_owned();
+        names.procs[root] = "main".into();
         needs_room[root] = false;
     }
     let workers = name_workers(&program, &needs_room, &names);
@@ -94,7 +95,7 @@ pub fn run(mut program: Program, has_header: bool) -> c::Program {
         .flat_map(|id| writer.functions(id))
         .collect();
     let global = |&var: &VarId| Global {
-        name: writer.name(var).to_owned(),
+        name: writer.name(var).into(),
         span: program.vars[var].span,
         declaration: writer.static_declaration(var),
     };
@@ -155,7 +156,7 @@ fn name_workers(
     program: &Program,
     needs_room: &IndexVec<ProcId, bool>,
     names: &Names,
-) -> IndexVec<ProcId, Option<String>> {
+) -> IndexVec<ProcId, Option<CompactString>> {
     const SUFFIX: &str = "_within";
     let mut namer = Namer::new(is_reserved);
     for name in names.procs.iter().chain(&names.vars) {
@@ -255,7 +256,7 @@ struct Writer<'p> {
     /// Whether a procedure can reach a recursion, and so is told how much stack is left.
     needs_room: IndexVec<ProcId, bool>,
     /// For a public procedure that needs room: the private function that does the work.
-    workers: IndexVec<ProcId, Option<String>>,
+    workers: IndexVec<ProcId, Option<CompactString>>,
     graph: CallGraph<ProcId>,
 }
 
@@ -295,7 +296,7 @@ impl Writer<'_> {
             .filter(|&&param| self.results[id] != Some(param))
         {
             for &var in std::iter::once(param).chain(self.companions.lengths.get(param)) {
-                names.push(self.name(var).to_owned());
+                names.push(self.name(var).into());
                 params.push(self.parameter(var));
             }
         }
@@ -332,7 +333,7 @@ impl Writer<'_> {
         functions
     }
 
-    fn body(&self, id: ProcId, params: &[String]) -> Vec<(Span, Stmt)> {
+    fn body(&self, id: ProcId, params: &[CompactString]) -> Vec<(Span, Stmt)> {
         let procedure = &self.program.procs[id];
         let mut frame = self.frame(id);
         if self.graph.recurs(id) {

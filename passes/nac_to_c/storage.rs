@@ -1,5 +1,7 @@
 //! Declares variables, and finds a place for the local arrays that are too large for C's stack.
 
+use compact_str::CompactString;
+
 use super::values::constant;
 use super::{Writer, type_name, wide};
 use crate::c::ast::{Declaration, Expr, Stmt};
@@ -46,7 +48,7 @@ impl Writer<'_> {
                 self.fresh_array(&mut frame, local, self.graph.recurs(id))
             };
             frame.locals.push(Local {
-                name: self.name(local).to_owned(),
+                name: self.name(local).into(),
                 declaration,
             });
         }
@@ -84,7 +86,7 @@ impl Writer<'_> {
             self.static_declaration(local).head
         };
         for (index, value) in (0..).zip(&var.init) {
-            let element = Expr::Index(name.to_owned(), Box::new(Expr::int(index)));
+            let element = Expr::Index(name.into(), Box::new(Expr::int(index)));
             frame
                 .opening
                 .push(Stmt::Set(element, constant(value, var.ty)));
@@ -93,7 +95,7 @@ impl Writer<'_> {
     }
 
     /// The statements that give a global its first value again.
-    pub(super) fn restore(&self, global: VarId, scratch_name: String) -> Vec<Stmt> {
+    pub(super) fn restore(&self, global: VarId, scratch_name: CompactString) -> Vec<Stmt> {
         let var = &self.program.vars[global];
         let name = Expr::name(self.name(global));
         let size = Expr::int(bytes(var) as i64);

@@ -1,5 +1,7 @@
 //! The C expression for what a NAC instruction computes: integers up to 64 bits, singles and doubles.
 
+use compact_str::{CompactString, format_compact};
+
 use super::statements::BodyWriter;
 use super::{c_type, wide};
 use crate::base::relation::Relation;
@@ -16,11 +18,11 @@ pub fn constant(operand: &Operand, ty: Type) -> Expr {
         Value::Float(value) => {
             // C has no literal for infinity.
             let size = match ty {
-                _ if value.is_infinite() => Expr::Number("1e308".to_owned())
+                _ if value.is_infinite() => Expr::Number("1e308".into())
                     .binary("*", Expr::int(10))
                     .cast(c_type(ty)),
-                Type::SINGLE => Expr::Number(format!("{:?}f", value.abs() as f32)),
-                _ => Expr::Number(format!("{:?}", value.abs())),
+                Type::SINGLE => Expr::Number(format_compact!("{:?}f", value.abs() as f32)),
+                _ => Expr::Number(format_compact!("{:?}", value.abs())),
             };
             if value.is_sign_negative() {
                 size.unary("-")
@@ -29,7 +31,7 @@ pub fn constant(operand: &Operand, ty: Type) -> Expr {
             }
         }
         _ if ty.is_wide() => wide::constant(operand, ty),
-        raw if ty == Type::U64 => Expr::Number(format!("{}u", raw.low_bits() as u64)),
+        raw if ty == Type::U64 => Expr::Number(format_compact!("{}u", raw.low_bits() as u64)),
         raw => Expr::int(raw.low_bits()),
     }
 }
@@ -68,11 +70,11 @@ pub fn is_tree(program: &Program, instr: &Instr) -> bool {
 }
 
 impl Emitter for BodyWriter<'_> {
-    fn variable(&self, symbol: Symbol) -> (String, Width) {
+    fn variable(&self, symbol: Symbol) -> (CompactString, Width) {
         let var = VarId::new(symbol.index());
         let ty = self.program.vars[var].ty;
         let width = Width::of(ty.signed(), ty.bits());
-        (self.writer.name(var).to_owned(), width)
+        (self.writer.name(var).into(), width)
     }
 }
 

@@ -5,6 +5,8 @@
 //! x <= mul x, 3;     =>     x = irx_wrap128(irx_mul128(x, irx_from_signed128(3)), 100, 0);
 //! ```
 
+use compact_str::format_compact;
+
 use super::statements::BodyWriter;
 use super::values::wrapped;
 use crate::base::relation::Relation;
@@ -46,7 +48,7 @@ pub fn initializer(operand: &Operand, ty: Type) -> Expr {
         }
     };
     let limbs: Vec<String> = limbs.iter().map(spelt).collect();
-    Expr::Number(format!("{{{{{}}}}}", limbs.join(", ")))
+    Expr::Number(format_compact!("{{{{{}}}}}", limbs.join(", ")))
 }
 
 pub fn constant(operand: &Operand, ty: Type) -> Expr {
@@ -54,9 +56,17 @@ pub fn constant(operand: &Operand, ty: Type) -> Expr {
     if let Ok(word) = i64::try_from(&value) {
         call("from_signed", ty, [Expr::int(word)])
     } else if let Ok(word) = u64::try_from(&value) {
-        call("from_unsigned", ty, [Expr::Number(format!("{word}u"))])
+        call(
+            "from_unsigned",
+            ty,
+            [Expr::Number(format_compact!("{word}u"))],
+        )
     } else {
-        Expr::Number(format!("(irx_int{}){}", size(ty), initializer(operand, ty)))
+        Expr::Number(format_compact!(
+            "(irx_int{}){}",
+            size(ty),
+            initializer(operand, ty)
+        ))
     }
 }
 

@@ -12,6 +12,8 @@ mod emit;
 mod instructions;
 mod wraps;
 
+use compact_str::format_compact;
+
 use crate::base::ids::{IndexVec, table};
 use crate::base::limits;
 use crate::flow::Calls;
@@ -114,7 +116,7 @@ impl Selector<'_> {
         let results = (self.extra..next).map(|offset| Variable {
             base: Register::Sb,
             offset,
-            name: format!("_result{}", offset - self.extra + 2),
+            name: format_compact!("_result{}", offset - self.extra + 2),
             length: None,
         });
         self.out.headings[0].variables.extend(results);

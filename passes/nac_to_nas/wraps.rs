@@ -56,7 +56,7 @@ impl Selector<'_> {
                 variables: vec![Variable {
                     base: Register::Fp,
                     offset,
-                    name: "value".to_owned(),
+                    name: "value".into(),
                     length: None,
                 }],
             });

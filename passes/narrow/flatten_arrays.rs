@@ -228,7 +228,7 @@ impl<'p> Layout<'p> {
                     program.add_to(id, Var::new(name, Type::S64, Shape::Scalar, Role::In, span)),
                 )
             };
-            let base = param(name.clone());
+            let base = param(name.to_string());
             let length = if let Shape::Array(length) = shape {
                 i64::from(length).into()
             } else {
@@ -290,7 +290,7 @@ impl<'p> Layout<'p> {
         let var = &self.old.vars[array];
         let memory = &self.memories[&var.ty];
         let top = memory.stack.expect("room has been reserved").top;
-        let base = b.local(&var.name, Type::S64, Shape::Scalar);
+        let base = b.local(var.name.as_str(), Type::S64, Shape::Scalar);
         let length = i64::from(var.length());
         b.mov(base, top);
         b.set(top, Op::Add, top, length);

@@ -23,7 +23,7 @@ pub fn texts(program: &Program) -> Global {
         is_array: true,
     };
     Global {
-        name: TEXTS.to_owned(),
+        name: TEXTS.into(),
         span: Span::NONE,
         declaration,
     }

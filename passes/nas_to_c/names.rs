@@ -1,12 +1,13 @@
 //! Chooses the C name of each function and variable: the user's, if a heading gives one.
 
-use crate::base::limits;
+use compact_str::{CompactString, format_compact};
 use rustc_hash::FxHashMap;
 
 use super::console;
 use super::frames::{FunctionId, TOP_LEVEL};
 use super::lifted::{Cell, Lifted};
 use crate::base::ids::{IndexVec, table};
+use crate::base::limits;
 use crate::c::is_reserved;
 use crate::flow::interval::Interval;
 use crate::nas::ast::{Heading, Program, Register, Variable};
@@ -27,13 +28,13 @@ pub struct Headings<'p> {
 
 /// A run of indexed cells that becomes one array in C.
 pub struct Array {
-    pub name: String,
+    pub name: CompactString,
     pub cells: Interval,
 }
 
 pub struct Names {
-    pub functions: IndexVec<FunctionId, String>,
-    pub variables: IndexVec<Symbol, String>,
+    pub functions: IndexVec<FunctionId, CompactString>,
+    pub variables: IndexVec<Symbol, CompactString>,
     /// In the order of their cells.
     pub arrays: Vec<Array>,
 }
@@ -82,10 +83,10 @@ impl<'p> Headings<'p> {
         let mut arrays: Vec<Array> = Vec::new();
         for &run in indexed {
             let (name, mut cells) = self.array_around(run).unwrap_or((MEMORY, run));
-            let mut name = name.to_owned();
+            let mut name = CompactString::new(name);
             while let Some(last) = arrays.pop_if(|last| overlaps(last, &name, cells)) {
                 if last.name != name {
-                    name = MEMORY.to_owned();
+                    name = MEMORY.into();
                 }
                 cells = cells.hull(last.cells);
             }
@@ -106,17 +107,17 @@ impl Names {
         lifted: &Lifted,
         headings: &Headings,
         indexed: &[Interval],
-        label: impl Fn(FunctionId) -> String,
+        label: impl Fn(FunctionId) -> CompactString,
     ) -> Self {
         let mut outer = Namer::new(|name| is_reserved(name) || name == console::TEXTS);
         let mut functions = IndexVec::new();
         for (id, heading) in headings.functions.iter_enumerated() {
             functions.push(match heading {
-                _ if id == TOP_LEVEL => "main".to_owned(),
+                _ if id == TOP_LEVEL => "main".into(),
                 // An operator stands in for this one.
-                _ if lifted.functions[id].blocks.is_empty() => String::new(),
+                _ if lifted.functions[id].blocks.is_empty() => CompactString::default(),
                 Some(heading) => outer.claim(&respell(&heading.name)),
-                None => outer.claim(&format!("function_{}", label(id))),
+                None => outer.claim(&format_compact!("function_{}", label(id))),
             });
         }
         let mut arrays = headings.arrays(indexed);
@@ -133,7 +134,7 @@ impl Names {
                 .is_some_and(|name| !name.starts_with('_'));
             (variable.owner, !is_own)
         });
-        let mut variables = table(lifted.variables.len(), String::new());
+        let mut variables = table(lifted.variables.len(), CompactString::default());
         let same_owner =
             |a: &Symbol, b: &Symbol| lifted.variables[*a].owner == lifted.variables[*b].owner;
         for scope in order.chunk_by(same_owner) {
@@ -163,14 +164,14 @@ impl Names {
     }
 }
 
-fn made_up(cell: Cell) -> String {
+fn made_up(cell: Cell) -> CompactString {
     match cell {
-        Cell::Memory => MEMORY.to_owned(),
-        Cell::In => "in".to_owned(),
-        Cell::Global(cell) => format!("sb{cell}"),
-        Cell::Frame(_, cell @ 0..) => format!("fp{cell}"),
-        Cell::Frame(_, cell) => format!("fp_{}", -cell),
-        Cell::Waiting(_, height) => format!("t{height}"),
-        Cell::Result(_) => "returned".to_owned(),
+        Cell::Memory => MEMORY.into(),
+        Cell::In => "in".into(),
+        Cell::Global(cell) => format_compact!("sb{cell}"),
+        Cell::Frame(_, cell @ 0..) => format_compact!("fp{cell}"),
+        Cell::Frame(_, cell) => format_compact!("fp_{}", -cell),
+        Cell::Waiting(_, height) => format_compact!("t{height}"),
+        Cell::Result(_) => "returned".into(),
     }
 }

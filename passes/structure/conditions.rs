@@ -57,7 +57,7 @@ fn both_tests(first: &Stmt, second: &Stmt, next: &Stmt, share_source: bool) -> O
     } else {
         return None;
     };
-    Some(Stmt::If(condition, vec![Stmt::Goto(target.to_owned())]))
+    Some(Stmt::If(condition, vec![Stmt::Goto(target.into())]))
 }
 
 /// Whether two tests are `x < low` and then `x <= high` or `x < high`, with room between the bounds.

@@ -2,19 +2,20 @@
 //!
 //! A temporary that two loops use for their own ends is declared in each.
 
+use compact_str::CompactString;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::c::ast::{Block, Declaration, Expr, Stmt, Test};
 
 /// The head of each declaration that can move, by the variable's name.
-type Heads = FxHashMap<String, String>;
+type Heads = FxHashMap<CompactString, String>;
 
 /// The function must have no `goto`, so that the text shows which statement comes first.
 pub fn at_first_use(body: &mut Block) {
     let mut heads = Heads::default();
     for (_, stmt) in body.iter() {
         if let Some((name, head)) = plain_variable(stmt) {
-            heads.insert(name.to_owned(), head.to_owned());
+            heads.insert(name.into(), head.to_owned());
         }
     }
     let mut survey = Survey::default();

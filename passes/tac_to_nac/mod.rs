@@ -53,11 +53,11 @@ pub fn run(source: &Program, read_any: bool, runtime: link::Runtime) -> nac::Pro
     };
     // Labels and routines keep their numbers.
     for label in &source.labels {
-        out.add_label(&label.text);
+        out.add_label(label.text.as_str());
     }
     for routine in &routines.routines {
         let mut procedure = Procedure::new(
-            &source.labels[routine.label].text,
+            source.labels[routine.label].text.as_str(),
             source.code[routine.instrs.start].span,
         );
         procedure.end = source.code[routine.instrs.end - 1].span;

@@ -4,6 +4,7 @@
 //! of that: it means each integer as written, and the builder loads one that would wrap into a
 //! temporary first.
 
+use compact_str::{CompactString, format_compact};
 use rustc_hash::FxHashMap;
 
 use crate::base::limits;
@@ -129,7 +130,7 @@ impl<'p> Builder<'p> {
         self.program.vars[var].ty
     }
 
-    pub fn local(&mut self, name: impl Into<String>, ty: Type, shape: Shape) -> VarId {
+    pub fn local(&mut self, name: impl Into<CompactString>, ty: Type, shape: Shape) -> VarId {
         let span = self.program.procs[self.procedure].span;
         self.program
             .add_to(self.procedure, Var::new(name, ty, shape, Role::Local, span))
@@ -145,7 +146,11 @@ impl<'p> Builder<'p> {
         }
         self.temps_made += 1;
         let prefix = if ty.bits() > limits::WIDTH { "__" } else { "_" };
-        let var = self.local(format!("{prefix}t{}", self.temps_made), ty, Shape::Scalar);
+        let var = self.local(
+            format_compact!("{prefix}t{}", self.temps_made),
+            ty,
+            Shape::Scalar,
+        );
         self.temps.entry(ty).or_default().vars.push(var);
         var
     }
@@ -253,7 +258,7 @@ impl<'p> Builder<'p> {
 
     pub fn label(&mut self) -> LabelId {
         let number = self.program.labels.len() + 1;
-        self.program.add_label(format!("S_{number}"))
+        self.program.add_label(format_compact!("S_{number}"))
     }
 
     pub fn place(&mut self, label: LabelId) {

@@ -207,7 +207,7 @@ pub fn duplicate(
         let mut label = |old: LabelId| {
             *copies
                 .entry(old)
-                .or_insert_with(|| program.add_label(&labels[old].name))
+                .or_insert_with(|| program.add_label(labels[old].name.as_str()))
         };
         instr.op = if let Op::Label(old) = instr.op {
             Op::Label(label(old))

@@ -1,5 +1,8 @@
 //! As much of C's syntax as irx writes.
 
+use compact_str::{CompactString, ToCompactString};
+use smallvec::{SmallVec, smallvec};
+
 use crate::source::Span;
 
 #[derive(Clone, Debug, Default)]
@@ -27,7 +30,7 @@ pub struct Export {
 
 #[derive(Clone, Debug)]
 pub struct Global {
-    pub name: String,
+    pub name: CompactString,
     pub span: Span,
     pub declaration: Declaration,
 }
@@ -66,9 +69,9 @@ pub enum Stmt {
     Break,
     Continue,
     /// Jumps to the label that goes with a value, if there is one.
-    Switch(Expr, Vec<(usize, String)>),
-    Label(String),
-    Goto(String),
+    Switch(Expr, Vec<(usize, CompactString)>),
+    Label(CompactString),
+    Goto(CompactString),
     Return(Option<Expr>),
 }
 
@@ -82,9 +85,9 @@ pub enum Test {
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Expr {
-    Name(String),
+    Name(CompactString),
     /// Spelt out, with any suffix.
-    Number(String),
+    Number(CompactString),
     Text(Vec<u8>),
     Unary(&'static str, Box<Expr>),
     Cast(&'static str, Box<Expr>),
@@ -92,10 +95,10 @@ pub enum Expr {
     /// A comparison by order of two floats. With a NaN, no other comparison is its opposite.
     Unordered(Box<Expr>),
     Choice(Box<[Expr; 3]>),
-    Index(String, Box<Expr>),
+    Index(CompactString, Box<Expr>),
     /// A part of a wide integer, such as `limb[0]`.
     Member(Box<Expr>, &'static str),
-    Call(String, Vec<Expr>),
+    Call(CompactString, Vec<Expr>),
 }
 
 impl Function {
@@ -115,7 +118,7 @@ impl Declaration {
 }
 
 impl Expr {
-    pub fn name(name: impl Into<String>) -> Self {
+    pub fn name(name: impl Into<CompactString>) -> Self {
         Self::Name(name.into())
     }
 
@@ -126,14 +129,14 @@ impl Expr {
     /// The most negative number of a type has no literal.
     pub fn int(value: i64) -> Self {
         match value {
-            0.. => Self::Number(value.to_string()),
+            0.. => Self::Number(value.to_compact_string()),
             i64::MIN => Self::name("INT64_MIN"),
             -0x8000_0000 => Self::name("INT32_MIN"),
             _ => Self::int(-value).unary("-"),
         }
     }
 
-    pub fn call(function: impl Into<String>, arguments: impl Into<Vec<Self>>) -> Self {
+    pub fn call(function: impl Into<CompactString>, arguments: impl Into<Vec<Self>>) -> Self {
         Self::Call(function.into(), arguments.into())
     }
 
@@ -197,7 +200,7 @@ pub enum Use {
 }
 
 impl Stmt {
-    pub fn call(function: impl Into<String>, arguments: impl Into<Vec<Expr>>) -> Self {
+    pub fn call(function: impl Into<CompactString>, arguments: impl Into<Vec<Expr>>) -> Self {
         Self::Do(Expr::call(function, arguments))
     }
 
@@ -231,19 +234,19 @@ impl Stmt {
         }
     }
 
-    pub fn blocks(&self) -> Vec<&Block> {
+    pub fn blocks(&self) -> SmallVec<[&Block; 2]> {
         match self {
-            Self::Choice(_, yes, no) => vec![yes, no],
-            Self::Loop(_, body) => vec![body],
-            _ => Vec::new(),
+            Self::Choice(_, yes, no) => smallvec![yes, no],
+            Self::Loop(_, body) => smallvec![body],
+            _ => SmallVec::new(),
         }
     }
 
-    pub fn blocks_mut(&mut self) -> Vec<&mut Block> {
+    pub fn blocks_mut(&mut self) -> SmallVec<[&mut Block; 2]> {
         match self {
-            Self::Choice(_, yes, no) => vec![yes, no],
-            Self::Loop(_, body) => vec![body],
-            _ => Vec::new(),
+            Self::Choice(_, yes, no) => smallvec![yes, no],
+            Self::Loop(_, body) => smallvec![body],
+            _ => SmallVec::new(),
         }
     }
 

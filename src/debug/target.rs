@@ -90,7 +90,7 @@ impl Target {
 
     /// Each word that names a procedure, and the name that its steps give.
     pub(super) fn procedures(&self) -> Vec<(String, String)> {
-        let same = |name: &String| (name.clone(), name.clone());
+        let same = |name: &str| (name.to_owned(), name.to_owned());
         let mut procedures: Vec<(String, String)> = match &self.program.ir {
             Ir::Navi(navi) => navi.blocks.iter().map(|block| same(&block.name)).collect(),
             Ir::Tac(tac) => tac

@@ -1,12 +1,13 @@
 //! Hands out names that are free in one name space, staying close to the name asked for.
 
+use compact_str::{CompactString, format_compact};
 use rustc_hash::FxHashMap;
 
 #[derive(Clone)]
 pub struct Namer {
     reserved: fn(&str) -> bool,
     /// Each name in use, with the last suffix tried for it.
-    taken: FxHashMap<String, u32>,
+    taken: FxHashMap<CompactString, u32>,
 }
 
 impl Namer {
@@ -18,23 +19,32 @@ impl Namer {
     }
 
     /// `wanted` if it is free, else the first free one of `wanted_2`, `wanted_3` and so on.
-    pub fn claim(&mut self, wanted: &str) -> String {
+    pub fn claim(&mut self, wanted: &str) -> CompactString {
         self.claim_avoiding(wanted, |_| false)
     }
 
     /// As [`Self::claim`], also keeping clear of names in an enclosing name space.
-    pub fn claim_avoiding(&mut self, wanted: &str, avoid: impl Fn(&str) -> bool) -> String {
-        let mut name = wanted.to_owned();
-        let mut suffix = self.taken.get(wanted).copied().unwrap_or(1);
-        while (self.reserved)(&name) || self.has(&name) || avoid(&name) {
-            suffix += 1;
-            name = format!("{wanted}_{suffix}");
-        }
-        if let Some(last) = self.taken.get_mut(wanted) {
-            *last = suffix;
+    pub fn claim_avoiding(&mut self, wanted: &str, avoid: impl Fn(&str) -> bool) -> CompactString {
+        let mut name = CompactString::new(wanted);
+        if !self.is_free(wanted, &avoid) {
+            let mut suffix = self.taken.get(wanted).copied().unwrap_or(1);
+            loop {
+                suffix += 1;
+                name = format_compact!("{wanted}_{suffix}");
+                if self.is_free(&name, &avoid) {
+                    break;
+                }
+            }
+            if let Some(last) = self.taken.get_mut(wanted) {
+                *last = suffix;
+            }
         }
         self.taken.insert(name.clone(), 1);
         name
+    }
+
+    fn is_free(&self, name: &str, avoid: impl Fn(&str) -> bool) -> bool {
+        !self.has(name) && !(self.reserved)(name) && !avoid(name)
     }
 
     pub fn has(&self, name: &str) -> bool {

@@ -38,7 +38,7 @@ pub fn state(program: &Program) -> Option<Lasting> {
     let global = *nac.globals.iter().find(lasts)?;
     Some(Lasting {
         root: nac.procs[root].name.clone(),
-        global: nac.vars[global].name.clone(),
+        global: nac.vars[global].name.to_string(),
     })
 }
 

@@ -10,6 +10,8 @@
 //!                                   irx_stack[4] = irx_stack[sp - 1];
 //! ```
 
+use compact_str::CompactString;
+
 use crate::machine::TrapKind;
 use std::ops::Range;
 
@@ -43,7 +45,7 @@ fn plus(base: Expr, offset: i64) -> Expr {
 }
 
 fn cell(address: Expr) -> Expr {
-    Expr::Index("irx_stack".to_owned(), Box::new(address))
+    Expr::Index("irx_stack".into(), Box::new(address))
 }
 
 impl<'p> Writer<'p> {
@@ -101,7 +103,7 @@ impl<'p> Writer<'p> {
             }
             Op::Call(target, count) => self.call(target, count, Expr::int(at as i64 + 1)),
             Op::Var { .. } => {}
-            Op::Return => self.goto(RETURNED.to_owned()),
+            Op::Return => self.goto(RETURNED.into()),
             Op::End(None) => self.stmts.push(Stmt::Return(Some(Expr::exit_code()))),
             Op::End(Some(kind)) => self.stmts.push(Stmt::trap(kind.name())),
             Op::Put(kind, style) => self.put(kind, style),
@@ -143,7 +145,7 @@ impl<'p> Writer<'p> {
             |condition: Expr| Stmt::If(condition, vec![Stmt::trap(TrapKind::OutOfBounds.name())]);
         let dialect = self.program.dialect;
         let code_size = Expr::int(self.program.code.len() as i64);
-        self.stmts.push(Stmt::Label(RETURNED.to_owned()));
+        self.stmts.push(Stmt::Label(RETURNED.into()));
         let result = self.pop();
         self.stmts.extend([
             Stmt::Set(Expr::name("a"), result),
@@ -170,7 +172,7 @@ impl<'p> Writer<'p> {
         self.settle();
     }
 
-    fn goto(&mut self, label: String) {
+    fn goto(&mut self, label: CompactString) {
         self.settle();
         self.checked = 0..0;
         self.stmts.push(Stmt::Goto(label));

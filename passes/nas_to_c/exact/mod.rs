@@ -8,6 +8,7 @@
 mod instructions;
 mod stray;
 
+use compact_str::{CompactString, format_compact};
 use instructions::{Writer, register};
 
 use super::console;
@@ -67,13 +68,13 @@ pub fn translate(program: &Program) -> c::Program {
 
 fn local(ty: &str, name: &str) -> Local {
     Local {
-        name: name.to_owned(),
+        name: name.into(),
         declaration: Declaration::scalar(format!("{ty} {name}"), Expr::int(0)),
     }
 }
 
-fn label(at: usize) -> String {
-    format!("at{at}")
+fn label(at: usize) -> CompactString {
+    format_compact!("at{at}")
 }
 
 fn follows_call(program: &Program, at: usize) -> bool {
@@ -86,7 +87,7 @@ fn return_switch(program: &Program) -> Vec<Stmt> {
     let frame = [Expr::int(program.dialect.links()), Expr::int(size as i64)];
     let address = || Expr::name(ADDRESS);
     let mut stmts = vec![
-        Stmt::Label(RESUME.to_owned()),
+        Stmt::Label(RESUME.into()),
         Stmt::Switch(address(), places.map(|at| (at, label(at))).collect()),
     ];
     // The support code has registers of its own.
@@ -97,7 +98,7 @@ fn return_switch(program: &Program) -> Vec<Stmt> {
     for own in Register::ALL {
         stmts.push(Stmt::Set(register(own), stray::register(own)));
     }
-    stmts.push(Stmt::Goto(RESUME.to_owned()));
+    stmts.push(Stmt::Goto(RESUME.into()));
     stmts
 }
 

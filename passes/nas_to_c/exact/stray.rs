@@ -4,6 +4,8 @@
 //! instructions, one at a time, until its next return. `irx_stray` in the support code takes care
 //! of control, and a generated function of everything else.
 
+use compact_str::{CompactString, format_compact};
+
 use crate::passes::toolkit::c_tree::Width;
 use rustc_hash::FxHashMap;
 
@@ -52,7 +54,7 @@ pub fn support(program: &Program) -> (Global, c::Function) {
             op => (EFFECT, effects.number(program, op), operand(op)),
         };
         values.extend([
-            Expr::Number(format!("'{letter}'")),
+            Expr::Number(format_compact!("'{letter}'")),
             Expr::int(first),
             Expr::int(second),
         ]);
@@ -64,7 +66,7 @@ pub fn support(program: &Program) -> (Global, c::Function) {
     };
     (
         Global {
-            name: TABLE.to_owned(),
+            name: TABLE.into(),
             span: Span::NONE,
             declaration,
         },
@@ -99,7 +101,7 @@ impl Effects {
     }
 
     fn function(self) -> c::Function {
-        let label = |number: usize| format!("effect{number}");
+        let label = |number: usize| format_compact!("effect{number}");
         let cases = (0..self.bodies.len())
             .map(|number| (number, label(number)))
             .collect();
@@ -109,7 +111,7 @@ impl Effects {
             body.extend(stmts);
             body.push(Stmt::Return(None));
         }
-        let names = ["effect", "number"].map(str::to_owned);
+        let names = ["effect", "number"].map(CompactString::new);
         let body = body.into_iter().map(|stmt| (Span::NONE, stmt)).collect();
         c::Function {
             head: format!("static void {PERFORM}"),

@@ -1,5 +1,7 @@
 //! The C for each statement of a lifted function.
 
+use compact_str::CompactString;
+
 use super::super::console;
 use super::super::frames::{FunctionId, TOP_LEVEL};
 use super::super::lifted::*;
@@ -140,7 +142,7 @@ impl BlockWriter<'_> {
             });
         }
         arguments.extend(operands.iter().map(|operand| self.writer.value(operand)));
-        let call = Expr::call(&self.writer.names.functions[callee], arguments);
+        let call = Expr::call(self.writer.names.functions[callee].as_str(), arguments);
         match result {
             Some(var) => self.set(var, call),
             None => self.add(c::Stmt::Do(call)),
@@ -208,12 +210,12 @@ impl BlockWriter<'_> {
 
     fn set(&mut self, var: Symbol, value: Expr) {
         self.add(c::Stmt::Set(
-            Expr::name(&self.writer.names.variables[var]),
+            Expr::name(self.writer.names.variables[var].as_str()),
             value,
         ));
     }
 
-    fn label(&self, block: BlockId) -> String {
+    fn label(&self, block: BlockId) -> CompactString {
         self.writer
             .labels
             .at(self.function.graph[block].instrs.start)

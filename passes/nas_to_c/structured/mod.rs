@@ -4,6 +4,7 @@ mod body;
 mod diamond;
 mod initializers;
 
+use compact_str::{CompactString, format_compact};
 use rayon::prelude::*;
 use rustc_hash::FxHashMap;
 
@@ -103,16 +104,16 @@ struct Labels<'p>(FxHashMap<usize, &'p Label>);
 
 impl Labels<'_> {
     /// The C label for an instruction.
-    fn at(&self, at: usize) -> String {
+    fn at(&self, at: usize) -> CompactString {
         match self.0.get(&at) {
-            Some(label) => label.to_string(),
-            None => format!("at{at}"),
+            Some(label) => format_compact!("{label}"),
+            None => format_compact!("at{at}"),
         }
     }
 }
 
 impl Emitter for Writer<'_> {
-    fn variable(&self, var: Symbol) -> (String, Width) {
+    fn variable(&self, var: Symbol) -> (CompactString, Width) {
         (self.names.variables[var].clone(), self.width(var))
     }
 
@@ -152,7 +153,7 @@ impl Writer<'_> {
         first_values: &FxHashMap<i64, Vec<i64>>,
     ) -> (Vec<Global>, IndexVec<FunctionId, Vec<Local>>) {
         let global = |name: &str, declarator: String| Global {
-            name: name.to_owned(),
+            name: name.into(),
             span: Span::NONE,
             declaration: Declaration::scalar(format!("static {declarator}"), None),
         };
@@ -211,7 +212,7 @@ impl Writer<'_> {
         let mut names = Vec::new();
         let mut params = Vec::new();
         if self.needs_room[id] && id != TOP_LEVEL {
-            names.push(ROOM.to_owned());
+            names.push(ROOM.into());
             params.push(format!("int32_t {ROOM}"));
         }
         for &param in &function.params {

@@ -3,6 +3,8 @@
 //! Signed overflow is undefined in C. An operation is written plainly where its range rules that out.
 //! Where it does not, a small function such as `irx_add32` wraps, or `low_bits` computes without a sign.
 
+use compact_str::CompactString;
+
 use super::low_bits::{any_sign, low_bits};
 use super::{Node, Operator, Symbol, Tree, Width, small_type, tautology};
 use crate::base::relation::Relation;
@@ -22,7 +24,7 @@ pub(super) fn convert((expr, from): Typed, to: Width) -> Expr {
 
 /// Gives the C name and type of each variable and array.
 pub trait Emitter: Sized {
-    fn variable(&self, var: Symbol) -> (String, Width);
+    fn variable(&self, var: Symbol) -> (CompactString, Width);
 
     fn element(&self, array: Symbol, index: &Tree) -> Expr {
         Expr::Index(self.variable(array).0, Box::new(self.value(index)))

@@ -1,5 +1,6 @@
 //! Finishes C functions so that they compile without warnings and never overflow the stack.
 
+use compact_str::{CompactString, format_compact};
 use rustc_hash::FxHashSet;
 
 use crate::base::ids::{Idx, IndexVec};
@@ -12,19 +13,19 @@ pub use crate::c::ROOM;
 /// A variable that is declared only if the code turns out to use it.
 #[derive(Clone)]
 pub struct Local {
-    pub name: String,
+    pub name: CompactString,
     pub declaration: Declaration,
 }
 
 /// C keeps names with a leading underscore for itself, and a label of NAC may be a number.
-pub fn respell(name: &str) -> String {
+pub fn respell(name: &str) -> CompactString {
     let rest = name.trim_start_matches('_');
     if rest.starts_with(|c: char| c.is_ascii_alphabetic()) {
-        rest.to_owned()
+        rest.into()
     } else if name.starts_with('_') {
-        "v".to_owned()
+        "v".into()
     } else {
-        format!("L{}", name.replace('.', "_"))
+        format_compact!("L{}", name.replace('.', "_"))
     }
 }
 
@@ -49,7 +50,7 @@ pub fn take_room(bytes: usize, returns_value: bool) -> Stmt {
 
 /// Puts the `locals` that a body uses in front of it, marks unread variables as meant to be so, and
 /// drops what cannot run or does nothing.
-pub fn finish(span: Span, params: &[String], mut locals: Vec<Local>, body: Block) -> Block {
+pub fn finish(span: Span, params: &[CompactString], mut locals: Vec<Local>, body: Block) -> Block {
     let body = without_idle_statements(body);
     let mut uses: FxHashSet<(&str, Use)> = FxHashSet::default();
     for (_, stmt) in &body {
@@ -60,7 +61,7 @@ pub fn finish(span: Span, params: &[String], mut locals: Vec<Local>, body: Block
     let declared = params.iter().chain(locals.iter().map(|local| &local.name));
     let unread: Vec<Expr> = declared
         .filter(|name| !has(name, Use::Read))
-        .map(Expr::name)
+        .map(|name| Expr::Name(name.clone()))
         .collect();
     let mut finished = Vec::with_capacity(locals.len() + body.len());
     finished.extend(
@@ -84,7 +85,7 @@ pub fn drop_idle_labels(body: &mut Block) -> bool {
     for (_, stmt) in body.iter() {
         stmt.names(&mut |name, how| {
             if how == Use::Jump {
-                targets.insert(name.to_owned());
+                targets.insert(CompactString::new(name));
             }
         });
     }
@@ -92,7 +93,7 @@ pub fn drop_idle_labels(body: &mut Block) -> bool {
     !targets.is_empty()
 }
 
-fn keep_labels(block: &mut Block, targets: &FxHashSet<String>) {
+fn keep_labels(block: &mut Block, targets: &FxHashSet<CompactString>) {
     block.retain(|(_, stmt)| !matches!(stmt, Stmt::Label(label) if !targets.contains(label)));
     for (_, stmt) in block {
         for inner in stmt.blocks_mut() {

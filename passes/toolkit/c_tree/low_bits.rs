@@ -1,5 +1,7 @@
 //! Computes the low 32 or 64 bits of a tree in unsigned arithmetic, which cannot overflow.
 
+use compact_str::format_compact;
+
 use super::emit::{
     Emitter, Typed, convert, exact, is_plain_mask, is_plain_shift, leaf, shifts_within,
 };
@@ -113,8 +115,8 @@ fn operands(
 
 fn literal(value: i64, width: Width) -> Expr {
     if width == Width::U32 {
-        Expr::Number(format!("{}u", value as u32))
+        Expr::Number(format_compact!("{}u", value as u32))
     } else {
-        Expr::Number(format!("UINT64_C({})", value as u64))
+        Expr::Number(format_compact!("UINT64_C({})", value as u64))
     }
 }

@@ -29,7 +29,7 @@ pub fn text(text: Expr, ends_line: bool) -> Stmt {
 /// Prints the low 8 bits of a value.
 pub fn character((value, width): Typed, ends_line: bool) -> Stmt {
     let value = if value == Expr::int(b'\n'.into()) {
-        Expr::Number(r"'\n'".to_owned())
+        Expr::Number(r"'\n'".into())
     } else if width == Width::I32 && !matches!(value, Expr::Binary(..)) {
         value
     } else {

@@ -59,7 +59,7 @@ impl Snapshot<'_> {
 impl View for Snapshot<'_> {
     fn names(&self) -> Vec<String> {
         self.variables()
-            .map(|var| self.code.program.vars[var].name.clone())
+            .map(|var| self.code.program.vars[var].name.to_string())
             .collect()
     }
 
@@ -92,7 +92,7 @@ impl View for Snapshot<'_> {
             op, written, ins, ..
         } = self.report;
         let describe = |&var: &VarId| Written {
-            name: self.code.program.vars[var].name.clone(),
+            name: self.code.program.vars[var].name.to_string(),
             index: match op {
                 Op::Store => self.state.index(self.code.places[var], ins[1]).ok(),
                 _ => None,

@@ -4,6 +4,7 @@
 
 use std::sync::Arc;
 
+use compact_str::CompactString;
 use num_bigint::BigInt;
 use num_traits::ToPrimitive;
 use smallvec::SmallVec;
@@ -51,7 +52,7 @@ pub struct Program {
 
 #[derive(Clone, Debug)]
 pub struct Var {
-    pub name: String,
+    pub name: CompactString,
     pub span: Span,
     pub ty: Type,
     pub shape: Shape,
@@ -82,7 +83,7 @@ pub enum Role {
 
 #[derive(Clone, Debug)]
 pub struct Label {
-    pub name: String,
+    pub name: CompactString,
 }
 
 #[derive(Clone, Debug)]
@@ -118,7 +119,13 @@ pub enum Operand {
 }
 
 impl Var {
-    pub fn new(name: impl Into<String>, ty: Type, shape: Shape, role: Role, span: Span) -> Self {
+    pub fn new(
+        name: impl Into<CompactString>,
+        ty: Type,
+        shape: Shape,
+        role: Role,
+        span: Span,
+    ) -> Self {
         Self {
             name: name.into(),
             span,
@@ -321,7 +328,7 @@ impl Program {
 
     pub fn add_global(
         &mut self,
-        name: impl Into<String>,
+        name: impl Into<CompactString>,
         ty: Type,
         shape: Shape,
         span: Span,
@@ -331,7 +338,7 @@ impl Program {
         var
     }
 
-    pub fn add_label(&mut self, name: impl Into<String>) -> LabelId {
+    pub fn add_label(&mut self, name: impl Into<CompactString>) -> LabelId {
         self.labels.push(Label { name: name.into() })
     }
 

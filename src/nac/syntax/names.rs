@@ -1,5 +1,6 @@
 //! Chooses a distinct name for everything in a program, for whichever language prints it.
 
+use compact_str::CompactString;
 use rustc_hash::FxHashSet;
 
 use super::ast::*;
@@ -7,16 +8,16 @@ use crate::base::ids::{IndexVec, table};
 use crate::source::Namer;
 
 pub struct Names {
-    pub vars: IndexVec<VarId, String>,
-    pub labels: IndexVec<LabelId, String>,
-    pub procs: IndexVec<ProcId, String>,
+    pub vars: IndexVec<VarId, CompactString>,
+    pub labels: IndexVec<LabelId, CompactString>,
+    pub procs: IndexVec<ProcId, CompactString>,
 }
 
 /// What a language allows in a name.
 pub struct Rules {
     pub is_reserved: fn(&str) -> bool,
     /// Turns a NAC name into one that the language can spell.
-    pub respell: fn(&str) -> String,
+    pub respell: fn(&str) -> CompactString,
     /// Whether variables and procedures share one name space, as in C.
     pub has_one_space: bool,
 }
@@ -24,9 +25,9 @@ pub struct Rules {
 impl Names {
     pub fn new(program: &Program, rules: &Rules) -> Self {
         let mut names = Self {
-            vars: table(program.vars.len(), String::new()),
-            labels: table(program.labels.len(), String::new()),
-            procs: table(program.procs.len(), String::new()),
+            vars: table(program.vars.len(), CompactString::default()),
+            labels: table(program.labels.len(), CompactString::default()),
+            procs: table(program.procs.len(), CompactString::default()),
         };
         // The root goes first: if it is called `main`, it must stay so.
         let mut namer = Namer::new(rules.is_reserved);
@@ -82,7 +83,7 @@ impl Names {
             let mut wanted = (rules.respell)(&program.labels[label].name);
             // A label that is a number cannot take a suffix.
             if namer.has(&wanted) && !wanted.starts_with(|c: char| c.is_alphabetic() || c == '_') {
-                wanted = "S".to_owned();
+                wanted = "S".into();
             }
             self.labels[label] = namer.claim(&wanted);
         }

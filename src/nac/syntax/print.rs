@@ -12,7 +12,7 @@ const NOTE_COLUMN: usize = 34;
 pub fn print(program: &Program) -> Listing {
     let rules = Rules {
         is_reserved: |name| KEYWORDS.contains(&name),
-        respell: str::to_owned,
+        respell: |name| name.into(),
         has_one_space: false,
     };
     let mut printer = Printer {
@@ -112,7 +112,7 @@ impl Printer<'_> {
     fn declarator(&self, var: VarId) -> String {
         let name = &self.names.vars[var];
         match self.program.vars[var].shape {
-            Shape::Scalar => name.clone(),
+            Shape::Scalar => name.to_string(),
             Shape::Array(length) => {
                 let written = self.spelling(self.program.vars[var].span, Position::Length);
                 format!("{name}[{}]", written.unwrap_or_else(|| length.to_string()))
@@ -136,7 +136,7 @@ impl Printer<'_> {
 
     fn operand(&self, operand: &Operand) -> String {
         match operand {
-            Operand::Var(var) => self.names.vars[*var].clone(),
+            Operand::Var(var) => self.names.vars[*var].to_string(),
             Operand::Int(value) => value.to_string(),
             Operand::Decimal(decimal) => decimal.to_string(),
             Operand::Text(text) => format!("\"{text}\""),

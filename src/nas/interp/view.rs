@@ -134,7 +134,7 @@ impl Snapshot<'_> {
 impl View for Snapshot<'_> {
     fn names(&self) -> Vec<String> {
         self.variables()
-            .map(|variable| variable.name.clone())
+            .map(|variable| variable.name.to_string())
             .collect()
     }
 
@@ -175,7 +175,7 @@ impl View for Snapshot<'_> {
                 if (0..variable.length.unwrap_or(1).into()).contains(&index) {
                     let index = variable.length.map(|_| index as usize);
                     written.push(Written {
-                        name: variable.name.clone(),
+                        name: variable.name.to_string(),
                         index,
                     });
                 }

@@ -1,5 +1,7 @@
 //! A NAS program: one list of instructions, with labels, strings and formats in tables beside it.
 
+use compact_str::CompactString;
+
 use super::format::Format;
 use crate::base::ids::{IndexVec, id};
 use crate::base::relation::Relation;
@@ -79,7 +81,7 @@ pub struct Heading {
 pub struct Variable {
     pub base: Register,
     pub offset: i64,
-    pub name: String,
+    pub name: CompactString,
     pub length: Option<u32>,
 }
 

@@ -226,7 +226,7 @@ impl<'p> Explainer<'p> {
             }
             _ => None,
         };
-        variable.map_or_else(|| place.to_string(), |variable| variable.name.clone())
+        variable.map_or_else(|| place.to_string(), |variable| variable.name.to_string())
     }
 
     fn element(&self, address: &Value) -> Option<String> {

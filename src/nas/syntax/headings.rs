@@ -99,7 +99,7 @@ fn variable(entry: &str) -> Option<Variable> {
     is_name(name).then(|| Variable {
         base,
         offset: offset.into(),
-        name: name.to_owned(),
+        name: name.into(),
         length,
     })
 }

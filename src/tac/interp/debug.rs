@@ -103,7 +103,7 @@ impl Code<'_> {
         let name = &self.program.names[id];
         match name.length {
             Some(_) => format!("{}[{index}]", name.text),
-            None => name.text.clone(),
+            None => name.text.to_string(),
         }
     }
 

@@ -45,7 +45,7 @@ impl View for Snapshot<'_> {
             .program
             .names
             .iter()
-            .map(|name| name.text.clone())
+            .map(|name| name.text.to_string())
             .collect()
     }
 
@@ -82,7 +82,7 @@ impl View for Snapshot<'_> {
         let (id, index) = self.code.owner(slot);
         let name = &self.code.program.names[id];
         vec![Written {
-            name: name.text.clone(),
+            name: name.text.to_string(),
             index: name.length.map(|_| index as usize),
         }]
     }

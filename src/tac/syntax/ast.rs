@@ -2,6 +2,7 @@
 
 use std::sync::Arc;
 
+use compact_str::CompactString;
 use strum::{EnumString, IntoStaticStr, VariantNames};
 
 use crate::base::ids::{IndexVec, id};
@@ -23,7 +24,7 @@ pub struct Program {
 
 #[derive(Clone, Debug)]
 pub struct Name {
-    pub text: String,
+    pub text: CompactString,
     /// Its `.data` line, or else its first mention.
     pub span: Span,
     /// The number of cells, if it is an array.
@@ -32,7 +33,7 @@ pub struct Name {
 
 #[derive(Clone, Debug)]
 pub struct Label {
-    pub text: String,
+    pub text: CompactString,
     /// The index of its [`Op::Label`] in the code.
     pub at: usize,
 }

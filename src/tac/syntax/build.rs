@@ -54,7 +54,7 @@ impl<'s, 'l> Builder<'s, 'l> {
         *self.names.entry(word.text).or_insert_with(|| {
             self.parsed.first_uses.push(FirstUses::default());
             self.parsed.program.names.push(Name {
-                text: word.text.to_owned(),
+                text: word.text.into(),
                 span: word.span,
                 length: None,
             })
@@ -101,7 +101,7 @@ impl<'s, 'l> Builder<'s, 'l> {
         *self.labels.entry(word.text).or_insert_with(|| {
             self.parsed.first_mentions.push(word.span);
             self.parsed.program.labels.push(Label {
-                text: word.text.to_owned(),
+                text: word.text.into(),
                 at: UNDEFINED,
             })
         })
