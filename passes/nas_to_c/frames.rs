@@ -1,12 +1,14 @@
 //! Divides a program into functions, and finds the depth of the stack before each instruction.
 
+use std::sync::Arc;
+
 use fixedbitset::FixedBitSet;
 use rustc_hash::FxHashMap;
 
 use super::{Refusal, Unstructured, top};
 use crate::base::ids::{IndexVec, id};
 use crate::base::limits;
-use crate::flow::Graph;
+use crate::flow::{Cutter, Graph};
 use crate::nas::ast::*;
 
 id!(FunctionId);
@@ -19,7 +21,7 @@ pub struct Function {
     /// The cells from `fp` up that are named or reserved. They become variables; those above are
     /// only ever pushed and popped. The top level's cells are the globals.
     pub size: i64,
-    pub graph: Graph,
+    pub graph: Arc<Graph>,
 }
 
 pub struct Frames {
@@ -32,7 +34,6 @@ pub struct Frames {
     pub moves_top: FixedBitSet,
     /// `sp - fp` before each instruction that can run.
     depths: Vec<u32>,
-    whole: Graph,
 }
 
 impl Function {
@@ -47,11 +48,12 @@ impl Function {
 impl Frames {
     pub fn new(program: &Program) -> Result<Self, Refusal> {
         let whole = program.graph();
+        let mut cutter = Cutter::new(&whole);
         let top_level = Function {
             entry: 0,
             params: 0,
             size: 0,
-            graph: Graph::default(),
+            graph: Arc::default(),
         };
         let mut frames = Self {
             functions: IndexVec::from_vec(vec![top_level]),
@@ -59,14 +61,13 @@ impl Frames {
             targets: program.targets(),
             moves_top: FixedBitSet::with_capacity(program.code.len()),
             depths: vec![0; program.code.len() + 1],
-            whole,
         };
         let mut is_owned = FixedBitSet::with_capacity(program.code.len());
         // Measuring a function adds those that it calls.
         let mut function = TOP_LEVEL;
         while function < frames.functions.next_idx() {
             let entry = frames.functions[function].entry;
-            frames.functions[function].graph = frames.whole.routine(entry);
+            frames.functions[function].graph = Arc::new(cutter.routine(entry));
             for at in frames.functions[function].instrs() {
                 if is_owned.put(at) {
                     return Err((Unstructured::SharedCode, program.code[at].span));
@@ -89,10 +90,11 @@ impl Frames {
         } else {
             self.functions[function].size
         };
-        let mut is_measured = FixedBitSet::with_capacity(self.functions[function].graph.len());
+        let graph = Arc::clone(&self.functions[function].graph);
+        let mut is_measured = FixedBitSet::with_capacity(graph.len());
         let mut worklist = vec![(Graph::ENTRY, first_depth)];
         while let Some((id, mut depth)) = worklist.pop() {
-            let block = self.functions[function].graph[id].clone();
+            let block = &graph[id];
             if is_measured.put(id.index()) {
                 if !block.instrs.is_empty() && self.depth(block.instrs.start) != depth {
                     return Err((
@@ -102,11 +104,13 @@ impl Frames {
                 }
                 continue;
             }
-            for at in block.instrs {
+            for at in block.instrs.clone() {
                 let refusal = |reason: Unstructured| (reason, program.code[at].span);
                 self.depths[at] =
                     u32::try_from(depth).map_err(|_| refusal(Unstructured::DepthOutOfRange))?;
-                depth = self.step(program, function, at).map_err(refusal)?;
+                depth = self
+                    .step(program, function, block.instrs.start, at)
+                    .map_err(refusal)?;
                 let most = depth
                     .max(self.functions[function].size)
                     .max(self.functions[TOP_LEVEL].size);
@@ -124,11 +128,14 @@ impl Frames {
         &mut self,
         program: &Program,
         function: FunctionId,
+        block_start: usize,
         at: usize,
     ) -> Result<i64, Unstructured> {
         let op = program.code[at].op;
         let (popped, pushed) = match op {
-            Op::Pop(Place::Register(Register::Sp)) => return self.move_top(program, function, at),
+            Op::Pop(Place::Register(Register::Sp)) => {
+                return self.move_top(program, function, block_start, at);
+            }
             Op::Pop(Place::Register(Register::Sb | Register::Fp)) => {
                 return Err(Unstructured::UsesFrameRegister);
             }
@@ -171,7 +178,7 @@ impl Frames {
                 entry,
                 params,
                 size,
-                graph: Graph::default(),
+                graph: Arc::default(),
             })
         });
         if self.functions[callee].params != params {
@@ -185,9 +192,9 @@ impl Frames {
         &mut self,
         program: &Program,
         function: FunctionId,
+        block_start: usize,
         at: usize,
     ) -> Result<i64, Unstructured> {
-        let block_start = self.whole[self.whole.block_of(at)].instrs.start;
         let before = &program.code[block_start..at];
         let depth_at = |place: usize| self.depth(block_start + place);
         let top::Move { length, depth } = top::find(before, depth_at, function == TOP_LEVEL)

@@ -1,5 +1,7 @@
 //! A NAS program as functions of statements over numbered variables.
 
+use std::sync::Arc;
+
 use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
 
@@ -25,7 +27,7 @@ pub struct Lifted {
 /// One that an operator of C replaces has no blocks.
 #[derive(Default)]
 pub struct Function {
-    pub graph: Graph,
+    pub graph: Arc<Graph>,
     pub blocks: IndexVec<BlockId, Block>,
     pub params: Vec<Symbol>,
     pub result: Symbol,
@@ -109,6 +111,9 @@ impl Function {
 
     /// A statement that may read what an earlier call, or a change of `sp`, left in the frame.
     pub fn stale_read(&self, variables: &IndexVec<Symbol, Variable>) -> Option<&Stmt> {
+        if self.blocks.is_empty() {
+            return None;
+        }
         let is_local = |var: Symbol| matches!(variables[var].cell, Cell::Frame(..));
         let liveness = Liveness::new(&self.graph, |block, accesses| {
             if block == Graph::ENTRY {
@@ -127,6 +132,15 @@ impl Function {
                 );
             }
         });
+        let spoils = |stmt: &Stmt| matches!(stmt.action, Action::Spoil(_));
+        if !liveness.is_any_live_at_entry()
+            && !self
+                .blocks
+                .iter()
+                .any(|block| block.stmts.iter().any(spoils))
+        {
+            return None;
+        }
         for (id, block) in self.blocks.iter_enumerated() {
             let mut spoilt: FxHashMap<Symbol, &Stmt> = FxHashMap::default();
             for stmt in &block.stmts {

@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use serde::Serialize;
 
-use crate::flow::{Calls, Graph};
+use crate::flow::{Calls, Cutter, Graph};
 use crate::program::Ir;
 use crate::source::{Source, Span};
 use crate::{Program, nac, nas, tac};
@@ -55,14 +55,15 @@ fn of_tac(source: &Source, tac: &tac::Program) -> Vec<Drawing> {
         tac::ast::Op::Branch { when, .. } => (tac.code[at].span, Some(when)),
         _ => (tac.code[at].span, None),
     };
+    let mut cutter = Cutter::new(&whole);
     let draw =
-        |label: &tac::ast::Label| drawing(source, &label.text, &whole.routine(label.at), describe);
+        |label: &tac::ast::Label| drawing(source, &label.text, &cutter.routine(label.at), describe);
     entries.into_iter().map(draw).collect()
 }
 
 fn of_nac(source: &Source, nac: &nac::Program) -> Vec<Drawing> {
     let draw = |procedure: &nac::ast::Procedure| {
-        let graph = procedure.graph(Calls::StayInside).routine(0);
+        let graph = Cutter::new(&procedure.graph(Calls::StayInside)).routine(0);
         drawing(source, &procedure.name, &graph, |at| {
             let instr = &procedure.body[at];
             (
@@ -83,13 +84,14 @@ fn of_nas(source: &Source, nas: &nas::Program) -> Vec<Drawing> {
     }
     entries.insert(0, "top level".to_owned());
     let whole = nas.graph();
+    let mut cutter = Cutter::new(&whole);
     let describe = |at: usize| match nas.code[at].op {
         nas::ast::Op::JumpIf(when, _) => (nas.code[at].span, Some(when)),
         _ => (nas.code[at].span, None),
     };
     entries
         .iter()
-        .map(|(&entry, name)| drawing(source, name, &whole.routine(entry), describe))
+        .map(|(&entry, name)| drawing(source, name, &cutter.routine(entry), describe))
         .collect()
 }
 

@@ -6,7 +6,7 @@
 use std::ops::{Index, Range};
 
 use fixedbitset::FixedBitSet;
-use rustc_hash::FxHashMap;
+
 use smallvec::SmallVec;
 
 use crate::base::ids::{IndexVec, id};
@@ -33,8 +33,8 @@ pub enum Calls {
 #[derive(Clone)]
 pub struct Block {
     pub instrs: Range<usize>,
-    pub successors: SmallVec<[BlockId; 2]>,
-    pub predecessors: SmallVec<[BlockId; 2]>,
+    pub successors: SmallVec<[BlockId; 4]>,
+    pub predecessors: SmallVec<[BlockId; 4]>,
 }
 
 /// The first block is the entry. The last is empty, and stands for running off the end of the code.
@@ -55,13 +55,17 @@ impl Graph {
         // A leader is the first instruction of a block.
         let mut leaders = FixedBitSet::with_capacity(length + 1);
         leaders.extend(entries.into_iter().chain([0, length]));
+        let mut jumps = Vec::new();
         for at in 0..length {
             if let Control::To(targets) = control(at) {
                 leaders.insert(at + 1);
-                leaders.extend(targets);
+                leaders.extend(targets.iter().copied());
+                jumps.push((at, targets));
             }
         }
-        let starts: Vec<usize> = leaders.ones().collect();
+        let mut jumps = jumps.iter().peekable();
+        let mut starts = Vec::with_capacity(leaders.count_ones(..));
+        starts.extend(leaders.ones());
         let mut block_at = vec![Self::ENTRY; length + 1];
         for (block, &start) in starts.iter().enumerate() {
             block_at[start] = BlockId::new(block);
@@ -69,12 +73,14 @@ impl Graph {
         let mut blocks = IndexVec::with_capacity(starts.len());
         for pair in starts.windows(2) {
             let (start, end) = (pair[0], pair[1]);
-            let successors = match control(end - 1) {
-                Control::Next => SmallVec::from_slice(&[block_at[end]]),
-                Control::To(targets) => {
-                    targets.into_iter().map(|target| block_at[target]).collect()
+            let mut successors = SmallVec::new();
+            if let Some((_, targets)) = jumps.next_if(|(at, _)| at + 1 == end) {
+                for &target in targets {
+                    successors.push(block_at[target]);
                 }
-            };
+            } else {
+                successors.push(block_at[end]);
+            }
             blocks.push(Block {
                 instrs: start..end,
                 successors,
@@ -89,42 +95,14 @@ impl Graph {
         Self::with_predecessors(blocks)
     }
 
-    fn with_predecessors(mut blocks: IndexVec<BlockId, Block>) -> Self {
+    pub(super) fn with_predecessors(mut blocks: IndexVec<BlockId, Block>) -> Self {
         for block in blocks.indices() {
-            for next in blocks[block].successors.clone() {
+            for edge in 0..blocks[block].successors.len() {
+                let next = blocks[block].successors[edge];
                 blocks[next].predecessors.push(block);
             }
         }
         Self { blocks }
-    }
-
-    /// The graph of one routine, out of that of a whole program: the block that starts at `entry`,
-    /// then the others that it can reach in the order of the code, and the last block.
-    pub fn routine(&self, entry: usize) -> Self {
-        let entry = self.block_of(entry);
-        let mut numbers: FxHashMap<BlockId, BlockId> = FxHashMap::default();
-        let mut members = Vec::new();
-        let mut worklist = vec![self.exit(), entry];
-        while let Some(block) = worklist.pop() {
-            if numbers.insert(block, Self::ENTRY).is_none() {
-                members.push(block);
-                worklist.extend(&self[block].successors);
-            }
-        }
-        members[1..].sort_unstable();
-        for (number, &block) in members.iter().enumerate() {
-            numbers.insert(block, BlockId::new(number));
-        }
-        let renumbered = |&block: &BlockId| Block {
-            instrs: self[block].instrs.clone(),
-            successors: self[block]
-                .successors
-                .iter()
-                .map(|next| numbers[next])
-                .collect(),
-            predecessors: SmallVec::new(),
-        };
-        Self::with_predecessors(members.iter().map(renumbered).collect())
     }
 
     pub fn len(&self) -> usize {
@@ -213,15 +191,5 @@ pub(super) mod tests {
         let body = graph.block_of(2);
         assert_eq!(graph[body].successors[..], [body, body + 1]);
         assert_eq!(graph[body].predecessors[..], [Graph::ENTRY, body]);
-    }
-
-    #[test]
-    fn a_routine_has_its_entry_first_and_only_what_it_reaches() {
-        let routine = of_jumps(&[&[], &[1], &[0, 3], &[2]]).routine(2);
-        let starts: Vec<_> = routine
-            .ids()
-            .map(|block| routine[block].instrs.start)
-            .collect();
-        assert_eq!(starts, [2, 0, 3, 4]);
     }
 }

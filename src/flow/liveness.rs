@@ -111,6 +111,10 @@ impl<V: Copy + Ord + Hash> Liveness<V> {
             .is_some_and(|usage| usage.may_be_in(self.live_out[block]))
     }
 
+    pub fn is_any_live_at_entry(&self) -> bool {
+        self.usage.keys().any(|&var| self.is_live_at_entry(var))
+    }
+
     pub fn is_live_at_entry(&self, var: V) -> bool {
         self.usage
             .get(&var)

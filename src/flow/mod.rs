@@ -5,6 +5,7 @@
 //! point are bounded. Forgetting a fact is always safe.
 
 mod calls;
+mod cutter;
 pub mod facts;
 mod graph;
 pub mod interval;
@@ -13,6 +14,7 @@ pub mod ranges;
 pub mod solver;
 
 pub use calls::CallGraph;
+pub use cutter::Cutter;
 pub use graph::{BlockId, Calls, Control, Graph};
 
 use fixedbitset::FixedBitSet;

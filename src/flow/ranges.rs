@@ -53,7 +53,7 @@ impl<V: Eq + Hash> Thresholds<V> {
         if grown == old {
             return old;
         }
-        let mut stops = TYPE_ENDS.to_vec();
+        let mut stops: SmallVec<[i64; 24]> = SmallVec::from_slice(&TYPE_ENDS);
         for &constant in self.0.get(var).into_iter().flatten() {
             stops.extend([
                 constant.saturating_sub(1),

@@ -2,6 +2,7 @@
 
 mod stack;
 
+use rayon::prelude::*;
 use rustc_hash::FxHashMap;
 
 use super::frames::{self, Frames, FunctionId, TOP_LEVEL};
@@ -39,7 +40,8 @@ pub fn lift(
         indexed,
         keeps_in,
         out: Lifted::default(),
-        symbols: FxHashMap::default(),
+        globals: FxHashMap::default(),
+        locals: FxHashMap::default(),
         function: TOP_LEVEL,
         stmts: Vec::new(),
         stack: Vec::new(),
@@ -51,6 +53,7 @@ pub fn lift(
     lifter.variable(Cell::Memory);
     for (id, meaning) in meanings.iter_enumerated() {
         lifter.function = id;
+        lifter.locals = FxHashMap::default();
         let function = if meaning.is_some() {
             Function::default()
         } else {
@@ -58,7 +61,13 @@ pub fn lift(
         };
         lifter.out.functions.push(function);
     }
-    Ok(lifter.out)
+    let lifted = lifter.out;
+    // The top level has no frame, and comes first.
+    let called = lifted.functions.raw[1..].par_iter();
+    match called.find_map_first(|function| function.stale_read(&lifted.variables)) {
+        Some(stmt) => Err((Unstructured::ReadsStaleCell, stmt.span)),
+        None => Ok(lifted),
+    }
 }
 
 fn reads_in(op: Op) -> bool {
@@ -80,7 +89,9 @@ struct Lifter<'p> {
     /// Whether `in` must be a variable. Usually each value put there is used at once or never.
     keeps_in: bool,
     out: Lifted,
-    symbols: FxHashMap<Cell, Symbol>,
+    /// The variable for each cell so far: those that all functions share, and the current one's own.
+    globals: FxHashMap<Cell, Symbol>,
+    locals: FxHashMap<Cell, Symbol>,
     function: FunctionId,
     /// The statements of the current block.
     stmts: Vec<Stmt>,
@@ -107,7 +118,7 @@ impl<'p> Lifter<'p> {
         let result = self.variable(Cell::Result(self.function));
         let mut function = Function {
             graph: frame.graph.clone(),
-            blocks: IndexVec::new(),
+            blocks: IndexVec::with_capacity(frame.graph.len()),
             params,
             result,
         };
@@ -117,11 +128,6 @@ impl<'p> Lifter<'p> {
                 stmts: self.stmts.drain(..).collect(),
                 is_reached: false,
             });
-        }
-        if self.function != TOP_LEVEL
-            && let Some(stmt) = function.stale_read(&self.out.variables)
-        {
-            return Err((Unstructured::ReadsStaleCell, stmt.span));
         }
         Ok(function)
     }
@@ -133,9 +139,11 @@ impl<'p> Lifter<'p> {
         if waiting > MOST_WAITING {
             return Err(Unstructured::TooManyWaiting);
         }
-        self.stack = (0..waiting.max(0) as usize)
-            .map(|height| self.read(Cell::Waiting(self.function, height)))
-            .collect();
+        self.stack.clear();
+        for height in 0..waiting.max(0) as usize {
+            let value = self.read(Cell::Waiting(self.function, height));
+            self.stack.push(value);
+        }
         self.spilled = self.stack.len();
         for at in instrs.clone() {
             self.span = self.program.code[at].span;

@@ -131,18 +131,20 @@ impl Lifter<'_> {
     }
 
     pub(super) fn variable(&mut self, cell: Cell) -> Symbol {
+        let is_global = matches!(cell, Cell::Memory | Cell::In | Cell::Global(_));
+        let symbols = if is_global {
+            &mut self.globals
+        } else {
+            &mut self.locals
+        };
         let variables = &mut self.out.variables;
         let new = Variable {
             cell,
             owner: Some(self.function),
             range: Interval::point(0),
         };
-        let var = *self
-            .symbols
-            .entry(cell)
-            .or_insert_with(|| variables.push(new));
-        let outlives_call =
-            self.function != TOP_LEVEL && matches!(cell, Cell::In | Cell::Global(_));
+        let var = *symbols.entry(cell).or_insert_with(|| variables.push(new));
+        let outlives_call = is_global && self.function != TOP_LEVEL;
         if cell == Cell::Memory || outlives_call {
             variables[var].owner = None;
         }

@@ -43,25 +43,22 @@ impl Program {
         graph: &Graph,
         wanted: impl Fn(VarId) -> bool,
     ) -> Liveness<VarId> {
-        let is_wanted = |var: &VarId| wanted(*var);
         Liveness::new(graph, |block, accesses| {
             for instr in self.procs[id].instrs(graph, block) {
-                accesses.extend(instr.reads().filter(is_wanted).map(Access::Read));
-                accesses.extend(
-                    instr
-                        .outs
-                        .iter()
-                        .copied()
-                        .filter(is_wanted)
-                        .map(Access::Write),
-                );
+                for var in instr.reads() {
+                    if wanted(var) {
+                        accesses.push(Access::Read(var));
+                    }
+                }
+                for &var in &instr.outs {
+                    if wanted(var) {
+                        accesses.push(Access::Write(var));
+                    }
+                }
             }
             if block == graph.exit() {
-                accesses.extend(
-                    self.params(id, Role::Out)
-                        .filter(is_wanted)
-                        .map(Access::Read),
-                );
+                let results = self.params(id, Role::Out).filter(|&var| wanted(var));
+                accesses.extend(results.map(Access::Read));
             }
         })
     }

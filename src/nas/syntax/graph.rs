@@ -40,29 +40,29 @@ impl Program {
     /// Makes new labels for code whose old ones stand at `places`: one for each instruction that is
     /// jumped to, numbered from the top.
     pub fn relabel(&mut self, places: &[usize]) {
-        let mut used: Vec<usize> = self
-            .code
-            .iter()
-            .filter_map(|instr| instr.op.label())
-            .map(|label| places[label.index()])
-            .collect();
-        used.sort_unstable();
-        used.dedup();
-        for instr in &mut self.code {
-            if let Op::Jump(label) | Op::JumpIf(_, label) | Op::Call(label, _) = &mut instr.op {
-                *label = LabelId::new(used.partition_point(|&at| at < places[label.index()]));
-            }
+        let mut is_used = FixedBitSet::with_capacity(self.code.len() + 1);
+        for label in self.code.iter().filter_map(|instr| instr.op.label()) {
+            is_used.insert(places[label.index()]);
         }
         self.labels.clear();
-        for (number, at) in (0..).zip(used) {
+        let mut label_at = vec![LabelId::default(); self.code.len() + 1];
+        for (number, at) in (0..).zip(is_used.ones()) {
             let span = self.code.get(at).map_or(Span::NONE, |instr| instr.span);
-            self.labels.push(Label { number, at, span });
+            label_at[at] = self.labels.push(Label { number, at, span });
+        }
+        for instr in &mut self.code {
+            if let Op::Jump(label) | Op::JumpIf(_, label) | Op::Call(label, _) = &mut instr.op {
+                *label = label_at[places[label.index()]];
+            }
         }
     }
 
     /// Drops the instructions that no run can reach, and the labels and headings that go with them.
     pub fn drop_unreachable(&mut self) {
         let can_run = crate::flow::reachable(self.code.len(), [0], |at| self.successors(at));
+        if can_run.is_full() {
+            return;
+        }
         let mut moved_to = Vec::with_capacity(self.code.len() + 1);
         let mut kept = 0;
         for at in 0..=self.code.len() {
