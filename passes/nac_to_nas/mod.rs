@@ -14,12 +14,15 @@ mod wraps;
 
 use compact_str::format_compact;
 
+use rustc_hash::FxHashSet;
+
 use crate::base::ids::{IndexVec, table};
 use crate::base::limits;
 use crate::flow::Calls;
 use crate::nac::ast::{self as nac, Operand, ProcId, Role, Type, VarId};
 use crate::nas::ast::*;
 use crate::passes::toolkit::Placement;
+use crate::passes::toolkit::parallel::for_each_procedure;
 use crate::source::{Diagnostic, Span};
 
 /// Room for the usual case, since copying a growing list would take a third of the pass.
@@ -41,6 +44,7 @@ pub fn run(
         placement,
         wraps: Vec::new(),
         places: table(source.vars.len(), None),
+        read_first: for_each_procedure(source, |id| read_first(source, id)),
         targets: vec![0; source.labels.len() + source.procs.len()],
         extra: 0,
         span: source.procs[root].span,
@@ -66,6 +70,21 @@ pub fn run(
     Ok(selector.out)
 }
 
+/// The variables of a procedure that it may read before it writes them.
+fn read_first(source: &nac::Program, id: ProcId) -> FxHashSet<VarId> {
+    // The root's variables are globals, which start as zero.
+    if source.root == Some(id) {
+        return FxHashSet::default();
+    }
+    let procedure = &source.procs[id];
+    let graph = procedure.graph(Calls::EndBlocks);
+    let liveness = source.liveness(id, &graph, |var| source.vars[var].role != Role::Global);
+    procedure
+        .variables()
+        .filter(|&var| liveness.is_live_at_entry(var))
+        .collect()
+}
+
 struct Selector<'p> {
     source: &'p nac::Program,
     out: Program,
@@ -74,6 +93,7 @@ struct Selector<'p> {
     wraps: Vec<(Type, LabelId)>,
     /// The cell of each scalar, and the first cell of each array.
     places: IndexVec<VarId, Option<Place>>,
+    read_first: IndexVec<ProcId, FxHashSet<VarId>>,
     /// Where each of NAC's labels, then each procedure and then each wrap has been put.
     targets: Vec<usize>,
     /// The first of the cells for further results.
@@ -227,11 +247,11 @@ impl Selector<'_> {
             locals: locals.len() as u32,
         });
         // `var` leaves stale values in the new cells, so those that are read first must be set.
-        let graph = source.procs[id].graph(Calls::EndBlocks);
-        let liveness = source.liveness(id, &graph, |var| source.vars[var].role != Role::Global);
-        for &var in locals.iter().filter(|&&var| liveness.is_live_at_entry(var)) {
-            self.push_first_value(var);
-            self.pop(var);
+        for &var in locals {
+            if self.read_first[id].contains(&var) {
+                self.push_first_value(var);
+                self.pop(var);
+            }
         }
     }
 

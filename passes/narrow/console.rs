@@ -9,21 +9,22 @@
 //!         with -O       _t1 <= read;  (trap unless 0 <= _t1 < 256)  a <= mov _t1;
 //! ```
 
-use crate::passes::toolkit::Placement;
-use crate::source::Span;
 use rustc_hash::FxHashMap;
 
 use crate::base::relation::Relation;
 use crate::machine::TrapKind;
 use crate::nac::ast::*;
+use crate::passes::toolkit::Placement;
 use crate::passes::toolkit::build::{Builder, rewrite_where};
 use crate::passes::toolkit::link::{LOOKAHEAD, Library, NUMBER, Runtime, WORD};
+use crate::passes::toolkit::parallel::{for_each_procedure, has_instr};
+use crate::source::Span;
 
 /// Bits that the routines need beyond a value's own: for the sign, and to multiply by ten.
 const HEADROOM: u32 = 6;
 
 pub fn run(program: &mut Program, placement: Placement, runtime: Runtime) {
-    let looks_ahead = program.instrs().any(|instr| instr.op == Op::HasInput);
+    let looks_ahead = has_instr(program, |instr| instr.op == Op::HasInput);
     lower_numbers(program, placement, runtime, looks_ahead);
     if looks_ahead {
         let mut library = Library::new(runtime, &[LOOKAHEAD, WORD]);
@@ -42,11 +43,16 @@ pub fn run(program: &mut Program, placement: Placement, runtime: Runtime) {
 
 fn lower_numbers(program: &mut Program, placement: Placement, runtime: Runtime, looks_ahead: bool) {
     let subject = |program: &Program, instr: &Instr| subject(program, instr, looks_ahead);
-    let widths = program
-        .instrs()
-        .filter_map(|instr| subject(program, instr))
-        .map(Type::bits);
-    let Some(widest) = widths.max() else { return };
+    let widest_in = for_each_procedure(program, |id| {
+        let instrs = program.procs[id].body.iter();
+        instrs
+            .filter_map(|instr| subject(program, instr))
+            .map(Type::bits)
+            .max()
+    });
+    let Some(widest) = widest_in.into_iter().flatten().max() else {
+        return;
+    };
     let mut in_a_word = Routines::new(runtime, 64);
     let mut wider = Routines::new(runtime, widest + HEADROOM);
     let mut readers: FxHashMap<Type, ProcId> = FxHashMap::default();

@@ -11,14 +11,17 @@ use super::{raw_inputs, retype};
 use crate::base::relation::Relation;
 use crate::nac::ast::*;
 use crate::passes::toolkit::build::{Builder, declarations, rewrite_where};
+use crate::passes::toolkit::parallel::has_instr;
 
 pub fn run(program: &mut Program) {
+    let moves_point = |instr: &Instr| matches!(instr.op, Op::ToInt(_) | Op::Round(_) | Op::Resize);
+    if !program.vars.iter().any(|var| var.ty.is_fixed()) && !has_instr(program, moves_point) {
+        return;
+    }
     let old = declarations(program);
     retype(program, |ty| ty.is_fixed().then(|| ty.raw()));
-    let wanted = |_: &Program, instr: &Instr| {
-        matches!(instr.op, Op::ToInt(_) | Op::Round(_) | Op::Resize)
-            || old.types(instr).any(Type::is_fixed)
-    };
+    let wanted =
+        |_: &Program, instr: &Instr| moves_point(instr) || old.types(instr).any(Type::is_fixed);
     rewrite_where(program, wanted, |b, instr| lower(b, &old, instr));
 }
 

@@ -55,18 +55,10 @@ struct Prologue {
 }
 
 pub fn run(program: &mut Program) {
-    prune::variables(program);
-    let variables = program
-        .procs
-        .iter()
-        .flat_map(Procedure::variables)
-        .chain(program.globals.iter().copied());
-    if variables
-        .into_iter()
-        .all(|var| !program.vars[var].is_array())
-    {
+    if !program.vars.iter().any(Var::is_array) {
         return;
     }
+    prune::variables(program);
     let old = declarations(program);
     let graph = program.call_graph();
     let mut layout = Layout::new(&old, program);

@@ -16,11 +16,12 @@ use crate::base::relation::Relation;
 use crate::nac::ast::*;
 use crate::passes::toolkit::build::{Builder, rewrite};
 use crate::passes::toolkit::link::{Runtime, duplicate};
+use crate::passes::toolkit::parallel::has_instr;
 use crate::passes::toolkit::prune;
 
 pub fn run(program: &mut Program, root: ProcId, runtime: Runtime) {
     let arguments = &mut Arguments::new(std::mem::take(&mut program.notation), runtime);
-    let is_called = program.instrs().any(|instr| instr.op == Op::Call(root));
+    let is_called = has_instr(program, |instr| instr.op == Op::Call(root));
     let is_main_already =
         !is_called && program.procs[root].name == "main" && program.procs[root].params.is_empty();
     let main = if is_main_already {

@@ -11,14 +11,19 @@
 use rustc_hash::FxHashSet;
 
 use crate::nac::ast::*;
+use crate::passes::toolkit::parallel::for_each_procedure;
 use crate::passes::toolkit::prune;
 
 pub fn run(program: &mut Program) {
     let calls = program.call_graph();
-    for id in program.proc_ids() {
+    let needless = for_each_procedure(program, |id| {
         let starts_the_run = program.root == Some(id) && !calls.recurs(id);
-        let needless = needless_zeroing(program, id, starts_the_run);
-        prune::instructions(&mut program.procs[id].body, |at| !needless.contains(&at));
+        needless_zeroing(program, id, starts_the_run)
+    });
+    for (procedure, needless) in program.procs.iter_mut().zip(needless) {
+        if !needless.is_empty() {
+            prune::instructions(&mut procedure.body, |at| !needless.contains(&at));
+        }
     }
     prune::variables(program);
 }

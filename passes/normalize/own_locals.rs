@@ -20,14 +20,14 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use crate::base::ids::IndexVec;
 use crate::flow::{BlockId, CallGraph, Calls, Graph};
 use crate::nac::ast::*;
+use crate::passes::toolkit::parallel::for_each_procedure;
 use crate::passes::toolkit::prune;
 
 pub fn run(program: &mut Program) {
     let mut ownership = Ownership::new(program);
-    for id in program.proc_ids() {
-        if !ownership.globals_in[id].is_empty() {
-            ownership.examine(program, id);
-        }
+    for findings in for_each_procedure(program, |id| ownership.examine(program, id)) {
+        ownership.shared.extend(findings.shared);
+        ownership.saving_arguments.extend(findings.saving_arguments);
     }
     for id in program.proc_ids() {
         make_locals(program, id, &ownership);
@@ -44,6 +44,13 @@ struct Ownership {
     /// The globals that carry a value from one call to another, and so must stay.
     shared: FxHashSet<VarId>,
     saving_arguments: FxHashSet<VarId>,
+}
+
+/// What one procedure adds to the [`Ownership`].
+#[derive(Default)]
+struct Findings {
+    shared: Vec<VarId>,
+    saving_arguments: Vec<VarId>,
 }
 
 /// The procedures that mention a global.
@@ -73,19 +80,27 @@ fn is_global_scalar(program: &Program, var: VarId) -> bool {
     program.vars[var].role == Role::Global && !program.vars[var].is_array()
 }
 
+fn global_scalars_in(program: &Program, id: ProcId) -> Vec<VarId> {
+    let mut globals = FxHashSet::default();
+    for instr in &program.procs[id].body {
+        globals.extend(
+            instr
+                .mentions()
+                .filter(|&var| is_global_scalar(program, var)),
+        );
+    }
+    let mut globals = Vec::from_iter(globals);
+    globals.sort_unstable();
+    globals
+}
+
 impl Ownership {
     fn new(program: &Program) -> Self {
         let calls = program.call_graph();
-        let mut globals_in = IndexVec::new();
+        let globals_in = for_each_procedure(program, |id| global_scalars_in(program, id));
         let mut users: FxHashMap<VarId, Users> = FxHashMap::default();
-        for (id, procedure) in program.procs.iter_enumerated() {
-            let mentions = procedure.body.iter().flat_map(Instr::mentions);
-            let mut globals: Vec<VarId> = mentions
-                .filter(|&var| is_global_scalar(program, var))
-                .collect();
-            globals.sort_unstable();
-            globals.dedup();
-            for &global in &globals {
+        for (id, globals) in globals_in.iter_enumerated() {
+            for &global in globals {
                 let users = users.entry(global).or_insert(Users {
                     count: 0,
                     lowest_rank: usize::MAX,
@@ -93,7 +108,6 @@ impl Ownership {
                 users.count += 1;
                 users.lowest_rank = users.lowest_rank.min(calls.rank[id]);
             }
-            globals_in.push(globals);
         }
         Self {
             calls,
@@ -105,11 +119,19 @@ impl Ownership {
     }
 
     /// Finds the globals whose value a procedure takes from its caller or from a callee.
-    fn examine(&mut self, program: &Program, id: ProcId) {
+    fn examine(&self, program: &Program, id: ProcId) -> Findings {
+        let mut findings = Findings::default();
+        let runs_once = program.root == Some(id) && !self.calls.recurs(id);
+        let mut doubtful = self.globals_in[id].clone();
+        if runs_once {
+            doubtful.retain(|global| self.users[global].count > 1);
+        }
+        if doubtful.is_empty() {
+            return findings;
+        }
         let graph = program.procs[id].graph(Calls::EndBlocks);
         let liveness = program.liveness(id, &graph, |var| is_global_scalar(program, var));
         let sites = self.call_sites(&program.procs[id], &graph);
-        let runs_once = program.root == Some(id) && !self.calls.recurs(id);
         // The arguments of a root, or of a library's procedure, are an interface that must not change.
         let is_private = program.root.is_some_and(|root| root != id);
         let savers = if is_private {
@@ -117,9 +139,9 @@ impl Ownership {
         } else {
             FxHashMap::default()
         };
-        for &global in &self.globals_in[id] {
+        for global in doubtful {
             let users = self.users[&global];
-            if !liveness.is_exposed(global) || (runs_once && users.count == 1) {
+            if !liveness.is_exposed(global) {
                 continue;
             }
             let saver = if users.count == 1 {
@@ -140,11 +162,12 @@ impl Ownership {
                 .iter()
                 .take_while(|site| site.callee_rank >= users.lowest_rank);
             if liveness.is_live_at_entry(global) || may_write.any(is_exposed_to) {
-                self.shared.insert(global);
+                findings.shared.push(global);
             } else if let Some(saver) = saver {
-                self.saving_arguments.insert(saver.param);
+                findings.saving_arguments.push(saver.param);
             }
         }
+        findings
     }
 
     /// The calls whose callees have the highest rank come first.
@@ -170,6 +193,9 @@ impl Ownership {
 fn restored_at_end(program: &Program, id: ProcId) -> FxHashMap<VarId, Saver> {
     let body = &program.procs[id].body;
     let places: FxHashMap<VarId, usize> = program.params(id, Role::In).zip(0..).collect();
+    if places.is_empty() {
+        return FxHashMap::default();
+    }
     let mut mentions: FxHashMap<VarId, usize> = FxHashMap::default();
     for param in body
         .iter()

@@ -15,7 +15,9 @@ use crate::passes::toolkit::prune;
 pub fn run(program: &mut Program) {
     for procedure in &mut program.procs {
         thread_jumps(&mut procedure.body);
-        prune::unreachable_code(procedure);
+    }
+    prune::unreachable_code(program);
+    for procedure in &mut program.procs {
         join_blocks(&mut procedure.body);
     }
     prune::procedures(program);

@@ -80,9 +80,7 @@ pub fn run(source: &Program, read_any: bool, runtime: link::Runtime) -> nac::Pro
     for routine in routines.routines.indices() {
         lowering.routine(&mut out, routine);
     }
-    for procedure in &mut out.procs {
-        prune::unreachable_code(procedure);
-    }
+    prune::unreachable_code(&mut out);
     prune::procedures(&mut out);
     prune::variables(&mut out);
     prune::mark_unused_arguments(&mut out);
@@ -112,6 +110,7 @@ impl Lowering<'_> {
         let routines = self.flow.routines;
         let mut b = Builder::new(out, routine);
         b.macros = true;
+        b.expect(routines.routines[routine].instrs.len());
         self.routine = routine;
         if routine == routines.main {
             self.mark_unset_cells(&mut b);
@@ -151,6 +150,9 @@ impl Lowering<'_> {
 
     /// Spills the deferred pushes that the current instruction could spoil or leave behind.
     fn spill_deferred(&mut self, b: &mut Builder) {
+        if self.deferred.is_empty() {
+            return;
+        }
         let op = self.flow.routines.op(self.at);
         let waiting = self.flow.params.waiting[self.at];
         let remaining = waiting.saturating_sub(op.removed_params());

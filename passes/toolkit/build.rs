@@ -7,6 +7,7 @@
 use compact_str::{CompactString, format_compact};
 use rustc_hash::FxHashMap;
 
+use super::parallel::procedures_with;
 use crate::base::limits;
 use crate::base::relation::Relation;
 use crate::machine::TrapKind;
@@ -44,15 +45,12 @@ pub fn rewrite(program: &mut Program, mut lower: impl FnMut(&mut Builder, Instr)
 /// As [`rewrite`], for just the instructions that are `wanted`. Most procedures have none.
 pub fn rewrite_where(
     program: &mut Program,
-    wanted: impl Fn(&Program, &Instr) -> bool,
+    wanted: impl Fn(&Program, &Instr) -> bool + Sync,
     mut lower: impl FnMut(&mut Builder, Instr),
 ) {
+    let has_any = procedures_with(program, |instr| wanted(program, instr));
     for id in program.proc_ids() {
-        if program.procs[id]
-            .body
-            .iter()
-            .any(|instr| wanted(program, instr))
-        {
+        if has_any[id] {
             let each = |b: &mut Builder, instr: Instr| {
                 if wanted(b.program, &instr) {
                     lower(b, instr)
@@ -102,13 +100,18 @@ impl<'p> Builder<'p> {
     /// Writes what `lower` makes of each instruction of the old body.
     pub fn rewrite(mut self, mut lower: impl FnMut(&mut Self, Instr)) -> Self {
         let old = std::mem::take(&mut self.program.procs[self.procedure].body);
-        self.body.reserve(old.len());
+        self.expect(old.len());
         for instr in old {
             self.start(instr.span);
             lower(&mut self, instr);
         }
         self.start(self.program.procs[self.procedure].end);
         self
+    }
+
+    /// Makes room for what this many instructions usually become, since copying a growing body is slow.
+    pub fn expect(&mut self, instrs: usize) {
+        self.body.reserve(instrs + instrs / 2);
     }
 
     pub fn finish(self) {

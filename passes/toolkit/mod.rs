@@ -3,6 +3,7 @@
 pub mod build;
 pub mod c_tree;
 pub mod link;
+pub mod parallel;
 pub mod prune;
 pub mod ranges;
 pub mod temporaries;

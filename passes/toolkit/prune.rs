@@ -1,5 +1,6 @@
 //! Drops what a pass has left unused.
 
+use super::parallel::for_each_procedure;
 use crate::base::ids::{IndexVec, table};
 use crate::flow::Calls;
 use crate::nac::ast::*;
@@ -13,6 +14,9 @@ pub fn procedures(program: &mut Program) {
 }
 
 fn keep_procedures(program: &mut Program, is_reached: &IndexVec<ProcId, bool>) {
+    if !is_reached.raw.contains(&false) {
+        return;
+    }
     let mut new_ids: IndexVec<ProcId, ProcId> = IndexVec::new();
     for (id, procedure) in std::mem::take(&mut program.procs).into_iter_enumerated() {
         new_ids.push(program.procs.next_idx());
@@ -48,8 +52,15 @@ pub fn support(program: &mut Program) {
 
 fn used_variables(program: &Program) -> IndexVec<VarId, bool> {
     let mut is_used = table(program.vars.len(), false);
-    for var in program.instrs().flat_map(Instr::mentions) {
-        is_used[var] = true;
+    for procedure in &program.procs {
+        for instr in &procedure.body {
+            for input in instr.inputs() {
+                is_used[input] = true;
+            }
+            for &out in &instr.outs {
+                is_used[out] = true;
+            }
+        }
     }
     is_used
 }
@@ -64,13 +75,24 @@ pub fn variables(program: &mut Program) {
 }
 
 /// Drops the instructions that no run of their procedure can reach.
-pub fn unreachable_code(procedure: &mut Procedure) {
-    let is_reached = procedure.graph(Calls::StayInside).reachable_instrs();
-    instructions(&mut procedure.body, |at| is_reached[at]);
+pub fn unreachable_code(program: &mut Program) {
+    let is_reached = for_each_procedure(program, |id| {
+        program.procs[id]
+            .graph(Calls::StayInside)
+            .reachable_instrs()
+    });
+    for (procedure, is_reached) in program.procs.iter_mut().zip(is_reached) {
+        if !is_reached.is_full() {
+            instructions(&mut procedure.body, |at| is_reached[at]);
+        }
+    }
 }
 
 /// Puts `_` before the name of each argument that no instruction mentions, to show that this is meant.
 pub fn mark_unused_arguments(program: &mut Program) {
+    if !program.vars.iter().any(Var::is_param) {
+        return;
+    }
     let is_used = used_variables(program);
     for (id, var) in program.vars.iter_mut_enumerated() {
         if var.is_param() && !is_used[id] && !var.name.starts_with('_') {
