@@ -1,5 +1,7 @@
 //! The state of the lowering, and how it makes names, labels and instructions.
 
+use compact_str::{CompactString, format_compact};
+
 use crate::base::ids::{IndexVec, table};
 use crate::base::relation::Relation;
 use crate::flow::CallGraph;
@@ -134,16 +136,16 @@ impl<'p> Lowering<'p> {
         self.out.labels.push(Label { text, at: 0 })
     }
 
-    fn spelt(&self, word: &str) -> String {
+    fn spelt(&self, word: &str) -> CompactString {
         match self.target {
-            Target::Irx => word.to_owned(),
-            Target::Taci => without_leading_zeros(word),
+            Target::Irx => word.into(),
+            Target::Taci => without_leading_zeros(word).into(),
         }
     }
 
     pub fn fresh_label(&mut self) -> LabelId {
         self.labels_made += 1;
-        self.label(&format!("L{}", self.labels_made))
+        self.label(&format_compact!("L{}", self.labels_made))
     }
 
     pub fn place(&mut self, label: LabelId) {

@@ -77,10 +77,10 @@ impl Lowering<'_> {
     }
 
     pub(super) fn print(&mut self, b: &mut Builder, value: &Value, op: Op) {
-        let cases = [Type::Int, Type::Float, Type::Bool, Type::Text].map(|ty| vec![ty]);
-        self.dispatch(b, &[value], &cases, |this, b, case| {
+        let cases = [Type::Int, Type::Float, Type::Bool, Type::Text].map(|ty| [ty]);
+        self.dispatch(b, [value], &cases, |this, b, case| {
             match (case, value.texts) {
-                (Some(&[ty @ Type::Bool]), _) => {
+                (Some([ty @ Type::Bool]), _) => {
                     b.either(value.part(ty), Relation::Ne, 0, |b, holds| {
                         b.emit(op, &[], &[if holds { "true" } else { "false" }.into()])
                     })
@@ -90,7 +90,7 @@ impl Lowering<'_> {
                     &[],
                     &[Operand::Text(this.flow.literals[number as usize].clone())],
                 ),
-                (Some(&[ty @ Type::Text]), _) => {
+                (Some([ty @ Type::Text]), _) => {
                     let printer = if this.has_heap {
                         this.library.link(b.program, "_text_print")
                     } else {
@@ -101,11 +101,11 @@ impl Lowering<'_> {
                         b.emit(op, &[], &[]);
                     }
                 }
-                (Some(&[ty @ Type::Float]), _) => {
+                (Some([ty @ Type::Float]), _) => {
                     let float = b.cast(value.part(ty), representation(ty));
                     b.emit(op, &[], &[float.into()]);
                 }
-                (Some(&[ty]), _) => b.emit(op, &[], &[value.part(ty)]),
+                (Some([ty]), _) => b.emit(op, &[], &[value.part(ty)]),
                 _ => b.trap(TrapKind::BadValue),
             }
         });

@@ -13,6 +13,9 @@ use super::routines::Routines;
 use crate::flow::BlockId;
 use crate::tac::ast::*;
 
+/// Few blocks mention more.
+const USUAL_LOCATIONS: usize = 14;
+
 /// A use of a name or a waiting push, with no definition before it in its block.
 pub struct Exposed {
     pub location: Location,
@@ -70,9 +73,8 @@ impl<'p> Flow<'p> {
     }
 
     fn build(routines: &'p Routines<'p>, params: &'p Params, read_any: bool) -> Self {
-        let mut graph = ValueGraph::default();
-        // Most instructions use two values and define one.
-        graph.nodes.reserve(3 * routines.program.code.len());
+        let instrs = routines.program.code.len();
+        let mut graph = ValueGraph::new(instrs);
         let constants = Type::ALL.map(|ty| graph.node(Fact::of(Kinds::of(ty))));
         let mut flow = Self {
             routines,
@@ -82,9 +84,9 @@ impl<'p> Flow<'p> {
             literal_numbers: FxHashMap::default(),
             addressed: FxHashSet::default(),
             contents: FxHashMap::default(),
-            uses: Table::default(),
+            uses: Table::with_capacity(2 * instrs),
             reads: FxHashMap::default(),
-            definitions: Table::default(),
+            definitions: Table::with_capacity(instrs),
             results: Table::default(),
             exposed: Vec::new(),
             constants,
@@ -111,14 +113,16 @@ impl<'p> Flow<'p> {
             self.instruction();
             self.uses.add(at, self.used.drain(..));
         }
-        let defined =
-            std::mem::take(&mut self.latest)
-                .into_iter()
-                .filter_map(|(location, latest)| match latest {
-                    Latest::Defined(node) => Some((location, node)),
-                    Latest::Exposed(_) => None,
-                });
+        let defined = self
+            .latest
+            .drain()
+            .filter_map(|(location, latest)| match latest {
+                Latest::Defined(node) => Some((location, node)),
+                Latest::Exposed(_) => None,
+            });
         self.definitions.add(block.index(), defined);
+        // Emptying the map takes as long as it is large, so one long block must not leave it so.
+        self.latest.shrink_to(USUAL_LOCATIONS);
     }
 
     /// The location of a name.

@@ -2,6 +2,8 @@
 //!
 //! Types flow forward. A `_read` takes its type from how its value is used, which flows backward.
 
+use std::collections::VecDeque;
+
 use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
 
@@ -75,7 +77,6 @@ pub struct Operation {
     pub arithmetic: Option<(Operator, NodeId)>,
 }
 
-#[derive(Default)]
 pub struct ValueGraph {
     pub nodes: IndexVec<NodeId, Node>,
     operations: Vec<Operation>,
@@ -126,6 +127,14 @@ impl Evidence {
 }
 
 impl ValueGraph {
+    /// With room for a program of this many instructions. Most use two values and define one.
+    pub fn new(instrs: usize) -> Self {
+        Self {
+            nodes: IndexVec::with_capacity(3 * instrs),
+            operations: Vec::with_capacity(instrs),
+            reads: Vec::new(),
+        }
+    }
     pub fn node(&mut self, seed: Fact) -> NodeId {
         self.nodes.push(Node {
             fact: seed,
@@ -160,12 +169,12 @@ impl ValueGraph {
             .nodes
             .indices()
             .filter(|&node| self.kinds(node) != Kinds::NONE);
-        self.spread(seeded.rev().collect());
+        self.spread(seeded.collect());
     }
 
-    /// Passes on the facts of these nodes.
-    fn spread(&mut self, mut pending: Vec<NodeId>) {
-        while let Some(from) = pending.pop() {
+    /// Passes on the facts of these nodes. Going breadth first visits memory in order, more or less.
+    fn spread(&mut self, mut pending: VecDeque<NodeId>) {
+        while let Some(from) = pending.pop_front() {
             for edge in 0..self.nodes[from].edges.len() {
                 let (to, fact) = match self.nodes[from].edges[edge] {
                     Edge::Flow(to, mask) => (
@@ -193,7 +202,7 @@ impl ValueGraph {
                 let joined = self.nodes[to].fact.joined(fact);
                 if joined != self.nodes[to].fact {
                     self.nodes[to].fact = joined;
-                    pending.push(to);
+                    pending.push_back(to);
                 }
             }
         }
@@ -235,7 +244,7 @@ impl ValueGraph {
             for (&read, decision) in open.iter().zip(decisions) {
                 self.nodes[read].fact = Fact::of(decision.unwrap_or(Kinds::INPUT));
             }
-            self.spread(open);
+            self.spread(open.into());
         }
     }
 

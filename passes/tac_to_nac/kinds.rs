@@ -64,7 +64,7 @@ impl Kinds {
         // Undecided input takes the type that the other side calls for, and stays open if both are.
         let can_become = |side: Self, ty: Self| side.has(Self::INPUT) && Self::READABLE.has(ty);
         let mut result = self & right & Self::INPUT;
-        for &(left_type, right_type) in pairs(operator) {
+        for &[left_type, right_type] in pairs(operator) {
             let (a, b) = (Self::of(left_type), Self::of(right_type));
             if (self.has(a) && (right.has(b) || can_become(right, b)))
                 || (can_become(self, a) && right.has(b))
@@ -77,12 +77,12 @@ impl Kinds {
 }
 
 /// The operand types that an operator takes. The result has the type of the left one.
-pub fn pairs(operator: Operator) -> &'static [(Type, Type)] {
+pub fn pairs(operator: Operator) -> &'static [[Type; 2]] {
     use Type::*;
     match operator {
-        Operator::Add => &[(Int, Int), (Float, Float), (Text, Text), (Pointer, Int)],
-        Operator::Subtract => &[(Int, Int), (Float, Float), (Pointer, Int)],
-        Operator::Multiply | Operator::Divide => &[(Int, Int), (Float, Float)],
-        Operator::And | Operator::Or => &[(Bool, Bool)],
+        Operator::Add => &[[Int, Int], [Float, Float], [Text, Text], [Pointer, Int]],
+        Operator::Subtract => &[[Int, Int], [Float, Float], [Pointer, Int]],
+        Operator::Multiply | Operator::Divide => &[[Int, Int], [Float, Float]],
+        Operator::And | Operator::Or => &[[Bool, Bool]],
     }
 }

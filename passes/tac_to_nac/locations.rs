@@ -26,6 +26,12 @@ pub struct Table {
 }
 
 impl Table {
+    pub fn with_capacity(entries: usize) -> Self {
+        Self {
+            starts: Vec::new(),
+            entries: Vec::with_capacity(entries),
+        }
+    }
     /// Adds a row after all that are there.
     pub fn add(&mut self, row: usize, entries: impl IntoIterator<Item = (Location, NodeId)>) {
         let start = self.entries.len();

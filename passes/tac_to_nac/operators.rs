@@ -1,6 +1,8 @@
 //! TAC's operators and conditions. Each possible pair of types gets its own code, behind a test of
 //! the tags if more than one pair is possible.
 
+use smallvec::SmallVec;
+
 use super::Lowering;
 use super::kinds::{Kinds, pairs};
 use super::slots::Value;
@@ -12,27 +14,28 @@ use crate::tac::ast::{Operand, Operator, Place, Test, Type};
 
 impl Lowering<'_> {
     /// Writes `arm` for each of the `cases` that the values' types may match, and with `None` for the rest.
-    pub(super) fn dispatch(
+    pub(super) fn dispatch<const N: usize>(
         &mut self,
         b: &mut Builder,
-        values: &[&Value],
-        cases: &[Vec<Type>],
-        mut arm: impl FnMut(&mut Self, &mut Builder, Option<&[Type]>),
+        values: [&Value; N],
+        cases: &[[Type; N]],
+        mut arm: impl FnMut(&mut Self, &mut Builder, Option<[Type; N]>),
     ) {
-        let is_possible = |case: &&Vec<Type>| {
+        let is_possible = |case: &[Type; N]| {
             values
                 .iter()
-                .zip(*case)
+                .zip(case)
                 .all(|(value, &ty)| value.kinds.has(Kinds::of(ty)))
         };
-        let possible: Vec<&Vec<Type>> = cases.iter().filter(is_possible).collect();
+        let possible: SmallVec<[[Type; N]; 5]> =
+            cases.iter().copied().filter(is_possible).collect();
         let combinations: usize = values
             .iter()
             .map(|value| value.kinds.types().count())
             .product();
         // If the cases cover every combination, the last needs no test.
         let (tested, otherwise) = match possible.split_last() {
-            Some((last, others)) if possible.len() == combinations => (others, Some(&last[..])),
+            Some((last, others)) if possible.len() == combinations => (others, Some(*last)),
             _ => (&possible[..], None),
         };
         if tested.is_empty() {
@@ -41,7 +44,7 @@ impl Lowering<'_> {
         let done = b.label();
         for &case in tested {
             let next = b.label();
-            for (value, &ty) in values.iter().zip(case) {
+            for (value, ty) in values.iter().zip(case) {
                 if value.kinds.is_mixed() {
                     b.branch(next, value.tag.clone(), Relation::Ne, Kinds::of(ty).tag());
                 }
@@ -72,12 +75,8 @@ impl Lowering<'_> {
             Operator::And => Op::And,
             Operator::Or => Op::Ior,
         };
-        let cases: Vec<Vec<Type>> = pairs(operator)
-            .iter()
-            .map(|&(left, right)| vec![left, right])
-            .collect();
-        self.dispatch(b, &[&x, &y], &cases, |this, b, case| {
-            let Some(&[ty, other]) = case else {
+        self.dispatch(b, [&x, &y], pairs(operator), |this, b, case| {
+            let Some([ty, other]) = case else {
                 return b.trap(TrapKind::BadValue);
             };
             let (x, y) = (x.part(ty), y.part(other));
@@ -118,11 +117,11 @@ impl Lowering<'_> {
         let y = self.operand(b, right);
         self.dispatch(
             b,
-            &[&x, &y],
-            &Type::ALL.map(|ty| vec![ty, ty]),
+            [&x, &y],
+            &Type::ALL.map(|ty| [ty, ty]),
             |this, b, case| {
                 // Between unlike types every condition is false.
-                let Some(&[ty, _]) = case else {
+                let Some([ty, _]) = case else {
                     if !when {
                         b.jump(target);
                     }

@@ -14,6 +14,7 @@
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
+use crate::base::ids::{IndexVec, table};
 use crate::base::limits;
 use crate::source::{Diagnostic, Namer, Span};
 use crate::tac::ast::*;
@@ -27,7 +28,7 @@ pub fn run(program: &mut Program) -> Result<(), Diagnostic> {
         labels: std::mem::take(&mut program.labels),
         ..Program::default()
     };
-    program.code.reserve(old.code.len());
+    program.code.reserve(old.code.len() + routines.len());
     program.code.extend(
         old.code
             .iter()
@@ -40,6 +41,7 @@ pub fn run(program: &mut Program) -> Result<(), Diagnostic> {
         out: program,
         labels: Namer::new(is_keyword),
         entries: FxHashMap::default(),
+        own_labels: table(old.labels.len(), None),
         result: None,
     };
     let mut live_code = routines.iter().flat_map(|routine| &routine.members);
@@ -125,6 +127,8 @@ struct Writer<'p> {
     labels: Namer,
     /// The new label of each routine.
     entries: FxHashMap<LabelId, LabelId>,
+    /// The new label for each old one that the current routine needs.
+    own_labels: IndexVec<LabelId, Option<LabelId>>,
     /// The name that takes results on their way to an element or a pointer's target.
     result: Option<NameId>,
 }
@@ -132,33 +136,42 @@ struct Writer<'p> {
 impl Writer<'_> {
     fn routine(&mut self, Routine { entry, members }: &Routine) {
         let old = self.old;
-        let mut own_labels = FxHashMap::from_iter([(*entry, self.entries[entry])]);
+        self.own_labels[*entry] = Some(self.entries[entry]);
+        let mut needed = vec![*entry];
         for target in members.iter().filter_map(|&at| old.code[at].op.target()) {
-            own_labels
-                .entry(target)
-                .or_insert_with(|| self.label(target));
+            if self.own_labels[target].is_none() {
+                self.own_labels[target] = Some(self.label(target));
+                needed.push(target);
+            }
         }
         // The entry comes first, so code above it moves to the end.
         let start = old.labels[*entry].at;
         let (above, below) = members.split_at(members.partition_point(|&at| at < start));
         for &at in below.iter().chain(above) {
             let instr = &old.code[at];
-            self.copy(instr.clone(), &own_labels);
+            self.copy(instr.clone());
             if instr.op.continues() && at + 1 == old.code.len() {
                 self.emit(Op::Return(None), instr.span);
             } else if instr.op.continues() && at + 1 == start {
-                self.emit(Op::Goto(own_labels[entry]), instr.span);
+                self.emit(Op::Goto(self.entries[entry]), instr.span);
             }
+        }
+        for label in needed {
+            self.own_labels[label] = None;
         }
     }
 
-    fn copy(&mut self, Instr { mut op, span }: Instr, own_labels: &FxHashMap<LabelId, LabelId>) {
+    fn copy(&mut self, Instr { mut op, span }: Instr) {
         let mut store_result = None;
         match &mut op {
             Op::Data(_) => return,
-            Op::Label(label) if !own_labels.contains_key(label) => return,
+
             Op::Label(label) | Op::Goto(label) | Op::Branch { target: label, .. } => {
-                *label = own_labels[label]
+                // Only a label that nothing jumps to has no new one.
+                let Some(own) = self.own_labels[*label] else {
+                    return;
+                };
+                *label = own;
             }
             Op::Call { result, callee, .. } => {
                 if let Callee::Label(label) = callee {
