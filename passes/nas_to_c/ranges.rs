@@ -3,9 +3,11 @@
 //! Within a function, ranges follow the control flow. Across functions each variable has one range
 //! for the whole run, which starts small and widens to the next C type until every write fits.
 
+use std::cell;
+
 use super::frames::{FunctionId, TOP_LEVEL};
 use super::lifted::*;
-use crate::base::ids::IndexVec;
+use crate::base::ids::{IndexVec, table};
 use crate::base::relation::Relation;
 use crate::flow::interval::Interval;
 use crate::flow::ranges::{self, Ranges, Thresholds};
@@ -43,9 +45,10 @@ pub fn measure(lifted: &mut Lifted) {
         result: function.result,
     };
     let mut whole_run = WholeRun {
+        is_relied_on: table(variables.len(), cell::Cell::new(false)),
         variables,
         signatures: functions.iter().map(signature).collect(),
-        has_grown: false,
+        is_outdated: false,
     };
     // Most variables are written by a wrap, which tells their type at once and saves rounds.
     for stmt in functions
@@ -65,14 +68,15 @@ pub fn measure(lifted: &mut Lifted) {
                 variable.range = Interval::ALL;
             }
         }
-        whole_run.has_grown = false;
+        whole_run.is_relied_on.raw.fill(cell::Cell::new(false));
+        whole_run.is_outdated = false;
         for (id, function) in functions
             .iter_mut_enumerated()
             .filter(|(_, function)| !function.blocks.is_empty())
         {
             measure_function(id, function, &mut whole_run);
         }
-        if !whole_run.has_grown {
+        if !whole_run.is_outdated {
             break;
         }
     }
@@ -136,10 +140,17 @@ struct Signature {
 struct WholeRun<'l> {
     variables: &'l mut IndexVec<Symbol, Variable>,
     signatures: IndexVec<FunctionId, Signature>,
-    has_grown: bool,
+    /// Whether this round has asked for a variable's range yet.
+    is_relied_on: IndexVec<Symbol, cell::Cell<bool>>,
+    /// Whether a range has grown after that, so that another round is needed.
+    is_outdated: bool,
 }
 
 impl WholeRun<'_> {
+    fn range(&self, var: Symbol) -> Interval {
+        self.is_relied_on[var].set(true);
+        self.variables[var].range
+    }
     /// Widens a variable's range until it holds these values.
     fn include(&mut self, var: Symbol, values: Interval) {
         let range = &mut self.variables[var].range;
@@ -149,7 +160,7 @@ impl WholeRun<'_> {
                 .into_iter()
                 .find(|class| class.contains(needed))
                 .expect("the last class holds all");
-            self.has_grown = true;
+            self.is_outdated |= self.is_relied_on[var].get();
         }
     }
 
@@ -246,7 +257,7 @@ fn transfer(
     known: &mut Ranges<Symbol>,
 ) {
     let range_of = |var: Symbol| {
-        let ever = whole_run.variables[var].range;
+        let ever = whole_run.range(var);
         known
             .get(&var)
             .and_then(|known| known.intersect(ever))
@@ -264,7 +275,7 @@ fn transfer(
                 whole_run.include(whole_run.signatures[callee].params[place], argument.range);
             }
             known.retain(|&var, _| whole_run.variables[var].owner.is_some());
-            whole_run.variables[whole_run.signatures[callee].result].range
+            whole_run.range(whole_run.signatures[callee].result)
         }
         Action::Store => return whole_run.include(MEMORY, stmt.operands[0].range),
         Action::Return => {
@@ -280,6 +291,7 @@ fn transfer(
     };
     whole_run.include(var, value);
     if value == whole_run.variables[var].range {
+        whole_run.is_relied_on[var].set(true);
         known.forget(&var);
     } else {
         known.set(var, value);

@@ -1,5 +1,6 @@
 //! Gets rid of the variables that C has no need of: those that pass a value on, and those never read.
 
+use rayon::prelude::*;
 use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
 
@@ -36,21 +37,27 @@ pub fn remove(lifted: &mut Lifted, headings: &Headings) {
         );
         is_idle.push(!is_read[var] && name.is_none());
     }
-    for function in &mut lifted.functions {
+    let functions = lifted.functions.raw.par_iter_mut();
+    functions.for_each(|function| {
         nest(function, &passes_on);
-        for block in &mut function.blocks {
-            for stmt in &mut block.stmts {
-                if matches!(stmt.action, Action::Set(var) if is_idle[var]) {
-                    stmt.action = Action::Discard;
-                }
+        discard(function, &is_idle);
+    });
+}
+
+fn discard(function: &mut Function, is_idle: &IndexVec<Symbol, bool>) {
+    for block in &mut function.blocks {
+        for stmt in &mut block.stmts {
+            if matches!(stmt.action, Action::Set(var) if is_idle[var]) {
+                stmt.action = Action::Discard;
             }
         }
     }
 }
 
 fn nest(function: &mut Function, is_temporary: &IndexVec<Symbol, bool>) {
-    let mut usages = Vec::new();
-    let mut is_tree = Vec::new();
+    let count = function.blocks.iter().map(|block| block.stmts.len()).sum();
+    let mut usages = Vec::with_capacity(count);
+    let mut is_tree = Vec::with_capacity(count);
     for block in &function.blocks {
         for (at, stmt) in block.stmts.iter().enumerate() {
             let mut usage = Usage {

@@ -72,10 +72,6 @@ fn may_skip(stmt: &Stmt) -> bool {
     match stmt {
         Stmt::Continue | Stmt::Goto(_) | Stmt::Label(_) => true,
         Stmt::If(_, body) => body.iter().any(may_skip),
-        _ => stmt
-            .blocks()
-            .into_iter()
-            .flatten()
-            .any(|(_, inner)| may_skip(inner)),
+        _ => stmt.blocks().flatten().any(|(_, inner)| may_skip(inner)),
     }
 }

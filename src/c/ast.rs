@@ -1,7 +1,6 @@
 //! As much of C's syntax as irx writes.
 
 use compact_str::{CompactString, ToCompactString};
-use smallvec::{SmallVec, smallvec};
 
 use crate::source::Span;
 
@@ -196,7 +195,6 @@ impl Expr {
 pub enum Use {
     Read,
     Write,
-    Jump,
 }
 
 impl Stmt {
@@ -234,23 +232,48 @@ impl Stmt {
         }
     }
 
-    pub fn blocks(&self) -> SmallVec<[&Block; 2]> {
+    pub fn blocks(&self) -> impl Iterator<Item = &Block> {
+        let (first, second) = match self {
+            Self::Choice(_, yes, no) => (Some(yes), Some(no)),
+            Self::Loop(_, body) => (Some(body), None),
+            _ => (None, None),
+        };
+        first.into_iter().chain(second)
+    }
+
+    pub fn blocks_mut(&mut self) -> impl Iterator<Item = &mut Block> {
+        let (first, second) = match self {
+            Self::Choice(_, yes, no) => (Some(yes), Some(no)),
+            Self::Loop(_, body) => (Some(body), None),
+            _ => (None, None),
+        };
+        first.into_iter().chain(second)
+    }
+
+    /// Shows `visit` every label that this may jump to.
+    pub fn targets<'s>(&'s self, visit: &mut impl FnMut(&'s CompactString)) {
         match self {
-            Self::Choice(_, yes, no) => smallvec![yes, no],
-            Self::Loop(_, body) => smallvec![body],
-            _ => SmallVec::new(),
+            Self::Goto(label) => visit(label),
+            Self::Switch(_, cases) => {
+                for (_, label) in cases {
+                    visit(label);
+                }
+            }
+            Self::If(_, body) => {
+                for stmt in body {
+                    stmt.targets(visit);
+                }
+            }
+            _ => {}
+        }
+        for block in self.blocks() {
+            for (_, stmt) in block {
+                stmt.targets(visit);
+            }
         }
     }
 
-    pub fn blocks_mut(&mut self) -> SmallVec<[&mut Block; 2]> {
-        match self {
-            Self::Choice(_, yes, no) => smallvec![yes, no],
-            Self::Loop(_, body) => smallvec![body],
-            _ => SmallVec::new(),
-        }
-    }
-
-    /// Shows `visit` every name and label that this uses, and how.
+    /// Shows `visit` every name that this uses, and how.
     pub fn names<'s>(&'s self, visit: &mut impl FnMut(&'s str, Use)) {
         let mut read = |expr: &'s Expr| expr.names(&mut |name| visit(name, Use::Read));
         match self {
@@ -279,23 +302,20 @@ impl Stmt {
                     stmt.names(visit);
                 }
             }
-            Self::Switch(value, cases) => {
-                read(value);
-                for (_, label) in cases {
-                    visit(label, Use::Jump);
-                }
-            }
-            Self::Goto(label) => visit(label, Use::Jump),
-            Self::Choice(condition, ..)
+            Self::Switch(condition, _)
+            | Self::Choice(condition, ..)
             | Self::Loop(Test::Before(condition) | Test::After(condition), _) => read(condition),
             Self::Loop(Test::None, _)
             | Self::Break
             | Self::Continue
             | Self::Label(_)
+            | Self::Goto(_)
             | Self::Return(None) => {}
         }
-        for (_, stmt) in self.blocks().into_iter().flatten() {
-            stmt.names(visit);
+        for block in self.blocks() {
+            for (_, stmt) in block {
+                stmt.names(visit);
+            }
         }
     }
 }

@@ -191,7 +191,7 @@ impl Writer<'_> {
             .code
             .get(function.entry())
             .map_or(Span::NONE, |instr| instr.span);
-        let mut body = Vec::new();
+        let mut body = Vec::with_capacity(locals.len() + function.reached_stmts().count());
         if self.graph.recurs(id) {
             let bytes = frame_bytes(locals.len() + function.params.len());
             if bytes * limits::PROMISED_DEPTH >= STACK_BYTES {
@@ -229,14 +229,16 @@ impl Writer<'_> {
         } else {
             format!("static {result} {}", self.names.functions[id])
         };
+        let job = match self.headings.functions[id] {
+            Some(heading) if id != TOP_LEVEL => heading.job.clone(),
+            _ => None,
+        };
         Ok(c::Function {
             head,
             params,
             span,
             body: finish(span, &names, locals, body),
-            job: self.headings.functions[id]
-                .filter(|_| id != TOP_LEVEL)
-                .and_then(|heading| heading.job.clone()),
+            job,
         })
     }
 }

@@ -170,20 +170,20 @@ fn wrapping_call(emitter: &impl Emitter, tree: &Tree, width: Width) -> Option<Ex
         return None;
     }
     let (name, operands) = match operator {
-        Operator::Sub if a.constant() == Some(0) => ("neg", vec![b]),
-        Operator::Add => ("add", vec![a, b]),
-        Operator::Sub => ("sub", vec![a, b]),
-        Operator::Mul => ("mul", vec![a, b]),
-        Operator::Div => ("div", vec![a, b]),
-        Operator::Rem => ("rem", vec![a, b]),
+        Operator::Sub if a.constant() == Some(0) => ("irx_neg", std::slice::from_ref(b)),
+        Operator::Add => ("irx_add", tree.children()),
+        Operator::Sub => ("irx_sub", tree.children()),
+        Operator::Mul => ("irx_mul", tree.children()),
+        Operator::Div => ("irx_div", tree.children()),
+        Operator::Rem => ("irx_rem", tree.children()),
         _ => return None,
     };
-    let suffix = if width == Width::I32 { "32" } else { "" };
-    let arguments: Vec<Expr> = operands
-        .into_iter()
-        .map(|side| emitter.value(side))
-        .collect();
-    Some(Expr::call(format!("irx_{name}{suffix}"), arguments))
+    let mut name = CompactString::new(name);
+    if width == Width::I32 {
+        name.push_str("32");
+    }
+    let arguments = operands.iter().map(|side| emitter.value(side)).collect();
+    Some(Expr::Call(name, arguments))
 }
 
 /// Computes without a sign, where nothing overflows, and converts the result if it may be negative.

@@ -1,6 +1,7 @@
 //! Finishes C functions so that they compile without warnings and never overflow the stack.
 
 use compact_str::{CompactString, format_compact};
+use rayon::prelude::*;
 use rustc_hash::FxHashSet;
 
 use crate::base::ids::{Idx, IndexVec};
@@ -50,8 +51,13 @@ pub fn take_room(bytes: usize, returns_value: bool) -> Stmt {
 
 /// Puts the `locals` that a body uses in front of it, marks unread variables as meant to be so, and
 /// drops what cannot run or does nothing.
-pub fn finish(span: Span, params: &[CompactString], mut locals: Vec<Local>, body: Block) -> Block {
-    let body = without_idle_statements(body);
+pub fn finish(
+    span: Span,
+    params: &[CompactString],
+    mut locals: Vec<Local>,
+    mut body: Block,
+) -> Block {
+    drop_idle_statements(&mut body);
     let mut uses: FxHashSet<(&str, Use)> = FxHashSet::default();
     for (_, stmt) in &body {
         stmt.names(&mut |name, how| _ = uses.insert((name, how)));
@@ -63,31 +69,27 @@ pub fn finish(span: Span, params: &[CompactString], mut locals: Vec<Local>, body
         .filter(|name| !has(name, Use::Read))
         .map(|name| Expr::Name(name.clone()))
         .collect();
-    let mut finished = Vec::with_capacity(locals.len() + body.len());
-    finished.extend(
+    let mut opening = Block::new();
+    opening.extend(
         locals
             .into_iter()
             .map(|local| (span, Stmt::Declare(local.declaration))),
     );
-    finished.extend(
+    opening.extend(
         unread
             .into_iter()
             .map(|name| (span, Stmt::Do(name.cast("void")))),
     );
-    finished.extend(body);
-    drop_idle_labels(&mut finished);
-    finished
+    drop_idle_labels(&mut body);
+    body.splice(0..0, opening);
+    body
 }
 
 /// Drops the labels that nothing jumps to, and says whether any is left.
 pub fn drop_idle_labels(body: &mut Block) -> bool {
     let mut targets = FxHashSet::default();
     for (_, stmt) in body.iter() {
-        stmt.names(&mut |name, how| {
-            if how == Use::Jump {
-                targets.insert(CompactString::new(name));
-            }
-        });
+        stmt.targets(&mut |label| _ = targets.insert(label.clone()));
     }
     keep_labels(body, &targets);
     !targets.is_empty()
@@ -102,28 +104,36 @@ fn keep_labels(block: &mut Block, targets: &FxHashSet<CompactString>) {
     }
 }
 
-/// Drops each jump to the next statement, and each assignment of a variable to itself.
-fn without_idle_statements(body: Block) -> Block {
-    let mut kept: Block = Vec::with_capacity(body.len());
-    for (span, stmt) in body {
-        match (&stmt, kept.last()) {
-            (Stmt::Label(label), Some((_, Stmt::Goto(target)))) if label == target => {
-                kept.truncate(kept.len() - 1)
-            }
-            (Stmt::Set(place, value), _) if place == value => continue,
-            _ => {}
+/// Drops each assignment of a variable to itself, and each jump to the next statement.
+fn drop_idle_statements(body: &mut Block) {
+    body.retain(|(_, stmt)| !matches!(stmt, Stmt::Set(place, value) if place == value));
+    body.dedup_by(|next, previous| {
+        let is_idle = matches!((&previous.1, &next.1), (Stmt::Goto(target), Stmt::Label(label)) if label == target);
+        if is_idle {
+            // It is `next` that goes.
+            std::mem::swap(next, previous);
         }
-        kept.push((span, stmt));
-    }
-    kept
+        is_idle
+    });
 }
 
 /// Drops the globals that no function mentions.
 pub fn used_globals(mut globals: Vec<Global>, functions: &[Function]) -> Vec<Global> {
-    let mut used: FxHashSet<&str> = FxHashSet::default();
-    for (_, stmt) in functions.iter().flat_map(|function| &function.body) {
-        stmt.names(&mut |name, _| _ = used.insert(name));
-    }
+    let all: FxHashSet<&str> = globals.iter().map(|global| global.name.as_str()).collect();
+    let used_by = |function| globals_in(function, &all);
+    let used: FxHashSet<&str> = functions.par_iter().flat_map_iter(used_by).collect();
     globals.retain(|global| used.contains(global.name.as_str()));
     globals
+}
+
+fn globals_in<'f>(function: &'f Function, globals: &FxHashSet<&str>) -> FxHashSet<&'f str> {
+    let mut used = FxHashSet::default();
+    for (_, stmt) in &function.body {
+        stmt.names(&mut |name, _| {
+            if globals.contains(name) {
+                used.insert(name);
+            }
+        });
+    }
+    used
 }
