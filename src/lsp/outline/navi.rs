@@ -11,8 +11,9 @@ pub fn read(builder: &mut Builder) {
     let mut open_blocks: usize = 0;
     let mut previous = None;
     for (at, &(token, span)) in tokens.iter().enumerate() {
+        let name = &builder.text[span.range()];
         match token {
-            Token::Name(name) => match (declaring, previous) {
+            Token::Name => match (declaring, previous) {
                 (_, Some(Token::Procedure)) => {
                     let declaration = format!("procedure {name}");
                     builder.scope = Some(builder.define(
@@ -39,7 +40,7 @@ pub fn read(builder: &mut Builder) {
                 }
                 _ => builder.refer(span, Role::Variable, (Space::Values, name)),
             },
-            Token::Number(_) => builder.mark(span, Role::Number),
+            Token::Number => builder.mark(span, Role::Number),
             Token::ForeignComment => builder.mark(span, Role::Comment),
             Token::Semicolon if declaring.is_some() => declaring = None,
             Token::Semicolon if open_blocks == 0 => builder.leave_procedure(),
@@ -67,9 +68,8 @@ pub fn read(builder: &mut Builder) {
 /// The `n = -5` that some tokens start with.
 fn constant<'s>(text: &'s str, tokens: &[(Token, Span)]) -> &'s str {
     let name = tokens[0].1;
-    let is_value = |(token, _): &&(Token, Span)| {
-        matches!(token, Token::Equals | Token::Minus | Token::Number(_))
-    };
+    let is_value =
+        |(token, _): &&(Token, Span)| matches!(token, Token::Equals | Token::Minus | Token::Number);
     let last = tokens[1..]
         .iter()
         .take_while(is_value)

@@ -32,13 +32,13 @@ pub fn check_strict(program: &Program, source: &Source, log: &Log) {
 fn words(text: &str, log: &Log) {
     for (start, token, end) in syntax::tokens::<Token>(text, &Log::default()) {
         let message = match token {
-            Token::Name(name) if name.len() > NAME_LETTERS => {
+            Token::Name if end - start > NAME_LETTERS => {
                 format!("PM/0 takes names of at most {NAME_LETTERS} letters")
             }
-            Token::Number(digits) if digits.len() > NUMBER_DIGITS => {
+            Token::Number if end - start > NUMBER_DIGITS => {
                 format!("PM/0 takes numbers of at most {NUMBER_DIGITS} digits")
             }
-            Token::Number(_) if text[end..].starts_with(|c: char| c.is_ascii_alphabetic()) => {
+            Token::Number if text[end..].starts_with(|c: char| c.is_ascii_alphabetic()) => {
                 "PM/0 needs a space between a number and the word after it".to_owned()
             }
             Token::Relation(Relation::Ne) => "PM/0 cannot scan `!=`".to_owned(),

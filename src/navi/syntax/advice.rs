@@ -23,10 +23,11 @@ pub fn advice(mistake: &Mistake) -> Option<Advice> {
 
 fn help(mistake: &Mistake) -> Option<String> {
     let last_word = mistake.last_word();
-    let word_before = mistake
-        .words_before()
-        .nth(1)
-        .filter(|_| !last_word.is_empty());
+    let word_before = if last_word.is_empty() {
+        None
+    } else {
+        mistake.words_before().nth(1)
+    };
     let is_comparison = ["=", "!=", "<", "<=", ">", ">=", "odd"].contains(&mistake.found);
     let goes_on = ["+", "-", "*", "/", ",", "("].contains(&mistake.found);
     let help = match mistake.found {
@@ -98,7 +99,7 @@ fn unclosed_block(text: &str) -> Option<Span> {
         scanned = range.start;
         let indent = || text[line_start..].len() - text[line_start..].trim_start().len();
         let token = match token {
-            Ok(Token::Name(name)) => keyword_like(name).map(|(_, meant)| meant),
+            Ok(Token::Name) => keyword_like(&text[range.clone()]).map(|(_, meant)| meant),
             other => other.ok(),
         };
         if token == Some(Token::Begin) {

@@ -1,4 +1,4 @@
-//! The tokens of NA'VI/PL.
+//! The tokens of NA'VI/PL. Their text is found by their place, which keeps them quick to pass around.
 
 use logos::Logos;
 
@@ -7,7 +7,7 @@ use crate::source::syntax::{self, LexError, Lexeme};
 
 #[derive(Logos, Clone, Copy, Debug, PartialEq)]
 #[logos(error = LexError, skip r"[\s\u{FEFF}\u{200B}\x1A]+")]
-pub enum Token<'s> {
+pub enum Token {
     #[token("/*", syntax::block_comment)]
     Comment,
     /// A comment as C++ or Pascal has it; `scan` reports and drops it.
@@ -15,9 +15,9 @@ pub enum Token<'s> {
     ForeignComment,
     // Underscores are not allowed, but `scan` can say so better than a stray-character error.
     #[regex("[A-Za-z_][A-Za-z0-9_]*")]
-    Name(&'s str),
+    Name,
     #[regex("[0-9]+")]
-    Number(&'s str),
+    Number,
 
     #[token("const")]
     Const,
@@ -79,10 +79,10 @@ pub enum Token<'s> {
 
     /// Something that is plainly meant as another token; `scan` reports and replaces it.
     #[regex(r"snga[ \t]+['’][ \t]*i|snga['’][ \t]+i|snga[`´‘]i|fpe[ \t]+['’]|fpe[`´‘]|<>|==|#")]
-    Misspelt(&'s str),
+    Misspelt,
 }
 
-impl<'s> Lexeme<'s> for Token<'s> {
+impl Lexeme<'_> for Token {
     fn is_comment(&self) -> bool {
         *self == Self::Comment
     }

@@ -2,7 +2,9 @@
 //! that each gives one error with the right spelling, and it bounds nesting before the parser's
 //! stack can grow.
 
-use rustc_hash::FxHashSet;
+use std::sync::LazyLock;
+
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::lexer::Token;
 use crate::base::limits;
@@ -27,12 +29,9 @@ pub(super) const KEYWORDS: [(&str, Token, &[&str]); 14] = [
     ("odd", Token::Odd, &[]),
 ];
 
-type Spanned<'s> = (usize, Token<'s>, usize);
+type Spanned = (usize, Token, usize);
 
-pub fn tokens<'s>(
-    text: &'s str,
-    log: &Log,
-) -> impl Iterator<Item = Result<Spanned<'s>, Box<Diagnostic>>> {
+pub fn tokens(text: &str, log: &Log) -> impl Iterator<Item = Result<Spanned, Box<Diagnostic>>> {
     let mut speller = Speller {
         text,
         log,
@@ -68,11 +67,11 @@ struct Speller<'s, 'l> {
     /// Declared names that look like keywords. A program may well have a variable named `end`.
     declared: FxHashSet<&'s str>,
     declaring: bool,
-    previous: Option<Token<'s>>,
+    previous: Option<Token>,
 }
 
-impl<'s> Speller<'s, '_> {
-    fn mend(&mut self, token: Token<'s>, span: Span) -> Token<'s> {
+impl Speller<'_, '_> {
+    fn mend(&mut self, token: Token, span: Span) -> Token {
         let written = &self.text[span.range()];
         let mut mended = token;
         if let Some((right, meant)) = self.meant(token, span) {
@@ -96,13 +95,13 @@ impl<'s> Speller<'s, '_> {
         mended
     }
 
-    fn meant(&mut self, token: Token<'s>, span: Span) -> Option<(&'static str, Token<'static>)> {
-        match token {
-            Token::Misspelt("<>" | "#") => Some(("!=", Token::Relation(Relation::Ne))),
-            Token::Misspelt("==") => Some(("=", Token::Equals)),
-            Token::Misspelt(word) if word.starts_with('s') => Some(("snga'i", Token::Begin)),
-            Token::Misspelt(_) => Some(("fpe'", Token::End)),
-            Token::Name(name) => {
+    fn meant(&mut self, token: Token, span: Span) -> Option<(&'static str, Token)> {
+        match (token, &self.text[span.range()]) {
+            (Token::Misspelt, "<>" | "#") => Some(("!=", Token::Relation(Relation::Ne))),
+            (Token::Misspelt, "==") => Some(("=", Token::Equals)),
+            (Token::Misspelt, word) if word.starts_with('s') => Some(("snga'i", Token::Begin)),
+            (Token::Misspelt, _) => Some(("fpe'", Token::End)),
+            (Token::Name, name) => {
                 let keyword = keyword_like(name)?;
                 if self.declaring {
                     self.declared.insert(name);
@@ -122,14 +121,20 @@ impl<'s> Speller<'s, '_> {
 }
 
 /// The spelling and the token of the keyword that people mean when they write this word.
-pub(super) fn keyword_like(word: &str) -> Option<(&'static str, Token<'static>)> {
-    let is_like = |other: &&str| other.eq_ignore_ascii_case(word);
-    for (keyword, token, mistakes) in &KEYWORDS {
-        if is_like(keyword) || mistakes.iter().any(is_like) {
-            return Some((keyword, *token));
+pub(super) fn keyword_like(word: &str) -> Option<(&'static str, Token)> {
+    static MEANT: LazyLock<FxHashMap<&str, (&str, Token)>> = LazyLock::new(|| {
+        let mut meant = FxHashMap::default();
+        for (keyword, token, mistakes) in KEYWORDS {
+            for &word in mistakes.iter().chain([&keyword]) {
+                meant.insert(word, (keyword, token));
+            }
         }
+        meant
+    });
+    if word.bytes().any(|byte| byte.is_ascii_uppercase()) {
+        return keyword_like(&word.to_ascii_lowercase());
     }
-    None
+    MEANT.get(word).copied()
 }
 
 /// Counts the constructs that are open at each token.
