@@ -2,8 +2,6 @@
 //!
 //! Types flow forward. A `_read` takes its type from how its value is used, which flows backward.
 
-use std::collections::VecDeque;
-
 use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
 
@@ -172,40 +170,60 @@ impl ValueGraph {
         self.spread(seeded.collect());
     }
 
-    /// Passes on the facts of these nodes. Going breadth first visits memory in order, more or less.
-    fn spread(&mut self, mut pending: VecDeque<NodeId>) {
-        while let Some(from) = pending.pop_front() {
-            for edge in 0..self.nodes[from].edges.len() {
-                let (to, fact) = match self.nodes[from].edges[edge] {
-                    Edge::Flow(to, mask) => (
-                        to,
-                        Fact {
-                            kinds: self.kinds(from) & mask,
-                            ..self.nodes[from].fact
-                        },
-                    ),
-                    Edge::Operand(operation) => {
-                        let Operation {
-                            left,
-                            right,
-                            arithmetic: Some((operator, to)),
-                        } = self.operations[operation as usize]
-                        else {
-                            continue;
-                        };
-                        (
-                            to,
-                            Fact::of(self.kinds(left).result(operator, self.kinds(right))),
-                        )
+    /// Passes on the facts of these nodes.
+    ///
+    /// Most edges lead to a later node nearby, and are followed at once. The others wait for the next
+    /// round, so that each round goes through memory in order.
+    fn spread(&mut self, mut round: Vec<NodeId>) {
+        let mut pending = Vec::new();
+        while !round.is_empty() {
+            round.sort_unstable();
+            pending.extend(round.drain(..).rev());
+            while let Some(from) = pending.pop() {
+                for edge in 0..self.nodes[from].edges.len() {
+                    match self.follow(from, self.nodes[from].edges[edge]) {
+                        Some(to) if to > from => pending.push(to),
+                        Some(to) => round.push(to),
+                        None => {}
                     }
-                };
-                let joined = self.nodes[to].fact.joined(fact);
-                if joined != self.nodes[to].fact {
-                    self.nodes[to].fact = joined;
-                    pending.push_back(to);
                 }
             }
         }
+    }
+
+    /// Passes a fact along one edge, and gives the node whose fact has grown by that.
+    fn follow(&mut self, from: NodeId, edge: Edge) -> Option<NodeId> {
+        let (to, fact) = match edge {
+            Edge::Flow(to, mask) => {
+                let kinds = self.kinds(from) & mask;
+                (
+                    to,
+                    Fact {
+                        kinds,
+                        ..self.nodes[from].fact
+                    },
+                )
+            }
+            Edge::Operand(operation) => {
+                let Operation {
+                    left,
+                    right,
+                    arithmetic,
+                } = self.operations[operation as usize];
+                let (operator, to) = arithmetic?;
+                (
+                    to,
+                    Fact::of(self.kinds(left).result(operator, self.kinds(right))),
+                )
+            }
+        };
+        let known = &mut self.nodes[to].fact;
+        let joined = known.joined(fact);
+        if joined == *known {
+            return None;
+        }
+        *known = joined;
+        Some(to)
     }
 
     pub fn kinds(&self, node: NodeId) -> Kinds {
@@ -244,7 +262,7 @@ impl ValueGraph {
             for (&read, decision) in open.iter().zip(decisions) {
                 self.nodes[read].fact = Fact::of(decision.unwrap_or(Kinds::INPUT));
             }
-            self.spread(open.into());
+            self.spread(open);
         }
     }
 

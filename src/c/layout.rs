@@ -1,7 +1,7 @@
 //! Lays a program out as one C11 file: the user's part first, and support code under a divider.
 
 use rayon::prelude::*;
-use rustc_hash::FxHashSet;
+use rustc_hash::FxHashMap;
 
 use super::ast::*;
 use super::print::{declaration, definition, prototype};
@@ -19,12 +19,11 @@ pub fn print(program: &Program) -> Listing {
         .functions
         .iter()
         .partition(|function| function.job.is_some());
-    let own_uses: Vec<FxHashSet<&str>> = own.par_iter().copied().map(uses).collect();
-    let used_by_own: FxHashSet<&str> = own_uses.iter().flatten().copied().collect();
-    let used_by_linked: FxHashSet<&str> = linked.iter().copied().flat_map(uses).collect();
-    let is_own = |name: &str| used_by_own.contains(name);
+    let (own_users, own_definitions) = rayon::join(|| first_users(&own), || definitions(&own));
+    let linked_users = first_users(&linked);
+    let is_own = |name: &str| own_users.contains_key(name);
     let support = support::needed(&program.wide_sizes, is_own, |name| {
-        used_by_linked.contains(name)
+        linked_users.contains_key(name)
     });
 
     let mut out = Listing::default();
@@ -47,10 +46,15 @@ pub fn print(program: &Program) -> Listing {
     }
     globals(&mut out, program, is_own);
     out.gap();
-    for function in called_early(&own, &own_uses) {
-        prototype(&mut out, function, function.span);
+    for (place, function) in own.iter().enumerate() {
+        if own_users
+            .get(function.name())
+            .is_some_and(|&user| user < place)
+        {
+            prototype(&mut out, function, function.span);
+        }
     }
-    definitions(&mut out, &own);
+    append(&mut out, own_definitions);
 
     if !linked.is_empty() || !support.definitions.is_empty() {
         support_text(&mut out, &format!("/* {SUPPORT_DIVIDER} */"));
@@ -66,30 +70,20 @@ pub fn print(program: &Program) -> Listing {
     for function in linked.iter().filter(|function| !is_own(function.name())) {
         prototype(&mut out, function, function.span);
     }
-    definitions(&mut out, &linked);
+    append(&mut out, definitions(&linked));
     out.trim_end();
     out
 }
 
-fn uses(function: &Function) -> FxHashSet<&str> {
-    let mut names = FxHashSet::default();
-    for (_, stmt) in &function.body {
-        stmt.names(&mut |name, _| _ = names.insert(name));
-    }
-    names
-}
-
-/// The functions that are used above their definitions, and so need a prototype.
-fn called_early<'f>(functions: &[&'f Function], uses: &[FxHashSet<&str>]) -> Vec<&'f Function> {
-    let mut used_so_far: FxHashSet<&str> = FxHashSet::default();
-    let mut early = Vec::new();
-    for (&function, own_uses) in functions.iter().zip(uses) {
-        if used_so_far.contains(function.name()) {
-            early.push(function);
+/// For each name, the place of the first function that uses it.
+fn first_users<'f>(functions: &[&'f Function]) -> FxHashMap<&'f str, usize> {
+    let mut users = FxHashMap::default();
+    for (place, function) in functions.iter().enumerate() {
+        for (_, stmt) in &function.body {
+            stmt.names(&mut |name, _| _ = users.entry(name).or_insert(place));
         }
-        used_so_far.extend(own_uses);
     }
-    early
+    users
 }
 
 fn support_text(out: &mut Listing, text: &str) {
@@ -110,10 +104,13 @@ fn globals(out: &mut Listing, program: &Program, is_wanted: impl Fn(&str) -> boo
     }
 }
 
-fn definitions(out: &mut Listing, functions: &[&Function]) {
-    let listings: Vec<Listing> = functions.par_iter().copied().map(definition).collect();
-    for listing in listings {
+fn definitions(functions: &[&Function]) -> Vec<Listing> {
+    functions.par_iter().copied().map(definition).collect()
+}
+
+fn append(out: &mut Listing, definitions: Vec<Listing>) {
+    for definition in definitions {
         out.gap();
-        out.append(listing);
+        out.append(definition);
     }
 }

@@ -44,7 +44,8 @@ fn block(out: &mut Listing, indent: usize, stmts: &Block) {
 }
 
 fn line(out: &mut Listing, span: Span, indent: usize, text: impl Display) {
-    out.line(span, format_args!("{:indent$}{text}", ""));
+    out.text.extend(std::iter::repeat_n(' ', indent));
+    out.line(span, text);
 }
 
 fn signature(out: &mut Listing, function: &Function, span: Span, tail: &str) {
