@@ -2,6 +2,8 @@
 
 use std::collections::BTreeSet;
 
+use fixedbitset::FixedBitSet;
+
 use super::{BlockId, Graph};
 use crate::base::ids::{IndexVec, table};
 
@@ -48,17 +50,12 @@ pub fn solve<A: Analysis>(
 ) -> Solution<A::Fact> {
     let is_forward = A::DIRECTION == Direction::Forward;
     let mut solution: Solution<A::Fact> = table(graph.len(), None);
-    let mut worklist = BTreeSet::new();
+    let mut worklist = Worklist::new(graph, A::DIRECTION);
     for block in starts {
         solution[block] = Some(fact.clone());
         worklist.insert(block);
     }
-    // Blocks go in the analysis's direction, so a loop settles before the code after it is visited.
-    while let Some(block) = if is_forward {
-        worklist.pop_first()
-    } else {
-        worklist.pop_last()
-    } {
+    while let Some(block) = worklist.pop() {
         let mut fact = solution[block]
             .clone()
             .expect("a block on the worklist has a fact");
@@ -94,6 +91,58 @@ pub fn solve<A: Analysis>(
         }
     }
     solution
+}
+
+/// The blocks that wait for a visit. They come out in the analysis's direction, so that a loop
+/// settles before the code after it is visited.
+///
+/// One sweep goes over the whole graph. The few blocks that fall behind it go first.
+struct Worklist {
+    direction: Direction,
+    is_waiting: FixedBitSet,
+    /// How many blocks the sweep has passed.
+    swept: usize,
+    /// The places of the waiting blocks among those.
+    behind: BTreeSet<usize>,
+}
+
+impl Worklist {
+    fn new(graph: &Graph, direction: Direction) -> Self {
+        Self {
+            direction,
+            is_waiting: FixedBitSet::with_capacity(graph.len()),
+            swept: 0,
+            behind: BTreeSet::new(),
+        }
+    }
+
+    /// Turns a block's number into its place in the sweep, and back.
+    fn in_order(&self, number: usize) -> usize {
+        match self.direction {
+            Direction::Forward => number,
+            Direction::Backward => self.is_waiting.len() - 1 - number,
+        }
+    }
+
+    fn insert(&mut self, block: BlockId) {
+        let place = self.in_order(block.index());
+        if place < self.swept {
+            self.behind.insert(place);
+        } else {
+            self.is_waiting.insert(place);
+        }
+    }
+
+    fn pop(&mut self) -> Option<BlockId> {
+        let mut next = self.behind.pop_first();
+        while next.is_none() && self.swept < self.is_waiting.len() {
+            if self.is_waiting[self.swept] {
+                next = Some(self.swept);
+            }
+            self.swept += 1;
+        }
+        Some(BlockId::new(self.in_order(next?)))
+    }
 }
 
 #[cfg(test)]

@@ -1,6 +1,5 @@
 //! The control-flow graph of a procedure, and which of its variables are live.
 
-use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
 
 use super::ast::*;
@@ -10,24 +9,32 @@ use crate::flow::{BlockId, Calls, Control, Graph};
 impl Procedure {
     /// Its last block stands for the return. Every label starts a block.
     pub fn graph(&self, calls: Calls) -> Graph {
-        let mut places: FxHashMap<LabelId, usize> = FxHashMap::default();
+        // In a long procedure, a sorted list stays in the cache better than a hash table.
+        let mut places: Vec<(LabelId, usize)> = Vec::new();
         for (at, instr) in self.body.iter().enumerate() {
             if let Op::Label(label) = instr.op {
-                places.insert(label, at);
+                places.push((label, at));
             }
         }
-        Graph::new(self.body.len(), places.values().copied(), |at| {
-            match self.body[at].op {
-                Op::Jump(target) => Control::To(SmallVec::from_slice(&[places[&target]])),
-                Op::Branch(_, yes, Some(no)) => Control::To([places[&yes], places[&no]].into()),
-                Op::Branch(_, yes, None) => Control::To([places[&yes], at + 1].into()),
+        places.sort();
+        let place = |label: LabelId| {
+            let found = places.binary_search_by_key(&label, |&(own, _)| own);
+            places[found.expect("a jump stays in its procedure")].1
+        };
+        Graph::new(
+            self.body.len(),
+            places.iter().map(|&(_, at)| at),
+            |at| match self.body[at].op {
+                Op::Jump(target) => Control::To(SmallVec::from_slice(&[place(target)])),
+                Op::Branch(_, yes, Some(no)) => Control::To([place(yes), place(no)].into()),
+                Op::Branch(_, yes, None) => Control::To([place(yes), at + 1].into()),
                 Op::Call(_) if calls == Calls::EndBlocks => {
                     Control::To(SmallVec::from_slice(&[at + 1]))
                 }
                 Op::Exit | Op::Trap(_) => Control::To(SmallVec::new()),
                 _ => Control::Next,
-            }
-        })
+            },
+        )
     }
 
     pub fn instrs(&self, graph: &Graph, block: BlockId) -> &[Instr] {
