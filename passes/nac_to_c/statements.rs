@@ -31,6 +31,7 @@ pub fn write(writer: &Writer, id: ProcId, body: &mut Block) {
         id,
         nested: FxHashMap::default(),
     };
+    body.reserve(instrs.len());
     for (at, is_nested) in nested_instrs(program, instrs).into_iter().enumerate() {
         let instr = &instrs[at];
         let mut tree = None;

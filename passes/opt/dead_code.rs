@@ -7,7 +7,7 @@
 use fixedbitset::FixedBitSet;
 use rustc_hash::FxHashMap;
 
-use crate::flow::Calls;
+use crate::flow::{BlockId, Calls};
 use crate::nac::ast::*;
 use crate::passes::toolkit::prune;
 
@@ -35,14 +35,14 @@ fn find_dead(program: &Program, id: ProcId) -> FixedBitSet {
     let graph = program.procs[id].graph(Calls::EndBlocks);
     let liveness = program.liveness(id, &graph, is_local);
     let mut dead = FixedBitSet::with_capacity(body.len());
+    // For each variable, the block that mentioned it last, and whether the rest of that reads it first.
+    let mut is_read_next: FxHashMap<VarId, (BlockId, bool)> = FxHashMap::default();
     for block in graph.ids() {
-        // For each variable that the rest of the block mentions, whether it is read first.
-        let mut is_read_next: FxHashMap<VarId, bool> = FxHashMap::default();
         for at in graph[block].instrs.clone().rev() {
             let instr = &body[at];
             let is_live = |&var: &VarId| match is_read_next.get(&var) {
-                Some(&is_read) => is_read,
-                None => liveness.is_live_out(block, var),
+                Some(&(own, is_read)) if own == block => is_read,
+                _ => liveness.is_live_out(block, var),
             };
             let is_needed = instr.outs.iter().any(|out| !is_local(*out) || is_live(out));
             if does_nothing(instr)
@@ -50,8 +50,12 @@ fn find_dead(program: &Program, id: ProcId) -> FixedBitSet {
             {
                 dead.insert(at);
             } else {
-                is_read_next.extend(instr.outs.iter().map(|&out| (out, false)));
-                is_read_next.extend(instr.reads().map(|var| (var, true)));
+                for &out in &instr.outs {
+                    is_read_next.insert(out, (block, false));
+                }
+                for var in instr.reads() {
+                    is_read_next.insert(var, (block, true));
+                }
             }
         }
     }

@@ -92,7 +92,7 @@ enum Cell {
 /// Marks each push of a cell whose value nothing reads afterwards. Only cells that every block
 /// writes before it reads them are considered. A call ends a block here: it may read any global.
 fn last_reads(program: &Program, targets: &FixedBitSet) -> FixedBitSet {
-    let mut entries = FxHashSet::default();
+    let mut entries = FixedBitSet::with_capacity(program.code.len() + 1);
     for instr in &program.code {
         if let Op::Call(label, _) = instr.op {
             entries.insert(program.target(label));
@@ -100,11 +100,12 @@ fn last_reads(program: &Program, targets: &FixedBitSet) -> FixedBitSet {
     }
     let mut latest_access: FxHashMap<Cell, usize> = FxHashMap::default();
     let mut read_across_blocks: FxHashSet<Cell> = FxHashSet::default();
-    let mut candidates: Vec<Option<Cell>> = vec![None; program.code.len()];
+    let mut pushes: Vec<(usize, Cell)> = Vec::new();
+    let mut last_reads = FixedBitSet::with_capacity(program.code.len());
     let mut function = 0;
     let mut block_start = 0;
     for (at, instr) in program.code.iter().enumerate() {
-        if entries.contains(&at) {
+        if entries[at] {
             function = at;
         }
         if targets[at] || instr.op.label().is_some() {
@@ -122,18 +123,17 @@ fn last_reads(program: &Program, targets: &FixedBitSet) -> FixedBitSet {
         let previous = latest_access.insert(cell, at);
         if let Op::Push(_) = instr.op {
             match previous {
-                Some(previous) if previous >= block_start => candidates[previous] = None,
+                Some(previous) if previous >= block_start => last_reads.remove(previous),
                 _ => _ = read_across_blocks.insert(cell),
             }
-            candidates[at] = Some(cell);
+            last_reads.insert(at);
+            pushes.push((at, cell));
         }
     }
-    let mut last_reads = FixedBitSet::with_capacity(program.code.len());
-    for (at, candidate) in candidates.into_iter().enumerate() {
-        last_reads.set(
-            at,
-            candidate.is_some_and(|cell| !read_across_blocks.contains(&cell)),
-        );
+    for (at, cell) in pushes {
+        if read_across_blocks.contains(&cell) {
+            last_reads.remove(at);
+        }
     }
     last_reads
 }

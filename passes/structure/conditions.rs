@@ -29,19 +29,20 @@ fn opposite(operator: &str) -> Option<&'static str> {
 }
 
 /// Joins two jumps in a row that stand for one piece of source, or are the halves of a range check.
-pub fn join_tests(flat: Block) -> Block {
-    let mut joined = Block::with_capacity(flat.len());
-    for (span, stmt) in flat {
-        if let [.., (first_span, first), (second_span, second)] = &joined[..]
-            && let Some(both) = both_tests(first, second, &stmt, first_span == second_span)
+pub fn join_tests(flat: &mut Block) {
+    // The statements that stay are gathered at the front.
+    let mut kept = 0;
+    for at in 0..flat.len() {
+        if let [.., (first_span, first), (second_span, second)] = &flat[..kept]
+            && let Some(both) = both_tests(first, second, &flat[at].1, first_span == second_span)
         {
-            let span = *first_span;
-            joined.truncate(joined.len() - 2);
-            joined.push((span, both));
+            kept -= 1;
+            flat[kept - 1].1 = both;
         }
-        joined.push((span, stmt));
+        flat.swap(kept, at);
+        kept += 1;
     }
-    joined
+    flat.truncate(kept);
 }
 
 fn both_tests(first: &Stmt, second: &Stmt, next: &Stmt, share_source: bool) -> Option<Stmt> {

@@ -37,8 +37,8 @@ fn structure(function: &mut Function) -> bool {
     {
         return false;
     }
-    let flat = conditions::join_tests(std::mem::take(&mut function.body));
-    let mut body = nest::nest(flat);
+    conditions::join_tests(&mut function.body);
+    let mut body = nest::nest(std::mem::take(&mut function.body));
     let has_gotos = drop_idle_labels(&mut body);
     let has_silent_loop = loops::choose_forms(&mut body);
     // A jump could pass a declaration, and leave its variable without a value.

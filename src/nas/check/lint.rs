@@ -2,7 +2,6 @@
 
 use rustc_hash::FxHashSet;
 
-use crate::flow::reachable;
 use crate::nas::ast::{LabelId, Program};
 use crate::source::Log;
 
@@ -18,7 +17,7 @@ pub fn lint(program: &Program, log: &Log) {
         }
     }
     super::routines::lint(program, log);
-    let can_run = reachable(program.code.len(), [0], |at| program.successors(at));
+    let can_run = program.reachable_instrs();
     for at in 1..program.code.len() {
         if can_run[at - 1] && !can_run[at] {
             log.warning(program.code[at].span, "this code is unreachable");

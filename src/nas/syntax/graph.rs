@@ -57,9 +57,29 @@ impl Program {
         }
     }
 
+    /// The instructions that a run can get to.
+    pub fn reachable_instrs(&self) -> FixedBitSet {
+        let mut can_run = FixedBitSet::with_capacity(self.code.len());
+        let mut worklist = vec![0];
+        while let Some(start) = worklist.pop() {
+            for (at, instr) in self.code.iter().enumerate().skip(start) {
+                if can_run.put(at) {
+                    break;
+                }
+                if let Some(label) = instr.op.label() {
+                    worklist.push(self.target(label));
+                }
+                if !instr.op.continues() {
+                    break;
+                }
+            }
+        }
+        can_run
+    }
+
     /// Drops the instructions that no run can reach, and the labels and headings that go with them.
     pub fn drop_unreachable(&mut self) {
-        let can_run = crate::flow::reachable(self.code.len(), [0], |at| self.successors(at));
+        let can_run = self.reachable_instrs();
         if can_run.is_full() {
             return;
         }
