@@ -103,12 +103,16 @@ impl<'s> Resolver<'s, '_> {
             }
         }
         // A result may take its type from another undeclared one that is written further down.
-        for is_last_round in [false, false, true] {
-            for statement in body {
-                if let Statement::Operation(operation) = statement {
-                    self.declare_results(id, operation, is_last_round);
-                }
+        let mut waiting: Vec<&Operation<'s>> = Vec::new();
+        for statement in body {
+            if let Statement::Operation(operation) = statement
+                && !self.declare_results(id, operation, false)
+            {
+                waiting.push(operation);
             }
+        }
+        for is_last_round in [false, true] {
+            waiting.retain(|operation| !self.declare_results(id, operation, is_last_round));
         }
         let mut instrs = Vec::with_capacity(body.len());
         for statement in body {
@@ -262,12 +266,19 @@ impl<'s> Resolver<'s, '_> {
             .copied()
     }
 
-    /// Declares each scalar that is written without a declaration.
-    fn declare_results(&mut self, id: ProcId, operation: &Operation<'s>, is_last_round: bool) {
+    /// Declares each scalar that is written without a declaration. Returns false if one must wait
+    /// for the type of an input.
+    fn declare_results(
+        &mut self,
+        id: ProcId,
+        operation: &Operation<'s>,
+        is_last_round: bool,
+    ) -> bool {
+        let mut is_done = true;
         for (place, &Argument { kind, word }) in operation.outs.iter().enumerate() {
             if kind != Kind::Name
-                || self.labels.contains_key(word.text)
                 || self.find(word.text).is_some()
+                || self.labels.contains_key(word.text)
             {
                 continue;
             }
@@ -279,6 +290,7 @@ impl<'s> Resolver<'s, '_> {
                 _ => {
                     let model = first_input.and_then(|input| self.find(input.word.text));
                     if first_input.is_some() && model.is_none() && !is_last_round {
+                        is_done = false;
                         continue;
                     }
                     model
@@ -292,6 +304,7 @@ impl<'s> Resolver<'s, '_> {
             );
             self.locals.insert(word.text, var);
         }
+        is_done
     }
 
     fn warn_of_undeclared(&self, id: ProcId, word: Word, ty: Type) {
