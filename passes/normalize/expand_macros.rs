@@ -18,7 +18,7 @@ pub fn run(program: &mut Program) {
             .into_iter()
             .peekable();
         let mut b = Builder::new(program, id);
-        b.expect(body.len());
+        b.reserve(body.len() + body.len() / 2);
         while let Some(instr) = body.next() {
             b.start(instr.span);
             let Op::Branch(relation, yes, None) = instr.op else {

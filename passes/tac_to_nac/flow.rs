@@ -69,6 +69,7 @@ impl<'p> Flow<'p> {
             reaching::connect(&mut flow, &doubtful);
         }
         flow.graph.type_reads();
+        flow.graph.drop_edges();
         flow
     }
 
@@ -157,8 +158,7 @@ impl<'p> Flow<'p> {
     pub fn contents(&mut self, location: Location) -> NodeId {
         *self.contents.entry(location).or_insert_with(|| {
             let node = self.graph.node(Fact::default());
-            self.graph.nodes[node].is_summary =
-                matches!(location, Location::Memory | Location::Stack);
+            self.graph.is_summary[node] = matches!(location, Location::Memory | Location::Stack);
             node
         })
     }

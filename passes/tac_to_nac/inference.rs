@@ -60,14 +60,6 @@ enum Edge {
     Operand(u32),
 }
 
-#[derive(Default)]
-pub struct Node {
-    pub fact: Fact,
-    edges: SmallVec<[Edge; 2]>,
-    /// It lumps unrelated values together, so how it is used says nothing of any one of them.
-    pub is_summary: bool,
-}
-
 /// Two values that meet: in arithmetic, with a result, or else in a comparison.
 pub struct Operation {
     pub left: NodeId,
@@ -76,7 +68,10 @@ pub struct Operation {
 }
 
 pub struct ValueGraph {
-    pub nodes: IndexVec<NodeId, Node>,
+    pub facts: IndexVec<NodeId, Fact>,
+    edges: IndexVec<NodeId, SmallVec<[Edge; 2]>>,
+    /// Such a node lumps unrelated values together, so how it is used says nothing of any one of them.
+    pub is_summary: IndexVec<NodeId, bool>,
     operations: Vec<Operation>,
     reads: Vec<NodeId>,
 }
@@ -128,16 +123,17 @@ impl ValueGraph {
     /// With room for a program of this many instructions. Most use two values and define one.
     pub fn new(instrs: usize) -> Self {
         Self {
-            nodes: IndexVec::with_capacity(3 * instrs),
+            facts: IndexVec::with_capacity(3 * instrs),
+            edges: IndexVec::with_capacity(3 * instrs),
+            is_summary: IndexVec::with_capacity(3 * instrs),
             operations: Vec::with_capacity(instrs),
             reads: Vec::new(),
         }
     }
     pub fn node(&mut self, seed: Fact) -> NodeId {
-        self.nodes.push(Node {
-            fact: seed,
-            ..Node::default()
-        })
+        self.edges.push(SmallVec::new());
+        self.is_summary.push(false);
+        self.facts.push(seed)
     }
 
     pub fn read(&mut self, any: bool) -> NodeId {
@@ -147,24 +143,24 @@ impl ValueGraph {
     }
 
     pub fn seed(&mut self, node: NodeId, kinds: Kinds) {
-        self.nodes[node].fact = self.nodes[node].fact.joined(Fact::of(kinds));
+        self.facts[node] = self.facts[node].joined(Fact::of(kinds));
     }
 
     pub fn flow(&mut self, from: NodeId, to: NodeId, mask: Kinds) {
-        self.nodes[from].edges.push(Edge::Flow(to, mask));
+        self.edges[from].push(Edge::Flow(to, mask));
     }
 
     pub fn meet(&mut self, operation: Operation) {
         let edge = Edge::Operand(self.operations.len() as u32);
-        self.nodes[operation.left].edges.push(edge);
-        self.nodes[operation.right].edges.push(edge);
+        self.edges[operation.left].push(edge);
+        self.edges[operation.right].push(edge);
         self.operations.push(operation);
     }
 
     /// Finds the fixed point: each node's fact, from the seeds.
     pub fn solve(&mut self) {
         let seeded = self
-            .nodes
+            .facts
             .indices()
             .filter(|&node| self.kinds(node) != Kinds::NONE);
         self.spread(seeded.collect());
@@ -180,8 +176,8 @@ impl ValueGraph {
             round.sort_unstable();
             pending.extend(round.drain(..).rev());
             while let Some(from) = pending.pop() {
-                for edge in 0..self.nodes[from].edges.len() {
-                    match self.follow(from, self.nodes[from].edges[edge]) {
+                for edge in 0..self.edges[from].len() {
+                    match self.follow(from, self.edges[from][edge]) {
                         Some(to) if to > from => pending.push(to),
                         Some(to) => round.push(to),
                         None => {}
@@ -200,7 +196,7 @@ impl ValueGraph {
                     to,
                     Fact {
                         kinds,
-                        ..self.nodes[from].fact
+                        ..self.facts[from]
                     },
                 )
             }
@@ -217,7 +213,7 @@ impl ValueGraph {
                 )
             }
         };
-        let known = &mut self.nodes[to].fact;
+        let known = &mut self.facts[to];
         let joined = known.joined(fact);
         if joined == *known {
             return None;
@@ -227,7 +223,12 @@ impl ValueGraph {
     }
 
     pub fn kinds(&self, node: NodeId) -> Kinds {
-        self.nodes[node].fact.kinds
+        self.facts[node].kinds
+    }
+
+    /// Frees the largest part of a graph whose facts are final.
+    pub fn drop_edges(&mut self) {
+        self.edges = IndexVec::new();
     }
 
     pub fn joins_strings(&self) -> bool {
@@ -256,11 +257,11 @@ impl ValueGraph {
             };
             let decisions = decisions.unwrap_or_else(|| vec![Some(Kinds::READABLE); open.len()]);
             // What is still undecided is spread afresh, along with the new types.
-            for node in &mut self.nodes {
-                node.fact.kinds -= Kinds::INPUT;
+            for fact in &mut self.facts {
+                fact.kinds -= Kinds::INPUT;
             }
             for (&read, decision) in open.iter().zip(decisions) {
-                self.nodes[read].fact = Fact::of(decision.unwrap_or(Kinds::INPUT));
+                self.facts[read] = Fact::of(decision.unwrap_or(Kinds::INPUT));
             }
             self.spread(open);
         }
@@ -281,12 +282,11 @@ impl ValueGraph {
 
     /// For each node that may hold undecided input, how it goes on to be used. This flows backward.
     fn evidence(&self) -> IndexVec<NodeId, Evidence> {
-        let is_open =
-            |node: NodeId| self.kinds(node).has(Kinds::INPUT) && !self.nodes[node].is_summary;
+        let is_open = |node: NodeId| self.kinds(node).has(Kinds::INPUT) && !self.is_summary[node];
         let mut sources: FxHashMap<NodeId, Vec<NodeId>> = FxHashMap::default();
         let mut worklist: Vec<(NodeId, Evidence)> = Vec::new();
-        for from in self.nodes.indices().filter(|&node| is_open(node)) {
-            for &edge in &self.nodes[from].edges {
+        for from in self.facts.indices().filter(|&node| is_open(node)) {
+            for &edge in &self.edges[from] {
                 match edge {
                     Edge::Flow(to, _) => sources.entry(to).or_default().push(from),
                     Edge::Operand(operation) => {
@@ -307,7 +307,7 @@ impl ValueGraph {
                 }
             }
         }
-        let mut evidence: IndexVec<NodeId, Evidence> = table(self.nodes.len(), Evidence::default());
+        let mut evidence: IndexVec<NodeId, Evidence> = table(self.facts.len(), Evidence::default());
         while let Some((node, found)) = worklist.pop() {
             let joined = evidence[node].joined(found);
             if is_open(node) && joined != evidence[node] {

@@ -110,7 +110,7 @@ impl Lowering<'_> {
         let routines = self.flow.routines;
         let mut b = Builder::new(out, routine);
         b.macros = true;
-        b.expect(routines.routines[routine].instrs.len());
+        b.reserve(routines.routines[routine].instrs.len());
         self.routine = routine;
         if routine == routines.main {
             self.mark_unset_cells(&mut b);
@@ -324,7 +324,7 @@ impl Lowering<'_> {
             &arguments,
         );
         let result = self.flow.contents[&Location::Result(routine)];
-        places::view(taken, self.flow.graph.nodes[result].fact, |var| var)
+        places::view(taken, self.flow.graph.facts[result], |var| var)
     }
 
     fn leave(&mut self, b: &mut Builder, result: Option<&Operand>) {

@@ -138,7 +138,7 @@ impl Lowering<'_> {
             .uses
             .get(self.at, location)
             .or_else(|| self.flow.contents.get(&location).copied());
-        let fact = node.map_or(Fact::default(), |node| self.flow.graph.nodes[node].fact);
+        let fact = node.map_or(Fact::default(), |node| self.flow.graph.facts[node]);
         view(self.slots.get(location), fact, |var| {
             fetch(b, var, index.as_ref())
         })

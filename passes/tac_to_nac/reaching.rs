@@ -35,7 +35,7 @@ pub fn connect(flow: &mut Flow, exact: &FxHashSet<Location>) -> FxHashSet<Locati
             continue;
         };
         flow.graph.flow(node, summary, Kinds::ALL);
-        flow.graph.nodes[summary].is_summary = true;
+        flow.graph.is_summary[summary] = true;
         let rank = routines.call_graph.rank[routines.owner(BlockId::new(block))];
         let lowest = lowest_writer.entry(location).or_insert(rank);
         *lowest = rank.min(*lowest);

@@ -100,7 +100,7 @@ impl<'p> Builder<'p> {
     /// Writes what `lower` makes of each instruction of the old body.
     pub fn rewrite(mut self, mut lower: impl FnMut(&mut Self, Instr)) -> Self {
         let old = std::mem::take(&mut self.program.procs[self.procedure].body);
-        self.expect(old.len());
+        self.reserve(old.len() + old.len() / 2);
         for instr in old {
             self.start(instr.span);
             lower(&mut self, instr);
@@ -109,9 +109,9 @@ impl<'p> Builder<'p> {
         self
     }
 
-    /// Makes room for what this many instructions usually become, since copying a growing body is slow.
-    pub fn expect(&mut self, instrs: usize) {
-        self.body.reserve(instrs + instrs / 2);
+    /// Makes room for this many instructions, since copying a growing body is slow.
+    pub fn reserve(&mut self, instrs: usize) {
+        self.body.reserve_exact(instrs);
     }
 
     pub fn finish(self) {
