@@ -1,6 +1,6 @@
 //! Decodes the instructions of a procedure's body for the interpreter.
 
-use super::fast::{Code, Fit, Op, Slot};
+use super::fast::{Code, Op, Slot};
 use super::general::{General, Place, write};
 use super::view::Report;
 use crate::base::ids::{IndexVec, table};
@@ -213,17 +213,18 @@ impl<'p> Decoder<'p> {
 
     /// Joins a loop's test to the addition before it.
     fn fuse(&mut self, at: usize) {
-        let (fit, to, a, by) = match self.code.ops[at - 1] {
-            Op::Add(fit, to, a, by) => (fit, to, a, by),
-            Op::Add32(to, a, by) => (Fit::to(Type::S32), to, a, by),
-            _ => return,
+        let Op::JumpLess(counter, end, target) = self.code.ops[at] else {
+            return;
         };
-        if let Op::JumpLess(counter, end, target) = self.code.ops[at]
-            && counter == to
-            && a == to
-        {
-            self.code.ops[at - 1] = Op::AddJumpLess(fit, to, by, end, target);
-        }
+        self.code.ops[at - 1] = match self.code.ops[at - 1] {
+            Op::Add(fit, to, a, by) if to == counter && a == counter => {
+                Op::AddJumpLess(fit, counter, by, end, target)
+            }
+            Op::Add32(to, a, by) if to == counter && a == counter => {
+                Op::Add32JumpLess(counter, by, end, target)
+            }
+            other => other,
+        };
     }
 
     fn input(&mut self, instr: &Instr, input: usize) -> Place {

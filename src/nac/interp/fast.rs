@@ -104,6 +104,7 @@ pub enum Op {
     /// A counter's step and the test after it. That test is also still the next operation, since
     /// a label may stand there.
     AddJumpLess(Fit, Slot, Slot, Slot, u32),
+    Add32JumpLess(Slot, Slot, Slot, u32),
     Call(u32),
     Return,
     Count,
@@ -156,6 +157,7 @@ impl Interpreter for Code<'_> {
             slots: self.slots.clone(),
             ..State::default()
         };
+        state.slots.resize(self.slots.len().next_power_of_two(), 0);
         let mut next = 0;
         let stop = loop {
             if let Some(Op::Wide(_)) = self.ops.get(next) {

@@ -13,10 +13,13 @@ use crate::machine::{Machine, jump_if};
     reason = "one `match` over all operations is the fastest dispatch"
 )]
 pub fn run(code: &Code, mut next: usize, state: &mut State, machine: &mut Machine) -> usize {
-    let (ops, slots) = (&code.ops[..], &mut state.slots[..]);
+    // The number of slots is a power of two. A mask that changes nothing is cheaper than a bounds check.
+    let mask = state.slots.len() - 1;
+    let (ops, slots) = (&code.ops[..], &mut state.slots[..=mask]);
+    let arrays = &mut state.arrays[..];
     macro_rules! slot {
         ($slot:expr) => {
-            slots[$slot as usize]
+            slots[$slot as usize & mask]
         };
     }
     macro_rules! float {
@@ -36,12 +39,6 @@ pub fn run(code: &Code, mut next: usize, state: &mut State, machine: &mut Machin
             Op::Sub(fit, to, a, b) => slot!(to) = fit.wrap(slot!(a).wrapping_sub(slot!(b))),
             Op::Mul(fit, to, a, b) => slot!(to) = fit.wrap(slot!(a).wrapping_mul(slot!(b))),
             Op::Add32(to, a, b) => slot!(to) = (slot!(a).wrapping_add(slot!(b)) as i32).into(),
-            Op::AddJumpLess(fit, to, by, end, target) => {
-                let sum = fit.wrap(slot!(to).wrapping_add(slot!(by)));
-                slot!(to) = sum;
-                next += 1;
-                jump_if(sum < slot!(end), &mut next, target);
-            }
             Op::Sub32(to, a, b) => slot!(to) = (slot!(a).wrapping_sub(slot!(b)) as i32).into(),
             Op::Mul32(to, a, b) => slot!(to) = (slot!(a).wrapping_mul(slot!(b)) as i32).into(),
             Op::MulShift(fit, by, to, a, b) => {
@@ -97,14 +94,14 @@ pub fn run(code: &Code, mut next: usize, state: &mut State, machine: &mut Machin
             }
             // A negative index turns into a huge one, so one comparison checks both ends.
             Op::Load(to, array, index) => {
-                let array = &state.arrays[slot!(array) as usize];
+                let array = &arrays[slot!(array) as usize];
                 match array.get(slot!(index) as usize) {
                     Some(&element) => slot!(to) = element,
                     None => return next,
                 }
             }
             Op::Store(array, a, index) => {
-                let array = &mut state.arrays[slot!(array) as usize];
+                let array = &mut arrays[slot!(array) as usize];
                 match array.get_mut(slot!(index) as usize) {
                     Some(element) => *element = slot!(a),
                     None => return next,
@@ -115,6 +112,16 @@ pub fn run(code: &Code, mut next: usize, state: &mut State, machine: &mut Machin
             Op::JumpUnequal(a, b, target) => jump_if(slot!(a) != slot!(b), &mut next, target),
             Op::JumpLess(a, b, target) => jump_if(slot!(a) < slot!(b), &mut next, target),
             Op::JumpLessOrEqual(a, b, target) => jump_if(slot!(a) <= slot!(b), &mut next, target),
+            Op::AddJumpLess(fit, to, by, end, target) => {
+                slot!(to) = fit.wrap(slot!(to).wrapping_add(slot!(by)));
+                next += 1;
+                jump_if(slot!(to) < slot!(end), &mut next, target);
+            }
+            Op::Add32JumpLess(to, by, end, target) => {
+                slot!(to) = (slot!(to).wrapping_add(slot!(by)) as i32).into();
+                next += 1;
+                jump_if(slot!(to) < slot!(end), &mut next, target);
+            }
             Op::Call(routine) => {
                 if state.frames.len() >= limits::CALL_DEPTH
                     || state.saved.len() as u64 > limits::NAC_CELLS
