@@ -59,6 +59,27 @@ fn temporaries_nest_and_signed_arithmetic_says_that_it_wraps() {
 }
 
 #[test]
+fn a_product_is_wrapped_before_its_shift_only_where_that_shows() {
+    let shifted = |by: u32| {
+        let text = format!(
+            "procedure f (in s16 x, out s16 y) {{ localvar s30 t1; \
+             t1 <= mul x, x; y <= shr t1, {by}; }}"
+        );
+        lowered(Stage::Nac, &text, true)
+    };
+    // 30000 * 30000 is 900,000,000, which wraps to -173,741,824 in 30 bits.
+    for (by, wraps, expected) in [(14, false, "-10605\n"), (15, true, "-5303\n")] {
+        let program = shifted(by);
+        let c = own_part(&program);
+        assert_eq!(c.contains("irx_signed("), wraps, "{c}");
+        assert_eq!(
+            program.run(b"30000", None).unwrap().output,
+            expected.as_bytes()
+        );
+    }
+}
+
+#[test]
 fn a_temporary_does_not_move_past_a_change_of_what_it_reads() {
     let text = "procedure main (in s32 a, out s32 r) { localvar s32 t1; t1 <= add a, 1; a <= ldc 9; r <= add t1, a; }";
     for direct in [false, true] {

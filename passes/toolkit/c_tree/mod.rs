@@ -87,7 +87,19 @@ impl Tree {
         Node::Binary(operator, Box::new([self, right.into()])).into()
     }
 
-    pub fn wrap(self, signed: bool, bits: u32) -> Self {
+    pub fn wrap(mut self, signed: bool, bits: u32) -> Self {
+        // A wrap before a shift does not matter if this one drops all the bits that it changes.
+        if let Node::Binary(Operator::Shr, sides) = &mut self.node
+            && let [value, amount] = &mut **sides
+            && let Node::Wrap {
+                bits: kept, inner, ..
+            } = &value.node
+            && amount
+                .constant()
+                .is_some_and(|amount| (0..=i64::from(*kept) - i64::from(bits)).contains(&amount))
+        {
+            *value = (**inner).clone();
+        }
         if bits >= 64 {
             self
         } else {
