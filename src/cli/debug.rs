@@ -10,13 +10,14 @@ use clap::Args;
 use rustyline::DefaultEditor;
 use rustyline::error::ReadlineError;
 
-use super::arguments::{Flags, check_flags};
+use super::arguments::Flags;
 use super::input::InputArguments;
+use super::staging::Staging;
 use super::{Status, files, interrupt, terminal};
 use crate::debug::{self, HELP, Target, User};
-use crate::program::Reading;
+
 use crate::source::render;
-use crate::{Error, Pipeline, Stage};
+use crate::{Error, Stage};
 
 #[derive(Args)]
 #[command(after_help = format!("\
@@ -49,14 +50,10 @@ pub fn run(arguments: Arguments) -> Result<Status, Error> {
             "the debugger reads its commands from standard input, so `-` cannot be a file",
         ));
     }
-    let options = arguments.flags.options();
-    let from = files::stage(&arguments.file, arguments.flags.lang)?;
-    let at = arguments.at.unwrap_or(from);
-    check_flags(&options, from, at)?;
-    let pipeline = Pipeline::new(from, at, &options)?;
-    let program = files::load(&arguments.file, Some(from), &Reading::new(&options))?;
-    let target = if at != from || (from == Stage::Nac && options.optimize) {
-        Target::lowered(&pipeline.run(program, |_, _| {})?)?
+    let staging = Staging::new(&arguments.file, arguments.at, &arguments.flags)?;
+    let program = staging.load()?;
+    let target = if staging.needs_passes() {
+        Target::lowered(&staging.pipeline.run(program, |_, _| {})?)?
     } else {
         Target::written(program)
     };
@@ -154,11 +151,7 @@ impl User for Keyboard {
 
     fn say(&self, text: &str) {
         self.close_line();
-        if terminal::has_colour() {
-            self.output(text.as_bytes());
-        } else {
-            self.output(anstream::adapter::strip_str(text).to_string().as_bytes());
-        }
+        self.output(terminal::as_shown(text).as_bytes());
     }
 
     fn refuse(&self, reason: &str) {

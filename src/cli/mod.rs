@@ -16,6 +16,7 @@ mod output;
 mod passes;
 mod progress;
 mod run;
+mod staging;
 mod terminal;
 mod trace;
 mod verify;

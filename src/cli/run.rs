@@ -6,15 +6,16 @@ use std::process::ExitStatus;
 
 use clap::Args;
 
-use super::arguments::{Flags, check_flags};
+use super::arguments::Flags;
 use super::input::InputArguments;
+use super::staging::Staging;
 use super::trace::Tracer;
-use super::{Status, files, interrupt, lower, terminal};
+use super::{Status, interrupt, lower, terminal};
 use crate::machine::{Console, Machine, Stop, Stream, is_interrupted};
 use crate::program::Ir;
-use crate::program::Reading;
+
 use crate::run::compiler::Executable;
-use crate::{Error, Pipeline, Program, Stage, tac};
+use crate::{Error, Program, Stage, tac};
 
 #[derive(Args)]
 #[command(after_help = "\
@@ -57,10 +58,8 @@ pub struct Arguments {
 }
 
 pub fn run(arguments: Arguments) -> Result<Status, Error> {
-    let options = arguments.flags.options();
-    let from = files::stage(&arguments.file, arguments.flags.lang)?;
-    let at = arguments.at.unwrap_or(from);
-    check_flags(&options, from, at)?;
+    let staging = Staging::new(&arguments.file, arguments.at, &arguments.flags)?;
+    let at = staging.at;
     let is_watched = arguments.trace || arguments.stats || arguments.debug;
     if arguments.debug && at != Stage::Tac {
         return Err(Error::usage(
@@ -72,13 +71,11 @@ pub fn run(arguments: Arguments) -> Result<Status, Error> {
             "compiled C has no steps to trace, count or limit",
         ));
     }
-    let pipeline = Pipeline::new(from, at, &options)?;
-    let print_after = lower::print_after(&pipeline, &arguments.print_after)?;
+    let print_after = lower::print_after(&staging.pipeline, &arguments.print_after)?;
 
-    let mut program = files::load(&arguments.file, Some(from), &Reading::new(&options))?;
-    let asks_for_passes = options.optimize || !arguments.print_after.is_empty();
-    if at != from || (from == Stage::Nac && asks_for_passes) {
-        program = pipeline.run(program, print_after)?;
+    let mut program = staging.load()?;
+    if staging.needs_passes() || !arguments.print_after.is_empty() {
+        program = staging.pipeline.run(program, print_after)?;
         // A trap is best shown in the source, but a step in the text that takes it.
         if is_watched {
             program = program.reread()?;
@@ -145,11 +142,7 @@ fn interpreted(
         Ok(()) => Ok(Status::Done),
         Err(Stop::Output(error)) => terminal::written(Err(error)),
         Err(Stop::Trap(place)) if is_interrupted() => {
-            terminal::tell(&place.render(&program.source).replacen(
-                "trap[limit]",
-                "interrupted",
-                1,
-            ));
+            terminal::tell(&place.render_as("interrupted", &program.source));
             interrupt::end()
         }
         Err(Stop::Trap(trap)) => {

@@ -1,5 +1,6 @@
 //! Standard output and standard error. Colour follows the terminal, and a closed pipe is no error.
 
+use std::borrow::Cow;
 use std::io::{self, ErrorKind, Write};
 
 use super::Status;
@@ -27,10 +28,15 @@ pub fn print_json(value: &impl serde::Serialize) -> Result<Status, Error> {
 
 /// Prints a result that holds ANSI colours.
 pub fn print(text: &str) -> Result<Status, Error> {
+    print_plain(as_shown(text).as_bytes())
+}
+
+/// Text for standard output: without its ANSI colours, if that has no use for them.
+pub fn as_shown(text: &str) -> Cow<'_, str> {
     if has_colour() {
-        print_plain(text.as_bytes())
+        Cow::Borrowed(text)
     } else {
-        print_plain(anstream::adapter::strip_str(text).to_string().as_bytes())
+        Cow::Owned(anstream::adapter::strip_str(text).to_string())
     }
 }
 

@@ -57,6 +57,10 @@ pub struct Trap {
 
 impl Trap {
     pub fn render(&self, source: &Source) -> String {
+        self.render_as(&format!("trap[{}]", self.kind.name()), source)
+    }
+
+    pub fn render_as(&self, heading: &str, source: &Source) -> String {
         let call = |(name, from): &(String, Span)| {
             format!("in {name}, called from {}", source.place(*from))
         };
@@ -64,7 +68,7 @@ impl Trap {
         if self.more_calls > 0 {
             notes.push(format!("and {} calls further out", self.more_calls));
         }
-        render::trap(source, self.kind.name(), &self.message, self.span, notes)
+        render::trap(source, heading, &self.message, self.span, notes)
     }
 }
 

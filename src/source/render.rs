@@ -60,19 +60,25 @@ fn diagnostic(source: &Source, diagnostic: &Diagnostic) -> String {
     draw(source, report, diagnostic.span, diagnostic.related.as_ref())
 }
 
-/// Renders the end of a run that trapped.
-pub fn trap(source: &Source, class: &str, message: &str, span: Span, notes: Vec<String>) -> String {
+/// Renders the end of a run that trapped, under a heading such as `trap[limit]`.
+pub fn trap(
+    source: &Source,
+    heading: &str,
+    message: &str,
+    span: Span,
+    notes: Vec<String>,
+) -> String {
     let report = codespan::Diagnostic::error()
-        .with_code(class)
+        .with_code(heading)
         .with_message(message);
-    // codespan has a fixed set of headings, and "trap" is not among them.
+    // codespan has a fixed set of headings, so this one goes in as a code.
     draw(
         displayable(source).as_ref().unwrap_or(source),
         report.with_notes(notes),
         span,
         None,
     )
-    .replacen("error", "trap", 1)
+    .replacen(&format!("error[{heading}]"), heading, 1)
 }
 
 fn draw(
