@@ -1,6 +1,6 @@
 //! The debugger's commands, in gdb's words.
 
-use crate::source::{closest, quote};
+use crate::source::{quote, suggestion};
 
 #[derive(Clone)]
 pub enum Command {
@@ -67,11 +67,9 @@ impl Command {
         let (word, rest) = line.split_once(char::is_whitespace).unwrap_or((line, ""));
         let rest = rest.trim();
         let Some(word) = WORDS.into_iter().find(|known| known.starts_with(word)) else {
-            let advice = match closest(word, WORDS.into_iter()) {
-                Some(guess) => format!("did you mean `{guess}`?"),
-                None => "`help` lists them".to_owned(),
-            };
-            return Err(format!("there is no command {}; {advice}", quote(word)));
+            let advice = suggestion(word, WORDS.into_iter());
+            let advice = advice.as_deref().unwrap_or("; `help` lists them");
+            return Err(format!("there is no command {}{advice}", quote(word)));
         };
         Ok(match word {
             "break" if rest.is_empty() => {

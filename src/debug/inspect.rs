@@ -7,7 +7,7 @@ use anstyle::Style;
 use super::Target;
 use crate::machine::view::{Step, View};
 use crate::source::render::harmless;
-use crate::source::{Span, closest, quote};
+use crate::source::{Span, quote, suggestion};
 
 const MOST_CALLS: usize = 24;
 /// The lines that `list` shows on each side.
@@ -24,9 +24,13 @@ pub struct Variable {
 impl Variable {
     /// An index is a number, or a variable whose value is taken now.
     pub fn parse(text: &str, view: &dyn View) -> Result<Self, String> {
-        let element = text.strip_suffix(']').and_then(|text| text.split_once('['));
         // NAS's `fp[0]` is a name of its own.
-        let Some((name, index)) = element.filter(|_| view.value(text, None).is_none()) else {
+        let element = if view.value(text, None).is_some() {
+            None
+        } else {
+            text.strip_suffix(']').and_then(|text| text.split_once('['))
+        };
+        let Some((name, index)) = element else {
             return Ok(Self {
                 name: text.to_owned(),
                 index: None,
@@ -73,10 +77,9 @@ impl fmt::Display for Variable {
 
 /// One variable or, with no name, all of them and the stack.
 pub fn print(text: &str, view: &dyn View) -> Result<String, String> {
-    let names = view.visible_names();
     let mut lines = Vec::new();
     if text.is_empty() {
-        for name in &names {
+        for name in &view.visible_names() {
             lines.extend(
                 view.whole(name, None)
                     .map(|value| format!("{name} = {value}")),
@@ -88,8 +91,7 @@ pub fn print(text: &str, view: &dyn View) -> Result<String, String> {
         match variable.value(view) {
             Ok(value) => lines.push(format!("{variable} = {value}")),
             Err(reason) => {
-                let guess = closest(text, names.iter().map(String::as_str));
-                let advice = guess.map(|guess| format!("; did you mean `{guess}`?"));
+                let advice = suggestion(text, view.visible_names().iter().map(String::as_str));
                 return Err(reason + &advice.unwrap_or_default());
             }
         }
@@ -217,7 +219,7 @@ fn lead(target: &Target, line: usize, shows_origin: bool) -> String {
     if !target.is_lowered() {
         return number(line);
     }
-    let Some(file_line) = target.file_line(line).filter(|_| shows_origin) else {
+    let (Some(file_line), true) = (target.file_line(line), shows_origin) else {
         return format!("      {:FILE_WIDTH$} |{}", "", number(line));
     };
     let origin = harmless(target.file.line_text(file_line).trim());

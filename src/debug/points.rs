@@ -6,7 +6,7 @@ use std::fmt;
 use super::Target;
 use super::inspect::Variable;
 use crate::machine::view::{Phase, Step, View};
-use crate::source::{closest, quote};
+use crate::source::{quote, suggestion};
 
 pub enum Point {
     /// A line of the user's file, counted from 0.
@@ -43,8 +43,7 @@ impl Point {
         if let Some((_, name)) = procedures.iter().find(|(word, _)| word == place) {
             return Ok(Self::Procedure(name.clone()));
         }
-        let guess = closest(place, procedures.iter().map(|(word, _)| word.as_str()));
-        let advice = guess.map(|guess| format!("; did you mean `{guess}`?"));
+        let advice = suggestion(place, procedures.iter().map(|(word, _)| word.as_str()));
         Err(format!(
             "there is no procedure named {}{}",
             quote(place),

@@ -41,14 +41,16 @@ fn tac_type(program: &Program, symbol: &Symbol) -> Option<String> {
     let Ir::Tac(tac) = &program.ir else {
         return None;
     };
-    let name = tac
-        .names
-        .position(|name| name.text == symbol.name)
-        .filter(|_| symbol.role == Role::Variable)?;
-    let ty = match (tac.names[name].length, tac::types_of_names(tac)[name]) {
-        (Some(length), _) => format!("an array of length {length}"),
-        (None, Some(ty)) => ty.described().to_owned(),
-        (None, None) => "a value whose type is known only when the program runs".to_owned(),
+    if symbol.role != Role::Variable {
+        return None;
+    }
+    let name = tac.names.position(|name| name.text == symbol.name)?;
+    let ty = if let Some(length) = tac.names[name].length {
+        format!("an array of length {length}")
+    } else if let Some(ty) = tac::types_of_names(tac)[name] {
+        ty.described().to_owned()
+    } else {
+        "a value whose type is known only when the program runs".to_owned()
     };
     Some(format!("{}: {ty}", symbol.name))
 }

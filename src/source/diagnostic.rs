@@ -162,6 +162,12 @@ pub fn closest<'a>(word: &str, known: impl Iterator<Item = &'a str>) -> Option<&
     (distance <= allowed && distance < word.len()).then_some(nearest)
 }
 
+/// What to add to a message about a `word` that may be a misspelling.
+pub fn suggestion<'a>(word: &str, known: impl Iterator<Item = &'a str>) -> Option<String> {
+    let guess = closest(word, known)?;
+    Some(format!("; did you mean {}?", quote(guess)))
+}
+
 /// A user's text in backticks, cut short and with control characters made visible.
 pub fn quote(text: &str) -> String {
     const LONGEST: usize = 48;

@@ -11,7 +11,7 @@ use std::ops::Range;
 use std::sync::OnceLock;
 
 use decode::Form;
-pub use diagnostic::{Diagnostic, Log, Severity, closest, count, quote};
+pub use diagnostic::{Diagnostic, Log, Severity, closest, count, quote, suggestion};
 pub use listing::{Listing, SUPPORT_DIVIDER};
 pub use namer::Namer;
 

@@ -82,16 +82,12 @@ impl<'p> Routine<'p> {
                 log.add(warning);
                 continue;
             }
-            let target = instr
-                .op
-                .label()
-                .filter(|_| !matches!(instr.op, Op::Call(..)));
+            let target = match instr.op {
+                Op::Jump(label) | Op::JumpIf(_, label) => Some(program.target(label)),
+                _ => None,
+            };
             let after = instr.op.continues().then_some(at + 1);
-            for next in target
-                .map(|label| program.target(label))
-                .into_iter()
-                .chain(after)
-            {
+            for next in target.into_iter().chain(after) {
                 match routine.depths.get(&next) {
                     _ if next == program.code.len() => {}
                     None => {
