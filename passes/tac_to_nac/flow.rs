@@ -6,7 +6,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::inference::{Fact, NodeId, Operation, Texts, ValueGraph};
 use super::kinds::Kinds;
-use super::locations::{Location, Table};
+use super::locations::{Location, Map, Table};
 use super::params::{Held, Params};
 use super::reaching;
 use super::routines::Routines;
@@ -33,7 +33,7 @@ pub struct Flow<'p> {
     /// The names whose address is taken. They live in [`Location::Memory`].
     pub addressed: FxHashSet<NameId>,
     /// For each location, all that is ever put there.
-    pub contents: FxHashMap<Location, NodeId>,
+    pub contents: Map<NodeId>,
     /// What each instruction finds in a name or a waiting push, and what each read gives.
     pub uses: Table,
     pub reads: FxHashMap<usize, NodeId>,
@@ -84,7 +84,7 @@ impl<'p> Flow<'p> {
             literals: Vec::new(),
             literal_numbers: FxHashMap::default(),
             addressed: FxHashSet::default(),
-            contents: FxHashMap::default(),
+            contents: Map::new(routines.program),
             uses: Table::with_capacity(2 * instrs),
             reads: FxHashMap::default(),
             definitions: Table::with_capacity(instrs),
@@ -156,7 +156,7 @@ impl<'p> Flow<'p> {
     }
 
     pub fn contents(&mut self, location: Location) -> NodeId {
-        *self.contents.entry(location).or_insert_with(|| {
+        *self.contents.entry(location, || {
             let node = self.graph.node(Fact::default());
             self.graph.is_summary[node] = matches!(location, Location::Memory | Location::Stack);
             node

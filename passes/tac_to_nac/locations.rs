@@ -1,8 +1,11 @@
-//! The places in which a TAC program keeps values, and a table of what is in them where.
+//! The places in which a TAC program keeps values, and tables of what is in them where.
+
+use rustc_hash::FxHashMap;
 
 use super::inference::NodeId;
+use crate::base::ids::{IndexVec, table};
 use crate::nac::ast::ProcId;
-use crate::tac::ast::NameId;
+use crate::tac::ast::{NameId, Program};
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub enum Location {
@@ -15,6 +18,49 @@ pub enum Location {
     /// All that pointers can reach.
     Memory,
     Stack,
+}
+
+/// A map from locations. Nearly all lookups are of names, and those need no hashing.
+pub struct Map<T> {
+    names: IndexVec<NameId, Option<T>>,
+    others: FxHashMap<Location, T>,
+}
+
+impl<T: Copy> Map<T> {
+    pub fn new(program: &Program) -> Self {
+        Self {
+            names: table(program.names.len(), None),
+            others: FxHashMap::default(),
+        }
+    }
+
+    pub fn get(&self, location: Location) -> Option<T> {
+        match location {
+            Location::Name(name) => self.names[name],
+            _ => self.others.get(&location).copied(),
+        }
+    }
+
+    /// The value for a location. If it has none yet, `make` gives it one.
+    pub fn entry(&mut self, location: Location, make: impl FnOnce() -> T) -> &mut T {
+        match location {
+            Location::Name(name) => self.names[name].get_or_insert_with(make),
+            _ => self.others.entry(location).or_insert_with(make),
+        }
+    }
+
+    pub fn entries(&self) -> Vec<(Location, T)> {
+        let mut entries = Vec::new();
+        for (name, value) in self.names.iter_enumerated() {
+            entries.extend(value.map(|value| (Location::Name(name), value)));
+        }
+        entries.extend(
+            self.others
+                .iter()
+                .map(|(&location, &value)| (location, value)),
+        );
+        entries
+    }
 }
 
 /// Nodes by location, for each instruction or each block. Rows are written and read in order, so unlike

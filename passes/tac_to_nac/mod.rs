@@ -130,8 +130,8 @@ impl Lowering<'_> {
 
     /// Memory starts as integers, but a scalar that lives there starts unset.
     fn mark_unset_cells(&mut self, b: &mut Builder) {
-        let memory = self.flow.contents.get(&Location::Memory);
-        if !memory.is_some_and(|&memory| self.flow.graph.kinds(memory).has(Kinds::UNSET)) {
+        let memory = self.flow.contents.get(Location::Memory);
+        if !memory.is_some_and(|memory| self.flow.graph.kinds(memory).has(Kinds::UNSET)) {
             return;
         }
         for (id, name) in self.flow.routines.program.names.iter_enumerated() {
@@ -323,7 +323,8 @@ impl Lowering<'_> {
             &taken.vars().collect::<Vec<_>>(),
             &arguments,
         );
-        let result = self.flow.contents[&Location::Result(routine)];
+        let result = self.flow.contents.get(Location::Result(routine));
+        let result = result.expect("each call has asked for its result");
         places::view(taken, self.flow.graph.facts[result], |var| var)
     }
 

@@ -137,7 +137,7 @@ impl Lowering<'_> {
             .flow
             .uses
             .get(self.at, location)
-            .or_else(|| self.flow.contents.get(&location).copied());
+            .or_else(|| self.flow.contents.get(location));
         let fact = node.map_or(Fact::default(), |node| self.flow.graph.facts[node]);
         view(self.slots.get(location), fact, |var| {
             fetch(b, var, index.as_ref())

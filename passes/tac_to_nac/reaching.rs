@@ -9,7 +9,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use super::flow::{Exposed, Flow};
 use super::inference::{Fact, NodeId};
 use super::kinds::Kinds;
-use super::locations::Location;
+use super::locations::{Location, Map};
 use crate::flow::BlockId;
 use crate::nac::ast::ProcId;
 
@@ -23,21 +23,19 @@ pub fn connect(flow: &mut Flow, exact: &FxHashSet<Location>) -> FxHashSet<Locati
     let routines = flow.routines;
     let exposed = std::mem::take(&mut flow.exposed);
     // For each location that has an exposed use, a node for all that any block leaves in it.
-    let mut summaries: FxHashMap<Location, NodeId> = FxHashMap::default();
+    let mut summaries: Map<NodeId> = Map::new(routines.program);
     for used in &exposed {
-        summaries
-            .entry(used.location)
-            .or_insert_with(|| flow.graph.node(Fact::default()));
+        summaries.entry(used.location, || flow.graph.node(Fact::default()));
     }
-    let mut lowest_writer: FxHashMap<Location, usize> = FxHashMap::default();
+    let mut lowest_writer: Map<usize> = Map::new(routines.program);
     for (block, location, node) in flow.definitions.iter().chain(flow.results.iter()) {
-        let Some(&summary) = summaries.get(&location) else {
+        let Some(summary) = summaries.get(location) else {
             continue;
         };
         flow.graph.flow(node, summary, Kinds::ALL);
         flow.graph.is_summary[summary] = true;
         let rank = routines.call_graph.rank[routines.owner(BlockId::new(block))];
-        let lowest = lowest_writer.entry(location).or_insert(rank);
+        let lowest = lowest_writer.entry(location, || rank);
         *lowest = rank.min(*lowest);
     }
 
@@ -59,7 +57,8 @@ pub fn connect(flow: &mut Flow, exact: &FxHashSet<Location>) -> FxHashSet<Locati
             search.flow.graph.flow(start, used.node, Kinds::ALL);
             search.run();
         } else {
-            connect_roughly(search.flow, used, summaries[&used.location]);
+            let summary = summaries.get(used.location).expect("each use has made one");
+            connect_roughly(search.flow, used, summary);
         }
     }
     flow.graph.solve();
@@ -112,7 +111,7 @@ struct Exit {
 struct Search<'f, 'p> {
     flow: &'f mut Flow<'p>,
     /// A call cannot define a location if the callee's rank is below this.
-    lowest_writer: FxHashMap<Location, usize>,
+    lowest_writer: Map<usize>,
     budget: usize,
     starts: FxHashMap<Key, NodeId>,
     exits: FxHashMap<(ProcId, Location), Exit>,
@@ -206,8 +205,8 @@ impl Search<'_, '_> {
         matches!(location, Location::Name(_))
             && self
                 .lowest_writer
-                .get(&location)
-                .is_some_and(|&lowest| lowest <= rank)
+                .get(location)
+                .is_some_and(|lowest| lowest <= rank)
     }
 
     /// Feeds a node from the returns of the routine that a block calls.

@@ -6,7 +6,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use super::flow::Flow;
 use super::inference::Texts;
 use super::kinds::Kinds;
-use super::locations::Location;
+use super::locations::{Location, Map};
 use crate::base::limits;
 use crate::nac::ast::{self as nac, Operand, ProcId, Role, Shape, Var, VarId};
 use crate::source::Span;
@@ -118,7 +118,7 @@ impl Declaration {
 }
 
 pub struct Slots {
-    slots: FxHashMap<Location, Slot>,
+    slots: Map<Slot>,
     pub regions: FxHashMap<NameId, Region>,
     /// The first address of each region, and the end of the last.
     pub bounds: Vec<Operand>,
@@ -127,7 +127,7 @@ pub struct Slots {
 impl Slots {
     pub fn new(flow: &Flow, out: &mut nac::Program) -> Self {
         let mut this = Self {
-            slots: FxHashMap::default(),
+            slots: Map::new(flow.routines.program),
             regions: FxHashMap::default(),
             bounds: vec![0.into()],
         };
@@ -151,17 +151,17 @@ impl Slots {
                 has_mixed_use.insert(location);
             }
         }
-        let mut locations: Vec<Location> = flow.contents.keys().copied().collect();
+        let mut locations = flow.contents.entries();
         // Arguments are declared in the order of their pushes, which is the deepest first.
-        locations.sort_by_key(|&location| match location {
+        locations.sort_by_key(|&(location, _)| match location {
             Location::Argument(routine, depth) => Location::Argument(routine, u32::MAX - depth),
             other => other,
         });
-        for location in locations {
+        for (location, contents) in locations {
             let Some(declaration) = declaration(flow, location, cells as u32) else {
                 continue;
             };
-            let kinds = flow.graph.kinds(flow.contents[&location]);
+            let kinds = flow.graph.kinds(contents);
             let mut slot = Slot::default();
             for ty in kinds.types() {
                 let suffix = if kinds.types().count() > 1 {
@@ -186,13 +186,13 @@ impl Slots {
                 }
                 slot.tag = Some(tag);
             }
-            this.slots.insert(location, slot);
+            this.slots.entry(location, || slot);
         }
         this
     }
 
     pub fn get(&self, location: Location) -> Slot {
-        self.slots.get(&location).copied().unwrap_or_default()
+        self.slots.get(location).unwrap_or_default()
     }
 }
 
