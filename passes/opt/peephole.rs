@@ -16,34 +16,37 @@ use crate::nas::ast::*;
 pub fn run(program: &mut Program) {
     let targets = program.targets();
     let last_reads = last_reads(program, &targets);
-    let mut code: Vec<Instr> = Vec::with_capacity(program.code.len());
     let mut moved_to = Vec::with_capacity(program.code.len() + 1);
-    // The window ends at the latest label, since a jump may enter the code there.
-    let mut window_start = 0;
+    // The new code is gathered at the front of the old, and this is its end. The window goes back
+    // to the latest label, since a jump may enter the code there.
+    let mut window = 0..0;
     // An instruction that is dropped passes the start of its line on to the next.
     let mut starts_line = false;
-    for (at, instr) in program.code.iter().enumerate() {
+    for at in 0..program.code.len() {
+        let instr = program.code[at];
         if targets[at] {
-            window_start = code.len();
+            window.start = window.end;
         }
-        moved_to.push(code.len());
+        moved_to.push(window.end);
         let Shortening { dropped, kept } =
-            shorten(program, &code[window_start..], at, last_reads[at]);
+            shorten(program, &program.code[window.clone()], at, last_reads[at]);
         starts_line |= instr.starts_line;
-        for gone in code.drain(code.len() - dropped..) {
-            starts_line |= gone.starts_line;
+        for _ in 0..dropped {
+            window.end -= 1;
+            starts_line |= program.code[window.end].starts_line;
         }
         if let Some(op) = kept {
-            code.push(Instr {
+            program.code[window.end] = Instr {
                 op,
                 span: instr.span,
                 starts_line,
-            });
+            };
+            window.end += 1;
             starts_line = false;
         }
     }
-    moved_to.push(code.len());
-    program.code = code;
+    moved_to.push(window.end);
+    program.code.truncate(window.end);
     for heading in &mut program.headings {
         heading.at = moved_to[heading.at];
     }
