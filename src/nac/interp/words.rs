@@ -147,6 +147,7 @@ pub fn run(code: &Code, mut next: usize, state: &mut State, machine: &mut Machin
                 next = frame.resume as usize;
             }
             Op::Count if machine.take_steps(1) => {}
+            // Naming the other operations here makes the compiler copy the dispatch and spill registers.
             _ => return next,
         }
     }
