@@ -4,6 +4,7 @@
 //! counting or reporting instructions at all, so those cost nothing when they are off.
 
 mod console;
+mod cursor;
 mod input;
 pub mod numeral;
 mod range;
@@ -11,11 +12,10 @@ mod trap;
 pub mod view;
 
 pub use console::{Console, InputUse};
+pub use cursor::{Cursor, interrupt, is_interrupted, jump_if, true_target};
 pub use input::{Stream, Supply, Want};
 pub use range::NumberRange;
 pub use trap::{Stop, TrapKind};
-
-use std::sync::atomic::{AtomicUsize, Ordering, compiler_fence};
 
 use view::{Observer, Step, View};
 
@@ -104,35 +104,5 @@ impl<'a> Machine<'a> {
     pub fn run(&mut self, program: &dyn Interpreter) -> Result<(), Stop> {
         let ending = program.run(self);
         self.console.flush().and(ending)
-    }
-}
-
-/// What an interrupt adds to the target of the next jump. That then lies past the end of the code, which
-/// an interpreter must check for anyway, so watching for an interrupt costs it no further test.
-const FAR: usize = 1 << (usize::BITS - 1);
-
-static INTERRUPT: AtomicUsize = AtomicUsize::new(0);
-
-/// Makes every run in this process stop at its next jump.
-pub fn interrupt() {
-    INTERRUPT.store(FAR, Ordering::Relaxed);
-}
-
-pub fn is_interrupted() -> bool {
-    INTERRUPT.load(Ordering::Relaxed) != 0
-}
-
-/// Where a jump that met an interrupt was going.
-pub fn true_target(next: usize) -> usize {
-    next & !FAR
-}
-
-/// Takes a jump. The compiler is kept from making this a conditional move, which would hide the
-/// jump from the processor's branch predictor until the next dispatch.
-#[inline(always)]
-pub fn jump_if(taken: bool, next: &mut usize, target: u32) {
-    if taken {
-        *next = target as usize | INTERRUPT.load(Ordering::Relaxed);
-        compiler_fence(Ordering::SeqCst);
     }
 }

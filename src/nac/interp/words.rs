@@ -4,7 +4,7 @@
 
 use super::fast::{Code, Frame, Op, Routine, State};
 use crate::base::limits;
-use crate::machine::{Machine, jump_if};
+use crate::machine::{Cursor, Machine};
 
 /// Runs until an operation needs more than words, or fails; returns the place after that operation.
 #[inline(never)]
@@ -12,10 +12,11 @@ use crate::machine::{Machine, jump_if};
     clippy::too_many_lines,
     reason = "one `match` over all operations is the fastest dispatch"
 )]
-pub fn run(code: &Code, mut next: usize, state: &mut State, machine: &mut Machine) -> usize {
+pub fn run(code: &Code, next: usize, state: &mut State, machine: &mut Machine) -> usize {
     // The number of slots is a power of two. A mask that changes nothing is cheaper than a bounds check.
     let mask = state.slots.len() - 1;
-    let (ops, slots) = (&code.ops[..], &mut state.slots[..=mask]);
+    let slots = &mut state.slots[..=mask];
+    let mut cursor = Cursor::new(&code.ops, next);
     let arrays = &mut state.arrays[..];
     macro_rules! slot {
         ($slot:expr) => {
@@ -28,11 +29,7 @@ pub fn run(code: &Code, mut next: usize, state: &mut State, machine: &mut Machin
         };
     }
     let bits = |value: f64| value.to_bits() as i64;
-    loop {
-        let Some(op) = ops.get(next) else {
-            return next + 1;
-        };
-        next += 1;
+    while let Some(op) = cursor.next() {
         match *op {
             Op::Copy(to, a) => slot!(to) = slot!(a),
             Op::Add(fit, to, a, b) => slot!(to) = fit.wrap(slot!(a).wrapping_add(slot!(b))),
@@ -80,53 +77,53 @@ pub fn run(code: &Code, mut next: usize, state: &mut State, machine: &mut Machin
             Op::Truncate(fit, to, a) => {
                 if float!(a).abs() < i64::MAX as f64 {
                     slot!(to) = fit.wrap(float!(a) as i64);
-                    next += 1;
+                    cursor.next();
                 }
             }
             Op::JumpFloatEqual(when, a, b, target) => {
-                jump_if((float!(a) == float!(b)) == when, &mut next, target)
+                cursor.jump_if((float!(a) == float!(b)) == when, target)
             }
             Op::JumpFloatLess(when, a, b, target) => {
-                jump_if((float!(a) < float!(b)) == when, &mut next, target)
+                cursor.jump_if((float!(a) < float!(b)) == when, target)
             }
             Op::JumpFloatLessOrEqual(when, a, b, target) => {
-                jump_if((float!(a) <= float!(b)) == when, &mut next, target)
+                cursor.jump_if((float!(a) <= float!(b)) == when, target)
             }
             // A negative index turns into a huge one, so one comparison checks both ends.
             Op::Load(to, array, index) => {
                 let array = &arrays[slot!(array) as usize];
                 match array.get(slot!(index) as usize) {
                     Some(&element) => slot!(to) = element,
-                    None => return next,
+                    None => break,
                 }
             }
             Op::Store(array, a, index) => {
                 let array = &mut arrays[slot!(array) as usize];
                 match array.get_mut(slot!(index) as usize) {
                     Some(element) => *element = slot!(a),
-                    None => return next,
+                    None => break,
                 }
             }
-            Op::Jump(target) => jump_if(true, &mut next, target),
-            Op::JumpEqual(a, b, target) => jump_if(slot!(a) == slot!(b), &mut next, target),
-            Op::JumpUnequal(a, b, target) => jump_if(slot!(a) != slot!(b), &mut next, target),
-            Op::JumpLess(a, b, target) => jump_if(slot!(a) < slot!(b), &mut next, target),
-            Op::JumpLessOrEqual(a, b, target) => jump_if(slot!(a) <= slot!(b), &mut next, target),
+            Op::Jump(target) => cursor.jump_if(true, target),
+            Op::JumpEqual(a, b, target) => cursor.jump_if(slot!(a) == slot!(b), target),
+            Op::JumpUnequal(a, b, target) => cursor.jump_if(slot!(a) != slot!(b), target),
+            Op::JumpLess(a, b, target) => cursor.jump_if(slot!(a) < slot!(b), target),
+            Op::JumpLessOrEqual(a, b, target) => cursor.jump_if(slot!(a) <= slot!(b), target),
             Op::AddJumpLess(fit, to, by, end, target) => {
                 slot!(to) = fit.wrap(slot!(to).wrapping_add(slot!(by)));
-                next += 1;
-                jump_if(slot!(to) < slot!(end), &mut next, target);
+                cursor.next();
+                cursor.jump_if(slot!(to) < slot!(end), target);
             }
             Op::Add32JumpLess(to, by, end, target) => {
                 slot!(to) = (slot!(to).wrapping_add(slot!(by)) as i32).into();
-                next += 1;
-                jump_if(slot!(to) < slot!(end), &mut next, target);
+                cursor.next();
+                cursor.jump_if(slot!(to) < slot!(end), target);
             }
             Op::Call(routine) => {
                 if state.frames.len() >= limits::CALL_DEPTH
                     || state.saved.len() as u64 > limits::NAC_CELLS
                 {
-                    return next;
+                    break;
                 }
                 let Routine { entry, saved, .. } = &code.routines[routine as usize];
                 for slot in saved.clone() {
@@ -134,9 +131,9 @@ pub fn run(code: &Code, mut next: usize, state: &mut State, machine: &mut Machin
                 }
                 state.frames.push(Frame {
                     routine,
-                    resume: next as u32,
+                    resume: cursor.place() as u32,
                 });
-                next = *entry as usize;
+                cursor.go_to(*entry);
             }
             Op::Return => {
                 let frame = state.frames.pop().expect("even the root is called");
@@ -144,11 +141,21 @@ pub fn run(code: &Code, mut next: usize, state: &mut State, machine: &mut Machin
                 for slot in saved.rev() {
                     slots[slot] = state.saved.pop().expect("the call has saved it");
                 }
-                next = frame.resume as usize;
+                cursor.go_to(frame.resume);
             }
             Op::Count if machine.take_steps(1) => {}
-            // Naming the other operations here makes the compiler copy the dispatch and spill registers.
-            _ => return next,
+            // With every operation named here, the jump table needs no test before it.
+            Op::Div(..)
+            | Op::Rem(..)
+            | Op::Count
+            | Op::Wide(_)
+            | Op::OtherFloat(..)
+            | Op::Round(..)
+            | Op::LoadWide(..)
+            | Op::StoreWide(..)
+            | Op::Exit
+            | Op::General(_) => break,
         }
     }
+    cursor.place()
 }

@@ -3,7 +3,7 @@
 use super::execute::{Frame, NO_SLOT, Op, Stacks};
 use super::slots::{is_integer, word};
 use crate::base::limits;
-use crate::machine::{Machine, jump_if};
+use crate::machine::{Cursor, Machine};
 
 /// Runs until an op needs more than integers, or fails; returns the place after that op.
 #[inline(never)]
@@ -13,13 +13,13 @@ use crate::machine::{Machine, jump_if};
 )]
 pub fn run(ops: &[Op], words: &mut [u64], stacks: &mut Stacks, machine: &mut Machine) -> usize {
     let Stacks { params, frames, .. } = stacks;
-    let mut next = stacks.next;
+    let mut cursor = Cursor::new(ops, stacks.next);
     /// The integers in some slots, all found to be integers by one test.
     macro_rules! ints {
         ($($slot:expr),+) => {{
             let found = [$(words[$slot as usize]),+];
             if !is_integer(found[0] | found[found.len() - 1]) {
-                return next;
+                break;
             }
             found.map(|word| word as i32)
         }};
@@ -33,40 +33,36 @@ pub fn run(ops: &[Op], words: &mut [u64], stacks: &mut Stacks, machine: &mut Mac
     macro_rules! call {
         ($to:expr, $target:expr, $count:expr) => {{
             if frames.len() >= limits::CALL_DEPTH {
-                return next;
+                break;
             }
             frames.push(Frame {
-                resume: next as u32,
+                resume: cursor.place() as u32,
                 to: $to,
                 count: $count,
             });
-            next = $target as usize;
+            cursor.go_to($target);
         }};
     }
     macro_rules! leave {
         ($a:expr) => {{
             let Some(&Frame { resume, to, count }) = frames.last() else {
-                return next;
+                break;
             };
             // Anything but integers among the parameters must be freed by the full rules.
             if params.len() < params.others.len() + count as usize {
-                return next;
+                break;
             }
             match (to, $a) {
                 (NO_SLOT, NO_SLOT) => {}
-                (NO_SLOT, _) | (_, NO_SLOT) => return next,
+                (NO_SLOT, _) | (_, NO_SLOT) => break,
                 _ => words[to as usize] = word(ints!($a)[0]),
             }
             params.words.truncate(params.len() - count as usize);
             frames.pop();
-            next = resume as usize;
+            cursor.go_to(resume);
         }};
     }
-    loop {
-        let Some(op) = ops.get(next) else {
-            return next + 1;
-        };
-        next += 1;
+    while let Some(op) = cursor.next() {
         match *op {
             Op::Copy(to, a) => words[to as usize] = word(ints!(a)[0]),
             Op::Add(to, a, b) => compute!(to, a, b, wrapping_add),
@@ -86,7 +82,7 @@ pub fn run(ops: &[Op], words: &mut [u64], stacks: &mut Stacks, machine: &mut Mac
                 let to = array.first + words[index as usize] as u32;
                 words[to as usize] = word(ints!(a)[0]);
             }
-            Op::Goto(target) => jump_if(true, &mut next, target),
+            Op::Goto(target) => cursor.jump_if(true, target),
             Op::Branch {
                 a,
                 b,
@@ -94,31 +90,44 @@ pub fn run(ops: &[Op], words: &mut [u64], stacks: &mut Stacks, machine: &mut Mac
                 target,
             } => {
                 let [a, b] = ints!(a, b);
-                jump_if(relation.holds(a, b), &mut next, target);
+                cursor.jump_if(relation.holds(a, b), target);
             }
             // A push is usually followed by a call, and a restore by a return. Looking for those
             // here saves the dispatches that the processor is worst at predicting.
             Op::Param(a) if params.len() < limits::CELLS => {
                 params.words.push(word(ints!(a)[0]));
-                if let Op::Call { to, target, count } = ops[next] {
-                    next += 1;
+                if let Some(&Op::Call { to, target, count }) = cursor.peek() {
+                    cursor.next();
                     call!(to, target, count);
                 }
             }
             Op::GetParam(to, place) => {
                 match params.words.get(params.len().wrapping_sub(place as usize)) {
                     Some(&found) if is_integer(found) => words[to as usize] = found,
-                    _ => return next,
+                    _ => break,
                 }
-                if let Op::Return(a) = ops[next] {
-                    next += 1;
+                if let Some(&Op::Return(a)) = cursor.peek() {
+                    cursor.next();
                     leave!(a);
                 }
             }
             Op::Call { to, target, count } => call!(to, target, count),
             Op::Return(a) => leave!(a),
             Op::Count if machine.tick().is_ok() => {}
-            _ => return next,
+            Op::Divide(..)
+            | Op::Logic(..)
+            | Op::Not(..)
+            | Op::Load(..)
+            | Op::Store(..)
+            | Op::Address(..)
+            | Op::LoadTarget(..)
+            | Op::StoreTarget(..)
+            | Op::Branch { integers: None, .. }
+            | Op::Param(_)
+            | Op::Library(..)
+            | Op::Count
+            | Op::Report(..) => break,
         }
     }
+    cursor.place()
 }
