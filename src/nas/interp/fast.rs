@@ -10,16 +10,19 @@ use crate::machine::{Machine, jump_if, true_target};
 use crate::nas::ast::Register;
 
 impl Fused {
+    pub fn run(&self, state: &mut State, machine: &mut Machine) {
+        let entry = self.entries[state.next];
+        if entry != INSIDE {
+            self.run_from(entry as usize, state, machine);
+        }
+    }
+
     #[inline(never)]
     #[expect(
         clippy::too_many_lines,
         reason = "the registers stay in the processor's only within one function"
     )]
-    pub fn run(&self, state: &mut State, machine: &mut Machine) {
-        let mut next = self.entries[state.next] as usize;
-        if next == INSIDE as usize {
-            return;
-        }
+    fn run_from(&self, mut next: usize, state: &mut State, machine: &mut Machine) {
         let (ops, cells) = (&self.ops[..], &mut state.cells[..]);
         let [_, mut fp, mut index, sp] = state.registers;
         // A negative address turns into a huge one, so one comparison checks both ends.
