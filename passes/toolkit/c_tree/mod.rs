@@ -88,17 +88,8 @@ impl Tree {
     }
 
     pub fn wrap(mut self, signed: bool, bits: u32) -> Self {
-        // A wrap before a shift does not matter if this one drops all the bits that it changes.
-        if let Node::Binary(Operator::Shr, sides) = &mut self.node
-            && let [value, amount] = &mut **sides
-            && let Node::Wrap {
-                bits: kept, inner, ..
-            } = &value.node
-            && amount
-                .constant()
-                .is_some_and(|amount| (0..=i64::from(*kept) - i64::from(bits)).contains(&amount))
-        {
-            *value = (**inner).clone();
+        if matches!(bits, 8 | 16) {
+            self.drop_wrap_above(bits);
         }
         if bits >= 64 {
             self
@@ -109,6 +100,26 @@ impl Tree {
                 inner: Box::new(self),
             }
             .into()
+        }
+    }
+
+    /// Takes the wrap out of `wrap(x) >> n`, if it changes none of the result's low `bits`.
+    ///
+    /// A wrap to more than 32 bits stays, since `x` could then need a wrapping call of its own.
+    fn drop_wrap_above(&mut self, bits: u32) {
+        let Node::Binary(Operator::Shr, sides) = &mut self.node else {
+            return;
+        };
+        let [value, amount] = &mut **sides;
+        if let Node::Wrap {
+            bits: kept @ ..=32,
+            inner,
+            ..
+        } = &value.node
+            && let Some(amount @ 0..32) = amount.constant()
+            && amount as u32 + bits <= *kept
+        {
+            *value = Self::clone(inner);
         }
     }
 
