@@ -132,13 +132,9 @@ impl Function {
                 );
             }
         });
-        let spoils = |stmt: &Stmt| matches!(stmt.action, Action::Spoil(_));
-        if !liveness.is_any_live_at_entry()
-            && !self
-                .blocks
-                .iter()
-                .any(|block| block.stmts.iter().any(spoils))
-        {
+        let mut stmts = self.blocks.iter().flat_map(|block| &block.stmts);
+        let spoils_any = stmts.any(|stmt| matches!(stmt.action, Action::Spoil(_)));
+        if !spoils_any && !liveness.is_any_live_at_entry() {
             return None;
         }
         for (id, block) in self.blocks.iter_enumerated() {

@@ -151,6 +151,7 @@ impl WholeRun<'_> {
         self.is_relied_on[var].set(true);
         self.variables[var].range
     }
+
     /// Widens a variable's range until it holds these values.
     fn include(&mut self, var: Symbol, values: Interval) {
         let range = &mut self.variables[var].range;

@@ -104,17 +104,20 @@ fn keep_labels(block: &mut Block, targets: &FxHashSet<CompactString>) {
     }
 }
 
-/// Drops each assignment of a variable to itself, and each jump to the next statement.
+/// Drops each jump to the next statement, and each assignment of a variable to itself.
 fn drop_idle_statements(body: &mut Block) {
-    body.retain(|(_, stmt)| !matches!(stmt, Stmt::Set(place, value) if place == value));
-    body.dedup_by(|next, previous| {
-        let is_idle = matches!((&previous.1, &next.1), (Stmt::Goto(target), Stmt::Label(label)) if label == target);
-        if is_idle {
-            // It is `next` that goes.
-            std::mem::swap(next, previous);
+    // The statements that stay are gathered at the front.
+    let mut kept = 0;
+    for at in 0..body.len() {
+        match (&body[at].1, body[..kept].last()) {
+            (Stmt::Label(label), Some((_, Stmt::Goto(target)))) if label == target => kept -= 1,
+            (Stmt::Set(place, value), _) if place == value => continue,
+            _ => {}
         }
-        is_idle
-    });
+        body.swap(kept, at);
+        kept += 1;
+    }
+    body.truncate(kept);
 }
 
 /// Drops the globals that no function mentions.
