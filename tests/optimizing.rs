@@ -228,3 +228,19 @@ fn peephole() {
     let [_, after] = around_in(pass, &once.replace("println x;", "println x; println x;"));
     assert!(after.contains("pop sb[1] push sb[1]"), "{after}");
 }
+
+#[test]
+fn an_amount_that_lends_its_type_to_a_constant_stays_a_variable() {
+    // 200 is a `u8` beside `n`, but would be -56 in the type of `r`.
+    let text = "procedure main (out q8.0s r) { localvar u8 n; n <= ldc 1; r <= shr 200, n; }";
+    let mut options = Options::default();
+    options.optimize = true;
+    let program = Program::parse(Stage::Nac, "test", text, &options).unwrap();
+    let optimized = program.lower(Stage::Nac, &options).unwrap();
+    assert!(
+        optimized.text().contains("shr 200, n"),
+        "{}",
+        optimized.text()
+    );
+    assert_eq!(optimized.run(b"", None).unwrap().output, b"100.0\n");
+}

@@ -210,11 +210,13 @@ fn fold(program: &Program, available: &Available, instr: &Instr) -> Option<Opera
 
 /// Whether a constant can stand in for an input without changing a type that matters.
 fn keeps_meaning(program: &Program, old: &Instr, new: &Instr, input: usize) -> bool {
-    if old.op.is_position(input) {
-        // A bad bit range would turn from a trap into an error, and a negative amount is unsigned.
-        return !matches!(old.op, Op::BitIns | Op::BitExt)
-            && new.ins[input].int().is_some_and(|value| value >= 0);
+    // A bad bit range would turn from a trap into an error, and a negative amount is unsigned.
+    let is_safe_position = !matches!(old.op, Op::BitIns | Op::BitExt)
+        && new.ins[input].int().is_some_and(|value| value >= 0);
+    if old.op.is_position(input) && !is_safe_position {
+        return false;
     }
+    // Even the variable at a position may be what lends its type to a constant beside it.
     let has_same_type =
         |place: usize| program.input_type(new, place) == program.input_type(old, place);
     (0..new.ins.len())
