@@ -44,7 +44,7 @@ pub fn run(
         placement,
         wraps: Vec::new(),
         places: table(source.vars.len(), None),
-        read_first: for_each_procedure(source, |id| read_first(source, id)),
+        read_first: for_each_procedure(source, |id| read_first(source, id, dialect)),
         targets: vec![0; source.labels.len() + source.procs.len()],
         extra: 0,
         span: source.procs[root].span,
@@ -70,10 +70,10 @@ pub fn run(
     Ok(selector.out)
 }
 
-/// The variables of a procedure that it may read before it writes them.
-fn read_first(source: &nac::Program, id: ProcId) -> FxHashSet<VarId> {
-    // The root's variables are globals, which start as zero.
-    if source.root == Some(id) {
+/// The variables of a procedure that it may read while their cells are still stale.
+fn read_first(source: &nac::Program, id: ProcId, dialect: Dialect) -> FxHashSet<VarId> {
+    // The root's variables are globals, which start as zero. The 2011 dialect pushes every local.
+    if source.root == Some(id) || dialect == Dialect::Nas {
         return FxHashSet::default();
     }
     let procedure = &source.procs[id];
