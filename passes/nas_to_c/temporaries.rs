@@ -1,6 +1,5 @@
 //! Gets rid of the variables that C has no need of: those that pass a value on, and those never read.
 
-use rayon::prelude::*;
 use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
 
@@ -37,11 +36,10 @@ pub fn remove(lifted: &mut Lifted, headings: &Headings) {
         );
         is_idle.push(!is_read[var] && name.is_none());
     }
-    let functions = lifted.functions.raw.par_iter_mut();
-    functions.for_each(|function| {
+    for function in &mut lifted.functions {
         nest(function, &passes_on);
         discard(function, &is_idle);
-    });
+    }
 }
 
 fn discard(function: &mut Function, is_idle: &IndexVec<Symbol, bool>) {

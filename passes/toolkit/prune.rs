@@ -54,11 +54,8 @@ fn used_variables(program: &Program) -> IndexVec<VarId, bool> {
     let mut is_used = table(program.vars.len(), false);
     for procedure in &program.procs {
         for instr in &procedure.body {
-            for input in instr.inputs() {
-                is_used[input] = true;
-            }
-            for &out in &instr.outs {
-                is_used[out] = true;
+            for var in instr.mentions() {
+                is_used[var] = true;
             }
         }
     }

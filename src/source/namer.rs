@@ -26,25 +26,16 @@ impl Namer {
     /// As [`Self::claim`], also keeping clear of names in an enclosing name space.
     pub fn claim_avoiding(&mut self, wanted: &str, avoid: impl Fn(&str) -> bool) -> CompactString {
         let mut name = CompactString::new(wanted);
-        if !self.is_free(wanted, &avoid) {
-            let mut suffix = self.taken.get(wanted).copied().unwrap_or(1);
-            loop {
-                suffix += 1;
-                name = format_compact!("{wanted}_{suffix}");
-                if self.is_free(&name, &avoid) {
-                    break;
-                }
-            }
-            if let Some(last) = self.taken.get_mut(wanted) {
-                *last = suffix;
-            }
+        let mut suffix = self.taken.get(wanted).copied().unwrap_or(1);
+        while (self.reserved)(&name) || self.has(&name) || avoid(&name) {
+            suffix += 1;
+            name = format_compact!("{wanted}_{suffix}");
+        }
+        if let Some(last) = self.taken.get_mut(wanted) {
+            *last = suffix;
         }
         self.taken.insert(name.clone(), 1);
         name
-    }
-
-    fn is_free(&self, name: &str, avoid: impl Fn(&str) -> bool) -> bool {
-        !self.has(name) && !(self.reserved)(name) && !avoid(name)
     }
 
     pub fn has(&self, name: &str) -> bool {
