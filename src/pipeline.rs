@@ -5,7 +5,7 @@ use std::ops::Range;
 use crate::error::Cause;
 use crate::passes::{Pass, Route};
 use crate::program::Reading;
-use crate::source::{Diagnostic, Severity, Span, closest, quote};
+use crate::source::{Diagnostic, Severity, Span, quote, suggestion};
 use crate::{Error, Options, Program, Stage};
 
 /// The passes that lead from one stage to another.
@@ -217,17 +217,10 @@ impl Pipeline {
                 quote(name),
                 self.why_not(pass)
             )
-        } else if let Some(guess) = closest(name, self.names()) {
-            format!(
-                "there is no pass named {}; did you mean {}?",
-                quote(name),
-                quote(guess)
-            )
         } else {
-            format!(
-                "there is no pass named {}; `irx passes` lists them",
-                quote(name)
-            )
+            let advice = suggestion(name, self.names());
+            let advice = advice.as_deref().unwrap_or("; `irx passes` lists them");
+            format!("there is no pass named {}{advice}", quote(name))
         };
         Err(Error::usage(message))
     }
