@@ -10,6 +10,7 @@ pub mod facts;
 mod graph;
 pub mod interval;
 pub mod liveness;
+pub mod loops;
 pub mod ranges;
 pub mod solver;
 
