@@ -23,6 +23,7 @@ mod c;
 mod cli;
 mod debug;
 mod diff;
+mod domain;
 mod error;
 mod explore;
 mod flow;

@@ -15,7 +15,7 @@ const LAYERS: [&[&str]; 12] = [
     &["navi", "tac", "nac", "nas", "c"],
     &["options", "error", "behaviour"],
     &["program"],
-    &["passes", "run"],
+    &["domain", "passes", "run"],
     &["pipeline"],
     &["diff", "format", "prove", "report"],
     &["verify"],

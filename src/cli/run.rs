@@ -129,7 +129,7 @@ fn interpreted(
             machine.run(&*code.expect("only C has no interpreter"))
         }
     };
-    if is_given && ending.is_ok() && machine.console.input_use(false).is_left_over {
+    if is_given && ending.is_ok() && machine.console.input_use().is_left_over {
         terminal::warn(&format!(
             "{} leaves some of the input unread",
             program.source.name

@@ -9,10 +9,11 @@ use super::arguments::{Flags, check_flags, seconds};
 use super::input::{self, InputArguments};
 use super::progress::Progress;
 use super::{Status, files, interrupt, output, terminal};
-use crate::machine::NumberRange;
+use crate::domain::NumberRange;
 use crate::program::Reading;
 use crate::verify::{
-    self, Allowance, DEFAULT_SEED, Effort, Input, Report, Request, Subject, Verdict, json,
+    self, Budget, DEFAULT_SEED, Effort, Input, Report, Request, Simplification, Subject, Verdict,
+    json,
 };
 use crate::{Error, Options, Stage};
 
@@ -51,6 +52,9 @@ pub struct Arguments {
     /// Write the prover's question in SMT-LIB, for another solver
     #[arg(long, value_name = "FILE")]
     emit_smt: Option<PathBuf>,
+    /// Write that question as the programs compute it, without irx's rules for simplifying
+    #[arg(long, requires = "emit_smt")]
+    unsimplified: bool,
     /// The seed for the inputs that irx makes up [default: 1]
     #[arg(long, value_name = "N")]
     seed: Option<u64>,
@@ -93,20 +97,16 @@ pub fn run(arguments: Arguments) -> Result<Status, Error> {
         write_questions(&arguments, path, &report)?;
     }
     Ok(match report.verdict() {
-        Verdict::Agree if arguments.prove && !report.is_proved() => Status::Undecided,
-        Verdict::Agree => Status::Done,
+        verdict @ Verdict::Agree(_) if arguments.prove && !verdict.is_proved() => Status::Undecided,
+        Verdict::Agree(_) => Status::Done,
         Verdict::Differ => Status::Rejected,
-        Verdict::Undecided => Status::Undecided,
+        Verdict::Undecided(_) => Status::Undecided,
     })
 }
 
 /// One question for each program that the prover could follow.
 fn write_questions(arguments: &Arguments, path: &Path, report: &Report) -> Result<(), Error> {
-    let questions: Vec<&str> = report
-        .rows
-        .iter()
-        .filter_map(|row| row.smt.as_deref())
-        .collect();
+    let questions = report.questions();
     if questions.is_empty() {
         terminal::warn(&format!(
             "the prover has no question, so {} is not written",
@@ -162,19 +162,24 @@ fn compare<'a>(arguments: &'a Arguments, options: &Options) -> Result<Report, Ve
         inputs.extend(input::piped().map_err(fail)?);
     }
     let effort = if arguments.prove {
-        Effort::Proof(Allowance::Thorough)
+        Effort::Proof(Budget::Thorough)
     } else if asks_for_proof || (inputs.is_empty() && !arguments.against.is_empty()) {
-        Effort::Proof(Allowance::Quick)
+        Effort::Proof(Budget::Quick)
     } else if inputs.is_empty() {
         Effort::Sample
     } else {
         Effort::GivenInputs
     };
+    let simplification = if arguments.unsimplified {
+        Simplification::Off
+    } else {
+        Simplification::On
+    };
     let bar = Progress::new();
     let request = Request {
         range: arguments.range.clone(),
         deadline,
-        wants_smt: arguments.emit_smt.is_some(),
+        smt: arguments.emit_smt.is_some().then_some(simplification),
         seed: arguments.seed.unwrap_or(DEFAULT_SEED),
         trials: arguments.trials.map(|trials| trials as usize),
         max_steps: arguments.max_steps,

@@ -8,7 +8,7 @@ use serde_json::{Value, json};
 use crate::diff::Change;
 use crate::machine::Watch;
 use crate::passes::Pass;
-use crate::prove::Allowance;
+use crate::prove::Budget;
 use crate::run::Runner;
 use crate::source::Span;
 use crate::verify::{self, Effort, Input, Request, Subject};
@@ -88,7 +88,7 @@ pub fn page_against(
 }
 
 fn telling_input(subjects: &[Subject], options: &Options) -> Result<Vec<u8>, Error> {
-    let request = Request::new(options, Vec::new(), Effort::Proof(Allowance::Quick));
+    let request = Request::new(options, Vec::new(), Effort::Proof(Budget::Quick));
     let report = verify::verify(subjects, &request)?;
     if let Some(difference) = report.differences.first() {
         return Ok(difference.input.bytes.clone());
@@ -228,5 +228,5 @@ fn passes(program: &Program, pipeline: &Pipeline) -> Result<Vec<Value>, Error> {
 fn reads_nothing(program: &Program) -> bool {
     let run = Runner::new(program, Watch::Count)
         .and_then(|runner| runner.run(b"", record::BOUNDS.cutoff()));
-    run.is_ok_and(|run| !run.input.was_asked && !run.behaviour.hit_limit())
+    run.is_ok_and(|run| run.input.reads.is_empty() && !run.behaviour.hit_limit())
 }

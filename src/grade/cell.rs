@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::verify::{Input, Report, Verdict};
+use crate::verify::{Claim, Input, Report, Verdict};
 
 /// From good to bad.
 #[derive(
@@ -59,10 +59,10 @@ impl Finding {
     /// From a report on a source and one translation.
     pub fn of(report: &Report) -> Self {
         let status = match report.verdict() {
-            Verdict::Agree if report.is_proved() => Status::Proved,
-            Verdict::Agree => Status::Agrees,
+            Verdict::Agree(Claim::Proved(_)) => Status::Proved,
+            Verdict::Agree(_) => Status::Agrees,
             Verdict::Differ => Status::Differs,
-            Verdict::Undecided => Status::Unfinished,
+            Verdict::Undecided(_) => Status::Unfinished,
         };
         let differing = report.differences.iter().map(|found| &found.input);
         let unfinished = report.unfinished.iter().map(|found| &found.input);

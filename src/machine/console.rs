@@ -3,6 +3,8 @@
 use std::fmt::Display;
 use std::io::Write;
 
+use compact_str::CompactString;
+
 use super::{Stop, Supply, Want};
 use crate::base::limits;
 use crate::source::quote;
@@ -19,8 +21,9 @@ pub struct Console<'a> {
     /// Where output goes. Without a sink it is kept, to be compared.
     sink: Option<&'a mut dyn Write>,
     flushed: usize,
-    /// The bytes of output that there were at the latest read.
-    printed_at_read: Option<usize>,
+    /// The reads so far. They are kept only where the output is.
+    reads: Vec<Read>,
+    was_refused: bool,
     /// If this is set, the run stops at the first write that departs from it.
     pub expected: Option<&'a [u8]>,
     /// The bytes of output that have been compared with `expected`.
@@ -32,15 +35,25 @@ pub struct Console<'a> {
 }
 
 /// What a run did with its input.
-#[derive(Clone, Copy, Default)]
+#[derive(Clone, Default)]
 pub struct InputUse {
-    pub was_asked: bool,
+    pub reads: Vec<Read>,
     /// It asked for more than there was.
     pub ran_out: bool,
     /// It did not read all of the words.
     pub is_left_over: bool,
-    /// It met a bad value after a read, and printed nothing in between.
+    /// A read found its input missing, malformed or too large.
     pub was_refused: bool,
+}
+
+#[derive(Clone, PartialEq, Eq)]
+pub enum Read {
+    /// The word is empty if the input had ended.
+    Word(Want, CompactString),
+    /// One or more characters or lines in a row.
+    Characters,
+    /// A look at whether any input remains.
+    Remainder,
 }
 
 /// White space as C's `isspace` knows it.
@@ -58,7 +71,8 @@ impl<'a> Console<'a> {
             output: Vec::new(),
             sink,
             flushed: 0,
-            printed_at_read: None,
+            reads: Vec::new(),
+            was_refused: false,
             expected: None,
             compared: 0,
             eager: false,
@@ -112,17 +126,32 @@ impl<'a> Console<'a> {
     }
 
     /// Sums up the reading of a run that has ended. This uses up the rest of the input.
-    pub fn input_use(&mut self, met_bad_value: bool) -> InputUse {
-        let was_asked = self.printed_at_read.is_some();
-        let was_refused = met_bad_value && self.printed_at_read == Some(self.printed());
+    pub fn input_use(&mut self) -> InputUse {
         let ran_out = self.ended;
         let is_left_over = self.supply.is_fixed() && self.has_another_word();
         InputUse {
-            was_asked,
+            reads: std::mem::take(&mut self.reads),
             ran_out,
             is_left_over,
-            was_refused,
+            was_refused: self.was_refused,
         }
+    }
+
+    fn note(&mut self, read: Read) {
+        let is_repeat = !matches!(read, Read::Word(..)) && self.reads.last() == Some(&read);
+        if self.sink.is_none() && !is_repeat {
+            self.reads.push(read);
+        }
+    }
+
+    /// The trap of a read that cannot take its input.
+    pub fn refuse(&mut self, message: impl Into<String>) -> Stop {
+        self.was_refused = true;
+        Stop::bad_value(message)
+    }
+
+    pub fn refuse_end(&mut self) -> Stop {
+        self.refuse("the input has ended, but the program reads on")
     }
 
     fn has_another_word(&mut self) -> bool {
@@ -151,8 +180,12 @@ impl<'a> Console<'a> {
     }
 
     /// The next byte of input, or `None` at its end.
-    pub fn byte(&mut self, want: Want) -> Result<Option<u8>, Stop> {
-        self.printed_at_read = Some(self.printed());
+    pub fn character(&mut self) -> Result<Option<u8>, Stop> {
+        self.note(Read::Characters);
+        self.byte(Want::Text)
+    }
+
+    fn byte(&mut self, want: Want) -> Result<Option<u8>, Stop> {
         while self.position == self.input.len() {
             if self.ended {
                 return Ok(None);
@@ -169,6 +202,7 @@ impl<'a> Console<'a> {
 
     /// Skips white space, and says whether any input remains. `want` is what would be read from it.
     pub fn has_input(&mut self, want: Want) -> Result<bool, Stop> {
+        self.note(Read::Remainder);
         if self.input[self.position..]
             .iter()
             .all(|&byte| is_space(byte))
@@ -207,19 +241,20 @@ impl<'a> Console<'a> {
         let mut word = Vec::new();
         loop {
             let end = self.until(&mut word, want, is_space)?;
-            if !word.is_empty() {
-                return Ok((word, end));
+            if word.is_empty() && end.is_some() {
+                continue;
             }
-            if end.is_none() {
-                return Err(Stop::bad_value(
-                    "the input has ended, but the program reads on",
-                ));
+            self.note(Read::Word(want, CompactString::from_utf8_lossy(&word)));
+            if word.is_empty() {
+                return Err(self.refuse_end());
             }
+            return Ok((word, end));
         }
     }
 
     /// Appends the rest of the line to `text`; false if the input ended with no line break.
     pub fn line(&mut self, text: &mut Vec<u8>) -> Result<bool, Stop> {
+        self.note(Read::Characters);
         Ok(self
             .until(text, Want::Text, |byte| byte == b'\n')?
             .is_some())
@@ -234,7 +269,6 @@ impl<'a> Console<'a> {
     ) -> Result<T, Stop> {
         let word = self.word(want)?.0;
         let word = String::from_utf8_lossy(&word);
-        parse(&word)
-            .ok_or_else(|| Stop::bad_value(format!("the input {} is not {what}", quote(&word))))
+        parse(&word).ok_or_else(|| self.refuse(format!("the input {} is not {what}", quote(&word))))
     }
 }

@@ -2,32 +2,37 @@
 
 use std::io::{ErrorKind, Read};
 
-/// What the program is about to read, for a supply that makes its input up.
+/// What a read takes from the input.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Want {
+    Integer {
+        signed: bool,
+        bits: u32,
+    },
     /// A number of `bits` bits, of which `fraction` lie behind the point.
-    Number {
+    Fixed {
         signed: bool,
         bits: u32,
         fraction: u32,
     },
-    Float,
+    Float {
+        signed: bool,
+        exponent: u8,
+        mantissa: u8,
+    },
     /// Raw bits, in hexadecimal.
     Hex {
         bits: u32,
     },
     /// Whatever comes: TAC's `_read`.
     Any,
+    /// A character or a line.
     Text,
 }
 
 impl Want {
     pub const fn signed(bits: u32) -> Self {
-        Self::Number {
-            signed: true,
-            bits,
-            fraction: 0,
-        }
+        Self::Integer { signed: true, bits }
     }
 }
 

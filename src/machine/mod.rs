@@ -7,14 +7,12 @@ mod console;
 mod cursor;
 mod input;
 pub mod numeral;
-mod range;
 mod trap;
 pub mod view;
 
-pub use console::{Console, InputUse};
+pub use console::{Console, InputUse, Read};
 pub use cursor::{Cursor, interrupt, is_interrupted, jump_if, true_target};
 pub use input::{Stream, Supply, Want};
-pub use range::NumberRange;
 pub use trap::{Stop, TrapKind};
 
 use view::{Observer, Step, View};

@@ -1,24 +1,23 @@
 //! Brute force: some questions are hard for a solver, and small enough to try every input.
 //!
 //! Two NAC roots are joined into one NAC program that calls both in a loop. That goes to C by the
-//! direct road, so the answer trusts that road and the C compiler.
+//! direct route, so the answer trusts that route and the C compiler. It goes without `-O`, which may be
+//! the very thing that is being checked.
 
-use crate::nac::syntax::hex::Notation;
 use std::time::{Duration, Instant};
 
 use num_bigint::BigInt;
 use num_traits::ToPrimitive;
 use rayon::prelude::*;
 
-use super::inputs::{Form, Inputs};
-use super::term::Range;
 use super::{Obstacle, Outcome, Replay, Settings, Witness};
+use crate::domain::{Domain, Values};
 use crate::nac::ast::{self as nac, Op, Role, Type};
-use crate::nac::syntax::number::Decimal;
+use crate::nac::syntax::hex::Notation;
 use crate::program::Ir;
 use crate::run::Bounds;
 use crate::run::compiler::Executable;
-use crate::{Ending, Options, Program, Stage};
+use crate::{Ending, Error, Options, Program, Stage};
 
 const MOST_INPUTS: u64 = 1 << 32;
 /// The inputs are divided into this many parts, each for one process.
@@ -27,8 +26,8 @@ const PARTS: u64 = 128;
 const TIME_FOR_A_PART: Duration = Duration::from_secs(120);
 
 pub struct BruteForce {
-    /// Each argument with the raw values that it takes.
-    arguments: Vec<(Type, Range)>,
+    /// The values of each argument.
+    arguments: Vec<Values>,
     pub count: u64,
     /// The joined program.
     text: String,
@@ -37,6 +36,8 @@ pub struct BruteForce {
 /// The types of a root's arguments and results, if it is a plain function of scalars.
 fn signature(program: &nac::Program) -> Option<[Vec<Type>; 2]> {
     let root = program.root?;
+    let may_be_global =
+        |var: &nac::Var| var.role == Role::Global || (var.role == Role::In && var.is_array());
     let has_effect = |instr: &nac::Instr| {
         matches!(
             instr.op,
@@ -44,7 +45,7 @@ fn signature(program: &nac::Program) -> Option<[Vec<Type>; 2]> {
         ) || instr
             .outs
             .iter()
-            .any(|&out| program.vars[out].role == Role::Global)
+            .any(|&out| may_be_global(&program.vars[out]))
     };
     let mut params = program.procs[root]
         .params
@@ -82,7 +83,7 @@ fn renamed(program: &nac::Program, suffix: &str) -> (String, String) {
 }
 
 impl BruteForce {
-    pub fn new(first: &Program, second: &Program, inputs: &Inputs) -> Option<Self> {
+    pub fn new([first, second]: [&Program; 2], domain: &Domain) -> Option<Self> {
         let (Ir::Nac(first), Ir::Nac(second)) = (&first.ir, &second.ir) else {
             return None;
         };
@@ -93,14 +94,9 @@ impl BruteForce {
         let mut arguments = Vec::new();
         let mut count = BigInt::from(1);
         for ty in ins {
-            let form = if ty.is_fixed() {
-                Form::Fixed(ty.fraction())
-            } else {
-                Form::Integer
-            };
-            let range = inputs.allowed(form, &Range::of_bits(ty.signed(), ty.bits()))?;
-            count *= size(&range);
-            arguments.push((ty, range));
+            let values = domain.values(Notation::Decimal.want(ty))?;
+            count *= values.count();
+            arguments.push(values);
         }
         let count = count.to_u64().filter(|&count| count <= MOST_INPUTS)?;
         let (first_text, first_root) = renamed(first, "_first");
@@ -114,15 +110,14 @@ impl BruteForce {
         })
     }
 
-    /// `None` if this does not work out: there is no C compiler, or some input ends in a trap.
-    pub fn run(&self, settings: &Settings, replay: Replay) -> Option<Outcome> {
+    /// `None` if some input ends in a trap, or a difference is not confirmed.
+    pub fn run(&self, settings: &Settings, replay: Replay) -> Result<Option<Outcome>, Error> {
         let options = Options {
-            optimize: true,
             direct: true,
             ..Options::default()
         };
-        let joined = Program::parse(Stage::Nac, "both programs", &self.text, &options).ok()?;
-        let executable = Executable::compile(&joined.lower(Stage::C, &options).ok()?, None).ok()?;
+        let joined = Program::parse(Stage::Nac, "both programs", &self.text, &options)?;
+        let executable = Executable::compile(&joined.lower(Stage::C, &options)?, None)?;
         let length = self.count.div_ceil(PARTS);
         let starts: Vec<u64> = (0..self.count).step_by(length as usize).collect();
         for batch in starts.chunks(2 * rayon::current_num_threads()) {
@@ -132,14 +127,12 @@ impl BruteForce {
             });
             let part = |&start: &u64| {
                 let input = format!("{start} {}\n", self.count.min(start + length));
-                executable
-                    .run(input.as_bytes(), Bounds { steps: 0, time }.cutoff())
-                    .ok()
+                executable.run(input.as_bytes(), Bounds { steps: 0, time }.cutoff())
             };
             for run in batch.par_iter().map(part).collect::<Vec<_>>() {
                 let behaviour = run?.behaviour;
                 if behaviour.hit_limit() {
-                    return Some(Outcome::Open(Obstacle::Time));
+                    return Ok(Some(Outcome::Open(Obstacle::Time)));
                 }
                 match (
                     behaviour.ending,
@@ -147,22 +140,26 @@ impl BruteForce {
                 ) {
                     (Ending::Normal, "same") => {}
                     (Ending::Normal, number) => {
-                        return replay(self.witness(number.parse().ok()?))
-                            .then_some(Outcome::Refuted);
+                        let number = number.parse().expect("the joined program prints a number");
+                        let is_confirmed = replay(self.witness(number)).has_finding;
+                        return Ok(is_confirmed.then_some(Outcome::Refuted));
                     }
-                    _ => return None,
+                    (Ending::Trap(_), _) => return Ok(None),
+                    (ending, _) => {
+                        return Err(Error::other(format!("the compiled C failed: {ending}")));
+                    }
                 }
             }
         }
-        Some(Outcome::TriedAll(self.count))
+        Ok(Some(Outcome::TriedAll(self.count)))
     }
 
     fn witness(&self, mut number: BigInt) -> Witness {
         let mut input = String::new();
-        for (ty, range) in &self.arguments {
-            let raw = &range.low + &number % size(range);
-            number /= size(range);
-            input += &format!("{}\n", Decimal::exact(&raw, ty.fraction()));
+        for values in &self.arguments {
+            input += &values.word(&(&values.low + &number % values.count()));
+            input.push('\n');
+            number /= values.count();
         }
         Witness {
             input: input.into_bytes(),
@@ -171,20 +168,16 @@ impl BruteForce {
     }
 }
 
-fn size(range: &Range) -> BigInt {
-    &range.high - &range.low + 1
-}
-
 /// A `main` that counts through some of the inputs, and prints the number of the first that shows a
 /// difference. Each argument is one digit of that number.
-fn driver(arguments: &[(Type, Range)], results: &[Type], roots: [&str; 2]) -> String {
+fn driver(arguments: &[Values], results: &[Type], roots: [&str; 2]) -> String {
     let mut declarations = String::from("localvar u64 rest, digit;\n");
     let mut body = String::from("NEXT: rest <= mov number;\n");
-    for (place, (ty, range)) in arguments.iter().enumerate() {
-        let (raw, size) = (ty.raw(), size(range));
+    for (place, values) in arguments.iter().enumerate() {
+        let (ty, raw, size) = (values.ty, values.ty.raw(), values.count());
         declarations += &format!(
             "localvar {ty} in{place}; localvar {raw} low{place} = {}, raw{place};\n",
-            range.low
+            values.low
         );
         body += &format!("digit <= rem rest, {size}; rest <= div rest, {size};\n");
         body += &format!("raw{place} <= add digit, low{place}; in{place} <= zxt raw{place};\n");

@@ -5,9 +5,12 @@ use rustc_hash::FxHashMap;
 use super::output::Output;
 use super::session::Session;
 use super::symbolic::Leaf;
-use super::term::{Term, Terms, Values};
+use super::term::{Term, Terms};
 use super::{Obstacle, Replay, Witness};
 use crate::Ending;
+
+/// The real interpreters take this many steps for one unit of the prover's work.
+const STEPS_IN_A_UNIT: u64 = 32;
 
 /// The paths of one program. Those that did the same have been joined.
 pub struct Paths {
@@ -16,24 +19,29 @@ pub struct Paths {
 }
 
 impl Paths {
-    pub fn new(terms: &mut Terms, leaves: Vec<Leaf>) -> Self {
+    pub fn new(session: &mut Session, leaves: Vec<Leaf>) -> Result<Self, Obstacle> {
         let mut joined: Vec<Leaf> = Vec::new();
         let mut places: FxHashMap<(usize, Result<Ending, Obstacle>, Output), usize> =
             FxHashMap::default();
         for leaf in leaves.into_iter().filter(|leaf| leaf.when != Term::FALSE) {
+            session.spend(leaf.output.pieces().len() / 8)?;
             let place = *places
                 .entry((leaf.reads, leaf.ending, leaf.output.clone()))
                 .or_insert(joined.len());
             match joined.get_mut(place) {
                 Some(same) => {
-                    same.when = terms.or(same.when, leaf.when);
+                    same.when = session.terms.or(same.when, leaf.when);
                     same.steps = same.steps.max(leaf.steps);
                 }
                 None => joined.push(leaf),
             }
         }
         let (ended, given_up) = joined.into_iter().partition(|leaf| leaf.ending.is_ok());
-        Self { ended, given_up }
+        Ok(Self { ended, given_up })
+    }
+
+    fn by_condition(&self) -> FxHashMap<Term, &Leaf> {
+        self.ended.iter().map(|leaf| (leaf.when, leaf)).collect()
     }
 
     /// The most steps that any run takes, if all of them end.
@@ -53,36 +61,44 @@ fn any_of<'l>(terms: &mut Terms, leaves: impl IntoIterator<Item = &'l Leaf>) -> 
 }
 
 /// Holds for every input on which the two paths differ, and perhaps for some on which they do not.
-fn may_differ(terms: &mut Terms, first: &Leaf, second: &Leaf) -> Term {
+fn may_differ(session: &mut Session, first: &Leaf, second: &Leaf) -> Result<Term, Obstacle> {
+    session.spend(1 + first.output.pieces().len() + second.output.pieces().len())?;
     // The input may end where the first program stops reading, and the second then traps.
     if first.ending != second.ending || second.reads > first.reads {
-        return Term::TRUE;
+        return Ok(Term::TRUE);
     }
-    let is_same = first.output.matches(terms, &second.output);
-    terms.not(is_same)
+    let is_same = first.output.matches(&mut session.terms, &second.output);
+    Ok(session.terms.not(is_same))
 }
 
 /// The whole question as one term, for another solver.
-pub fn question(terms: &mut Terms, first: &Paths, second: &Paths) -> Term {
+pub fn question(session: &mut Session, first: &Paths, second: &Paths) -> Result<Term, Obstacle> {
     let mut any = Term::FALSE;
+    let by_condition = second.by_condition();
     for ours in &first.ended {
-        for theirs in &second.ended {
-            let both = terms.and(ours.when, theirs.when);
-            let differs = may_differ(terms, ours, theirs);
-            let shows = terms.and(both, differs);
-            any = terms.or(any, shows);
+        // A path with the very same condition leaves no input for any other.
+        let partners = match by_condition.get(&ours.when) {
+            Some(only) => std::slice::from_ref(*only),
+            None => &second.ended,
+        };
+        for theirs in partners {
+            let differs = may_differ(session, ours, theirs)?;
+            let both = session.terms.and(ours.when, theirs.when);
+            let shows = session.terms.and(both, differs);
+            any = session.terms.or(any, shows);
         }
     }
-    any
+    Ok(any)
 }
 
 /// What one round of comparing has shown, short of a difference.
 #[derive(Default)]
 pub struct Findings {
-    /// There is an input on which both programs end.
-    pub has_compared: bool,
-    /// Some run takes more turns than the plan allows.
+    /// There is an input on which the first program ends normally, and the second ends too.
+    pub has_normal_end: bool,
+    /// Some run takes more turns than the plan allows, or more steps.
     pub needs_more_turns: bool,
+    pub needs_more_steps: bool,
     /// Something else keeps some input from being decided.
     pub obstacle: Option<Obstacle>,
 }
@@ -104,12 +120,14 @@ pub struct Comparison<'c, 's> {
     pub replay: Replay<'c>,
     pub first: &'c Paths,
     pub second: &'c Paths,
+    pub wants_normal_run: bool,
 }
 
 impl Comparison<'_, '_> {
     pub fn run(&mut self) -> Result<Findings, Stop> {
         let mut findings = Findings::default();
         self.compare_ended(&mut findings)?;
+        findings.has_normal_end = self.find_normal_end()?;
         self.look_at_given_up(&mut findings)?;
         Ok(findings)
     }
@@ -121,41 +139,43 @@ impl Comparison<'_, '_> {
         let first_ends = any_of(terms, &self.first.ended);
         let second_ends = any_of(terms, &self.second.ended);
         let both_end = terms.and(first_ends, second_ends);
-        findings.has_compared = self.session.is_possible(&[both_end])?;
-
         let mut covered = Term::FALSE;
         // Two paths with the very same condition are a pair, which needs no solver to be found.
-        let by_condition: FxHashMap<Term, &Leaf> = self
-            .second
-            .ended
-            .iter()
-            .map(|leaf| (leaf.when, leaf))
-            .collect();
+        let by_condition = self.second.by_condition();
         for ours in &self.first.ended {
             if let Some(theirs) = by_condition.get(&ours.when) {
                 self.compare_pair(ours, theirs, findings)?;
                 covered = self.session.terms.or(covered, ours.when);
             }
         }
-        let conditions: Vec<Term> = self
-            .first
-            .ended
-            .iter()
-            .chain(&self.second.ended)
-            .map(|leaf| leaf.when)
-            .collect();
         loop {
             let is_new = self.session.terms.not(covered);
             if covered == first_ends || !self.session.is_possible(&[both_end, is_new])? {
                 return Ok(());
             }
-            let values = self.session.values(&conditions);
-            let ours = taken(&self.first.ended, &values);
-            let theirs = taken(&self.second.ended, &values);
+            let (ours, theirs) = taken(self.session, &self.first.ended, &self.second.ended);
             self.compare_pair(ours, theirs, findings)?;
             let both = self.session.terms.and(ours.when, theirs.when);
             covered = self.session.terms.or(covered, both);
         }
+    }
+
+    fn find_normal_end(&mut self) -> Result<bool, Stop> {
+        let normal = self
+            .first
+            .ended
+            .iter()
+            .filter(|leaf| leaf.ending == Ok(Ending::Normal));
+        let is_normal = any_of(&mut self.session.terms, normal);
+        let second_ends = any_of(&mut self.session.terms, &self.second.ended);
+        if !self.session.is_possible(&[is_normal, second_ends])? {
+            return Ok(false);
+        }
+        if self.wants_normal_run {
+            let (ours, theirs) = taken(self.session, &self.first.ended, &self.second.ended);
+            self.try_witness(ours, theirs)?;
+        }
+        Ok(true)
     }
 
     fn compare_pair(
@@ -164,9 +184,7 @@ impl Comparison<'_, '_> {
         theirs: &Leaf,
         findings: &mut Findings,
     ) -> Result<(), Stop> {
-        self.session
-            .spend(ours.output.pieces().len() + theirs.output.pieces().len())?;
-        let differs = may_differ(&mut self.session.terms, ours, theirs);
+        let differs = may_differ(self.session, ours, theirs)?;
         if self
             .session
             .is_possible(&[ours.when, theirs.when, differs])?
@@ -203,20 +221,13 @@ impl Comparison<'_, '_> {
                     continue;
                 }
                 if is_second {
-                    let conditions: Vec<Term> = self
-                        .first
-                        .ended
-                        .iter()
-                        .chain(&leaves)
-                        .map(|leaf| leaf.when)
-                        .collect();
-                    let values = self.session.values(&conditions);
-                    self.try_witness(taken(&self.first.ended, &values), taken(&leaves, &values))?;
+                    let (ours, theirs) = taken(self.session, &self.first.ended, &leaves);
+                    self.try_witness(ours, theirs)?;
                 }
-                if obstacle == Obstacle::Turns {
-                    findings.needs_more_turns = true;
-                } else {
-                    findings.obstacle.get_or_insert(obstacle);
+                match obstacle {
+                    Obstacle::Turns => findings.needs_more_turns = true,
+                    Obstacle::Steps => findings.needs_more_steps = true,
+                    _ => findings.obstacle = findings.obstacle.or(Some(obstacle)),
                 }
             }
         }
@@ -240,17 +251,25 @@ impl Comparison<'_, '_> {
                 input: self.session.inputs.text(&values, length),
                 steps: ours.steps,
             };
-            if (self.replay)(witness) {
+            let replayed = (self.replay)(witness);
+            if replayed.has_finding {
                 return Err(Stop::Refuted);
             }
+            self.session
+                .spend((replayed.steps / STEPS_IN_A_UNIT) as usize)?;
+            self.session.check_time()?;
         }
         Ok(())
     }
 }
 
-fn taken<'l>(leaves: &'l [Leaf], values: &Values) -> &'l Leaf {
-    leaves
-        .iter()
-        .find(|leaf| values.holds(leaf.when))
-        .expect("circuits and terms have the same values")
+/// The two paths that the solver's latest input takes.
+fn taken<'l>(session: &mut Session, ours: &'l [Leaf], theirs: &'l [Leaf]) -> (&'l Leaf, &'l Leaf) {
+    let conditions: Vec<Term> = ours.iter().chain(theirs).map(|leaf| leaf.when).collect();
+    let values = session.values(&conditions);
+    let among = |leaves: &'l [Leaf]| {
+        let found = leaves.iter().find(|leaf| values.holds(leaf.when));
+        found.expect("circuits and terms have the same values")
+    };
+    (among(ours), among(theirs))
 }

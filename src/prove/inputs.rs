@@ -1,89 +1,72 @@
 //! The input that both programs read: the first thing that is read, the second, and so on.
 //!
 //! The first read of an item decides what it is, and the first program always reads first. So the
-//! inputs are those that its reads accept.
+//! items stand for the texts of the [`Domain`].
 
-use num_bigint::BigInt;
 use num_traits::ToPrimitive;
 use rustc_hash::FxHashMap;
 
 use super::Obstacle;
 use super::term::{Range, Term, Terms, Values};
-use crate::machine::NumberRange;
-use crate::nac::syntax::number::Decimal;
+use crate::domain::Domain;
+use crate::machine::Want;
 
 /// What every read of a float is given. A float cannot be symbolic.
 pub const FLOAT_WORD: &str = "1.5";
-/// What stands for a word that is no integer.
-const OTHER_WORD: &str = "x";
-
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Form {
-    Integer,
-    /// A number with this many bits behind its point. Its term is the raw value.
-    Fixed(u32),
-    Float,
-    /// One byte, or -1 for the end of the input.
-    Byte,
-}
 
 #[derive(Clone, Copy)]
 pub struct Item {
-    pub form: Form,
+    /// The read that made it. One of text takes a byte, or -1 at the end of the input.
+    pub want: Want,
+    /// The raw value.
     pub value: Term,
     /// Whether it is a float, a boolean or a string after all, which only TAC accepts.
     pub is_other: Term,
 }
 
 pub struct Inputs {
+    pub domain: Domain,
     items: Vec<Item>,
+    has_bytes: bool,
     /// For some numbers of items, whether the input ends after so many.
     ends: FxHashMap<usize, Term>,
-    limits: Option<NumberRange>,
-    /// Whether an item may be other than an integer.
-    has_others: bool,
 }
 
 impl Inputs {
-    pub fn new(limits: Option<NumberRange>, has_others: bool) -> Self {
+    pub fn new(domain: Domain) -> Self {
         Self {
+            domain,
             items: Vec::new(),
+            has_bytes: false,
             ends: FxHashMap::default(),
-            limits,
-            has_others,
         }
     }
 
-    /// The part of a type's range that the user allows.
-    pub fn allowed(&self, form: Form, range: &Range) -> Option<Range> {
-        let (limits, fraction) = match (&self.limits, form) {
-            (Some(limits), Form::Integer) => (limits, 0),
-            (Some(limits), Form::Fixed(fraction)) => (limits, fraction),
-            _ => return Some(range.clone()),
-        };
-        let (low, high) = limits.raw_ends(fraction);
-        range.intersect(&Range::new(low, high))
+    /// The raw values that the domain has for a read.
+    pub fn allowed(&self, want: Want) -> Result<Range, Obstacle> {
+        match (want, self.domain.values(want)) {
+            (Want::Text, _) => Ok(Range::new(-1, 255)),
+            (Want::Float { .. }, _) => Ok(Range::new(0, 0)),
+            (_, Some(values)) => Ok(Range::new(values.low, values.high)),
+            (_, None) => Err(Obstacle::Unsupported("floats that are read")),
+        }
     }
 
-    /// The item at some place. If nothing has read it yet, it takes this form and this range.
-    pub fn item(
-        &mut self,
-        terms: &mut Terms,
-        place: usize,
-        form: Form,
-        range: Range,
-    ) -> Result<Item, Obstacle> {
+    /// The item at some place. If nothing has read it yet, it is made for this read.
+    pub fn item(&mut self, terms: &mut Terms, place: usize, want: Want) -> Result<Item, Obstacle> {
         if place == self.items.len() {
-            let is_other = if self.has_others {
+            let is_other = if self.domain.has_other_words(want) {
                 terms.input(Range::new(0, 1))
             } else {
                 Term::FALSE
             };
+            let value = terms.input(self.allowed(want)?);
             self.items.push(Item {
-                form,
-                value: terms.input(range),
+                want,
+                value,
                 is_other,
             });
+            self.has_bytes |= want == Want::Text;
         }
         self.check_white_space()?;
         Ok(self.items[place])
@@ -100,7 +83,7 @@ impl Inputs {
 
     /// Looking for the end skips white space, which changes the bytes that come next.
     fn check_white_space(&self) -> Result<(), Obstacle> {
-        if !self.ends.is_empty() && self.items.iter().any(|item| item.form == Form::Byte) {
+        if !self.ends.is_empty() && self.has_bytes {
             return Err(Obstacle::Unsupported(
                 "input that is read a character at a time",
             ));
@@ -112,7 +95,7 @@ impl Inputs {
     pub fn names(&self) -> Vec<(Term, String)> {
         let mut names = Vec::new();
         for (number, item) in (1..).zip(&self.items) {
-            let scale = if let Form::Fixed(fraction) = item.form {
+            let scale = if let Want::Fixed { fraction, .. } = item.want {
                 format!(", times 2^{fraction}")
             } else {
                 String::new()
@@ -133,13 +116,12 @@ impl Inputs {
     pub fn text(&self, values: &Values, count: usize) -> Vec<u8> {
         let mut text = Vec::new();
         for item in &self.items[..count] {
-            let value: BigInt = values.of(item.value);
-            let word = match item.form {
-                _ if values.holds(item.is_other) => OTHER_WORD.to_owned(),
-                Form::Integer => value.to_string(),
-                Form::Fixed(fraction) => Decimal::exact(&value, fraction).to_string(),
-                Form::Float => FLOAT_WORD.to_owned(),
-                Form::Byte => {
+            let value = values.of(item.value);
+            let word = match (item.want, self.domain.values(item.want)) {
+                _ if values.holds(item.is_other) => self.domain.other_word(),
+                (Want::Float { .. }, _) => FLOAT_WORD.to_owned(),
+                (_, Some(allowed)) => allowed.word(&value),
+                (_, None) => {
                     let Some(byte) = value.to_u8() else { break };
                     text.push(byte);
                     continue;

@@ -4,6 +4,7 @@
 //! them. `compare` asks the `solver` for an input that tells the two apart. Any such input is run on
 //! the real interpreters before it counts, so a fault in here can hide a difference but not make one up.
 
+mod bounded;
 mod brute;
 mod cases;
 mod compare;
@@ -20,12 +21,10 @@ use std::fmt;
 use std::time::Instant;
 
 use crate::Program;
-use crate::machine::NumberRange;
+use crate::domain::Domain;
 use brute::BruteForce;
-use compare::{Comparison, Findings, Paths, Stop};
-use inputs::Inputs;
+use compare::Paths;
 use session::Session;
-use symbolic::Plan;
 
 /// One try at a proof.
 struct Attempt {
@@ -49,26 +48,19 @@ const THOROUGH: Attempt = Attempt {
     brute_steps: 1 << 40,
 };
 
-/// The bounds on loop turns and calls that are tried, one after the other.
-const TURNS: [usize; 9] = [4, 8, 16, 32, 64, 128, 256, 512, 1024];
-/// Up to this bound, the next one is always tried. Past it, only while most of the budget is left.
-const USUAL_TURNS: usize = 8;
-/// One path may take this part of the budget in steps.
-const STEP_SHARE: u64 = 32;
-
 /// How much the prover may spend.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Allowance {
+pub enum Budget {
     Brief,
     Quick,
     Thorough,
 }
 
 pub struct Settings<'s> {
-    pub allowance: Allowance,
-    pub range: Option<&'s NumberRange>,
-    /// Whether input that is no integer counts, which only TAC accepts.
-    pub has_other_input: bool,
+    pub budget: Budget,
+    pub domain: Domain,
+    /// Whether no real run has ended normally yet, so that the prover should look for one.
+    pub wants_normal_run: bool,
     pub deadline: Option<Instant>,
     /// Is told how much work has been done, and of how much.
     pub progress: &'s dyn Fn(u64, u64),
@@ -80,20 +72,28 @@ pub struct Witness {
     pub steps: u64,
 }
 
-/// Runs both programs on a witness, and says whether they differed or one did not finish.
-pub type Replay<'r> = &'r mut dyn FnMut(Witness) -> bool;
+pub struct Replayed {
+    /// Whether the programs differed, or the second did not finish.
+    pub has_finding: bool,
+    pub steps: u64,
+}
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+/// Runs both programs on a witness.
+pub type Replay<'r> = &'r mut dyn FnMut(Witness) -> Replayed;
+
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Outcome {
     /// Every path of both programs ended, and no input tells them apart.
     Proved,
     /// All of this many inputs were tried as compiled C.
     TriedAll(u64),
-    /// No input tells them apart in a run of up to this many loop turns or calls.
+    /// No input tells them apart on which neither takes more than this many loop turns or recursive calls.
     Bounded(usize),
     /// A replay has shown that they are not the same.
     Refuted,
     Open(Obstacle),
+    /// Brute force was the last resort, and it failed for this reason.
+    Failed(String),
 }
 
 /// What stops a proof.
@@ -106,7 +106,7 @@ pub enum Obstacle {
     Steps,
     /// A run ends in `trap[limit]`.
     Limit,
-    NoInput,
+    NoNormalEnd,
     Budget,
     Size,
     Time,
@@ -122,7 +122,9 @@ impl fmt::Display for Obstacle {
             Self::Turns => "no run is short enough for the prover to follow it to its end",
             Self::Steps => "some run is too long for the prover to follow",
             Self::Limit => "some run ends at a limit, which shows nothing",
-            Self::NoInput => "the first program accepts no input",
+            Self::NoNormalEnd => {
+                "the first program ends normally on no input that the prover followed"
+            }
             Self::Budget => "the prover's budget ran out",
             Self::Size => "the question is too large for the prover",
             Self::Time => "the time ran out",
@@ -134,137 +136,115 @@ pub struct Prover<'p> {
     programs: [&'p Program; 2],
     settings: &'p Settings<'p>,
     session: Session<'p>,
-    /// The paths of both programs, from the latest bound at which all were found, with that bound.
-    explored: Option<([Paths; 2], usize)>,
+    /// The paths of both programs, from the latest round in which all were found.
+    explored: Option<[Paths; 2]>,
+    /// The bounds of that round.
+    turns: usize,
+    steps: u64,
 }
 
 impl<'p> Prover<'p> {
-    pub fn new(first: &'p Program, second: &'p Program, settings: &'p Settings) -> Self {
-        let inputs = Inputs::new(settings.range.cloned(), settings.has_other_input);
+    pub fn new(programs: [&'p Program; 2], settings: &'p Settings) -> Self {
         Self {
-            programs: [first, second],
+            programs,
             settings,
-            session: Session::new(inputs, settings),
+            session: Session::new(settings),
             explored: None,
+            turns: 0,
+            steps: 0,
         }
     }
 
     pub fn run(&mut self, replay: Replay) -> Outcome {
-        match self.settings.allowance {
-            Allowance::Brief => self.deepen(&BRIEF, replay),
-            Allowance::Quick => self.deepen(&QUICK, replay),
-            Allowance::Thorough => self.by_all_means(replay),
+        match self.settings.budget {
+            Budget::Brief => self.search(BRIEF.budget, replay),
+            Budget::Quick => self.search(QUICK.budget, replay),
+            Budget::Thorough => self.by_all_means(replay),
         }
     }
 
     /// Takes turns between the solver and brute force, the cheaper tries first.
     fn by_all_means(&mut self, replay: Replay) -> Outcome {
-        let mut outcome = self.deepen(&QUICK, replay);
-        outcome = self.or_by_brute_force(outcome, &QUICK, replay);
-        if let Outcome::Bounded(_)
-        | Outcome::Open(Obstacle::Budget | Obstacle::Steps | Obstacle::Turns) = outcome
-        {
-            outcome = match (outcome, self.deepen(&THOROUGH, replay)) {
-                (Outcome::Bounded(before), Outcome::Bounded(now)) => {
-                    Outcome::Bounded(before.max(now))
-                }
-                (Outcome::Bounded(_), Outcome::Open(_)) => outcome,
-                (_, now) => now,
-            };
-        }
-        self.or_by_brute_force(outcome, &THOROUGH, replay)
-    }
-
-    /// Iterative deepening: doubles the bound on turns until no run needs more.
-    fn deepen(&mut self, attempt: &Attempt, replay: Replay) -> Outcome {
-        self.session.budget = attempt.budget;
-        let mut bounded = None;
-        let mut obstacle = Obstacle::Turns;
-        for turns in TURNS {
-            let findings = match self.round(turns, replay) {
-                Ok(findings) => findings,
-                Err(Stop::Refuted) => return Outcome::Refuted,
-                Err(Stop::Blocked(stop)) => {
-                    obstacle = if obstacle == Obstacle::Turns {
-                        stop
-                    } else {
-                        obstacle
-                    };
-                    break;
-                }
-            };
-            match (
-                findings.obstacle,
-                findings.needs_more_turns,
-                findings.has_compared,
-            ) {
-                (Some(found), ..) => obstacle = found,
-                (None, false, true) => return Outcome::Proved,
-                (None, false, false) => obstacle = Obstacle::NoInput,
-                (None, true, true) => bounded = Some(turns),
-                (None, true, false) => {}
+        let quick = self.search(QUICK.budget, replay);
+        let thorough = match self.or_by_brute_force(quick.clone(), &QUICK, replay) {
+            Outcome::Bounded(_)
+            | Outcome::Failed(_)
+            | Outcome::Open(Obstacle::Budget | Obstacle::Steps | Obstacle::Turns) => {
+                self.search(THOROUGH.budget, replay)
             }
-            let is_worth_more = turns < USUAL_TURNS || self.session.spent() < attempt.budget / 8;
-            if !findings.needs_more_turns || !is_worth_more {
-                break;
-            }
-        }
-        bounded.map_or(Outcome::Open(obstacle), Outcome::Bounded)
-    }
-
-    fn round(&mut self, turns: usize, replay: Replay) -> Result<Findings, Stop> {
-        let steps = self.session.budget / STEP_SHARE;
-        let mut explore = |program: &Program, is_first: bool| {
-            let leaves = symbolic::run(
-                program,
-                &mut self.session,
-                Plan {
-                    is_first,
-                    turns,
-                    steps,
-                },
-            )?;
-            Ok::<_, Obstacle>(Paths::new(&mut self.session.terms, leaves))
+            outcome @ Outcome::Open(_) => outcome,
+            decided => return decided,
         };
-        let paths = [
-            explore(self.programs[0], true)?,
-            explore(self.programs[1], false)?,
-        ];
-        let ([first, second], _) = self.explored.insert((paths, turns));
-        Comparison {
-            session: &mut self.session,
-            replay,
-            first,
-            second,
+        match (quick, thorough) {
+            (Outcome::Bounded(before), Outcome::Bounded(now)) => Outcome::Bounded(before.max(now)),
+            (Outcome::Bounded(before), Outcome::Open(_)) => Outcome::Bounded(before),
+            (_, now) => self.or_by_brute_force(now, &THOROUGH, replay),
         }
-        .run()
     }
 
     fn or_by_brute_force(&self, outcome: Outcome, attempt: &Attempt, replay: Replay) -> Outcome {
         if let Outcome::Open(Obstacle::Budget | Obstacle::Size) = outcome
-            && let Some(([first, second], _)) = &self.explored
+            && let Some([first, second]) = &self.explored
             && let Some((first_steps, second_steps)) = first.longest_run().zip(second.longest_run())
-            && let Some(brute) =
-                BruteForce::new(self.programs[0], self.programs[1], &self.session.inputs)
+            && let Some(brute) = BruteForce::new(self.programs, &self.settings.domain)
             && brute.count * (first_steps + second_steps) <= attempt.brute_steps
         {
-            return brute.run(self.settings, replay).unwrap_or(outcome);
+            return match brute.run(self.settings, replay) {
+                Ok(decided) => decided.unwrap_or(outcome),
+                Err(error) => Outcome::Failed(error.to_string()),
+            };
         }
         outcome
     }
 
-    /// The latest question in SMT-LIB, unless the paths could not even be found.
-    pub fn smt(&mut self) -> Option<String> {
-        let ([first, second], turns) = self.explored.as_ref()?;
-        let question = compare::question(&mut self.session.terms, first, second);
+    /// The question in SMT-LIB, with the bound on turns that the proof has come to.
+    pub fn smt(
+        &self,
+        terms: Simplification,
+        deadline: Option<Instant>,
+    ) -> Result<String, Obstacle> {
+        if self.explored.is_none() {
+            return Err(Obstacle::Budget);
+        }
+        let settings = Settings {
+            deadline,
+            domain: self.settings.domain.clone(),
+            ..*self.settings
+        };
+        let mut session = Session::new(&settings);
+        session.budget = self.session.budget;
+        session.terms.is_unsimplified = terms == Simplification::Off;
+        let [first, second] =
+            bounded::explore(self.programs, &mut session, self.turns, self.steps)?;
+        let question = compare::question(&mut session, &first, &second)?;
         let mut text = String::from(
             "; sat: the programs may differ on that input. unsat: they do not, on the runs that irx followed.\n",
         );
         if first.longest_run().is_none() || second.longest_run().is_none() {
+            let turns = self.turns;
             text += &format!(
                 "; Some runs may be left out, such as those of over {turns} loop turns or calls.\n"
             );
         }
-        Some(text + &smt::script(&self.session.terms, question, &self.session.inputs.names()))
+        Ok(text + &smt::script(&session.terms, question, &session.inputs.names()))
+    }
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Simplification {
+    On,
+    Off,
+}
+
+#[cfg(test)]
+impl Settings<'static> {
+    fn for_tests() -> Self {
+        Self {
+            budget: Budget::Quick,
+            domain: Domain::default(),
+            wants_normal_run: false,
+            deadline: None,
+            progress: &|_, _| {},
+        }
     }
 }

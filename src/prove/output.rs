@@ -50,7 +50,7 @@ impl Output {
         &self.0
     }
 
-    /// Returns the work that it took: the first piece after a fork copies all those before it.
+    /// Returns how many pieces it wrote: the first one after a fork copies all those before it.
     pub fn push(&mut self, piece: Piece) -> usize {
         let copied = if Rc::strong_count(&self.0) > 1 {
             self.0.len()
@@ -58,7 +58,7 @@ impl Output {
             0
         };
         Rc::make_mut(&mut self.0).push(piece);
-        1 + copied / 8
+        1 + copied
     }
 
     /// Different texts stay apart: merged, they could not be matched with a number any more.

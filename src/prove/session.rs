@@ -3,15 +3,15 @@
 use std::time::Instant;
 
 use super::inputs::Inputs;
-use super::solver::Solver;
+use super::solver::{Limits, Solver};
 use super::sweep::sweep;
 use super::term::{Term, Terms, Values};
 use super::{Obstacle, Settings, cases};
 
-/// With more, the terms would take over 300 MB.
-const MOST_TERMS: usize = 600_000;
+/// The memory for terms and paths together. The solver has a limit of its own.
+const MOST_BYTES: usize = 256 << 20;
 /// The solver first runs for this many conflicts, which shows how much work one of them is.
-const FIRST_CONFLICTS: u64 = 200;
+const FIRST_CONFLICTS: u64 = 25;
 /// A question that takes more work is hard, and other methods have a turn at it.
 const EASY_WORK: u64 = 3_000_000;
 /// Decision diagrams may take this part of the budget that is left.
@@ -28,15 +28,18 @@ pub struct Session<'s> {
     solver: Solver,
     /// The work outside the terms and the solver.
     work: u64,
+    /// The memory of the paths that wait or have ended.
+    bytes_of_paths: usize,
     next_check: u64,
     settings: &'s Settings<'s>,
 }
 
 impl<'s> Session<'s> {
-    pub fn new(inputs: Inputs, settings: &'s Settings) -> Self {
+    pub fn new(settings: &'s Settings) -> Self {
         Self {
             terms: Terms::default(),
-            inputs,
+            inputs: Inputs::new(settings.domain.clone()),
+            bytes_of_paths: 0,
             budget: 0,
             solver: Solver::new(),
             work: 0,
@@ -68,13 +71,44 @@ impl<'s> Session<'s> {
             (self.settings.progress)(spent.min(self.budget), self.budget);
             self.next_check = spent + WORK_BETWEEN_CHECKS;
         }
-        if self.terms.len() > MOST_TERMS || self.solver.is_full() {
+        if spent > self.budget {
+            return Err(Obstacle::Budget);
+        }
+        self.require_room(0)
+    }
+
+    /// Fails unless there is room for this much more memory.
+    pub fn require_room(&self, bytes: usize) -> Result<(), Obstacle> {
+        if self.terms.bytes + self.bytes_of_paths + bytes > MOST_BYTES {
             return Err(Obstacle::Size);
         }
-        if spent > self.budget {
-            Err(Obstacle::Budget)
-        } else {
-            Ok(())
+        Ok(())
+    }
+
+    /// Counts memory that a path takes.
+    pub fn hold(&mut self, bytes: usize) -> Result<(), Obstacle> {
+        self.bytes_of_paths += bytes;
+        self.require_room(0)
+    }
+
+    pub fn release(&mut self, bytes: usize) {
+        self.bytes_of_paths -= bytes;
+    }
+
+    pub fn release_all_paths(&mut self) {
+        self.bytes_of_paths = 0;
+    }
+
+    /// Reads the clock, after something whose work is not counted.
+    pub fn check_time(&mut self) -> Result<(), Obstacle> {
+        self.next_check = 0;
+        self.spend(0)
+    }
+
+    fn limits(&self) -> Limits {
+        Limits {
+            work: self.left(),
+            deadline: self.settings.deadline,
         }
     }
 
@@ -98,11 +132,11 @@ impl<'s> Session<'s> {
         if let Some(answer) = self.solve(&truths, EASY_WORK / 10)? {
             return Ok(answer);
         }
-        let most_work = self.left() / DIAGRAM_SHARE;
-        if let Some(answer) = self
-            .solver
-            .solve_by_diagrams(&self.terms, &truths, most_work)
-        {
+        let limits = Limits {
+            work: self.left() / DIAGRAM_SHARE,
+            ..self.limits()
+        };
+        if let Some(answer) = self.solver.solve_by_diagrams(&self.terms, &truths, limits) {
             return Ok(answer);
         }
         self.solve(&truths, u64::MAX)?.ok_or(Obstacle::Budget)
@@ -123,12 +157,16 @@ impl<'s> Session<'s> {
         while self.spent() < end {
             self.spend(1)?;
             let before = self.spent();
-            let deadline = self.settings.deadline;
-            if let Some(answer) = self.solver.solve(&self.terms, truths, conflicts, deadline) {
+            let limits = self.limits();
+            if let Some(answer) = self.solver.solve(&self.terms, truths, conflicts, limits) {
                 return Ok(Some(answer));
             }
-
-            self.next_check = 0;
+            if self.solver.has_given_up() {
+                self.swap_solver(Solver::new());
+                self.check_time()?;
+                return Err(Obstacle::Size);
+            }
+            self.check_time()?;
             // Each round is twice as long as the one before, as far as the budget goes.
             let work_of_a_conflict = (self.spent() - before) / conflicts + 1;
             let left = self.left().min(end.saturating_sub(self.spent()));
@@ -152,17 +190,11 @@ impl<'s> Session<'s> {
 impl Session<'static> {
     /// One with these terms, and no end to its budget.
     pub fn for_tests(terms: Terms) -> Self {
-        const SETTINGS: Settings = Settings {
-            allowance: super::Allowance::Quick,
-            range: None,
-            has_other_input: false,
-            deadline: None,
-            progress: &|_, _| {},
-        };
+        let settings = Box::leak(Box::new(Settings::for_tests()));
         Self {
             terms,
             budget: u64::MAX,
-            ..Self::new(Inputs::new(None, false), &SETTINGS)
+            ..Self::new(settings)
         }
     }
 }

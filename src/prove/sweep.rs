@@ -12,6 +12,8 @@ use super::term::{Node, Range, Term, Values};
 
 /// Terms are candidates for each other if they have the same values on this many inputs.
 const SAMPLES: usize = 24;
+/// The samples are all kept, and take memory in proportion to their work: for this much, 150 MB.
+const MOST_WORK_IN_SAMPLES: usize = 10_000_000;
 /// A term is compared with at most this many of its candidates, and only briefly.
 const MOST_CANDIDATES: usize = 2;
 const WORK_OF_A_TRY: u64 = 1_000_000;
@@ -23,7 +25,8 @@ pub fn sweep(session: &mut Session, truths: &[Term]) -> Result<Vec<Term>, Obstac
     let end = session.spent() + session.left() / BUDGET_SHARE;
     let mut samples = Vec::new();
     for seed in 0..SAMPLES {
-        if session.spent() > end {
+        let kept: usize = samples.iter().map(Values::work).sum();
+        if session.spent() > end || kept > MOST_WORK_IN_SAMPLES {
             return Ok(truths.to_vec());
         }
         samples.push(sample(session, truths, seed as u64)?);

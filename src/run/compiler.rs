@@ -12,7 +12,7 @@ use super::process::{self, Captured};
 use super::{Cutoff, Run};
 use crate::c::ast::Expr;
 use crate::error::Cause;
-use crate::machine::InputUse;
+use crate::machine::{InputUse, Read};
 use crate::program::Ir;
 use crate::{Behaviour, Ending, Error, Program, TrapKind};
 
@@ -145,8 +145,13 @@ impl Executable {
             Ending::Trap(TrapKind::BadValue) | Ending::Failed(Some(_))
         );
         let unread = input.get(consumed..).unwrap_or_default();
+        let mut reads = Vec::new();
+        if consumed > 0 {
+            reads.push(Read::Characters);
+        }
+        // C does not say why it fails. If it has read and not yet printed, its input is the likely reason.
         let input = InputUse {
-            was_asked: consumed > 0,
+            reads,
             ran_out: false,
             is_left_over: !unread.trim_ascii().is_empty(),
             was_refused: has_failed && consumed > 0 && captured.output.is_empty(),

@@ -125,9 +125,7 @@ pub fn interpret<'a>(
         Err(Stop::Output(_)) => (Ending::Trap(TrapKind::Limit), None),
     };
     let steps = machine.steps();
-    let input = machine
-        .console
-        .input_use(ending == Ending::Trap(TrapKind::BadValue));
+    let input = machine.console.input_use();
     let behaviour = Behaviour {
         output: machine.console.into_output(),
         ending,

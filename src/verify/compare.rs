@@ -1,14 +1,18 @@
-//! Runs all the programs on one input at a time, and keeps the score.
+//! Runs all the programs on one input at a time, and keeps what tells them apart.
 
 use std::cell::OnceCell;
+use std::time::Instant;
 
-use super::report::{Coverage, Input, Report, Row, Status};
-use super::{Allowance, Effort, Request, Subject, bounds, explain, lasting};
+use super::report::{Difference, Input, Status};
+use super::runs::{Runs, Scope};
+use super::typed_reads::Translations;
+use super::{Request, Subject, bounds, explain};
+use crate::domain::{Domain, Exclusion};
 use crate::error::Cause;
-use crate::machine::Watch;
+use crate::machine::{Read, Watch};
 use crate::program::Ir;
 use crate::run::{Bounds, Run, Runner};
-use crate::{Behaviour, Ending, Error, Options, Program, Stage, TrapKind, nac};
+use crate::{Behaviour, Ending, Error, Program, Stage, TrapKind};
 
 /// A program that is unfinished on this many inputs is not run again.
 const MOST_STALLS: usize = 10;
@@ -18,63 +22,131 @@ const WORK_OF_A_RUN: u64 = 500;
 const WORK_OF_A_PROCESS: u64 = 500_000;
 /// A step of NAC on floats or wide integers.
 const WORK_OF_AN_EXACT_STEP: u64 = 30;
+/// Every run of NAC clears its arrays, which takes time but no steps. A step clears this many cells.
+const CELLS_IN_A_STEP: u64 = 4;
 
 pub struct Comparison<'s> {
     pub subjects: &'s [Subject],
     pub request: &'s Request<'s>,
-    /// `None` for C that cannot be compiled on this machine.
-    pub runners: Vec<Option<Runner<'s>>>,
+    pub domain: Domain,
+    /// One for each subject.
+    pub entrants: Vec<Entrant<'s>>,
     pub first_bounds: Bounds,
+    /// When the present search for inputs must end.
+    pub deadline: Option<Instant>,
     /// The work of all the runs so far.
     pub work: u64,
-    /// Marks each program that has asked for more input than it was given.
-    pub reads_on: Vec<bool>,
-    pub report: Report,
-    /// For each program, the first input on which it was unfinished.
-    first_stalls: Vec<Option<Input>>,
-    /// A TAC source lowered with typed reads, and with reads of any type.
-    translations: OnceCell<Option<[Program; 2]>>,
+    pub warnings: Vec<String>,
+    /// Whether the first program has had a read for which the range has no number.
+    pub has_exempt_read: bool,
+    translations: OnceCell<Option<Translations>>,
+}
+
+/// A program that is ready to run, and what has been found against it.
+pub struct Entrant<'s> {
+    /// For C that cannot be compiled on this machine, the reason.
+    pub runner: Result<Runner<'s>, String>,
+    /// Whether it has asked for more input than the first program.
+    pub reads_on: bool,
+    pub differs: bool,
+    /// Of irx's own stages, only the first that differs has this.
+    pub difference: Option<Difference>,
+    /// The inputs on which the first program ended and this one did not, and the first of them.
+    pub stalls: usize,
+    pub first_stall: Option<(Input, Scope)>,
+    work_of_a_run: u64,
+    work_of_a_step: u64,
+}
+
+/// One input, with the first program's run on it.
+pub struct Trial<'t> {
+    pub input: &'t Input,
+    pub first: Run,
+    /// What a batch gave, for the programs that had one.
+    pub batched: &'t [Option<&'t Behaviour>],
+}
+
+impl<'s> Entrant<'s> {
+    fn new(program: &Program, runner: Result<Runner<'s>, String>) -> Self {
+        let (work_of_a_run, work_of_a_step) = match &program.ir {
+            Ir::C(_) | Ir::Foreign => (WORK_OF_A_PROCESS, 0),
+            Ir::Nac(nac) => {
+                let cells: u64 = nac.vars.iter().map(|var| u64::from(var.length())).sum();
+                let is_exact = nac
+                    .vars
+                    .iter()
+                    .any(|var| var.ty.is_float() || var.ty.is_wide());
+                let of_a_step = if is_exact { WORK_OF_AN_EXACT_STEP } else { 1 };
+                (WORK_OF_A_RUN + cells / CELLS_IN_A_STEP, of_a_step)
+            }
+            Ir::Navi(_) | Ir::Tac(_) | Ir::Nas(_) => (WORK_OF_A_RUN, 1),
+        };
+        Self {
+            runner,
+            reads_on: false,
+            differs: false,
+            difference: None,
+            stalls: 0,
+            first_stall: None,
+            work_of_a_run,
+            work_of_a_step,
+        }
+    }
+
+    /// Whether it has differed or stalled.
+    pub fn has_finding(&self) -> bool {
+        self.differs || self.stalls > 0
+    }
+
+    pub fn takes_part(&self) -> bool {
+        self.runner.is_ok() && !self.differs && self.stalls < MOST_STALLS
+    }
 }
 
 impl<'s> Comparison<'s> {
     pub fn new(subjects: &'s [Subject], request: &'s Request<'s>) -> Result<Self, Error> {
-        let mut report = Report {
-            seed: request.seed,
-            range: request.range.clone(),
-            needs_proof: request.effort == Effort::Proof(Allowance::Thorough),
-            ..Report::default()
-        };
-        let mut runners = Vec::new();
-        for subject in subjects {
-            let mut row = Row::new(&subject.name);
-            row.is_own_stage = subject.route.is_some();
-            row.is_c = subject.program.stage() == Stage::C;
-            match Runner::new(&subject.program, Watch::Count) {
-                Ok(runner) => runners.push(Some(runner)),
-                Err(Error(Cause::NoC { reason, cure })) if subject.route.is_some() => {
-                    report.warn(format!("{reason}, so C is not checked; {cure}"));
-                    row.skipped = Some(reason);
-                    runners.push(None);
-                }
-                Err(error) => return Err(error),
-            }
-            report.rows.push(row);
-            if subject.route.is_none() && report.lasting.is_none() {
-                report.lasting = lasting::state(&subject.program);
-            }
-        }
-        report.rows[0].is_reference = true;
-        Ok(Self {
+        let written = subjects.iter().filter(|subject| !subject.is_own());
+        let written: Vec<&Program> = written.map(|subject| &subject.program).collect();
+        let mut comparison = Self {
             subjects,
             request,
-            runners,
+            domain: Domain::new(request.range.clone(), &written),
+            entrants: Vec::new(),
             first_bounds: bounds::BRIEF,
+            deadline: request.deadline,
             work: 0,
-            reads_on: vec![false; subjects.len()],
-            report,
-            first_stalls: vec![None; subjects.len()],
+            warnings: Vec::new(),
+            has_exempt_read: false,
             translations: OnceCell::new(),
-        })
+        };
+        for subject in subjects {
+            let runner = match Runner::new(&subject.program, Watch::Count) {
+                Ok(runner) => Ok(runner),
+                Err(Error(Cause::NoC { reason, cure })) if subject.is_own() => {
+                    comparison.warn(format!("{reason}, so C is not checked; {cure}"));
+                    Err(reason)
+                }
+                Err(error) => return Err(error),
+            };
+            comparison
+                .entrants
+                .push(Entrant::new(&subject.program, runner));
+        }
+        Ok(comparison)
+    }
+
+    pub fn start(&self, scope: Scope) -> Runs {
+        Runs::new(scope, self.subjects.len())
+    }
+
+    pub fn others(&self) -> std::ops::Range<usize> {
+        1..self.subjects.len()
+    }
+
+    pub fn warn(&mut self, warning: String) {
+        if !self.warnings.contains(&warning) {
+            self.warnings.push(warning);
+        }
     }
 
     /// Sets the first program's bounds, as far as the user has not.
@@ -85,23 +157,40 @@ impl<'s> Comparison<'s> {
         };
     }
 
+    pub fn is_late(&self) -> bool {
+        self.deadline
+            .is_some_and(|deadline| Instant::now() > deadline)
+    }
+
+    fn has_own_stages(&self) -> bool {
+        self.subjects.iter().any(Subject::is_own)
+    }
+
+    fn has_difference(&self) -> bool {
+        self.entrants.iter().any(|entrant| entrant.differs)
+    }
+
     /// Whether another input could still tell something.
     pub fn is_open(&self) -> bool {
         // All of irx's own stages usually go wrong together, so one difference is enough.
-        let has_own_fault = self.subjects.iter().any(|subject| subject.route.is_some())
-            && !self.report.differences.is_empty();
-        !has_own_fault && (1..self.subjects.len()).any(|other| self.takes_part(other))
+        let has_own_fault = self.has_own_stages() && self.has_difference();
+        !has_own_fault && self.entrants[1..].iter().any(Entrant::takes_part)
     }
 
-    pub fn takes_part(&self, other: usize) -> bool {
-        let row = &self.report.rows[other];
-        row.skipped.is_none() && !row.differs && row.stalls < MOST_STALLS
+    /// Whether a sample could still tell something, after these runs on every value.
+    pub fn may_tell_more(&self, runs: &Runs) -> bool {
+        let sees_more = |place: usize| {
+            let subject = &self.subjects[place];
+            let sees_spellings =
+                runs.scores[place].sees_spellings && !subject.is_own() && !subject.is_c();
+            sees_spellings || self.entrants[place].reads_on
+        };
+        self.is_open() && (0..self.subjects.len()).any(sees_more)
     }
 
     pub fn runner(&self, subject: usize) -> &Runner<'s> {
-        self.runners[subject]
-            .as_ref()
-            .expect("a program that is skipped is never run")
+        let runner = self.entrants[subject].runner.as_ref();
+        runner.expect("a program that is skipped is never run")
     }
 
     pub fn run_first(&self, input: &[u8]) -> Result<Run, Error> {
@@ -140,108 +229,149 @@ impl<'s> Comparison<'s> {
         bounds::quick(first.steps, self.generous(other, first))
     }
 
-    /// Tries one input. `batched` holds what a batch gave, for the programs that had one.
-    pub fn attempt(&mut self, input: &Input, batched: &[Option<&Behaviour>]) -> Result<(), Error> {
+    pub fn count_work(&mut self, subject: usize, run: &Run) {
+        let entrant = &self.entrants[subject];
+        self.work += entrant.work_of_a_run + run.steps * entrant.work_of_a_step;
+    }
+
+    /// Why a difference on an input would not count. irx's own stages must refuse what their source does.
+    pub fn exclusion(&self, input: &[u8], first: &Run) -> Option<Exclusion> {
+        match self.domain.exclusion(input, &first.input) {
+            Some(Exclusion::Refused) if self.has_own_stages() => None,
+            exclusion => exclusion,
+        }
+    }
+
+    /// Tries one input, and adds the result to `runs`.
+    pub fn attempt(&mut self, runs: &mut Runs, input: &Input) -> Result<(), Error> {
         let first = self.run_first(&input.bytes)?;
         self.count_work(0, &first);
-        self.note_reading(input, &first);
-        self.report.tried += 1;
-        let is_one_of_many = !matches!(self.report.coverage, Coverage::Given | Coverage::NoInput);
-        if first.behaviour.hit_limit() && is_one_of_many {
-            self.report.undecided += 1;
+        self.attempt_others(
+            runs,
+            Trial {
+                input,
+                first,
+                batched: &[],
+            },
+        )
+    }
+
+    pub fn attempt_others(&mut self, runs: &mut Runs, trial: Trial) -> Result<(), Error> {
+        let first = &trial.first;
+        runs.refused += usize::from(first.input.was_refused);
+        let exclusion = self.exclusion(&trial.input.bytes, first);
+        if runs.scope == Scope::Given {
+            self.warn_of_given(&trial, exclusion);
+        } else if exclusion.is_some() {
             return Ok(());
         }
-        let mut worst = Status::Agrees;
-        for other in 1..self.subjects.len() {
-            if self.takes_part(other) {
-                let batched = batched.get(other).copied().flatten();
-                worst = worst.max(self.attempt_other(other, input, &first, batched)?);
-            } else if self.report.rows[other].stalls > 0 {
-                worst = worst.max(Status::Undecided);
+        runs.tried += 1;
+        let is_exempt =
+            |read: &Read| matches!(read, Read::Word(want, _) if self.domain.is_exempt(*want));
+        self.has_exempt_read = self.has_exempt_read || first.input.reads.iter().any(is_exempt);
+        if first.behaviour.hit_limit() && !matches!(runs.scope, Scope::Given | Scope::OnlyRun) {
+            runs.undecided += 1;
+            return Ok(());
+        }
+        let mut is_decided = true;
+        for other in self.others() {
+            if self.entrants[other].takes_part() {
+                is_decided &=
+                    self.attempt_other(runs, other, &trial, exclusion)? != Status::Undecided;
+            } else if self.entrants[other].stalls > 0 {
+                is_decided = false;
             }
         }
-        if worst == Status::Undecided {
-            self.report.undecided += 1;
+        if !is_decided {
+            runs.undecided += 1;
         } else if first.behaviour.ending == Ending::Normal {
-            self.report.normal += 1;
+            runs.normal += 1;
         }
-        self.report.rows[0].behaviour = Some(first.behaviour);
+        runs.scores[0].behaviour = Some(trial.first.behaviour);
         Ok(())
     }
 
     fn attempt_other(
         &mut self,
+        runs: &mut Runs,
         other: usize,
-        input: &Input,
-        first: &Run,
-        batched: Option<&Behaviour>,
+        trial: &Trial,
+        exclusion: Option<Exclusion>,
     ) -> Result<Status, Error> {
-        if batched == Some(&first.behaviour) {
+        let Trial {
+            input,
+            first,
+            batched,
+        } = trial;
+        let score = &mut runs.scores[other];
+        let is_normal = first.behaviour.ending == Ending::Normal;
+        if batched.get(other) == Some(&Some(&first.behaviour)) {
             self.work += first.steps;
-            self.report.rows[other].agreed += 1;
+            score.agreed += 1;
+            score.normal += usize::from(is_normal);
+            score.sees_spellings = true;
             return Ok(Status::Agrees);
         }
         // Once a program is known to be unfinished, only a quick difference is of interest.
-        let has_stalled = self.report.rows[other].stalls > 0;
-        let bounds = if has_stalled {
+        let bounds = if self.entrants[other].stalls > 0 {
             self.quick(other, first)
         } else {
             self.generous(other, first)
         };
         let mut found = self.run_other(other, &input.bytes, first, bounds)?;
         self.count_work(other, &found);
-        self.reads_on[other] |= found.input.ran_out && !first.input.ran_out;
-        let status = self.judge(other, &input.bytes, first, &found);
+        self.entrants[other].reads_on |= found.input.ran_out && !first.input.ran_out;
+        score.sees_spellings |= !self.domain.reads_alike(&first.input, &found.input);
+        let mut status = self.judge(other, &input.bytes, first, &found);
         match status {
+            Status::Differs | Status::Undecided if exclusion.is_some() => {
+                status = Status::Undecided
+            }
             Status::Differs => {
                 found = explain::to_its_end(self, other, &input.bytes, first, found)?;
-                if self.subjects[other].route.is_none() || self.report.differences.is_empty() {
-                    let difference = explain::difference(self, other, input, first, &found)?;
-                    self.report.differences.push(difference);
+                if !self.subjects[other].is_own() || !self.has_difference() {
+                    let difference =
+                        explain::difference(self, other, (input, runs.scope), first, &found)?;
+                    self.entrants[other].difference = Some(difference);
                 }
-                self.report.rows[other].differs = true;
+                self.entrants[other].differs = true;
             }
             Status::Undecided if first.behaviour.hit_limit() => {}
             Status::Undecided => {
-                self.report.rows[other].stalls += 1;
-                self.first_stalls[other].get_or_insert_with(|| input.clone());
+                let entrant = &mut self.entrants[other];
+                entrant.stalls += 1;
+                entrant
+                    .first_stall
+                    .get_or_insert_with(|| ((*input).clone(), runs.scope));
             }
-            Status::TypedRead => self.report.rows[other].typed_reads += 1,
-            _ => self.report.rows[other].agreed += 1,
+            Status::TypedRead => score.typed_reads += 1,
+            _ => {
+                score.agreed += 1;
+                score.normal += usize::from(is_normal);
+            }
         }
-        self.report.rows[other].behaviour = Some(found.behaviour);
+        score.behaviour = Some(found.behaviour);
         Ok(status)
     }
 
     pub fn judge(&self, other: usize, input: &[u8], first: &Run, found: &Run) -> Status {
+        let is_typed_read = || {
+            let steps = self.generous(other, first).steps;
+            found.behaviour.ending == Ending::Trap(TrapKind::BadValue)
+                && self.translations(other).is_some_and(|both| {
+                    both.explain(input, &first.behaviour, &found.behaviour, steps)
+                })
+        };
         match first.behaviour.agrees_with(&found.behaviour) {
             None => Status::Undecided,
             Some(true) => Status::Agrees,
-            Some(false) if self.is_typed_read(other, input, first, found) => Status::TypedRead,
+            Some(false) if is_typed_read() => Status::TypedRead,
             Some(false) => Status::Differs,
         }
     }
 
-    /// Whether a difference is the one that a translation may have: a `_read` that was given a
-    /// type has met input of another.
-    fn is_typed_read(&self, other: usize, input: &[u8], first: &Run, found: &Run) -> bool {
-        if found.behaviour.ending != Ending::Trap(TrapKind::BadValue) {
-            return false;
-        }
-        let Some([typed, any]) = self.translations(other) else {
-            return false;
-        };
-        let steps = self.generous(other, first).steps;
-        let behaves_like = |program: &Program, run: &Run| {
-            program
-                .run(input, Some(steps))
-                .is_ok_and(|behaviour| behaviour == run.behaviour)
-        };
-        behaves_like(typed, found) && behaves_like(any, first)
-    }
-
     /// The first program's translations, if it is TAC and the other may have typed reads.
-    fn translations(&self, other: usize) -> Option<&[Program; 2]> {
+    pub fn translations(&self, other: usize) -> Option<&Translations> {
         let source = &self.subjects[0].program;
         if source.stage() != Stage::Tac
             || self.subjects[other].program.stage() <= Stage::Tac
@@ -249,82 +379,31 @@ impl<'s> Comparison<'s> {
         {
             return None;
         }
-        let lower = |read_any: bool| {
-            source
-                .lower(
-                    Stage::Nac,
-                    &Options {
-                        read_any,
-                        ..Options::default()
-                    },
-                )
-                .ok()
-        };
         self.translations
-            .get_or_init(|| Some([lower(false)?, lower(true)?]))
+            .get_or_init(|| Translations::of(source))
             .as_ref()
     }
 
-    /// Whether the other program may refuse all input but integers, as irx's own translation does.
-    pub fn translation_reads_integers(&self, other: usize) -> bool {
-        // Any other read goes a character at a time.
-        let takes_characters =
-            |typed: &nac::Program| typed.instrs().any(|instr| instr.op == nac::ast::Op::Getc);
-        matches!(self.translations(other), Some([Program { ir: Ir::Nac(typed), .. }, _]) if !takes_characters(typed))
-    }
-
     /// Warns of given input that does not test what the user may think it does.
-    fn note_reading(&mut self, input: &Input, first: &Run) {
-        self.report.refused += usize::from(first.input.was_refused);
-        if self.report.coverage != Coverage::Given {
-            return;
-        }
+    fn warn_of_given(&mut self, trial: &Trial, exclusion: Option<Exclusion>) {
         let name = &self.subjects[0].program.source.name;
-        if first.input.was_refused {
-            self.report.warn(format!(
-                "{name} refuses {}, so nothing but that refusal was compared",
-                input.described()
-            ));
-        } else if first.input.is_left_over && first.behaviour.ending == Ending::Normal {
-            self.report.warn(format!(
-                "{name} leaves some of {} unread",
-                input.described()
-            ));
-        }
-    }
-
-    pub fn count_work(&mut self, subject: usize, run: &Run) {
-        self.work += match &self.subjects[subject].program.ir {
-            Ir::C(_) | Ir::Foreign => WORK_OF_A_PROCESS,
-            Ir::Nac(nac)
-                if nac
-                    .vars
-                    .iter()
-                    .any(|var| var.ty.is_float() || var.ty.is_wide()) =>
-            {
-                WORK_OF_A_RUN + run.steps * WORK_OF_AN_EXACT_STEP
+        let input = trial.input.described();
+        let first = &trial.first;
+        let warning = match exclusion {
+            Some(Exclusion::OutOfRange) => {
+                format!("{input} is outside the range, so a difference on it does not count")
             }
-            _ => WORK_OF_A_RUN + run.steps,
+            Some(Exclusion::Refused) => {
+                format!("{name} refuses {input}, so a difference on it does not count")
+            }
+            None if first.input.was_refused => {
+                format!("{name} refuses {input}, so nothing but that refusal was compared")
+            }
+            None if first.input.is_left_over && first.behaviour.ending == Ending::Normal => {
+                format!("{name} leaves some of {input} unread")
+            }
+            None => return,
         };
-    }
-
-    pub fn finish(mut self) -> Result<Report, Error> {
-        for other in 1..self.subjects.len() {
-            if let Some(input) = self.first_stalls[other].take() {
-                let unfinished = explain::unfinished(&self, other, &input)?;
-                self.report.unfinished.push(unfinished);
-            }
-        }
-        let report = &mut self.report;
-        if report.refused == report.tried && report.coverage != Coverage::Given {
-            let name = &self.subjects[0].program.source.name;
-            report.warn(format!("{name} refuses every input that was tried, so nothing but that refusal was compared"));
-        }
-        if report.tried != 1 || !matches!(report.coverage, Coverage::Given | Coverage::NoInput) {
-            for row in &mut report.rows {
-                row.behaviour = None;
-            }
-        }
-        Ok(self.report)
+        self.warn(warning);
     }
 }

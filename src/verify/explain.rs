@@ -1,7 +1,8 @@
 //! Turns a difference, or a run that does not finish, into a small example with its lines of source.
 
 use super::compare::Comparison;
-use super::report::{Coverage, Difference, Input, Line, Side, Status, Unfinished};
+use super::report::{Difference, Input, Line, Side, Status, Unfinished};
+use super::runs::Scope;
 use super::{blame, shrink};
 use crate::run::{Bounds, Run};
 use crate::{Ending, Error, TrapKind};
@@ -38,7 +39,7 @@ pub fn to_its_end(
 pub fn difference(
     comparison: &Comparison,
     other: usize,
-    input: &Input,
+    (input, scope): (&Input, Scope),
     first: &Run,
     found: &Run,
 ) -> Result<Difference, Error> {
@@ -53,7 +54,7 @@ pub fn difference(
     let smaller = shrunk(
         comparison,
         other,
-        input,
+        (input, scope),
         bounds,
         |input, first_now, found_now| {
             !became_bad(first, first_now)
@@ -120,7 +121,7 @@ fn describe(
 pub fn unfinished(
     comparison: &Comparison,
     other: usize,
-    input: &Input,
+    (input, scope): (&Input, Scope),
 ) -> Result<Unfinished, Error> {
     const PATIENCES: [u32; 2] = [1, 10];
     let first = comparison.run_first(&input.bytes)?;
@@ -137,7 +138,7 @@ pub fn unfinished(
                 time: quick.time * patience,
             }
         };
-        let smaller = shrunk(comparison, other, input, bounds, stalls);
+        let smaller = shrunk(comparison, other, (input, scope), bounds, stalls);
         let (first_now, found) = run_both(comparison, other, &smaller.bytes)?;
         if stalls(&smaller.bytes, &first_now, &found) || smaller.bytes == input.bytes {
             return Ok(stall(comparison, other, smaller, &first_now, &found));
@@ -179,29 +180,30 @@ fn run_both(comparison: &Comparison, other: usize, input: &[u8]) -> Result<(Run,
 fn shrunk(
     comparison: &Comparison,
     other: usize,
-    input: &Input,
+    (input, scope): (&Input, Scope),
     bounds: impl Fn(&Run) -> Bounds,
     shows: impl Fn(&[u8], &Run, &Run) -> bool,
 ) -> Input {
-    if comparison.report.coverage == Coverage::Given || !input.bytes.is_ascii() {
+    if scope == Scope::Given || !input.bytes.is_ascii() {
         return input.clone();
     }
     let mut work = 0;
     let smaller = shrink::shrink(&input.text(), |candidate| {
-        let range = comparison.request.range.as_ref();
-        let leaves_range =
-            range.is_some_and(|range| candidate.lines().any(|line| range.excludes(line)));
         let candidate = candidate.as_bytes();
-        if leaves_range || work > SHRINKING_WORK {
+        if work > SHRINKING_WORK || comparison.request.is_late() {
             return false;
         }
         let Ok(first) = comparison.run_first(candidate) else {
             return false;
         };
+        work += counted_work(&first);
+        if comparison.exclusion(candidate, &first).is_some() {
+            return false;
+        }
         let Ok(found) = comparison.run_other(other, candidate, &first, bounds(&first)) else {
             return false;
         };
-        work += WORK_OF_A_TRY + counted_work(&first) + counted_work(&found);
+        work += WORK_OF_A_TRY + counted_work(&found);
         shows(candidate, &first, &found)
     });
     // Shrinking ends each line, which a program that reads characters would notice.

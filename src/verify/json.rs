@@ -2,6 +2,7 @@
 
 use serde::Serialize;
 
+use super::Verdict;
 use super::report::{self, Repeat};
 use crate::Behaviour;
 use crate::source::render::JsonDiagnostic;
@@ -15,6 +16,7 @@ pub struct Report {
     exhaustive: bool,
     proved: bool,
     bound: Option<usize>,
+    assumes: Vec<String>,
     seed: u64,
     programs: Vec<Program>,
     difference: Option<Difference>,
@@ -70,20 +72,18 @@ impl Report {
             .differences
             .iter()
             .map(|found| Difference::new(found, repeat));
+        let verdict = report.verdict();
         Self {
-            verdict: report.verdict().name(),
-            tried: report.tried,
-            normal: report.normal,
-            undecided: report.undecided,
-            exhaustive: report.is_exhaustive(),
-            proved: report.is_proved(),
-            bound: report.bound(),
+            verdict: verdict.name(),
+            tried: report.runs.tried,
+            normal: report.runs.normal,
+            undecided: report.runs.undecided,
+            exhaustive: verdict.is_exhaustive(),
+            proved: verdict.is_proved(),
+            bound: verdict.bound(),
+            assumes: report.assumes(),
             seed: report.seed,
-            programs: report
-                .rows
-                .iter()
-                .map(|row| Program::new(report, row))
-                .collect(),
+            programs: report.rows.iter().map(Program::new).collect(),
             difference: differences.next(),
             more_differences: differences.collect(),
             unfinished: report
@@ -91,7 +91,7 @@ impl Report {
                 .iter()
                 .map(|found| Unfinished::new(found, repeat))
                 .collect(),
-            first_call_only: report.lasting.is_some(),
+            first_call_only: report.state.is_some(),
             notes: report.notes(),
             warnings: report.warnings.clone(),
             diagnostics: Vec::new(),
@@ -110,12 +110,12 @@ impl Report {
 }
 
 impl Program {
-    fn new(report: &report::Report, row: &report::Row) -> Self {
+    fn new(row: &report::Row) -> Self {
         Self {
             name: row.name.clone(),
             status: row.status().name(),
-            proved: row.is_proved() && (row.is_own_stage || report.lasting.is_none()),
-            bound: row.bound(),
+            proved: row.verdict().is_some_and(Verdict::is_proved),
+            bound: row.verdict().and_then(Verdict::bound),
             output: row.behaviour.as_ref().map(output),
             ending: row
                 .behaviour

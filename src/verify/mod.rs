@@ -1,30 +1,38 @@
 //! Compares a program with its lowerings, or with other programs, on given or made-up input.
 //!
-//! `search` chooses the inputs, `compare` runs every program on each, and `explain` turns what goes
-//! wrong into a small example. `proof` then asks the prover about all other inputs. The result is a
-//! `Report`, which never claims more than was shown.
+//! There are four ways to decide, and each returns its evidence: the given inputs, a `sample`,
+//! `enumerate`, which tries every input, and `proof`, which asks the prover. They all run programs
+//! through `compare`, which counts only inputs in the [domain](crate::domain). `verdict` then weighs
+//! the evidence, and the text, the JSON, the exit code and a graded cell are views of that verdict.
 
 mod blame;
 mod bounds;
 mod compare;
-mod exhaustive;
+mod enumerate;
 mod explain;
 pub mod json;
-mod lasting;
 mod proof;
 mod report;
+mod runs;
+mod sample;
 mod sampler;
-mod search;
 mod shrink;
+mod state;
 mod text;
+mod typed_reads;
+mod verdict;
 
 use std::time::Instant;
 
-pub use report::{Input, Report, Verdict};
+pub use report::{Input, Report};
+pub use verdict::{Claim, Verdict};
 
-use crate::machine::NumberRange;
-pub use crate::prove::Allowance;
+use crate::domain::NumberRange;
+pub use crate::prove::{Budget, Simplification};
 use crate::{Error, Options, Program, Stage};
+use compare::Comparison;
+use enumerate::Enumeration;
+use runs::{Runs, Scope};
 
 pub struct Request<'r> {
     pub options: &'r Options,
@@ -34,8 +42,8 @@ pub struct Request<'r> {
     /// A limit on the numbers that are made up, and on those that a proof covers.
     pub range: Option<NumberRange>,
     pub deadline: Option<Instant>,
-    /// Whether the report should hold the prover's questions in SMT-LIB.
-    pub wants_smt: bool,
+    /// If the report should hold the prover's questions in SMT-LIB, how they are to be built.
+    pub smt: Option<Simplification>,
     pub seed: u64,
     /// How many inputs to make up, if the user has chosen.
     pub trials: Option<usize>,
@@ -50,7 +58,7 @@ pub struct Request<'r> {
 pub enum Effort {
     GivenInputs,
     Sample,
-    Proof(Allowance),
+    Proof(Budget),
 }
 
 pub const DEFAULT_SEED: u64 = 1;
@@ -63,7 +71,7 @@ impl<'r> Request<'r> {
             effort,
             range: None,
             deadline: None,
-            wants_smt: false,
+            smt: None,
             seed: DEFAULT_SEED,
             trials: None,
             max_steps: None,
@@ -74,6 +82,12 @@ impl<'r> Request<'r> {
     fn is_late(&self) -> bool {
         self.deadline
             .is_some_and(|deadline| Instant::now() > deadline)
+    }
+
+    /// When the next of some tasks must end, so that each gets the same share of the time that is left.
+    fn deadline_of_next(&self, tasks: usize) -> Option<Instant> {
+        let now = Instant::now();
+        Some(now + self.deadline?.saturating_duration_since(now) / tasks as u32)
     }
 }
 
@@ -95,6 +109,15 @@ impl Subject {
         }
     }
 
+    /// Whether irx has lowered it from the first.
+    fn is_own(&self) -> bool {
+        self.route.is_some()
+    }
+
+    fn is_c(&self) -> bool {
+        self.program.stage() == Stage::C
+    }
+
     fn lowered(name: &str, source: &Program, to: Stage, route: Options) -> Result<Self, Error> {
         let program = source.lower(to, &route)?.reread()?;
         Ok(Self {
@@ -105,7 +128,7 @@ impl Subject {
     }
 }
 
-/// The program, then each later stage read back from its printed text, by both roads to C.
+/// The program, then each later stage read back from its printed text, by both routes to C.
 pub fn stages(program: &Program, options: &Options) -> Result<Vec<Subject>, Error> {
     let own = program.stage();
     let route = Options {
@@ -149,10 +172,67 @@ pub fn stages(program: &Program, options: &Options) -> Result<Vec<Subject>, Erro
 
 /// Compares the first subject with each of the others.
 pub fn verify(subjects: &[Subject], request: &Request) -> Result<Report, Error> {
-    let mut comparison = compare::Comparison::new(subjects, request)?;
-    search::run(&mut comparison)?;
-    if let Effort::Proof(allowance) = request.effort {
-        proof::run(&mut comparison, allowance)?;
+    let mut comparison = Comparison::new(subjects, request)?;
+    let mut runs = try_given_inputs(&mut comparison)?;
+    let mut proofs = vec![None; subjects.len()];
+    if request.effort == Effort::GivenInputs || (runs.tried > 0 && !comparison.is_open()) {
+        return Report::new(comparison, runs, proofs);
     }
-    comparison.finish()
+    let Effort::Proof(budget) = request.effort else {
+        runs.add(make_up_inputs(&mut comparison, enumerate::PATIENT_WORK)?);
+        return Report::new(comparison, runs, proofs);
+    };
+
+    // Trying every input can take seconds where the prover takes none, so that comes last. A NAC
+    // root is the exception, since hardware engineers ask for the exhaustive run.
+    let is_root = subjects[0].program.stage() == Stage::Nac;
+    let work = if is_root {
+        enumerate::PATIENT_WORK
+    } else {
+        enumerate::BRIEF_WORK
+    };
+    comparison.deadline = request.deadline_of_next(2);
+    runs.add(make_up_inputs(&mut comparison, work)?);
+    comparison.deadline = request.deadline;
+    proofs = proof::run(&mut comparison, &mut runs, budget)?;
+    if !is_root && request.trials.is_none() && proof::is_lacking(&comparison, &runs, &proofs) {
+        match enumerate::run(&mut comparison, enumerate::PATIENT_WORK)? {
+            Enumeration::Complete(all) => runs.add_all_inputs(all),
+            Enumeration::Abandoned(some, _) => runs.add_counts(some),
+        }
+    }
+    Report::new(comparison, runs, proofs)
+}
+
+fn try_given_inputs(comparison: &mut Comparison) -> Result<Runs, Error> {
+    let mut runs = comparison.start(Scope::Given);
+    comparison.allow(bounds::PATIENT);
+    for input in &comparison.request.inputs {
+        if runs.tried == 0 || comparison.is_open() {
+            comparison.attempt(&mut runs, input)?;
+        }
+    }
+    Ok(runs)
+}
+
+/// Tries every input if that takes at most this much work, and a sample where that is not enough.
+fn make_up_inputs(comparison: &mut Comparison, work: u64) -> Result<Runs, Error> {
+    comparison.allow(bounds::BRIEF);
+    let enumeration = if !sample::reaches_a_read(comparison) {
+        Enumeration::Complete(enumerate::only_run(comparison)?)
+    } else if comparison.request.trials.is_none() {
+        enumerate::run(comparison, work)?
+    } else {
+        Enumeration::Abandoned(comparison.start(Scope::Sample(None)), None)
+    };
+    let (mut runs, too_many) = match enumeration {
+        Enumeration::Complete(runs) if !comparison.may_tell_more(&runs) => return Ok(runs),
+        Enumeration::Complete(runs) => (runs, None),
+        Enumeration::Abandoned(runs, too_many) => (runs, too_many),
+    };
+    if runs.tried == 0 || comparison.is_open() {
+        let too_many = too_many.filter(|_| work == enumerate::PATIENT_WORK);
+        runs.add(sample::run(comparison, too_many)?);
+    }
+    Ok(runs)
 }

@@ -1,93 +1,146 @@
 //! Asks the prover about each program that no input has told apart from the first.
 
 use super::compare::Comparison;
-use super::report::{Coverage, Input};
-use super::{Allowance, bounds};
-use crate::prove::{Obstacle, Outcome, Prover, Settings, Witness};
+use super::report::Input;
+use super::runs::{Cover, Runs, Scope};
+use super::{Budget, bounds};
+use crate::Error;
+use crate::domain::Untyped;
+use crate::prove::{Obstacle, Outcome, Prover, Replayed, Settings, Witness};
 use crate::run::Bounds;
-use crate::{Error, Stage};
 
 /// The real interpreter may count a few steps where the symbolic one counts one.
 const STEP_MARGIN: u64 = 4;
 
-pub fn run(comparison: &mut Comparison, allowance: Allowance) -> Result<(), Error> {
-    let is_settled = is_settled_by_runs(comparison);
-    for other in 1..comparison.subjects.len() {
-        let is_open = |comparison: &Comparison| {
-            comparison.is_open() && !comparison.report.rows[other].has_finding()
-        };
-        let rows = &comparison.report.rows;
-        let mut outcome = Outcome::Open(Obstacle::Unsupported("C"));
-        if !rows[0].is_c && !rows[other].is_c {
-            if comparison.request.wants_smt || (is_open(comparison) && !is_settled) {
-                outcome = ask_prover(comparison, other, allowance)?;
-            }
-            if is_settled {
-                outcome = Outcome::Proved;
-            }
-        }
-        if is_open(comparison) {
-            comparison.report.rows[other].proof = Some(outcome);
+/// What the prover says of one program.
+#[derive(Clone)]
+pub struct Proof {
+    pub outcome: Outcome,
+    /// Whether it leaves out the input that a translated `_read` may refuse.
+    pub is_for_whole_numbers: bool,
+    /// Its question in SMT-LIB, if that is wanted and the paths could be found.
+    pub smt: Option<String>,
+}
+
+/// One for each program that the prover was asked about. The runs of its witnesses are added to `runs`.
+pub fn run(
+    comparison: &mut Comparison,
+    runs: &mut Runs,
+    budget: Budget,
+) -> Result<Vec<Option<Proof>>, Error> {
+    let mut proofs = vec![None; comparison.subjects.len()];
+    let mut questions = Vec::new();
+    for other in comparison.others() {
+        let is_wanted = is_open(comparison, runs, other);
+        if comparison.subjects[0].is_c() || comparison.subjects[other].is_c() {
+            proofs[other] = is_wanted.then_some(Proof {
+                outcome: Outcome::Open(Obstacle::Unsupported("C")),
+                is_for_whole_numbers: false,
+                smt: None,
+            });
+        } else if is_wanted || comparison.request.smt.is_some() {
+            questions.push(other);
         }
     }
-    Ok(())
+    for (done, &other) in questions.iter().enumerate() {
+        if comparison.is_open() || comparison.request.smt.is_some() {
+            proofs[other] = Some(ask_prover(
+                comparison,
+                runs,
+                other,
+                budget,
+                questions.len() - done,
+            )?);
+        }
+    }
+    Ok(proofs)
 }
 
-/// Whether the runs so far are a proof by themselves, since the first program accepts no other input.
-/// A number with a point has more spellings than its type has values, so only integers qualify.
-fn is_settled_by_runs(comparison: &Comparison) -> bool {
-    let report = &comparison.report;
-    let is_complete = match report.coverage {
-        Coverage::NoInput => true,
-        Coverage::Exhaustive {
-            is_all_accepted, ..
-        } => is_all_accepted,
-        Coverage::Given | Coverage::Sample => false,
-    };
-    is_complete && report.undecided == 0 && !report.has_findings()
+fn is_open(comparison: &Comparison, runs: &Runs, other: usize) -> bool {
+    comparison.is_open()
+        && !comparison.entrants[other].has_finding()
+        && runs.scores[other].cover == Cover::Part
 }
 
+/// Whether some program that the prover can follow is left with no proof, and with nothing against it.
+pub fn is_lacking(comparison: &Comparison, runs: &Runs, proofs: &[Option<Proof>]) -> bool {
+    comparison.others().any(|other| {
+        let is_proved = proofs[other]
+            .as_ref()
+            .is_some_and(|proof| matches!(proof.outcome, Outcome::Proved | Outcome::TriedAll(_)));
+        is_open(comparison, runs, other)
+            && !is_proved
+            && !comparison.subjects[other].is_c()
+            && !runs.scores[other].sees_spellings
+    })
+}
+
+/// `questions` counts this one and those still to come, which share the time that is left.
 fn ask_prover(
     comparison: &mut Comparison,
+    runs: &mut Runs,
     other: usize,
-    allowance: Allowance,
-) -> Result<Outcome, Error> {
+    budget: Budget,
+    questions: usize,
+) -> Result<Proof, Error> {
     let request = comparison.request;
     let subjects = comparison.subjects;
     let activity = format!("proving {}", subjects[other].name);
-    let reads_any_type = subjects[0].program.stage() == Stage::Tac && request.range.is_none();
-    let takes_only_integers = reads_any_type && comparison.translation_reads_integers(other);
-    comparison.report.is_for_integers |= takes_only_integers;
+    let is_for_whole_numbers = comparison.domain.untyped() != Untyped::WholeNumbers
+        && comparison
+            .translations(other)
+            .is_some_and(|both| both.read_only_integers());
+    let domain = if is_for_whole_numbers {
+        comparison.domain.of_whole_numbers()
+    } else {
+        comparison.domain.clone()
+    };
+    // Writing the question is a task of its own.
+    let tasks_each = if request.smt.is_some() { 2 } else { 1 };
     let settings = Settings {
-        allowance,
-        range: request.range.as_ref(),
-        has_other_input: reads_any_type && !takes_only_integers,
-        deadline: request.deadline,
+        budget,
+        domain,
+        wants_normal_run: runs.scores[other].normal == 0,
+        deadline: request.deadline_of_next(questions * tasks_each),
         progress: &|done, all| (request.progress)(&activity, done, all),
     };
-    let mut prover = Prover::new(&subjects[0].program, &subjects[other].program, &settings);
+    let mut prover = Prover::new([&subjects[0].program, &subjects[other].program], &settings);
+    let mut witnesses = comparison.start(Scope::Sample(None));
+    let usual_bounds = comparison.first_bounds;
     let mut failure = None;
     let outcome = prover.run(&mut |Witness { input, steps }| {
-        let steps = (STEP_MARGIN * steps).max(comparison.first_bounds.steps);
+        let steps = (STEP_MARGIN * steps).max(usual_bounds.steps);
         comparison.allow(Bounds {
             steps,
             ..bounds::BRIEF
         });
-        if comparison.takes_part(other) {
-            failure = comparison
-                .attempt(
-                    &Input {
-                        bytes: input,
-                        file: None,
-                    },
-                    &[],
-                )
-                .err();
+        let work_before = comparison.work;
+        if comparison.entrants[other].takes_part() {
+            let input = Input {
+                bytes: input,
+                file: None,
+            };
+            failure = comparison.attempt(&mut witnesses, &input).err();
         }
-        failure.is_some() || comparison.report.rows[other].has_finding() || !comparison.is_open()
+        Replayed {
+            has_finding: failure.is_some()
+                || comparison.entrants[other].has_finding()
+                || !comparison.is_open(),
+            steps: comparison.work - work_before,
+        }
     });
-    if request.wants_smt {
-        comparison.report.rows[other].smt = prover.smt();
+    if let Some(error) = failure {
+        return Err(error);
     }
-    failure.map_or(Ok(outcome), Err)
+    runs.add_counts(witnesses);
+    let smt = request.smt.and_then(|terms| {
+        prover
+            .smt(terms, request.deadline_of_next(2 * questions - 1))
+            .ok()
+    });
+    Ok(Proof {
+        outcome,
+        is_for_whole_numbers,
+        smt,
+    })
 }

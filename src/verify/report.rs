@@ -1,70 +1,35 @@
-//! What a comparison found, and the verdict that follows from it.
+//! What a comparison found: the evidence on each program, and the inputs that show its findings.
 
 use std::borrow::Cow;
 use std::path::PathBuf;
 
 use serde::{Deserialize, Serialize};
 
-use crate::Behaviour;
-use crate::machine::NumberRange;
-use crate::prove::Outcome;
+use super::compare::Comparison;
+use super::proof::Proof;
+use super::runs::{Runs, Scope};
+use super::state::{self, State};
+use super::verdict::{Assumption, Doubt, Evidence, Verdict};
+use super::{Budget, Effort, explain};
+use crate::domain::Untyped;
 use crate::source::Source;
+use crate::{Behaviour, Error, Stage};
 
-#[derive(Clone, Default)]
 pub struct Report {
     /// One for each program, the first included.
-    pub rows: Vec<Row>,
-    pub coverage: Coverage,
-    /// Why fewer inputs were tried than the user might expect.
-    pub shortfall: Option<Shortfall>,
-    pub seed: u64,
-    pub range: Option<NumberRange>,
+    pub(super) rows: Vec<Row>,
+    pub(super) runs: Runs,
+    pub(super) seed: u64,
     /// Whether nothing but a proof will do.
-    pub needs_proof: bool,
-    /// Whether a proof leaves out the input that a translated `_read` may refuse.
-    pub is_for_integers: bool,
-    pub tried: usize,
-    /// Inputs on which every program was decided and the first ran to a normal end.
-    pub normal: usize,
-    pub undecided: usize,
-    /// Inputs that the first program refused.
-    pub refused: usize,
-    pub lasting: Option<Lasting>,
+    pub(super) needs_proof: bool,
+    /// What narrows the domain.
+    limits: Vec<Assumption>,
+    pub(super) has_exempt_read: bool,
+    pub(super) state: Option<State>,
     pub warnings: Vec<String>,
     /// At most one for each program.
     pub differences: Vec<Difference>,
     pub unfinished: Vec<Unfinished>,
-}
-
-#[derive(Clone, Copy, Default, PartialEq, Eq)]
-pub enum Coverage {
-    #[default]
-    Given,
-    /// One run, in which no program came to a read.
-    NoInput,
-    Sample,
-    /// Every value of some types that have this many bits together, as far as it is in the range.
-    Exhaustive {
-        inputs: usize,
-        bits: u32,
-        /// Whether the first program accepts nothing else.
-        is_all_accepted: bool,
-    },
-}
-
-#[derive(Clone, Copy)]
-pub enum Shortfall {
-    /// There are this many inputs in all.
-    TooManyToTryAll(usize),
-    NoOtherInputs,
-    SlowRuns,
-}
-
-/// A NAC root, and a global in which it keeps state.
-#[derive(Clone)]
-pub struct Lasting {
-    pub root: String,
-    pub global: String,
 }
 
 #[derive(Clone, Serialize, Deserialize)]
@@ -74,28 +39,19 @@ pub struct Input {
     pub file: Option<PathBuf>,
 }
 
-/// How one program fared.
-#[derive(Clone, Default)]
 pub struct Row {
     pub name: String,
-    pub is_reference: bool,
-    /// Whether irx has lowered it from the first.
-    pub is_own_stage: bool,
-    pub is_c: bool,
-    /// Why it could not be run.
-    pub skipped: Option<String>,
-    pub differs: bool,
-    /// The inputs on which it agreed with the first.
-    pub agreed: usize,
-    /// The inputs on which the first ended and this one did not.
-    pub stalls: usize,
-    /// The inputs that a translated `_read` refused for their type.
-    pub typed_reads: usize,
+    pub part: Part,
     /// Kept if there was only one input.
     pub behaviour: Option<Behaviour>,
-    /// What the prover says, if it was asked and no input showed a finding.
-    pub proof: Option<Outcome>,
-    pub smt: Option<String>,
+}
+
+/// The part that a program had in the comparison.
+pub enum Part {
+    Reference,
+    /// It could not be run, for this reason.
+    Skipped(String),
+    Compared(Evidence),
 }
 
 /// From good to bad, as far as they are outcomes of a run.
@@ -149,75 +105,114 @@ pub struct Line {
     pub text: String,
 }
 
-#[derive(Clone, Copy, PartialEq, Eq, strum::IntoStaticStr)]
-#[strum(serialize_all = "kebab-case")]
-pub enum Verdict {
-    Agree,
-    Differ,
-    Undecided,
+impl Report {
+    pub(super) fn new(
+        mut comparison: Comparison,
+        runs: Runs,
+        proofs: Vec<Option<Proof>>,
+    ) -> Result<Self, Error> {
+        let subjects = comparison.subjects;
+        let mut unfinished = Vec::new();
+        for other in comparison.others() {
+            if let Some((input, scope)) = &comparison.entrants[other].first_stall {
+                unfinished.push(explain::unfinished(&comparison, other, (input, *scope))?);
+            }
+        }
+        if runs.refused > 0
+            && runs.refused >= runs.tried
+            && runs.normal == 0
+            && runs.scope != Scope::Given
+        {
+            comparison.warn(format!(
+                "{} refuses every input that was tried",
+                subjects[0].program.source.name
+            ));
+        }
+        let states: Vec<Option<State>> = subjects.iter().map(state::of).collect();
+        let mut rows = Vec::new();
+        for (place, proof) in proofs.into_iter().enumerate() {
+            let (subject, entrant) = (&subjects[place], &comparison.entrants[place]);
+            let mut score = runs.scores[place].clone();
+            let behaviour = score.behaviour.take().filter(|_| runs.is_single());
+            let part = match &entrant.runner {
+                _ if place == 0 => Part::Reference,
+                Err(reason) => Part::Skipped(reason.clone()),
+                Ok(_) => Part::Compared(Evidence {
+                    differs: entrant.differs,
+                    stalls: entrant.stalls,
+                    scope: runs.scope,
+                    score,
+                    proof,
+                    is_own: subject.is_own(),
+                    is_c: subject.is_c(),
+                    keeps_state: states[0].is_some() || states[place].is_some(),
+                }),
+            };
+            rows.push(Row {
+                name: subject.name.clone(),
+                part,
+                behaviour,
+            });
+        }
+        Ok(Self {
+            rows,
+            seed: comparison.request.seed,
+            needs_proof: comparison.request.effort == Effort::Proof(Budget::Thorough),
+            limits: limits(&comparison, runs.scope),
+            runs,
+            has_exempt_read: comparison.has_exempt_read,
+            state: states.into_iter().flatten().next(),
+            warnings: comparison.warnings,
+            differences: comparison
+                .entrants
+                .into_iter()
+                .filter_map(|entrant| entrant.difference)
+                .collect(),
+            unfinished,
+        })
+    }
+
+    pub(super) fn evidence(&self) -> impl Iterator<Item = &Evidence> + Clone {
+        self.rows.iter().filter_map(Row::evidence)
+    }
+
+    pub fn verdict(&self) -> Verdict {
+        Verdict::of_all(self.evidence())
+    }
+
+    /// What the verdict rests on, as sentences.
+    pub fn assumes(&self) -> Vec<String> {
+        let of_programs = self.evidence().flat_map(Evidence::assumptions);
+        let mut sentences = Vec::new();
+        for assumption in self.limits.iter().cloned().chain(of_programs) {
+            let sentence = assumption.to_string();
+            if !sentences.contains(&sentence) {
+                sentences.push(sentence);
+            }
+        }
+        sentences
+    }
+
+    /// The prover's questions in SMT-LIB: one for each program that it could follow.
+    pub fn questions(&self) -> Vec<&str> {
+        self.evidence()
+            .filter_map(|one| one.proof.as_ref()?.smt.as_deref())
+            .collect()
+    }
 }
 
-impl Report {
-    pub fn verdict(&self) -> Verdict {
-        let is_compared = self.rows[1..].iter().any(|row| row.skipped.is_none());
-        if !self.differences.is_empty() {
-            Verdict::Differ
-        } else if !self.unfinished.is_empty() || self.undecided == self.tried || !is_compared {
-            Verdict::Undecided
-        } else {
-            Verdict::Agree
+fn limits(comparison: &Comparison, scope: Scope) -> Vec<Assumption> {
+    let mut limits = Vec::new();
+    if let Some(range) = comparison.domain.range()
+        && scope != Scope::Given
+    {
+        limits.push(Assumption::Range(range.clone()));
+        let is_tac = comparison.subjects[0].program.stage() == Stage::Tac;
+        if is_tac && comparison.domain.untyped() == Untyped::WholeNumbers {
+            limits.push(Assumption::WholeNumbers);
         }
     }
-
-    /// Whether the programs were seen to agree on all that they can ever be given.
-    pub fn is_exhaustive(&self) -> bool {
-        matches!(
-            self.coverage,
-            Coverage::Exhaustive { .. } | Coverage::NoInput
-        ) && self.undecided == 0
-            && self.lasting.is_none()
-            && self.verdict() == Verdict::Agree
-    }
-
-    pub fn has_findings(&self) -> bool {
-        self.rows.iter().any(Row::has_finding)
-    }
-
-    /// The programs that a proof must cover: all the others but irx's own C, which stays sampled.
-    fn to_be_proved(&self) -> impl Iterator<Item = &Row> {
-        self.rows[1..]
-            .iter()
-            .filter(|row| !(row.is_own_stage && row.is_c))
-    }
-
-    /// A later call of a root that keeps state may tell two programs apart, though no single run does.
-    /// A lowering makes no later call.
-    pub fn is_proved(&self) -> bool {
-        let may_differ_later =
-            self.lasting.is_some() && self.to_be_proved().any(|row| !row.is_own_stage);
-        self.is_one_run_proved() && !may_differ_later
-    }
-
-    pub fn is_one_run_proved(&self) -> bool {
-        self.verdict() == Verdict::Agree
-            && self.to_be_proved().next().is_some()
-            && self.to_be_proved().all(Row::is_proved)
-    }
-
-    /// The loop turns and calls up to which all programs are known to agree, short of a proof.
-    pub fn bound(&self) -> Option<usize> {
-        let is_covered = |row: &Row| row.is_proved() || row.bound().is_some();
-        if self.verdict() != Verdict::Agree || !self.to_be_proved().all(is_covered) {
-            return None;
-        }
-        self.to_be_proved().filter_map(Row::bound).min()
-    }
-
-    pub fn warn(&mut self, warning: String) {
-        if !self.warnings.contains(&warning) {
-            self.warnings.push(warning);
-        }
-    }
+    limits
 }
 
 impl Input {
@@ -241,43 +236,32 @@ impl Input {
 }
 
 impl Row {
-    pub fn new(name: &str) -> Self {
-        Self {
-            name: name.to_owned(),
-            ..Self::default()
+    pub fn evidence(&self) -> Option<&Evidence> {
+        match &self.part {
+            Part::Compared(evidence) => Some(evidence),
+            Part::Reference | Part::Skipped(_) => None,
         }
     }
 
-    /// Whether it has differed or stalled.
-    pub fn has_finding(&self) -> bool {
-        self.differs || self.stalls > 0
-    }
-
-    pub fn is_proved(&self) -> bool {
-        matches!(self.proof, Some(Outcome::Proved | Outcome::TriedAll(_)))
-    }
-
-    pub fn bound(&self) -> Option<usize> {
-        if let Some(Outcome::Bounded(turns)) = self.proof {
-            Some(turns)
-        } else {
-            None
-        }
+    pub fn verdict(&self) -> Option<Verdict> {
+        self.evidence().map(Evidence::verdict)
     }
 
     pub fn status(&self) -> Status {
-        if self.is_reference {
-            Status::Reference
-        } else if self.skipped.is_some() {
-            Status::Skipped
-        } else if self.differs {
-            Status::Differs
-        } else if self.stalls > 0 || self.agreed + self.typed_reads == 0 {
-            Status::Undecided
-        } else if self.agreed > 0 {
-            Status::Agrees
-        } else {
-            Status::TypedRead
+        let evidence = match &self.part {
+            Part::Reference => return Status::Reference,
+            Part::Skipped(_) => return Status::Skipped,
+            Part::Compared(evidence) => evidence,
+        };
+        match evidence.verdict() {
+            Verdict::Differ => Status::Differs,
+            Verdict::Agree(_) | Verdict::Undecided(Doubt::NoNormalEnd)
+                if evidence.score.agreed == 0 =>
+            {
+                Status::TypedRead
+            }
+            Verdict::Undecided(_) => Status::Undecided,
+            Verdict::Agree(_) => Status::Agrees,
         }
     }
 }
@@ -302,12 +286,6 @@ impl Line {
 }
 
 impl Status {
-    pub fn name(self) -> &'static str {
-        self.into()
-    }
-}
-
-impl Verdict {
     pub fn name(self) -> &'static str {
         self.into()
     }

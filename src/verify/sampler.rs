@@ -1,11 +1,11 @@
 //! Makes up inputs from a seed, by answering the reads of a running program.
 
-use crate::nac::syntax::hex::Notation;
 use num_bigint::BigInt;
 use num_integer::Integer;
 
+use crate::domain::{Domain, Untyped, Values};
 use crate::machine::numeral::float_text;
-use crate::machine::{NumberRange, Supply, Want};
+use crate::machine::{Supply, Want};
 use crate::nac::ast::Type;
 use crate::nac::syntax::number::Value;
 
@@ -21,6 +21,10 @@ const LONGEST_NUMBER: usize = 1300;
 const LONGEST_STRING: usize = 80;
 /// After this many repeated inputs in a row, the interesting values are taken to be used up.
 const REPEATS_UNTIL_UNIFORM: usize = 8;
+/// Of this many rounds, one is a wave and one has unusual spellings.
+const ROUNDS_IN_A_CYCLE: usize = 10;
+/// The numbers in a wave. A filter needs many calls to be driven to its limits.
+const WAVE_LENGTH: usize = 96;
 
 const SPECIAL_FLOATS: [&str; 14] = [
     "0.0",
@@ -39,15 +43,41 @@ const SPECIAL_FLOATS: [&str; 14] = [
     "NaN",
 ];
 
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Spelling {
+    /// As irx prints it, with each value on a line of its own.
+    Plain,
+    Varied,
+}
+
+/// What kind of numbers one input has.
+#[derive(Clone, Copy)]
+enum Shape {
+    /// Mostly those where faults gather.
+    Mixed,
+    Uniform,
+    /// One end of the type's range, then the other from some line on. From line 0, it is just held.
+    Step {
+        starts_high: bool,
+        at: usize,
+    },
+    /// The two ends in turn.
+    Square {
+        starts_high: bool,
+        half_period: usize,
+    },
+}
+
 /// Answers each read of a run with a value of the type that is wanted, and keeps what it gave.
 pub struct Sampler {
     random: fastrand::Rng,
-    range: Option<NumberRange>,
+    domain: Domain,
+    spelling: Spelling,
     /// The numbers and the strings that the programs mention.
     numbers: Vec<String>,
     strings: Vec<String>,
     round: usize,
-    is_uniform: bool,
+    shape: Shape,
     given: String,
     lines: usize,
     /// Whether the next read is answered with all that has been given already.
@@ -56,7 +86,7 @@ pub struct Sampler {
 }
 
 impl Sampler {
-    pub fn new(seed: u64, texts: &[&str], range: Option<NumberRange>) -> Self {
+    pub fn new(seed: u64, texts: &[&str], domain: Domain, spelling: Spelling) -> Self {
         let mut numbers = Vec::new();
         let mut strings = Vec::new();
         for line in texts.iter().flat_map(|text| text.lines()) {
@@ -77,11 +107,12 @@ impl Sampler {
         }
         Self {
             random: fastrand::Rng::with_seed(seed),
-            range,
+            domain,
+            spelling,
             numbers,
             strings,
             round: 0,
-            is_uniform: false,
+            shape: Shape::Mixed,
             given: String::new(),
             lines: 0,
             replays: false,
@@ -92,10 +123,49 @@ impl Sampler {
     /// Begins a new input. The last `repeats` of them had all been seen before.
     pub fn start(&mut self, round: usize, repeats: usize) {
         self.round = round;
-        self.is_uniform = repeats >= REPEATS_UNTIL_UNIFORM;
+        self.shape = if repeats >= REPEATS_UNTIL_UNIFORM {
+            Shape::Uniform
+        } else if round % ROUNDS_IN_A_CYCLE == 9 {
+            self.wave(round / ROUNDS_IN_A_CYCLE)
+        } else {
+            Shape::Mixed
+        };
         self.given.clear();
         self.lines = 0;
         self.has_ended = false;
+    }
+
+    fn wave(&mut self, number: usize) -> Shape {
+        let starts_high = number.is_multiple_of(2);
+        let length = self.random.usize(1..=WAVE_LENGTH / 4);
+        match number / 2 % 4 {
+            0 => Shape::Step {
+                starts_high,
+                at: length,
+            },
+            1 => Shape::Step { starts_high, at: 0 },
+            2 => Shape::Square {
+                starts_high,
+                half_period: length,
+            },
+            _ => Shape::Square {
+                starts_high,
+                half_period: self.random.usize(1..=3),
+            },
+        }
+    }
+
+    /// Within a wave, whether the next number is the highest one, and not the lowest.
+    fn level(&self) -> Option<bool> {
+        match self.shape {
+            _ if self.lines >= WAVE_LENGTH => None,
+            Shape::Mixed | Shape::Uniform => None,
+            Shape::Step { starts_high, at } => Some(starts_high == (self.lines < at)),
+            Shape::Square {
+                starts_high,
+                half_period,
+            } => Some(starts_high == (self.lines / half_period).is_multiple_of(2)),
+        }
     }
 
     /// Lets another run read the same input, and make it longer if it needs more.
@@ -119,88 +189,95 @@ impl Sampler {
         if self.has_ended {
             return;
         }
-        let line = match want {
-            Want::Number {
-                signed,
-                bits,
-                fraction: 0,
-            } => self.number(Type::int(signed, bits)),
-            Want::Number {
-                signed,
-                bits,
-                fraction,
-            } => self.number(Type::Fixed {
-                signed,
-                bits: bits as u16,
-                fraction: fraction as u16,
-            }),
-            Want::Float => self.float_in_range(),
-            Want::Hex { bits } => {
-                let ty = Type::int(true, bits);
-                Notation::Hex.text(&self.value(ty), ty)
-            }
-            Want::Any if self.range.is_some() => self.number(Type::S32),
-            Want::Any => self.anything(),
-            Want::Text => self.text(),
-        };
+        let line = self.word(want);
         self.given += &line;
-        self.given.push('\n');
+        let end = if self.respells() && want != Want::Text {
+            *self.pick(&[" ", "\t", " \n", "\n\n"])
+        } else {
+            "\n"
+        };
+        self.given += end;
         self.lines += 1;
+    }
+
+    fn word(&mut self, want: Want) -> String {
+        let values = self.domain.values(want);
+        match (want, self.domain.untyped(), values) {
+            (Want::Text, ..) => self.text(),
+            (Want::Any, Untyped::Anything, Some(values)) => self.anything(&values),
+            (Want::Any, Untyped::Numbers, Some(values)) if self.round.is_multiple_of(2) => {
+                self.number(&values)
+            }
+            (Want::Any, Untyped::Numbers, _) | (Want::Float { .. }, ..) | (.., None) => {
+                self.float_in_range(want)
+            }
+            (Want::Hex { .. }, _, Some(values)) => values.word(&self.raw(&values)),
+            (.., Some(values)) => self.number(&values),
+        }
     }
 
     fn one_in(&mut self, chances: u8) -> bool {
         self.random.u8(..chances) == 0
     }
 
-    fn number(&mut self, ty: Type) -> String {
-        self.value(ty).text(ty)
+    fn pick<'c, T>(&mut self, choices: &'c [T]) -> &'c T {
+        &choices[self.random.usize(..choices.len())]
     }
 
-    fn value(&mut self, ty: Type) -> Value {
+    fn respells(&self) -> bool {
+        self.spelling == Spelling::Varied && self.round % ROUNDS_IN_A_CYCLE == 4
+    }
+
+    fn number(&mut self, values: &Values) -> String {
+        let word = values.word(&self.raw(values));
+        if !self.respells() {
+            return word;
+        }
+        let (sign, digits) = match word.strip_prefix('-') {
+            Some(digits) => ("-", digits),
+            None if word == "0" => ("-", "0"),
+            None => (*self.pick(&["", "+"]), word.trim_start_matches('+')),
+        };
+        let zero = self.pick(&["", "0"]);
+        // More digits give a number that the read must round.
+        let more = if digits.contains('.') {
+            *self.pick(&["", "0", "3", "77"])
+        } else {
+            ""
+        };
+        values.moved_into_range(format!("{sign}{zero}{digits}{more}"))
+    }
+
+    fn raw(&mut self, values: &Values) -> BigInt {
+        let Values { low, high, ty, .. } = values;
         let one = BigInt::from(1) << ty.fraction();
-        let raw = if self.round < 3 {
+        let raw = match (self.level(), self.shape) {
+            (Some(true), _) => return high.clone(),
+            (Some(false), _) => return low.clone(),
             // The first rounds give 0, 1 and 2 everywhere.
-            one * self.round
-        } else if self.is_uniform {
-            self.random_bits(ty)
-        } else if self.round.is_multiple_of(3) {
-            one * self.small()
-        } else {
-            self.interesting(ty).unwrap_or_else(|| one * self.small())
+            _ if self.round < 3 => one * self.round,
+            (_, Shape::Uniform) => self.random_bits(*ty),
+            _ if self.round.is_multiple_of(3) => one * self.small(),
+            _ => self.interesting(*ty).unwrap_or_else(|| one * self.small()),
         };
-        Value::Raw(self.move_into_range(ty.wrap(raw), ty))
-    }
-
-    /// Moves a raw value into the user's range: often to an end of it, and otherwise around and around.
-    fn move_into_range(&mut self, raw: BigInt, ty: Type) -> BigInt {
-        let Some((low, high)) = self
-            .range
-            .as_ref()
-            .map(|range| range.raw_ends(ty.fraction()))
-        else {
-            return raw;
-        };
-        let (least, most) = ty.limits();
-        let (low, high) = (low.max(least), high.min(most));
-        if low > high {
-            // The type has no value in the range, so the program is given one to refuse.
-            self.range
-                .as_ref()
-                .map_or(low, |range| range.raw_ends(ty.fraction()).0)
-        } else if self.one_in(3) {
-            raw.clamp(low, high)
+        let raw = ty.wrap(raw);
+        // A value outside the user's range often goes to an end of it, and otherwise around and around.
+        if self.domain.range().is_some() && self.one_in(3) {
+            raw.clamp(low.clone(), high.clone())
         } else {
-            (raw - &low).mod_floor(&(high - &low + 1)) + low
+            (raw - low).mod_floor(&values.count()) + low
         }
     }
 
-    fn float_in_range(&mut self) -> String {
+    fn float_in_range(&mut self, want: Want) -> String {
         let word = self.float();
-        let Some(range) = self.range.as_ref().filter(|range| range.excludes(&word)) else {
-            return word;
-        };
-        let (low, high) = range.float_ends();
-        float_text((low + self.random.f64() * (high - low)).clamp(low, high))
+        match self.domain.range() {
+            Some(range) if range.excludes(&word) && !self.domain.is_exempt(want) => {
+                let (low, high) = range.float_ends();
+                float_text((low + self.random.f64() * (high - low)).clamp(low, high))
+            }
+            _ => word,
+        }
     }
 
     /// A number on which a program with loops is likely to finish. The range grows with the
@@ -254,7 +331,7 @@ impl Sampler {
 
     /// TAC does not say what it wants. Most programs want one type throughout a run, so only every
     /// eighth round mixes them.
-    fn anything(&mut self) -> String {
+    fn anything(&mut self, integers: &Values) -> String {
         let has_floats = self.numbers.iter().any(|word| word.contains('.'));
         let choice = if self.round % 8 == 7 {
             self.random.usize(..8)
@@ -265,7 +342,7 @@ impl Sampler {
             4 | 6 if has_floats => self.float(),
             5 if !self.strings.is_empty() => self.text(),
             6 if self.round % 16 == 14 => self.random.bool().to_string(),
-            _ => self.number(Type::S32),
+            _ => self.number(integers),
         }
     }
 
@@ -305,7 +382,7 @@ impl Supply for Sampler {
     }
 
     fn may_end(&mut self) {
-        self.has_ended |= !self.replays && self.one_in(CALLS);
+        self.has_ended |= !self.replays && self.level().is_none() && self.one_in(CALLS);
     }
 
     fn is_fixed(&self) -> bool {

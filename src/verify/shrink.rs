@@ -9,6 +9,11 @@ const MOST_HALVINGS: usize = 70;
 pub fn shrink(input: &str, mut still_shows: impl FnMut(&str) -> bool) -> String {
     let mut holds = |lines: &[String]| still_shows(&joined(lines));
     let mut lines: Vec<String> = input.lines().map(str::to_owned).collect();
+    // Each word on a line of its own can shrink by itself, unless the layout is what shows the difference.
+    let words: Vec<String> = input.split_whitespace().map(str::to_owned).collect();
+    if words != lines && words.iter().all(|word| word.parse::<f64>().is_ok()) && holds(&words) {
+        lines = words;
+    }
     loop {
         let before = lines.clone();
         for place in 0..lines.len() {
@@ -49,7 +54,12 @@ fn simplify(lines: &mut [String], place: usize, holds: &mut impl FnMut(&[String]
 /// Lines that are simpler than this one, the simplest first.
 fn simpler(line: &str) -> Vec<String> {
     if let Ok(number) = line.parse::<BigInt>() {
-        return nearer_zero(&number).iter().map(BigInt::to_string).collect();
+        let mut candidates: Vec<String> =
+            nearer_zero(&number).iter().map(BigInt::to_string).collect();
+        if number.to_string() != line {
+            candidates.push(number.to_string());
+        }
+        return candidates;
     }
     let shorter = line
         .char_indices()

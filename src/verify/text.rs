@@ -2,9 +2,9 @@
 
 use anstyle::{AnsiColor, Style};
 
-use super::report::{
-    Coverage, Difference, Input, Line, Repeat, Report, Row, Shortfall, Status, Unfinished, Verdict,
-};
+use super::report::{Difference, Input, Line, Part, Repeat, Report, Row, Status, Unfinished};
+use super::runs::{Scope, Shortfall};
+use super::verdict::{Claim, Doubt, Evidence, Method, Verdict};
 use crate::prove::{Obstacle, Outcome};
 use crate::source::render::harmless;
 use crate::source::{count, quote};
@@ -28,6 +28,7 @@ impl Report {
         let mut lines: Vec<String> = self.rows.iter().map(|row| row_text(row, width)).collect();
         let mut plain = vec![String::new(), self.tally()];
         plain.extend(self.notes());
+        plain.extend(self.assumes());
         plain.push(self.conclusion());
         plain.extend(self.findings(repeat));
         lines.extend(plain.iter().map(|line| harmless(line)));
@@ -37,8 +38,9 @@ impl Report {
     /// The conclusion, and what it rests on.
     pub fn summary(&self) -> String {
         let mut lines = vec![self.conclusion()];
-        if !self.has_findings() {
+        if self.differences.is_empty() && self.unfinished.is_empty() {
             lines.extend(self.notes());
+            lines.extend(self.assumes());
         }
         lines.extend(self.findings(&|_, _| None));
         lines.join("\n").replace("\n\n", "\n")
@@ -58,15 +60,16 @@ impl Report {
     }
 
     fn tally(&self) -> String {
+        let runs = &self.runs;
         let mut tally = format!(
             "{} tried: {} ran to a normal end",
-            count(self.tried, "input"),
-            self.normal
+            count(runs.tried, "input"),
+            runs.normal
         );
         if self.differences.is_empty() {
-            tally += &format!(", {} to a trap", self.tried - self.normal - self.undecided);
+            tally += &format!(", {} to a trap", runs.tried - runs.normal - runs.undecided);
         }
-        format!("{tally}, {} undecided.", self.undecided)
+        format!("{tally}, {} undecided.", runs.undecided)
     }
 
     /// What a reader must know to weigh the conclusion.
@@ -75,180 +78,188 @@ impl Report {
         if self.has_typed_reads() {
             notes.push("A translated `_read` refused input of another type, as it may; `--read any` takes every type.".to_owned());
         }
-        match self.shortfall {
-            Some(Shortfall::TooManyToTryAll(all)) => {
-                notes.push(format!(
-                    "Trying all {all} inputs would be too much work, so irx took a sample."
-                ));
-            }
-            Some(Shortfall::NoOtherInputs) => {
-                notes.push("irx found no other input to try.".to_owned())
-            }
-            Some(Shortfall::SlowRuns) => {
-                notes.push(
-                    "The runs are slow, so the sample is small; `--trials` sets its size."
-                        .to_owned(),
-                );
-            }
-            None => {}
+        if let Scope::Sample(Some(shortfall)) = self.runs.scope {
+            notes.push(shortfall_note(shortfall));
         }
-        if let Some(lasting) = &self.lasting {
-            let (root, global) = (quote(&lasting.root), quote(&lasting.global));
+        if let Some(state) = &self.state {
+            let (root, global) = (quote(&state.root), quote(&state.global));
             notes.push(format!("The root {root} keeps state in the global {global}, and only its first call was tested; `--repeat` tests later ones."));
         }
-        if let Some(range) = &self.range
-            && self.coverage != Coverage::Given
-        {
-            notes.push(format!("Only numbers in the range {range} count."));
+        if self.has_exempt_read {
+            notes.push("The range has no number for the type of some read, so it does not limit that read.".to_owned());
         }
-        notes.extend(self.rows.iter().filter_map(|row| self.proof_note(row)));
+        if self.needs_proof
+            && !self.verdict().is_proved()
+            && self.evidence().all(|one| one.is_own && one.is_c)
+        {
+            notes.push("There is no stage to prove: the only later one is C, which the prover cannot follow.".to_owned());
+        }
+        for row in &self.rows {
+            notes.extend(
+                row.evidence()
+                    .and_then(|evidence| self.proof_note(&row.name, evidence)),
+            );
+        }
         notes
     }
 
-    fn proof_note(&self, row: &Row) -> Option<String> {
-        let name = &row.name;
-        match row.proof? {
+    fn proof_note(&self, name: &str, evidence: &Evidence) -> Option<String> {
+        let is_open = !evidence.differs
+            && evidence.stalls == 0
+            && evidence.verdict() <= Verdict::Agree(Claim::Tried);
+        match evidence.outcome()? {
             Outcome::TriedAll(inputs) => Some(format!(
-                "All {inputs} inputs of {name} were tried as native code. That trusts irx's direct C and the C compiler."
+                "All {inputs} inputs of {name} were tried as native code."
             )),
             // The conclusion says that of irx's own C.
-            Outcome::Open(_) if row.is_own_stage && row.is_c => None,
+            _ if !is_open || (evidence.is_own && evidence.is_c) => None,
             Outcome::Open(Obstacle::Budget) if !self.needs_proof => Some(format!(
                 "There is no proof for {name}: {}; `--prove` spends more.",
                 Obstacle::Budget
             )),
             Outcome::Open(obstacle) => Some(format!("There is no proof for {name}: {obstacle}.")),
+            Outcome::Failed(reason) => Some(format!(
+                "There is no proof for {name}: it is too hard for the solver, and trying all inputs failed: {reason}"
+            )),
             Outcome::Proved | Outcome::Bounded(_) | Outcome::Refuted => None,
         }
     }
 
     fn has_typed_reads(&self) -> bool {
-        self.rows.iter().any(|row| row.typed_reads > 0)
+        self.evidence().any(|one| one.score.typed_reads > 0)
     }
 
     /// A sentence or two, which never claim more than was shown.
     pub fn conclusion(&self) -> String {
-        match self.verdict() {
-            Verdict::Differ => "The programs differ.".to_owned(),
-            Verdict::Undecided => self.doubt(),
-            Verdict::Agree if self.rows.iter().any(|row| row.skipped.is_some()) => {
-                format!("{} C was not checked.", self.agreement())
-            }
-            Verdict::Agree
-                if self
-                    .rows
-                    .iter()
-                    .any(|row| row.is_own_stage && row.is_c && row.proof.is_some())
-                    && !self.is_exhaustive() =>
-            {
-                format!("{} C is only sampled.", self.agreement())
-            }
-            Verdict::Agree => self.agreement(),
-        }
-    }
-
-    fn doubt(&self) -> String {
-        if !self.unfinished.is_empty() {
-            let names: Vec<&str> = self
-                .unfinished
-                .iter()
-                .map(|one| one.name.as_str())
-                .collect();
-            format!(
-                "Undecided: {} did not finish where {} did.",
-                names.join(", "),
-                self.rows[0].name
-            )
-        } else if self.undecided == 0 {
-            "Undecided: there was nothing to compare.".to_owned()
-        } else {
-            "Undecided: every run hit a limit, which shows nothing either way.".to_owned()
-        }
-    }
-
-    fn agreement(&self) -> String {
-        let inputs = if self.is_for_integers {
-            "input of integers"
-        } else {
-            "input"
+        let agreement = match self.verdict() {
+            Verdict::Differ => return "The programs differ.".to_owned(),
+            Verdict::Undecided(doubt) => return format!("Undecided: {}.", self.doubt(doubt)),
+            Verdict::Agree(claim) => self.agreement(claim),
         };
-        let first = &self.rows[0].name;
-        if self.is_exhaustive() && self.is_proved() {
-            format!("Proved. {}", self.agreement_of_runs())
-        } else if self.is_proved() {
-            format!("Proved: no {inputs} that {first} accepts tells the programs apart.")
-        } else if self.is_one_run_proved() && self.coverage == Coverage::Sample {
-            "No input tells the first calls apart. Later calls may differ.".to_owned()
-        } else if let Some(turns) = self.bound() {
-            format!(
-                "Bounded: no {inputs} tells the programs apart in a run of up to {turns} loop turns or calls. Longer runs may differ."
-            )
+        let is_sampled_c = |one: &Evidence| {
+            one.is_own && one.is_c && one.proof.is_some() && !one.verdict().is_proved()
+        };
+        if self.rows.iter().any(|row| row.status() == Status::Skipped) {
+            format!("{agreement} C was not checked.")
+        } else if self.evidence().any(is_sampled_c) {
+            format!("{agreement} C is only sampled.")
         } else {
-            self.agreement_of_runs()
+            agreement
+        }
+    }
+
+    fn doubt(&self, doubt: Doubt) -> String {
+        let first = &self.rows[0].name;
+        let hit_limit = self.rows[0]
+            .behaviour
+            .as_ref()
+            .is_none_or(|behaviour| behaviour.hit_limit());
+        match doubt {
+            Doubt::Unfinished => {
+                let names: Vec<&str> = self
+                    .unfinished
+                    .iter()
+                    .map(|one| one.name.as_str())
+                    .collect();
+                format!("{} did not finish where {first} did", names.join(", "))
+            }
+            Doubt::NoNormalEnd => format!(
+                "{first} ended normally on no input that was compared, and traps alone show too little"
+            ),
+            Doubt::NothingCompared if self.runs.undecided > self.runs.refused && hit_limit => {
+                "every run hit a limit, which shows nothing either way".to_owned()
+            }
+            Doubt::NothingCompared => "there was nothing to compare".to_owned(),
+        }
+    }
+
+    fn agreement(&self, claim: Claim) -> String {
+        let first = &self.rows[0].name;
+        match (claim, self.runs.scope) {
+            (Claim::Proved(Method::EveryRun), Scope::OnlyRun) => {
+                "Proved. All agree. The program reads no input, so this run is its only one."
+                    .to_owned()
+            }
+            (Claim::Proved(Method::EveryRun), Scope::EveryValue(inputs)) => {
+                format!(
+                    "Proved. All agree on all {}: this is exhaustive.",
+                    count(inputs, "input")
+                )
+            }
+            (Claim::Proved(_), _) => {
+                format!("Proved: no input that {first} accepts tells the programs apart.")
+            }
+            (Claim::Bounded(turns), _) => format!(
+                "Bounded: no input tells the programs apart in a run of up to {turns} loop turns or calls. Longer runs may differ."
+            ),
+            (Claim::FirstCall, _) => {
+                "No input tells the first calls apart. Later calls may differ.".to_owned()
+            }
+            (Claim::Tried, _) => self.agreement_of_runs(),
         }
     }
 
     fn agreement_of_runs(&self) -> String {
-        let inputs = count(self.tried, "input");
-        match self.coverage {
-            Coverage::Sample => format!(
+        match self.runs.scope {
+            Scope::Sample(_) => format!(
                 "All agree on the decided inputs. They are a sample (seed {}); others may differ.",
                 self.seed
             ),
-            _ if self.undecided > 0 => {
+            _ if self.runs.undecided > 0 => {
                 "All agree wherever a run was decided. The undecided inputs remain open.".to_owned()
             }
-            Coverage::Given if self.has_typed_reads() => {
-                "They differ only as a typed read allows.".to_owned()
-            }
-            Coverage::Given if self.tried == 1 => "All agree on this input.".to_owned(),
-            Coverage::Given => format!("All agree on these {inputs}."),
-            Coverage::NoInput if self.lasting.is_some() => {
-                "All agree on the first call, which reads no input.".to_owned()
-            }
-            Coverage::NoInput => {
-                "All agree. The program reads no input, so this run is its only one.".to_owned()
-            }
-            Coverage::Exhaustive { inputs, .. }
-                if self.range.is_some() && self.lasting.is_none() =>
-            {
+            _ if self.has_typed_reads() => "They differ only as a typed read allows.".to_owned(),
+            Scope::Given if self.runs.tried == 1 => "All agree on this input.".to_owned(),
+            Scope::Given => format!("All agree on these {}.", count(self.runs.tried, "input")),
+            Scope::OnlyRun => "All agree on the one run, which reads no input.".to_owned(),
+            Scope::EveryValue(inputs) => {
                 format!(
-                    "All agree on all {} in the range: this is exhaustive.",
+                    "All agree on one spelling of each of the {}; others may differ.",
                     count(inputs, "input")
                 )
-            }
-            Coverage::Exhaustive { inputs, bits, .. } if self.lasting.is_some() => {
-                let inputs = count(inputs, "input");
-                format!(
-                    "All agree on the first call, for all {inputs} of {bits} bits. Later calls may differ."
-                )
-            }
-            Coverage::Exhaustive { inputs, bits, .. } => {
-                let inputs = count(inputs, "input");
-                format!("All agree on all {inputs} of {bits} bits: this is exhaustive.")
             }
         }
     }
 }
 
+fn shortfall_note(shortfall: Shortfall) -> String {
+    match shortfall {
+        Shortfall::TooManyToTryAll(all) => {
+            format!("Trying all {all} inputs would be too much work, so irx took a sample.")
+        }
+        Shortfall::NoOtherInputs => "irx found no other input to try.".to_owned(),
+        Shortfall::SlowRuns => {
+            "The runs are slow, so the sample is small; `--trials` sets its size.".to_owned()
+        }
+    }
+}
+
+fn detail(row: &Row) -> String {
+    if let Some(behaviour) = &row.behaviour {
+        return format!("{:8}  {}", behaviour.ending, excerpt(&behaviour.output, 0));
+    }
+    let evidence = match &row.part {
+        Part::Reference => return String::new(),
+        Part::Skipped(reason) => return harmless(reason),
+        Part::Compared(evidence) => evidence,
+    };
+    let agreed = format!("on {}", count(evidence.score.agreed, "input"));
+    match evidence.verdict() {
+        Verdict::Undecided(Doubt::Unfinished) => {
+            format!("unfinished on {}", count(evidence.stalls, "input"))
+        }
+        Verdict::Differ | Verdict::Undecided(_) => String::new(),
+        Verdict::Agree(Claim::Bounded(turns)) => {
+            format!("{agreed}, and up to {turns} turns on any")
+        }
+        Verdict::Agree(Claim::Proved(_)) if evidence.is_own => format!("{agreed}, and proved"),
+        Verdict::Agree(_) => agreed,
+    }
+}
+
 fn row_text(row: &Row, width: usize) -> String {
     let status = row.status();
-    let detail = if let Some(behaviour) = &row.behaviour {
-        format!("{:8}  {}", behaviour.ending, excerpt(&behaviour.output, 0))
-    } else if let Some(reason) = &row.skipped {
-        harmless(reason)
-    } else if status == Status::Agrees {
-        let proof = match row.bound() {
-            Some(turns) => format!(", and up to {turns} turns on any"),
-            None if row.is_proved() && row.is_own_stage => ", and proved".to_owned(),
-            None => String::new(),
-        };
-        format!("on {}{proof}", count(row.agreed, "input"))
-    } else if status == Status::Undecided && row.stalls > 0 {
-        format!("unfinished on {}", count(row.stalls, "input"))
-    } else {
-        String::new()
-    };
+    let detail = detail(row);
     let style = match status {
         Status::Agrees => AnsiColor::Green.on_default(),
         Status::Differs => AnsiColor::Red.on_default().bold(),

@@ -10,8 +10,9 @@ use clap::Args;
 
 use super::arguments::{Flags, check_flags, seconds};
 use super::{Status, files, interrupt, terminal};
+use crate::domain::NumberRange;
 use crate::grade::{self, Cell, Compiler, Exercise, export};
-use crate::machine::{NumberRange, Watch};
+use crate::machine::Watch;
 use crate::program::Reading;
 use crate::run::Runner;
 use crate::{Error, Stage};

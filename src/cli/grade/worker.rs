@@ -13,13 +13,13 @@ use super::grader::no_room;
 use crate::base::limits;
 use crate::cli::arguments::{Flags, seconds};
 use crate::cli::{self, files, input, terminal};
+use crate::domain::NumberRange;
 use crate::error::Cause;
 use crate::grade::{Exercise, Finding, Status};
-use crate::machine::NumberRange;
 use crate::program::Reading;
 use crate::run::cleanup::Scratch;
 use crate::run::process;
-use crate::verify::{self, Allowance, Effort, Report, Request, Subject};
+use crate::verify::{self, Budget, Effort, Report, Request, Subject};
 use crate::{Error, Program};
 
 pub const COMMAND: &str = "__grade-one";
@@ -119,7 +119,7 @@ fn compare(arguments: &Arguments) -> Result<Report, Error> {
     let request = Request {
         range: arguments.range.clone(),
         deadline,
-        ..Request::new(&options, inputs, Effort::Proof(Allowance::Brief))
+        ..Request::new(&options, inputs, Effort::Proof(Budget::Brief))
     };
     verify::verify(&subjects, &request)
 }

@@ -9,7 +9,7 @@ use super::fast::{Code, Slot, State};
 use super::limbs;
 use super::view::{Report, Snapshot};
 use crate::base::limits;
-use crate::machine::{Console, Machine, Stop, TrapKind, Want};
+use crate::machine::{Console, Machine, Stop, TrapKind};
 use crate::nac::ast::{Op, Type, Var};
 use crate::nac::syntax::hex::Notation;
 use crate::nac::syntax::number::Value;
@@ -199,19 +199,6 @@ impl State {
     }
 }
 
-fn want(ty: Type, notation: Notation) -> Want {
-    let (signed, bits, fraction) = (ty.signed(), ty.stored_bits(), ty.fraction());
-    match notation {
-        Notation::Hex => Want::Hex { bits },
-        Notation::Decimal if ty.is_float() => Want::Float,
-        Notation::Decimal => Want::Number {
-            signed,
-            bits,
-            fraction,
-        },
-    }
-}
-
 fn read(ty: Type, notation: Notation, console: &mut Console) -> Result<Value, Stop> {
     let kind = if notation == Notation::Hex {
         "hexadecimal "
@@ -219,7 +206,7 @@ fn read(ty: Type, notation: Notation, console: &mut Console) -> Result<Value, St
         ""
     };
     console.parse(
-        want(ty, notation),
+        notation.want(ty),
         format_args!("a {kind}number that fits {ty}"),
         |word| notation.parse(word, ty),
     )
@@ -267,11 +254,11 @@ impl Code<'_> {
             General::Require(..) => {}
             General::Read(to) => state.set(to, read(to.ty, Notation::Decimal, console)?),
             General::Getc(to) => {
-                let byte = console.byte(Want::Text)?.map_or(-1, i32::from);
+                let byte = console.character()?.map_or(-1, i32::from);
                 state.set(to, Value::Raw(to.ty.wrap(byte.into())));
             }
             General::HasInput { to, next } => {
-                let remains = console.has_input(want(next, notation))?;
+                let remains = console.has_input(notation.want(next))?;
                 state.set(to, Value::Raw(to.ty.wrap(remains.into())));
             }
             General::Print { value, newline } => state.print(value, newline, console)?,

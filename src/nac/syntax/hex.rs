@@ -5,6 +5,7 @@ use num_traits::{Float, ToPrimitive};
 
 use super::ast::Type;
 use super::number::Value;
+use crate::machine::Want;
 
 /// How the root's arguments are written in the input and the output.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -15,6 +16,29 @@ pub enum Notation {
 }
 
 impl Notation {
+    /// What reading a value of this type asks of the input.
+    pub fn want(self, ty: Type) -> Want {
+        let bits = ty.stored_bits();
+        match ty {
+            _ if self == Self::Hex => Want::Hex { bits },
+            Type::Int { signed, .. } => Want::Integer { signed, bits },
+            Type::Fixed { signed, .. } => Want::Fixed {
+                signed,
+                bits,
+                fraction: ty.fraction(),
+            },
+            Type::Float {
+                signed,
+                exponent,
+                mantissa,
+            } => Want::Float {
+                signed,
+                exponent,
+                mantissa,
+            },
+        }
+    }
+
     pub fn parse(self, word: &str, ty: Type) -> Option<Value> {
         if self == Self::Decimal {
             return Value::parse(word, ty);
@@ -74,7 +98,7 @@ impl Value {
     }
 
     /// Every NaN is given as the quiet one without a sign.
-    fn stored_bits(&self, ty: Type) -> BigInt {
+    pub fn stored_bits(&self, ty: Type) -> BigInt {
         let (
             &Self::Float(value),
             Type::Float {

@@ -317,13 +317,11 @@ impl Code<'_> {
             Kind::Integer => console.parse(Want::signed(64), "a 64-bit integer", |word| {
                 word.parse().ok()
             }),
-            Kind::Char => Ok(console.byte(Want::Text)?.map_or(-1, i64::from)),
+            Kind::Char => Ok(console.character()?.map_or(-1, i64::from)),
             Kind::Text => {
                 let mut line = Vec::new();
                 if !console.line(&mut line)? && line.is_empty() {
-                    return Err(Stop::bad_value(
-                        "the input has ended, but the program reads on",
-                    ));
+                    return Err(console.refuse_end());
                 }
                 // As in C, a string stops at a null byte.
                 line.truncate(

@@ -11,6 +11,8 @@ pub type Word = Vec<Bit>;
 /// A sum of many words modulo a power of two, as the bits that wait to be added in each column.
 pub struct Columns {
     columns: Vec<VecDeque<Bit>>,
+    /// The bits in all columns. Each will take a gate or two.
+    count: usize,
     constant: BigInt,
 }
 
@@ -18,6 +20,7 @@ impl Columns {
     pub fn new(width: usize) -> Self {
         Self {
             columns: vec![VecDeque::new(); width],
+            count: 0,
             constant: BigInt::ZERO,
         }
     }
@@ -27,9 +30,15 @@ impl Columns {
     }
 
     /// Adds a word times `2^shift`, or subtracts it.
-    pub fn add(&mut self, gates: &Gates, word: &[Bit], shift: usize, subtracts: bool) {
+    pub fn add(&mut self, gates: &mut Gates, word: &[Bit], shift: usize, subtracts: bool) {
+        gates.spend(word.len() / 8);
+        gates.require_room(self.count);
+        if gates.has_given_up() {
+            return;
+        }
         for (place, &bit) in (shift..self.columns.len()).zip(word) {
             let weight = || BigInt::from(if subtracts { -1 } else { 1 }) << place;
+            self.count += usize::from(gates.known(bit).is_none());
             match gates.known(bit) {
                 Some(false) => {}
                 Some(true) => self.constant += weight(),
@@ -44,7 +53,7 @@ impl Columns {
     }
 
     /// Adds a word times a constant. A run of ones in that is one addition and one subtraction.
-    pub fn add_multiple(&mut self, gates: &Gates, word: &[Bit], coefficient: &BigInt) {
+    pub fn add_multiple(&mut self, gates: &mut Gates, word: &[Bit], coefficient: &BigInt) {
         let mut rest = coefficient.clone();
         for shift in 0..self.columns.len() {
             if rest.bit(0) {
@@ -90,7 +99,7 @@ impl Gates {
     pub fn multiply(&mut self, a: &[Bit], b: &[Bit]) -> Word {
         let mut columns = Columns::new(a.len());
         for (shift, &bit) in b.iter().enumerate() {
-            if self.is_full() {
+            if self.has_given_up() {
                 break;
             }
             let row: Word = a[..a.len() - shift]
@@ -166,9 +175,10 @@ impl Gates {
         let mut quotient = vec![zero; dividend.len()];
         let mut remainder = vec![zero; divisor.len()];
         for place in (0..dividend.len()).rev() {
-            if self.is_full() {
+            if self.has_given_up() {
                 break;
             }
+            self.spend(divisor.len() / 8);
             remainder.pop();
             remainder.insert(0, dividend[place]);
             let mut borrow = zero;

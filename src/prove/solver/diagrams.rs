@@ -4,13 +4,18 @@
 //! diagram for "false". Counting and parity have small diagrams and are hard for a SAT solver. For
 //! products it is the other way round, so the attempt stops as soon as the diagrams grow.
 
+use std::time::Instant;
+
 use batsat::Var;
 use biodivine_lib_bdd::{Bdd, BddVariable, BddVariableSet, op_function};
 use rustc_hash::FxHashMap;
 
+use super::Limits;
 use super::gates::{Bit, Gate, Gates, Origin};
 
 const MOST_INPUT_BITS: usize = 1024;
+/// The nodes of all diagrams together. They take some 200 MB.
+const MOST_NODES: usize = 16_000_000;
 /// One operation may take this part of all the work. A diagram that outgrows that goes on growing.
 const SHARE_OF_ONE: usize = 100;
 
@@ -24,14 +29,18 @@ pub enum Answer {
 
 pub struct Diagrams {
     most_work: usize,
+    deadline: Option<Instant>,
+    nodes: usize,
     of_wires: FxHashMap<Var, Bdd>,
     pub work: usize,
 }
 
 impl Diagrams {
-    pub fn new(most_work: usize) -> Self {
+    pub fn new(limits: Limits) -> Self {
         Self {
-            most_work,
+            most_work: limits.work as usize,
+            deadline: limits.deadline,
+            nodes: 0,
             of_wires: FxHashMap::default(),
             work: 0,
         }
@@ -55,6 +64,7 @@ impl Diagrams {
                 Origin::One => variables.mk_true(),
                 Origin::Gate(gate) => self.of_gate(gate)?,
             };
+            self.nodes += diagram.size();
             self.of_wires.insert(wire, diagram);
         }
         let mut all = variables.mk_true();
@@ -106,7 +116,10 @@ impl Diagrams {
     fn apply(&mut self, operation: Operation, a: &Bdd, b: &Bdd) -> Option<Bdd> {
         let (_, work) = Bdd::check_binary_op(self.most_work / SHARE_OF_ONE, a, b, operation)?;
         self.work += work + a.size() + b.size();
-        if self.work > self.most_work {
+        let is_late = self
+            .deadline
+            .is_some_and(|deadline| Instant::now() > deadline);
+        if self.work > self.most_work || self.nodes > MOST_NODES || is_late {
             return None;
         }
         Some(Bdd::binary_op(a, b, operation))

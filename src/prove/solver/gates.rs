@@ -5,9 +5,13 @@ use std::time::Instant;
 use batsat::{Callbacks, ClauseKind, Lit, SolverInterface, SolverOpts, Var, lbool};
 use rustc_hash::FxHashMap;
 
+use super::Limits;
+
 /// With more gates the solver would need over 300 MB, and be of no use anyway.
 const MOST_GATES: usize = 600_000;
 const WORK_OF_A_GATE: u64 = 8;
+/// The clock is read after this much work on gates.
+const WORK_BETWEEN_CHECKS: u64 = 50_000;
 
 /// A wire, or its negation.
 pub type Bit = Lit;
@@ -38,8 +42,11 @@ pub struct Gates {
     required: Vec<Bit>,
     outputs: FxHashMap<Gate, Bit>,
     one: Bit,
-    /// The work of building gates, and of the clauses that the solver has learnt.
+    /// The work of building gates, where that must end, and when to read the clock next.
     work: u64,
+    most_work: u64,
+    next_check: u64,
+    has_given_up: bool,
 }
 
 /// Stops the solver after some conflicts, or at some time.
@@ -50,14 +57,18 @@ struct Alarm {
     deadline: Option<Instant>,
 }
 
+impl Alarm {
+    fn is_late(&self) -> bool {
+        self.deadline
+            .is_some_and(|deadline| Instant::now() > deadline)
+    }
+}
+
 impl Callbacks for Alarm {
     fn on_new_clause(&mut self, literals: &[Lit], kind: ClauseKind) {
         if kind == ClauseKind::Learnt {
             self.learnt_literals += literals.len() as u64;
-            let is_late = self
-                .deadline
-                .is_some_and(|deadline| Instant::now() > deadline);
-            self.conflicts_left = if is_late {
+            self.conflicts_left = if self.is_late() {
                 0
             } else {
                 self.conflicts_left.saturating_sub(1)
@@ -81,6 +92,9 @@ impl Gates {
             outputs: FxHashMap::default(),
             one,
             work: 0,
+            most_work: u64::MAX,
+            next_check: 0,
+            has_given_up: false,
         };
         gates.require(one);
         gates
@@ -131,9 +145,30 @@ impl Gates {
         &self.required
     }
 
-    /// Once it is full, new gates are wrong, and nothing more is solved.
-    pub fn is_full(&self) -> bool {
-        self.outputs.len() >= MOST_GATES
+    /// Limits all building and solving from now on.
+    pub fn set_limits(&mut self, limits: Limits) {
+        self.most_work = self.work.saturating_add(limits.work);
+        self.sat.cb_mut().deadline = limits.deadline;
+    }
+
+    /// Counts work on building, and gives up at a limit.
+    pub fn spend(&mut self, work: usize) {
+        self.work += work as u64;
+        self.has_given_up |= self.work > self.most_work;
+        if self.work >= self.next_check {
+            self.next_check = self.work + WORK_BETWEEN_CHECKS;
+            self.has_given_up |= self.sat.cb().is_late();
+        }
+    }
+
+    /// Gives up unless this many more gates would fit.
+    pub fn require_room(&mut self, gates: usize) {
+        self.has_given_up |= self.outputs.len() + gates > MOST_GATES;
+    }
+
+    /// From then on, new gates are wrong, and nothing more is solved.
+    pub fn has_given_up(&self) -> bool {
+        self.has_given_up
     }
 
     pub fn work(&self) -> u64 {
@@ -202,11 +237,12 @@ impl Gates {
 
     /// The Tseitin encoding: a wire for the gate's output, and clauses that tie it to the inputs.
     fn output(&mut self, gate: Gate) -> Bit {
-        self.work += 1;
+        self.spend(1);
         if let Some(&known) = self.outputs.get(&gate) {
             return known;
         }
-        if self.is_full() {
+        self.require_room(1);
+        if self.has_given_up {
             return self.one;
         }
         self.work += WORK_OF_A_GATE;
@@ -232,17 +268,11 @@ impl Gates {
     }
 
     /// Whether all these bits can be set at once. `None` if the solver had to stop first.
-    pub fn solve(
-        &mut self,
-        bits: &[Bit],
-        conflicts: u64,
-        deadline: Option<Instant>,
-    ) -> Option<bool> {
-        if self.is_full() {
+    pub fn solve(&mut self, bits: &[Bit], conflicts: u64) -> Option<bool> {
+        if self.has_given_up {
             return None;
         }
         self.sat.cb_mut().conflicts_left = conflicts;
-        self.sat.cb_mut().deadline = deadline;
         let answer = self.sat.solve_limited(bits);
         (answer != lbool::UNDEF).then_some(answer == lbool::TRUE)
     }

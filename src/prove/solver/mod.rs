@@ -21,11 +21,21 @@ use gates::{Gates, Origin};
 
 /// Once all inputs are given, the solver has only to follow the gates.
 const CONFLICTS_FOR_A_SOLUTION: u64 = 1000;
+/// This many bits of words take the memory of one gate.
+const BITS_IN_A_GATE: usize = 100;
+
+/// What one question may take.
+#[derive(Clone, Copy)]
+pub struct Limits {
+    pub work: u64,
+    pub deadline: Option<Instant>,
+}
 
 pub struct Solver {
     gates: Gates,
     /// The low bits of each term, as far as they have been built.
     words: FxHashMap<Term, Word>,
+    bits_in_words: usize,
     work_of_diagrams: u64,
 }
 
@@ -34,6 +44,7 @@ impl Solver {
         Self {
             gates: Gates::new(),
             words: FxHashMap::default(),
+            bits_in_words: 0,
             work_of_diagrams: 0,
         }
     }
@@ -42,8 +53,9 @@ impl Solver {
         self.gates.work() + self.work_of_diagrams
     }
 
-    pub fn is_full(&self) -> bool {
-        self.gates.is_full()
+    /// Whether building a circuit met a limit. Such a solver answers nothing more.
+    pub fn has_given_up(&self) -> bool {
+        self.gates.has_given_up()
     }
 
     /// `None` if there is no answer after this many conflicts. Asking again goes on from there.
@@ -52,10 +64,11 @@ impl Solver {
         terms: &Terms,
         truths: &[Term],
         conflicts: u64,
-        deadline: Option<Instant>,
+        limits: Limits,
     ) -> Option<bool> {
+        self.gates.set_limits(limits);
         let bits = self.bits(terms, truths);
-        self.gates.solve(&bits, conflicts, deadline)
+        self.gates.solve(&bits, conflicts)
     }
 
     /// The same question, put to decision diagrams. The SAT solver confirms a solution, and keeps it.
@@ -63,20 +76,21 @@ impl Solver {
         &mut self,
         terms: &Terms,
         truths: &[Term],
-        most_work: u64,
+        limits: Limits,
     ) -> Option<bool> {
+        self.gates.set_limits(limits);
         let bits = self.bits(terms, truths);
-        if self.is_full() {
+        if self.has_given_up() {
             return None;
         }
-        let mut diagrams = Diagrams::new(most_work as usize);
+        let mut diagrams = Diagrams::new(limits);
         let answer = diagrams.solve(&self.gates, &bits);
         self.work_of_diagrams += diagrams.work as u64;
         match answer? {
             Answer::Impossible => Some(false),
             Answer::Solution(inputs) => self
                 .gates
-                .solve(&[inputs, bits].concat(), CONFLICTS_FOR_A_SOLUTION, None)
+                .solve(&[inputs, bits].concat(), CONFLICTS_FOR_A_SOLUTION)
                 .filter(|&is_confirmed| is_confirmed),
         }
     }
@@ -106,6 +120,7 @@ impl Solver {
 
     /// The low `width` bits of a term, in two's complement.
     fn low_bits(&mut self, terms: &Terms, term: Term, width: usize) -> Word {
+        self.gates.spend(width / 16);
         let range = terms.range(term);
         if let Some(value) = range.only_value() {
             return self.gates.number(value, width);
@@ -116,9 +131,14 @@ impl Solver {
         if self.words.get(&term).is_none_or(|word| word.len() < needed) {
             let word = match terms.node(term).expect("a small term is a constant") {
                 Node::Input(_) => self.input(&range, stored),
-                _ if self.is_full() => self.gates.number(&BigInt::ZERO, needed),
+                _ if self.has_given_up() => self.gates.number(&BigInt::ZERO, needed),
                 node => with_stack(|| self.build(terms, node, needed)),
             };
+            if self.has_given_up() {
+                return self.gates.number(&BigInt::ZERO, width);
+            }
+            self.bits_in_words += word.len();
+            self.gates.require_room(self.bits_in_words / BITS_IN_A_GATE);
             self.words.insert(term, word);
         }
         let mut word = self.words[&term][..needed].to_vec();
@@ -210,7 +230,7 @@ impl Solver {
                 let word = self.low_bits(terms, factor, width);
                 product = self.gates.multiply(&product, &word);
             }
-            columns.add_multiple(&self.gates, &product, coefficient);
+            columns.add_multiple(&mut self.gates, &product, coefficient);
         }
         columns.total(&mut self.gates)
     }
@@ -220,6 +240,11 @@ impl Solver {
 mod tests {
     use super::*;
     use crate::prove::term::tests::Samples;
+
+    const LIMITS: Limits = Limits {
+        work: 1 << 22,
+        deadline: None,
+    };
 
     #[test]
     fn every_circuit_gives_every_value_of_its_term() {
@@ -252,11 +277,7 @@ mod tests {
                         }
                     }));
                 }
-                assert_eq!(
-                    solver.gates.solve(&given, 1000, None),
-                    Some(true),
-                    "seed {seed}"
-                );
+                assert_eq!(solver.gates.solve(&given, 1000), Some(true), "seed {seed}");
                 assert_eq!(
                     inputs.map(|input| solver.value(&terms, input)),
                     choice.map(BigInt::from)
@@ -286,7 +307,7 @@ mod tests {
                     let is_hit = terms.equal(sample.term, Term::Small(value));
                     let is_taken = sample.expected.contains(&value.into());
                     assert_eq!(
-                        solver.solve_by_diagrams(&terms, &[is_hit], 1 << 22),
+                        solver.solve_by_diagrams(&terms, &[is_hit], LIMITS),
                         Some(is_taken),
                         "seed {seed}"
                     );
@@ -305,7 +326,7 @@ mod tests {
         for (value, is_possible) in [(9, true), (81, true), (80, false), (25, true)] {
             let is_hit = terms.equal(square, value.into());
             assert_eq!(
-                solver.solve(&terms, &[is_hit], 1000, None),
+                solver.solve(&terms, &[is_hit], 1000, LIMITS),
                 Some(is_possible)
             );
         }

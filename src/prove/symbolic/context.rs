@@ -5,8 +5,9 @@ use num_traits::ToPrimitive;
 
 use super::guard::Guard;
 use super::{Halt, Leaf};
+use crate::machine::Want;
 use crate::prove::Obstacle;
-use crate::prove::inputs::{Form, Item};
+use crate::prove::inputs::Item;
 use crate::prove::output::{Output, Piece};
 use crate::prove::session::Session;
 use crate::prove::term::{Range, Term, Terms};
@@ -25,24 +26,6 @@ pub struct Trace {
     pub steps: u64,
 }
 
-impl Trace {
-    pub fn leaf(&self, when: Term, ending: Result<Ending, Obstacle>) -> Leaf {
-        // A limit is no behaviour: another stage may have more room.
-        let ending = if ending == Ok(Ending::Trap(TrapKind::Limit)) {
-            Err(Obstacle::Limit)
-        } else {
-            ending
-        };
-        Leaf {
-            when,
-            reads: self.reads,
-            output: self.output.clone(),
-            ending,
-            steps: self.steps,
-        }
-    }
-}
-
 pub struct Context<'c, 's> {
     pub session: &'c mut Session<'s>,
     pub trace: &'c mut Trace,
@@ -55,8 +38,32 @@ impl Context<'_, '_> {
         &mut self.session.terms
     }
 
+    /// Ends the path for some of its inputs.
+    pub fn add_leaf(
+        &mut self,
+        when: Term,
+        mut ending: Result<Ending, Obstacle>,
+    ) -> Result<(), Obstacle> {
+        // A limit is no behaviour: another stage may have more room.
+        if ending == Ok(Ending::Trap(TrapKind::Limit)) {
+            ending = Err(Obstacle::Limit);
+        }
+        self.leaves.push(Leaf {
+            when,
+            reads: self.trace.reads,
+            output: self.trace.output.clone(),
+            ending,
+            steps: self.trace.steps,
+        });
+        self.session.hold(size_of::<Leaf>())
+    }
+
     /// Whether a condition holds. If that depends on the input, the path is split.
     pub fn decide(&mut self, condition: Term) -> Result<bool, Halt> {
+        if let Term::Node(_) = condition {
+            self.session
+                .spend(self.trace.guard.conditions().len() / 64)?;
+        }
         self.trace
             .guard
             .settles(&mut self.session.terms, condition)
@@ -68,7 +75,8 @@ impl Context<'_, '_> {
         match self.decide(condition) {
             Ok(true) => {}
             Ok(false) => return Err(Halt::Impossible),
-            Err(_) => self.trace.guard.add(&mut self.session.terms, condition),
+            Err(Halt::Split(_)) => self.trace.guard.add(&mut self.session.terms, condition),
+            Err(halt) => return Err(halt),
         }
         Ok(())
     }
@@ -81,8 +89,7 @@ impl Context<'_, '_> {
         let terms = &mut self.session.terms;
         let fails = terms.not(condition);
         let when = terms.and(self.trace.guard.all(), fails);
-        self.leaves
-            .push(self.trace.leaf(when, Ok(Ending::Trap(trap))));
+        self.add_leaf(when, Ok(Ending::Trap(trap)))?;
         self.assume(condition)
     }
 
@@ -182,61 +189,62 @@ impl Context<'_, '_> {
     }
 
     /// The next item of the input, without taking it.
-    pub fn peek(&mut self, form: Form, range: &Range) -> Result<Item, Halt> {
+    pub fn peek(&mut self, want: Want) -> Result<Item, Halt> {
         const MIXED: Obstacle = Obstacle::Unsupported("input that is read in two different ways");
-        let Some(allowed) = self.session.inputs.allowed(form, range) else {
-            return Err(
-                Obstacle::Unsupported("a read whose type has no number in the range").into(),
-            );
-        };
+        self.session.spend(1)?;
         let Session { inputs, terms, .. } = &mut *self.session;
-        let mut item = inputs.item(terms, self.trace.reads, form, allowed.clone())?;
+        let mut item = inputs.item(terms, self.trace.reads, want)?;
+        let domain = &inputs.domain;
+        if domain.tells_apart(item.want, want) {
+            return Err(MIXED.into());
+        }
         if self.is_first {
-            // An earlier path has decided what the item is. It must have all that this read accepts.
-            if item.form != form || !terms.range(item.value).contains(&allowed) {
+            // An earlier path may have made the item. It must stand for all that this read accepts.
+            let allowed = inputs.allowed(want)?;
+            if domain.tells_apart(want, item.want)
+                || domain.has_other_words(want) != domain.has_other_words(item.want)
+                || !terms.range(item.value).contains(&allowed)
+            {
                 return Err(MIXED.into());
             }
             let is_accepted = terms.is_within(item.value, &allowed);
             self.assume(is_accepted)?;
-        } else if let (Form::Integer, Form::Fixed(fraction), Term::FALSE) =
-            (item.form, form, item.is_other)
+        } else if let Want::Fixed { fraction, .. } = want
+            && !matches!(item.want, Want::Fixed { .. })
         {
             item.value = terms.shift_left(item.value, fraction);
-        } else if item.form != form {
-            return Err(MIXED.into());
         }
         Ok(item)
     }
 
-    /// Takes the next item, and traps unless it is a number in this range.
-    pub fn read(&mut self, form: Form, range: &Range) -> Result<Term, Halt> {
-        let item = self.peek(form, range)?;
+    /// Takes the next item, and traps unless the read accepts it.
+    pub fn read(&mut self, want: Want) -> Result<Term, Halt> {
+        let item = self.peek(want)?;
         self.trace.reads += 1;
+        let accepted = match want {
+            Want::Integer { signed, bits } | Want::Fixed { signed, bits, .. } => {
+                Range::of_bits(signed, bits)
+            }
+            Want::Any => Range::of_bits(true, 32),
+            Want::Text => return Ok(item.value),
+            Want::Float { .. } => {
+                // The run goes on with one float of all that there are, so it is never part of a proof.
+                self.add_leaf(
+                    self.trace.guard.all(),
+                    Err(Obstacle::Unsupported("floats that are read")),
+                )?;
+                return Ok(item.value);
+            }
+            Want::Hex { .. } => {
+                return Err(Obstacle::Unsupported("arguments in hexadecimal").into());
+            }
+        };
         let terms = self.terms();
         let is_number = terms.not(item.is_other);
-        let fits = terms.is_within(item.value, range);
+        let fits = terms.is_within(item.value, &accepted);
         let is_good = terms.and(is_number, fits);
         self.require(is_good, TrapKind::BadValue)?;
         Ok(item.value)
-    }
-
-    pub fn read_integer(&mut self, bits: u32) -> Result<Term, Halt> {
-        self.read(Form::Integer, &Range::of_bits(true, bits))
-    }
-
-    pub fn read_byte(&mut self) -> Result<Term, Halt> {
-        self.read(Form::Byte, &Range::new(-1, 255))
-    }
-
-    /// The run goes on with one float of all that there are, so it can never be part of a proof.
-    pub fn read_float(&mut self) -> Result<(), Halt> {
-        let unfollowed = self.trace.leaf(
-            self.trace.guard.all(),
-            Err(Obstacle::Unsupported("floats that are read")),
-        );
-        self.read(Form::Float, &Range::new(0, 0))?;
-        self.leaves.push(unfollowed);
-        Ok(())
     }
 
     pub fn has_more_input(&mut self) -> Result<Term, Halt> {
@@ -247,8 +255,9 @@ impl Context<'_, '_> {
 
     pub fn print(&mut self, pieces: impl IntoIterator<Item = Piece>) -> Result<(), Halt> {
         for piece in pieces {
-            let work = self.trace.output.push(piece);
-            self.session.spend(work)?;
+            let written = self.trace.output.push(piece);
+            self.session.spend(1 + written / 8)?;
+            self.session.hold(written * size_of::<Piece>())?;
         }
         Ok(())
     }

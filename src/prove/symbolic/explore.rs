@@ -1,48 +1,27 @@
 //! Follows all the paths of a program, and merges them where they meet.
 //!
-//! The path that is furthest back in the text always goes next. So the two arms of a choice both get
-//! to its end before either goes on, and become one path there: a loop with a choice in each of 64
-//! turns has 2^64 ways through it, and never more than two paths.
+//! The path that is furthest back always goes next. So the two arms of a choice both get to its end
+//! before either goes on, and become one path there: a loop with a choice in each of 64 turns has
+//! 2^64 ways through it, and never more than two paths.
 
 use std::collections::BTreeMap;
 
-use rustc_hash::FxHashMap;
-
 use super::context::{Context, Trace};
-use super::{Halt, Language, Leaf, Merge, Next, Plan};
+use super::path::{Path, Point, Position, merge_all};
+use super::{Halt, Language, Leaf, Next, Plan};
+use crate::Ending;
+use crate::base::ids::{IndexVec, table};
+use crate::flow::loops::{LoopId, Loops};
 use crate::prove::Obstacle;
 use crate::prove::session::Session;
-use crate::prove::term::{Term, Terms};
+use crate::prove::term::Term;
 
 /// How often one step may split a path, to get concrete values.
 const MOST_SPLITS: usize = 16;
 const DEEPEST: usize = 5000;
 const WORK_OF_A_STEP: usize = 2;
-
-/// How far a path has come.
-#[derive(Clone, PartialEq, Eq, PartialOrd, Ord)]
-struct Position {
-    /// The rank of each call that has not returned, then that of the current place.
-    ranks: Vec<Rank>,
-    at: usize,
-}
-
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-struct Rank {
-    place: usize,
-    /// A path that jumps back first waits behind the loop's last jump, for the others in this turn.
-    is_turning: bool,
-}
-
-#[derive(Clone)]
-struct Path<S> {
-    position: Position,
-    state: S,
-    trace: Trace,
-    turns: usize,
-    /// While this stays the same, the input has no say in how long a loop goes on.
-    guard_at_last_turn: Term,
-}
+/// The work of finding the loops, for each place.
+const WORK_OF_A_PLACE: usize = 8;
 
 /// Only paths that agree in all of this can merge: the position, the reads and the length of the output.
 type Meeting = (Position, usize, usize);
@@ -51,9 +30,11 @@ struct Explorer<'e, 's, L: Language> {
     language: &'e L,
     session: &'e mut Session<'s>,
     plan: Plan,
-    /// For the head of each loop, the last place that jumps back to it.
-    loop_ends: FxHashMap<usize, usize>,
-    waiting: BTreeMap<Meeting, Vec<Path<L::State>>>,
+    loops: Loops,
+    /// For each loop, whether some path has left it since it was last entered. Until then, all
+    /// inputs take the same number of turns.
+    was_left: IndexVec<LoopId, bool>,
+    waiting: BTreeMap<Meeting, Vec<Path<L>>>,
     leaves: Vec<Leaf>,
 }
 
@@ -62,33 +43,33 @@ pub fn all_paths<L: Language>(
     session: &mut Session,
     plan: Plan,
 ) -> Result<Vec<Leaf>, Obstacle> {
-    let mut loop_ends = FxHashMap::default();
-    for (from, to) in language.jumps().into_iter().filter(|(from, to)| to <= from) {
-        let end = loop_ends.entry(to).or_insert(from);
-        *end = from.max(*end);
-    }
-    let (state, at) = language.start(&mut session.terms);
-    let position = Position {
-        ranks: vec![Rank::at(at)],
-        at,
-    };
+    let successors = language.successors();
+    session.spend(WORK_OF_A_PLACE * successors.len())?;
+    let loops = Loops::new(&successors);
+    let (state, start) = language.start(&mut session.terms);
     let mut explorer = Explorer {
         language,
         session,
         plan,
-        loop_ends,
+        was_left: table(loops.loops.len(), false),
+        loops,
         waiting: BTreeMap::new(),
         leaves: Vec::new(),
     };
+    let position = Position(vec![explorer.enter(start)]);
     explorer.queue(Path {
         position,
         state,
         trace: Trace::default(),
         turns: 0,
-        guard_at_last_turn: Term::TRUE,
+        checked_guard: Term::TRUE,
+        checked_steps: 0,
     })?;
     while let Some((_, paths)) = explorer.waiting.pop_first() {
-        let paths = explorer.merge(paths)?;
+        explorer
+            .session
+            .release(paths.iter().map(Path::bytes).sum());
+        let paths = merge_all(explorer.session, paths)?;
         let is_alone = paths.len() == 1;
         for path in paths {
             explorer.follow(path, is_alone)?;
@@ -97,47 +78,11 @@ pub fn all_paths<L: Language>(
     Ok(explorer.leaves)
 }
 
-impl Rank {
-    fn at(place: usize) -> Self {
-        Self {
-            place,
-            is_turning: false,
-        }
-    }
-}
-
-impl<S: Merge> Path<S> {
-    /// The number of choices that both paths made before they parted.
-    fn closeness(&self, other: &Self) -> usize {
-        self.trace.guard.common_length(&other.trace.guard)
-    }
-
-    fn can_merge(&self, other: &Self) -> bool {
-        self.trace.output.can_merge(&other.trace.output) && self.state.can_merge(&other.state)
-    }
-
-    fn merge(&mut self, terms: &mut Terms, other: &Self) {
-        let condition = self.trace.guard.merge(terms, &other.trace.guard);
-        self.state.merge(terms, condition, &other.state);
-        self.trace
-            .output
-            .merge(terms, condition, &other.trace.output);
-        self.trace.steps = self.trace.steps.max(other.trace.steps);
-        // No run is given up before it has really taken as many turns as the plan says.
-        self.turns = self.turns.min(other.turns);
-    }
-}
-
-impl Position {
-    fn current(&mut self) -> &mut Rank {
-        self.ranks.last_mut().expect("a path is always somewhere")
-    }
-}
-
-impl<L: Language> Explorer<'_, '_, L> {
-    fn queue(&mut self, path: Path<L::State>) -> Result<(), Obstacle> {
+impl<'s, L: Language> Explorer<'_, 's, L> {
+    fn queue(&mut self, path: Path<L>) -> Result<(), Obstacle> {
         self.session
-            .spend(WORK_OF_A_STEP + path.position.ranks.len() / 4)?;
+            .spend(WORK_OF_A_STEP + path.position.0.len() / 4)?;
+        self.session.hold(path.bytes())?;
         let meeting = (
             path.position.clone(),
             path.trace.reads,
@@ -147,59 +92,8 @@ impl<L: Language> Explorer<'_, '_, L> {
         Ok(())
     }
 
-    /// Merges all that can be merged.
-    fn merge(&mut self, mut paths: Vec<Path<L::State>>) -> Result<Vec<Path<L::State>>, Obstacle> {
-        // The later two paths parted, the closer this brings them.
-        paths.sort_by(|a, b| a.trace.guard.conditions().cmp(b.trace.guard.conditions()));
-        let mut merged = Vec::new();
-        while !paths.is_empty() {
-            let first = paths.remove(0);
-            self.session.spend(paths.len() * Self::size(&first))?;
-            let (alike, others) = paths.into_iter().partition(|path| first.can_merge(path));
-            paths = others;
-            merged.extend(self.merge_neighbours(first, alike)?);
-        }
-        Ok(merged)
-    }
-
-    /// Merges the paths that parted last first, so that their guards become simple again.
-    fn merge_neighbours(
-        &mut self,
-        first: Path<L::State>,
-        others: Vec<Path<L::State>>,
-    ) -> Result<Vec<Path<L::State>>, Obstacle> {
-        let mut stack = vec![first];
-        for next in others {
-            self.merge_top(&mut stack, Some(&next))?;
-            stack.push(next);
-        }
-        self.merge_top(&mut stack, None)?;
-        Ok(stack)
-    }
-
-    /// Merges the top two paths of a stack, for as long as the top one is no closer to the next path.
-    fn merge_top(
-        &mut self,
-        stack: &mut Vec<Path<L::State>>,
-        next: Option<&Path<L::State>>,
-    ) -> Result<(), Obstacle> {
-        while let [.., below, top] = &mut stack[..]
-            && next.is_none_or(|next| top.closeness(below) >= top.closeness(next))
-            && below.can_merge(top)
-        {
-            self.session.spend(Self::size(top))?;
-            below.merge(&mut self.session.terms, top);
-            stack.pop();
-        }
-        Ok(())
-    }
-
-    fn size(path: &Path<L::State>) -> usize {
-        1 + L::size(&path.state) + path.trace.guard.conditions().len() / 8
-    }
-
     /// Takes steps until another path is further back.
-    fn follow(&mut self, mut path: Path<L::State>, is_alone: bool) -> Result<(), Obstacle> {
+    fn follow(&mut self, mut path: Path<L>, is_alone: bool) -> Result<(), Obstacle> {
         loop {
             let Some(next) = self.advance(path, 0)? else {
                 return Ok(());
@@ -216,12 +110,9 @@ impl<L: Language> Explorer<'_, '_, L> {
     }
 
     /// Takes one step. If the path forks, one side is queued and the other is returned.
-    fn advance(
-        &mut self,
-        mut path: Path<L::State>,
-        splits: usize,
-    ) -> Result<Option<Path<L::State>>, Obstacle> {
+    fn advance(&mut self, mut path: Path<L>, splits: usize) -> Result<Option<Path<L>>, Obstacle> {
         self.session.spend(WORK_OF_A_STEP)?;
+        self.session.require_room(path.bytes())?;
         let ending = match self.step(&mut path) {
             Ok(()) => return Ok(Some(path)),
             Err(Halt::Impossible) => return Ok(None),
@@ -241,18 +132,31 @@ impl<L: Language> Explorer<'_, '_, L> {
             }
             Err(Halt::Blocked(obstacle)) => Err(obstacle),
         };
-        self.leaves
-            .push(path.trace.leaf(path.trace.guard.all(), ending));
+        if ending == Ok(Ending::Normal) {
+            // A procedure that ends the run leaves the loops of its callers.
+            for point in &path.position.0 {
+                for id in self.loops.around(point.place) {
+                    self.was_left[id] = true;
+                }
+            }
+        }
+        let when = path.trace.guard.all();
+        self.context(&mut path.trace).add_leaf(when, ending)?;
         Ok(None)
     }
 
+    fn context<'c>(&'c mut self, trace: &'c mut Trace) -> Context<'c, 's> {
+        Context {
+            session: self.session,
+            trace,
+            leaves: &mut self.leaves,
+            is_first: self.plan.is_first,
+        }
+    }
+
     /// Leaves `path` with the inputs for which the condition holds, and returns a path for the others.
-    fn fork(
-        &mut self,
-        path: &mut Path<L::State>,
-        condition: Term,
-    ) -> Result<Path<L::State>, Obstacle> {
-        self.session.spend(Self::size(path))?;
+    fn fork(&mut self, path: &mut Path<L>, condition: Term) -> Result<Path<L>, Obstacle> {
+        self.session.spend(path.size())?;
         let mut other = path.clone();
         let terms = &mut self.session.terms;
         let opposite = terms.not(condition);
@@ -261,52 +165,45 @@ impl<L: Language> Explorer<'_, '_, L> {
         Ok(other)
     }
 
-    fn step(&mut self, path: &mut Path<L::State>) -> Result<(), Halt> {
-        let at = path.position.at;
-        if path.position.current().is_turning {
-            *path.position.current() = Rank::at(at);
-            return self.count_turn(path);
+    fn step(&mut self, path: &mut Path<L>) -> Result<(), Halt> {
+        let point = *path.position.current();
+        let at = point.place;
+        if point.waits_for > 0 {
+            *path.position.current() = self.point(at);
+            let has_varying_length = self.loops.headed_by(at).is_some_and(|id| self.was_left[id]);
+            return self.turn(path, has_varying_length);
         }
         path.trace.steps += 1;
-        if path.trace.steps > self.plan.steps || path.position.ranks.len() > DEEPEST {
+        if path.trace.steps > self.plan.steps || path.position.0.len() > DEEPEST {
             return Err(Obstacle::Steps.into());
         }
-        let mut cx = Context {
-            session: self.session,
-            trace: &mut path.trace,
-            leaves: &mut self.leaves,
-            is_first: self.plan.is_first,
-        };
-        match self.language.step(&mut path.state, at, &mut cx)? {
+        let language = self.language;
+        let mut cx = self.context(&mut path.trace);
+        match language.step(&mut path.state, at, &mut cx)? {
             Next::Go(to) => self.go(path, to),
             Next::Branch { condition, yes, no } => match cx.decide(condition) {
                 Ok(holds) => self.go(path, if holds { yes } else { no }),
-                Err(_) => {
+                Err(Halt::Split(_)) => {
                     let mut other = self.fork(path, condition)?;
                     self.go(path, yes);
                     self.go(&mut other, no);
                     self.queue(other)?;
                 }
+                Err(halt) => return Err(halt),
             },
             Next::Call(entry) => {
-                let (_, callers) = path
-                    .position
-                    .ranks
-                    .split_last()
-                    .expect("a path is always somewhere");
-                let may_count = path.trace.guard.all() != path.guard_at_last_turn;
-                let recurs = may_count && callers.contains(&Rank::at(at));
-                path.position.ranks.push(Rank::at(entry));
-                path.position.at = entry;
+                let callers = &path.position.0[..path.position.0.len() - 1];
+                let recurs =
+                    path.trace.guard.all() != path.checked_guard && callers.contains(&point);
+                path.position.0.push(self.enter(entry));
                 if recurs {
-                    self.count_turn(path)?;
+                    self.turn(path, true)?;
                 }
             }
             Next::Return(to) => {
                 // NAS can return where it has not called. That counts as a jump.
-                if path.position.ranks.len() > 1 {
-                    path.position.ranks.pop();
-                    path.position.at = path.position.current().place;
+                if path.position.0.len() > 1 {
+                    path.position.0.pop();
                 }
                 self.go(path, to);
             }
@@ -314,34 +211,60 @@ impl<L: Language> Explorer<'_, '_, L> {
         Ok(())
     }
 
-    fn go(&self, path: &mut Path<L::State>, to: usize) {
-        let from = path.position.at;
-        path.position.at = to;
-        *path.position.current() = if to > from {
-            Rank::at(to)
-        } else {
-            Rank {
-                place: self.loop_ends.get(&to).copied().unwrap_or(from),
-                is_turning: true,
+    fn point(&self, place: usize) -> Point {
+        Point {
+            rank: self.loops.rank[place],
+            waits_for: 0,
+            place,
+        }
+    }
+
+    /// Comes to a place by anything but a back edge.
+    fn enter(&mut self, place: usize) -> Point {
+        if let Some(id) = self.loops.headed_by(place) {
+            self.was_left[id] = false;
+        }
+        self.point(place)
+    }
+
+    fn go(&mut self, path: &mut Path<L>, to: usize) {
+        let from = path.position.current().place;
+        for id in self.loops.around(from) {
+            if self.loops.holds(id, to) {
+                break;
             }
+            self.was_left[id] = true;
+        }
+        *path.position.current() = match self.loops.headed_by(to) {
+            Some(id) if self.loops.holds(id, from) => {
+                let ranks = &self.loops.loops[id].ranks;
+                Point {
+                    rank: ranks.end - 1,
+                    waits_for: ranks.len(),
+                    place: to,
+                }
+            }
+            _ => self.enter(to),
         };
     }
 
     /// A turn counts only if the input had a say in it. This is also when a path that no input takes is dropped.
-    fn count_turn(&mut self, path: &mut Path<L::State>) -> Result<(), Halt> {
+    fn turn(&mut self, path: &mut Path<L>, has_varying_length: bool) -> Result<(), Halt> {
         let guard = path.trace.guard.all();
-        if guard == path.guard_at_last_turn {
+        // A loop of constant length may be long, so it asks the solver ever more rarely.
+        let is_due = has_varying_length || path.trace.steps > 2 * path.checked_steps;
+        if guard == path.checked_guard || !is_due {
             return Ok(());
         }
         if !self.session.is_possible(&[guard])? {
             return Err(Halt::Impossible);
         }
-        path.guard_at_last_turn = guard;
-        path.turns += 1;
+        path.checked_guard = guard;
+        path.checked_steps = path.trace.steps;
+        path.turns += usize::from(has_varying_length);
         if path.turns > self.plan.turns {
-            Err(Obstacle::Turns.into())
-        } else {
-            Ok(())
+            return Err(Obstacle::Turns.into());
         }
+        Ok(())
     }
 }

@@ -11,6 +11,7 @@ mod memory;
 mod nac;
 mod nas;
 mod navi;
+mod path;
 mod tac;
 
 use super::Obstacle;
@@ -63,14 +64,14 @@ pub fn run(program: &Program, session: &mut Session, plan: Plan) -> Result<Vec<L
     }
 }
 
-/// A symbolic interpreter. It numbers the places of its program in the order of the text.
+/// A symbolic interpreter. It numbers the places of its program from 0.
 trait Language {
     type State: Clone + Merge;
 
     fn start(&self, terms: &mut Terms) -> (Self::State, usize);
 
-    /// Each place that can jump, with its target.
-    fn jumps(&self) -> Vec<(usize, usize)>;
+    /// For each place, those that can come next in the same procedure. A call goes on behind itself.
+    fn successors(&self) -> Vec<Vec<usize>>;
 
     /// The work of copying a state, or of merging two.
     fn size(state: &Self::State) -> usize;

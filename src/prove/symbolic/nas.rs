@@ -4,6 +4,7 @@ use super::context::{Context, trap};
 use super::memory::Memory;
 use super::{Halt, Language, Merge, Next};
 use crate::base::limits;
+use crate::machine::Want;
 use crate::nas::ast::*;
 use crate::nas::syntax::format::{Conversion, Format};
 use crate::prove::Obstacle;
@@ -46,17 +47,16 @@ impl Language for Interpreter<'_> {
         (State::default(), 0)
     }
 
-    fn jumps(&self) -> Vec<(usize, usize)> {
-        let jump = |(at, instr): (usize, &Instr)| match instr.op {
-            Op::Jump(label) | Op::JumpIf(_, label) => Some((at, self.program.target(label))),
-            _ => None,
-        };
-        self.program
-            .code
-            .iter()
-            .enumerate()
-            .filter_map(jump)
-            .collect()
+    fn successors(&self) -> Vec<Vec<usize>> {
+        let mut all = Vec::new();
+        for (at, instr) in self.program.code.iter().enumerate() {
+            all.push(match instr.op {
+                Op::Call(..) => vec![at + 1],
+                _ => self.program.successors(at).collect(),
+            });
+        }
+        all.push(Vec::new());
+        all
     }
 
     fn size(state: &State) -> usize {
@@ -147,8 +147,8 @@ impl Step<'_, '_, '_> {
             }
             Op::Get(kind) => {
                 let value = match kind {
-                    Kind::Integer => self.cx.read_integer(64)?,
-                    Kind::Char => self.cx.read_byte()?,
+                    Kind::Integer => self.cx.read(Want::signed(64))?,
+                    Kind::Char => self.cx.read(Want::Text)?,
                     Kind::Text => return Err(Obstacle::Unsupported("strings that are read").into()),
                 };
                 self.push(value)?;

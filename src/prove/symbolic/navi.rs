@@ -6,6 +6,7 @@ use super::{Halt, Language, Merge, Next};
 use crate::base::ids::{IndexVec, table};
 use crate::base::limits;
 use crate::base::stack::with_stack;
+use crate::machine::Want;
 use crate::navi::ast::{
     self, BlockId, Condition, Operator, Program, StmtId, StmtKind, SymbolId, TermKind, WELL_FORMED,
 };
@@ -106,6 +107,7 @@ impl<'p> Interpreter<'p> {
             StmtKind::Call(callee) => {
                 let block = &self.program.blocks[callee.id];
                 for variable in self.program.variables(block) {
+                    cx.session.spend(1)?;
                     state.saved.push(state.get(variable));
                     state.set(variable, Term::ZERO);
                 }
@@ -115,9 +117,9 @@ impl<'p> Interpreter<'p> {
                 });
                 return Ok(Next::Call(self.place_of[block.body()]));
             }
-            StmtKind::Read(Some(target)) => state.set(target.id, cx.read_integer(32)?),
+            StmtKind::Read(Some(target)) => state.set(target.id, cx.read(Want::signed(32))?),
             StmtKind::Read(None) => {
-                state.values.push(cx.read_integer(32)?);
+                state.values.push(cx.read(Want::signed(32))?);
                 if state.values.len() > limits::VALUE_STACK {
                     return Err(trap(TrapKind::OutOfBounds));
                 }
@@ -242,12 +244,26 @@ impl Language for Interpreter<'_> {
         )
     }
 
-    fn jumps(&self) -> Vec<(usize, usize)> {
-        self.place_of
-            .iter()
-            .copied()
-            .zip(self.after.iter().copied())
-            .collect()
+    fn successors(&self) -> Vec<Vec<usize>> {
+        let successors = |place: &Place| {
+            let Place::Statement(id) = *place else {
+                return Vec::new();
+            };
+            let mut next: Vec<usize> = self
+                .parts(id)
+                .into_iter()
+                .map(|part| self.place_of[part])
+                .collect();
+            match &self.program.stmts[id].kind {
+                StmtKind::Sequence { .. } if !next.is_empty() => next.truncate(1),
+                StmtKind::If {
+                    otherwise: Some(_), ..
+                } => {}
+                _ => next.push(self.after[id]),
+            }
+            next
+        };
+        self.places.iter().map(successors).collect()
     }
 
     fn size(state: &State) -> usize {

@@ -5,12 +5,12 @@ use num_traits::ToPrimitive;
 use xtask::fuzz::generate;
 
 use super::{Leaf, Plan, run};
+use crate::domain::Domain;
 use crate::nac::syntax::number::Value;
-use crate::prove::inputs::Inputs;
+use crate::prove::Settings;
 use crate::prove::output::Piece;
 use crate::prove::session::Session;
 use crate::prove::term::{Range, Term, Values};
-use crate::prove::{Allowance, Settings};
 use crate::{Behaviour, Options, Program, Stage};
 
 const PLAN: Plan = Plan {
@@ -34,15 +34,11 @@ fn printed(leaf: &Leaf, values: &Values) -> Vec<u8> {
 
 /// Checks some inputs of a range, and gives the number of those that were followed to their end.
 fn compare(program: &Program, range: &str, seed: u64) -> usize {
-    let range = range.parse().unwrap();
     let settings = Settings {
-        allowance: Allowance::Quick,
-        range: Some(&range),
-        has_other_input: false,
-        deadline: None,
-        progress: &|_, _| {},
+        domain: Domain::new(range.parse().ok(), &[]),
+        ..Settings::for_tests()
     };
-    let mut session = Session::new(Inputs::new(Some(range.clone()), false), &settings);
+    let mut session = Session::new(&settings);
     session.budget = 500_000;
     let Ok(leaves) = run(program, &mut session, PLAN) else {
         return 0;

@@ -25,6 +25,7 @@ impl Terms {
     pub(super) fn polynomial(&self, term: Term) -> Polynomial {
         match (term, self.node(term)) {
             (Term::Small(value), _) => Polynomial::constant(value.into()),
+            _ if self.is_unsimplified && self.value(term).is_none() => Polynomial::atom(term),
             (_, Some(Node::Sum(sum))) if sum.len() <= MOST_MONOMIALS => sum.clone(),
             _ => Polynomial::atom(term),
         }
@@ -79,7 +80,7 @@ impl Terms {
         let &Node::Quotient(dividend, divisor) = self.node(quotient)? else {
             return None;
         };
-        if divisor != factor {
+        if divisor != factor || self.is_unsimplified {
             return None;
         }
         let remainder = self.remainder(dividend, divisor);
@@ -87,6 +88,9 @@ impl Terms {
     }
 
     pub fn quotient(&mut self, a: Term, b: Term) -> Term {
+        if self.is_unsimplified {
+            return self.unsimplified(Node::Quotient(a, b));
+        }
         if let Some(small) = fold(a, b, i64::checked_div) {
             return small;
         }
@@ -107,6 +111,9 @@ impl Terms {
     }
 
     pub fn remainder(&mut self, a: Term, b: Term) -> Term {
+        if self.is_unsimplified {
+            return self.unsimplified(Node::Remainder(a, b));
+        }
         if let Some(small) = fold(a, b, i64::checked_rem) {
             return small;
         }
@@ -164,6 +171,9 @@ impl Terms {
     }
 
     pub fn shift_right(&mut self, a: Term, by: u32) -> Term {
+        if self.is_unsimplified {
+            return self.unsimplified(Node::ShiftRight(a, by));
+        }
         if by == 0 {
             return a;
         }

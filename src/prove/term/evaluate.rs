@@ -21,7 +21,8 @@ impl Values {
     /// The work that finding them took.
     pub fn work(&self) -> usize {
         const WORK_OF_A_VALUE: usize = 4;
-        WORK_OF_A_VALUE * self.0.len()
+        let of_value = |value: &BigInt| WORK_OF_A_VALUE + value.bits() as usize / 128;
+        self.0.values().map(of_value).sum()
     }
 
     pub fn holds(&self, truth: Term) -> bool {
@@ -63,6 +64,19 @@ impl Values {
 }
 
 impl Terms {
+    /// A node just as it is given, unless all its operands are constants.
+    pub(super) fn unsimplified(&mut self, node: Node) -> Term {
+        let operands = node.operands();
+        if operands
+            .iter()
+            .any(|&operand| self.value(operand).is_none())
+        {
+            return self.intern(node);
+        }
+        let values = self.evaluate(&operands, |_| unreachable!("an input is no constant"));
+        self.constant(values.compute(&node))
+    }
+
     pub fn evaluate(&self, roots: &[Term], mut input: impl FnMut(Term) -> BigInt) -> Values {
         let mut values = Values(FxHashMap::default());
         for id in self.cone(roots) {

@@ -50,6 +50,9 @@ impl Terms {
     }
 
     pub fn bitwise(&mut self, logic: Logic, a: Term, b: Term) -> Term {
+        if self.is_unsimplified {
+            return self.unsimplified(Node::Bitwise(logic, a, b));
+        }
         // A constant goes first.
         let (a, b) = if (self.value(b).is_none(), b) < (self.value(a).is_none(), a) {
             (b, a)
@@ -91,6 +94,9 @@ impl Terms {
     }
 
     pub fn less(&mut self, a: Term, b: Term) -> Term {
+        if self.is_unsimplified {
+            return self.unsimplified(Node::Less(a, b));
+        }
         if let (Term::Small(a), Term::Small(b)) = (a, b) {
             return (a < b).into();
         }
@@ -107,6 +113,9 @@ impl Terms {
     }
 
     pub fn equal(&mut self, a: Term, b: Term) -> Term {
+        if self.is_unsimplified {
+            return self.unsimplified(Node::Equal(a, b));
+        }
         let (a, b) = (a.min(b), a.max(b));
         match (a, self.node(b)) {
             (_, None) => (a == b).into(),
@@ -141,6 +150,9 @@ impl Terms {
         }
         if condition == Term::FALSE {
             return no;
+        }
+        if self.is_unsimplified {
+            return self.unsimplified(Node::Choice(condition, yes, no));
         }
         if let Some(opposite) = self.without_not(condition) {
             return self.choice(opposite, no, yes);

@@ -76,6 +76,10 @@ pub struct Terms {
     reduced: FxHashMap<(Term, u32), Term>,
     /// The work that building has taken so far.
     pub work: u64,
+    /// About the memory that the terms take.
+    pub bytes: usize,
+    /// Whether terms are built with no rule but constant folding, so that another solver can check the rules.
+    pub is_unsimplified: bool,
 }
 
 impl Term {
@@ -97,6 +101,19 @@ impl From<bool> for Term {
 }
 
 impl Node {
+    /// About its memory, with its entries in the tables.
+    fn bytes(&self) -> usize {
+        const OF_A_NODE: usize = 250;
+        const OF_A_TREE: usize = 800;
+        const OF_A_MONOMIAL: usize = 100;
+        let Self::Sum(sum) = self else {
+            return OF_A_NODE;
+        };
+        let of_monomial =
+            |(_, coefficient): (_, &BigInt)| OF_A_MONOMIAL + coefficient.bits() as usize / 8;
+        OF_A_NODE + OF_A_TREE.max(sum.monomials().map(of_monomial).sum())
+    }
+
     pub fn operands(&self) -> Vec<Term> {
         match *self {
             Self::Input(_) => Vec::new(),
@@ -175,12 +192,13 @@ impl Terms {
     /// The one term for a node. If its range leaves only one value, that is a constant.
     fn intern(&mut self, node: Node) -> Term {
         const WORK_OF_AN_OPERAND: u64 = 4;
-        self.work += WORK_OF_AN_OPERAND * (1 + node.operands().len() as u64);
+        let operands = node.operands().len() as u64;
+        self.work += WORK_OF_AN_OPERAND * (1 + operands) + node.bytes() as u64 / 256;
         if let Some(&known) = self.ids.get(&node) {
             return known;
         }
         let range = self.range_of(&node);
-        self.work += u64::from(range.width() / 16);
+        self.work += u64::from(range.width() / 16) + operands * u64::from(range.width() / 256);
         self.add_node(node, range)
     }
 
@@ -192,6 +210,7 @@ impl Terms {
                 return self.constant(value.clone());
             }
         }
+        self.bytes += node.bytes() + range.width() as usize / 4;
         let node = Rc::new(node);
         let term = Term::Node(self.nodes.push((node.clone(), range)));
         self.ids.insert(node, term);

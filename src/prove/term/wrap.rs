@@ -20,6 +20,13 @@ pub fn wrapped(signed: bool, bits: u32, value: &BigInt) -> BigInt {
 
 impl Terms {
     pub fn wrap(&mut self, signed: bool, bits: u32, term: Term) -> Term {
+        if self.is_unsimplified {
+            return self.unsimplified(Node::Wrap {
+                signed,
+                bits,
+                inner: term,
+            });
+        }
         if let Term::Small(value) = term
             && (bits < 64 || signed)
         {

@@ -168,9 +168,8 @@ impl Value {
                     .filter(|value: &f64| value.is_finite())
                     .map(Self::Float)
             };
-            return value.ok_or_else(|| {
-                Stop::bad_value(format!("the input {} is too large", quote(&word)))
-            });
+            return value
+                .ok_or_else(|| console.refuse(format!("the input {} is too large", quote(&word))));
         }
         if let Some(value) = special_float(&word) {
             return Ok(Self::Float(value));

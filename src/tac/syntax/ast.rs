@@ -138,6 +138,13 @@ pub enum Library {
     Println,
 }
 
+impl Program {
+    pub fn has_float_literal(&self) -> bool {
+        let mut operands = self.code.iter().flat_map(|instr| instr.op.operands());
+        operands.any(|operand| matches!(operand, Operand::Literal(Literal::Float(_))))
+    }
+}
+
 impl Library {
     pub fn name(self) -> &'static str {
         self.into()

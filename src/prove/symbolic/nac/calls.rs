@@ -5,11 +5,13 @@ use super::super::{Halt, Next};
 use super::compute::{Typed, concrete, convert};
 use super::{Array, Frame, Interpreter, State};
 use crate::TrapKind;
+use crate::base::limits;
 use crate::nac::ast::*;
+use crate::nac::syntax::hex::Notation;
 use crate::nac::syntax::number::Value;
-use crate::prove::inputs::{FLOAT_WORD, Form};
+use crate::prove::inputs::FLOAT_WORD;
 use crate::prove::output::Piece;
-use crate::prove::term::{Range, Term, Terms};
+use crate::prove::term::{Term, Terms};
 
 /// What a parameter is given.
 enum Argument {
@@ -111,6 +113,7 @@ impl Interpreter<'_> {
         cx: &mut Context,
     ) -> Result<Next, Halt> {
         state.frames.push(frame);
+        self.check_memory(state, cx)?;
         for var in self.program.procs[frame.procedure].variables() {
             cx.session.spend(1 + self.program.vars[var].init.len())?;
             self.initialize(state, var, cx.terms());
@@ -128,6 +131,20 @@ impl Interpreter<'_> {
         Ok(Next::Call(self.entries[frame.procedure]))
     }
 
+    /// Ends in a limit no later than the real interpreter, which runs out of room for the calls' variables.
+    fn check_memory(&self, state: &State, cx: &mut Context) -> Result<(), Halt> {
+        cx.session.spend(state.frames.len() / 16)?;
+        let in_frames: u64 = state
+            .frames
+            .iter()
+            .map(|frame| self.frame_words[frame.procedure])
+            .sum();
+        if self.global_words + in_frames > limits::NAC_CELLS {
+            return Err(trap(TrapKind::Limit));
+        }
+        Ok(())
+    }
+
     pub(super) fn initialize(&self, state: &mut State, id: VarId, terms: &mut Terms) {
         let var = &self.program.vars[id];
         for (cell, value) in (self.address(state, id)..).zip(&var.init) {
@@ -143,9 +160,12 @@ impl Interpreter<'_> {
         let results = self.program.params(frame.procedure, Role::Out);
         let Some(call) = frame.call else {
             if !self.program.stream {
-                let values: Vec<Typed> = results
-                    .flat_map(|param| self.elements(state, param))
-                    .collect();
+                let mut values = Vec::new();
+                for param in results {
+                    let length = self.program.vars[param].length() as usize;
+                    cx.session.hold(length * size_of::<Typed>())?;
+                    values.extend(self.elements(state, param));
+                }
                 print_lines(&values, cx)?;
             }
             state.frames.pop();
@@ -219,16 +239,12 @@ impl Interpreter<'_> {
 }
 
 pub fn read(ty: Type, cx: &mut Context) -> Result<Term, Halt> {
-    let form = match ty {
-        Type::Int { .. } => Form::Integer,
-        Type::Fixed { .. } => Form::Fixed(ty.fraction()),
-        Type::Float { .. } => {
-            cx.read_float()?;
-            let value = Value::parse(FLOAT_WORD, ty).ok_or(trap(TrapKind::BadValue))?;
-            return Ok(value.low_bits().into());
-        }
-    };
-    cx.read(form, &Range::of_bits(ty.signed(), ty.bits()))
+    let raw = cx.read(Notation::Decimal.want(ty))?;
+    if !ty.is_float() {
+        return Ok(raw);
+    }
+    let value = Value::parse(FLOAT_WORD, ty).ok_or(trap(TrapKind::BadValue))?;
+    Ok(value.low_bits().into())
 }
 
 pub fn pieces(value: Typed, cx: &mut Context) -> Result<Vec<Piece>, Halt> {

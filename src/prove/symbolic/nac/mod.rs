@@ -13,6 +13,7 @@ use super::memory::Memory;
 use super::{Halt, Language, Merge, Next};
 use crate::Ending;
 use crate::base::ids::{IndexVec, table};
+use crate::machine::Want;
 use crate::nac::ast::*;
 use crate::prove::output::Piece;
 use crate::prove::term::{Term, Terms};
@@ -28,6 +29,9 @@ pub struct Interpreter<'p> {
     offsets: IndexVec<VarId, i64>,
     frame_sizes: IndexVec<ProcId, i64>,
     globals_end: i64,
+    /// The memory that the real interpreter needs for the globals, and for a call of each procedure.
+    global_words: u64,
+    frame_words: IndexVec<ProcId, u64>,
 }
 
 #[derive(Clone, Copy)]
@@ -95,7 +99,15 @@ impl<'p> Interpreter<'p> {
             places.push(Place::Return);
         }
         places.extend([Place::AfterRoot, Place::End]);
+        let words =
+            |id: VarId| u64::from(program.vars[id].length()) * program.vars[id].ty.words() as u64;
         Self {
+            global_words: program.globals.iter().copied().map(words).sum(),
+            frame_words: program
+                .procs
+                .iter()
+                .map(|procedure| procedure.variables().map(words).sum())
+                .collect(),
             program,
             root,
             places,
@@ -226,7 +238,7 @@ impl<'p> Interpreter<'p> {
             .collect();
         let result = match instr.op {
             Op::Read => calls::read(to, cx)?,
-            Op::Getc => convert((cx.read_byte()?, Type::S64), to, cx)?,
+            Op::Getc => convert((cx.read(Want::Text)?, Type::S64), to, cx)?,
             Op::HasInput => convert((cx.has_more_input()?, Type::U1), to, cx)?,
             Op::Load => {
                 let array = self.array(state, instr.array().expect("a load has an array"));
@@ -297,14 +309,19 @@ impl Language for Interpreter<'_> {
         (state, 0)
     }
 
-    fn jumps(&self) -> Vec<(usize, usize)> {
-        let mut jumps = vec![(self.after_root(), 0)];
-        for (at, place) in self.places.iter().enumerate() {
-            if let Place::Instr(instr) = place {
-                jumps.extend(instr.op.targets().map(|target| (at, self.labels[&target])));
+    fn successors(&self) -> Vec<Vec<usize>> {
+        let successors = |(at, place): (usize, &Place)| match place {
+            Place::CallRoot => vec![self.after_root()],
+            Place::Instr(instr) => {
+                let targets = instr.op.targets().map(|target| self.labels[&target]);
+                targets
+                    .chain(instr.op.continues().then_some(at + 1))
+                    .collect()
             }
-        }
-        jumps
+            Place::AfterRoot => vec![0, at + 1],
+            Place::Return | Place::End => Vec::new(),
+        };
+        self.places.iter().enumerate().map(successors).collect()
     }
 
     fn size(state: &State) -> usize {

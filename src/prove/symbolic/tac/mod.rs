@@ -6,8 +6,8 @@ use super::context::{Context, trap};
 use super::memory::Memory;
 use super::{Halt, Language, Merge, Next};
 use crate::base::ids::IndexVec;
-use crate::prove::inputs::Form;
-use crate::prove::term::{Range, Term, Terms};
+use crate::machine::Want;
+use crate::prove::term::{Term, Terms};
 use crate::tac::ast::*;
 use crate::{Ending, TrapKind};
 use value::{Kind, Texts, Value};
@@ -210,12 +210,12 @@ impl<'p> Interpreter<'p> {
 }
 
 fn read(cx: &mut Context) -> Result<Value, Halt> {
-    let item = cx.peek(Form::Integer, &Range::of_bits(true, 32))?;
+    let item = cx.peek(Want::Any)?;
     if cx.decide(item.is_other)? {
         cx.trace.reads += 1;
         return Ok(Value::new(Kind::Other, cx.trace.reads as i64));
     }
-    Ok(Value::new(Kind::Int, cx.read_integer(32)?))
+    Ok(Value::new(Kind::Int, cx.read(Want::Any)?))
 }
 
 impl Language for Interpreter<'_> {
@@ -231,15 +231,9 @@ impl Language for Interpreter<'_> {
         (state, self.program.labels[self.program.main].at)
     }
 
-    fn jumps(&self) -> Vec<(usize, usize)> {
-        let jump =
-            |(at, instr): (usize, &Instr)| Some((at, self.program.labels[instr.op.target()?].at));
-        self.program
-            .code
-            .iter()
-            .enumerate()
-            .filter_map(jump)
-            .collect()
+    fn successors(&self) -> Vec<Vec<usize>> {
+        let of_code = (0..self.program.code.len()).map(|at| self.program.successors(at).collect());
+        of_code.chain([Vec::new()]).collect()
     }
 
     fn size(state: &State) -> usize {

@@ -13,8 +13,7 @@ use crate::prove::term::{Term, Terms};
 use crate::tac::ast::{Literal, Operator, Test};
 
 const LONGEST_TEXT: usize = 1 << 12;
-const NEEDS_ITS_TYPE: Obstacle =
-    Obstacle::Unsupported("input to TAC that is no integer, which `--range` rules out");
+const NEEDS_ITS_TYPE: Obstacle = Obstacle::Unsupported("input to TAC that is no integer");
 
 /// A path knows the type of each value. Paths on which the types differ stay apart.
 #[derive(Clone, Copy)]

@@ -6,7 +6,9 @@ use std::str::FromStr;
 use num_bigint::BigInt;
 use num_integer::Integer;
 
-use super::numeral::Numeral;
+use crate::machine::numeral::Numeral;
+use crate::nac::ast::Rounding;
+use crate::nac::syntax::number::divide;
 
 /// Both ends are included.
 #[derive(Clone, Debug)]
@@ -39,27 +41,62 @@ impl Fraction {
 }
 
 impl NumberRange {
-    /// The lowest and the highest multiple of `2^-fraction` inside it, in those units.
-    pub fn raw_ends(&self, fraction: u32) -> (BigInt, BigInt) {
-        let low = (&self.low.numerator << fraction).div_ceil(&self.low.denominator);
-        let high = (&self.high.numerator << fraction).div_floor(&self.high.denominator);
+    /// The lowest and the highest integer inside it.
+    pub(super) fn whole_ends(&self) -> (BigInt, BigInt) {
+        let low = self.low.numerator.div_ceil(&self.low.denominator);
+        let high = self.high.numerator.div_floor(&self.high.denominator);
         (low, high)
+    }
+
+    /// The raw values that a fixed-point read rounds the two ends to. They may lie just outside.
+    pub(super) fn rounded_ends(&self, fraction: u32) -> (BigInt, BigInt) {
+        let rounded = |end: &Fraction| {
+            let scaled = &end.numerator << fraction;
+            divide(&scaled, &end.denominator, Rounding::Convergent)
+        };
+        (rounded(&self.low), rounded(&self.high))
+    }
+
+    /// Both ends, as the user wrote them.
+    pub(super) fn written_ends(&self) -> (&str, &str) {
+        self.text.split_once("..").expect("it has been parsed")
+    }
+
+    pub(super) fn has_point(&self) -> bool {
+        let (low, high) = self.written_ends();
+        low.contains('.') || high.contains('.')
     }
 
     /// Both ends, as near as a double comes.
     pub fn float_ends(&self) -> (f64, f64) {
-        let (low, high) = self.text.split_once("..").expect("it has been parsed");
+        let (low, high) = self.written_ends();
         let float = |word: &str| word.parse().expect("a numeral is a float");
         (float(low), float(high))
     }
 
+    /// If a word is a number outside the range, the end that is nearer to it.
+    pub(super) fn end_passed_by(&self, word: &str) -> Option<&str> {
+        let (is_high_enough, is_low_enough) = match Fraction::parse(word) {
+            Some(number) => (self.low.is_at_most(&number), number.is_at_most(&self.high)),
+            None => {
+                let number: f64 = word.parse().ok()?;
+                let (low, high) = self.float_ends();
+                (low <= number, number <= high)
+            }
+        };
+        let (low, high) = self.written_ends();
+        if !is_high_enough {
+            Some(low)
+        } else if !is_low_enough {
+            Some(high)
+        } else {
+            None
+        }
+    }
+
     /// Whether a word is a number outside the range.
     pub fn excludes(&self, word: &str) -> bool {
-        match (Fraction::parse(word), word.parse::<f64>()) {
-            (Some(number), _) => !(self.low.is_at_most(&number) && number.is_at_most(&self.high)),
-            (None, Ok(float)) => !(self.float_ends().0..=self.float_ends().1).contains(&float),
-            (None, Err(_)) => false,
-        }
+        self.end_passed_by(word).is_some()
     }
 }
 
@@ -97,10 +134,10 @@ mod tests {
     use super::*;
 
     #[test]
-    fn ends_are_included_and_rounded_inward() {
+    fn ends_are_included() {
         let range: NumberRange = "-1.3..2".parse().unwrap();
-        assert_eq!(range.raw_ends(0), ((-1).into(), 2.into()));
-        assert_eq!(range.raw_ends(2), ((-5).into(), 8.into()));
+        assert_eq!(range.whole_ends(), ((-1).into(), 2.into()));
+        assert_eq!(range.rounded_ends(2), ((-5).into(), 8.into()));
         assert_eq!(
             ["-1.3", "2", "2.01", "1E1", "NaN", "word"].map(|word| range.excludes(word)),
             [false, false, true, true, true, false]

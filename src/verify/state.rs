@@ -3,19 +3,24 @@
 
 use rustc_hash::FxHashSet;
 
-use super::report::Lasting;
-use crate::Program;
+use super::Subject;
 use crate::nac::ast::{self as nac, Op, ProcId, Role, VarId};
 use crate::program::Ir;
 
+/// A NAC root, and a global in which it keeps state.
+pub struct State {
+    pub root: String,
+    pub global: String,
+}
+
 /// A global that the root changes, and may also read before it has set it.
-pub fn state(program: &Program) -> Option<Lasting> {
-    let Ir::Nac(nac) = &program.ir else {
+pub fn of(subject: &Subject) -> Option<State> {
+    let Ir::Nac(nac) = &subject.program.ir else {
         return None;
     };
     let root = nac.root?;
     // A root without arguments is a whole program, which nobody calls again.
-    if nac.procs[root].params.is_empty() || nac.repeat {
+    if nac.procs[root].params.is_empty() || nac.repeats(root) || subject.is_own() {
         return None;
     }
     let is_called = nac.call_graph().reachable([root]);
@@ -31,12 +36,22 @@ pub fn state(program: &Program) -> Option<Lasting> {
             }
         }
     }
+    // Arrays pass by reference, so a store to an `in` array may be one to any array that is passed.
+    let is_in_array = |var: &VarId| nac.vars[*var].role == Role::In && nac.vars[*var].is_array();
+    if written.iter().any(is_in_array) {
+        let calls = nac.instrs().filter(|instr| instr.op.callee().is_some());
+        written.extend(
+            calls
+                .flat_map(|call| call.inputs())
+                .filter(|&var| nac.vars[var].is_array()),
+        );
+    }
     let scratch = set_first(nac, root);
-    let lasts = |global: &&VarId| {
+    let is_state = |global: &&VarId| {
         read.contains(global) && written.contains(global) && !scratch.contains(global)
     };
-    let global = *nac.globals.iter().find(lasts)?;
-    Some(Lasting {
+    let global = *nac.globals.iter().find(is_state)?;
+    Some(State {
         root: nac.procs[root].name.clone(),
         global: nac.vars[global].name.to_string(),
     })

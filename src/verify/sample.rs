@@ -1,0 +1,170 @@
+//! Tries a sample of made-up inputs.
+
+use rustc_hash::FxHashSet;
+
+use super::bounds::PATIENT;
+use super::compare::Comparison;
+use super::report::Input;
+use super::runs::{Runs, Scope, Shortfall};
+use super::sampler::{Sampler, Spelling};
+use crate::Error;
+use crate::run::{Bounds, Run, Runner, interpret};
+
+/// The size of a sample, unless the user chooses.
+const TRIALS: usize = 200;
+/// The work that a sample may take, in simple steps. It is some twenty seconds' worth.
+const MOST_WORK: u64 = 8_000_000_000;
+/// C does not say what it wants to read, so it is given this many integers.
+const NUMBERS_FOR_C: usize = 8;
+
+/// `too_many` is the number of all inputs, if trying them was too much work.
+pub fn run(comparison: &mut Comparison, too_many: Option<usize>) -> Result<Runs, Error> {
+    let mut runs = comparison.start(Scope::Sample(too_many.map(Shortfall::TooManyToTryAll)));
+    let mut sampler = sampler(comparison);
+    let mut seen = FxHashSet::default();
+    let request = comparison.request;
+    let trials = request.trials.unwrap_or(TRIALS);
+    // A program with few possible inputs repeats them. This many in a row mean that none is left.
+    let most_repeats = 200 + 16 * trials;
+    let work_before = comparison.work;
+    let mut repeats = 0;
+    for round in 0.. {
+        (request.progress)("trying inputs", runs.tried as u64, trials as u64);
+        let tried_before = runs.tried;
+        for reader in readers(comparison) {
+            sampler.start(round, repeats);
+            for input in make_inputs(comparison, reader, &mut sampler) {
+                if runs.tried < trials && seen.insert(input.clone()) {
+                    comparison.attempt(&mut runs, &Input::made_up(&input))?;
+                }
+            }
+        }
+        repeats = if runs.tried > tried_before {
+            0
+        } else {
+            repeats + 1
+        };
+        if runs.tried == trials || (runs.tried > 0 && !comparison.is_open()) {
+            break;
+        }
+        let is_over_budget = comparison.work - work_before > MOST_WORK;
+        if repeats > most_repeats || (repeats > 0 && is_over_budget) {
+            runs.scope = Scope::Sample(Some(Shortfall::NoOtherInputs));
+            break;
+        }
+        if (is_over_budget && request.trials.is_none()) || comparison.is_late() {
+            runs.scope = Scope::Sample(Some(Shortfall::SlowRuns));
+            break;
+        }
+    }
+    Ok(runs)
+}
+
+fn sampler(comparison: &Comparison) -> Sampler {
+    let written = comparison
+        .subjects
+        .iter()
+        .filter(|subject| !subject.is_own());
+    // Nothing shows how C reads, so it is held only to the spelling that irx prints.
+    let spelling = if written.clone().any(|subject| subject.is_c()) {
+        Spelling::Plain
+    } else {
+        Spelling::Varied
+    };
+    let texts: Vec<&str> = written
+        .map(|subject| subject.program.source.text.as_str())
+        .collect();
+    Sampler::new(
+        comparison.request.seed,
+        &texts,
+        comparison.domain.clone(),
+        spelling,
+    )
+}
+
+/// The programs whose reads the sampler answers. The first one says what the domain is, unless it is
+/// C. The earliest stage knows best what the input means, where a later one may just read characters.
+fn readers(comparison: &Comparison) -> Vec<usize> {
+    let subjects = comparison.subjects;
+    let earliest = (0..subjects.len()).min_by_key(|&place| subjects[place].program.stage());
+    let earliest = earliest.expect("there is a first program");
+    if earliest == 0 || subjects[0].is_c() {
+        vec![earliest]
+    } else {
+        vec![0, earliest]
+    }
+}
+
+/// Whether the first program reads. A run that is cut short does not tell, so it is given more and more
+/// steps, and it keeps the bound that it takes to get to the read.
+pub fn reaches_a_read(comparison: &mut Comparison) -> bool {
+    const GROWTH: u64 = 8;
+    let reader = readers(comparison)[0];
+    let mut sampler = sampler(comparison);
+    let mut bounds = comparison.first_bounds;
+    loop {
+        sampler.start(0, 0);
+        let Some(run) = feed(comparison, reader, &mut sampler, bounds) else {
+            return true;
+        };
+        if !run.input.reads.is_empty() {
+            if bounds.steps > comparison.first_bounds.steps {
+                comparison.allow(Bounds {
+                    steps: 2 * bounds.steps,
+                    ..PATIENT
+                });
+            }
+            return true;
+        }
+        let may_grow = comparison.request.max_steps.is_none() && bounds.steps < PATIENT.steps;
+        if !run.behaviour.hit_limit() || !may_grow {
+            return false;
+        }
+        bounds.steps = PATIENT.steps.min(GROWTH * bounds.steps);
+    }
+}
+
+/// That C reads shows only when it is given something to read.
+pub fn find_c_that_reads(comparison: &mut Comparison) -> Result<(), Error> {
+    let mut sampler = sampler(comparison);
+    sampler.add_numbers(NUMBERS_FOR_C);
+    for (place, subject) in comparison.subjects.iter().enumerate() {
+        if subject.is_c() && !subject.is_own() && comparison.is_open() {
+            let run = comparison
+                .runner(place)
+                .run(sampler.given().as_bytes(), PATIENT.cutoff())?;
+            comparison.entrants[place].reads_on |= !run.input.reads.is_empty();
+        }
+    }
+    Ok(())
+}
+
+/// An input with all that one program reads, and the same with all that any program reads.
+fn make_inputs(comparison: &mut Comparison, reader: usize, sampler: &mut Sampler) -> [String; 2] {
+    let bounds = comparison.first_bounds;
+    feed(comparison, reader, sampler, bounds);
+    let short = sampler.given().to_owned();
+    for subject in 0..comparison.subjects.len() {
+        if comparison.entrants[subject].reads_on {
+            feed(comparison, subject, sampler, bounds);
+        }
+    }
+    [short, sampler.given().to_owned()]
+}
+
+/// Lets the sampler answer the reads of a program. C is not run for this.
+fn feed(
+    comparison: &mut Comparison,
+    subject: usize,
+    sampler: &mut Sampler,
+    bounds: Bounds,
+) -> Option<Run> {
+    let Runner::Interpreted(code) = comparison.runner(subject) else {
+        sampler.add_numbers(NUMBERS_FOR_C);
+        return None;
+    };
+    sampler.rewind();
+    let run = interpret(&**code, sampler, bounds.cutoff(), None);
+    comparison.count_work(subject, &run);
+    Some(run)
+}

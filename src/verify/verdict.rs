@@ -1,0 +1,204 @@
+//! Weighs the evidence. This is the only place that decides what irx claims.
+
+use std::fmt;
+
+use super::proof::Proof;
+use super::runs::{Cover, Scope, Score};
+use crate::domain::NumberRange;
+use crate::prove::Outcome;
+
+/// From bad to good, so that the verdict on several programs is the least of theirs.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Verdict {
+    Differ,
+    Undecided(Doubt),
+    Agree(Claim),
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Doubt {
+    /// The first program ended on some input, and the other did not.
+    Unfinished,
+    /// No input counted and was decided.
+    NothingCompared,
+    /// They agree, but only on runs that trap.
+    NoNormalEnd,
+}
+
+/// From weak to strong.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Claim {
+    /// They agree on the inputs that were tried.
+    Tried,
+    /// No input tells the first calls of two roots apart, but one of them keeps state.
+    FirstCall,
+    /// No input tells them apart on which neither takes more than this many turns.
+    Bounded(usize),
+    Proved(Method),
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Method {
+    Prover,
+    /// Every input was run, but the root keeps state and only its first call is lowered.
+    EveryFirstCall,
+    EveryRun,
+}
+
+/// What a claim rests on.
+#[derive(Clone)]
+pub enum Assumption {
+    Range(NumberRange),
+    WholeNumbers,
+    OneCall,
+    OwnReaders,
+    DirectC,
+    Compiler,
+}
+
+/// All that is known of one program beside the first.
+#[derive(Clone)]
+pub struct Evidence {
+    pub differs: bool,
+    pub stalls: usize,
+    pub scope: Scope,
+    pub score: Score,
+    pub proof: Option<Proof>,
+    /// Whether irx has lowered it from the first.
+    pub is_own: bool,
+    pub is_c: bool,
+    /// Whether it or the first is a root that keeps state, and a run calls that only once.
+    pub keeps_state: bool,
+}
+
+impl Evidence {
+    pub fn verdict(&self) -> Verdict {
+        // If the user chose the inputs, or there is no other run, a trap is what they asked about.
+        let may_trap = matches!(self.scope, Scope::Given | Scope::OnlyRun);
+        if self.differs {
+            Verdict::Differ
+        } else if self.stalls > 0 {
+            Verdict::Undecided(Doubt::Unfinished)
+        } else if self.score.agreed + self.score.typed_reads == 0 {
+            Verdict::Undecided(Doubt::NothingCompared)
+        } else if self.score.normal == 0 && !may_trap {
+            Verdict::Undecided(Doubt::NoNormalEnd)
+        } else {
+            Verdict::Agree(self.claim())
+        }
+    }
+
+    fn claim(&self) -> Claim {
+        let claim = self.claim_for_one_run();
+        match claim {
+            _ if !self.keeps_state => claim,
+            // A lowering makes no later call, but a user may.
+            Claim::Proved(Method::EveryRun) if self.is_own => Claim::Proved(Method::EveryFirstCall),
+            _ if self.is_own => claim,
+            Claim::Proved(_) => Claim::FirstCall,
+            _ => Claim::Tried,
+        }
+    }
+
+    fn claim_for_one_run(&self) -> Claim {
+        match self.outcome() {
+            _ if self.score.cover != Cover::Part => Claim::Proved(Method::EveryRun),
+            Some(Outcome::Proved | Outcome::TriedAll(_)) => Claim::Proved(Method::Prover),
+            Some(&Outcome::Bounded(turns)) => Claim::Bounded(turns),
+            Some(Outcome::Refuted | Outcome::Open(_) | Outcome::Failed(_)) | None => Claim::Tried,
+        }
+    }
+
+    pub fn outcome(&self) -> Option<&Outcome> {
+        self.proof.as_ref().map(|proof| &proof.outcome)
+    }
+
+    /// What its claim rests on, besides the domain.
+    pub fn assumptions(&self) -> Vec<Assumption> {
+        let mut all = Vec::new();
+        if self.verdict() <= Verdict::Agree(Claim::Tried) {
+            return all;
+        }
+        if self.keeps_state {
+            all.push(Assumption::OneCall);
+        }
+        match (self.score.cover, &self.proof) {
+            (Cover::AllByOwnReaders, _) => all.push(Assumption::OwnReaders),
+            (Cover::Part, Some(proof)) if proof.is_for_whole_numbers => {
+                all.push(Assumption::WholeNumbers)
+            }
+            (
+                Cover::Part,
+                Some(Proof {
+                    outcome: Outcome::TriedAll(_),
+                    ..
+                }),
+            ) => all.extend([Assumption::DirectC, Assumption::Compiler]),
+            _ => {}
+        }
+        if self.is_c {
+            all.push(Assumption::Compiler);
+        }
+        all
+    }
+}
+
+impl Verdict {
+    /// The verdict on all the programs that could be run. irx's own C needs no proof where another
+    /// stage has one: the report then says that C is only sampled.
+    pub fn of_all<'e>(all: impl Iterator<Item = &'e Evidence> + Clone) -> Self {
+        let is_excused =
+            |one: &&Evidence| one.is_own && one.is_c && one.verdict() == Self::Agree(Claim::Tried);
+        let has_excused = all.clone().any(|one| is_excused(&one));
+        match all
+            .filter(|one| !is_excused(one))
+            .map(Evidence::verdict)
+            .min()
+        {
+            Some(Self::Agree(Claim::Proved(_))) if has_excused => {
+                Self::Agree(Claim::Proved(Method::Prover))
+            }
+            Some(least) => least,
+            None if has_excused => Self::Agree(Claim::Tried),
+            None => Self::Undecided(Doubt::NothingCompared),
+        }
+    }
+
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Differ => "differ",
+            Self::Undecided(_) => "undecided",
+            Self::Agree(_) => "agree",
+        }
+    }
+
+    pub fn is_proved(self) -> bool {
+        matches!(self, Self::Agree(Claim::Proved(_)))
+    }
+
+    pub fn is_exhaustive(self) -> bool {
+        self == Self::Agree(Claim::Proved(Method::EveryRun))
+    }
+
+    pub fn bound(self) -> Option<usize> {
+        match self {
+            Self::Agree(Claim::Bounded(turns)) => Some(turns),
+            _ => None,
+        }
+    }
+}
+
+impl fmt::Display for Assumption {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        f.write_str(match self {
+            Self::Range(range) => return write!(f, "Only numbers in the range {range} count."),
+            Self::WholeNumbers => "Only whole numbers count as input to `_read`.",
+            Self::OneCall => "The root is called only once.",
+            Self::OwnReaders => {
+                "irx's routines for input are trusted to read all spellings of a number alike."
+            }
+            Self::DirectC => "irx's direct C is trusted.",
+            Self::Compiler => "The C compiler is trusted.",
+        })
+    }
+}
