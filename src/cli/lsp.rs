@@ -1,7 +1,8 @@
 //! `irx lsp`: connects the language server to standard input and output.
 
+use std::io;
+
 use clap::Args;
-use lsp_server::Connection;
 
 use super::Status;
 use crate::{Error, lsp};
@@ -17,11 +18,6 @@ pub struct Arguments {
 }
 
 pub fn run() -> Result<Status, Error> {
-    let (connection, threads) = Connection::stdio();
-    lsp::serve(&connection)?;
-    drop(connection);
-    threads
-        .join()
-        .map_err(|error| Error::other(format!("the editor's message cannot be read: {error}")))?;
+    lsp::serve(&mut io::stdin().lock(), &mut io::stdout().lock())?;
     Ok(Status::Done)
 }

@@ -5,6 +5,7 @@ use lsp_types::{
     SemanticTokensLegend, SemanticTokensOptions,
 };
 
+use super::client::Client;
 use super::document::{Document, units};
 use super::outline::Role;
 
@@ -34,7 +35,7 @@ pub fn options() -> SemanticTokensOptions {
 }
 
 /// Each token's place is given from the start of the one before, and no token may span lines.
-pub fn colours(document: &Document) -> SemanticTokens {
+pub fn colours(document: &Document, client: &Client) -> SemanticTokens {
     let text = &document.source.text;
     let mut data = Vec::new();
     let mut previous = 0;
@@ -43,6 +44,11 @@ pub fn colours(document: &Document) -> SemanticTokens {
             .iter()
             .position(|(role, _)| *role == word.role)
             .expect("every role has a colour");
+        if let Some(kinds) = &client.token_kinds
+            && !kinds.iter().any(|known| known == LEGEND[kind].1.as_str())
+        {
+            continue;
+        }
         let mut start = word.span.start as usize;
         for piece in text[word.span.range()].split('\n') {
             if !piece.is_empty() {

@@ -3,11 +3,10 @@
 use std::cell::OnceCell;
 use std::sync::Arc;
 
-use lsp_types::{
-    DiagnosticRelatedInformation, DiagnosticSeverity, Location, Position, Range,
-    TextDocumentContentChangeEvent, TextEdit, Uri,
-};
+use lsp_types::{DiagnosticSeverity, Position, Range, TextDocumentContentChangeEvent, TextEdit};
+use serde_json::{Value, json};
 
+use super::client::Client;
 use super::outline::Outline;
 use crate::error::Cause;
 use crate::program::Reading;
@@ -15,7 +14,9 @@ use crate::source::{Diagnostic, Listing, Severity, Source, Span};
 use crate::{Error, Options, Program, Stage, format};
 
 pub struct Document {
-    pub uri: Uri,
+    pub uri: String,
+    /// The text with the editor's own line ends, which `source` no longer shows.
+    raw: String,
     pub stage: Stage,
     pub source: Arc<Source>,
     /// `None` while the text has errors.
@@ -26,9 +27,9 @@ pub struct Document {
 }
 
 impl Document {
-    pub fn new(uri: Uri, stage: Stage, text: String) -> Self {
-        let name = uri.as_str().rsplit('/').next().unwrap_or_default();
-        let source = Arc::new(Source::new(name, text));
+    pub fn new(uri: &str, stage: Stage, text: String) -> Self {
+        let name = uri.rsplit('/').next().unwrap_or_default();
+        let source = Arc::new(Source::new(name, &text));
         let reading = Reading::new(&Options::default());
         let (diagnostics, program) =
             match Program::read(stage, Source::new(name, &source.text), &reading) {
@@ -38,7 +39,8 @@ impl Document {
             };
         let outline = Outline::new(stage, &source.text);
         Self {
-            uri,
+            uri: uri.to_owned(),
+            raw: text,
             stage,
             source,
             program,
@@ -50,23 +52,21 @@ impl Document {
 
     /// The text after some changes, each of which replaces a range or all of it.
     pub fn changed(&self, changes: Vec<TextDocumentContentChangeEvent>) -> String {
-        let mut text = self.source.text.clone();
+        let mut text = self.raw.clone();
         for change in changes {
             let Some(range) = change.range else {
                 text = change.text;
                 continue;
             };
-            let source = Source::new("", text);
-            let start = offset(&source, range.start);
-            let end = offset(&source, range.end).max(start);
-            text = source.text;
+            let start = offset(&text, range.start);
+            let end = offset(&text, range.end).max(start);
             text.replace_range(start..end, &change.text);
         }
         text
     }
 
     pub fn offset(&self, position: Position) -> u32 {
-        offset(&self.source, position) as u32
+        offset(&self.source.text, position) as u32
     }
 
     pub fn position(&self, offset: u32) -> Position {
@@ -84,39 +84,34 @@ impl Document {
         }
     }
 
-    pub fn location(&self, span: Span) -> Location {
-        Location::new(self.uri.clone(), self.range(span))
+    pub fn location(&self, span: Span) -> Value {
+        json!({"uri": self.uri, "range": self.range(span)})
     }
 
-    pub fn diagnostics(&self) -> Vec<lsp_types::Diagnostic> {
+    pub fn diagnostics(&self, client: &Client) -> Vec<Value> {
         self.diagnostics
             .iter()
-            .map(|diagnostic| self.diagnostic(diagnostic))
+            .map(|diagnostic| self.diagnostic(diagnostic, client))
             .collect()
     }
 
-    fn diagnostic(&self, diagnostic: &Diagnostic) -> lsp_types::Diagnostic {
+    fn diagnostic(&self, diagnostic: &Diagnostic, client: &Client) -> Value {
         let mut message = diagnostic.message.clone();
         if let Some(help) = &diagnostic.help {
             message = format!("{message}\nhelp: {help}");
         }
-        let related = diagnostic.related.as_ref().map(|(span, label)| {
-            vec![DiagnosticRelatedInformation {
-                location: self.location(*span),
-                message: label.clone(),
-            }]
-        });
-        lsp_types::Diagnostic {
-            range: self.range(diagnostic.span),
-            severity: Some(match diagnostic.severity {
-                Severity::Error => DiagnosticSeverity::ERROR,
-                Severity::Warning => DiagnosticSeverity::WARNING,
-            }),
-            source: Some("irx".to_owned()),
-            message,
-            related_information: related,
-            ..lsp_types::Diagnostic::default()
+        let severity = match diagnostic.severity {
+            Severity::Error => DiagnosticSeverity::ERROR,
+            Severity::Warning => DiagnosticSeverity::WARNING,
+        };
+        let mut shown = json!({"range": self.range(diagnostic.span), "severity": severity, "source": "irx", "message": message});
+        if client.takes_related_places
+            && let Some((span, label)) = &diagnostic.related
+        {
+            shown["relatedInformation"] =
+                json!([{"location": self.location(*span), "message": label}]);
         }
+        shown
     }
 
     /// A text with errors is left as it is; its diagnostics say why.
@@ -125,7 +120,7 @@ impl Document {
             return Ok(Vec::new());
         };
         let text = format::format(program).map_err(|error| error.to_string())?;
-        if text == self.source.text {
+        if text == self.raw {
             return Ok(Vec::new());
         }
         Ok(vec![TextEdit::new(
@@ -155,14 +150,25 @@ pub fn units(text: &str) -> u32 {
 }
 
 /// A position past the end of its line, or of the text, stands for that end.
-fn offset(source: &Source, position: Position) -> usize {
-    let line = source.line_range(position.line as usize);
+fn offset(text: &str, position: Position) -> usize {
+    let mut start = 0;
+    for _ in 0..position.line {
+        let Some(length) = text[start..].find(['\r', '\n']) else {
+            return text.len();
+        };
+        start += length;
+        start += if text[start..].starts_with("\r\n") {
+            2
+        } else {
+            1
+        };
+    }
     let mut column = 0;
-    for (at, character) in source.text[line.clone()].char_indices() {
-        if column >= position.character {
-            return line.start + at;
+    for (at, character) in text[start..].char_indices() {
+        if column >= position.character || character == '\r' || character == '\n' {
+            return start + at;
         }
         column += character.len_utf16() as u32;
     }
-    line.end
+    text.len()
 }

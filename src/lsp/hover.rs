@@ -2,6 +2,7 @@
 
 use lsp_types::{Hover, HoverContents, MarkupContent, MarkupKind};
 
+use super::client::Client;
 use super::document::Document;
 use super::outline::{Role, Symbol};
 use crate::program::Ir;
@@ -9,7 +10,7 @@ use crate::{Program, Stage, tac};
 
 const MOST_LINES: usize = 24;
 
-pub fn hover(document: &Document, offset: u32) -> Option<Hover> {
+pub fn hover(document: &Document, offset: u32, client: &Client) -> Option<Hover> {
     let mut parts = Vec::new();
     let mention = document.outline.mention_at(offset);
     if let Some((_, symbol)) = mention {
@@ -18,18 +19,27 @@ pub fn hover(document: &Document, offset: u32) -> Option<Hover> {
             .program
             .as_ref()
             .and_then(|program| tac_type(program, symbol));
-        parts.push(fenced(
+        parts.push(code_block(
+            client,
             document.stage,
             inferred.as_ref().unwrap_or(&symbol.declaration),
         ));
     }
-    parts.extend(translation(document, document.source.line_of(offset)));
+    parts.extend(translation(
+        document,
+        document.source.line_of(offset),
+        client,
+    ));
     if parts.is_empty() {
         return None;
     }
     Some(Hover {
         contents: HoverContents::Markup(MarkupContent {
-            kind: MarkupKind::Markdown,
+            kind: if client.takes_markdown {
+                MarkupKind::Markdown
+            } else {
+                MarkupKind::PlainText
+            },
             value: parts.join("\n\n"),
         }),
         range: mention.map(|(span, _)| document.range(span)),
@@ -55,7 +65,7 @@ fn tac_type(program: &Program, symbol: &Symbol) -> Option<String> {
     Some(format!("{}: {ty}", symbol.name))
 }
 
-fn translation(document: &Document, line: usize) -> Option<String> {
+fn translation(document: &Document, line: usize, client: &Client) -> Option<String> {
     let (stage, listing) = document.next_stage()?;
     let mut lines = Vec::new();
     for (text, &origin) in listing.text.lines().zip(&listing.origins) {
@@ -67,15 +77,22 @@ fn translation(document: &Document, line: usize) -> Option<String> {
         return None;
     }
     let mut text = format!("In {}, this line becomes:\n", stage.title());
-    text += &fenced(*stage, &lines[..lines.len().min(MOST_LINES)].join("\n"));
+    text += &code_block(
+        client,
+        *stage,
+        &lines[..lines.len().min(MOST_LINES)].join("\n"),
+    );
     if lines.len() > MOST_LINES {
         text += &format!("\nand {} more lines", lines.len() - MOST_LINES);
     }
     Some(text)
 }
 
-/// A block of code, in a fence that nothing in it can close.
-fn fenced(stage: Stage, code: &str) -> String {
+/// In Markdown, code stands in a fence that nothing in it can close.
+fn code_block(client: &Client, stage: Stage, code: &str) -> String {
+    if !client.takes_markdown {
+        return code.to_owned();
+    }
     let longest = code
         .split(|character| character != '`')
         .map(str::len)

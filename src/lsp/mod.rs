@@ -1,78 +1,116 @@
 //! The language server: it keeps the editor's open files, and hands each request to its answer.
 
+mod client;
 mod colours;
 mod document;
 mod hover;
 mod names;
 mod outline;
+mod transport;
 
 use std::collections::HashMap;
+use std::io::{self, BufRead, Write};
 use std::path::Path;
 
-use lsp_server::{Connection, ErrorCode, Message, Notification, Request, Response};
+use lsp_server::{ErrorCode, Message, Notification, Request};
 use lsp_types::notification::{
     DidChangeTextDocument, DidCloseTextDocument, DidOpenTextDocument, Exit, Notification as _,
     PublishDiagnostics,
 };
 use lsp_types::request::{
-    DocumentSymbolRequest, Formatting, GotoDefinition, HoverRequest, References, Rename,
-    Request as _, SemanticTokensFullRequest,
+    DocumentSymbolRequest, Formatting, GotoDefinition, HoverRequest, Initialize, References,
+    Rename, Request as _, SemanticTokensFullRequest, Shutdown,
 };
-use lsp_types::{
-    DidChangeTextDocumentParams, DidCloseTextDocumentParams, DidOpenTextDocumentParams, OneOf,
-    PublishDiagnosticsParams, ReferenceParams, RenameParams, ServerCapabilities,
-    TextDocumentIdentifier, TextDocumentPositionParams, TextDocumentSyncKind,
-};
+use lsp_types::{OneOf, ServerCapabilities, TextDocumentSyncKind};
 use serde::de::DeserializeOwned;
 use serde_json::{Value, json};
 
 use crate::{Error, Stage};
+use client::Client;
 use document::Document;
 
 /// Why a request has no answer.
 type Refusal = (ErrorCode, String);
 
-/// Serves until the editor says to stop, or goes away.
-pub fn serve(connection: &Connection) -> Result<(), Error> {
-    let failed = |error: lsp_server::ProtocolError| {
-        Error::other(format!("the editor breaks the protocol: {error}"))
-    };
-    let (id, _) = connection.initialize_start().map_err(failed)?;
-    let greeting = json!({
-        "capabilities": capabilities(),
-        "serverInfo": {"name": "irx", "version": env!("CARGO_PKG_VERSION")},
-    });
-    connection.initialize_finish(id, greeting).map_err(failed)?;
-    let mut server = Server::default();
-    for message in &connection.receiver {
-        let reply: Message = match message {
-            Message::Request(request)
-                if connection.handle_shutdown(&request).map_err(failed)? =>
-            {
+enum State {
+    Starting,
+    Serving(Server),
+    ShutDown,
+}
+
+/// Serves until the editor says to exit, or goes away.
+pub fn serve(input: &mut dyn BufRead, output: &mut dyn Write) -> Result<(), Error> {
+    let unreadable = |error| Error::other(format!("the editor's message cannot be read: {error}"));
+    let mut state = State::Starting;
+    while let Some(message) = transport::read(input).map_err(unreadable)? {
+        let reply = match (message, &mut state) {
+            (Err(refusal), _) => Some(response(Value::Null, Err(refusal))),
+            (Ok(Message::Request(request)), state) => {
+                Some(response(json!(request.id), state.answer(&request)))
+            }
+            (Ok(Message::Notification(news)), State::ShutDown) if news.method == Exit::METHOD => {
                 break;
             }
-            Message::Request(request) => match server.answer(&request) {
-                Ok(answer) => Response::new_ok(request.id, answer).into(),
-                Err((code, reason)) => Response::new_err(request.id, code as i32, reason).into(),
-            },
-            Message::Notification(news) if news.method == Exit::METHOD => {
+            (Ok(Message::Notification(news)), _) if news.method == Exit::METHOD => {
                 return Err(Error::other(
                     "the editor ended the server without shutting it down",
                 ));
             }
-            Message::Notification(news) => match server.learn(&news) {
-                Some(diagnostics) => {
-                    Notification::new(PublishDiagnostics::METHOD.to_owned(), diagnostics).into()
-                }
-                None => continue,
-            },
-            Message::Response(_) => continue,
+            (Ok(Message::Notification(news)), State::Serving(server)) => server.learn(&news),
+            (Ok(Message::Notification(_) | Message::Response(_)), _) => None,
         };
-        if connection.sender.send(reply).is_err() {
+        if let Some(reply) = reply
+            && send(output, reply).is_err()
+        {
             break;
         }
     }
     Ok(())
+}
+
+fn response(id: Value, answer: Result<Value, Refusal>) -> Value {
+    match answer {
+        Ok(result) => json!({"id": id, "result": result}),
+        Err((code, reason)) => json!({"id": id, "error": {"code": code as i32, "message": reason}}),
+    }
+}
+
+fn send(output: &mut dyn Write, mut message: Value) -> io::Result<()> {
+    message["jsonrpc"] = "2.0".into();
+    let body = message.to_string();
+    write!(output, "Content-Length: {}\r\n\r\n{body}", body.len())?;
+    output.flush()
+}
+
+impl State {
+    fn answer(&mut self, request: &Request) -> Result<Value, Refusal> {
+        let refused = |code: ErrorCode, reason: &str| Err((code, reason.to_owned()));
+        match (&*self, request.method.as_str()) {
+            (Self::Starting, Initialize::METHOD) => {
+                *self = Self::Serving(Server {
+                    client: Client::new(&request.params),
+                    documents: HashMap::new(),
+                });
+                let server = json!({"name": "irx", "version": env!("CARGO_PKG_VERSION")});
+                Ok(json!({"capabilities": capabilities(), "serverInfo": server}))
+            }
+            (Self::Starting, _) => refused(
+                ErrorCode::ServerNotInitialized,
+                "`initialize` must come first",
+            ),
+            (Self::Serving(_), Initialize::METHOD) => {
+                refused(ErrorCode::InvalidRequest, "the server has started already")
+            }
+            (Self::Serving(_), Shutdown::METHOD) => {
+                *self = Self::ShutDown;
+                Ok(Value::Null)
+            }
+            (Self::Serving(server), _) => server.answer(request),
+            (Self::ShutDown, _) => {
+                refused(ErrorCode::InvalidRequest, "the server has been shut down")
+            }
+        }
+    }
 }
 
 fn capabilities() -> ServerCapabilities {
@@ -89,92 +127,73 @@ fn capabilities() -> ServerCapabilities {
     }
 }
 
-#[derive(Default)]
 struct Server {
-    /// By their addresses.
+    client: Client,
+    /// By their URIs. Those are kept as the editor spells them, since some leave a `[` or an `é` raw.
     documents: HashMap<String, Document>,
 }
 
 impl Server {
-    /// Follows a file as it is opened, changed and closed, and gives its new diagnostics.
-    fn learn(&mut self, news: &Notification) -> Option<PublishDiagnosticsParams> {
-        let (uri, stage, text, version) = match news.method.as_str() {
+    /// Follows a file as it is opened, changed and closed, and gives the news of its diagnostics.
+    fn learn(&mut self, news: &Notification) -> Option<Value> {
+        let file = &news.params["textDocument"];
+        let uri = file["uri"].as_str()?;
+        match news.method.as_str() {
             DidOpenTextDocument::METHOD => {
-                let file = parse::<DidOpenTextDocumentParams>(&news.params)
-                    .ok()?
-                    .text_document;
-                let stage = Stage::of_path(Path::new(file.uri.as_str()))
-                    .or(Stage::named(&file.language_id));
-                (
-                    file.uri,
-                    stage.filter(|&stage| stage != Stage::C)?,
-                    file.text,
-                    file.version,
-                )
+                let named = file["languageId"].as_str().and_then(Stage::named);
+                let stage = Stage::of_path(Path::new(uri))
+                    .or(named)
+                    .filter(|&stage| stage != Stage::C)?;
+                let document = Document::new(uri, stage, file["text"].as_str()?.to_owned());
+                self.documents.insert(uri.to_owned(), document);
             }
             DidChangeTextDocument::METHOD => {
-                let change: DidChangeTextDocumentParams = parse(&news.params).ok()?;
-                let file = change.text_document;
-                let document = self.documents.get(file.uri.as_str())?;
-                (
-                    file.uri,
-                    document.stage,
-                    document.changed(change.content_changes),
-                    file.version,
-                )
+                let document = self.documents.get_mut(uri)?;
+                let text = document.changed(parse(&news.params["contentChanges"]).ok()?);
+                *document = Document::new(uri, document.stage, text);
             }
-            DidCloseTextDocument::METHOD => {
-                let uri = parse::<DidCloseTextDocumentParams>(&news.params)
-                    .ok()?
-                    .text_document
-                    .uri;
-                self.documents.remove(uri.as_str());
-                return Some(PublishDiagnosticsParams::new(uri, Vec::new(), None));
-            }
+            DidCloseTextDocument::METHOD => drop(self.documents.remove(uri)),
             _ => return None,
-        };
-        let document = Document::new(uri.clone(), stage, text);
-        let diagnostics = document.diagnostics();
-        self.documents.insert(uri.as_str().to_owned(), document);
-        Some(PublishDiagnosticsParams::new(
-            uri,
-            diagnostics,
-            Some(version),
-        ))
+        }
+        let mut params = json!({"uri": uri, "diagnostics": []});
+        if let Some(document) = self.documents.get(uri) {
+            params["diagnostics"] = document.diagnostics(&self.client).into();
+            params["version"] = file["version"].clone();
+        }
+        Some(json!({"method": PublishDiagnostics::METHOD, "params": params}))
     }
 
     fn answer(&self, request: &Request) -> Result<Value, Refusal> {
         let params = &request.params;
+        let client = &self.client;
         let document = || {
-            let file: TextDocumentIdentifier = parse(&params["textDocument"])?;
+            let uri: String = parse(&params["textDocument"]["uri"])?;
             let unknown = (
                 ErrorCode::InvalidParams,
                 "irx has not been given this file".to_owned(),
             );
-            self.documents.get(file.uri.as_str()).ok_or(unknown)
+            self.documents.get(&uri).ok_or(unknown)
         };
-        let offset =
-            || Ok(document()?.offset(parse::<TextDocumentPositionParams>(params)?.position));
+        let offset = || Ok(document()?.offset(parse(&params["position"])?));
         let failed = |reason: String| (ErrorCode::RequestFailed, reason);
         Ok(match request.method.as_str() {
-            HoverRequest::METHOD => json!(hover::hover(document()?, offset()?)),
+            HoverRequest::METHOD => json!(hover::hover(document()?, offset()?, client)),
             GotoDefinition::METHOD => json!(names::definition(document()?, offset()?)),
             References::METHOD => {
-                let context = parse::<ReferenceParams>(params)?.context;
-                json!(names::references(
-                    document()?,
-                    offset()?,
-                    context.include_declaration
-                ))
+                let with_definition = parse(&params["context"]["includeDeclaration"])?;
+                json!(names::references(document()?, offset()?, with_definition))
             }
             Rename::METHOD => {
-                let name = parse::<RenameParams>(params)?.new_name;
+                let name: String = parse(&params["newName"])?;
                 let edits = names::rename(document()?, offset()?, &name).map_err(failed)?;
-                json!({"changes": {document()?.uri.as_str(): edits}})
+                json!({"changes": {&document()?.uri: edits}})
             }
-            DocumentSymbolRequest::METHOD => json!(names::symbols(document()?)),
+            DocumentSymbolRequest::METHOD if client.takes_symbol_trees => {
+                json!(names::symbol_tree(document()?, client))
+            }
+            DocumentSymbolRequest::METHOD => json!(names::symbol_list(document()?, client)),
             Formatting::METHOD => json!(document()?.formatted().map_err(failed)?),
-            SemanticTokensFullRequest::METHOD => json!(colours::colours(document()?)),
+            SemanticTokensFullRequest::METHOD => json!(colours::colours(document()?, client)),
             method => {
                 return Err((
                     ErrorCode::MethodNotFound,

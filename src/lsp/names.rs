@@ -1,22 +1,23 @@
 //! Where a name is defined and used, the names of a file, and renaming.
 
-use lsp_types::{DocumentSymbol, Location, SymbolKind, TextEdit};
+use lsp_types::{DocumentSymbol, SymbolKind, TextEdit};
+use serde_json::{Value, json};
 
+use super::client::Client;
 use super::document::Document;
 use super::outline::{Outline, Role, Symbol};
+use crate::Stage;
 use crate::base::limits;
+use crate::nac::ast::ProcId;
+use crate::program::Ir;
 use crate::source::{Severity, Span, quote};
 
-pub fn definition(document: &Document, offset: u32) -> Option<Location> {
+pub fn definition(document: &Document, offset: u32) -> Option<Value> {
     let (_, symbol) = document.outline.mention_at(offset)?;
     Some(document.location(document.outline.symbols[symbol].span))
 }
 
-pub fn references(
-    document: &Document,
-    offset: u32,
-    with_definition: bool,
-) -> Option<Vec<Location>> {
+pub fn references(document: &Document, offset: u32, with_definition: bool) -> Option<Vec<Value>> {
     let (_, symbol) = document.outline.mention_at(offset)?;
     let definition = document.outline.symbols[symbol].span;
     let wanted = document
@@ -40,7 +41,7 @@ pub fn rename(document: &Document, offset: u32, name: &str) -> Result<Vec<TextEd
         copied = span.end as usize;
     }
     text += &document.source.text[copied..];
-    let renamed = Document::new(document.uri.clone(), document.stage, text);
+    let renamed = Document::new(&document.uri, document.stage, text);
     let is_word = !name.is_empty() && crate::source::words(name).eq([name]);
     if !is_word || meanings(&renamed.outline) != meanings(&document.outline) {
         return Err(format!(
@@ -56,10 +57,29 @@ pub fn rename(document: &Document, offset: u32, name: &str) -> Result<Vec<TextEd
     {
         return Err(format!("the new name would cause an error: {error}"));
     }
+    if may_change_root(document, &renamed, &document.outline.symbols[symbol], name) {
+        return Err("the new name could change which procedure is the root".to_owned());
+    }
     Ok(spans
         .iter()
         .map(|&span| TextEdit::new(document.range(span), name.to_owned()))
         .collect())
+}
+
+/// In NAC, a procedure named `main` is the root.
+fn may_change_root(before: &Document, after: &Document, symbol: &Symbol, name: &str) -> bool {
+    let root = |document: &Document| -> Option<ProcId> {
+        match &document.program.as_ref()?.ir {
+            Ir::Nac(program) => program.root,
+            _ => None,
+        }
+    };
+    let moves_main = before.stage == Stage::Nac
+        && symbol.role == Role::Procedure
+        && (symbol.name == "main") != (name == "main");
+    // In a text with errors, the root is not known.
+    moves_main
+        && (before.program.is_none() || (root(before).is_some() && root(before) != root(after)))
 }
 
 fn meanings(outline: &Outline) -> Vec<(Role, Option<usize>)> {
@@ -79,7 +99,7 @@ fn errors(document: &Document) -> Vec<&str> {
 }
 
 /// The names as a tree: each procedure holds its own. Those nested too deep to be a program are left out.
-pub fn symbols(document: &Document) -> Vec<DocumentSymbol> {
+pub fn symbol_tree(document: &Document, client: &Client) -> Vec<DocumentSymbol> {
     let symbols = &document.outline.symbols;
     let mut children: Vec<Vec<DocumentSymbol>> = vec![Vec::new(); symbols.len()];
     let mut outermost = Vec::new();
@@ -87,7 +107,7 @@ pub fn symbols(document: &Document) -> Vec<DocumentSymbol> {
     for (index, symbol) in symbols.iter().enumerate().rev() {
         let mut own = std::mem::take(&mut children[index]);
         own.reverse();
-        let entry = entry(document, symbol, own);
+        let entry = entry(document, symbol, own, client);
         match symbol.owner {
             Some(_) if symbol.depth > limits::NESTING => {}
             Some(owner) => children[owner].push(entry),
@@ -98,20 +118,43 @@ pub fn symbols(document: &Document) -> Vec<DocumentSymbol> {
     outermost
 }
 
+/// The names in a row, for an editor that shows no tree.
+pub fn symbol_list(document: &Document, client: &Client) -> Vec<Value> {
+    let symbols = &document.outline.symbols;
+    let mut list = Vec::new();
+    for symbol in symbols {
+        let mut entry = json!({"name": symbol.name, "kind": kind(symbol, client), "location": document.location(symbol.extent)});
+        if let Some(owner) = symbol.owner {
+            entry["containerName"] = symbols[owner].name.as_str().into();
+        }
+        list.push(entry);
+    }
+    list
+}
+
+fn kind(symbol: &Symbol, client: &Client) -> SymbolKind {
+    match symbol.role {
+        Role::Procedure => SymbolKind::FUNCTION,
+        Role::Label if client.takes_all_symbol_kinds => SymbolKind::KEY,
+        Role::Constant | Role::Label => SymbolKind::CONSTANT,
+        _ => SymbolKind::VARIABLE,
+    }
+}
+
 #[expect(
     deprecated,
     reason = "the protocol's type has a field that is no longer used"
 )]
-fn entry(document: &Document, symbol: &Symbol, children: Vec<DocumentSymbol>) -> DocumentSymbol {
+fn entry(
+    document: &Document,
+    symbol: &Symbol,
+    children: Vec<DocumentSymbol>,
+    client: &Client,
+) -> DocumentSymbol {
     DocumentSymbol {
         name: symbol.name.clone(),
         detail: Some(symbol.declaration.clone()),
-        kind: match symbol.role {
-            Role::Procedure => SymbolKind::FUNCTION,
-            Role::Constant => SymbolKind::CONSTANT,
-            Role::Label => SymbolKind::KEY,
-            _ => SymbolKind::VARIABLE,
-        },
+        kind: kind(symbol, client),
         tags: None,
         deprecated: None,
         range: document.range(symbol.extent),

@@ -1,6 +1,6 @@
 //! `irx lsp`, spoken to as an editor would. `.ci/editor` uses a real one.
 
-use std::io::BufReader;
+use std::io::{BufRead, BufReader, Read, Write};
 use std::process::{Child, ChildStdout, Command, Stdio};
 
 use lsp_server::{Message, Notification, Request, ResponseError};
@@ -15,6 +15,15 @@ struct Editor {
 
 impl Editor {
     fn open(name: &str, text: &str) -> Self {
+        let abilities = json!({
+            "hover": {"contentFormat": ["markdown"]},
+            "documentSymbol": {"hierarchicalDocumentSymbolSupport": true},
+            "publishDiagnostics": {"relatedInformation": true},
+        });
+        Self::with(name, text, abilities)
+    }
+
+    fn with(name: &str, text: &str, abilities: Value) -> Self {
         let mut command = Command::new(env!("CARGO_BIN_EXE_irx"));
         let mut server = command
             .arg("lsp")
@@ -30,7 +39,10 @@ impl Editor {
             diagnostics: Value::Null,
         };
         editor
-            .request("initialize", json!({"capabilities": {}}))
+            .request(
+                "initialize",
+                json!({"capabilities": {"textDocument": abilities}}),
+            )
             .unwrap();
         editor.tell("initialized", json!({}));
         let file = json!({"uri": editor.uri, "languageId": "", "version": 1, "text": text});
@@ -49,6 +61,23 @@ impl Editor {
             panic!("no diagnostics");
         };
         self.diagnostics = news.params["diagnostics"].clone();
+    }
+
+    /// Sends any text as a message, and gives the reply.
+    fn exchange(&mut self, body: &str) -> Value {
+        write!(
+            self.server.stdin.as_mut().unwrap(),
+            "Content-Length: {}\r\n\r\n{body}",
+            body.len()
+        )
+        .unwrap();
+        let mut header = String::new();
+        while !header.ends_with("\r\n\r\n") {
+            assert!(self.replies.read_line(&mut header).unwrap() > 0);
+        }
+        let mut reply = vec![0; header.trim().rsplit(' ').next().unwrap().parse().unwrap()];
+        self.replies.read_exact(&mut reply).unwrap();
+        serde_json::from_slice(&reply).unwrap()
     }
 
     fn replace(&mut self, text: &str) {
@@ -97,6 +126,7 @@ impl Drop for Editor {
     fn drop(&mut self) {
         if !std::thread::panicking() {
             self.request("shutdown", Value::Null).unwrap();
+            assert_eq!(self.ask("hover", (0, 0), "").unwrap_err().code, -32600);
             self.tell("exit", Value::Null);
             assert!(self.server.wait().unwrap().success());
         }
@@ -199,4 +229,71 @@ fn every_unfinished_text_gets_answers() {
             }
         }
     }
+}
+
+#[test]
+fn a_bad_message_does_not_end_the_server() {
+    let mut editor = Editor::open("[1] é.navi", NAVI);
+    assert_eq!(editor.exchange("{\"id\": 1,")["error"]["code"], -32700);
+    assert_eq!(editor.exchange("[]")["error"]["code"], -32600);
+    let change = json!({
+        "method": "textDocument/didChange",
+        "params": {"textDocument": {"uri": editor.uri, "version": 2}, "contentChanges": [{"text": "/* HALF 🦀 \\ud800 */ wrrpa x."}]},
+    });
+    let news = editor.exchange(
+        &change
+            .to_string()
+            .replace("HALF", "\\ud83e")
+            .replace('🦀', "\\ud83e\\udd80"),
+    );
+    assert_eq!(news["params"]["uri"], "file:///[1] é.navi");
+    assert_eq!(start(&news["params"]["diagnostics"][0]), (0, 24));
+}
+
+#[test]
+fn a_plain_editor_gets_plain_answers() {
+    let twice = "int a, a;\nprocedure p; int b; b := 1;\nwrrpa a.";
+    let mut plain = Editor::with(
+        "f.navi",
+        twice,
+        json!({"semanticTokens": {"tokenTypes": ["number"]}}),
+    );
+    assert_eq!(plain.diagnostics[0]["relatedInformation"], Value::Null);
+    assert_eq!(plain.hover((1, 20)), "int b");
+    let symbols = plain.ask("documentSymbol", (0, 0), "").unwrap();
+    let last = symbols.as_array().unwrap().last().unwrap();
+    assert_eq!(
+        (&last["containerName"], start(&last["location"]).0),
+        (&"p".into(), 1)
+    );
+    assert_eq!(
+        plain.ask("semanticTokens/full", (0, 0), "").unwrap()["data"],
+        json!([1, 25, 1, 1, 0])
+    );
+
+    let mut able = Editor::open("f.navi", twice);
+    assert!(able.diagnostics[0]["relatedInformation"].is_array());
+    assert!(able.hover((1, 20)).starts_with("```"));
+}
+
+#[test]
+fn a_rename_keeps_the_root() {
+    let text = "procedure inner () { nop; }\nprocedure outer () { () <= inner (); }\n";
+    let mut editor = Editor::open("f.nac", text);
+    assert!(editor.ask("rename", (0, 11), "main").is_err());
+    assert!(editor.ask("rename", (1, 11), "main").is_ok());
+    editor.replace(&text.replace("inner", "main"));
+    assert!(editor.ask("rename", (0, 11), "inner").is_err());
+}
+
+#[test]
+fn formatting_mends_line_ends() {
+    let text = std::fs::read_to_string("examples/fact.navi").unwrap();
+    let mut editor = Editor::open("f.navi", &text);
+    assert_eq!(editor.ask("formatting", (0, 0), "").unwrap(), json!([]));
+    editor.replace(&text.replace('\n', "\r\n"));
+    assert_eq!(
+        editor.ask("formatting", (0, 0), "").unwrap()[0]["newText"],
+        text
+    );
 }
