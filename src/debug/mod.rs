@@ -8,6 +8,7 @@ mod inspect;
 mod points;
 mod session;
 mod target;
+mod watch;
 
 use std::cell::{Cell, RefCell};
 use std::io::{self, Read, Write};

@@ -4,8 +4,8 @@ use std::collections::BTreeSet;
 use std::fmt;
 
 use super::Target;
-use super::inspect::Variable;
-use crate::machine::view::{Phase, Step, View};
+use super::watch::Watch;
+use crate::machine::view::Step;
 use crate::source::{quote, suggestion};
 
 pub enum Point {
@@ -13,8 +13,7 @@ pub enum Point {
     FileLine(usize),
     LoweredLine(usize),
     Procedure(String),
-    /// With its value when it was last looked at.
-    Watch(Variable, Option<String>),
+    Watch(Watch),
 }
 
 /// What a step is the first of.
@@ -60,35 +59,6 @@ impl Point {
         }
     }
 
-    /// Looks at a watched variable, and says how it has changed. In another call the same name may be
-    /// another variable, so there only a write counts.
-    pub fn change(&mut self, step: &Step, view: &dyn View, is_same_call: bool) -> Option<String> {
-        let Self::Watch(variable, last) = self else {
-            return None;
-        };
-        let is_array = variable.index.is_none() && view.length(&variable.name).is_some();
-        if is_array || step.phase == Phase::Returned {
-            let mut written = view.written().into_iter();
-            let write = written.find(|write| {
-                write.name == variable.name && (is_array || write.index == variable.index)
-            });
-            if step.phase != Phase::Before
-                && let Some(write) = write
-            {
-                let cell = Variable {
-                    name: write.name,
-                    index: write.index,
-                };
-                *last = variable.value(view).ok();
-                return Some(format!("{cell} = {}", cell.value(view).ok()?));
-            }
-            return None;
-        }
-        let old = std::mem::replace(last, variable.value(view).ok())?;
-        let new = last.as_ref()?;
-        (is_same_call && *new != old).then(|| format!("{variable} = {new} (was {old})"))
-    }
-
     pub fn kind(&self) -> &'static str {
         if let Self::Watch(..) = self {
             "watchpoint"
@@ -111,7 +81,7 @@ impl fmt::Display for Point {
             Self::FileLine(line) => write!(f, "at line {}", line + 1),
             Self::LoweredLine(line) => write!(f, "at lowered line {}", line + 1),
             Self::Procedure(name) => write!(f, "at the start of {name}"),
-            Self::Watch(variable, _) => write!(f, "on {variable}"),
+            Self::Watch(watch) => write!(f, "on {}", watch.variable),
         }
     }
 }

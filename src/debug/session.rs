@@ -6,6 +6,7 @@ use std::collections::BTreeMap;
 use super::command::{Command, HELP};
 use super::inspect::{self, Variable};
 use super::points::{Point, Trail};
+use super::watch::Watch;
 use super::{Target, User};
 use crate::machine::Stop;
 use crate::machine::view::{Observer, Phase, Step, View};
@@ -41,8 +42,6 @@ pub struct Session<'a> {
     /// The steps begun in this run, outside support routines.
     position: usize,
     trail: Trail,
-    /// How deep in calls the run was when the watchpoints last looked.
-    depth: Option<usize>,
     /// Why the run must stop before its next step.
     reasons: Vec<String>,
     root: String,
@@ -62,7 +61,6 @@ impl<'a> Session<'a> {
             points_made: 0,
             position: 0,
             trail: Trail::default(),
-            depth: None,
             reasons: Vec::new(),
             root: String::new(),
             shown: None,
@@ -92,7 +90,11 @@ impl<'a> Session<'a> {
         self.is_replaying.set(self.goal != Goal::Continue);
         self.position = 0;
         self.trail = Trail::default();
-        self.depth = None;
+        for point in self.points.values_mut() {
+            if let Point::Watch(watch) = point {
+                watch.start_again();
+            }
+        }
         self.goal != Goal::Quit
     }
 
@@ -104,9 +106,11 @@ impl<'a> Session<'a> {
     }
 
     fn look_at_watchpoints(&mut self, step: &Step, view: &dyn View) {
-        let is_same_call = self.depth.replace(step.depth) == Some(step.depth);
         for (number, point) in &mut self.points {
-            if let Some(change) = point.change(step, view, is_same_call) {
+            if let Point::Watch(watch) = point
+                && let Some(change) = watch.change(step, view)
+                && !self.is_replaying.get()
+            {
                 self.reasons.push(format!("watchpoint {number}: {change}"));
             }
         }
@@ -170,8 +174,7 @@ impl<'a> Session<'a> {
             }
         };
         if let Goal::Steps { .. } | Goal::Continue = self.goal {
-            // The watchpoints start from the values as they are now.
-            self.depth = None;
+            // A new watchpoint starts from the value as it is now.
             self.look_at_watchpoints(step, view);
             self.user.has_interrupted();
             return Ok(());
@@ -196,7 +199,7 @@ impl<'a> Session<'a> {
                 {
                     variable.value(view)?;
                 }
-                self.add(Point::Watch(variable, None))
+                self.add(Point::Watch(Watch::new(variable, view)))
             }
             Command::Delete(None) => {
                 self.points.clear();
@@ -285,9 +288,7 @@ impl Observer for Session<'_> {
         let Some(line) = self.target.own_line(step.span) else {
             return Ok(());
         };
-        if !self.is_replaying.get() {
-            self.look_at_watchpoints(step, view);
-        }
+        self.look_at_watchpoints(step, view);
         if step.phase == Phase::Before && self.stops_before(step, line) {
             self.show_place(step);
             self.converse(step, view)

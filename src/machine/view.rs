@@ -35,10 +35,28 @@ pub struct Written {
     pub index: Option<usize>,
 }
 
+/// The variable that a name stands for at some step.
+#[derive(Clone, Copy)]
+pub struct Identity {
+    /// Tells it from other variables of that name.
+    pub declaration: usize,
+    /// The depth of the call that it belongs to. A global has 0.
+    pub depth: usize,
+    /// Where it is kept, if another procedure can reach it by another name.
+    pub address: Option<i64>,
+}
+
 /// What an interpreter shows of its state. Nothing is worked out until it is asked for.
 pub trait View {
     /// The variables that the current procedure can see, its own first.
     fn names(&self) -> Vec<String>;
+
+    fn identity(&self, name: &str) -> Option<Identity>;
+
+    /// A name by which the current procedure reaches an [address](Identity::address).
+    fn name_at(&self, _address: i64) -> Option<String> {
+        None
+    }
 
     /// The number of an array's elements. `None` for any other name.
     fn length(&self, _name: &str) -> Option<usize> {

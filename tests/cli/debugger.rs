@@ -219,3 +219,34 @@ fn explore_on_a_terminal_writes_a_new_file() {
     assert_eq!(folder.read("fact.html"), "mine");
     assert!(folder.read("fact-2.html").starts_with("<!DOCTYPE html>"));
 }
+
+#[test]
+fn a_watchpoint_follows_a_variable_and_not_its_name() {
+    let hidden = "int k;\nprocedure p; int k; k := 7;\nsnga'i syaw p;\nk := 2;\nwrrpa k fpe'.";
+    let filled = "procedure fill (out u8 p[3]) { p <= store 9, 2; }\nprocedure main () { localvar u8 l[3], m[3];\n(m) <= fill ();\n(l) <= fill (); }";
+    let folder = Folder::new()
+        .with("hidden.navi", hidden)
+        .with("filled.nac", filled);
+    for (commands, program, expected) in [
+        ("'watch k' c c", "hidden.navi", vec!["k = 2 (was 0)"]),
+        ("'watch l' c c", "filled.nac", vec!["l[2] = 9"]),
+        ("'watch l[2]' c c", "filled.nac", vec!["l[2] = 9 (was 0)"]),
+        (
+            "'break factorial' c 'watch k' 'delete 1' c c",
+            "examples/fact.navi 3",
+            vec!["k = 3 (was 0)"],
+        ),
+    ] {
+        let said = folder.out(&format!(
+            "printf '%s\\n' {commands} | irx debug {program} 2>&1"
+        ));
+        let changes = said
+            .lines()
+            .filter_map(|line| line.strip_prefix("watchpoint ")?.split_once(": "));
+        assert_eq!(
+            changes.map(|(_, change)| change).collect::<Vec<_>>(),
+            expected,
+            "{said}"
+        );
+    }
+}

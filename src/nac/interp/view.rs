@@ -3,9 +3,9 @@
 use super::eval;
 use super::fast::{Code, State};
 use super::general::Place;
-use crate::machine::view::{Phase, Step, View, Written};
+use crate::machine::view::{Identity, Phase, Step, View, Written};
 use crate::machine::{Machine, Stop};
-use crate::nac::ast::{Op, VarId};
+use crate::nac::ast::{Op, Role, VarId};
 use crate::source::Span;
 
 /// What the observer is told of a step.
@@ -50,6 +50,12 @@ impl Snapshot<'_> {
         own.chain(program.globals.iter().copied())
     }
 
+    /// Only an array has one, since only arrays pass by reference.
+    fn address(&self, var: VarId) -> Option<i64> {
+        let is_array = self.code.program.vars[var].is_array();
+        is_array.then(|| self.state.slots[self.code.places[var].slot as usize])
+    }
+
     fn find(&self, name: &str) -> Option<VarId> {
         self.variables()
             .find(|&var| self.code.program.vars[var].name == name)
@@ -61,6 +67,27 @@ impl View for Snapshot<'_> {
         self.variables()
             .map(|var| self.code.program.vars[var].name.to_string())
             .collect()
+    }
+
+    fn identity(&self, name: &str) -> Option<Identity> {
+        let var = self.find(name)?;
+        let is_global = self.code.program.vars[var].role == Role::Global;
+        Some(Identity {
+            declaration: var.index(),
+            depth: if is_global {
+                0
+            } else {
+                self.state.frames.len() - 1
+            },
+            address: self.address(var),
+        })
+    }
+
+    fn name_at(&self, address: i64) -> Option<String> {
+        let array = self
+            .variables()
+            .find(|&var| self.address(var) == Some(address))?;
+        Some(self.code.program.vars[array].name.to_string())
     }
 
     fn length(&self, name: &str) -> Option<usize> {

@@ -1,7 +1,7 @@
 //! Describes the machine's state to people: call chains, and the stack with its frames marked.
 
 use super::execute::{Code, State};
-use crate::machine::view::{Phase, Step, View, Written};
+use crate::machine::view::{Identity, Phase, Step, View, Written};
 use crate::machine::{Machine, Stop};
 use crate::nas::ast::{Dialect, Heading, LabelId, Op, Place, Register, Variable};
 use crate::source::Span;
@@ -109,13 +109,16 @@ impl Snapshot<'_> {
             .flat_map(|heading: &Heading| &heading.variables)
     }
 
+    /// Whether a call or a return has moved `fp` away from the frame of the routine that made it.
+    fn has_left_frame(&self) -> bool {
+        let op = self.code.program.code[self.at].op;
+        self.phase == Phase::Done && matches!(op, Op::Call(..) | Op::Return)
+    }
+
     /// The place that a name stands for: one from a heading, a register, or `sb` and `fp` with an index.
     fn place(&self, name: &str, index: Option<usize>) -> Option<Place> {
         if let Some(variable) = self.variables().find(|variable| variable.name == name) {
-            // A call or a return has moved `fp` away from the frame of the routine that made it.
-            let op = self.code.program.code[self.at].op;
-            let has_moved = self.phase == Phase::Done && matches!(op, Op::Call(..) | Op::Return);
-            if has_moved && variable.base == Register::Fp {
+            if self.has_left_frame() && variable.base == Register::Fp {
                 return None;
             }
             return Some(Place::Cell(
@@ -136,6 +139,33 @@ impl View for Snapshot<'_> {
         self.variables()
             .map(|variable| variable.name.to_string())
             .collect()
+    }
+
+    fn identity(&self, name: &str) -> Option<Identity> {
+        let mut identity = Identity {
+            declaration: 0,
+            depth: 0,
+            address: None,
+        };
+        let Place::Cell(base, offset) = self.place(name, None)? else {
+            return Some(identity);
+        };
+        if base == Register::Fp {
+            if self.has_left_frame() {
+                return None;
+            }
+            identity.declaration = self.callees.last().map_or(0, |label| label.index() + 1);
+            identity.depth = self.callees.len();
+        }
+        if self.length(name).is_none() {
+            identity.address = Some(self.state.registers[base as usize].wrapping_add(offset));
+        }
+        Some(identity)
+    }
+
+    fn name_at(&self, address: i64) -> Option<String> {
+        let offset = address.wrapping_sub(self.state.registers[Register::Sb as usize]);
+        Some(Place::Cell(Register::Sb, offset).to_string())
     }
 
     fn length(&self, name: &str) -> Option<usize> {

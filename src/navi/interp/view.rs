@@ -1,7 +1,7 @@
 //! Shows the state of a run.
 
 use super::execute::{Code, Op, Stacks};
-use crate::machine::view::{Phase, Step, View, Written, stack_text};
+use crate::machine::view::{Identity, Phase, Step, View, Written, stack_text};
 use crate::machine::{Machine, Stop};
 use crate::navi::ast::{BlockId, StmtId, StmtKind, SymbolId};
 use crate::source::Span;
@@ -35,6 +35,11 @@ impl Snapshot<'_> {
         innermost.map_or(self.code.program.main(), |frame| frame.callee)
     }
 
+    fn find(&self, name: &str) -> Option<SymbolId> {
+        self.symbols()
+            .find(|&id| self.code.program.symbols[id].name == name)
+    }
+
     /// The symbols in scope, from the innermost block out.
     fn symbols(&self) -> impl Iterator<Item = SymbolId> {
         let blocks = &self.code.program.blocks;
@@ -52,10 +57,30 @@ impl View for Snapshot<'_> {
             .collect()
     }
 
+    fn identity(&self, name: &str) -> Option<Identity> {
+        let symbol = self.find(name)?;
+        let declares_it = |block: BlockId| {
+            self.code.program.blocks[block]
+                .symbols()
+                .any(|own| own == symbol)
+        };
+        let mut call = None;
+        if !declares_it(self.code.program.main()) {
+            call = self
+                .stacks
+                .frames
+                .iter()
+                .rposition(|frame| declares_it(frame.callee));
+        }
+        Some(Identity {
+            declaration: symbol.index(),
+            depth: call.map_or(0, |call| call + 1),
+            address: None,
+        })
+    }
+
     fn value(&self, name: &str, index: Option<usize>) -> Option<String> {
-        let symbol = self
-            .symbols()
-            .find(|&id| self.code.program.symbols[id].name == name)?;
+        let symbol = self.find(name)?;
         index
             .is_none()
             .then(|| self.slots[symbol.index()].to_string())

@@ -2,7 +2,7 @@
 
 use super::execute::{Code, NO_SLOT, Op, Slot, Stacks};
 use super::slots::Slots;
-use crate::machine::view::{Phase, Step, View, Written, stack_text};
+use crate::machine::view::{Identity, Phase, Step, View, Written, stack_text};
 use crate::machine::{Machine, Stop};
 use crate::source::Span;
 use crate::tac::ast::{self, NameId};
@@ -47,6 +47,14 @@ impl View for Snapshot<'_> {
             .iter()
             .map(|name| name.text.to_string())
             .collect()
+    }
+
+    fn identity(&self, name: &str) -> Option<Identity> {
+        Some(Identity {
+            declaration: self.find(name)?.index(),
+            depth: 0,
+            address: None,
+        })
     }
 
     fn length(&self, name: &str) -> Option<usize> {
