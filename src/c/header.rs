@@ -23,7 +23,11 @@ pub fn header(program: &Program, name: &str) -> String {
     let mut text = format!("#ifndef {guard}\n#define {guard}\n\n#include <stdint.h>\n\n");
     text += "#ifdef __cplusplus\nextern \"C\" {\n#endif\n\n";
     for export in &program.exports {
-        if is_cpp_keyword(&export.name) {
+        if export.name == "std" {
+            text += "#ifdef __cplusplus /* C++ has a namespace of this name, so it calls irx_c::std. */\n";
+            text += &format!("namespace irx_c {{\n#endif\n{}", prototype(export));
+            text += "#ifdef __cplusplus\n}\n#endif\n\n";
+        } else if is_cpp_keyword(&export.name) {
             text += "#ifndef __cplusplus /* C++ keeps this name for itself. */\n";
             text += &format!("{}#endif\n\n", prototype(export));
         } else {
