@@ -32,9 +32,11 @@ impl Arguments {
             return b.emit(Op::Read, &[to], &[]);
         }
         let ty = b.ty(to);
+        let first = self.words().call(b, "_hex_first", &[])[0];
+        let bits = i64::from(ty.stored_bits());
         let raw = self
             .digits(ty)
-            .call(b, "_hex_read", &[i64::from(ty.stored_bits()).into()])[0];
+            .call(b, "_hex_read", &[first.into(), bits.into()])[0];
         if ty.is_float() {
             let value = self
                 .floats
@@ -42,6 +44,14 @@ impl Arguments {
             b.mov(to, value);
         } else {
             b.emit(Op::Zxt, &[to], &[raw.into()]);
+        }
+    }
+
+    /// Whether the input has another argument.
+    pub fn remain(&mut self, b: &mut Builder) -> VarId {
+        match self.notation {
+            Notation::Decimal => b.value(Type::U1, Op::HasInput, &[]),
+            Notation::Hex => self.words().call(b, "_hex_remains", &[])[0],
         }
     }
 
@@ -59,6 +69,11 @@ impl Arguments {
         let count = i64::from(ty.stored_bits().div_ceil(4));
         self.digits(ty)
             .call(b, "_hex_print", &[count.into(), raw.into()]);
+    }
+
+    /// The routines that find the next word keep state, so all types use the same copy.
+    fn words(&mut self) -> &mut Library {
+        self.digits(Type::U64)
     }
 
     fn digits(&mut self, ty: Type) -> &mut Library {

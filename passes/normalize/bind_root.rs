@@ -32,7 +32,8 @@ pub fn run(program: &mut Program, root: ProcId, runtime: Runtime) {
         calling_main(program, root, arguments)
     };
     let main = if program.repeats(root) {
-        repeating_main(program, main)
+        let has_arguments = program.params(root, Role::In).next().is_some();
+        repeating_main(program, main, has_arguments.then_some(arguments))
     } else {
         main
     };
@@ -42,7 +43,12 @@ pub fn run(program: &mut Program, root: ProcId, runtime: Runtime) {
     prune::procedures(program);
 }
 
-fn repeating_main(program: &mut Program, once: ProcId) -> ProcId {
+/// `arguments` is what reads first in each call, if the root has any.
+fn repeating_main(
+    program: &mut Program,
+    once: ProcId,
+    arguments: Option<&mut Arguments>,
+) -> ProcId {
     program.procs[once].name = "once".to_owned();
     // A procedure of that name would hide the instruction.
     for procedure in program
@@ -57,7 +63,10 @@ fn repeating_main(program: &mut Program, once: ProcId) -> ProcId {
     let again = b.label();
     b.place(again);
     b.call(once, &[]);
-    let remains = b.value(Type::U1, Op::HasInput, &[]);
+    let remains = match arguments {
+        Some(arguments) => arguments.remain(&mut b),
+        None => b.value(Type::U1, Op::HasInput, &[]),
+    };
     b.branch(again, remains, Relation::Ne, 0);
     b.finish();
     main

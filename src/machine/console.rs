@@ -24,6 +24,8 @@ pub struct Console<'a> {
     /// The reads so far. They are kept only where the output is.
     reads: Vec<Read>,
     was_refused: bool,
+    /// The hexadecimal words so far, which is the address of the next.
+    pub(super) hex_words: u64,
     /// If this is set, the run stops at the first write that departs from it.
     pub expected: Option<&'a [u8]>,
     /// The bytes of output that have been compared with `expected`.
@@ -73,6 +75,7 @@ impl<'a> Console<'a> {
             flushed: 0,
             reads: Vec::new(),
             was_refused: false,
+            hex_words: 0,
             expected: None,
             compared: 0,
             eager: false,
@@ -128,12 +131,13 @@ impl<'a> Console<'a> {
     /// Sums up the reading of a run that has ended. This uses up the rest of the input.
     pub fn input_use(&mut self) -> InputUse {
         let ran_out = self.ended;
+        let was_refused = self.was_refused;
         let is_left_over = self.supply.is_fixed() && self.has_another_word();
         InputUse {
             reads: std::mem::take(&mut self.reads),
             ran_out,
             is_left_over,
-            was_refused: self.was_refused,
+            was_refused,
         }
     }
 
@@ -154,13 +158,14 @@ impl<'a> Console<'a> {
         self.refuse("the input has ended, but the program reads on")
     }
 
+    /// A comment after hexadecimal words is none.
     fn has_another_word(&mut self) -> bool {
-        while let Ok(Some(byte)) = self.byte(Want::Text) {
-            if !is_space(byte) {
-                return true;
-            }
-        }
-        false
+        let want = if self.hex_words > 0 {
+            Want::Hex { bits: 1 }
+        } else {
+            Want::Text
+        };
+        !matches!(self.start_of_word(want), Ok(None))
     }
 
     /// The output of a console that has no sink.
@@ -185,7 +190,7 @@ impl<'a> Console<'a> {
         self.byte(Want::Text)
     }
 
-    fn byte(&mut self, want: Want) -> Result<Option<u8>, Stop> {
+    pub(super) fn byte(&mut self, want: Want) -> Result<Option<u8>, Stop> {
         while self.position == self.input.len() {
             if self.ended {
                 return Ok(None);
@@ -209,13 +214,22 @@ impl<'a> Console<'a> {
         {
             self.supply.may_end();
         }
-        while let Some(byte) = self.byte(want)? {
-            if !is_space(byte) {
-                self.position -= 1;
-                return Ok(true);
+        let first = self.start_of_word(want)?;
+        self.position -= usize::from(first.is_some());
+        Ok(first.is_some())
+    }
+
+    /// Takes the first byte of the next word, or `None` at the end of the input.
+    fn start_of_word(&mut self, want: Want) -> Result<Option<u8>, Stop> {
+        if let Want::Hex { .. } = want {
+            return self.start_of_hex_word(want);
+        }
+        loop {
+            match self.byte(want)? {
+                Some(byte) if is_space(byte) => {}
+                first => return Ok(first),
             }
         }
-        Ok(false)
     }
 
     /// Appends input to `text` until a byte that `ends` it, which is consumed and returned.
@@ -239,17 +253,18 @@ impl<'a> Console<'a> {
     /// Skips white space and takes one word, with the white-space byte that ended it.
     pub fn word(&mut self, want: Want) -> Result<(Vec<u8>, Option<u8>), Stop> {
         let mut word = Vec::new();
-        loop {
-            let end = self.until(&mut word, want, is_space)?;
-            if word.is_empty() && end.is_some() {
-                continue;
-            }
-            self.note(Read::Word(want, CompactString::from_utf8_lossy(&word)));
-            if word.is_empty() {
-                return Err(self.refuse_end());
-            }
-            return Ok((word, end));
+        let mut end = None;
+        if let Want::Hex { .. } = want {
+            word = self.hex_word(want)?;
+        } else if let Some(first) = self.start_of_word(want)? {
+            word.push(first);
+            end = self.until(&mut word, want, is_space)?;
         }
+        self.note(Read::Word(want, CompactString::from_utf8_lossy(&word)));
+        if word.is_empty() {
+            return Err(self.refuse_end());
+        }
+        Ok((word, end))
     }
 
     /// Appends the rest of the line to `text`; false if the input ended with no line break.

@@ -6,6 +6,7 @@
 mod console;
 mod cursor;
 mod input;
+mod memory_file;
 pub mod numeral;
 mod trap;
 pub mod view;

@@ -177,3 +177,47 @@ fn any_constant_change_of_sp_keeps_the_structured_tier() {
         assert_eq!(folder.out("irx run a.nas --at c"), "16\n");
     }
 }
+
+#[test]
+fn hex_input_may_be_what_writememh_writes() {
+    let folder = Folder::new().with(
+        "echo.nac",
+        "procedure echo (in u8 a, in u80 b, out u80 y) { y <= add b, a; }",
+    );
+    for stage in ["", "--at nas", "--at c --direct"] {
+        let line =
+            |input: &str| format!("printf '{input}' | irx run echo.nac --hex --repeat {stage}");
+        let sums = folder.out(&line(
+            "// 0x0\\n@0 01 /* a **/ 02//b\\n@0002 10/**/20\\n// end",
+        ));
+        assert_eq!(sums, format!("{:020x}\n{:020x}\n", 3, 0x30), "{stage}");
+        for bad in [
+            "01 @5 02",
+            "01 @0 02",
+            "01 @ 02",
+            "01 / 02",
+            "01 02 /* open",
+        ] {
+            folder.says(&line(bad), 3, &["trap[bad-value]"]);
+        }
+    }
+    folder.says(
+        "irx run echo.nac --hex 01 @5 02",
+        3,
+        &["skips to the address `@5`", "`@1`"],
+    );
+}
+
+#[test]
+fn a_name_that_cpp_keeps_is_declared_in_a_namespace() {
+    let folder = Folder::new().with(
+        "a.nac",
+        "procedure std (in s32 x, out s32 y) { y <= mov x; }",
+    );
+    folder.out("irx nac:c a.nac --direct --header a.h -o a.c");
+    assert!(
+        folder
+            .read("a.h")
+            .contains("namespace irx_c {\n#endif\nvoid std(")
+    );
+}

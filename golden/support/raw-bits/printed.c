@@ -4,7 +4,8 @@
 #include <string.h>
 
 static int irx_finish(void);
-static int64_t hex_read(int32_t bits);
+static int32_t hex_first(void);
+static int64_t hex_read(int32_t c, int32_t bits);
 static int64_t float_decode(int64_t raw, int32_t format);
 static int64_t float_encode(int64_t value, int32_t format);
 static void hex_print(int32_t count, int64_t raw);
@@ -16,13 +17,14 @@ static int64_t main_2(int64_t a) {
 }
 
 int main(void) {
-    int64_t t1 = hex_read(16);
-    int64_t t2 = float_decode(t1, 10510);
-    int64_t a = float_narrow(t2, 10510);
+    int64_t t1 = hex_first();
+    int64_t t2 = hex_read(t1, 16);
+    int64_t t3 = float_decode(t2, 10510);
+    int64_t a = float_narrow(t3, 10510);
     int64_t r = main_2(a);
     int64_t t5 = float_narrow(r, 11152);
-    int64_t t3 = float_encode(t5, 10510);
-    hex_print(4, t3);
+    t1 = float_encode(t5, 10510);
+    hex_print(4, t1);
     return irx_finish();
 }
 
@@ -127,13 +129,19 @@ static int irx_getc(void) {
     return c == '\r' ? '\n' : c;
 }
 
+static int32_t hex_waiting;
+static int32_t hex_is_waiting;
+static int64_t hex_address;
 static int64_t result2;
 static int64_t result3;
 static int32_t result4;
 
-static int32_t word_first(void);
+static int32_t hex_remains(void);
 static int32_t word_ends(int32_t c);
+static void hex_check_address(int64_t next);
+static int32_t hex_next(void);
 static int32_t word_next(void);
+static void hex_comment(void);
 static int64_t hex_digit(int32_t c);
 static int32_t float_fields(int32_t format);
 static int64_t float_signed(int32_t negative, int64_t size, int32_t format);
@@ -144,60 +152,42 @@ static int64_t float_abs(int64_t a);
 static int64_t unsigned_shr(int64_t a, uint32_t amount);
 static int64_t wrap_u63(int64_t value);
 
-/* Reads a word of hexadecimal digits, whose value must fit in this many bits. */
-static int64_t hex_read(int32_t bits) {
-    int64_t raw = 0;
-    int32_t seen = 0;
-    int64_t used = 0;
-    int32_t c = 0;
-    int64_t digit = 0;
-    raw = 0;
-    seen = 0;
-    used = 0;
-    c = word_first();
-    if (c == 48) {
-        seen = 1;
-        c = word_next();
-        if (c == 120 || c == 88) {
-            seen = 0;
-        L003:
-            c = word_next();
-        }
-    }
-    if (c != -1) {
-        if (c == 95) goto L003;
-        digit = hex_digit(c);
-        seen = 1;
-        raw = irx_mul(raw, 16);
-        raw = irx_add(raw, digit);
-        if (used != 0) {
-            used += 4;
-        } else {
-            while (digit != 0) {
-                used = irx_add(used, 1);
-                digit /= 2;
-            }
-        }
-        if (used <= bits) goto L003;
-    L007:
-        irx_trap("bad-value");
-    }
-    if (seen == 0) goto L007;
-    return raw;
+/* Takes the first character of the next word, which must be there. */
+static int32_t hex_first(void) {
+    int32_t c = hex_remains();
+    if (c == 0) irx_trap("bad-value");
+    c = hex_waiting;
+    hex_is_waiting = 0;
+    hex_address = irx_add(hex_address, 1);
+    return c;
 }
 
-/* Skips white space and takes the first character of a word, which must be there. */
-static int32_t word_first(void) {
+/* Skips white space, comments and addresses, and says whether a word follows. */
+static int32_t hex_remains(void) {
+    int32_t remains = 0;
     int32_t c = 0;
     int32_t ends = 0;
-    do {
-        c = irx_getc();
-        ends = word_ends(c);
-        if (ends == 0) goto L011;
-    } while (c != -1);
-    irx_trap("bad-value");
-L011:
-    return c;
+    remains = hex_is_waiting;
+    if (remains == 0) {
+        for (;;) {
+            c = irx_getc();
+            if (c == -1) goto L007;
+            ends = word_ends(c);
+            if (ends == 0) {
+                if (c != 47) {
+                    if (c != 64) break;
+                    hex_check_address(hex_address);
+                } else {
+                    hex_comment();
+                }
+            }
+        }
+        hex_waiting = c;
+        hex_is_waiting = 1;
+        remains = 1;
+    }
+L007:
+    return remains;
 }
 
 /* Whether a character is white space or the end of the input. */
@@ -211,6 +201,36 @@ static int32_t word_ends(int32_t c) {
     return ends;
 }
 
+/* Takes the digits after an `@`, which must be the address of the next word. */
+static void hex_check_address(int64_t next) {
+    int64_t address = 0;
+    int32_t c = 0;
+    int64_t digit = 0;
+    address = 0;
+    c = hex_next();
+    do {
+        digit = hex_digit(c);
+        address = irx_mul(address, 16);
+        address = irx_add(address, digit);
+        if (address > next) goto L012;
+        c = hex_next();
+    } while (c != -1);
+    if (address != next) {
+    L012:
+        irx_trap("bad-value");
+    }
+}
+
+/* The next character of the word, or -1 after its last. A comment ends it too. */
+static int32_t hex_next(void) {
+    int32_t c = word_next();
+    if (c == 47) {
+        hex_comment();
+        c = -1;
+    }
+    return c;
+}
+
 /* The next character of the word, or -1 after its last. */
 static int32_t word_next(void) {
     int32_t c = irx_getc();
@@ -219,19 +239,83 @@ static int32_t word_next(void) {
     return c;
 }
 
+/* Skips a comment, whose first slash has been taken. */
+static void hex_comment(void) {
+    int32_t c = 0;
+    int32_t previous = 0;
+    c = irx_getc();
+    if (c != 47) {
+        if (c == 42) {
+            c = 0;
+            do {
+                previous = c;
+                c = irx_getc();
+                if (c == -1) goto L020;
+            } while (previous != 42 || c != 47);
+            goto L022;
+        }
+    L020:
+        irx_trap("bad-value");
+    }
+    do {
+        c = irx_getc();
+    } while (c != -1 && c != 10);
+L022:;
+}
+
 /* The value of a hexadecimal digit in either case. */
 static int64_t hex_digit(int32_t c) {
     int64_t digit = 0;
     digit = (int64_t)c - 48;
     if (c >= 48) {
-        if (c <= 57) goto L019;
+        if (c <= 57) goto L026;
         if (c >= 97) c -= 32;
         digit = c - 55;
-        if (c >= 65 && c <= 70) goto L019;
+        if (c >= 65 && c <= 70) goto L026;
     }
     irx_trap("bad-value");
-L019:
+L026:
     return digit;
+}
+
+/* Reads a word of hexadecimal digits that starts with `c`. Its value must fit in this many bits. */
+static int64_t hex_read(int32_t c, int32_t bits) {
+    int64_t raw = 0;
+    int32_t seen = 0;
+    int64_t used = 0;
+    int64_t digit = 0;
+    raw = 0;
+    seen = 0;
+    used = 0;
+    if (c == 48) {
+        seen = 1;
+        c = hex_next();
+        if (c == 120 || c == 88) {
+            seen = 0;
+        L029:
+            c = hex_next();
+        }
+    }
+    if (c != -1) {
+        if (c == 95) goto L029;
+        digit = hex_digit(c);
+        seen = 1;
+        raw = irx_mul(raw, 16);
+        raw = irx_add(raw, digit);
+        if (used != 0) {
+            used += 4;
+        } else {
+            while (digit != 0) {
+                used = irx_add(used, 1);
+                digit /= 2;
+            }
+        }
+        if (used <= bits) goto L029;
+    L033:
+        irx_trap("bad-value");
+    }
+    if (seen == 0) goto L033;
+    return raw;
 }
 
 /* The float that hardware holds as these bits. */
@@ -318,7 +402,7 @@ static int64_t float_pack(int32_t negative, int64_t mantissa, int64_t exponent, 
     step = irx_sub(step, rest);
     unit = irx_sub(step, exponent);
     if (unit > 0) {
-        if (unit > 62) goto L038;
+        if (unit > 62) goto L053;
         unit = (int64_t)((uint64_t)one << unit);
         exponent = step;
         t2 = mantissa % unit;
@@ -346,7 +430,7 @@ static int64_t float_pack(int32_t negative, int64_t mantissa, int64_t exponent, 
             bits = irx_add(bits, mantissa);
         }
     }
-L038:
+L053:
     bits = float_signed(negative, bits, format);
     return bits;
 }
@@ -413,7 +497,7 @@ static int64_t float_encode(int64_t value, int32_t format) {
     exponent = result4;
     if (class != 0) {
         raw = irx_mul(ones, unit);
-        if (class == 1) goto L052;
+        if (class == 1) goto L067;
         unit /= 2;
         raw = irx_add(raw, unit);
     } else {
@@ -430,7 +514,7 @@ static int64_t float_encode(int64_t value, int32_t format) {
             raw = irx_mul(raw, unit);
             raw = irx_add(raw, mantissa);
         }
-    L052:
+    L067:
         ones = irx_add(ones, 1);
         negative = irx_mul(negative, ones);
         negative = irx_mul(negative, unit);

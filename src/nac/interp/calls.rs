@@ -9,6 +9,7 @@ use super::general::{General, Place};
 use crate::machine::Watch;
 use crate::machine::view::Phase;
 use crate::nac::ast::{self, Instr, ProcId, Program, Role, Shape, Type, Var, VarId};
+use crate::nac::syntax::hex::Notation;
 use crate::nac::syntax::number::Value;
 
 pub fn load(program: &Program, root: ProcId, watch: Watch) -> Code<'_> {
@@ -81,7 +82,9 @@ impl<'p> Decoder<'p> {
             let next = program
                 .params(root, Role::In)
                 .next()
-                .map_or(Type::U1, |first| program.vars[first].ty);
+                .map_or(Notation::Decimal.want(Type::U1), |first| {
+                    program.notation.want(program.vars[first].ty)
+                });
             let remains = self.place(Type::U1);
             let zero = self.place(Type::U1);
             self.general(General::HasInput { to: remains, next });

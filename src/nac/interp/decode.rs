@@ -8,6 +8,7 @@ use crate::base::relation::Relation;
 use crate::machine::Watch;
 use crate::machine::view::Phase;
 use crate::nac::ast::{self, Instr, LabelId, Operand, Procedure, Program, Role, Type, VarId};
+use crate::nac::syntax::hex::Notation;
 use crate::nac::syntax::number::Value;
 use crate::source::Span;
 
@@ -117,7 +118,7 @@ impl<'p> Decoder<'p> {
             Getc => self.general(General::Getc(outs[0])),
             HasInput => self.general(General::HasInput {
                 to: outs[0],
-                next: Type::U1,
+                next: Notation::Decimal.want(Type::U1),
             }),
             Print | Println => {
                 let newline = instr.op == Println;

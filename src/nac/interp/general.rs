@@ -9,7 +9,7 @@ use super::fast::{Code, Slot, State};
 use super::limbs;
 use super::view::{Report, Snapshot};
 use crate::base::limits;
-use crate::machine::{Console, Machine, Stop, TrapKind};
+use crate::machine::{Console, Machine, Stop, TrapKind, Want};
 use crate::nac::ast::{Op, Type, Var};
 use crate::nac::syntax::hex::Notation;
 use crate::nac::syntax::number::Value;
@@ -67,10 +67,10 @@ pub enum General<'p> {
     Require(Place, u32),
     Read(Place),
     Getc(Place),
-    /// `next` is a type that would be read from the input that remains.
+    /// `next` is what would be read from the input that remains.
     HasInput {
         to: Place,
-        next: Type,
+        next: Want,
     },
     Print {
         value: Place,
@@ -258,7 +258,7 @@ impl Code<'_> {
                 state.set(to, Value::Raw(to.ty.wrap(byte.into())));
             }
             General::HasInput { to, next } => {
-                let remains = console.has_input(notation.want(next))?;
+                let remains = console.has_input(next)?;
                 state.set(to, Value::Raw(to.ty.wrap(remains.into())));
             }
             General::Print { value, newline } => state.print(value, newline, console)?,
