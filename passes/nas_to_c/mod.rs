@@ -73,13 +73,33 @@ impl Unstructured {
 }
 
 pub fn run(program: &nas::Program, reference: Reference) -> c::Program {
-    structure(program, reference).unwrap_or_else(|(reason, span)| c::Program {
+    structure_or_refusal(program, reference).unwrap_or_else(|(reason, span)| c::Program {
         exact_because: Some((span, reason.explanation())),
         ..exact::translate(program)
     })
 }
 
-fn structure(program: &nas::Program, reference: Reference) -> Result<c::Program, Refusal> {
+/// A statement is made of many instructions, so a second try finds the very one that is at fault.
+fn structure_or_refusal(
+    program: &nas::Program,
+    reference: Reference,
+) -> Result<c::Program, Refusal> {
+    structure(program, reference, None).map_err(|(reason, span)| {
+        if let Unstructured::UnboundedIndex | Unstructured::ReadsStaleCell = reason
+            && let Err(traced) = structure(program, reference, Some(reason))
+            && traced.0 == reason
+        {
+            return traced;
+        }
+        (reason, span)
+    })
+}
+
+fn structure(
+    program: &nas::Program,
+    reference: Reference,
+    suspect: Option<Unstructured>,
+) -> Result<c::Program, Refusal> {
     let mut frames = Frames::new(program)?;
     let meanings = routines::recognise(program, &frames, reference);
     let entries = frames.functions.iter().map(|function| function.entry);
@@ -87,7 +107,7 @@ fn structure(program: &nas::Program, reference: Reference) -> Result<c::Program,
     let mut indexed: Vec<Interval> = Vec::new();
     let mut widest = Span::NONE;
     for _ in 0..ATTEMPTS {
-        let mut lifted = lift::lift(program, &frames, &meanings, &indexed)?;
+        let mut lifted = lift::lift(program, &frames, &meanings, &indexed, suspect)?;
         temporaries::remove(&mut lifted, &headings);
         ranges::measure(&mut lifted);
         let accesses = ranges::accesses(&lifted);
@@ -129,7 +149,7 @@ mod tests {
             runtime: Runtime { prepare: |_| {} },
             compile: |_, _, _| panic!("no routine is there"),
         };
-        let (reason, span) = structure(program, unused).err()?;
+        let (reason, span) = structure_or_refusal(program, unused).err()?;
         Some((reason, &text[span.range()]))
     }
 
@@ -153,19 +173,23 @@ mod tests {
             (
                 "call L1; end; L1: var 0, 1; push fp[0]; ret",
                 ReadsStaleCell,
-                "ret",
+                "push fp[0]",
             ),
             (
                 "call L1, 0; end; L1: push 1; push sp; add; pop sp; push fp[0]; ret",
                 ReadsStaleCell,
-                "ret",
+                "push fp[0]",
             ),
             (
                 "call L1, 0; end; L1: push 7; push 7; push sp; push 1; sub; pop sp; push sp; push 2; add; pop sp; push fp[1]; ret",
                 ReadsStaleCell,
-                "ret",
+                "push fp[1]",
             ),
-            ("geti; pop in; push sb[in]; puti", UnboundedIndex, "puti"),
+            (
+                "geti; pop in; push sb[in]; push 2; mul; puti",
+                UnboundedIndex,
+                "push sb[in]",
+            ),
         ] {
             assert_eq!(refusal(text), Some((reason, place)), "{text}");
         }

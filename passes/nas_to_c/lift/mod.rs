@@ -25,6 +25,7 @@ pub fn lift(
     frames: &Frames,
     meanings: &IndexVec<FunctionId, Option<Meaning>>,
     indexed: &[Interval],
+    suspect: Option<Unstructured>,
 ) -> Result<Lifted, Refusal> {
     let follows_write_of_in = |at: usize| {
         at > 0
@@ -38,6 +39,7 @@ pub fn lift(
         frames,
         meanings,
         indexed,
+        suspect,
         keeps_in,
         out: Lifted::default(),
         globals: FxHashMap::default(),
@@ -86,6 +88,9 @@ struct Lifter<'p> {
     frames: &'p Frames,
     meanings: &'p IndexVec<FunctionId, Option<Meaning>>,
     indexed: &'p [Interval],
+    /// If a refusal is being traced to its instruction, its reason. Each `push` that could give that
+    /// reason then gets a statement of its own.
+    suspect: Option<Unstructured>,
     /// Whether `in` must be a variable. Usually each value put there is used at once or never.
     keeps_in: bool,
     out: Lifted,
@@ -176,7 +181,14 @@ impl<'p> Lifter<'p> {
             }
             Op::Push(place) => {
                 let value = self.place(place)?;
+                let is_suspect = match value.node {
+                    Node::Element(..) => self.suspect == Some(Unstructured::UnboundedIndex),
+                    _ => self.suspect == Some(Unstructured::ReadsStaleCell),
+                };
                 self.push(value);
+                if is_suspect {
+                    self.spill();
+                }
             }
             Op::Pop(Place::Register(Register::Sp)) => self.set_depth(self.frames.depth(at + 1)),
             Op::Pop(Place::Register(Register::In)) if !self.keeps_in => {
