@@ -149,7 +149,12 @@ impl Selector<'_> {
         self.put_text(rest, style);
     }
 
-    fn put_text(&mut self, text: &str, style: Style) {
+    fn put_text(&mut self, mut text: &str, style: Style) {
+        while text.len() > Text::LONGEST {
+            let (piece, rest) = text.split_at(text.floor_char_boundary(Text::LONGEST));
+            self.put_text(piece, Style::Bare);
+            text = rest;
+        }
         let text = self.out.texts.push(Text(text.to_owned()));
         self.emit(Op::PushText(text));
         self.emit(Op::Put(Kind::Text, style));

@@ -50,6 +50,12 @@ fn taci_runs_these_differently() {
         ("q = &p|if q != q goto main", 0, "pointers are always false"),
         ("p[0] = 1|x = p[1]", 0, "not set"),
         ("x = p[1]|p[1] = 1", 0, "not set"),
+        ("x = \"it's\"|y = \"so \" + x", 0, "crashes"),
+        (
+            "x = call _read, 0|y = call _read, 0|if x == y goto main",
+            0,
+            "were read are strings",
+        ),
         ("x = 2.50", 0, "as it is written"),
         ("r .data 2", 0, "executes"),
     ] {
@@ -86,6 +92,9 @@ fn nas_refuses_these_and_has_20000_of_everything() {
     for (text, phrase) in [
         ("push 1\r|puti\r|", "CR"),
         ("\u{FEFF}push 1|", "byte-order mark"),
+        ("push '''|", "between quotes"),
+        (r#"push "a\\"|"#, "ends in a backslash"),
+        (&format!("push \"{}\"|", "a".repeat(501)), "500 characters"),
         ("push +1|", "`+`"),
         (r"push '\\'|", "backslash"),
         ("push 1 // one", "newline"),
@@ -133,5 +142,33 @@ fn strict_tac_steers_clear_of_tacis_faults() {
         "irx run endless.navi --at tac --strict",
         3,
         &["trap[limit]"],
+    );
+}
+
+#[test]
+fn lowered_programs_keep_to_what_the_tools_take() {
+    let text = "é23456789".repeat(120);
+    let folder = Folder::new()
+        .with(
+            "long.nac",
+            format!("procedure main () {{ println \"{text}\"; }}"),
+        )
+        .with(
+            "same.navi",
+            "int a, b; snga'i mi a; mi b; txo a = b tsakrr wrrpa a fpe'.",
+        );
+    assert_eq!(
+        folder.out("irx nac:nas long.nac -o a.nas; irx check --strict a.nas && irx run a.nas"),
+        text + "\n"
+    );
+    assert_eq!(
+        folder
+            .says(
+                "irx navi:tac same.navi --strict -o a.tac; irx check --strict a.tac",
+                0,
+                &[]
+            )
+            .err,
+        ""
     );
 }

@@ -64,6 +64,18 @@ fn words(text: &str, log: &Log) {
             Token::Char(r"'\\'") => {
                 "the original tools have no escape for a backslash; write `push 92`"
             }
+            Token::Char("'''") => {
+                "the original tools cannot scan a quote between quotes; write `push 39`"
+            }
+            Token::Char(written) if !written.is_ascii() => {
+                "the original tools take only ASCII between single quotes"
+            }
+            Token::Text(written) if written.ends_with('\\') => {
+                "the original tools cannot scan a string that ends in a backslash; print that with `push 92; putc_`"
+            }
+            Token::Text(written) if written.len() > Text::LONGEST => {
+                "the original tools cut a string to 500 characters"
+            }
             _ => continue,
         };
         log.error(Span::new(start, end), message);

@@ -89,6 +89,11 @@ pub struct Variable {
 #[derive(Clone, Debug)]
 pub struct Text(pub String);
 
+impl Text {
+    /// The original tools cut a string to this many bytes.
+    pub const LONGEST: usize = 500;
+}
+
 #[derive(Clone, Copy, Debug)]
 pub struct Instr {
     pub op: Op,

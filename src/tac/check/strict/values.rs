@@ -9,6 +9,8 @@ use crate::tac::ast::*;
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 enum Holder {
     StringLiteral,
+    /// A string literal with a character that TACi cannot join.
+    Punctuation,
     Address,
     Input,
     Name(NameId),
@@ -20,8 +22,11 @@ enum Holder {
 pub fn check(program: &Program, log: &Log) {
     let flows = flows(program);
     let pointers = spread(&flows, Holder::Address, |to| matches!(to, Holder::Name(_)));
-    let strings = spread(&flows, Holder::StringLiteral, |_| true);
-    let inputs = spread(&flows, Holder::Input, |_| true);
+    let punctuated = spread(&flows, Holder::Punctuation, |_| true);
+    let mut strings = spread(&flows, Holder::StringLiteral, |_| true);
+    strings.extend(&punctuated);
+    let numbers = used_as_numbers(program);
+    let inputs = spread(&flows, Holder::Input, |to| !numbers.contains(&to));
     let is_in = |set: &FxHashSet<Holder>, operand: &Operand| {
         holder(operand).is_some_and(|own| set.contains(&own))
     };
@@ -46,6 +51,14 @@ pub fn check(program: &Program, log: &Log) {
             );
             log.add(error.help("take the address again with `&`, and then write `r = r + n`"));
         }
+        if let Op::Binary(_, left, Operator::Add, right) = op
+            && (is_in(&punctuated, left) || is_in(&punctuated, right))
+        {
+            log.warning(
+                *span,
+                "TACi crashes when it joins a string that holds `!`, `'` or `\\`",
+            );
+        }
         if let Op::Branch {
             left,
             test: Test::Compare(relation),
@@ -61,15 +74,54 @@ pub fn check(program: &Program, log: &Log) {
                 log.warning(*span, "in TACi, `==` and `!=` on pointers are always false");
             } else if string_meets(left, right) || string_meets(right, left) {
                 log.warning(*span, "in TACi, `==` and `!=` on strings are always false");
+            } else if is_in(&inputs, left) && is_in(&inputs, right) {
+                log.warning(*span, "in TACi, `==` and `!=` are always false if the values that were read are strings");
             }
         }
     }
+}
+
+/// The names that are operands of what only numbers take.
+fn used_as_numbers(program: &Program) -> FxHashSet<Holder> {
+    let is_number = |operand: &Operand| {
+        matches!(
+            operand,
+            Operand::Literal(Literal::Int(_) | Literal::Float(_))
+        )
+    };
+    let mut numbers = FxHashSet::default();
+    for instr in &program.code {
+        let (left, right, takes_strings) = match &instr.op {
+            Op::Binary(_, left, operator, right) => (left, right, *operator == Operator::Add),
+            Op::Branch {
+                left,
+                test: Test::Compare(relation),
+                right,
+                ..
+            } => (left, right, relation.is_equality()),
+            _ => continue,
+        };
+        if !takes_strings || is_number(left) || is_number(right) {
+            numbers.extend(
+                [left, right]
+                    .into_iter()
+                    .filter_map(Operand::name)
+                    .map(Holder::Name),
+            );
+        }
+    }
+    numbers
 }
 
 /// For each holder, those that its values are copied or added into.
 fn flows(program: &Program) -> FxHashMap<Holder, Vec<Holder>> {
     let mut flows: FxHashMap<Holder, Vec<Holder>> = FxHashMap::default();
     for instr in &program.code {
+        if let Op::Binary(to, _, Operator::Add, right) = &instr.op
+            && let Some(from) = holder(right)
+        {
+            flows.entry(from).or_default().push(place_holder(to));
+        }
         let (from, to) = match &instr.op {
             Op::Copy(to, value) | Op::Binary(to, value, Operator::Add | Operator::Subtract, _) => {
                 (holder(value), place_holder(to))
@@ -99,7 +151,7 @@ fn flows(program: &Program) -> FxHashMap<Holder, Vec<Holder>> {
 fn spread(
     flows: &FxHashMap<Holder, Vec<Holder>>,
     source: Holder,
-    allowed: fn(Holder) -> bool,
+    allowed: impl Fn(Holder) -> bool,
 ) -> FxHashSet<Holder> {
     let mut reached = FxHashSet::from_iter([source]);
     let mut worklist = vec![source];
@@ -115,6 +167,9 @@ fn spread(
 
 fn holder(operand: &Operand) -> Option<Holder> {
     match operand {
+        Operand::Literal(Literal::Text(text)) if text.contains(['!', '\'', '\\']) => {
+            Some(Holder::Punctuation)
+        }
         Operand::Literal(Literal::Text(_)) => Some(Holder::StringLiteral),
         Operand::Literal(_) => None,
         Operand::Place(place) => Some(place_holder(place)),
