@@ -94,12 +94,14 @@ impl Executable {
             // The compiler gets a decoded copy, which must pass for the user's own file.
             let original = &program.source.name;
             text = format!("#line 1 {}\n{text}", Expr::text(original.as_str()));
-            if let Some(beside) = std::path::absolute(original)
-                .ok()
-                .as_deref()
-                .and_then(Path::parent)
+            // Not every compiler has `-iquote`, and `-I` is only wanted for the user's own headers.
+            if text.lines().any(includes_own_header)
+                && let Some(beside) = std::path::absolute(original)
+                    .ok()
+                    .as_deref()
+                    .and_then(Path::parent)
             {
-                command.arg("-iquote").arg(beside);
+                command.arg("-I").arg(beside);
             }
         }
         fs::write(self.path("irx-source.c"), text)?;
@@ -177,6 +179,14 @@ impl Executable {
         let captured = process::capture(command, cutoff)?;
         Ok((captured, file.stream_position()? as usize))
     }
+}
+
+fn includes_own_header(line: &str) -> bool {
+    let directive = line.trim_start().strip_prefix('#').unwrap_or_default();
+    directive
+        .trim_start()
+        .strip_prefix("include")
+        .is_some_and(|name| !name.trim_start().starts_with('<'))
 }
 
 fn compiler_name() -> String {
