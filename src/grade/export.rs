@@ -40,7 +40,9 @@ pub fn junit(rows: &[&[Cell]]) -> String {
         suite.add_test_cases(row.iter().map(test_case));
         report.add_test_suite(suite);
     }
-    report.to_string().expect("writing to memory cannot fail")
+    let xml = report.to_string().expect("writing to memory cannot fail");
+    // The schema of Jenkins's xUnit plugin has no `skipped` on `testsuites`, which is the first element.
+    xml.replacen(" skipped=\"0\"", "", 1)
 }
 
 fn test_case(cell: &Cell) -> TestCase {

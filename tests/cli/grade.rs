@@ -163,6 +163,8 @@ fn names_stay_text() {
             && xml.contains("&lt;b&gt;&amp;&quot;"),
         "{xml}"
     );
+    let root = xml.lines().find(|line| line.starts_with("<testsuites "));
+    assert!(!root.unwrap().contains("skipped"), "{xml}");
     assert!(!xml.contains(['\u{1B}', '\u{FFFF}']) && !xml.contains("<![CDATA["));
     assert!(
         folder
