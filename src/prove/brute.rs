@@ -36,8 +36,6 @@ pub struct BruteForce {
 /// The types of a root's arguments and results, if it is a plain function of scalars.
 fn signature(program: &nac::Program) -> Option<[Vec<Type>; 2]> {
     let root = program.root?;
-    let may_be_global =
-        |var: &nac::Var| var.role == Role::Global || (var.role == Role::In && var.is_array());
     let has_effect = |instr: &nac::Instr| {
         matches!(
             instr.op,
@@ -45,7 +43,7 @@ fn signature(program: &nac::Program) -> Option<[Vec<Type>; 2]> {
         ) || instr
             .outs
             .iter()
-            .any(|&out| may_be_global(&program.vars[out]))
+            .any(|&out| program.vars[out].role == Role::Global)
     };
     let mut params = program.procs[root]
         .params

@@ -7,8 +7,8 @@ use super::compare::Comparison;
 use super::report::Input;
 use super::runs::{Runs, Scope, Shortfall};
 use super::sampler::{Sampler, Spelling};
-use crate::Error;
 use crate::run::{Bounds, Run, Runner, interpret};
+use crate::{Ending, Error, TrapKind};
 
 /// The size of a sample, unless the user chooses.
 const TRIALS: usize = 200;
@@ -31,6 +31,7 @@ pub fn run(comparison: &mut Comparison, too_many: Option<usize>) -> Result<Runs,
     for round in 0.. {
         (request.progress)("trying inputs", runs.tried as u64, trials as u64);
         let tried_before = runs.tried;
+        sampler.spelling = spelling(comparison, &runs);
         for reader in readers(comparison) {
             sampler.start(round, repeats);
             for input in make_inputs(comparison, reader, &mut sampler) {
@@ -57,7 +58,49 @@ pub fn run(comparison: &mut Comparison, too_many: Option<usize>) -> Result<Runs,
             break;
         }
     }
+    find_normal_end(comparison, &mut runs, &mut sampler)?;
     Ok(runs)
+}
+
+/// Traps alone show too little, so a small sample gets more inputs, on which the first program ends normally.
+fn find_normal_end(
+    comparison: &mut Comparison,
+    runs: &mut Runs,
+    sampler: &mut Sampler,
+) -> Result<(), Error> {
+    let reader = *readers(comparison)
+        .last()
+        .expect("there is a first program");
+    for round in runs.tried..TRIALS {
+        let lacks_one = |other: usize| {
+            comparison.entrants[other].takes_part() && runs.scores[other].normal == 0
+        };
+        if !comparison.is_open() || comparison.is_late() || !comparison.others().any(lacks_one) {
+            break;
+        }
+        sampler.start(round, 0);
+        let run = feed(comparison, reader, sampler, comparison.first_bounds);
+        match run.map(|run| run.behaviour.ending) {
+            Some(Ending::Normal) => comparison.attempt(runs, &Input::made_up(sampler.given()))?,
+            None | Some(Ending::Trap(TrapKind::Limit)) => break,
+            Some(_) => {}
+        }
+    }
+    Ok(())
+}
+
+/// Other spellings are of use once some program may tell them apart. Nothing shows how someone
+/// else's C reads, so that is held only to the spelling that irx prints.
+fn spelling(comparison: &Comparison, runs: &Runs) -> Spelling {
+    let has_foreign_c = comparison
+        .subjects
+        .iter()
+        .any(|subject| subject.is_c() && !subject.is_own());
+    if !has_foreign_c && runs.scores.iter().any(|score| score.sees_spellings) {
+        Spelling::Varied
+    } else {
+        Spelling::Plain
+    }
 }
 
 fn sampler(comparison: &Comparison) -> Sampler {
@@ -65,21 +108,10 @@ fn sampler(comparison: &Comparison) -> Sampler {
         .subjects
         .iter()
         .filter(|subject| !subject.is_own());
-    // Nothing shows how C reads, so it is held only to the spelling that irx prints.
-    let spelling = if written.clone().any(|subject| subject.is_c()) {
-        Spelling::Plain
-    } else {
-        Spelling::Varied
-    };
     let texts: Vec<&str> = written
         .map(|subject| subject.program.source.text.as_str())
         .collect();
-    Sampler::new(
-        comparison.request.seed,
-        &texts,
-        comparison.domain.clone(),
-        spelling,
-    )
+    Sampler::new(comparison.request.seed, &texts, comparison.domain.clone())
 }
 
 /// The programs whose reads the sampler answers. The first one says what the domain is, unless it is

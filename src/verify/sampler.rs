@@ -72,7 +72,7 @@ enum Shape {
 pub struct Sampler {
     random: fastrand::Rng,
     domain: Domain,
-    spelling: Spelling,
+    pub spelling: Spelling,
     /// The numbers and the strings that the programs mention.
     numbers: Vec<String>,
     strings: Vec<String>,
@@ -86,7 +86,7 @@ pub struct Sampler {
 }
 
 impl Sampler {
-    pub fn new(seed: u64, texts: &[&str], domain: Domain, spelling: Spelling) -> Self {
+    pub fn new(seed: u64, texts: &[&str], domain: Domain) -> Self {
         let mut numbers = Vec::new();
         let mut strings = Vec::new();
         for line in texts.iter().flat_map(|text| text.lines()) {
@@ -108,7 +108,7 @@ impl Sampler {
         Self {
             random: fastrand::Rng::with_seed(seed),
             domain,
-            spelling,
+            spelling: Spelling::Plain,
             numbers,
             strings,
             round: 0,

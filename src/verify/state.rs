@@ -36,16 +36,6 @@ pub fn of(subject: &Subject) -> Option<State> {
             }
         }
     }
-    // Arrays pass by reference, so a store to an `in` array may be one to any array that is passed.
-    let is_in_array = |var: &VarId| nac.vars[*var].role == Role::In && nac.vars[*var].is_array();
-    if written.iter().any(is_in_array) {
-        let calls = nac.instrs().filter(|instr| instr.op.callee().is_some());
-        written.extend(
-            calls
-                .flat_map(|call| call.inputs())
-                .filter(|&var| nac.vars[var].is_array()),
-        );
-    }
     let scratch = set_first(nac, root);
     let is_state = |global: &&VarId| {
         read.contains(global) && written.contains(global) && !scratch.contains(global)
