@@ -2,7 +2,8 @@
 
 use std::path::Path;
 
-use xtask::prover::{Irx, fuzz, pairs, plants};
+use xtask::prover::fuzz::{self, Fuzzer};
+use xtask::prover::{Irx, pairs, plants};
 
 fn irx() -> Irx<'static> {
     Irx::at(Path::new(env!("CARGO_BIN_EXE_irx")))
@@ -19,14 +20,21 @@ fn every_pair_gets_the_verdict_in_its_name() {
 
 #[test]
 fn verdicts_on_narrow_programs_match_exhaustive_runs() {
-    let tally = fuzz::run(&irx(), 0..40).unwrap();
+    let tally = fuzz::run(Fuzzer::Values, &irx(), 0..40).unwrap();
     assert!(tally.faults.is_empty(), "{tally}");
     assert!(tally.proved > 60 && tally.refuted > 40, "{tally}");
 }
 
 #[test]
+fn claims_hold_on_every_spelling() {
+    let tally = fuzz::run(Fuzzer::Texts, &irx(), 0..150).unwrap();
+    assert!(tally.faults.is_empty(), "{tally}");
+    assert!(tally.proved > 20 && tally.refuted > 20, "{tally}");
+}
+
+#[test]
 fn every_planted_fault_has_its_place_in_the_source() {
-    for plant in &plants::PLANTS {
+    for plant in plants::PLANTS {
         let (_, text) = plant.patched(xtask::root()).unwrap();
         assert!(text.contains(plant.name));
     }

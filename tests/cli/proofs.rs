@@ -156,3 +156,138 @@ fn only_repeat_compares_later_calls() {
         &["--repeat"],
     );
 }
+
+#[test]
+fn running_every_input_in_a_range_is_a_proof_in_each_language() {
+    let folder = Folder::new();
+    for stage in ["tac", "nac", "nas"] {
+        folder.out(&format!(
+            "irx navi:{stage} examples/fact.navi -o fact.{stage}"
+        ));
+    }
+    for first in ["examples/fact.navi", "fact.tac", "fact.nac", "fact.nas"] {
+        let line = format!("irx verify {first} --against fact.nas --range 0..12 --json");
+        folder.says(
+            &line,
+            0,
+            &[
+                "\"exhaustive\": true",
+                "\"proved\": true",
+                "\"tried\": 13",
+                "range 0..12",
+            ],
+        );
+    }
+    folder.says(
+        "irx verify fact.tac --against fact.nas --range 0..12",
+        0,
+        &["Only whole numbers"],
+    );
+    folder.says(
+        "irx verify fact.nas --prove --trials 3",
+        4,
+        &["no stage to prove"],
+    );
+}
+
+#[test]
+fn all_floats_of_one_type_are_a_proof() {
+    let twice = "procedure twice (in f1.4.3 a, out f1.4.3 y) { y <= add a, a; }";
+    let folder = Folder::new()
+        .with("a.nac", twice)
+        .with("b.nac", twice.replace("add a, a", "mul a, 2.0"));
+    let done = folder.says(
+        "irx verify a.nac --against b.nac --prove",
+        0,
+        &["Proved", "exhaustive"],
+    );
+    assert!(!done.out.contains("no proof"));
+    folder.says(
+        "irx verify a.nac",
+        0,
+        &[
+            "exhaustive",
+            "routines for input are trusted",
+            "C compiler is trusted",
+        ],
+    );
+}
+
+#[test]
+fn a_loop_of_constant_length_is_followed_to_its_end() {
+    let long = "int n, i, s; snga'i tengkrr i < 1500 si snga'i mi n; s := n; i := i + 1; wrrpa s fpe' fpe'.";
+    let dividing = "int n, i, s; snga'i mi n; tengkrr i < 1100 si snga'i s := 9 / (n - i); i := i + 1 fpe'; wrrpa s fpe'.";
+    for text in [long, dividing] {
+        let folder = Folder::new().with("a.navi", text);
+        folder.says(
+            "irx verify a.navi --against a.navi --trials 1 --prove",
+            0,
+            &["Proved"],
+        );
+    }
+}
+
+#[test]
+fn a_difference_counts_only_in_the_domain() {
+    let folder = folder().with("wide.nas", "geti; puti").with(
+        "byte.nac",
+        "procedure f (in u8 x, out u8 y) { y <= mov x; }",
+    );
+    folder.says("irx verify byte.nac --against wide.nas", 0, &["Proved"]);
+    folder.says(
+        "irx verify byte.nac --against wide.nas 300",
+        4,
+        &["does not count"],
+    );
+    folder.says(
+        "irx verify echo.navi --against nearly.navi 12345 --range 0..9",
+        4,
+        &["outside the range"],
+    );
+}
+
+#[test]
+fn traps_alone_are_no_pass() {
+    let folder = Folder::new().with("a.navi", "int n; snga'i mi n; n := 1 / n fpe'.");
+    folder.says(
+        "irx verify a.navi --against a.navi --range 0..0",
+        4,
+        &["ended normally on no input"],
+    );
+    folder.says(
+        "irx verify a.navi --against a.navi --range 0..1",
+        0,
+        &["Proved"],
+    );
+    folder.says(
+        "irx verify a.navi --against a.navi 0",
+        0,
+        &["All agree on this input"],
+    );
+}
+
+#[test]
+fn the_prover_stops_before_memory_does() {
+    let divisions: String = (0..300)
+        .map(|k| format!("q := 1 / (n - {k}); wrrpa q;"))
+        .collect();
+    let text = format!(
+        "int n, i, q; snga'i mi n; tengkrr i < 50000 si snga'i wrrpa i; i := i + 1 fpe'; {divisions} fpe'."
+    );
+    let folder = Folder::new().with("a.navi", text);
+    folder.says(
+        "irx verify a.navi --against a.navi --trials 1 --prove 999",
+        4,
+        &["too large for the prover"],
+    );
+}
+
+#[test]
+fn brute_force_reports_a_compiler_that_fails() {
+    let pair = std::fs::canonicalize("tests/pairs/equal-tenth-natively").unwrap();
+    let line = format!(
+        "CC=false irx verify '{0}/a.nac' --against '{0}/b.nac' --prove --timeout 60",
+        pair.display()
+    );
+    says(&line, 4, &["the C compiler `false` failed"]);
+}

@@ -8,6 +8,7 @@ use std::collections::BTreeMap;
 use std::fmt;
 use std::fs;
 use std::ops::{Range, RangeInclusive};
+use std::path::PathBuf;
 
 use anyhow::Result;
 use fastrand::Rng;
@@ -15,7 +16,7 @@ use irx::{Behaviour, Ending, Options, Program, Stage, TrapKind};
 use rayon::prelude::*;
 use serde_json::Value;
 
-use super::{Irx, narrow};
+use super::{Irx, narrow, texts};
 
 const NUMBERS: RangeInclusive<i32> = -8..=7;
 const FLAGS: [&str; 3] = ["--range=-8..7", "--trials=1", "--max-steps=100000"];
@@ -62,14 +63,26 @@ struct Known {
 }
 
 /// What irx made of a pair.
-enum Outcome {
+pub enum Outcome {
     Proved,
     Refuted,
     Open(String),
     Fault(String),
 }
 
-pub fn run(irx: &Irx, seeds: Range<u64>) -> Result<Tally> {
+#[derive(Clone, Copy, PartialEq, clap::ValueEnum)]
+pub enum Fuzzer {
+    /// Narrow programs and their mutants, against exhaustive runs
+    Values,
+    /// Programs that read in different ways, against runs on many spellings
+    Texts,
+}
+
+pub fn run(fuzzer: Fuzzer, irx: &Irx, seeds: Range<u64>) -> Result<Tally> {
+    let try_one = match fuzzer {
+        Fuzzer::Values => try_one,
+        Fuzzer::Texts => texts::try_one,
+    };
     let outcomes: Result<Vec<Vec<Outcome>>> = seeds
         .into_par_iter()
         .map(|seed| try_one(irx, seed))
@@ -182,17 +195,31 @@ fn compare(irx: &Irx, first: &Known, second: &Known, seed: u64) -> Result<Outcom
         Ok(report) => judge(&report, first.behaviours == second.behaviours),
         Err(error) => Outcome::Fault(error.to_string()),
     };
-    if let Outcome::Fault(what) = outcome {
-        let folder = crate::root().join(format!("target/fuzz/pair-{seed}"));
-        fs::create_dir_all(&folder)?;
-        fs::write(folder.join(format!("a.{}", first.stage)), &first.text)?;
-        fs::write(folder.join(format!("b.{}", second.stage)), &second.text)?;
-        return Ok(Outcome::Fault(format!(
-            "seed {seed}: {what}; see {}",
-            folder.display()
-        )));
+    keep_pair(
+        outcome,
+        &format!("pair-{seed}"),
+        &[first_file, second_file],
+        &FLAGS,
+    )
+}
+
+/// Copies a pair that shows a fault to `target/fuzz`.
+pub fn keep_pair(
+    outcome: Outcome,
+    name: &str,
+    files: &[PathBuf; 2],
+    flags: &[&str],
+) -> Result<Outcome> {
+    let Outcome::Fault(what) = outcome else {
+        return Ok(outcome);
+    };
+    let folder = crate::root().join("target/fuzz").join(name);
+    fs::create_dir_all(&folder)?;
+    for file in files {
+        fs::copy(file, folder.join(file.file_name().unwrap_or_default()))?;
     }
-    Ok(outcome)
+    fs::write(folder.join("flags"), flags.join(" "))?;
+    Ok(Outcome::Fault(format!("{what}; see {}", folder.display())))
 }
 
 fn judge(report: &Value, are_equal: bool) -> Outcome {
@@ -212,9 +239,8 @@ fn judge(report: &Value, are_equal: bool) -> Outcome {
     } else if report["notes"].to_string().contains(UNCONFIRMED) {
         fault("the solver's input shows no difference")
     } else {
-        let last_note = report["notes"]
-            .as_array()
-            .and_then(|notes| notes.last()?.as_str());
+        let notes = report["notes"].as_array();
+        let last_note = notes.and_then(|notes| notes.last()?.as_str());
         let reason = last_note.and_then(|note| note.split_once(": "));
         Outcome::Open(reason.map_or(
             format!("{} up to {}", report["verdict"], report["bound"]),

@@ -4,6 +4,8 @@ pub mod fuzz;
 pub mod narrow;
 pub mod pairs;
 pub mod plants;
+mod readers;
+mod texts;
 mod z3;
 
 use std::path::Path;
@@ -14,15 +16,17 @@ use serde_json::Value;
 
 #[derive(clap::Subcommand)]
 pub enum Task {
-    /// Compare its verdicts with exhaustive runs of narrow programs and their mutants
+    /// Compare its verdicts with real runs of generated pairs
     Fuzz {
+        #[arg(default_value = "values")]
+        fuzzer: fuzz::Fuzzer,
         #[arg(long, default_value_t = 1000)]
         programs: u64,
         /// The seed of the first program; the others count up from it
         #[arg(long, default_value_t = 1)]
         seed: u64,
     },
-    /// Plant faults in a copy of it, and fail unless that fuzzer catches each
+    /// Plant faults in a copy of it, and fail unless each is caught
     Plant,
     /// Give its questions about the easy pairs to z3, and fail unless the answers are the same
     Z3,
@@ -30,8 +34,16 @@ pub enum Task {
 
 pub fn run(task: &Task) -> Result<()> {
     match *task {
-        Task::Fuzz { programs, seed } => {
-            let tally = fuzz::run(&Irx::at(&crate::build_irx()?), seed..seed + programs)?;
+        Task::Fuzz {
+            fuzzer,
+            programs,
+            seed,
+        } => {
+            let tally = fuzz::run(
+                fuzzer,
+                &Irx::at(&crate::build_irx()?),
+                seed..seed + programs,
+            )?;
             println!("{tally}");
             ensure!(tally.faults.is_empty(), "the prover is at fault");
             Ok(())

@@ -18,6 +18,8 @@ pub struct Pair {
     second: PathBuf,
     /// From a file named `flags`, if there is one.
     flags: String,
+    /// From a file named `turns`: the turns after which an unequal pair differs.
+    turns: Option<u64>,
 }
 
 pub fn own_folder() -> PathBuf {
@@ -29,12 +31,7 @@ pub fn all(folder: &Path) -> Result<Vec<Pair>> {
     for entry in fs::read_dir(folder)? {
         let entry = entry?;
         if entry.path().is_dir() {
-            pairs.push(Pair {
-                name: entry.file_name().to_string_lossy().into_owned(),
-                first: program(&entry.path(), "a")?,
-                second: program(&entry.path(), "b")?,
-                flags: fs::read_to_string(entry.path().join("flags")).unwrap_or_default(),
-            });
+            pairs.push(Pair::at(&entry.path())?);
         }
     }
     pairs.sort_by_key(|pair| pair.name.clone());
@@ -50,7 +47,22 @@ fn program(folder: &Path, name: &str) -> Result<PathBuf> {
 }
 
 impl Pair {
-    /// `equal`, `differ`, `bounded` or `unfinished`.
+    pub fn at(folder: &Path) -> Result<Self> {
+        let read = |name: &str| fs::read_to_string(folder.join(name)).unwrap_or_default();
+        Ok(Self {
+            name: folder
+                .file_name()
+                .unwrap_or_default()
+                .to_string_lossy()
+                .into_owned(),
+            first: program(folder, "a")?,
+            second: program(folder, "b")?,
+            flags: read("flags"),
+            turns: read("turns").trim().parse().ok(),
+        })
+    }
+
+    /// `equal`, `agree`, `bounded`, `unequal`, `differ` or `unfinished`.
     pub fn kind(&self) -> &str {
         self.name.split('-').next().unwrap_or_default()
     }
@@ -61,16 +73,24 @@ impl Pair {
         irx.verify(&self.first, &self.second, &flags)
     }
 
-    /// Whether irx finds what the name says. Only an equal pair gets `--prove`.
+    /// Whether irx finds what the name says. An unequal pair may differ too rarely for that to be
+    /// found, so it must only get no claim; it has the smallest sample, which leaves most to the prover.
     pub fn is_decided_rightly(&self, irx: &Irx) -> Result<bool> {
-        let flags: &[&str] = if self.kind() == "equal" {
-            &["--prove"]
-        } else {
-            &[]
+        let flags: &[&str] = match self.kind() {
+            "equal" => &["--prove"],
+            "unequal" => &["--trials=1"],
+            _ => &[],
         };
         let report = self.verify(irx, flags)?;
         Ok(match self.kind() {
             "equal" => report["proved"] == true,
+            "agree" => report["verdict"] == "agree",
+            "unequal" => {
+                report["proved"] == false
+                    && self
+                        .turns
+                        .is_none_or(|turns| report["bound"].as_u64() < Some(turns))
+            }
             "differ" => report["verdict"] == "differ",
             "bounded" => report["proved"] == false && report["bound"].as_u64() >= Some(LEAST_BOUND),
             _ => report["verdict"] == "undecided",

@@ -1,4 +1,4 @@
-//! Plants faults in the prover, to show that the fuzzer would catch them.
+//! Plants faults in the prover, to show that its checks would catch them.
 //!
 //! irx itself has no switch that breaks it. A copy of its source is patched and built instead, and
 //! in that copy an environment variable switches on one fault at a time.
@@ -9,62 +9,176 @@ use std::process::Command;
 
 use anyhow::{Result, bail, ensure};
 
-use super::{Irx, fuzz};
+use super::fuzz::{self, Fuzzer};
+use super::{Irx, pairs};
 
 pub const SWITCH: &str = "PLANTED_FAULT";
 const PROGRAMS_AT_A_TIME: u64 = 10;
-const MOST_PROGRAMS: u64 = 2000;
+const MOST_PROGRAMS: u64 = 5000;
 
 pub struct Plant {
     pub name: &'static str,
-    /// A file of the prover, an expression that stands in it once, and what replaces that.
+    check: Check,
+    /// A file in `src`, an expression that stands in it once, and what replaces that.
     file: &'static str,
     right: &'static str,
     wrong: &'static str,
 }
 
-pub const PLANTS: [Plant; 7] = [
+/// What must catch a fault. One that only loses a verdict is no fault to a fuzzer, so it has a pair.
+#[derive(Clone, Copy)]
+enum Check {
+    Fuzz(Fuzzer),
+    Pair(&'static str),
+}
+
+pub const PLANTS: &[Plant] = &[
     Plant {
         name: "endings are not compared",
-        file: "compare.rs",
+        check: Check::Fuzz(Fuzzer::Values),
+        file: "prove/compare.rs",
         right: "first.ending != second.ending",
         wrong: "false",
     },
     Plant {
         name: "some paths are not compared",
-        file: "compare.rs",
+        check: Check::Fuzz(Fuzzer::Values),
+        file: "prove/compare.rs",
         right: "covered == first_ends",
         wrong: "true",
     },
     Plant {
         name: "a division cannot trap",
-        file: "symbolic/context.rs",
+        check: Check::Fuzz(Fuzzer::Values),
+        file: "prove/symbolic/context.rs",
         right: "self.require(is_not_zero, TrapKind::DivisionByZero)",
         wrong: "Ok(())",
     },
     Plant {
         name: "a comparison has no sign",
-        file: "solver/circuits.rs",
+        check: Check::Fuzz(Fuzzer::Values),
+        file: "prove/solver/circuits.rs",
         right: "self.majority(a[sign], !b[sign], borrow)",
         wrong: "self.majority(!a[sign], b[sign], borrow)",
     },
     Plant {
         name: "a remainder has the wrong sign",
-        file: "solver/circuits.rs",
+        check: Check::Fuzz(Fuzzer::Values),
+        file: "prove/solver/circuits.rs",
         right: "self.negate_if(a_sign, &remainder)",
         wrong: "self.negate_if(signs_differ, &remainder)",
     },
     Plant {
         name: "a gate forgets a negation",
-        file: "solver/gates.rs",
+        check: Check::Fuzz(Fuzzer::Values),
+        file: "prove/solver/gates.rs",
         right: "self.or(!condition, yes)",
         wrong: "self.or(condition, yes)",
     },
     Plant {
         name: "a range is too narrow",
-        file: "term/mod.rs",
+        check: Check::Fuzz(Fuzzer::Values),
+        file: "prove/term/mod.rs",
         right: "self.range_of(&node)",
         wrong: "{ let all = self.range_of(&node); Range::new(all.low.clone(), (all.high - 1u8).max(all.low + 1u8)) }",
+    },
+    Plant {
+        name: "a refused input counts",
+        check: Check::Fuzz(Fuzzer::Texts),
+        file: "domain/mod.rs",
+        right: "first.was_refused",
+        wrong: "false",
+    },
+    Plant {
+        name: "a finer read sees no more",
+        check: Check::Fuzz(Fuzzer::Texts),
+        file: "domain/mod.rs",
+        right: "fraction == other",
+        wrong: "true",
+    },
+    Plant {
+        name: "a range holds no floats",
+        check: Check::Fuzz(Fuzzer::Texts),
+        file: "domain/mod.rs",
+        right: "self.untyped != Untyped::WholeNumbers",
+        wrong: "self.range.is_none() && self.untyped == Untyped::Anything",
+    },
+    Plant {
+        name: "no number rounds out of the range",
+        check: Check::Fuzz(Fuzzer::Texts),
+        file: "domain/values.rs",
+        right: "range.rounded_ends(self.ty.fraction())",
+        wrong: "{ let (low, high) = range.rounded_ends(self.ty.fraction()); (low, high - u8::from(range.has_point())) }",
+    },
+    Plant {
+        name: "layout does not matter",
+        check: Check::Fuzz(Fuzzer::Texts),
+        file: "verify/compare.rs",
+        right: "self.domain.reads_alike(&first.input, &found.input)",
+        wrong: "true",
+    },
+    Plant {
+        name: "only the earliest stage reads",
+        check: Check::Fuzz(Fuzzer::Texts),
+        file: "verify/sample.rs",
+        right: "readers(comparison)[0]",
+        wrong: "readers(comparison).pop().unwrap()",
+    },
+    Plant {
+        name: "a root without input repeats",
+        check: Check::Fuzz(Fuzzer::Texts),
+        file: "verify/state.rs",
+        right: "nac.repeats(root)",
+        wrong: "nac.repeat",
+    },
+    Plant {
+        name: "traps alone pass",
+        check: Check::Fuzz(Fuzzer::Texts),
+        file: "verify/verdict.rs",
+        right: "self.score.normal == 0",
+        wrong: "false",
+    },
+    Plant {
+        name: "a turn counts twice",
+        check: Check::Fuzz(Fuzzer::Texts),
+        file: "prove/symbolic/explore.rs",
+        right: "usize::from(has_varying_length)",
+        wrong: "2 * usize::from(has_varying_length)",
+    },
+    Plant {
+        name: "memory never runs out",
+        check: Check::Fuzz(Fuzzer::Texts),
+        file: "prove/symbolic/nac/calls.rs",
+        right: "self.global_words + in_frames",
+        wrong: "0",
+    },
+    Plant {
+        name: "a range limits every type",
+        check: Check::Pair("agree-range-misses-type"),
+        file: "domain/mod.rs",
+        right: "all.within(range).is_none()",
+        wrong: "false",
+    },
+    Plant {
+        name: "a stuck loop takes the budget",
+        check: Check::Pair("differ-beside-a-stuck-loop"),
+        file: "prove/bounded.rs",
+        right: "self.round(turns, steps, replay)",
+        wrong: "self.round(turns, budget, replay)",
+    },
+    Plant {
+        name: "there are no waves",
+        check: Check::Pair("differ-after-a-step"),
+        file: "verify/sampler.rs",
+        right: "round % ROUNDS_IN_A_CYCLE == 9",
+        wrong: "false",
+    },
+    Plant {
+        name: "all inputs are never tried",
+        check: Check::Pair("equal-all-inputs-in-range"),
+        file: "verify/enumerate.rs",
+        right: "probe.run(comparison).is_none()",
+        wrong: "true",
     },
 ];
 
@@ -76,8 +190,9 @@ impl Plant {
             file,
             right,
             wrong,
+            ..
         } = self;
-        let path = root.join("src/prove").join(file);
+        let path = root.join("src").join(file);
         let text = fs::read_to_string(&path)?;
         ensure!(
             text.matches(right).count() == 1,
@@ -88,16 +203,37 @@ impl Plant {
         Ok((path, text.replace(right, &switched)))
     }
 
-    /// How many programs it takes to catch it.
-    fn hunt(&self, binary: &Path) -> Result<u64> {
-        let irx = Irx {
+    /// Says what caught it. The same check must pass without it.
+    fn hunt(&self, binary: &Path) -> Result<String> {
+        let planted = Irx {
             path: binary,
             plant: self.name,
         };
+        let fuzzer = match self.check {
+            Check::Fuzz(fuzzer) => fuzzer,
+            Check::Pair(name) => {
+                let pair = pairs::Pair::at(&pairs::own_folder().join(name))?;
+                ensure!(
+                    pair.is_decided_rightly(&Irx::at(binary))?,
+                    "{name} fails without a plant too"
+                );
+                ensure!(
+                    !pair.is_decided_rightly(&planted)?,
+                    "{name} does not show that {}",
+                    self.name
+                );
+                return Ok(format!("caught by {name}"));
+            }
+        };
         for start in (0..MOST_PROGRAMS).step_by(PROGRAMS_AT_A_TIME as usize) {
             let end = start + PROGRAMS_AT_A_TIME;
-            if !fuzz::run(&irx, start..end)?.faults.is_empty() {
-                return Ok(end);
+            if !fuzz::run(fuzzer, &planted, start..end)?.faults.is_empty() {
+                let without = fuzz::run(fuzzer, &Irx::at(binary), start..end)?;
+                ensure!(
+                    without.faults.is_empty(),
+                    "these programs fail without a plant too:\n{without}"
+                );
+                return Ok(format!("caught within {end} programs"));
             }
         }
         bail!("the fuzzer does not notice that {}", self.name)
@@ -106,17 +242,17 @@ impl Plant {
 
 pub fn hunt() -> Result<()> {
     let binary = build_copy()?;
-    let mut most = 0;
-    for plant in &PLANTS {
-        let programs = plant.hunt(&binary)?;
-        println!("{:32} caught within {programs} programs", plant.name);
-        most = most.max(programs);
+    let mut missed = 0;
+    for plant in PLANTS {
+        let result = plant.hunt(&binary);
+        missed += usize::from(result.is_err());
+        println!(
+            "{:36} {}",
+            plant.name,
+            result.unwrap_or_else(|error| error.to_string())
+        );
     }
-    let without = fuzz::run(&Irx::at(&binary), 0..most)?;
-    ensure!(
-        without.faults.is_empty(),
-        "these programs fail without a plant too:\n{without}"
-    );
+    ensure!(missed == 0, "{missed} faults were not caught");
     Ok(())
 }
 
@@ -141,7 +277,7 @@ fn build_copy() -> Result<PathBuf> {
         .current_dir(crate::root())
         .status()?;
     ensure!(copied.success(), "the source cannot be copied");
-    for plant in &PLANTS {
+    for plant in PLANTS {
         let (path, text) = plant.patched(&copy)?;
         fs::write(path, text)?;
     }

@@ -1,13 +1,17 @@
 //! Has z3 answer the questions that irx's own solver has answered.
 
+use std::fs;
 use std::process::Command;
 
 use anyhow::{Context, Result, ensure};
 
-use super::{Irx, pairs};
+use super::Irx;
+use super::pairs::{self, Pair};
 
-/// Sums of many bits, products and divisions are slow for z3.
-const HARD: [&str; 4] = [
+/// Sums of many bits, products, divisions and long runs are slow for z3, or for irx to write out.
+const HARD: [&str; 6] = [
+    "differ-after-a-step",
+    "equal-all-inputs-in-range",
     "equal-ones-by-fields",
     "equal-product-of-choices",
     "equal-squares-of-sizes",
@@ -15,25 +19,42 @@ const HARD: [&str; 4] = [
 ];
 
 pub fn run(irx: &Irx) -> Result<()> {
-    let scratch = tempfile::tempdir()?;
     for pair in pairs::all(&pairs::own_folder())? {
         if HARD.contains(&pair.name.as_str()) || !matches!(pair.kind(), "equal" | "differ") {
             continue;
         }
-        let question = scratch.path().join(&pair.name).display().to_string();
-        let report = pair.verify(irx, &["--emit-smt", &question])?;
-        let expected = if report["proved"] == true {
-            "unsat"
-        } else {
-            "sat"
-        };
-        let done = Command::new("z3")
-            .args(["-T:120", "-smt2", &question])
-            .output()
-            .context("cannot run z3")?;
-        let said = String::from_utf8_lossy(&done.stdout);
-        println!("{:28} irx: {expected:6} z3: {}", pair.name, said.trim());
-        ensure!(said.trim() == expected, "z3 answers otherwise");
+        ask(irx, &pair, &[])?;
+        // irx's rules often leave z3 nothing to do. Without them, z3 checks the rules too.
+        let question = ask(irx, &pair, &["--unsimplified"])?;
+        ensure!(
+            question.contains("declare-const"),
+            "the question is a constant"
+        );
     }
     Ok(())
+}
+
+/// Gives the question, if z3 answers it as irx does.
+fn ask(irx: &Irx, pair: &Pair, flags: &[&str]) -> Result<String> {
+    let scratch = tempfile::tempdir()?;
+    let file = scratch.path().join("question").display().to_string();
+    let report = pair.verify(irx, &[&["--emit-smt", &file], flags].concat())?;
+    let expected = if report["proved"] == true {
+        "unsat"
+    } else {
+        "sat"
+    };
+    let done = Command::new("z3")
+        .args(["-T:120", "-smt2", &file])
+        .output()
+        .context("cannot run z3")?;
+    let said = String::from_utf8_lossy(&done.stdout);
+    println!(
+        "{:28} {:14} irx: {expected:6} z3: {}",
+        pair.name,
+        flags.concat(),
+        said.trim()
+    );
+    ensure!(said.trim() == expected, "z3 answers otherwise");
+    Ok(fs::read_to_string(file)?)
 }
