@@ -21,7 +21,7 @@ use crate::tac::ast::{Place, Type};
 pub fn library(flow: &Flow, runtime: Runtime) -> Library {
     let mut blocks = Vec::new();
     let mut starts = Vec::new();
-    for (handle, text) in flow.literals.iter().enumerate() {
+    for (handle, text) in flow.literals.texts.iter().enumerate() {
         blocks.extend([handle, text.len()]);
         starts.push(blocks.len());
         blocks.extend(text.bytes().map(usize::from));
@@ -33,7 +33,7 @@ pub fn library(flow: &Flow, runtime: Runtime) -> Library {
             .collect::<Vec<_>>()
             .join(", ")
     };
-    let lengths: Vec<usize> = flow.literals.iter().map(|text| text.len()).collect();
+    let lengths: Vec<usize> = flow.literals.texts.iter().map(|text| text.len()).collect();
     Library::new(
         runtime,
         &[STRING, TAC_READ, DECIMAL, FLOAT, FLOAT_NATIVE, WORD],
@@ -88,7 +88,9 @@ impl Lowering<'_> {
                 (Some([Type::Text]), Texts::One(number)) => b.emit(
                     op,
                     &[],
-                    &[Operand::Text(this.flow.literals[number as usize].clone())],
+                    &[Operand::Text(
+                        this.flow.literals.texts[number as usize].clone(),
+                    )],
                 ),
                 (Some([ty @ Type::Text]), _) => {
                     let printer = if this.has_heap {
@@ -127,7 +129,7 @@ impl Lowering<'_> {
                 ),
             );
             let mut b = Builder::new(program, id);
-            for (own, text) in (0..).zip(&self.flow.literals).skip(1) {
+            for (own, text) in (0..).zip(&self.flow.literals.texts).skip(1) {
                 b.when(number, Relation::Eq, Operand::Int(own), |b| {
                     b.emit(Op::Print, &[], &[Operand::Text(text.clone())])
                 });

@@ -25,6 +25,7 @@ mod reaching;
 mod routines;
 mod slots;
 pub mod split_routines;
+mod walk;
 
 use flow::Flow;
 use inference::Texts;

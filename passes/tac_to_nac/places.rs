@@ -24,7 +24,7 @@ impl Lowering<'_> {
                 Value::of(Type::Float, nac::Operand::from_double(*value))
             }
             Operand::Literal(Literal::Text(text)) => {
-                let number = self.flow.literal_number(text);
+                let number = self.flow.literals.number(text);
                 Value {
                     texts: Texts::One(number),
                     ..Value::of(Type::Text, i64::from(number))

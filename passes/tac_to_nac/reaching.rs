@@ -1,15 +1,25 @@
 //! Reaching definitions: connects each use to the definitions that may reach it, across calls too.
 //!
-//! The search goes backward from the use, for one name at a time. At a call it takes the
-//! definitions inside the callee, and goes on before the call only if the callee can return
-//! without defining the name. It has a budget, after which a use sees every definition.
+//! ```text
+//! 1  main:  x = 1                5  maybe:  if a < b goto out
+//! 2         call maybe, 0        6          x = 2.5
+//! 3         y = x                7  out:    return
+//! ```
+//!
+//! The search goes backward from a use, for one name at a time. From `x` in line 3 it comes to the call,
+//! and so to the callee's `return`. One way back from there ends at the definition in line 6. The other
+//! gets to the callee's entry, so `x` *passes through* `maybe`, and the search goes on before this one
+//! call, to line 1. What it has learnt of `maybe` and `x` is kept for all other calls.
+//!
+//! The search has a budget, after which a use sees every definition.
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::flow::{Exposed, Flow};
+use super::flow::Flow;
 use super::inference::{Fact, NodeId};
 use super::kinds::Kinds;
 use super::locations::{Location, Map};
+use super::walk::{Boundaries, Exposed};
 use crate::flow::BlockId;
 use crate::nac::ast::ProcId;
 
@@ -19,16 +29,20 @@ const BUDGET_PER_INSTRUCTION: usize = 8;
 
 /// Connects the uses of the `exact` locations by search and all others roughly, and solves the graph.
 /// Returns the locations for which rough connections left the type in doubt.
-pub fn connect(flow: &mut Flow, exact: &FxHashSet<Location>) -> FxHashSet<Location> {
+pub fn connect(
+    flow: &mut Flow,
+    blocks: &Boundaries,
+    exact: &FxHashSet<Location>,
+) -> FxHashSet<Location> {
     let routines = flow.routines;
-    let exposed = std::mem::take(&mut flow.exposed);
+    let exposed = &blocks.exposed;
     // For each location that has an exposed use, a node for all that any block leaves in it.
     let mut summaries: Map<NodeId> = Map::new(routines.program);
-    for used in &exposed {
+    for used in exposed {
         summaries.entry(used.location, || flow.graph.node(Fact::default()));
     }
     let mut lowest_writer: Map<usize> = Map::new(routines.program);
-    for (block, location, node) in flow.definitions.iter().chain(flow.results.iter()) {
+    for (block, location, node) in blocks.definitions.iter().chain(blocks.results.iter()) {
         let Some(summary) = summaries.get(location) else {
             continue;
         };
@@ -41,13 +55,14 @@ pub fn connect(flow: &mut Flow, exact: &FxHashSet<Location>) -> FxHashSet<Locati
 
     let mut search = Search {
         flow,
+        blocks,
         lowest_writer,
         budget: BASE_BUDGET + BUDGET_PER_INSTRUCTION * routines.program.code.len(),
         starts: FxHashMap::default(),
         exits: FxHashMap::default(),
         pending: Vec::new(),
     };
-    for used in &exposed {
+    for used in exposed {
         if exact.contains(&used.location) && search.budget > 0 {
             let start = search.start(Key {
                 location: used.location,
@@ -58,7 +73,7 @@ pub fn connect(flow: &mut Flow, exact: &FxHashSet<Location>) -> FxHashSet<Locati
             search.run();
         } else {
             let summary = summaries.get(used.location).expect("each use has made one");
-            connect_roughly(search.flow, used, summary);
+            connect_roughly(search.flow, blocks, used, summary);
         }
     }
     flow.graph.solve();
@@ -74,11 +89,12 @@ pub fn connect(flow: &mut Flow, exact: &FxHashSet<Location>) -> FxHashSet<Locati
 }
 
 /// Lets a use see every definition. A name may also be unset, unless a block that must run first sets it.
-fn connect_roughly(flow: &mut Flow, used: &Exposed, summary: NodeId) {
+fn connect_roughly(flow: &mut Flow, blocks: &Boundaries, used: &Exposed, summary: NodeId) {
     let routines = flow.routines;
     let routine = routines.owner(used.block);
     let entry_sets_it = |routine: ProcId| {
-        flow.definitions
+        blocks
+            .definitions
             .get(routines.entry(routine).index(), used.location)
             .is_some()
     };
@@ -110,6 +126,7 @@ struct Exit {
 
 struct Search<'f, 'p> {
     flow: &'f mut Flow<'p>,
+    blocks: &'f Boundaries,
     /// A call cannot define a location if the callee's rank is below this.
     lowest_writer: Map<usize>,
     budget: usize,
@@ -152,7 +169,7 @@ impl Search<'_, '_> {
                 Task::End(key, node) => self.end(key, node),
                 Task::BeforeCall(key, node) => {
                     let from = self
-                        .flow
+                        .blocks
                         .definitions
                         .get(key.block.index(), key.location)
                         .unwrap_or_else(|| self.start(key));
@@ -189,7 +206,7 @@ impl Search<'_, '_> {
 
     fn end(&mut self, key: Key, node: NodeId) {
         let routines = self.flow.routines;
-        if let Some(result) = self.flow.results.get(key.block.index(), key.location) {
+        if let Some(result) = self.blocks.results.get(key.block.index(), key.location) {
             self.flow.graph.flow(result, node, Kinds::ALL);
         } else if let Some(callee) = routines.callee(routines.last(key.block))
             && self.may_define(callee, key.location)
