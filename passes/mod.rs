@@ -18,6 +18,8 @@ mod tac_to_nac;
 mod toolkit;
 
 pub use route::{Pass, Route, When};
+pub use toolkit::build::Builder;
+pub use toolkit::link::duplicate;
 
 use forms::Form::*;
 use route::Action::*;

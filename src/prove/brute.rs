@@ -11,12 +11,15 @@ use num_traits::ToPrimitive;
 use rayon::prelude::*;
 
 use super::{Obstacle, Outcome, Replay, Settings, Witness};
+use crate::base::relation::Relation;
 use crate::domain::{Domain, Values};
-use crate::nac::ast::{self as nac, Op, Role, Type};
+use crate::nac::ast::{self as nac, Op, ProcId, Procedure, Role, Type};
 use crate::nac::syntax::hex::Notation;
+use crate::passes::{Builder, duplicate};
 use crate::program::Ir;
 use crate::run::Bounds;
 use crate::run::compiler::Executable;
+use crate::source::Span;
 use crate::{Ending, Error, Options, Program, Stage};
 
 const MOST_INPUTS: u64 = 1 << 32;
@@ -29,8 +32,7 @@ pub struct BruteForce {
     /// The values of each argument.
     arguments: Vec<Values>,
     pub count: u64,
-    /// The joined program.
-    text: String,
+    joined: Program,
 }
 
 /// The types of a root's arguments and results, if it is a plain function of scalars.
@@ -65,28 +67,32 @@ fn signature(program: &nac::Program) -> Option<[Vec<Type>; 2]> {
     }))
 }
 
-/// A program's text with a suffix on each global name, and the new name of its root.
-fn renamed(program: &nac::Program, suffix: &str) -> (String, String) {
-    let mut copy = program.clone();
-    for &global in &program.globals {
-        copy.vars[global].name += suffix;
+/// Adds a copy of another program's globals and procedures, and gives the copy of its root.
+fn append(program: &mut nac::Program, other: &nac::Program) -> ProcId {
+    let (vars, procs) = (program.vars.len(), program.procs.len());
+    program.vars.extend(other.vars.iter().cloned());
+    program
+        .globals
+        .extend(other.globals.iter().map(|&global| global + vars));
+    for procedure in &other.procs {
+        let mut copy = duplicate(procedure, program, |_, var| var + vars, &other.labels);
+        for instr in &mut copy.body {
+            if let Op::Call(callee) = &mut instr.op {
+                *callee += procs;
+            }
+        }
+        program.add_procedure(copy);
     }
-    for procedure in &mut copy.procs {
-        procedure.name += suffix;
-    }
-    let root = copy.procs[program.root.expect("it has a signature")]
-        .name
-        .clone();
-    (crate::nac::print(&copy).text, root)
+    other.root.expect("it has a signature") + procs
 }
 
 impl BruteForce {
-    pub fn new([first, second]: [&Program; 2], domain: &Domain) -> Option<Self> {
-        let (Ir::Nac(first), Ir::Nac(second)) = (&first.ir, &second.ir) else {
+    pub fn new(programs: [&Program; 2], domain: &Domain) -> Option<Self> {
+        let (Ir::Nac(first), Ir::Nac(second)) = (&programs[0].ir, &programs[1].ir) else {
             return None;
         };
         let [ins, outs] = signature(first)?;
-        if signature(second)? != [ins.clone(), outs.clone()] {
+        if signature(second)? != [ins.clone(), outs] {
             return None;
         }
         let mut arguments = Vec::new();
@@ -97,14 +103,17 @@ impl BruteForce {
             arguments.push(values);
         }
         let count = count.to_u64().filter(|&count| count <= MOST_INPUTS)?;
-        let (first_text, first_root) = renamed(first, "_first");
-        let (second_text, second_root) = renamed(second, "_second");
-        let text =
-            first_text + &second_text + &driver(&arguments, &outs, [&first_root, &second_root]);
+        let mut joined = nac::Program::default();
+        let roots = [first, second].map(|program| append(&mut joined, program));
+        joined.root = Some(driver(&mut joined, &arguments, roots));
+        let joined = Program {
+            ir: Ir::Nac(joined),
+            ..programs[0].clone()
+        };
         Some(Self {
             arguments,
             count,
-            text,
+            joined,
         })
     }
 
@@ -114,8 +123,7 @@ impl BruteForce {
             direct: true,
             ..Options::default()
         };
-        let joined = Program::parse(Stage::Nac, "both programs", &self.text, &options)?;
-        let executable = Executable::compile(&joined.lower(Stage::C, &options)?, None)?;
+        let executable = Executable::compile(&self.joined.lower(Stage::C, &options)?, None)?;
         let length = self.count.div_ceil(PARTS);
         let starts: Vec<u64> = (0..self.count).step_by(length as usize).collect();
         for batch in starts.chunks(2 * rayon::current_num_threads()) {
@@ -136,7 +144,7 @@ impl BruteForce {
                     behaviour.ending,
                     String::from_utf8_lossy(&behaviour.output).trim(),
                 ) {
-                    (Ending::Normal, "same") => {}
+                    (Ending::Normal, "") => {}
                     (Ending::Normal, number) => {
                         let number = number.parse().expect("the joined program prints a number");
                         let is_confirmed = replay(self.witness(number)).has_finding;
@@ -166,37 +174,33 @@ impl BruteForce {
     }
 }
 
-/// A `main` that counts through some of the inputs, and prints the number of the first that shows a
-/// difference. Each argument is one digit of that number.
-fn driver(arguments: &[Values], results: &[Type], roots: [&str; 2]) -> String {
-    let mut declarations = String::from("localvar u64 rest, digit;\n");
-    let mut body = String::from("NEXT: rest <= mov number;\n");
-    for (place, values) in arguments.iter().enumerate() {
-        let (ty, raw, size) = (values.ty, values.ty.raw(), values.count());
-        declarations += &format!(
-            "localvar {ty} in{place}; localvar {raw} low{place} = {}, raw{place};\n",
-            values.low
-        );
-        body += &format!("digit <= rem rest, {size}; rest <= div rest, {size};\n");
-        body += &format!("raw{place} <= add digit, low{place}; in{place} <= zxt raw{place};\n");
+/// A `main` that reads two numbers and counts through the inputs between them. It prints the number of
+/// the first that shows a difference. Each argument is one digit of that number.
+fn driver(program: &mut nac::Program, arguments: &[Values], roots: [ProcId; 2]) -> ProcId {
+    let main = program.add_procedure(Procedure::new("main", Span::NONE));
+    let mut b = Builder::new(program, main);
+    let number = b.value(Type::U64, Op::Read, &[]);
+    let end = b.value(Type::U64, Op::Read, &[]);
+    let next = b.label();
+    b.place(next);
+    let rest = b.value(Type::U64, Op::Mov, &[number.into()]);
+    let mut ins = Vec::new();
+    for values in arguments {
+        let digit = b.binary(Type::U64, Op::Rem, rest, values.count());
+        b.set(rest, Op::Div, rest, values.count());
+        let low = b.cast(values.low.clone(), values.ty.raw());
+        let raw = b.binary(values.ty.raw(), Op::Add, digit, low);
+        ins.push(b.value(values.ty, Op::Zxt, &[raw.into()]).into());
     }
-    let list = |name: &str, count: usize| {
-        (0..count)
-            .map(|place| format!("{name}{place}"))
-            .collect::<Vec<_>>()
-            .join(", ")
-    };
-    for (name, root) in ["first", "second"].into_iter().zip(roots) {
-        body += &format!(
-            "({}) <= {root} ({});\n",
-            list(name, results.len()),
-            list("in", arguments.len())
-        );
+    let [first, second] = roots.map(|root| b.call(root, &ins));
+    for (ours, theirs) in first.into_iter().zip(second) {
+        b.when(ours, Relation::Ne, theirs, |b| {
+            b.emit(Op::Println, &[], &[number.into()]);
+            b.emit(Op::Exit, &[], &[]);
+        });
     }
-    for (place, ty) in results.iter().enumerate() {
-        declarations += &format!("localvar {ty} first{place}, second{place};\n");
-        body += &format!("DIFFERS <= jmpne first{place}, second{place};\n");
-    }
-    body += "number <= add number, 1; NEXT <= jmplt number, end;\nprintln \"same\"; exit;\nDIFFERS: println number;\n";
-    format!("procedure main (in u64 number, in u64 end) {{\n{declarations}{body}}}\n")
+    b.set(number, Op::Add, number, 1);
+    b.branch(next, number, Relation::Lt, end);
+    b.finish();
+    main
 }

@@ -13,6 +13,7 @@ mod output;
 mod session;
 mod smt;
 mod solver;
+mod strategies;
 mod sweep;
 mod symbolic;
 mod term;

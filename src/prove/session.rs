@@ -4,18 +4,13 @@ use std::time::Instant;
 
 use super::inputs::Inputs;
 use super::solver::{Limits, Solver};
-use super::sweep::sweep;
 use super::term::{Term, Terms, Values};
-use super::{Obstacle, Settings, cases};
+use super::{Obstacle, Settings};
 
 /// The memory for terms and paths together. The solver has a limit of its own.
 const MOST_BYTES: usize = 256 << 20;
 /// The solver first runs for this many conflicts, which shows how much work one of them is.
 const FIRST_CONFLICTS: u64 = 25;
-/// A question that takes more work is hard, and other methods have a turn at it.
-const EASY_WORK: u64 = 3_000_000;
-/// Decision diagrams may take this part of the budget that is left.
-const DIAGRAM_SHARE: u64 = 4;
 /// The clock is read, and progress is shown, after this much work.
 const WORK_BETWEEN_CHECKS: u64 = 100_000;
 
@@ -112,37 +107,17 @@ impl<'s> Session<'s> {
         }
     }
 
-    /// Whether some input makes all of these hold. If so, [`Self::values`] tells of that input.
-    pub fn is_possible(&mut self, truths: &[Term]) -> Result<bool, Obstacle> {
-        if let Some(answer) = self.solve(truths, EASY_WORK)? {
-            return Ok(answer);
-        }
-        if cases::rule_out(self, truths)? {
-            return Ok(false);
-        }
-        // The gates of the hard question would slow down every other one.
-        let first_solver = self.swap_solver(Solver::new());
-        let swept = sweep(self, truths)?;
-        self.swap_solver(if swept == truths {
-            first_solver
-        } else {
-            Solver::new()
-        });
-        let truths = swept;
-        if let Some(answer) = self.solve(&truths, EASY_WORK / 10)? {
-            return Ok(answer);
-        }
+    /// Asks decision diagrams alone. `None` if they have no answer after about this much work.
+    pub fn solve_by_diagrams(&mut self, truths: &[Term], work: u64) -> Option<bool> {
         let limits = Limits {
-            work: self.left() / DIAGRAM_SHARE,
+            work,
             ..self.limits()
         };
-        if let Some(answer) = self.solver.solve_by_diagrams(&self.terms, &truths, limits) {
-            return Ok(answer);
-        }
-        self.solve(&truths, u64::MAX)?.ok_or(Obstacle::Budget)
+        self.solver.solve_by_diagrams(&self.terms, truths, limits)
     }
 
-    fn swap_solver(&mut self, solver: Solver) -> Solver {
+    /// Goes on with another solver, and gives back the one that it had.
+    pub fn swap_solver(&mut self, solver: Solver) -> Solver {
         self.work = self.work + self.solver.work() - solver.work();
         std::mem::replace(&mut self.solver, solver)
     }

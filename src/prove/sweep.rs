@@ -17,12 +17,10 @@ const MOST_WORK_IN_SAMPLES: usize = 10_000_000;
 /// A term is compared with at most this many of its candidates, and only briefly.
 const MOST_CANDIDATES: usize = 2;
 const WORK_OF_A_TRY: u64 = 1_000_000;
-/// Sweeping may take this part of the budget that is left.
-const BUDGET_SHARE: u64 = 4;
 
-/// Truth values that hold on just the same inputs as these.
-pub fn sweep(session: &mut Session, truths: &[Term]) -> Result<Vec<Term>, Obstacle> {
-    let end = session.spent() + session.left() / BUDGET_SHARE;
+/// Truth values that hold on just the same inputs as these. It asks the solver only for so much work.
+pub fn sweep(session: &mut Session, truths: &[Term], work: u64) -> Result<Vec<Term>, Obstacle> {
+    let end = session.spent() + work;
     let mut samples = Vec::new();
     for seed in 0..SAMPLES {
         let kept: usize = samples.iter().map(Values::work).sum();
@@ -115,7 +113,7 @@ mod tests {
                 .iter()
                 .map(|sample| session.terms.less(sample.term, 1.into()))
                 .collect();
-            let swept = sweep(&mut session, &truths).unwrap();
+            let swept = sweep(&mut session, &truths, 1 << 40).unwrap();
             for (at, choice) in choices.iter().enumerate() {
                 let given =
                     |input| choice[inputs.iter().position(|&each| each == input).unwrap()].into();

@@ -1,0 +1,75 @@
+//! The ways to decide a question, in the order in which they are tried.
+
+use super::session::Session;
+use super::solver::Solver;
+use super::term::Term;
+use super::{Obstacle, cases, sweep};
+
+/// Gives the answer or `None`. It may leave an easier form of the question for those after it.
+type Strategy = fn(&mut Session, &mut [Term]) -> Result<Option<bool>, Obstacle>;
+
+/// The pairs in `tests/pairs` that are named here get no proof without that strategy.
+const STRATEGIES: [Strategy; 5] = [
+    // Nearly every question is easy.
+    briefly_by_sat,
+    // A product of choices is a plain polynomial in each case: `equal-squares-of-sizes`.
+    by_cases,
+    // Equal factors that are computed differently become one term: `equal-product-of-choices`.
+    by_sweeping,
+    // Counting and parity are hard for SAT, and have small diagrams: `equal-ones-by-fields`.
+    by_diagrams,
+    // What is left may just need more time.
+    patiently_by_sat,
+];
+
+/// The SAT solver gets about a third of a second before the others have a turn.
+const BRIEF_WORK: u64 = 3_000_000;
+/// After sweeping, a question is either trivial or as hard as it was.
+const WORK_AFTER_SWEEPING: u64 = 300_000;
+/// Sweeping and diagrams each take at most this part of what is left, so that over half stays for the last.
+const SHARE: u64 = 4;
+
+impl Session<'_> {
+    /// Whether some input makes all of these hold. If so, [`Self::values`] tells of that input.
+    pub fn is_possible(&mut self, truths: &[Term]) -> Result<bool, Obstacle> {
+        let mut question = truths.to_vec();
+        for strategy in STRATEGIES {
+            if let Some(answer) = strategy(self, &mut question)? {
+                return Ok(answer);
+            }
+        }
+        Err(Obstacle::Budget)
+    }
+}
+
+fn briefly_by_sat(session: &mut Session, question: &mut [Term]) -> Result<Option<bool>, Obstacle> {
+    session.solve(question, BRIEF_WORK)
+}
+
+fn by_cases(session: &mut Session, question: &mut [Term]) -> Result<Option<bool>, Obstacle> {
+    Ok(cases::rule_out(session, question)?.then_some(false))
+}
+
+fn by_sweeping(session: &mut Session, question: &mut [Term]) -> Result<Option<bool>, Obstacle> {
+    // The gates of the hard question would slow down every other one.
+    let first_solver = session.swap_solver(Solver::new());
+    let swept = sweep::sweep(session, question, session.left() / SHARE)?;
+    session.swap_solver(if swept == *question {
+        first_solver
+    } else {
+        Solver::new()
+    });
+    question.copy_from_slice(&swept);
+    session.solve(question, WORK_AFTER_SWEEPING)
+}
+
+fn by_diagrams(session: &mut Session, question: &mut [Term]) -> Result<Option<bool>, Obstacle> {
+    Ok(session.solve_by_diagrams(question, session.left() / SHARE))
+}
+
+fn patiently_by_sat(
+    session: &mut Session,
+    question: &mut [Term],
+) -> Result<Option<bool>, Obstacle> {
+    session.solve(question, u64::MAX)
+}
