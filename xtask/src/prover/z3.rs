@@ -18,12 +18,18 @@ const HARD: [&str; 6] = [
     "equal-tenth-natively",
 ];
 
+/// Without irx's rules, this has divisions of 64 bits, which are too slow as well.
+const HARD_UNSIMPLIFIED: [&str; 1] = ["equal-remainder-in-nas"];
+
 pub fn run(irx: &Irx) -> Result<()> {
     for pair in pairs::all(&pairs::own_folder())? {
         if HARD.contains(&pair.name.as_str()) || !matches!(pair.kind(), "equal" | "differ") {
             continue;
         }
         ask(irx, &pair, &[])?;
+        if HARD_UNSIMPLIFIED.contains(&pair.name.as_str()) {
+            continue;
+        }
         // irx's rules often leave z3 nothing to do. Without them, z3 checks the rules too.
         let question = ask(irx, &pair, &["--unsimplified"])?;
         ensure!(
