@@ -19,12 +19,12 @@ pub const RUNTIME: Runtime = Runtime {
 
 pub fn navi_to_tac(program: &navi::Program, route: &Route) -> tac::Program {
     let is_for_taci = route.strict && route.to == Stage::Tac;
-    let target = if is_for_taci {
-        navi_to_tac::Target::Taci
+    let runs_on = if is_for_taci {
+        navi_to_tac::RunsOn::Taci
     } else {
-        navi_to_tac::Target::Irx
+        navi_to_tac::RunsOn::Irx
     };
-    navi_to_tac::run(program, target)
+    navi_to_tac::run(program, runs_on)
 }
 
 pub fn tac_to_nac(program: &tac::Program, route: &Route) -> nac::Program {

@@ -26,7 +26,7 @@ pub enum Form {
     Typed,
     /// No call, `load` or `store` converts a value, and a constant amount is not negative.
     Matched,
-    /// On the direct road, singles and doubles are still there.
+    /// On the direct route, singles and doubles are still there.
     NoFloats,
     /// Only an `s64` is read, and only integers of up to 64 bits are printed.
     PlainConsole,
@@ -34,7 +34,7 @@ pub enum Form {
     IntegersOnly,
     /// The only bit operations are shifts, `and`, `ior`, `xor` and `not`.
     NoFields,
-    /// No type has more than 64 bits. On the direct road, those that do are mixed only by a `mov`.
+    /// No type has more than 64 bits. On the direct route, those that do are mixed only by a `mov`.
     WordsOnly,
     /// Only a jump chooses between two values.
     NoSelects,

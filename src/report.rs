@@ -25,7 +25,7 @@ pub fn tier(from: Stage, lowered: &Program) -> Option<String> {
     }
 }
 
-/// Says so if C has come to do in software what the direct road leaves to the processor.
+/// Says so if C has come to do in software what the direct route leaves to the processor.
 pub fn emulation(from: Stage, lowered: &Program, options: &Options) -> Option<String> {
     let Ir::C(program) = &lowered.ir else {
         return None;

@@ -1,4 +1,4 @@
-//! The examples give their published values at every stage, by both roads to C.
+//! The examples give their published values at every stage, by both routes to C.
 
 use std::f64::consts::FRAC_PI_6;
 use std::path::Path;
@@ -22,9 +22,9 @@ fn outputs<const N: usize>(name: &str, inputs: [&str; N]) -> [String; N] {
         .iter()
         .filter(|&&later| later > stage)
         .map(|&later| (later, false));
-    let roads: Vec<(Stage, bool)> = later.chain([(Stage::C, true)]).collect();
+    let routes: Vec<(Stage, bool)> = later.chain([(Stage::C, true)]).collect();
     for optimize in [false, true] {
-        for &(to, direct) in &roads {
+        for &(to, direct) in &routes {
             let mut options = Options::default();
             options.direct = direct;
             options.optimize = optimize;

@@ -1,4 +1,4 @@
-//! The direct road: each NAC procedure becomes a typed C function that a test bench can call.
+//! The direct route: each NAC procedure becomes a typed C function that a test bench can call.
 //!
 //! ```text
 //! procedure twice (in u8 a, out u16 b)          static uint16_t twice(uint8_t a) {

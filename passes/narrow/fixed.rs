@@ -35,7 +35,7 @@ struct Scaled {
 
 /// A variable with the fraction bits that it had.
 #[derive(Clone, Copy)]
-struct Target {
+struct Destination {
     var: VarId,
     fraction: i64,
 }
@@ -61,10 +61,10 @@ fn lower(b: &mut Builder, old: &Program, mut instr: Instr) {
         }
     };
     let ins: Vec<Scaled> = raw.into_iter().enumerate().map(scaled).collect();
-    let outs: Vec<Target> = instr
+    let outs: Vec<Destination> = instr
         .outs
         .iter()
-        .map(|&var| Target {
+        .map(|&var| Destination {
             var,
             fraction: old.vars[var].ty.fraction().into(),
         })
@@ -80,7 +80,7 @@ fn lower(b: &mut Builder, old: &Program, mut instr: Instr) {
             compute(
                 b,
                 Op::Div,
-                Target {
+                Destination {
                     var: quotient,
                     ..outs[0]
                 },
@@ -89,7 +89,7 @@ fn lower(b: &mut Builder, old: &Program, mut instr: Instr) {
             compute(
                 b,
                 Op::Rem,
-                Target {
+                Destination {
                     var: remainder,
                     ..outs[1]
                 },
@@ -102,7 +102,7 @@ fn lower(b: &mut Builder, old: &Program, mut instr: Instr) {
     }
 }
 
-fn compute(b: &mut Builder, op: Op, to: Target, ins: &[Scaled]) {
+fn compute(b: &mut Builder, op: Op, to: Destination, ins: &[Scaled]) {
     let x = &ins[0];
     match op {
         Op::Mov | Op::Ldc | Op::ToFixed(_) => store(b, to, x),
@@ -158,7 +158,7 @@ fn compute(b: &mut Builder, op: Op, to: Target, ins: &[Scaled]) {
 }
 
 /// Rounds to the bit `low`, and saturates at the bit `high`.
-fn resize(b: &mut Builder, to: Target, ins: &[Scaled]) {
+fn resize(b: &mut Builder, to: Destination, ins: &[Scaled]) {
     let position = |input: &Scaled| {
         input
             .raw
@@ -186,7 +186,7 @@ fn resize(b: &mut Builder, to: Target, ins: &[Scaled]) {
     );
 }
 
-fn shift(b: &mut Builder, op: Op, to: Target, x: &Scaled, amount: &Operand) {
+fn shift(b: &mut Builder, op: Op, to: Destination, x: &Scaled, amount: &Operand) {
     if let Some(by) = amount.int() {
         // A constant shift only moves the point.
         let fraction = if op == Op::Shl {
@@ -215,7 +215,7 @@ fn shift(b: &mut Builder, op: Op, to: Target, x: &Scaled, amount: &Operand) {
 
 /// Stores the result of an integer instruction, which has `fraction` bits behind its point and
 /// fits a signed type of `bits`.
-fn apply(b: &mut Builder, to: Target, op: Op, ins: &[Operand], fraction: i64, bits: u32) {
+fn apply(b: &mut Builder, to: Destination, op: Op, ins: &[Operand], fraction: i64, bits: u32) {
     if fraction == to.fraction {
         return b.emit(op, &[to.var], ins);
     }
@@ -228,7 +228,7 @@ fn apply(b: &mut Builder, to: Target, op: Op, ins: &[Operand], fraction: i64, bi
     store(b, to, &Scaled { raw, ty, fraction });
 }
 
-fn store(b: &mut Builder, to: Target, x: &Scaled) {
+fn store(b: &mut Builder, to: Destination, x: &Scaled) {
     match (to.fraction - x.fraction, x.raw.whole()) {
         (up @ 0.., Some(constant)) => b.mov(to.var, constant << up),
         (down, Some(constant)) => b.mov(to.var, constant >> -down),

@@ -7,7 +7,7 @@
 //! z <= add x, y;     =>     (z) <= _float_add (x, y, 10823);
 //! ```
 //!
-//! On the direct road to C, singles and doubles stay as they are wherever C has the operation. A short
+//! On the direct route to C, singles and doubles stay as they are wherever C has the operation. A short
 //! format becomes a double, and each of its results is rounded:
 //!
 //! ```text

@@ -89,7 +89,7 @@ pub struct Access {
 }
 
 impl Access {
-    /// How far it may stray from the first cell.
+    /// How far it may be from the first cell.
     pub fn reach(&self) -> (bool, i64) {
         (self.cells.low < 0, self.cells.high)
     }

@@ -16,7 +16,7 @@ pub struct Move {
 
 /// `number + frames * fp`
 #[derive(Clone, Copy)]
-struct Value {
+struct Affine {
     number: i64,
     frames: i64,
 }
@@ -27,21 +27,21 @@ struct Value {
 pub fn find(before: &[Instr], depth: impl Fn(usize) -> i64, is_top_level: bool) -> Option<Move> {
     let start = start_of_value(before)?;
     let frames = i64::from(!is_top_level);
-    let mut stack: Vec<Value> = Vec::new();
+    let mut stack: Vec<Affine> = Vec::new();
     for (at, instr) in before.iter().enumerate().skip(start) {
         let value = match instr.op {
-            Op::Push(Place::Register(Register::Sp)) => Value {
+            Op::Push(Place::Register(Register::Sp)) => Affine {
                 number: depth(at),
                 frames,
             },
-            Op::Push(Place::Register(Register::Fp)) => Value { number: 0, frames },
-            Op::Push(Place::Register(Register::Sb)) => Value {
+            Op::Push(Place::Register(Register::Fp)) => Affine { number: 0, frames },
+            Op::Push(Place::Register(Register::Sb)) => Affine {
                 number: 0,
                 frames: 0,
             },
             Op::Negate => apply(
                 Operator::Sub,
-                Value {
+                Affine {
                     number: 0,
                     frames: 0,
                 },
@@ -51,7 +51,7 @@ pub fn find(before: &[Instr], depth: impl Fn(usize) -> i64, is_top_level: bool) 
                 let right = stack.pop()?;
                 apply(operator, stack.pop()?, right)?
             }
-            op => Value {
+            op => Affine {
                 number: op.literal()?,
                 frames: 0,
             },
@@ -78,13 +78,13 @@ fn start_of_value(code: &[Instr]) -> Option<usize> {
     None
 }
 
-fn apply(operator: Operator, a: Value, b: Value) -> Option<Value> {
+fn apply(operator: Operator, a: Affine, b: Affine) -> Option<Affine> {
     let frames = match operator {
         Operator::Add | Operator::Sub => operator.apply(a.frames, b.frames)?,
         _ if a.frames == 0 && b.frames == 0 => 0,
         _ => return None,
     };
-    Some(Value {
+    Some(Affine {
         number: operator.apply(a.number, b.number)?,
         frames,
     })

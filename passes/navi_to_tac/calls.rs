@@ -7,7 +7,7 @@
 //! In TACi, a `_read` leaves a value on top of those parameters. So for TACi, the caller of a
 //! recursive procedure that may read keeps the old values in an array instead.
 
-use super::emit::{Lowering, SaveArea, Saving, Target};
+use super::emit::{Lowering, RunsOn, SaveArea, Saving};
 use crate::base::ids::{IndexVec, table};
 use crate::base::limits;
 use crate::base::relation::Relation;
@@ -168,7 +168,7 @@ impl Lowering<'_> {
         for (id, procedure) in self.procedures.iter_mut_enumerated() {
             if !self.graph.recurs(id) || procedure.owned.is_empty() {
                 procedure.saving = Saving::Unneeded;
-            } else if self.target == Target::Taci && may_read[id] {
+            } else if self.runs_on == RunsOn::Taci && may_read[id] {
                 procedure.saving = Saving::InArray;
                 most_saved = most_saved.max(procedure.owned.len());
             } else {

@@ -12,7 +12,7 @@ use crate::tac::{is_keyword, without_leading_zeros};
 
 /// The interpreter that the TAC is meant for.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Target {
+pub enum RunsOn {
     Irx,
     /// The TAC must also steer clear of TACi's faults, which makes it longer.
     Taci,
@@ -20,7 +20,7 @@ pub enum Target {
 
 pub struct Lowering<'p> {
     pub source: &'p navi::Program,
-    pub target: Target,
+    pub runs_on: RunsOn,
     pub graph: CallGraph<BlockId>,
     pub out: Program,
     /// The TAC name of each variable.
@@ -74,13 +74,13 @@ pub struct SaveArea {
 }
 
 impl<'p> Lowering<'p> {
-    pub fn new(source: &'p navi::Program, target: Target) -> Self {
+    pub fn new(source: &'p navi::Program, runs_on: RunsOn) -> Self {
         let is_taken_label = |name: &str| is_keyword(name) || Library::named(name).is_some();
         // Room for the usual case, since copying a growing list is slow.
         let code = Vec::with_capacity(3 * source.stmts.len());
         Self {
             source,
-            target,
+            runs_on,
             graph: source.call_graph(),
             out: Program {
                 code,
@@ -137,9 +137,9 @@ impl<'p> Lowering<'p> {
     }
 
     fn spelt(&self, word: &str) -> CompactString {
-        match self.target {
-            Target::Irx => word.into(),
-            Target::Taci => without_leading_zeros(word).into(),
+        match self.runs_on {
+            RunsOn::Irx => word.into(),
+            RunsOn::Taci => without_leading_zeros(word).into(),
         }
     }
 

@@ -17,7 +17,7 @@ mod emit;
 mod value_stack;
 
 use emit::Lowering;
-pub use emit::Target;
+pub use emit::RunsOn;
 
 use crate::base::relation::Relation;
 use crate::base::stack::with_stack;
@@ -29,8 +29,8 @@ use crate::tac::ast::*;
 
 const CHECKS_TYPE: &str = "_read takes any type; adding 0 traps unless it was an integer";
 
-pub fn run(source: &navi::Program, target: Target) -> Program {
-    let mut lowering = Lowering::new(source, target);
+pub fn run(source: &navi::Program, runs_on: RunsOn) -> Program {
+    let mut lowering = Lowering::new(source, runs_on);
     lowering.declare_procedures();
     lowering.declare_value_stack();
     lowering.declare_save_area();

@@ -4,7 +4,7 @@
 //! and goes back to it when it returns.
 
 use super::CHECKS_TYPE;
-use super::emit::{Lowering, Stack, Target};
+use super::emit::{Lowering, RunsOn, Stack};
 use crate::base::limits;
 use crate::base::relation::Relation;
 use crate::navi::ast::{Stmt, StmtKind};
@@ -36,11 +36,11 @@ impl Lowering<'_> {
     /// Adding 0 on the way traps unless the value is an integer.
     pub(super) fn push(&mut self, stack: Stack, value: NameId) {
         let mut value = value;
-        let cell = match self.target {
-            Target::Irx => Place::Element(stack.array, Box::new(stack.top.into())),
+        let cell = match self.runs_on {
+            RunsOn::Irx => Place::Element(stack.array, Box::new(stack.top.into())),
             // TACi stores to a variable index only through a pointer. Moving that can trap too, and
             // a bad value must be found first.
-            Target::Taci => {
+            RunsOn::Taci => {
                 let checked = self.temp(0);
                 self.compute(checked, value, Operator::Add, 0);
                 value = checked;
@@ -92,7 +92,7 @@ impl Lowering<'_> {
         };
         self.out.names[stack.array].length = Some(cells as u32);
         self.emit(Op::Data(stack.array));
-        if self.target == Target::Taci && self.pointer.is_none() {
+        if self.runs_on == RunsOn::Taci && self.pointer.is_none() {
             self.pointer = Some(self.name("cell"));
         }
         stack

@@ -1,4 +1,4 @@
-//! `structure-c`: turns the jumps of C into choices and loops. Both roads to C end in it.
+//! `structure-c`: turns the jumps of C into choices and loops. Both routes to C end in it.
 //!
 //! ```text
 //! L1: if (n <= 0) goto L2;             while (n > 0) {

@@ -5,7 +5,7 @@ use super::flow::Flow;
 use super::inference::Texts;
 use super::kinds::Kinds;
 use super::places::require;
-use super::slots::{Value, representation};
+use super::slots::{Tagged, representation};
 use crate::base::limits;
 use crate::base::relation::Relation;
 use crate::machine::TrapKind;
@@ -48,19 +48,19 @@ pub fn library(flow: &Flow, runtime: Runtime) -> Library {
 }
 
 impl Lowering<'_> {
-    pub(super) fn read(&mut self, b: &mut Builder, to: Option<&Place>) -> Value {
+    pub(super) fn read(&mut self, b: &mut Builder, to: Option<&Place>) -> Tagged {
         let kinds = self.flow.graph.kinds(self.flow.reads[&self.at]);
         if kinds == Kinds::INT {
             let var = self.receiver(b, to, Type::Int);
             b.emit(Op::Read, &[var], &[]);
-            return Value::of(Type::Int, var);
+            return Tagged::of(Type::Int, var);
         }
         if kinds == Kinds::FLOAT {
-            return Value::of(Type::Float, self.library.call(b, "_read_float", &[])[0]);
+            return Tagged::of(Type::Float, self.library.call(b, "_read_float", &[])[0]);
         }
-        let mut value = Value {
+        let mut value = Tagged {
             texts: Texts::Many,
-            ..Value::absent(Kinds::READABLE)
+            ..Tagged::absent(Kinds::READABLE)
         };
         let results = self.library.call(b, "_read_any", &[]);
         value.tag = results[0].into();
@@ -76,7 +76,7 @@ impl Lowering<'_> {
         require(b, value, kinds)
     }
 
-    pub(super) fn print(&mut self, b: &mut Builder, value: &Value, op: Op) {
+    pub(super) fn print(&mut self, b: &mut Builder, value: &Tagged, op: Op) {
         let cases = [Type::Int, Type::Float, Type::Bool, Type::Text].map(|ty| [ty]);
         self.dispatch(b, [value], &cases, |this, b, case| {
             match (case, value.texts) {

@@ -34,7 +34,7 @@ use locations::Location;
 use params::Params;
 use places::require;
 use routines::Routines;
-use slots::{REGION, Slot, Slots, Value};
+use slots::{REGION, Slot, Slots, Tagged};
 
 use crate::base::relation::Relation;
 use crate::machine::TrapKind;
@@ -101,7 +101,7 @@ struct Lowering<'p> {
     routine: ProcId,
     at: usize,
     /// Pushes, by height, that have not been copied anywhere. Most go straight into a call.
-    deferred: Vec<(u32, Value)>,
+    deferred: Vec<(u32, Tagged)>,
     /// The end of the procedure, if a return jumps there.
     exit: Option<nac::LabelId>,
 }
@@ -143,7 +143,7 @@ impl Lowering<'_> {
                     b,
                     Location::Memory,
                     Some(region.first.into()),
-                    &Value::absent(Kinds::UNSET),
+                    &Tagged::absent(Kinds::UNSET),
                 );
             }
         }
@@ -203,7 +203,7 @@ impl Lowering<'_> {
             Op::Not(to, operand) => {
                 let truth = self.typed(b, operand, Type::Bool);
                 let opposite = b.binary(nac::Type::U1, nac::Op::Set(Relation::Eq), truth, 0);
-                self.assign(b, to, &Value::of(Type::Bool, opposite));
+                self.assign(b, to, &Tagged::of(Type::Bool, opposite));
             }
             Op::Address(to, name, index) => {
                 let index = match index {
@@ -212,7 +212,7 @@ impl Lowering<'_> {
                 };
                 let region = self.slots.regions[name];
                 let pointer = self.element(b, *name, index, region.number * REGION + region.first);
-                self.assign(b, to, &Value::of(Type::Pointer, pointer));
+                self.assign(b, to, &Tagged::of(Type::Pointer, pointer));
             }
             Op::Param(operand) => self.param(b, operand),
             Op::GetParam(to, depth) => {
@@ -233,7 +233,7 @@ impl Lowering<'_> {
     }
 
     /// Traps if there is no value to assign.
-    fn assign_if_present(&mut self, b: &mut Builder, to: &Place, value: Value) {
+    fn assign_if_present(&mut self, b: &mut Builder, to: &Place, value: Tagged) {
         let value = require(b, value, Kinds::PRESENT);
         self.assign(b, to, &value);
     }
@@ -269,7 +269,7 @@ impl Lowering<'_> {
                     nac::Op::Print
                 };
                 self.print(b, &value, op);
-                Value::absent(Kinds::UNSET)
+                Tagged::absent(Kinds::UNSET)
             }
         };
         let waiting = self.flow.params.waiting[self.at];
@@ -296,12 +296,12 @@ impl Lowering<'_> {
                     .iter()
                     .all(|(deferred, _)| *deferred != height)
             {
-                self.store(b, location, None, &Value::of(Type::Text, 0));
+                self.store(b, location, None, &Tagged::of(Type::Text, 0));
             }
         }
     }
 
-    fn call_routine(&mut self, b: &mut Builder, routine: ProcId, to: Option<&Place>) -> Value {
+    fn call_routine(&mut self, b: &mut Builder, routine: ProcId, to: Option<&Place>) -> Tagged {
         let mut arguments = Vec::new();
         for depth in (1..=self.flow.params.arity[routine]).rev() {
             let value = self.parameter(b, depth);
@@ -332,7 +332,7 @@ impl Lowering<'_> {
     fn leave(&mut self, b: &mut Builder, result: Option<&Operand>) {
         let value = match result {
             Some(result) => self.operand(b, result),
-            None => Value::absent(Kinds::UNSET),
+            None => Tagged::absent(Kinds::UNSET),
         };
         self.store(b, Location::Result(self.routine), None, &value);
         if self.at + 1 != self.flow.routines.routines[self.routine].instrs.end {

@@ -5,7 +5,7 @@ use smallvec::SmallVec;
 
 use super::Lowering;
 use super::kinds::{Kinds, pairs};
-use super::slots::Value;
+use super::slots::Tagged;
 use crate::base::relation::Relation;
 use crate::machine::TrapKind;
 use crate::nac::ast::{self as nac, LabelId, Op};
@@ -17,7 +17,7 @@ impl Lowering<'_> {
     pub(super) fn dispatch<const N: usize>(
         &mut self,
         b: &mut Builder,
-        values: [&Value; N],
+        values: [&Tagged; N],
         cases: &[[Type; N]],
         mut arm: impl FnMut(&mut Self, &mut Builder, Option<[Type; N]>),
     ) {
@@ -93,7 +93,7 @@ impl Lowering<'_> {
                 }
                 // Adding 0 only checks the type, and that has been done by now.
                 Type::Int if op == Op::Add && y == 0.into() => {
-                    return this.assign(b, to, &Value::of(ty, x));
+                    return this.assign(b, to, &Tagged::of(ty, x));
                 }
                 _ => {
                     let result = this.receiver(b, Some(to), ty);
@@ -101,7 +101,7 @@ impl Lowering<'_> {
                     result
                 }
             };
-            this.assign(b, to, &Value::of(ty, result));
+            this.assign(b, to, &Tagged::of(ty, result));
         });
     }
 

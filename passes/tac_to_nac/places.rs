@@ -5,7 +5,7 @@ use super::inference::{Fact, Texts};
 use super::kinds::Kinds;
 use super::locations::Location;
 use super::params::Held;
-use super::slots::{REGION, Slot, Value, representation};
+use super::slots::{REGION, Slot, Tagged, representation};
 use crate::base::limits;
 use crate::base::relation::Relation;
 use crate::machine::TrapKind;
@@ -16,18 +16,18 @@ use crate::tac::ast::{Literal, NameId, Operand, Place, Type};
 
 impl Lowering<'_> {
     /// Evaluates an operand, and traps if it is unset.
-    pub(super) fn operand(&mut self, b: &mut Builder, operand: &Operand) -> Value {
+    pub(super) fn operand(&mut self, b: &mut Builder, operand: &Operand) -> Tagged {
         let value = match operand {
-            Operand::Literal(Literal::Int(value)) => Value::of(Type::Int, i64::from(*value)),
-            Operand::Literal(Literal::Bool(value)) => Value::of(Type::Bool, i64::from(*value)),
+            Operand::Literal(Literal::Int(value)) => Tagged::of(Type::Int, i64::from(*value)),
+            Operand::Literal(Literal::Bool(value)) => Tagged::of(Type::Bool, i64::from(*value)),
             Operand::Literal(Literal::Float(value)) => {
-                Value::of(Type::Float, nac::Operand::from_double(*value))
+                Tagged::of(Type::Float, nac::Operand::from_double(*value))
             }
             Operand::Literal(Literal::Text(text)) => {
                 let number = self.flow.literals.number(text);
-                Value {
+                Tagged {
                     texts: Texts::One(number),
-                    ..Value::of(Type::Text, i64::from(number))
+                    ..Tagged::of(Type::Text, i64::from(number))
                 }
             }
             Operand::Place(place) => {
@@ -132,7 +132,7 @@ impl Lowering<'_> {
         b: &mut Builder,
         location: Location,
         index: Option<nac::Operand>,
-    ) -> Value {
+    ) -> Tagged {
         let node = self
             .flow
             .uses
@@ -149,7 +149,7 @@ impl Lowering<'_> {
         b: &mut Builder,
         location: Location,
         index: Option<nac::Operand>,
-        value: &Value,
+        value: &Tagged,
     ) {
         let slot = self.slots.get(location);
         for ty in value.kinds.types() {
@@ -169,7 +169,7 @@ impl Lowering<'_> {
         }
     }
 
-    pub(super) fn assign(&mut self, b: &mut Builder, place: &Place, value: &Value) {
+    pub(super) fn assign(&mut self, b: &mut Builder, place: &Place, value: &Tagged) {
         let (location, index) = self.locate(b, place);
         self.store(b, location, index, value);
     }
@@ -187,7 +187,7 @@ impl Lowering<'_> {
     }
 
     /// The value `depth` places from the top of the parameter stack, which may be missing.
-    pub(super) fn parameter(&mut self, b: &mut Builder, depth: u32) -> Value {
+    pub(super) fn parameter(&mut self, b: &mut Builder, depth: u32) -> Tagged {
         match self.flow.params.held(self.flow.routines, self.at, depth) {
             Held::Waiting(height) => {
                 match self
@@ -200,7 +200,7 @@ impl Lowering<'_> {
                 }
             }
             Held::Argument(depth) => self.load(b, Location::Argument(self.routine, depth), None),
-            Held::Missing => Value::absent(Kinds::MISSING),
+            Held::Missing => Tagged::absent(Kinds::MISSING),
             Held::Stacked(depth) => {
                 let height = self.stack_height(b);
                 let index = b.binary(nac::Type::S64, Op::Sub, height, i64::from(depth));
@@ -216,7 +216,7 @@ impl Lowering<'_> {
                         value.tag,
                     ],
                 );
-                Value {
+                Tagged {
                     kinds: value.kinds | Kinds::MISSING,
                     tag: tag.into(),
                     ..value
@@ -226,7 +226,7 @@ impl Lowering<'_> {
     }
 
     /// Pushes on the real stack.
-    pub(super) fn push(&mut self, b: &mut Builder, value: &Value) {
+    pub(super) fn push(&mut self, b: &mut Builder, value: &Tagged) {
         let height = self.stack_height(b);
         b.trap_if(
             height,
@@ -247,10 +247,10 @@ impl Lowering<'_> {
 }
 
 /// The value in a slot; `get` reads one of its variables.
-pub fn view(slot: Slot, fact: Fact, mut get: impl FnMut(VarId) -> VarId) -> Value {
-    let mut value = Value {
+pub fn view(slot: Slot, fact: Fact, mut get: impl FnMut(VarId) -> VarId) -> Tagged {
+    let mut value = Tagged {
         texts: fact.texts,
-        ..Value::absent(fact.kinds)
+        ..Tagged::absent(fact.kinds)
     };
     for ty in fact.kinds.types() {
         if let Some(var) = slot.parts[ty as usize] {
@@ -281,7 +281,7 @@ fn put(b: &mut Builder, var: VarId, index: Option<nac::Operand>, value: nac::Ope
 }
 
 /// Traps unless a value is of one of these kinds.
-pub fn require(b: &mut Builder, mut value: Value, allowed: Kinds) -> Value {
+pub fn require(b: &mut Builder, mut value: Tagged, allowed: Kinds) -> Tagged {
     let good = value.kinds & allowed;
     let bad = value.kinds - allowed;
     if value.kinds == Kinds::MISSING && bad == Kinds::MISSING {

@@ -26,7 +26,7 @@ pub fn representation(ty: Type) -> nac::Type {
 
 /// A TAC value at one point of the NAC code.
 #[derive(Clone)]
-pub struct Value {
+pub struct Tagged {
     pub kinds: Kinds,
     pub texts: Texts,
     /// Which of the kinds it is.
@@ -35,7 +35,7 @@ pub struct Value {
     pub parts: [Operand; 5],
 }
 
-impl Value {
+impl Tagged {
     pub fn absent(kind: Kinds) -> Self {
         Self {
             kinds: kind,
@@ -79,7 +79,7 @@ impl Slot {
     }
 
     /// A value as the arguments that fill this slot.
-    pub fn arguments(self, value: &Value) -> impl Iterator<Item = Operand> {
+    pub fn arguments(self, value: &Tagged) -> impl Iterator<Item = Operand> {
         let parts = self
             .parts
             .into_iter()

@@ -42,7 +42,7 @@ pub fn is_temporary(name: &str) -> bool {
 
 /// For each statement that writes one temporary, the statement that reads that value, if just one does.
 pub fn only_readers<V: Copy + Eq + Hash>(code: &[Usage<V>]) -> Vec<Option<usize>> {
-    let lasting = read_across_blocks(code);
+    let live_across = read_across_blocks(code);
     let mut only_readers = vec![None; code.len()];
     let mut readers: FxHashMap<V, SmallVec<[usize; 2]>> = FxHashMap::default();
     // The next write of each temporary, and the next jump or label. A write before that ends a value.
@@ -58,7 +58,7 @@ pub fn only_readers<V: Copy + Eq + Hash>(code: &[Usage<V>]) -> Vec<Option<usize>
                 .is_some_and(|next| next < next_jump);
             if let Some(&[reader]) = readers.remove(written).as_deref()
                 && usage.writes.len() == 1
-                && (is_overwritten || !lasting.contains(written))
+                && (is_overwritten || !live_across.contains(written))
             {
                 only_readers[at] = Some(reader);
             }
@@ -75,7 +75,7 @@ pub fn only_readers<V: Copy + Eq + Hash>(code: &[Usage<V>]) -> Vec<Option<usize>
 
 /// The temporaries that some block reads before it writes them.
 fn read_across_blocks<V: Copy + Eq + Hash>(code: &[Usage<V>]) -> FxHashSet<V> {
-    let mut lasting = FxHashSet::default();
+    let mut live_across = FxHashSet::default();
     let mut last_writes: FxHashMap<V, usize> = FxHashMap::default();
     let mut block_start = 0;
     for (at, usage) in code.iter().enumerate() {
@@ -87,12 +87,12 @@ fn read_across_blocks<V: Copy + Eq + Hash>(code: &[Usage<V>]) -> FxHashSet<V> {
                 .get(read)
                 .is_none_or(|&write| write < block_start)
             {
-                lasting.insert(*read);
+                live_across.insert(*read);
             }
         }
         for &written in &usage.writes {
             last_writes.insert(written, at);
         }
     }
-    lasting
+    live_across
 }

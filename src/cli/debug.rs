@@ -14,7 +14,7 @@ use super::arguments::Flags;
 use super::input::InputArguments;
 use super::staging::Staging;
 use super::{Status, files, interrupt, terminal};
-use crate::debug::{self, HELP, Target, User};
+use crate::debug::{self, Debuggee, HELP, User};
 
 use crate::source::render;
 use crate::{Error, Stage};
@@ -52,13 +52,13 @@ pub fn run(arguments: Arguments) -> Result<Status, Error> {
     }
     let staging = Staging::new(&arguments.file, arguments.at, &arguments.flags)?;
     let program = staging.load()?;
-    let target = if staging.needs_passes() {
-        Target::lowered(&staging.pipeline.run(program, |_, _| {})?)?
+    let debuggee = if staging.needs_passes() {
+        Debuggee::lowered(&staging.pipeline.run(program, |_, _| {})?)?
     } else {
-        Target::written(program)
+        Debuggee::written(program)
     };
     let input = arguments.input.one()?.map(|input| input.bytes);
-    debug::debug(&target, &Keyboard::new(input)?)?;
+    debug::debug(&debuggee, &Keyboard::new(input)?)?;
     Ok(Status::Done)
 }
 

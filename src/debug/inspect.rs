@@ -4,7 +4,7 @@ use std::fmt::{self, Write};
 
 use anstyle::Style;
 
-use super::Target;
+use super::Debuggee;
 use crate::machine::view::{Step, View};
 use crate::source::render::harmless;
 use crate::source::{Span, quote, suggestion};
@@ -103,7 +103,7 @@ pub fn print(text: &str, view: &dyn View) -> Result<String, String> {
 }
 
 /// The active calls, innermost first. `root` is the procedure that the run began in.
-pub fn calls(target: &Target, step: &Step, view: &dyn View, root: &str) -> String {
+pub fn calls(debuggee: &Debuggee, step: &Step, view: &dyn View, root: &str) -> String {
     let mut frames = Vec::new();
     let mut span = step.span;
     for (callee, call) in view.calls() {
@@ -117,7 +117,7 @@ pub fn calls(target: &Target, step: &Step, view: &dyn View, root: &str) -> Strin
             text,
             "#{number} {} at {}",
             harmless(name),
-            place(target, *span)
+            place(debuggee, *span)
         );
     }
     if frames.len() > MOST_CALLS {
@@ -127,30 +127,30 @@ pub fn calls(target: &Target, step: &Step, view: &dyn View, root: &str) -> Strin
 }
 
 /// Such as `fact.navi:6`, or `fact.navi:6 (nas:14)` in a lowered program.
-pub fn place(target: &Target, span: Span) -> String {
-    let mut place = harmless(&target.file.name);
-    if let Some(line) = target.program.source.line(span) {
-        if let Some(file_line) = target.file_line(line) {
+pub fn place(debuggee: &Debuggee, span: Span) -> String {
+    let mut place = harmless(&debuggee.file.name);
+    if let Some(line) = debuggee.program.source.line(span) {
+        if let Some(file_line) = debuggee.file_line(line) {
             let _ = write!(place, ":{}", file_line + 1);
         }
-        if target.is_lowered() {
-            let _ = write!(place, " ({}:{})", target.program.stage(), line + 1);
+        if debuggee.is_lowered() {
+            let _ = write!(place, " ({}:{})", debuggee.program.stage(), line + 1);
         }
     }
     place
 }
 
 /// The line of a step. If the line holds other steps too, this one is underlined.
-pub fn current_line(target: &Target, step: &Step) -> String {
-    let source = &target.program.source;
+pub fn current_line(debuggee: &Debuggee, step: &Step) -> String {
+    let source = &debuggee.program.source;
     let line = source.line_of(step.span.start);
     let range = source.line_range(line);
     let start = step.span.start as usize;
     let end = range.end.min(step.span.end as usize);
     let before = source.text[range.start..start].trim_start();
     let after = &source.text[end..range.end];
-    let lead = lead(target, line, true);
-    let mut text = format!("{lead}{}\n", line_text(target, line).trim());
+    let lead = lead(debuggee, line, true);
+    let mut text = format!("{lead}{}\n", line_text(debuggee, line).trim());
     let is_closed = after.starts_with(';') || source.text[start..end].ends_with(';');
     let has_more = is_closed
         && after
@@ -173,26 +173,26 @@ pub fn current_line(target: &Target, step: &Step) -> String {
 }
 
 /// The lines around the current one, or around a line of the file.
-pub fn list(target: &Target, step: &Step, file_line: Option<usize>) -> Result<String, String> {
-    let source = &target.program.source;
+pub fn list(debuggee: &Debuggee, step: &Step, file_line: Option<usize>) -> Result<String, String> {
+    let source = &debuggee.program.source;
     let count = source.text.lines().count();
     let current = source.line_of(step.span.start);
     let mut middle = current;
     if let Some(number) = file_line {
-        let lines = (0..count).filter(|&line| target.file_line(line) >= Some(number - 1));
+        let lines = (0..count).filter(|&line| debuggee.file_line(line) >= Some(number - 1));
         middle = lines
-            .min_by_key(|&line| target.file_line(line))
+            .min_by_key(|&line| debuggee.file_line(line))
             .ok_or_else(|| format!("there is nothing at line {number} or after it"))?;
     }
     let first = middle.saturating_sub(CONTEXT);
     let mut text = String::new();
     for line in first..count.min(middle + CONTEXT + 1) {
         let marker = if line == current { "=>" } else { "  " };
-        let is_new = line == first || target.file_line(line) != target.file_line(line - 1);
+        let is_new = line == first || debuggee.file_line(line) != debuggee.file_line(line - 1);
         let row = format!(
             "{marker}{}{}",
-            lead(target, line, is_new),
-            line_text(target, line)
+            lead(debuggee, line, is_new),
+            line_text(debuggee, line)
         );
         let _ = writeln!(text, "{}", row.trim_end());
     }
@@ -200,11 +200,11 @@ pub fn list(target: &Target, step: &Step, file_line: Option<usize>) -> Result<St
 }
 
 /// Beside a line of the file there is no room to keep a lowered line's comment in its column.
-fn line_text(target: &Target, line: usize) -> String {
-    let text = harmless(target.program.source.line_text(line));
+fn line_text(debuggee: &Debuggee, line: usize) -> String {
+    let text = harmless(debuggee.program.source.line_text(line));
     match text.rsplit_once("  // ") {
         Some((code, comment))
-            if target.is_lowered() && !code.trim().is_empty() && !comment.contains('"') =>
+            if debuggee.is_lowered() && !code.trim().is_empty() && !comment.contains('"') =>
         {
             format!("{}  // {comment}", code.trim_end())
         }
@@ -213,16 +213,16 @@ fn line_text(target: &Target, line: usize) -> String {
 }
 
 /// What stands before a line's text: its number, and before that the line of the file that it came from.
-fn lead(target: &Target, line: usize, shows_origin: bool) -> String {
+fn lead(debuggee: &Debuggee, line: usize, shows_origin: bool) -> String {
     let dim = Style::new().dimmed();
     let number = |line: usize| format!("{dim}{:>4}{dim:#}  ", line + 1);
-    if !target.is_lowered() {
+    if !debuggee.is_lowered() {
         return number(line);
     }
-    let (Some(file_line), true) = (target.file_line(line), shows_origin) else {
+    let (Some(file_line), true) = (debuggee.file_line(line), shows_origin) else {
         return format!("      {:FILE_WIDTH$} |{}", "", number(line));
     };
-    let origin = harmless(target.file.line_text(file_line).trim());
+    let origin = harmless(debuggee.file.line_text(file_line).trim());
     format!(
         "{}{origin:FILE_WIDTH$} |{}",
         number(file_line),

@@ -4,17 +4,17 @@
 //! That also gives the state just before a trap, and the state at the end.
 
 mod command;
+mod debuggee;
 mod inspect;
 mod points;
 mod session;
-mod target;
 mod watch;
 
 use std::cell::{Cell, RefCell};
 use std::io::{self, Read, Write};
 
 pub use command::HELP;
-pub use target::Target;
+pub use debuggee::Debuggee;
 
 use crate::Error;
 use crate::machine::{Console, Machine, Stream, Watch};
@@ -37,8 +37,8 @@ pub trait User {
 }
 
 /// Debugs a program until the user quits.
-pub fn debug(target: &Target, user: &dyn User) -> Result<(), Error> {
-    let program = &target.program;
+pub fn debug(debuggee: &Debuggee, user: &dyn User) -> Result<(), Error> {
+    let program = &debuggee.program;
     let code = program
         .ir
         .load(Watch::Report)
@@ -50,7 +50,7 @@ pub fn debug(target: &Target, user: &dyn User) -> Result<(), Error> {
     };
     let tape = RefCell::new(Tape::default());
     let is_replaying = Cell::new(false);
-    let mut session = Session::new(target, user, &is_replaying);
+    let mut session = Session::new(debuggee, user, &is_replaying);
     loop {
         let mut supply = Stream::new(Input {
             tape: &tape,

@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 use std::fmt;
 
-use super::Target;
+use super::Debuggee;
 use super::watch::Watch;
 use crate::machine::view::Step;
 use crate::source::{quote, suggestion};
@@ -26,19 +26,21 @@ pub struct Arrival {
 
 impl Point {
     /// A breakpoint on a line with nothing to run moves down to the next line that has.
-    pub fn at(place: &str, target: &Target) -> Result<Self, String> {
-        let lines = target.step_lines();
+    pub fn at(place: &str, debuggee: &Debuggee) -> Result<Self, String> {
+        let lines = debuggee.step_lines();
         if let Ok(number) = place.parse() {
-            let file_lines = lines.into_iter().filter_map(|line| target.file_line(line));
+            let file_lines = lines
+                .into_iter()
+                .filter_map(|line| debuggee.file_line(line));
             return first_from(&file_lines.collect(), number).map(Self::FileLine);
         }
         if let Some((stage, number)) = place.split_once(':')
-            && stage == target.program.stage().name()
+            && stage == debuggee.program.stage().name()
             && let Ok(number) = number.parse()
         {
             return first_from(&lines, number).map(Self::LoweredLine);
         }
-        let procedures = target.procedures();
+        let procedures = debuggee.procedures();
         if let Some((_, name)) = procedures.iter().find(|(word, _)| word == place) {
             return Ok(Self::Procedure(name.clone()));
         }

@@ -7,7 +7,7 @@ use super::command::{Command, HELP};
 use super::inspect::{self, Variable};
 use super::points::{Point, Trail};
 use super::watch::Watch;
-use super::{Target, User};
+use super::{Debuggee, User};
 use crate::machine::Stop;
 use crate::machine::view::{Observer, Phase, Step, View};
 
@@ -31,7 +31,7 @@ enum Goal {
 }
 
 pub struct Session<'a> {
-    target: &'a Target,
+    debuggee: &'a Debuggee,
     user: &'a dyn User,
     is_replaying: &'a Cell<bool>,
     goal: Goal,
@@ -50,9 +50,9 @@ pub struct Session<'a> {
 }
 
 impl<'a> Session<'a> {
-    pub fn new(target: &'a Target, user: &'a dyn User, is_replaying: &'a Cell<bool>) -> Self {
+    pub fn new(debuggee: &'a Debuggee, user: &'a dyn User, is_replaying: &'a Cell<bool>) -> Self {
         Self {
-            target,
+            debuggee,
             user,
             is_replaying,
             goal: Goal::Before(1),
@@ -74,7 +74,7 @@ impl<'a> Session<'a> {
             let is_stuck =
                 self.position == 0 || matches!(self.goal, Goal::Before(_) | Goal::End(_));
             if let Err(Stop::Trap(trap)) = ending {
-                self.user.say(&trap.render(&self.target.program.source));
+                self.user.say(&trap.render(&self.debuggee.program.source));
                 self.goal = Goal::Before(self.position);
             } else {
                 self.user.say("the program has ended\n");
@@ -118,7 +118,9 @@ impl<'a> Session<'a> {
 
     fn stops_before(&mut self, step: &Step, line: usize) -> bool {
         self.position += 1;
-        let arrival = self.trail.advance(step, line, self.target.file_line(line));
+        let arrival = self
+            .trail
+            .advance(step, line, self.debuggee.file_line(line));
         if let Goal::Before(_) | Goal::End(_) = self.goal {
             return self.goal == Goal::Before(self.position);
         }
@@ -152,12 +154,12 @@ impl<'a> Session<'a> {
             self.reasons.push(format!(
                 "in {} at {}",
                 step.procedure,
-                inspect::place(self.target, step.span)
+                inspect::place(self.debuggee, step.span)
             ));
         }
         self.shown = here;
         self.say_reasons();
-        self.user.say(&inspect::current_line(self.target, step));
+        self.user.say(&inspect::current_line(self.debuggee, step));
     }
 
     /// Obeys commands until one moves the program.
@@ -190,11 +192,11 @@ impl<'a> Session<'a> {
         view: &dyn View,
     ) -> Result<Option<Goal>, String> {
         let answer = match command {
-            Command::Break(place) => self.add(Point::at(&place, self.target)?),
+            Command::Break(place) => self.add(Point::at(&place, self.debuggee)?),
             Command::Watch(text) => {
                 let variable = Variable::parse(&text, view)?;
                 // A local of a procedure that has yet to be called is not in view, but it is in the text.
-                if !crate::source::words(&self.target.program.source.text)
+                if !crate::source::words(&self.debuggee.program.source.text)
                     .any(|word| word == variable.name)
                 {
                     variable.value(view)?;
@@ -220,8 +222,8 @@ impl<'a> Session<'a> {
                 .map(|&number| self.describe(number))
                 .collect(),
             Command::Print(text) => inspect::print(&text, view)?,
-            Command::Where => inspect::calls(self.target, step, view, &self.root),
-            Command::List(line) => inspect::list(self.target, step, line)?,
+            Command::Where => inspect::calls(self.debuggee, step, view, &self.root),
+            Command::List(line) => inspect::list(self.debuggee, step, line)?,
             Command::Help => HELP.to_owned(),
             Command::Quit => return Ok(Some(Goal::Quit)),
             Command::Run => return Ok(Some(Goal::Restart)),
@@ -285,7 +287,7 @@ impl Observer for Session<'_> {
         if self.root.is_empty() {
             self.root = step.procedure.to_owned();
         }
-        let Some(line) = self.target.own_line(step.span) else {
+        let Some(line) = self.debuggee.own_line(step.span) else {
             return Ok(());
         };
         self.look_at_watchpoints(step, view);

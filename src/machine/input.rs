@@ -56,12 +56,12 @@ pub trait Supply {
 pub struct Stream<R> {
     reader: R,
     raw: Vec<u8>,
-    form: Option<Form>,
+    encoding: Option<Encoding>,
     previous: u8,
 }
 
 #[derive(Clone, Copy)]
-enum Form {
+enum Encoding {
     Bytes,
     Utf16 { big_endian: bool },
 }
@@ -71,7 +71,7 @@ impl<R: Read> Stream<R> {
         Self {
             reader,
             raw: Vec::new(),
-            form: None,
+            encoding: None,
             previous: 0,
         }
     }
@@ -91,21 +91,21 @@ impl<R: Read> Stream<R> {
         }
     }
 
-    fn detect(&mut self) -> Form {
+    fn detect(&mut self) -> Encoding {
         while matches!(self.raw[..], [0xEF | 0xFF | 0xFE] | [0xEF, 0xBB]) && self.read() {}
-        let (form, mark) = match self.raw[..] {
-            [0xEF, 0xBB, 0xBF, ..] => (Form::Bytes, 3),
-            [0xFF, 0xFE, ..] => (Form::Utf16 { big_endian: false }, 2),
-            [0xFE, 0xFF, ..] => (Form::Utf16 { big_endian: true }, 2),
-            _ => (Form::Bytes, 0),
+        let (encoding, mark) = match self.raw[..] {
+            [0xEF, 0xBB, 0xBF, ..] => (Encoding::Bytes, 3),
+            [0xFF, 0xFE, ..] => (Encoding::Utf16 { big_endian: false }, 2),
+            [0xFE, 0xFF, ..] => (Encoding::Utf16 { big_endian: true }, 2),
+            _ => (Encoding::Bytes, 0),
         };
         self.raw.drain(..mark);
-        form
+        encoding
     }
 
     /// Takes all of `raw` as UTF-8, first reading on if it stops inside a character that matters.
-    fn take(&mut self, form: Form) -> Vec<u8> {
-        let Form::Utf16 { big_endian } = form else {
+    fn take(&mut self, encoding: Encoding) -> Vec<u8> {
+        let Encoding::Utf16 { big_endian } = encoding else {
             while self.raw.last() == Some(&0xC2) && self.read() {}
             return std::mem::take(&mut self.raw);
         };
@@ -135,9 +135,9 @@ impl<R: Read> Supply for Stream<R> {
         if !self.read() {
             return false;
         }
-        let form = self.form.unwrap_or_else(|| self.detect());
-        self.form = Some(form);
-        let mut bytes = self.take(form).into_iter().peekable();
+        let encoding = self.encoding.unwrap_or_else(|| self.detect());
+        self.encoding = Some(encoding);
+        let mut bytes = self.take(encoding).into_iter().peekable();
         while let Some(byte) = bytes.next() {
             let clean = match byte {
                 b'\n' if self.previous == b'\r' => None,

@@ -41,7 +41,7 @@ fn too_large() -> io::Error {
 
 /// How a file was saved, as far as an original tool would stumble over it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Form {
+pub enum SavedAs {
     Plain,
     /// UTF-8 with a byte-order mark.
     Marked,
@@ -49,17 +49,17 @@ pub enum Form {
 }
 
 /// Decodes UTF-8 or UTF-16, with or without a byte-order mark, or else Windows-1252.
-pub fn decode(bytes: Vec<u8>) -> io::Result<(String, Form)> {
+pub fn decode(bytes: Vec<u8>) -> io::Result<(String, SavedAs)> {
     if bytes.starts_with(b"\xFF\xFE\0\0") || bytes.starts_with(b"\0\0\xFE\xFF") {
         return Err(io::Error::other("it is in UTF-32; save it as UTF-8"));
     }
     let (encoding, mark) = Encoding::for_bom(&bytes).unwrap_or_else(|| (guess(&bytes), 0));
-    let form = match mark {
-        _ if encoding != UTF_8 => Form::Utf16,
-        0 => Form::Plain,
-        _ => Form::Marked,
+    let saved_as = match mark {
+        _ if encoding != UTF_8 => SavedAs::Utf16,
+        0 => SavedAs::Plain,
+        _ => SavedAs::Marked,
     };
-    let text = if form == Form::Plain {
+    let text = if saved_as == SavedAs::Plain {
         String::from_utf8(bytes).unwrap_or_else(|other| {
             WINDOWS_1252
                 .decode_without_bom_handling(other.as_bytes())
@@ -75,7 +75,7 @@ pub fn decode(bytes: Vec<u8>) -> io::Result<(String, Form)> {
     if is_binary(&text) {
         return Err(io::Error::other("it is a binary file, not program text"));
     }
-    Ok((text, form))
+    Ok((text, saved_as))
 }
 
 /// The only null byte that program text can hold is one in a character literal of NAS.

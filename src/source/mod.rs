@@ -10,7 +10,7 @@ pub mod syntax;
 use std::ops::Range;
 use std::sync::OnceLock;
 
-use decode::Form;
+use decode::SavedAs;
 pub use diagnostic::{Diagnostic, Log, Severity, closest, count, quote, suggestion};
 pub use listing::{Listing, SUPPORT_DIVIDER};
 pub use namer::Namer;
@@ -63,7 +63,7 @@ pub struct Source {
     pub name: String,
     pub text: String,
     /// What the file had, and `text` no longer shows.
-    form: Form,
+    saved_as: SavedAs,
     pub had_carriage_returns: bool,
     line_starts: OnceLock<Vec<u32>>,
 }
@@ -73,10 +73,10 @@ impl Source {
         let text = text.into();
         Self {
             name: name.into(),
-            form: if text.starts_with('\u{FEFF}') {
-                Form::Marked
+            saved_as: if text.starts_with('\u{FEFF}') {
+                SavedAs::Marked
             } else {
-                Form::Plain
+                SavedAs::Plain
             },
             had_carriage_returns: text.contains('\r'),
             text: decode::unify_lines(text),
@@ -84,16 +84,16 @@ impl Source {
         }
     }
 
-    pub fn saved_as(self, form: Form) -> Self {
-        Self { form, ..self }
+    pub fn saved_as(self, saved_as: SavedAs) -> Self {
+        Self { saved_as, ..self }
     }
 
     /// Reports an encoding that a tool which reads plain bytes cannot take.
     pub fn require_plain_bytes(&self, tool: &str, log: &Log) {
-        let fault = match self.form {
-            Form::Plain => return,
-            Form::Marked => "a byte-order mark",
-            Form::Utf16 => "UTF-16",
+        let fault = match self.saved_as {
+            SavedAs::Plain => return,
+            SavedAs::Marked => "a byte-order mark",
+            SavedAs::Utf16 => "UTF-16",
         };
         let error = Diagnostic::error(Span::new(0, 0), format!("{tool} cannot read {fault}"));
         log.add(error.help("`irx fmt` saves the file as plain UTF-8"));

@@ -11,7 +11,7 @@ use super::{Diagnostic, Log, Span, quote};
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub enum LexError {
     #[default]
-    Stray,
+    Unexpected,
     OpenComment,
     OpenString,
 }
@@ -41,7 +41,7 @@ pub fn tokens<'s, T: Lexeme<'s>>(
                 Ok(token) if token.is_comment() => {}
                 Ok(token) => return Some((lexer.span().start, token, lexer.span().end)),
                 // A line of something else altogether needs only one error.
-                Err(LexError::Stray) if lexer.span().start < reported_until => {}
+                Err(LexError::Unexpected) if lexer.span().start < reported_until => {}
                 Err(error) => {
                     log.add(lex_error(text, error, lexer.span().start));
                     let rest = lexer.remainder();
@@ -71,18 +71,20 @@ fn lex_error(text: &str, error: LexError, at: usize) -> Diagnostic {
             Span::new(at, at + 1),
             "this string is not closed on its line",
         ),
-        LexError::Stray => {
-            let stray = text[at..].chars().next().unwrap_or(' ');
+        LexError::Unexpected => {
+            let character = text[at..].chars().next().unwrap_or(' ');
             let message = format!(
                 "the character {} has no meaning here",
-                quote(&stray.to_string())
+                quote(&character.to_string())
             );
-            let error = Diagnostic::error(Span::new(at, at + stray.len_utf8()), message);
-            match stray {
+            let error = Diagnostic::error(Span::new(at, at + character.len_utf8()), message);
+            match character {
                 '“' | '”' => error.help("use the straight quote `\"`"),
                 '‘' | '’' => error.help("use the straight apostrophe `'`"),
                 '−' | '–' | '—' => error.help("use the plain minus sign `-`"),
-                _ if !stray.is_ascii() => error.help(format!("it is U+{:04X}", stray as u32)),
+                _ if !character.is_ascii() => {
+                    error.help(format!("it is U+{:04X}", character as u32))
+                }
                 _ => error,
             }
         }

@@ -28,7 +28,7 @@ const STEPS_PER_SECOND: u64 = 10 * MILLION;
 pub fn generous(other: &Subject, steps: u64, chosen: Option<u64>) -> Bounds {
     let is_lowered = other.route.is_some();
     // One step of NAC can be thousands in NAS, which does bits, floats and wide integers by hand.
-    let (allowance, factor) = match other.program.stage() {
+    let (base, factor) = match other.program.stage() {
         _ if is_lowered => (2000 * MILLION, 2000),
         Stage::Nas => (300 * MILLION, 2000),
         _ => (30 * MILLION, 200),
@@ -43,7 +43,7 @@ pub fn generous(other: &Subject, steps: u64, chosen: Option<u64>) -> Bounds {
         None => Bounds {
             steps: steps
                 .saturating_mul(factor)
-                .saturating_add(allowance)
+                .saturating_add(base)
                 .min(MOST_STEPS),
             time,
         },

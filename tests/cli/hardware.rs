@@ -2,7 +2,7 @@
 
 use crate::Folder;
 
-const ROADS: [&str; 5] = ["", "--at nas", "--at nas -O", "--at c", "--at c --direct"];
+const ROUTES: [&str; 5] = ["", "--at nas", "--at nas -O", "--at c", "--at c --direct"];
 const STRICT_CC: &str = "cc -std=c11 -pedantic -Wall -Wextra -Werror -O2";
 
 #[test]
@@ -28,8 +28,8 @@ fn hex_reads_and_prints_raw_bits_at_every_stage() {
                 out s5 p, out q4.4s q, out f1.5.10 r, out u100 s, out f1.8.23 t) {\n\
                 p <= neg a; q <= load b, 1; q <= add q, 0.5; r <= mul c, 2.0; s <= not d; t <= mov e; println a; }";
     let folder = Folder::new().with("a.nac", text);
-    for road in ROADS {
-        let run = |input: &str| format!("irx run a.nac --hex {road} {input}");
+    for route in ROUTES {
+        let run = |input: &str| format!("irx run a.nac --hex {route} {input}");
         assert_eq!(
             folder.out(&run("0x1F 0 F_8 3c00 ff bff8000000000000")),
             "-1\n01\n00\n4000\nfffffffffffffffffffffff00\nbfc00000\n"

@@ -48,11 +48,11 @@ fn check(groups: &[Group], last: Stage) {
         }
     }
     text += &format!("procedure main () {{ {calls} }}");
-    for (road, output) in crate::outputs(&text, &input, last) {
+    for (route, output) in crate::outputs(&text, &input, last) {
         for (found, (wanted, instr, a, b)) in output.lines().zip(&expected) {
-            assert_eq!(found, wanted, "at {road}: {instr:?} on {a} and {b}");
+            assert_eq!(found, wanted, "at {route}: {instr:?} on {a} and {b}");
         }
-        assert_eq!(output.lines().count(), expected.len(), "at {road}");
+        assert_eq!(output.lines().count(), expected.len(), "at {route}");
     }
 }
 
@@ -68,13 +68,13 @@ fn every_division_by_zero_traps_and_stops_the_output() {
         let text = format!(
             "procedure main (in {ty} a, in {ty} b) {{ print \"x\"; a <= {op} a, b; println a; }}"
         );
-        for (road, output) in crate::runs(
+        for (route, output) in crate::runs(
             &text,
             "1 0",
             Stage::C,
             Ending::Trap(TrapKind::DivisionByZero),
         ) {
-            assert_eq!(output, "x", "{op} of {ty} at {road}");
+            assert_eq!(output, "x", "{op} of {ty} at {route}");
         }
     }
 }

@@ -54,17 +54,17 @@ fn check(ty: &str, pairs: &[(f64, f64)], expected: impl Fn(f64, f64) -> [f64; 4]
         .map(move |wanted| (wanted, a, b))
         .enumerate()
     };
-    for (road, output) in crate::outputs(&text, &input, Stage::C) {
+    for (route, output) in crate::outputs(&text, &input, Stage::C) {
         assert_eq!(
             output.lines().count(),
             pairs.iter().flat_map(results).count(),
-            "at {road}"
+            "at {route}"
         );
         for (line, (place, (wanted, a, b))) in output.lines().zip(pairs.iter().flat_map(results)) {
             let found: f64 = line.parse().unwrap();
             assert!(
                 found.to_bits() == wanted.to_bits() || (found.is_nan() && wanted.is_nan()),
-                "at {road}: result {place} of {a:e} and {b:e} in {ty} is {line}, not {wanted:e}"
+                "at {route}: result {place} of {a:e} and {b:e} in {ty} is {line}, not {wanted:e}"
             );
             let digits = |text: &str| {
                 text.split(['e', 'E'])
@@ -76,7 +76,7 @@ fn check(ty: &str, pairs: &[(f64, f64)], expected: impl Fn(f64, f64) -> [f64; 4]
             };
             assert!(
                 !found.is_finite() || digits(line) == digits(&word(found)),
-                "at {road}: {line} is not the shortest form"
+                "at {route}: {line} is not the shortest form"
             );
         }
     }

@@ -17,7 +17,7 @@ fn runner(cases: u32) -> TestRunner {
     })
 }
 
-/// What a program prints in NAC's interpreter and by each road up to `last`, with the road's name.
+/// What a program prints in NAC's interpreter and by each route up to `last`, with the route's name.
 /// Each run must end normally.
 fn outputs(text: &str, input: &str, last: Stage) -> Vec<(String, String)> {
     runs(text, input, last, Ending::Normal)
@@ -51,10 +51,10 @@ fn runs(text: &str, input: &str, last: Stage, ending: Ending) -> Vec<(String, St
         }
     }
     let mut outputs = Vec::new();
-    for (road, program) in programs {
+    for (route, program) in programs {
         let behaviour = program.run(input.as_bytes(), None).unwrap();
-        assert_eq!(behaviour.ending, ending, "at {road}");
-        outputs.push((road, String::from_utf8(behaviour.output).unwrap()));
+        assert_eq!(behaviour.ending, ending, "at {route}");
+        outputs.push((route, String::from_utf8(behaviour.output).unwrap()));
     }
     outputs
 }

@@ -3,10 +3,10 @@
 //!
 //! A return goes through a `switch`, since its address is a plain cell. The `switch` lists only the
 //! places after calls: if every instruction were the target of a jump, a C compiler would take
-//! minutes. A program that changes a return address to any other place is handled by `stray`.
+//! minutes. A program that changes a return address to any other place is handled by `fallback`.
 
+mod fallback;
 mod instructions;
-mod stray;
 
 use compact_str::{CompactString, format_compact};
 use instructions::{Writer, register};
@@ -42,7 +42,7 @@ pub fn translate(program: &Program) -> c::Program {
         writer.leave_frame();
         ending.extend(writer.stmts);
         ending.extend(return_switch(program));
-        let (table, perform) = stray::support(program);
+        let (table, perform) = fallback::support(program);
         globals.push(table);
         functions.push(perform);
     }
@@ -92,11 +92,11 @@ fn return_switch(program: &Program) -> Vec<Stmt> {
     ];
     // The support code has registers of its own.
     for own in Register::ALL {
-        stmts.push(Stmt::Set(stray::register(own), register(own)));
+        stmts.push(Stmt::Set(fallback::register(own), register(own)));
     }
-    stmts.push(Stmt::Set(address(), stray::run_from(address(), frame)));
+    stmts.push(Stmt::Set(address(), fallback::run_from(address(), frame)));
     for own in Register::ALL {
-        stmts.push(Stmt::Set(register(own), stray::register(own)));
+        stmts.push(Stmt::Set(register(own), fallback::register(own)));
     }
     stmts.push(Stmt::Goto(RESUME.into()));
     stmts

@@ -1,4 +1,4 @@
-//! Integer expressions on their way to C, shared by both roads there.
+//! Integer expressions on their way to C, shared by both routes there.
 //!
 //! A tree means what it would on wrapping 64-bit cells. Each node also carries the range of its
 //! value, from which `emit` chooses the narrowest C that is free of undefined behaviour.

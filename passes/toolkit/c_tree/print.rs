@@ -1,4 +1,4 @@
-//! The C for printing, as both roads write it.
+//! The C for printing, as both routes write it.
 
 use super::Width;
 use super::emit::Typed;

@@ -110,7 +110,7 @@ struct Builder<'s> {
 }
 
 impl<'s> Builder<'s> {
-    /// The tokens of the text. Comments are marked here, and stray characters dropped.
+    /// The tokens of the text. Comments are marked here, and unexpected characters dropped.
     fn tokens<T: Lexeme<'s>>(&mut self) -> Vec<(T, Span)> {
         let mut tokens = Vec::new();
         for (token, range) in T::lexer(self.text).spanned() {

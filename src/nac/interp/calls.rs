@@ -5,7 +5,7 @@
 
 use super::decode::Decoder;
 use super::fast::{Code, Op, Routine};
-use super::general::{General, Place};
+use super::general::{General, Storage};
 use crate::machine::Watch;
 use crate::machine::view::Phase;
 use crate::nac::ast::{self, Instr, ProcId, Program, Role, Shape, Type, Var, VarId};
@@ -95,7 +95,7 @@ impl<'p> Decoder<'p> {
 
     fn call_root(&mut self, root: ProcId, routine: u32) {
         let program = self.code.program;
-        let mut results: Vec<(&Var, Place)> = Vec::new();
+        let mut results: Vec<(&Var, Storage)> = Vec::new();
         for &param in &program.procs[root].params {
             let var = &program.vars[param];
             let mut port = self.ports[param];
@@ -182,7 +182,7 @@ impl<'p> Decoder<'p> {
         self.emit(Op::Return);
     }
 
-    pub(super) fn call(&mut self, instr: &Instr, callee: ProcId, ins: &[Place]) {
+    pub(super) fn call(&mut self, instr: &Instr, callee: ProcId, ins: &[Storage]) {
         let program = self.code.program;
         for (place, param) in program.params(callee, Role::In).enumerate() {
             self.pass(ins[place], instr.ins[place].var(), param);
@@ -210,7 +210,7 @@ impl<'p> Decoder<'p> {
     }
 
     /// Puts an argument in a parameter's port. `var` is the argument, unless that is a constant.
-    fn pass(&mut self, argument: Place, var: Option<VarId>, param: VarId) {
+    fn pass(&mut self, argument: Storage, var: Option<VarId>, param: VarId) {
         let vars = &self.code.program.vars;
         self.hand_over(self.ports[param], argument, &vars[param]);
         if let Shape::Array(length) = vars[param].shape
@@ -221,7 +221,7 @@ impl<'p> Decoder<'p> {
     }
 
     /// Passes a scalar by value, or an array by the number of its storage.
-    fn hand_over(&mut self, to: Place, from: Place, param: &Var) {
+    fn hand_over(&mut self, to: Storage, from: Storage, param: &Var) {
         if param.is_array() {
             self.emit(Op::Copy(to.slot, from.slot));
         } else {

@@ -1,7 +1,7 @@
 //! Decodes the instructions of a procedure's body for the interpreter.
 
 use super::fast::{Code, Op, Slot};
-use super::general::{General, Place, write};
+use super::general::{General, Storage, write};
 use super::view::Report;
 use crate::base::ids::{IndexVec, table};
 use crate::base::relation::Relation;
@@ -19,7 +19,7 @@ pub struct Decoder<'p> {
     pub code: Code<'p>,
 
     /// Where each argument is handed over.
-    pub ports: IndexVec<VarId, Place>,
+    pub ports: IndexVec<VarId, Storage>,
 
     /// The source that new operations stand for.
     pub span: Span,
@@ -34,7 +34,7 @@ impl<'p> Decoder<'p> {
     pub fn new(program: &'p Program, watch: Watch) -> Self {
         let nowhere = table(
             program.vars.len(),
-            Place {
+            Storage {
                 slot: 0,
                 ty: Type::S64,
             },
@@ -79,7 +79,7 @@ impl<'p> Decoder<'p> {
         let goes_elsewhere =
             !instr.op.continues() || matches!(instr.op, ast::Op::Branch(..) | ast::Op::Call(_));
         self.report(Phase::Before, instr.op, &[], &[]);
-        let ins: Vec<Place> = (0..instr.ins.len())
+        let ins: Vec<Storage> = (0..instr.ins.len())
             .map(|input| self.input(instr, input))
             .collect();
         if goes_elsewhere {
@@ -99,9 +99,14 @@ impl<'p> Decoder<'p> {
         }
     }
 
-    fn instruction(&mut self, instr: &'p Instr, ins: &[Place], is_next: impl Fn(LabelId) -> bool) {
+    fn instruction(
+        &mut self,
+        instr: &'p Instr,
+        ins: &[Storage],
+        is_next: impl Fn(LabelId) -> bool,
+    ) {
         use ast::Op::*;
-        let outs: Vec<Place> = instr
+        let outs: Vec<Storage> = instr
             .outs
             .iter()
             .map(|&out| self.code.places[out])
@@ -156,7 +161,7 @@ impl<'p> Decoder<'p> {
     fn two_way_branch(
         &mut self,
         relation: Relation,
-        ins: &[Place],
+        ins: &[Storage],
         yes: LabelId,
         no: Option<LabelId>,
         is_next: impl Fn(LabelId) -> bool,
@@ -228,7 +233,7 @@ impl<'p> Decoder<'p> {
         };
     }
 
-    fn input(&mut self, instr: &Instr, input: usize) -> Place {
+    fn input(&mut self, instr: &Instr, input: usize) -> Storage {
         let ty = self.code.program.input_type(instr, input);
         let Operand::Var(var) = instr.ins[input] else {
             return self.constant(instr.ins[input].value(ty), ty);
@@ -243,7 +248,7 @@ impl<'p> Decoder<'p> {
         unsigned
     }
 
-    pub fn report(&mut self, phase: Phase, op: ast::Op, written: &[VarId], ins: &[Place]) {
+    pub fn report(&mut self, phase: Phase, op: ast::Op, written: &[VarId], ins: &[Storage]) {
         if self.watch == Watch::Report {
             self.general(General::Report(Report {
                 phase,
@@ -255,16 +260,16 @@ impl<'p> Decoder<'p> {
         }
     }
 
-    pub fn place(&mut self, ty: Type) -> Place {
+    pub fn place(&mut self, ty: Type) -> Storage {
         let slot = self.code.slots.len();
         self.code.slots.resize(slot + ty.words(), 0);
-        Place {
+        Storage {
             slot: slot as Slot,
             ty,
         }
     }
 
-    pub fn constant(&mut self, value: Value, ty: Type) -> Place {
+    pub fn constant(&mut self, value: Value, ty: Type) -> Storage {
         let place = self.place(ty);
         write(&mut self.code.slots[place.slots()], &value);
         place

@@ -4,14 +4,14 @@ use num_bigint::BigInt;
 
 use super::decode::{Decoder, UNPLACED};
 use super::fast::Op as Fast;
-use super::general::Place;
+use super::general::Storage;
 use crate::base::relation::Relation;
 use crate::nac::ast::{Instr, Op, Type};
 use crate::nac::syntax::number::Value;
 
 /// The same slots, read as an integer.
-fn raw(place: Place) -> Place {
-    Place {
+fn raw(place: Storage) -> Storage {
+    Storage {
         ty: place.ty.raw(),
         ..place
     }
@@ -19,7 +19,7 @@ fn raw(place: Place) -> Place {
 
 impl Decoder<'_> {
     /// Says whether the instruction was one of them.
-    pub(super) fn expand(&mut self, instr: &Instr, to: Place, ins: &[Place]) -> bool {
+    pub(super) fn expand(&mut self, instr: &Instr, to: Storage, ins: &[Storage]) -> bool {
         let constant = |place: usize| instr.ins.get(place)?.int();
         let a = ins[0];
         let field = |within: Type| {
@@ -59,7 +59,13 @@ impl Decoder<'_> {
         true
     }
 
-    fn choose(&mut self, relation: Relation, to: Place, ins: &[Place], [yes, no]: [Place; 2]) {
+    fn choose(
+        &mut self,
+        relation: Relation,
+        to: Storage,
+        ins: &[Storage],
+        [yes, no]: [Storage; 2],
+    ) {
         let otherwise = self.labels.push(UNPLACED);
         let after = self.labels.push(UNPLACED);
         self.branch(relation, false, ins[0], ins[1], otherwise.raw());
@@ -70,13 +76,13 @@ impl Decoder<'_> {
         self.labels[after] = self.here();
     }
 
-    fn invert(&mut self, op: Op, to: Place, ins: &[Place]) {
+    fn invert(&mut self, op: Op, to: Storage, ins: &[Storage]) {
         self.compute(op, to, ins, None);
         self.compute(Op::Not, to, &[to], None);
     }
 
     /// Flips just those bits of the field that differ.
-    fn insert(&mut self, to: Place, value: Place, high: i64, low: i64) {
+    fn insert(&mut self, to: Storage, value: Storage, high: i64, low: i64) {
         let ty = Type::int(false, to.ty.bits());
         let mask = (BigInt::from(2) << high) - (BigInt::from(1) << low);
         let mask = self.constant(Value::Raw(mask), ty);
@@ -86,7 +92,7 @@ impl Decoder<'_> {
         self.compute(Op::Xor, to, &[to, change], None);
     }
 
-    fn rotate(&mut self, to: Place, value: Place, left: i128) {
+    fn rotate(&mut self, to: Storage, value: Storage, left: i128) {
         let width = value.ty.bits();
         let unsigned = Type::int(false, width);
         let left = left.rem_euclid(width.into()) as i64;
@@ -98,7 +104,7 @@ impl Decoder<'_> {
         self.compute(Op::Mov, to, &[turned], None);
     }
 
-    fn cast(&mut self, value: Place, ty: Type) -> Place {
+    fn cast(&mut self, value: Storage, ty: Type) -> Storage {
         if value.ty == ty {
             return value;
         }
@@ -107,7 +113,7 @@ impl Decoder<'_> {
         result
     }
 
-    fn shifted(&mut self, op: Op, value: Place, by: i64, ty: Type) -> Place {
+    fn shifted(&mut self, op: Op, value: Storage, by: i64, ty: Type) -> Storage {
         let result = self.place(ty);
         let amount = self.constant(Value::from_bits(by, Type::S64), Type::S64);
         self.compute(op, result, &[value, amount], Some(by));

@@ -7,7 +7,7 @@
 use std::ops::Range;
 
 use super::floats::OtherFloat;
-use super::general::{General, Place};
+use super::general::{General, Storage};
 use super::wide::{Registers, Wide};
 use super::words;
 use crate::base::ids::IndexVec;
@@ -126,7 +126,7 @@ pub struct Code<'p> {
     pub(super) spans: Vec<Span>,
     pub(super) generals: Vec<General<'p>>,
     pub(super) wides: Vec<Wide>,
-    pub(super) places: IndexVec<VarId, Place>,
+    pub(super) places: IndexVec<VarId, Storage>,
     pub(super) routines: Vec<Routine>,
     /// The value of every slot at the start.
     pub(super) slots: Vec<i64>,

@@ -2,7 +2,7 @@
 
 use super::decode::Decoder;
 use super::fast::{Fit, Op};
-use super::general::{General, Place};
+use super::general::{General, Storage};
 use crate::base::relation::Relation;
 use crate::nac::ast::{Op as Source, Type};
 use crate::nac::syntax::float::{self, ShortFormat};
@@ -12,7 +12,7 @@ const EXACT_BITS: u32 = 54;
 
 impl Decoder<'_> {
     /// Emits an instruction that has a float in it, if it has a fast form.
-    pub(super) fn float(&mut self, op: Source, to: Place, ins: &[Place]) -> bool {
+    pub(super) fn float(&mut self, op: Source, to: Storage, ins: &[Storage]) -> bool {
         use Source::*;
         let a = ins[0];
         let b = *ins.get(1).unwrap_or(&a);
@@ -54,8 +54,8 @@ impl Decoder<'_> {
         &mut self,
         relation: Relation,
         when: bool,
-        a: Place,
-        b: Place,
+        a: Storage,
+        b: Storage,
         label: u32,
     ) {
         let (a, b) = (a.slot, b.slot);

@@ -1,4 +1,4 @@
-//! The interpreter's slow road: any operation on any type, by the exact rules of `eval`.
+//! The interpreter's slow path: any operation on any type, by the exact rules of `eval`.
 
 use std::ops::Range;
 
@@ -16,12 +16,12 @@ use crate::nac::syntax::number::Value;
 
 /// Where a variable or constant is kept.
 #[derive(Clone, Copy)]
-pub struct Place {
+pub struct Storage {
     pub slot: Slot,
     pub ty: Type,
 }
 
-impl Place {
+impl Storage {
     /// Those of a scalar.
     pub fn slots(self) -> Range<usize> {
         self.slot as usize..self.slot as usize + self.ty.words()
@@ -48,54 +48,54 @@ pub fn write(words: &mut [i64], value: &Value) {
 
 pub enum General<'p> {
     /// A computation, with the operands that `eval::compute` takes.
-    Compute(Op, Place, Vec<Place>),
+    Compute(Op, Storage, Vec<Storage>),
     Load {
-        to: Place,
-        array: Place,
-        index: Place,
+        to: Storage,
+        array: Storage,
+        index: Storage,
     },
     Store {
-        array: Place,
-        value: Place,
-        index: Place,
+        array: Storage,
+        value: Storage,
+        index: Storage,
     },
     /// Makes storage for an array, with these first elements.
-    Allocate(Place, u32, Vec<Value>),
+    Allocate(Storage, u32, Vec<Value>),
     /// Frees the newest storage.
     Release,
     /// Traps unless an array has this length.
-    Require(Place, u32),
-    Read(Place),
-    Getc(Place),
+    Require(Storage, u32),
+    Read(Storage),
+    Getc(Storage),
     /// `next` is what would be read from the input that remains.
     HasInput {
-        to: Place,
+        to: Storage,
         next: Want,
     },
     Print {
-        value: Place,
+        value: Storage,
         newline: bool,
     },
     Text {
         text: &'p str,
         newline: bool,
     },
-    Putc(Place),
+    Putc(Storage),
     Trap(TrapKind),
     /// Reads or prints all of one of the root's arguments.
-    ReadArgument(Place, &'p Var),
-    PrintArgument(Place, &'p Var),
+    ReadArgument(Storage, &'p Var),
+    PrintArgument(Storage, &'p Var),
     /// From now on, each store to this array is printed.
-    Stream(Place),
+    Stream(Storage),
     Report(Report),
 }
 
 impl State {
-    fn storage(&self, array: Place) -> usize {
+    fn storage(&self, array: Storage) -> usize {
         self.slots[array.slot as usize] as usize
     }
 
-    pub(super) fn element(&self, array: Place, index: usize) -> Value {
+    pub(super) fn element(&self, array: Storage, index: usize) -> Value {
         let words = array.ty.words();
         value_in(
             &self.arrays[self.storage(array)][index * words..][..words],
@@ -103,24 +103,24 @@ impl State {
         )
     }
 
-    fn set_element(&mut self, array: Place, index: usize, value: Value) {
+    fn set_element(&mut self, array: Storage, index: usize, value: Value) {
         let (storage, words) = (self.storage(array), array.ty.words());
         write(&mut self.arrays[storage][index * words..][..words], &value);
     }
 
-    pub(super) fn length(&self, array: Place) -> usize {
+    pub(super) fn length(&self, array: Storage) -> usize {
         self.arrays[self.storage(array)].len() / array.ty.words()
     }
 
-    pub(super) fn get(&self, place: Place) -> Typed {
+    pub(super) fn get(&self, place: Storage) -> Typed {
         (value_in(&self.slots[place.slots()], place.ty), place.ty)
     }
 
-    fn set(&mut self, place: Place, value: Value) {
+    fn set(&mut self, place: Storage, value: Value) {
         write(&mut self.slots[place.slots()], &value);
     }
 
-    pub(super) fn index(&self, array: Place, index: Place) -> Result<usize, Stop> {
+    pub(super) fn index(&self, array: Storage, index: Storage) -> Result<usize, Stop> {
         let (index, length) = (self.get(index).0.raw(), self.length(array));
         index
             .to_usize()
@@ -128,11 +128,11 @@ impl State {
             .ok_or_else(|| Stop::bad_index(index, length))
     }
 
-    fn is_streamed(&self, array: Place) -> bool {
+    fn is_streamed(&self, array: Storage) -> bool {
         self.streamed.contains(&self.storage(array))
     }
 
-    fn allocate(&mut self, place: Place, length: usize, first: &[Value]) -> Result<(), Stop> {
+    fn allocate(&mut self, place: Storage, length: usize, first: &[Value]) -> Result<(), Stop> {
         let cells = length * place.ty.words();
         self.cells += cells as u64;
         if self.cells > limits::NAC_CELLS * 3 / 2 {
@@ -156,7 +156,7 @@ impl State {
         self.cells -= gone.len() as u64;
     }
 
-    fn print(&self, place: Place, newline: bool, console: &mut Console) -> Result<(), Stop> {
+    fn print(&self, place: Storage, newline: bool, console: &mut Console) -> Result<(), Stop> {
         if place.ty.is_int() && place.ty.signed_bits() <= 64 {
             return console.print(self.slots[place.slot as usize], newline);
         }
@@ -165,7 +165,7 @@ impl State {
 
     fn read_argument(
         &mut self,
-        place: Place,
+        place: Storage,
         var: &Var,
         notation: Notation,
         console: &mut Console,
@@ -184,7 +184,7 @@ impl State {
 
     fn print_argument(
         &self,
-        place: Place,
+        place: Storage,
         var: &Var,
         notation: Notation,
         console: &mut Console,

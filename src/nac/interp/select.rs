@@ -2,7 +2,7 @@
 
 use super::decode::Decoder;
 use super::fast::{Fit, Op, Slot};
-use super::general::{General, Place};
+use super::general::{General, Storage};
 use super::wide::Wide;
 use crate::base::limits;
 use crate::base::relation::Relation;
@@ -10,21 +10,21 @@ use crate::nac::ast::{Op as Source, Type};
 use crate::nac::syntax::number::Value;
 
 /// Whether a slot holds the low bits of the raw value, which is all that wrapping arithmetic needs.
-fn is_word(place: &Place) -> bool {
+fn is_word(place: &Storage) -> bool {
     !place.ty.is_float() && !place.ty.is_wide()
 }
 
 /// Whether a slot read as signed is the raw value itself, as comparing and dividing need.
-fn is_exact(place: &Place) -> bool {
+fn is_exact(place: &Storage) -> bool {
     is_word(place) && place.ty.signed_bits() <= 64
 }
 
-fn comparable(a: Place, b: Place) -> bool {
+fn comparable(a: Storage, b: Storage) -> bool {
     is_exact(&a) && is_exact(&b) && a.ty.fraction() == b.ty.fraction()
 }
 
 /// The fast form of an addition, a subtraction, a product or a division on words.
-fn arithmetic(op: Source, to: Place, a: Place, b: Place, second: Option<i64>) -> Option<Op> {
+fn arithmetic(op: Source, to: Storage, a: Storage, b: Storage, second: Option<i64>) -> Option<Op> {
     use Source::*;
     let fit = Fit::to(to.ty);
     let [to_point, a_point, b_point] = [to, a, b].map(|place| i64::from(place.ty.fraction()));
@@ -60,7 +60,13 @@ fn arithmetic(op: Source, to: Place, a: Place, b: Place, second: Option<i64>) ->
 
 impl Decoder<'_> {
     /// `second` is the slot value of the second input, if that is a constant.
-    pub(super) fn compute(&mut self, op: Source, to: Place, ins: &[Place], second: Option<i64>) {
+    pub(super) fn compute(
+        &mut self,
+        op: Source,
+        to: Storage,
+        ins: &[Storage],
+        second: Option<i64>,
+    ) {
         if let Some(fast) = self.fast(op, to, ins, second) {
             self.emit(fast);
         } else if let Some(wide) = Wide::new(op, to, ins, second) {
@@ -72,7 +78,13 @@ impl Decoder<'_> {
     }
 
     /// The last operation of a fast form, if the instruction has one. Any before it are emitted.
-    fn fast(&mut self, op: Source, to: Place, ins: &[Place], second: Option<i64>) -> Option<Op> {
+    fn fast(
+        &mut self,
+        op: Source,
+        to: Storage,
+        ins: &[Storage],
+        second: Option<i64>,
+    ) -> Option<Op> {
         use Source::*;
         let a = ins[0];
         let b = *ins.get(1).unwrap_or(&a);
@@ -110,7 +122,7 @@ impl Decoder<'_> {
         self.constant(Value::Raw(value.into()), Type::S64).slot
     }
 
-    fn logic(&mut self, op: fn(Slot, Slot, Slot) -> Op, to: Place, a: Place, b: Place) -> Op {
+    fn logic(&mut self, op: fn(Slot, Slot, Slot) -> Op, to: Storage, a: Storage, b: Storage) -> Op {
         let result = op(to.slot, a.slot, b.slot);
         if to.ty.covers(a.ty) && to.ty.covers(b.ty) {
             result
@@ -120,13 +132,13 @@ impl Decoder<'_> {
     }
 
     /// Emits an operation that does not wrap, and gives the one that wraps its result.
-    fn then_wrap(&mut self, op: Op, to: Place) -> Op {
+    fn then_wrap(&mut self, op: Op, to: Storage) -> Op {
         self.emit(op);
         Op::ShlBy(Fit::to(to.ty), to.slot, to.slot, 0)
     }
 
     /// Stores a raw value times two to the power `up`.
-    fn shift(&mut self, to: Place, a: Place, up: i64) -> Option<Op> {
+    fn shift(&mut self, to: Storage, a: Storage, up: i64) -> Option<Op> {
         let fit = Fit::to(to.ty);
         Some(match up {
             0 if to.ty.covers(a.ty) => Op::Copy(to.slot, a.slot),
@@ -153,8 +165,8 @@ impl Decoder<'_> {
         &mut self,
         relation: Relation,
         when: bool,
-        a: Place,
-        b: Place,
+        a: Storage,
+        b: Storage,
         label: u32,
     ) {
         if a.ty.is_float() {
@@ -175,7 +187,7 @@ impl Decoder<'_> {
         });
     }
 
-    pub(super) fn load(&mut self, to: Place, array: Place, index: Place) {
+    pub(super) fn load(&mut self, to: Storage, array: Storage, index: Storage) {
         if !is_exact(&index) {
             return self.general(General::Load { to, array, index });
         }
@@ -193,7 +205,7 @@ impl Decoder<'_> {
         }
     }
 
-    pub(super) fn store(&mut self, array: Place, value: Place, index: Place) {
+    pub(super) fn store(&mut self, array: Storage, value: Storage, index: Storage) {
         if !is_exact(&index) || self.code.program.stream {
             return self.general(General::Store {
                 array,

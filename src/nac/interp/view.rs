@@ -2,7 +2,7 @@
 
 use super::eval;
 use super::fast::{Code, State};
-use super::general::Place;
+use super::general::Storage;
 use crate::machine::view::{Identity, Phase, Step, View, Written};
 use crate::machine::{Machine, Stop};
 use crate::nac::ast::{Op, Role, VarId};
@@ -15,7 +15,7 @@ pub struct Report {
     pub op: Op,
     pub written: Vec<VarId>,
     /// The places of its inputs.
-    pub ins: Vec<Place>,
+    pub ins: Vec<Storage>,
 }
 
 pub struct Snapshot<'a> {

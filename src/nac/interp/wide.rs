@@ -6,7 +6,7 @@
 use std::cmp::Ordering;
 
 use super::fast::{Fit, Slot};
-use super::general::Place;
+use super::general::Storage;
 use super::limbs;
 use crate::base::limits;
 use crate::machine::Stop;
@@ -41,7 +41,7 @@ pub struct Wide {
 pub struct Registers(Vec<u64>);
 
 impl Input {
-    fn new(place: Place, up: u32) -> Self {
+    fn new(place: Storage, up: u32) -> Self {
         Self {
             slot: place.slot as usize,
             limbs: place.ty.words(),
@@ -82,7 +82,7 @@ impl Input {
 
 impl Wide {
     /// `amount` is the second input of a shift, if that is a constant.
-    pub fn new(op: Op, to: Place, ins: &[Place], amount: Option<i64>) -> Option<Self> {
+    pub fn new(op: Op, to: Storage, ins: &[Storage], amount: Option<i64>) -> Option<Self> {
         use Op::*;
         let a = ins[0];
         let b = *ins.get(1).unwrap_or(&a);
@@ -119,7 +119,7 @@ impl Wide {
             limbs: 0,
             signed: a.ty.signed() || (b.ty.signed() && !is_shift) || matches!(op, Sub | Neg | Not),
         };
-        let size = |place: Place, input: Input| place.ty.signed_bits() as usize - 1 + input.up;
+        let size = |place: Storage, input: Input| place.ty.signed_bits() as usize - 1 + input.up;
         let sizes = [size(a, wide.a), if is_shift { 0 } else { size(b, wide.b) }];
         wide.limbs = wide.bits_needed(sizes, to.ty.bits() as usize).div_ceil(64);
         Some(wide)

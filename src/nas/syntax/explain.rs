@@ -21,7 +21,7 @@ enum Binding {
 }
 
 #[derive(Clone)]
-struct Value {
+struct Expression {
     text: String,
     binding: Binding,
     constant: Option<i64>,
@@ -29,7 +29,7 @@ struct Value {
     offset: Option<(String, i64)>,
 }
 
-impl Value {
+impl Expression {
     fn new(text: impl Into<String>, binding: Binding) -> Self {
         Self {
             text: text.into(),
@@ -59,9 +59,9 @@ pub struct Explainer<'p> {
     program: &'p Program,
     globals: BTreeMap<i64, &'p Variable>,
     locals: BTreeMap<i64, &'p Variable>,
-    stack: Vec<Value>,
+    stack: Vec<Expression>,
     /// What the line has put in `in` and not used yet.
-    address: Option<Value>,
+    address: Option<Expression>,
     actions: Vec<String>,
     /// In the 2011 dialect, a routine starts by pushing its locals. This is the offset of the next.
     next_local: Option<i64>,
@@ -113,9 +113,9 @@ impl<'p> Explainer<'p> {
     fn instruction(&mut self, op: Op) {
         let label = |id: LabelId| &self.program.labels[id];
         let action = match op {
-            Op::PushNumber(value) => return self.stack.push(Value::number(value)),
+            Op::PushNumber(value) => return self.stack.push(Expression::number(value)),
             Op::PushChar(b'\n') => return self.push("a newline"),
-            Op::PushChar(byte) => return self.stack.push(Value::number(byte.into())),
+            Op::PushChar(byte) => return self.stack.push(Expression::number(byte.into())),
             Op::PushText(_) => return self.push("the text"),
             Op::Push(place) => {
                 let name = self.name(place);
@@ -160,13 +160,13 @@ impl<'p> Explainer<'p> {
     }
 
     fn push(&mut self, text: impl Into<String>) {
-        self.stack.push(Value::new(text, Binding::Atom));
+        self.stack.push(Expression::new(text, Binding::Atom));
     }
 
-    fn pop(&mut self) -> Value {
+    fn pop(&mut self) -> Expression {
         self.stack
             .pop()
-            .unwrap_or_else(|| Value::new(TOP, Binding::Atom))
+            .unwrap_or_else(|| Expression::new(TOP, Binding::Atom))
     }
 
     /// An unwanted result also goes to `in`. Then it was only the call that mattered.
@@ -184,7 +184,7 @@ impl<'p> Explainer<'p> {
             && let Some(value) = operator.apply(a, b)
             && i32::try_from(value).is_err()
         {
-            return self.stack.push(Value::number(value));
+            return self.stack.push(Expression::number(value));
         }
         let (symbol, binding) = match operator {
             Operator::Add => ("+", Binding::Sum),
@@ -199,7 +199,7 @@ impl<'p> Explainer<'p> {
         let before =
             left.in_parentheses_if(left.binding < binding || left.binding == Binding::Test);
         let after = right.in_parentheses_if(right.binding <= binding);
-        let mut value = Value::new(format!("{before} {symbol} {after}"), binding);
+        let mut value = Expression::new(format!("{before} {symbol} {after}"), binding);
         if operator == Operator::Add {
             value.offset = right.constant.map(|constant| (left.text, constant));
         }
@@ -229,7 +229,7 @@ impl<'p> Explainer<'p> {
         variable.map_or_else(|| place.to_string(), |variable| variable.name.to_string())
     }
 
-    fn element(&self, address: &Value) -> Option<String> {
+    fn element(&self, address: &Expression) -> Option<String> {
         if let Some((index, first)) = &address.offset {
             let array = self
                 .globals

@@ -13,7 +13,7 @@ pub enum Token {
     /// A comment as C++ or Pascal has it; `scan` reports and drops it.
     #[regex(r"//[^\n]*|\(\*([^*]|\*+[^*)])*\*+\)", allow_greedy = true)]
     ForeignComment,
-    // Underscores are not allowed, but `scan` can say so better than a stray-character error.
+    // Underscores are not allowed, but `scan` can say so better than an error about one character.
     #[regex("[A-Za-z_][A-Za-z0-9_]*")]
     Name,
     #[regex("[0-9]+")]

@@ -16,14 +16,14 @@ use crate::{Ending, TrapKind};
 
 pub struct Interpreter<'p> {
     program: &'p Program,
-    places: Vec<Place>,
+    places: Vec<Site>,
     place_of: IndexVec<StmtId, usize>,
     /// Where control goes when a statement is done.
     after: IndexVec<StmtId, usize>,
 }
 
 #[derive(Clone, Copy)]
-enum Place {
+enum Site {
     Statement(StmtId),
     EndOf(BlockId),
 }
@@ -57,7 +57,7 @@ impl<'p> Interpreter<'p> {
         for (id, block) in program.blocks.iter_enumerated() {
             this.number(block.body());
             this.link(block.body(), this.places.len());
-            this.places.push(Place::EndOf(id));
+            this.places.push(Site::EndOf(id));
         }
         this
     }
@@ -77,7 +77,7 @@ impl<'p> Interpreter<'p> {
 
     fn number(&mut self, id: StmtId) {
         self.place_of[id] = self.places.len();
-        self.places.push(Place::Statement(id));
+        self.places.push(Site::Statement(id));
         for part in self.parts(id) {
             with_stack(|| self.number(part));
         }
@@ -245,8 +245,8 @@ impl Language for Interpreter<'_> {
     }
 
     fn successors(&self) -> Vec<Vec<usize>> {
-        let successors = |place: &Place| {
-            let Place::Statement(id) = *place else {
+        let successors = |place: &Site| {
+            let Site::Statement(id) = *place else {
                 return Vec::new();
             };
             let mut next: Vec<usize> = self
@@ -272,8 +272,8 @@ impl Language for Interpreter<'_> {
 
     fn step(&self, state: &mut State, at: usize, cx: &mut Context) -> Result<Next, Halt> {
         match self.places[at] {
-            Place::Statement(id) => self.statement(state, id, cx),
-            Place::EndOf(block) => self.leave(state, block),
+            Site::Statement(id) => self.statement(state, id, cx),
+            Site::EndOf(block) => self.leave(state, block),
         }
     }
 }

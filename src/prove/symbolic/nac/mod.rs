@@ -22,7 +22,7 @@ use compute::{Typed, compare, compute, convert};
 pub struct Interpreter<'p> {
     program: &'p Program,
     root: ProcId,
-    places: Vec<Place<'p>>,
+    places: Vec<Site<'p>>,
     entries: IndexVec<ProcId, usize>,
     labels: FxHashMap<LabelId, usize>,
     /// The address of each global, and the offset of each other variable in its frame.
@@ -35,7 +35,7 @@ pub struct Interpreter<'p> {
 }
 
 #[derive(Clone, Copy)]
-enum Place<'p> {
+enum Site<'p> {
     CallRoot,
     Instr(&'p Instr),
     Return,
@@ -85,7 +85,7 @@ impl<'p> Interpreter<'p> {
             .iter()
             .map(|procedure| lay_out(&mut procedure.variables()))
             .collect();
-        let mut places = vec![Place::CallRoot];
+        let mut places = vec![Site::CallRoot];
         let mut entries = IndexVec::new();
         let mut labels = FxHashMap::default();
         for procedure in &program.procs {
@@ -94,11 +94,11 @@ impl<'p> Interpreter<'p> {
                 if let Op::Label(label) = instr.op {
                     labels.insert(label, places.len());
                 }
-                places.push(Place::Instr(instr));
+                places.push(Site::Instr(instr));
             }
-            places.push(Place::Return);
+            places.push(Site::Return);
         }
-        places.extend([Place::AfterRoot, Place::End]);
+        places.extend([Site::AfterRoot, Site::End]);
         let words =
             |id: VarId| u64::from(program.vars[id].length()) * program.vars[id].ty.words() as u64;
         Self {
@@ -124,7 +124,7 @@ impl<'p> Interpreter<'p> {
     }
 
     fn instr(&self, at: usize) -> &'p Instr {
-        let Place::Instr(instr) = self.places[at] else {
+        let Site::Instr(instr) = self.places[at] else {
             unreachable!("a call is an instruction")
         };
         instr
@@ -310,16 +310,16 @@ impl Language for Interpreter<'_> {
     }
 
     fn successors(&self) -> Vec<Vec<usize>> {
-        let successors = |(at, place): (usize, &Place)| match place {
-            Place::CallRoot => vec![self.after_root()],
-            Place::Instr(instr) => {
+        let successors = |(at, place): (usize, &Site)| match place {
+            Site::CallRoot => vec![self.after_root()],
+            Site::Instr(instr) => {
                 let targets = instr.op.targets().map(|target| self.labels[&target]);
                 targets
                     .chain(instr.op.continues().then_some(at + 1))
                     .collect()
             }
-            Place::AfterRoot => vec![0, at + 1],
-            Place::Return | Place::End => Vec::new(),
+            Site::AfterRoot => vec![0, at + 1],
+            Site::Return | Site::End => Vec::new(),
         };
         self.places.iter().enumerate().map(successors).collect()
     }
@@ -332,15 +332,15 @@ impl Language for Interpreter<'_> {
         const WORK_OF_TYPES: usize = 2;
         cx.session.spend(WORK_OF_TYPES)?;
         match self.places[at] {
-            Place::CallRoot => self.call_root(state, cx),
-            Place::Instr(instr) => self.instruction(state, instr, at, cx),
-            Place::Return => self.leave(state, cx),
-            Place::AfterRoot if self.program.repeats(self.root) => Ok(Next::Branch {
+            Site::CallRoot => self.call_root(state, cx),
+            Site::Instr(instr) => self.instruction(state, instr, at, cx),
+            Site::Return => self.leave(state, cx),
+            Site::AfterRoot if self.program.repeats(self.root) => Ok(Next::Branch {
                 condition: cx.has_more_input()?,
                 yes: 0,
                 no: at + 1,
             }),
-            Place::AfterRoot | Place::End => Err(Halt::End(Ending::Normal)),
+            Site::AfterRoot | Site::End => Err(Halt::End(Ending::Normal)),
         }
     }
 }

@@ -10,7 +10,7 @@ use crate::machine::Want;
 use crate::prove::term::{Term, Terms};
 use crate::tac::ast::*;
 use crate::{Ending, TrapKind};
-use value::{Kind, Texts, Value};
+use value::{Kind, Symbolic, Texts};
 
 pub struct Interpreter<'p> {
     program: &'p Program,
@@ -21,14 +21,14 @@ pub struct Interpreter<'p> {
 
 #[derive(Clone, Default)]
 pub struct State {
-    cells: Memory<Value>,
-    params: Vec<Value>,
+    cells: Memory<Symbolic>,
+    params: Vec<Symbolic>,
     /// The calls that have not returned.
     calls: Vec<usize>,
 }
 
 /// A place in memory: its address, and the values that this may have.
-struct Target {
+struct Address {
     address: Term,
     cells: Vec<i64>,
 }
@@ -48,9 +48,14 @@ impl<'p> Interpreter<'p> {
         }
     }
 
-    fn operand(&self, state: &State, operand: &Operand, cx: &mut Context) -> Result<Value, Halt> {
+    fn operand(
+        &self,
+        state: &State,
+        operand: &Operand,
+        cx: &mut Context,
+    ) -> Result<Symbolic, Halt> {
         match operand {
-            Operand::Literal(literal) => Value::of_literal(literal, &self.texts, cx),
+            Operand::Literal(literal) => Symbolic::of_literal(literal, &self.texts, cx),
             Operand::Place(place) => {
                 let target = self.locate(state, place, None, cx)?;
                 state
@@ -67,13 +72,13 @@ impl<'p> Interpreter<'p> {
         name: NameId,
         index: &Operand,
         cx: &mut Context,
-    ) -> Result<Value, Halt> {
+    ) -> Result<Symbolic, Halt> {
         let index = self.operand(state, index, cx)?;
         if index.kind != Kind::Int {
             return Err(trap(TrapKind::BadValue));
         }
         let length = self.program.names[name].length.unwrap_or(1);
-        Value::pointer(self.addresses[name], length.into(), index.term, cx)
+        Symbolic::pointer(self.addresses[name], length.into(), index.term, cx)
     }
 
     /// `stored` is the value that is about to go there, if any.
@@ -81,10 +86,10 @@ impl<'p> Interpreter<'p> {
         &self,
         state: &State,
         place: &Place,
-        stored: Option<Value>,
+        stored: Option<Symbolic>,
         cx: &mut Context,
-    ) -> Result<Target, Halt> {
-        let only = |cell: i64| Target {
+    ) -> Result<Address, Halt> {
+        let only = |cell: i64| Address {
             address: cell.into(),
             cells: vec![cell],
         };
@@ -104,7 +109,7 @@ impl<'p> Interpreter<'p> {
                 .iter()
                 .all(|&cell| state.cells.get(cell).kind == model.kind)
         {
-            return Ok(Target { address, cells });
+            return Ok(Address { address, cells });
         }
         // A value cannot have one type or another, so the path must know which cell it is.
         Ok(only(cx.concrete_word(address)?))
@@ -114,7 +119,7 @@ impl<'p> Interpreter<'p> {
         &self,
         state: &mut State,
         place: &Place,
-        value: Value,
+        value: Symbolic,
         cx: &mut Context,
     ) -> Result<(), Halt> {
         let target = self.locate(state, place, Some(value), cx)?;
@@ -125,7 +130,7 @@ impl<'p> Interpreter<'p> {
     }
 
     /// The value that an assignment gives to its place.
-    fn value(&self, state: &State, op: &Op, cx: &mut Context) -> Result<Value, Halt> {
+    fn value(&self, state: &State, op: &Op, cx: &mut Context) -> Result<Symbolic, Halt> {
         match op {
             Op::Copy(_, value) => self.operand(state, value, cx),
             Op::Binary(_, left, operator, right) => {
@@ -159,7 +164,7 @@ impl<'p> Interpreter<'p> {
                 if routine == Library::Println {
                     cx.end_line()?;
                 }
-                Value::UNSET
+                Symbolic::UNSET
             }
         };
         let finished = self.finish_call(state, at, result, cx);
@@ -175,7 +180,7 @@ impl<'p> Interpreter<'p> {
         &self,
         state: &mut State,
         call: usize,
-        result: Value,
+        result: Symbolic,
         cx: &mut Context,
     ) -> Result<(), Halt> {
         let op = &self.program.code[call].op;
@@ -200,7 +205,7 @@ impl<'p> Interpreter<'p> {
     ) -> Result<Next, Halt> {
         let result = match result {
             Some(operand) => self.operand(state, operand, cx)?,
-            None => Value::UNSET,
+            None => Symbolic::UNSET,
         };
         let &call = state.calls.last().ok_or(Halt::End(Ending::Normal))?;
         self.finish_call(state, call, result, cx)?;
@@ -209,13 +214,13 @@ impl<'p> Interpreter<'p> {
     }
 }
 
-fn read(cx: &mut Context) -> Result<Value, Halt> {
+fn read(cx: &mut Context) -> Result<Symbolic, Halt> {
     let item = cx.peek(Want::Any)?;
     if cx.decide(item.is_other)? {
         cx.trace.reads += 1;
-        return Ok(Value::new(Kind::Other, cx.trace.reads as i64));
+        return Ok(Symbolic::new(Kind::Other, cx.trace.reads as i64));
     }
-    Ok(Value::new(Kind::Int, cx.read(Want::Any)?))
+    Ok(Symbolic::new(Kind::Int, cx.read(Want::Any)?))
 }
 
 impl Language for Interpreter<'_> {
@@ -225,7 +230,7 @@ impl Language for Interpreter<'_> {
         let mut state = State::default();
         for (name, &address) in self.program.names.iter().zip(&self.addresses) {
             if name.length.is_none() {
-                state.cells.set(address, Value::UNSET);
+                state.cells.set(address, Symbolic::UNSET);
             }
         }
         (state, self.program.labels[self.program.main].at)
@@ -299,7 +304,7 @@ impl Language for Interpreter<'_> {
 
 impl State {
     /// The value `depth` places from the top of the parameter stack, counted from 1.
-    fn param(&self, depth: u32) -> Result<Value, Halt> {
+    fn param(&self, depth: u32) -> Result<Symbolic, Halt> {
         let place = self.params.len().checked_sub(depth as usize);
         place
             .and_then(|place| self.params.get(place))

@@ -17,7 +17,7 @@ const NEEDS_ITS_TYPE: Obstacle = Obstacle::Unsupported("input to TAC that is no 
 
 /// A path knows the type of each value. Paths on which the types differ stay apart.
 #[derive(Clone, Copy)]
-pub struct Value {
+pub struct Symbolic {
     pub kind: Kind,
     pub term: Term,
     /// A name may be set on some of the ways to a place, and not on others.
@@ -47,7 +47,7 @@ pub enum Kind {
 pub struct Texts(RefCell<Vec<Vec<u8>>>);
 
 impl Texts {
-    fn number(&self, text: Vec<u8>, cx: &mut Context) -> Result<Value, Halt> {
+    fn number(&self, text: Vec<u8>, cx: &mut Context) -> Result<Symbolic, Halt> {
         let mut texts = self.0.borrow_mut();
         if text.len() > LONGEST_TEXT {
             return Err(Obstacle::Unsupported("long strings").into());
@@ -60,23 +60,23 @@ impl Texts {
         if number == texts.len() {
             texts.push(text);
         }
-        Ok(Value::new(Kind::Text, number as i64))
+        Ok(Symbolic::new(Kind::Text, number as i64))
     }
 
-    fn bytes(&self, value: Value, cx: &mut Context) -> Result<Vec<u8>, Halt> {
+    fn bytes(&self, value: Symbolic, cx: &mut Context) -> Result<Vec<u8>, Halt> {
         let number = cx.concrete_word(value.term)?;
         Ok(self.0.borrow()[number as usize].clone())
     }
 }
 
-impl Default for Value {
+impl Default for Symbolic {
     /// What the cells of an array start as.
     fn default() -> Self {
         Self::new(Kind::Int, 0)
     }
 }
 
-impl Merge for Value {
+impl Merge for Symbolic {
     fn can_merge(&self, other: &Self) -> bool {
         self.kind == other.kind || self.is_set == Term::FALSE || other.is_set == Term::FALSE
     }
@@ -92,7 +92,7 @@ impl Merge for Value {
     }
 }
 
-impl Value {
+impl Symbolic {
     pub const UNSET: Self = Self {
         kind: Kind::Int,
         term: Term::ZERO,

@@ -7,7 +7,7 @@ use crate::program::Ir;
 use crate::source::{Source, Span};
 use crate::{Error, Program, nas, navi, tac};
 
-pub struct Target {
+pub struct Debuggee {
     /// What runs. Its spans lie in its own text.
     pub(super) program: Program,
     /// The user's file.
@@ -16,7 +16,7 @@ pub struct Target {
     origins: Option<Vec<Span>>,
 }
 
-impl Target {
+impl Debuggee {
     pub fn written(program: Program) -> Self {
         Self {
             file: program.source.clone(),
