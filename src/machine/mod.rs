@@ -12,7 +12,7 @@ mod trap;
 pub mod view;
 
 pub use console::{Console, InputUse, Read};
-pub use cursor::{Cursor, interrupt, is_interrupted, jump_if, true_target};
+pub use cursor::{Cursor, interrupt, is_interrupted};
 pub use input::{Stream, Supply, Want};
 pub use trap::{Stop, TrapKind};
 

@@ -12,7 +12,7 @@ use super::wide::{Registers, Wide};
 use super::words;
 use crate::base::ids::IndexVec;
 use crate::base::relation::Relation;
-use crate::machine::{Interpreter, Machine, Stop, true_target};
+use crate::machine::{Interpreter, Machine, Stop, is_interrupted};
 use crate::nac::ast::{ProcId, Program, Type, VarId};
 use crate::nac::syntax::float::ShortFormat;
 use crate::source::Span;
@@ -166,17 +166,15 @@ impl Interpreter for Code<'_> {
             } else {
                 next = words::run(self, next, &mut state, machine);
             }
-            match self.ops.get(next - 1) {
-                Some(Op::Exit) => return Ok(()),
-                Some(&op) => {
-                    if let Err(stop) = self.step(op, &mut state, machine) {
-                        break stop;
-                    }
-                }
-                None => {
-                    next = true_target(next);
-                    break Stop::interrupted();
-                }
+            let op = self.ops[next - 1];
+            if is_interrupted() {
+                break Stop::interrupted();
+            }
+            if let Op::Exit = op {
+                return Ok(());
+            }
+            if let Err(stop) = self.step(op, &mut state, machine) {
+                break stop;
             }
         };
         Err(stop.at(self.spans[next - 1], self.calls(&state)))

@@ -104,7 +104,7 @@ pub fn run(code: &Code, next: usize, state: &mut State, machine: &mut Machine) -
                     None => break,
                 }
             }
-            Op::Jump(target) => cursor.jump_if(true, target),
+            Op::Jump(target) => cursor.jump(target),
             Op::JumpEqual(a, b, target) => cursor.jump_if(slot!(a) == slot!(b), target),
             Op::JumpUnequal(a, b, target) => cursor.jump_if(slot!(a) != slot!(b), target),
             Op::JumpLess(a, b, target) => cursor.jump_if(slot!(a) < slot!(b), target),
@@ -133,7 +133,7 @@ pub fn run(code: &Code, next: usize, state: &mut State, machine: &mut Machine) -
                     routine,
                     resume: cursor.place() as u32,
                 });
-                cursor.go_to(*entry);
+                cursor.jump(*entry);
             }
             Op::Return => {
                 let frame = state.frames.pop().expect("even the root is called");
@@ -141,7 +141,7 @@ pub fn run(code: &Code, next: usize, state: &mut State, machine: &mut Machine) -
                 for slot in saved.rev() {
                     slots[slot] = state.saved.pop().expect("the call has saved it");
                 }
-                cursor.go_to(frame.resume);
+                cursor.jump(frame.resume);
             }
             Op::Count if machine.take_steps(1) => {}
             // With every operation named here, the jump table needs no test before it.

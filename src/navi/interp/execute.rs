@@ -4,7 +4,7 @@ use super::view::Snapshot;
 use crate::base::ids::IndexVec;
 use crate::base::limits;
 use crate::machine::view::Phase;
-use crate::machine::{Interpreter, Machine, Stop, Want, jump_if, true_target};
+use crate::machine::{Cursor, Interpreter, Machine, Stop, Want, is_interrupted};
 use crate::navi::ast::{BlockId, Program, StmtId};
 use crate::source::Span;
 
@@ -76,17 +76,14 @@ impl Interpreter for Code<'_> {
         let mut next = self.entry as usize;
         let stop = loop {
             next = self.compute(next, &mut slots, &mut stacks, machine);
-            match self.ops.get(next - 1) {
-                Some(Op::Return) => return Ok(()),
-                Some(_) => {
-                    if let Err(stop) = self.interact(next, &mut slots, &mut stacks, machine) {
-                        break stop;
-                    }
-                }
-                None => {
-                    next = true_target(next);
-                    break Stop::interrupted();
-                }
+            if is_interrupted() {
+                break Stop::interrupted();
+            }
+            if let Op::Return = self.ops[next - 1] {
+                return Ok(());
+            }
+            if let Err(stop) = self.interact(next, &mut slots, &mut stacks, machine) {
+                break stop;
             }
         };
         Err(stop.at(self.spans[next - 1], self.calls(&stacks)))
@@ -105,22 +102,18 @@ impl Code<'_> {
     #[inline(never)]
     fn compute(
         &self,
-        mut next: usize,
+        next: usize,
         slots: &mut [i32],
         stacks: &mut Stacks,
         machine: &mut Machine,
     ) -> usize {
-        let ops = &self.ops[..];
+        let mut cursor = Cursor::new(&self.ops, next);
         macro_rules! slot {
             ($slot:expr) => {
                 slots[$slot as usize]
             };
         }
-        loop {
-            let Some(op) = ops.get(next) else {
-                return next + 1;
-            };
-            next += 1;
+        while let Some(op) = cursor.next() {
             match *op {
                 Op::Copy(to, a) => slot!(to) = slot!(a),
                 Op::Add(to, a, b) => slot!(to) = slot!(a).wrapping_add(slot!(b)),
@@ -134,19 +127,17 @@ impl Code<'_> {
                     let value = slot!(a);
                     slot!(to) = (value + ((value >> 31) & ((1 << times) - 1))) >> times;
                 }
-                Op::Jump(target) => next = target as usize,
-                Op::JumpParity(a, bit, target) => jump_if(slot!(a) & 1 == bit, &mut next, target),
-                Op::JumpEqual(a, b, target) => jump_if(slot!(a) == slot!(b), &mut next, target),
-                Op::JumpUnequal(a, b, target) => jump_if(slot!(a) != slot!(b), &mut next, target),
-                Op::JumpLess(a, b, target) => jump_if(slot!(a) < slot!(b), &mut next, target),
-                Op::JumpLessOrEqual(a, b, target) => {
-                    jump_if(slot!(a) <= slot!(b), &mut next, target)
-                }
+                Op::Jump(target) => cursor.jump(target),
+                Op::JumpParity(a, bit, target) => cursor.jump_if(slot!(a) & 1 == bit, target),
+                Op::JumpEqual(a, b, target) => cursor.jump_if(slot!(a) == slot!(b), target),
+                Op::JumpUnequal(a, b, target) => cursor.jump_if(slot!(a) != slot!(b), target),
+                Op::JumpLess(a, b, target) => cursor.jump_if(slot!(a) < slot!(b), target),
+                Op::JumpLessOrEqual(a, b, target) => cursor.jump_if(slot!(a) <= slot!(b), target),
                 Op::Call(callee) => {
                     if stacks.frames.len() >= limits::CALL_DEPTH
                         || stacks.saved.len() as u64 > limits::NAC_CELLS
                     {
-                        return next;
+                        break;
                     }
                     let routine = &self.routines[callee];
                     for &variable in &routine.variables {
@@ -154,25 +145,26 @@ impl Code<'_> {
                     }
                     stacks.frames.push(Frame {
                         callee,
-                        resume: next as u32,
+                        resume: cursor.place() as u32,
                         floor: stacks.values.len() as u32,
                     });
-                    next = routine.entry as usize;
+                    cursor.jump(routine.entry);
                 }
                 Op::Return => {
                     let Some(frame) = stacks.frames.pop() else {
-                        return next;
+                        break;
                     };
                     for &variable in self.routines[frame.callee].variables.iter().rev() {
                         slot!(variable) = stacks.saved.pop().expect("the call has saved it");
                     }
                     stacks.values.truncate(frame.floor as usize);
-                    next = frame.resume as usize;
+                    cursor.jump(frame.resume);
                 }
                 Op::Count if machine.take_steps(1) => {}
-                _ => return next,
+                _ => break,
             }
         }
+        cursor.place()
     }
 
     /// Runs an operation at which `compute` has stopped.

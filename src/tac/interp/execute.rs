@@ -13,7 +13,7 @@ use super::view::Snapshot;
 use crate::base::limits;
 use crate::base::relation::Relation;
 use crate::machine::view::Phase;
-use crate::machine::{Interpreter, Machine, Stop, jump_if, true_target};
+use crate::machine::{Interpreter, Machine, Stop, is_interrupted};
 use crate::source::{Span, count, quote};
 use crate::tac::ast::{self, Library, Operator, Program};
 
@@ -116,11 +116,10 @@ impl Code<'_> {
         };
         let stop = loop {
             stacks.next = fast::run(&self.ops, &mut slots.words, &mut stacks, machine);
-            let Some(&op) = self.ops.get(stacks.next - 1) else {
-                stacks.next = true_target(stacks.next);
+            if is_interrupted() {
                 break Stop::interrupted();
-            };
-            match self.step(op, slots, &mut stacks, machine) {
+            }
+            match self.step(self.ops[stacks.next - 1], slots, &mut stacks, machine) {
                 Ok(Then::GoOn) => {}
                 Ok(Then::End) => return Ok(()),
                 Err(stop) => break stop,
@@ -200,7 +199,9 @@ impl Code<'_> {
             Op::Branch { a, b, target, .. } => {
                 if let ast::Op::Branch { when, test, .. } = self.instr(stacks.next).op {
                     let holds = self.get(slots, a)?.test(test, &*self.get(slots, b)?)?;
-                    jump_if(holds == when, &mut stacks.next, target);
+                    if holds == when {
+                        stacks.next = target as usize;
+                    }
                 }
             }
             Op::Param(_) if stacks.params.len() >= limits::CELLS => {

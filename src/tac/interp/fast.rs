@@ -40,7 +40,7 @@ pub fn run(ops: &[Op], words: &mut [u64], stacks: &mut Stacks, machine: &mut Mac
                 to: $to,
                 count: $count,
             });
-            cursor.go_to($target);
+            cursor.jump($target);
         }};
     }
     macro_rules! leave {
@@ -59,7 +59,7 @@ pub fn run(ops: &[Op], words: &mut [u64], stacks: &mut Stacks, machine: &mut Mac
             }
             params.words.truncate(params.len() - count as usize);
             frames.pop();
-            cursor.go_to(resume);
+            cursor.jump(resume);
         }};
     }
     while let Some(op) = cursor.next() {
@@ -82,7 +82,7 @@ pub fn run(ops: &[Op], words: &mut [u64], stacks: &mut Stacks, machine: &mut Mac
                 let to = array.first + words[index as usize] as u32;
                 words[to as usize] = word(ints!(a)[0]);
             }
-            Op::Goto(target) => cursor.jump_if(true, target),
+            Op::Goto(target) => cursor.jump(target),
             Op::Branch {
                 a,
                 b,
