@@ -23,6 +23,8 @@ const FLAGS: [&str; 3] = ["--range=-8..7", "--trials=1", "--max-steps=100000"];
 const STEPS: u64 = 100_000;
 /// What irx says when the solver's input shows no difference.
 const UNCONFIRMED: &str = "cannot match up";
+/// What it says when the solver finds no normal end.
+const NO_NORMAL_END: &str = "ends normally on no input";
 
 #[derive(Default)]
 pub struct Tally {
@@ -192,7 +194,7 @@ fn compare(irx: &Irx, first: &Known, second: &Known, seed: u64) -> Result<Outcom
     fs::write(&first_file, &first.text)?;
     fs::write(&second_file, &second.text)?;
     let outcome = match irx.verify(&first_file, &second_file, &FLAGS) {
-        Ok(report) => judge(&report, first.behaviours == second.behaviours),
+        Ok(report) => judge(&report, first, second),
         Err(error) => Outcome::Fault(error.to_string()),
     };
     keep_pair(
@@ -222,7 +224,12 @@ pub fn keep_pair(
     Ok(Outcome::Fault(format!("{what}; see {}", folder.display())))
 }
 
-fn judge(report: &Value, are_equal: bool) -> Outcome {
+fn judge(report: &Value, first: &Known, second: &Known) -> Outcome {
+    let are_equal = first.behaviours == second.behaviours;
+    let has_normal_end = first
+        .behaviours
+        .iter()
+        .any(|run| run.ending == Ending::Normal);
     let fault = |what: &str| Outcome::Fault(what.to_owned());
     if report["proved"] == true {
         if are_equal {
@@ -238,6 +245,8 @@ fn judge(report: &Value, are_equal: bool) -> Outcome {
         }
     } else if report["notes"].to_string().contains(UNCONFIRMED) {
         fault("the solver's input shows no difference")
+    } else if has_normal_end && report["notes"].to_string().contains(NO_NORMAL_END) {
+        fault("the solver misses a normal end")
     } else {
         let notes = report["notes"].as_array();
         let last_note = notes.and_then(|notes| notes.last()?.as_str());
