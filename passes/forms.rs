@@ -1,17 +1,16 @@
 //! The named forms of each language, and the verifier that checks them.
 //!
-//! Each narrowing pass takes something out of NAC, and those after it rely on that. Within a
-//! language, a later form has all the properties of the earlier ones.
+//! Each narrowing pass takes something out of NAC, and those after it rely on that. NAC keeps every
+//! form that a pass of its route has given it.
 
-use strum::{IntoStaticStr, VariantArray};
+use strum::IntoStaticStr;
 
 use super::toolkit::needs_order;
-use crate::Stage;
 use crate::nac::ast::*;
-use crate::nac::check::verify;
 use crate::program::Ir;
+use crate::{Stage, nac, nas, tac};
 
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, IntoStaticStr, VariantArray)]
+#[derive(Clone, Copy, PartialEq, Eq, IntoStaticStr)]
 #[strum(serialize_all = "kebab-case")]
 pub enum Form {
     Navi,
@@ -26,15 +25,18 @@ pub enum Form {
     Typed,
     /// No call, `load` or `store` converts a value, and a constant amount is not negative.
     Matched,
-    /// On the direct route, singles and doubles are still there.
+    /// The only floats are singles and doubles.
+    NativeFloats,
     NoFloats,
     /// Only an `s64` is read, and only integers of up to 64 bits are printed.
     PlainConsole,
     /// There is no fixed point, and no instruction that rounds.
-    IntegersOnly,
+    NoFixedPoint,
     /// The only bit operations are shifts, `and`, `ior`, `xor` and `not`.
     NoFields,
-    /// No type has more than 64 bits. On the direct route, those that do are mixed only by a `mov`.
+    /// A type of more than 64 bits meets another only in a `mov`, and takes part in no choice.
+    MatchedWidths,
+    /// No type has more than 64 bits.
     WordsOnly,
     /// Only a jump chooses between two values.
     NoSelects,
@@ -47,9 +49,35 @@ pub enum Form {
     /// Every variable is an `s64`, except one that only wraps a value for the next instruction.
     CellsOnly,
     Nas,
-    /// NAS straight from `nac-to-nas`: it reads no stale cell, and names a variable's cell directly.
+    /// NAS straight from `nac-to-nas`: it never sets `sb` or `fp`, and its only index is that of `sb[in]`.
     SelectedNas,
     C,
+}
+
+/// Checks that a program has all these forms, and that NAC is well formed.
+pub fn verify(ir: &Ir, forms: &[Form]) -> Result<(), String> {
+    if let Ir::Nac(program) = ir {
+        nac::check::verify(program)?;
+    }
+    for &form in forms {
+        let has_form = match (form, ir) {
+            _ if form.stage() != ir.stage() => false,
+            (Form::Routines, Ir::Tac(program)) => has_separate_routines(program),
+            (Form::SelectedNas, Ir::Nas(program)) => {
+                program.code.iter().all(|instr| is_selected(instr.op))
+            }
+            (_, Ir::Nac(program)) => {
+                form.verify_nac(program)?;
+                true
+            }
+            // The other forms are whole languages.
+            _ => true,
+        };
+        if !has_form {
+            return Err(format!("the program is not {}", form.name()));
+        }
+    }
+    Ok(())
 }
 
 impl Form {
@@ -75,51 +103,50 @@ impl Form {
         )
     }
 
-    /// Checks that NAC is well formed and has this form. The other languages are not looked into.
-    pub fn verify(self, ir: &Ir, is_direct: bool) -> Result<(), String> {
-        if ir.stage() != self.stage() {
-            return Err(format!("the program is {}", ir.stage().title()));
-        }
-        let Ir::Nac(program) = ir else { return Ok(()) };
-        verify(program)?;
-        for &form in Self::VARIANTS
-            .iter()
-            .filter(|&&form| Self::Nac < form && form <= self)
-        {
-            for procedure in &program.procs {
-                let fault = |what: &str| {
-                    Err(format!(
-                        "{what} in `{}` is not {}",
-                        procedure.name,
-                        form.name()
-                    ))
-                };
-                for var in procedure
-                    .variables()
-                    .chain(procedure.body.iter().flat_map(Instr::mentions))
-                {
-                    if !form.allows_variable(&program.vars[var], is_direct) {
-                        return fault(&format!("the variable `{}`", program.vars[var].name));
-                    }
+    /// Whether all programs of this form have the other one.
+    #[cfg(test)]
+    pub fn implies(self, other: Self) -> bool {
+        use Form::*;
+        self == other
+            || matches!(
+                (self, other),
+                (NoFloats, NativeFloats) | (WordsOnly, MatchedWidths) | (SelectedNas, Nas)
+            )
+    }
+
+    fn verify_nac(self, program: &Program) -> Result<(), String> {
+        for procedure in &program.procs {
+            let fault = |what: &str| {
+                Err(format!(
+                    "{what} in `{}` is not {}",
+                    procedure.name,
+                    self.name()
+                ))
+            };
+            let mentions = procedure.body.iter().flat_map(Instr::mentions);
+            for var in procedure.variables().chain(mentions) {
+                if !self.allows_variable(&program.vars[var]) {
+                    return fault(&format!("the variable `{}`", program.vars[var].name));
                 }
-                for (at, instr) in procedure.body.iter().enumerate() {
-                    if !form.allows(program, instr, procedure.body.get(at + 1)) {
-                        return fault(&format!("instruction {at}, a `{}`,", instr.op.mnemonic()));
-                    }
+            }
+            for (at, instr) in procedure.body.iter().enumerate() {
+                if !self.allows(program, instr, procedure.body.get(at + 1)) {
+                    return fault(&format!("instruction {at}, a `{}`,", instr.op.mnemonic()));
                 }
             }
         }
         Ok(())
     }
 
-    fn allows_variable(self, var: &Var, is_direct: bool) -> bool {
+    fn allows_variable(self, var: &Var) -> bool {
         match self {
             Self::Typed => var.role != Role::Undeclared,
-            Self::NoFloats => {
-                !var.ty.is_float() || (is_direct && matches!(var.ty, Type::SINGLE | Type::DOUBLE))
+            Self::NativeFloats => {
+                !var.ty.is_float() || matches!(var.ty, Type::SINGLE | Type::DOUBLE)
             }
-            Self::IntegersOnly => !var.ty.is_fixed(),
-            Self::WordsOnly => !var.ty.is_wide() || is_direct,
+            Self::NoFloats => !var.ty.is_float(),
+            Self::NoFixedPoint => !var.ty.is_fixed(),
+            Self::WordsOnly => !var.ty.is_wide(),
             Self::GlobalArrays => !var.is_array() || var.role == Role::Global,
             Self::CellsOnly => var.ty == Type::S64 || var.role == Role::Local,
             _ => true,
@@ -146,8 +173,9 @@ impl Form {
             (Self::PlainConsole, Print | Println) => {
                 program.types(instr).all(|ty| ty.is_int() && !ty.is_wide())
             }
-            (Self::IntegersOnly, ToFixed(_) | ToInt(_) | Round(_) | Resize) => false,
+            (Self::NoFixedPoint, ToFixed(_) | ToInt(_) | Round(_) | Resize) => false,
             (Self::NoFields, op) => !op.is_bitwise() || matches!(op, And | Ior | Xor | Not),
+            (Self::MatchedWidths, _) => has_matched_widths(program, instr),
             (Self::NoSelects, Mux(_) | Min | Max | Abs | DivRem) => false,
             (Self::NoSelects, Mod) => instr.ins[1].int().is_some_and(|modulus| modulus > 0),
             (Self::SignedOnly, Shr) => program.input_type(instr, 0) != Type::U64,
@@ -169,6 +197,49 @@ impl Form {
             }
             _ => true,
         }
+    }
+}
+
+fn has_separate_routines(program: &tac::Program) -> bool {
+    let mut entries: Vec<usize> = program
+        .entries()
+        .ones()
+        .map(|label| program.labels[label].at)
+        .collect();
+    entries.sort_unstable();
+    let routine_of = |at: usize| entries.partition_point(|&entry| entry <= at);
+    let stays_inside = |at: usize| {
+        program
+            .successors(at)
+            .all(|next| routine_of(next) == routine_of(at))
+    };
+    (entries[0]..program.code.len()).all(stays_inside)
+}
+
+fn is_selected(op: nas::ast::Op) -> bool {
+    use nas::ast::{Op, Place, Register};
+    match op {
+        Op::Pop(Place::Register(register)) => register != Register::Sb && register != Register::Fp,
+        Op::Push(Place::Indexed(base, index)) | Op::Pop(Place::Indexed(base, index)) => {
+            (base, index) == (Register::Sb, Register::In)
+        }
+        _ => true,
+    }
+}
+
+fn has_matched_widths(program: &Program, instr: &Instr) -> bool {
+    let Some(wide) = program.types(instr).find(|ty| ty.is_wide()) else {
+        return true;
+    };
+    match instr.op {
+        Op::Mov | Op::Ldc | Op::Call(_) => true,
+        Op::Load | Op::Store => !program.input_type(instr, 1).is_wide(),
+        Op::Shl | Op::Shr => {
+            program.types(instr).take(2).all(|ty| ty == wide)
+                && !program.input_type(instr, 1).is_wide()
+        }
+        Op::Set(_) | Op::Mux(_) | Op::Min | Op::Max | Op::Abs | Op::DivRem => false,
+        _ => program.types(instr).all(|ty| ty == wide),
     }
 }
 
@@ -209,43 +280,45 @@ mod tests {
     use super::*;
     use crate::Options;
 
-    fn verified(form: Form, body: &str) -> Result<(), String> {
-        let text = format!("procedure main (in s64 a, out s64 r) {{ {body} }}");
-        form.verify(
-            &crate::Program::parse(Stage::Nac, "test", &text, &Options::default())
-                .unwrap()
-                .ir,
-            false,
-        )
+    fn verified(form: Form, text: &str) -> Result<(), String> {
+        let program = crate::Program::parse(form.stage(), "test", text, &Options::default());
+        verify(&program.unwrap().ir, &[form])
     }
 
     #[test]
-    fn each_form_refuses_what_the_one_before_it_takes() {
-        let cases = [
-            "L <= jmpeq a, 0; L:",
-            "x <= add a, 1;",
-            "localvar u8 t[2]; t <= store a, 0;",
-            "localvar f1.5.10 x;",
-            "localvar u8 x; x <= read;",
-            "localvar q4.4s x;",
-            "r <= rotl a, 1;",
-            "localvar u65 x;",
-            "r <= max a, 1;",
-            "localvar u64 x; r <= div x, 3;",
-            "r <= xor a, 1;",
-            "localvar s64 t[2];",
-            "localvar u8 x; x <= add a, 1; r <= add a, 1;",
-        ];
-        let forms = Form::VARIANTS
-            .windows(2)
-            .filter(|pair| pair.iter().all(|form| form.stage() == Stage::Nac));
-        assert_eq!(forms.clone().count(), cases.len());
-        for (pair, body) in forms.zip(cases) {
-            assert_eq!(verified(pair[0], body), Ok(()), "{body}");
+    fn each_form_of_nac_refuses_what_it_is_named_for() {
+        use Form::*;
+        for (form, body) in [
+            (Expanded, "L <= jmpeq a, 0; L:"),
+            (Typed, "x <= add a, 1;"),
+            (Matched, "localvar u8 t[2]; t <= store a, 0;"),
+            (NativeFloats, "localvar f1.5.10 x;"),
+            (NoFloats, "localvar f1.11.52 x;"),
+            (PlainConsole, "localvar u8 x; x <= read;"),
+            (NoFixedPoint, "localvar q4.4s x;"),
+            (NoFields, "r <= rotl a, 1;"),
+            (MatchedWidths, "localvar u65 x; x <= add x, a;"),
+            (WordsOnly, "localvar u65 x;"),
+            (NoSelects, "r <= max a, 1;"),
+            (SignedOnly, "localvar u64 x; r <= div x, 3;"),
+            (NoLogic, "r <= xor a, 1;"),
+            (GlobalArrays, "localvar s64 t[2];"),
+            (CellsOnly, "localvar u8 x; x <= add a, 1; r <= add a, 1;"),
+        ] {
+            let text = |body: &str| format!("procedure main (in s64 a, out s64 r) {{ {body} }}");
+            assert_eq!(verified(form, &text("r <= add a, 1;")), Ok(()));
             assert!(
-                verified(pair[1], body).is_err_and(|fault| fault.ends_with(pair[1].name())),
+                verified(form, &text(body)).is_err_and(|fault| fault.ends_with(form.name())),
                 "{body}"
             );
         }
+    }
+
+    #[test]
+    fn the_forms_of_tac_and_nas_are_verified_too() {
+        assert!(verified(Form::Routines, "main:\ncall p, 0\nreturn\np:\nreturn\n").is_ok());
+        assert!(verified(Form::Routines, "main:\ncall p, 0\np:\nreturn\n").is_err());
+        assert!(verified(Form::SelectedNas, "push sb[in]; pop sp").is_ok());
+        assert!(verified(Form::SelectedNas, "push 1; pop fp").is_err());
     }
 }

@@ -1,7 +1,7 @@
 //! The passes, and the one table that orders them. A route is the part of the table that applies.
 //!
 //! A pass maps a checked program to a checked program, and does no input or output. Each row says
-//! which form of its language the pass needs, and which it gives.
+//! when the pass is wanted, which form of its language it needs, and which it gives.
 
 mod compound;
 mod forms;
@@ -15,9 +15,12 @@ mod opt;
 mod route;
 mod structure;
 mod tac_to_nac;
+mod target;
 mod toolkit;
 
+pub use forms::verify;
 pub use route::{Pass, Route, When};
+pub use target::Target;
 pub use toolkit::build::Builder;
 pub use toolkit::link::duplicate;
 
@@ -25,6 +28,7 @@ use forms::Form::*;
 use route::Action::*;
 use route::When::*;
 use route::pass;
+use target::Feature::*;
 
 #[rustfmt::skip]
 pub static TABLE: &[Pass] = &[
@@ -71,42 +75,46 @@ pub static TABLE: &[Pass] = &[
         "makes hidden conversions visible"),
     pass("convert-interface", Library, Matched, Matched, Linking(narrow::interface::run),
         "converts wide and short-float arguments at a library's boundary"),
-    pass("lower-floats", PastNac, Matched, NoFloats, InNacWith(compound::lower_floats),
+    pass("lower-floats", Lacks(Floats), Matched, NoFloats, Linking(narrow::floats::run),
         "replaces floats by integer routines"),
-    pass("lower-console", PastNac, NoFloats, PlainConsole, InNacWith(compound::lower_console),
+    pass("lower-floats", Has(Floats), Matched, NativeFloats, Linking(narrow::floats::keep_native),
+        "replaces all floats but singles and doubles"),
+    pass("lower-console", PastNac, NativeFloats, PlainConsole, InNacWith(compound::lower_console),
         "reads and prints everything as integers and characters"),
-    pass("lower-fixed", PastNac, PlainConsole, IntegersOnly, InNac(narrow::fixed::run),
+    pass("lower-fixed", PastNac, PlainConsole, NoFixedPoint, InNac(narrow::fixed::run),
         "replaces fixed point by integers and shifts"),
-    pass("lower-fields", PastNac, IntegersOnly, NoFields, InNac(narrow::fields::run),
+    pass("lower-fields", PastNac, NoFixedPoint, NoFields, InNac(narrow::fields::run),
         "replaces bit fields, rotations and extensions"),
-    pass("lower-wide", PastNac, NoFields, WordsOnly, InNacWith(compound::lower_wide),
-        "replaces integers over 64 bits by arrays of limbs, or for --direct matches their widths"),
+    pass("lower-wide", Lacks(WideIntegers), NoFields, WordsOnly, Linking(narrow::wide::run),
+        "replaces integers over 64 bits by arrays of limbs"),
+    pass("lower-wide", Has(WideIntegers), NoFields, MatchedWidths, InNac(narrow::match_widths::run),
+        "gives the operands of a wide instruction one type"),
 
-    pass("coalesce", PastNac, WordsOnly, WordsOnly, InNac(normalize::coalesce::run),
+    pass("coalesce", PastNac, MatchedWidths, MatchedWidths, InNac(normalize::coalesce::run),
         "drops the copies that lowering has brought in"),
 
-    pass("lower-selects", ToNas, WordsOnly, NoSelects, InNac(narrow::selects::run),
+    pass("lower-selects", Lacks(Selects), WordsOnly, NoSelects, InNac(narrow::selects::run),
         "replaces mux, min, max and abs by jumps"),
-    pass("lower-unsigned", ToNas, NoSelects, SignedOnly, Linking(narrow::unsigned::run),
+    pass("lower-unsigned", Lacks(Unsigned), NoSelects, SignedOnly, Linking(narrow::unsigned::run),
         "compares, divides and shifts u64 in signed cells"),
-    pass("lower-logic", ToNas, SignedOnly, NoLogic, Linking(narrow::logic::run),
+    pass("lower-logic", Lacks(BitLogic), SignedOnly, NoLogic, Linking(narrow::logic::run),
         "replaces bit operations by arithmetic"),
-    pass("flatten-arrays", ToNas, NoLogic, GlobalArrays, InNac(narrow::flatten_arrays::run),
+    pass("flatten-arrays", Lacks(LocalArrays), NoLogic, GlobalArrays, InNac(narrow::flatten_arrays::run),
         "makes arrays global, and array arguments addresses"),
-    pass("widen", ToNas, GlobalArrays, CellsOnly, InNac(narrow::widen::run),
+    pass("widen", Lacks(NarrowIntegers), GlobalArrays, CellsOnly, InNac(narrow::widen::run),
         "makes every variable an s64, and every wrap explicit"),
-    pass("check-bounds", ToNas, CellsOnly, CellsOnly, InNac(narrow::check_bounds::run),
+    pass("check-bounds", For(Target::Nas), CellsOnly, CellsOnly, InNac(narrow::check_bounds::run),
         "writes out each bounds check"),
-    pass("drop-checks", OptimizingToNas, CellsOnly, CellsOnly, InNac(opt::ranges::drop_checks),
+    pass("drop-checks", OptimizingFor(Target::Nas), CellsOnly, CellsOnly, InNac(opt::ranges::drop_checks),
         "drops the wraps and bounds checks that ranges settle"),
-    pass("nac-to-nas", ToNas, CellsOnly, SelectedNas, NacToNas(nac_to_nas::run),
+    pass("nac-to-nas", For(Target::Nas), CellsOnly, SelectedNas, NacToNas(nac_to_nas::run),
         "selects stack instructions"),
-    pass("peephole", OptimizingToNas, SelectedNas, Nas, InNas(opt::peephole::run),
+    pass("peephole", OptimizingFor(Target::Nas), SelectedNas, Nas, InNas(opt::peephole::run),
         "shortens runs of instructions"),
 
-    pass("nas-to-c", NotDirect, Nas, C, NasToC(compound::nas_to_c),
+    pass("nas-to-c", For(Target::Nas), Nas, C, NasToC(compound::nas_to_c),
         "recovers functions and variables, or keeps the stack"),
-    pass("nac-to-c", Direct, WordsOnly, C, NacToC(compound::nac_to_c),
+    pass("nac-to-c", For(Target::C), MatchedWidths, C, NacToC(compound::nac_to_c),
         "writes a typed C function for each procedure"),
     pass("structure-c", IntoC, C, C, InC(structure::run),
         "recovers choices and loops from jumps"),

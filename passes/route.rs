@@ -1,6 +1,8 @@
 //! What a row of the table holds, and which rows make up a route.
 
 use super::forms::Form;
+use super::navi_to_tac::RunsOn;
+use super::target::{Feature, Target};
 use super::toolkit::Placement;
 use super::toolkit::link::Runtime;
 use super::{TABLE, compound};
@@ -14,13 +16,23 @@ use crate::{Dialect, Options, Stage, c, nac, nas, navi, tac};
 pub struct Route {
     pub from: Stage,
     pub to: Stage,
+    pub target: Target,
     pub root: RootChoice,
     pub optimize: bool,
-    pub read_any: bool,
-    pub dialect: Dialect,
-    pub direct: bool,
     pub strict: bool,
-    pub header: bool,
+    pub settings: Settings,
+}
+
+/// All that a pass is told. It never learns which route it is on.
+#[derive(Clone, Copy)]
+pub struct Settings {
+    pub runs_on: RunsOn,
+    pub read_any: bool,
+    /// Whether the printer shows the inferred type of each constant.
+    pub shows_types: bool,
+    pub placement: Placement,
+    pub dialect: Dialect,
+    pub has_header: bool,
 }
 
 pub struct Pass {
@@ -44,10 +56,11 @@ pub enum When {
     StrictNac,
     Optimizing,
     PastNac,
-    ToNas,
-    OptimizingToNas,
-    NotDirect,
-    Direct,
+    /// The route goes past NAC, to a target that has this or lacks it.
+    Has(Feature),
+    Lacks(Feature),
+    For(Target),
+    OptimizingFor(Target),
     /// The result is C without a `main`.
     Library,
     /// The C is irx's own.
@@ -58,17 +71,17 @@ pub type Outcome<T> = Result<T, Diagnostic>;
 
 #[derive(Clone, Copy)]
 pub enum Action {
-    NaviToTac(fn(&navi::Program, &Route) -> tac::Program),
+    NaviToTac(fn(&navi::Program, Settings) -> tac::Program),
     InTac(fn(&mut tac::Program) -> Outcome<()>),
-    TacToNac(fn(&tac::Program, &Route) -> nac::Program),
+    TacToNac(fn(&tac::Program, Settings) -> nac::Program),
     InNac(fn(&mut nac::Program)),
-    InNacWith(fn(&mut nac::Program, &Route) -> Outcome<()>),
+    InNacWith(fn(&mut nac::Program, Settings) -> Outcome<()>),
     /// A pass within NAC that calls routines of the runtime.
     Linking(fn(&mut nac::Program, Runtime)),
     NacToNas(fn(&nac::Program, Dialect, Placement) -> Outcome<nas::Program>),
     InNas(fn(&mut nas::Program)),
     NasToC(fn(&nas::Program) -> c::Program),
-    NacToC(fn(nac::Program, &Route) -> c::Program),
+    NacToC(fn(nac::Program, Settings) -> c::Program),
     InC(fn(&mut c::Program)),
 }
 
@@ -92,38 +105,49 @@ pub const fn pass(
 
 impl Route {
     pub fn new(from: Stage, to: Stage, options: &Options) -> Self {
-        let direct = options.direct && from <= Stage::Nac && to == Stage::C;
+        let is_direct = options.direct && from <= Stage::Nac && to == Stage::C;
         let mut root = options.root_choice();
         // A library stays one on the way to NAC, since it may be lowered further from there.
-        root.is_library &= direct || to == Stage::Nac;
-        let Options {
-            optimize,
-            read_any,
-            dialect,
-            strict,
-            header,
-            ..
-        } = *options;
+        root.is_library &= is_direct || to == Stage::Nac;
+        let settings = Settings {
+            runs_on: if options.strict && to == Stage::Tac {
+                RunsOn::Taci
+            } else {
+                RunsOn::Irx
+            },
+            read_any: options.read_any,
+            shows_types: from == Stage::Nac && to == Stage::Nac,
+            // In line, a wrap costs no call, and later passes can see what a check has shown.
+            placement: if options.optimize {
+                Placement::InLine
+            } else {
+                Placement::InRoutines
+            },
+            dialect: options.dialect,
+            has_header: options.header,
+        };
         Self {
             from,
             to,
+            target: if is_direct { Target::C } else { Target::Nas },
             root,
-            optimize,
-            read_any,
-            dialect,
-            direct,
-            strict,
-            header,
+            optimize: options.optimize,
+            strict: options.strict,
+            settings,
         }
     }
 
-    /// In line, a wrap costs no call, and later passes can see what a check has shown.
-    pub fn placement(&self) -> Placement {
-        if self.optimize {
-            Placement::InLine
-        } else {
-            Placement::InRoutines
-        }
+    /// The forms that a program has after one of the passes. NAC keeps each form that it has been given.
+    pub fn forms_after(&self, pass: &Pass) -> Vec<Form> {
+        let earlier = self
+            .passes()
+            .into_iter()
+            .take_while(|&own| !std::ptr::eq(own, pass));
+        let mut forms: Vec<Form> = earlier.map(|own| own.gives).collect();
+        forms.retain(|form| form.stage() == Stage::Nac && pass.gives.stage() == Stage::Nac);
+        forms.push(pass.gives);
+        forms.dedup();
+        forms
     }
 
     /// Its passes, in order.
@@ -146,11 +170,11 @@ impl Route {
             When::StrictNac => self.strict && self.to == Stage::Nac,
             When::Optimizing => self.optimize,
             When::PastNac => crosses_nac,
-            When::ToNas => crosses_nac && !self.direct,
-            When::OptimizingToNas => crosses_nac && !self.direct && self.optimize,
-            When::NotDirect => !self.direct,
-            When::Direct => self.direct,
-            When::Library => self.direct && self.root.is_library,
+            When::Has(feature) => crosses_nac && self.target.has(feature),
+            When::Lacks(feature) => crosses_nac && !self.target.has(feature),
+            When::For(target) => self.to > Stage::Nac && self.target == target,
+            When::OptimizingFor(target) => crosses_nac && self.target == target && self.optimize,
+            When::Library => crosses_nac && self.root.is_library,
             When::IntoC => self.from < Stage::C,
         };
         is_wanted && self.from <= pass.needs.stage() && pass.gives.stage() <= self.to
@@ -162,7 +186,7 @@ impl Pass {
         TABLE.iter().find(|pass| pass.name == name)
     }
 
-    pub fn apply(&self, mut ir: Ir, route: &Route) -> Outcome<Ir> {
+    pub fn apply(&self, mut ir: Ir, settings: Settings) -> Outcome<Ir> {
         // A program that began as TAC has had a root so far, and needs it no longer.
         if self.when == When::Library
             && let Ir::Nac(program) = &mut ir
@@ -170,18 +194,22 @@ impl Pass {
             program.make_library();
         }
         match (self.action, &mut ir) {
-            (Action::NaviToTac(run), Ir::Navi(program)) => return Ok(Ir::Tac(run(program, route))),
-            (Action::TacToNac(run), Ir::Tac(program)) => return Ok(Ir::Nac(run(program, route))),
+            (Action::NaviToTac(run), Ir::Navi(program)) => {
+                return Ok(Ir::Tac(run(program, settings)));
+            }
+            (Action::TacToNac(run), Ir::Tac(program)) => {
+                return Ok(Ir::Nac(run(program, settings)));
+            }
             (Action::NacToNas(run), Ir::Nac(program)) => {
-                return Ok(Ir::Nas(run(program, route.dialect, route.placement())?));
+                return Ok(Ir::Nas(run(program, settings.dialect, settings.placement)?));
             }
             (Action::NasToC(run), Ir::Nas(program)) => return Ok(Ir::C(run(program))),
             (Action::NacToC(run), Ir::Nac(program)) => {
-                return Ok(Ir::C(run(std::mem::take(program), route)));
+                return Ok(Ir::C(run(std::mem::take(program), settings)));
             }
             (Action::InTac(run), Ir::Tac(program)) => run(program)?,
             (Action::InNac(run), Ir::Nac(program)) => run(program),
-            (Action::InNacWith(run), Ir::Nac(program)) => run(program, route)?,
+            (Action::InNacWith(run), Ir::Nac(program)) => run(program, settings)?,
             (Action::Linking(run), Ir::Nac(program)) => run(program, compound::RUNTIME),
             (Action::InNas(run), Ir::Nas(program)) => run(program),
             (Action::InC(run), Ir::C(program)) => run(program),
@@ -197,18 +225,18 @@ impl When {
     /// The flag that a user needs to know of, if any.
     pub fn flag(self) -> &'static str {
         match self {
-            Self::Optimizing | Self::OptimizingToNas => "-O",
+            Self::Optimizing | Self::OptimizingFor(_) => "-O",
             Self::StrictNac => "--strict",
-            Self::Direct => "--direct",
+            Self::Has(_) | Self::For(Target::C) => "--direct",
             Self::Library => "--no-main",
             Self::ChosenRoot => "--entry",
             Self::Always
             | Self::FromTac
             | Self::Rooted
             | Self::PastNac
-            | Self::ToNas
-            | Self::IntoC
-            | Self::NotDirect => "",
+            | Self::Lacks(_)
+            | Self::For(Target::Nas)
+            | Self::IntoC => "",
         }
     }
 }
@@ -230,13 +258,11 @@ mod tests {
                 ..Options::default()
             };
             for &to in Stage::ALL {
-                for pair in Route::new(Stage::Navi, to, &options).passes().windows(2) {
-                    let (gives, needs) = (pair[0].gives, pair[1].needs);
-                    assert!(
-                        gives.stage() == needs.stage() && gives >= needs,
-                        "before {}",
-                        pair[1].name
-                    );
+                let route = Route::new(Stage::Navi, to, &options);
+                for pair in route.passes().windows(2) {
+                    let forms = route.forms_after(pair[0]);
+                    let is_given = forms.iter().any(|form| form.implies(pair[1].needs));
+                    assert!(is_given, "before {}", pair[1].name);
                 }
             }
         }

@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use crate::error::Cause;
-use crate::passes::{Pass, Route};
+use crate::passes::{self, Pass, Route, Target};
 use crate::program::Reading;
 use crate::source::{Diagnostic, Severity, Span, quote, suggestion};
 use crate::{Error, Options, Program, Stage};
@@ -174,14 +174,14 @@ impl Pipeline {
     }
 
     fn apply(&self, pass: &Pass, program: Program) -> Result<Program, Error> {
-        let ir = match pass.apply(program.ir, &self.route) {
+        let ir = match pass.apply(program.ir, self.route.settings) {
             Ok(ir) => ir,
             Err(diagnostic) => {
                 return Err(Error(Cause::Rejected(program.source, vec![diagnostic])));
             }
         };
         if self.verifies
-            && let Err(fault) = pass.gives.verify(&ir, self.route.direct)
+            && let Err(fault) = passes::verify(&ir, &self.route.forms_after(pass))
         {
             panic!("{} has broken the program: {fault}", pass.name);
         }
@@ -196,7 +196,11 @@ impl Pipeline {
     pub(crate) fn end_of(&self, stage: Stage) -> usize {
         let shorter = Route {
             to: stage,
-            direct: self.route.direct && stage == Stage::C,
+            target: if stage == self.route.to {
+                self.route.target
+            } else {
+                Target::Nas
+            },
             ..self.route.clone()
         };
         let last = self
@@ -232,7 +236,9 @@ impl Pipeline {
             ("it needs -O", |route| route.optimize = true),
             ("it needs --strict", |route| route.strict = true),
             ("it needs --direct", |route| {
-                route.direct = route.from <= Stage::Nac
+                if route.from <= Stage::Nac && route.to == Stage::C {
+                    route.target = Target::C;
+                }
             }),
             ("it needs --stream", |route| route.root.stream = true),
             ("it needs --entry", |route| {
@@ -241,7 +247,7 @@ impl Pipeline {
             ("--no-main leaves it out", |route| {
                 route.root.is_library = false
             }),
-            ("--direct leaves it out", |route| route.direct = false),
+            ("--direct leaves it out", |route| route.target = Target::Nas),
         ];
         for (reason, change) in changes {
             let mut route = self.route.clone();

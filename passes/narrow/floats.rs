@@ -7,7 +7,7 @@
 //! z <= add x, y;     =>     (z) <= _float_add (x, y, 10823);
 //! ```
 //!
-//! On the direct route to C, singles and doubles stay as they are wherever C has the operation. A short
+//! For a target that has singles and doubles, those stay as they are wherever it has the operation. A short
 //! format becomes a double, and each of its results is rounded:
 //!
 //! ```text
@@ -33,13 +33,23 @@ const EXACT_BITS: u32 = 54;
 /// The most bits of a mantissa that `_float_pack` takes.
 const PACKED_BITS: u32 = 62;
 
-pub fn run(program: &mut Program, keep_native: bool, runtime: Runtime) {
+pub fn run(program: &mut Program, runtime: Runtime) {
+    lower(program, &[], runtime);
+}
+
+pub fn keep_native(program: &mut Program, runtime: Runtime) {
+    lower(program, &[Type::SINGLE, Type::DOUBLE], runtime);
+}
+
+/// The `native` formats stay.
+fn lower(program: &mut Program, native: &[Type], runtime: Runtime) {
     if !program.vars.iter().any(|var| var.ty.is_float()) {
         return;
     }
     let old = declarations(program);
-    let is_native = |ty: Type| keep_native && (ty == Type::SINGLE || ty == Type::DOUBLE);
-    let is_short = |ty: Type| keep_native && !is_native(ty) && ShortFormat::of(ty).is_some();
+    let is_native = |ty: Type| native.contains(&ty);
+    let is_short =
+        |ty: Type| is_native(Type::DOUBLE) && !is_native(ty) && ShortFormat::of(ty).is_some();
     for var in program.vars.iter_mut().filter(|var| is_short(var.ty)) {
         var.init = var
             .init
@@ -86,7 +96,7 @@ pub fn run(program: &mut Program, keep_native: bool, runtime: Runtime) {
             b.keep(instr);
         }
     });
-    if !keep_native {
+    if !is_native(Type::DOUBLE) {
         skip_conversions(program);
     }
     prune::support(program);

@@ -1,4 +1,4 @@
-//! What `lower-wide` does on the direct route, where C has routines for each wide type.
+//! What `lower-wide` does for a target that has routines for each wide type.
 //!
 //! Those take operands of one type and give a result of that type. So each instruction is done in the
 //! narrowest type that gives its result rightly, and only a `mov` converts.
