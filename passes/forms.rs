@@ -163,26 +163,28 @@ impl Form {
                 !op.continues() || next.is_none_or(|next| next.op.label().is_none())
             }
             (Self::Typed, _) => constants_fit(program, instr),
-            (Self::Matched, Trunc) => false,
-            (Self::Matched, Shl | Shr | Rotl | Rotr) => {
+            (Self::Matched, Convert(Trunc)) => false,
+            (Self::Matched, Shift(_) | Bits(Rotl | Rotr)) => {
                 instr.ins[1].int().is_none_or(|amount| amount >= 0)
             }
             (Self::Matched, _) => converts_nothing(program, instr),
-            (Self::PlainConsole, HasInput) => false,
-            (Self::PlainConsole, Read) => program.vars[instr.outs[0]].ty == Type::S64,
-            (Self::PlainConsole, Print | Println) => {
+            (Self::PlainConsole, Io(HasInput)) => false,
+            (Self::PlainConsole, Io(Read)) => program.vars[instr.outs[0]].ty == Type::S64,
+            (Self::PlainConsole, Io(Print | Println)) => {
                 program.types(instr).all(|ty| ty.is_int() && !ty.is_wide())
             }
-            (Self::NoFixedPoint, ToFixed(_) | ToInt(_) | Round(_) | Resize) => false,
-            (Self::NoFields, op) => !op.is_bitwise() || matches!(op, And | Ior | Xor | Not),
+            (Self::NoFixedPoint, Convert(ToFixed(_) | ToInt(_) | Round(_) | Resize)) => false,
+            (Self::NoFields, Bits(_)) => false,
             (Self::MatchedWidths, _) => has_matched_widths(program, instr),
-            (Self::NoSelects, Mux(_) | Min | Max | Abs | DivRem) => false,
-            (Self::NoSelects, Mod) => instr.ins[1].int().is_some_and(|modulus| modulus > 0),
-            (Self::SignedOnly, Shr) => program.input_type(instr, 0) != Type::U64,
+            (Self::NoSelects, Mux(_) | Arithmetic(Min | Max) | Unary(Abs) | DivRem) => false,
+            (Self::NoSelects, Arithmetic(Mod)) => {
+                instr.ins[1].int().is_some_and(|modulus| modulus > 0)
+            }
+            (Self::SignedOnly, Shift(Shr)) => program.input_type(instr, 0) != Type::U64,
             (Self::SignedOnly, op) if needs_order(op) => {
                 instr.inputs().all(|var| program.vars[var].ty != Type::U64)
             }
-            (Self::NoLogic, And | Ior | Xor | Not | Shl | Shr) => false,
+            (Self::NoLogic, Logic(_) | Shift(_)) => false,
             (Self::CellsOnly, _) => {
                 let is_passed_on = |&out: &VarId| next.is_some_and(|next| next.inputs().eq([out]));
                 let has_long_constant = instr
@@ -232,13 +234,13 @@ fn has_matched_widths(program: &Program, instr: &Instr) -> bool {
         return true;
     };
     match instr.op {
-        Op::Mov | Op::Ldc | Op::Call(_) => true,
+        Op::Convert(Mov | Ldc) | Op::Call(_) => true,
         Op::Load | Op::Store => !program.input_type(instr, 1).is_wide(),
-        Op::Shl | Op::Shr => {
+        Op::Shift(Shl | Shr) => {
             program.types(instr).take(2).all(|ty| ty == wide)
                 && !program.input_type(instr, 1).is_wide()
         }
-        Op::Set(_) | Op::Mux(_) | Op::Min | Op::Max | Op::Abs | Op::DivRem => false,
+        Op::Set(_) | Op::Mux(_) | Op::Arithmetic(Min | Max) | Op::Unary(Abs) | Op::DivRem => false,
         _ => program.types(instr).all(|ty| ty == wide),
     }
 }

@@ -66,7 +66,7 @@ fn nested_instrs(program: &Program, instrs: &[Instr]) -> Vec<bool> {
         let reader = &instrs[to];
         let takes_trees = match reader.op {
             _ if program.types(reader).any(Type::is_wide) => false,
-            Op::Branch(..) | Op::Print | Op::Println | Op::Putc => true,
+            Op::Branch(..) | Op::Io(Print | Println | Putc) => true,
             // The length of an array may have to be checked first.
             Op::Call(_) => !reader.mentions().any(|var| program.vars[var].is_array()),
             _ => is_tree(program, reader),
@@ -97,8 +97,8 @@ impl BodyWriter<'_> {
             }
             Op::Call(callee) => self.call(instr, callee),
             Op::Load | Op::Store => self.access(instr),
-            Op::Print | Op::Println => vec![self.print(instr)],
-            Op::Putc => {
+            Op::Io(Print | Println) => vec![self.print(instr)],
+            Op::Io(Putc) => {
                 let byte = self.measured(self.tree(instr, 0).wrap(false, 8));
                 vec![print::character(self.typed(&byte), false)]
             }
@@ -205,7 +205,7 @@ impl BodyWriter<'_> {
     }
 
     fn print(&self, instr: &Instr) -> Stmt {
-        let ends_line = instr.op == Op::Println;
+        let ends_line = instr.op == Op::Io(Println);
         match instr.ins.first() {
             None => print::character((Expr::int(b'\n'.into()), Width::I32), false),
             Some(Operand::Text(text)) => print::text(Expr::text(text.as_str()), ends_line),

@@ -51,20 +51,11 @@ pub fn is_tree(program: &Program, instr: &Instr) -> bool {
     use Op::*;
     matches!(
         instr.op,
-        Mov | Ldc
-            | Neg
-            | Not
-            | Add
-            | Sub
-            | Mul
-            | Div
-            | Rem
-            | Mod
-            | And
-            | Ior
-            | Xor
-            | Shl
-            | Shr
+        Convert(Mov | Ldc)
+            | Unary(Neg)
+            | Arithmetic(Add | Sub | Mul | Div | Rem | Mod)
+            | Shift(_)
+            | Logic(_)
             | Set(_)
     ) && program.types(instr).all(|ty| ty.is_int() && !ty.is_wide())
 }
@@ -93,24 +84,36 @@ impl BodyWriter<'_> {
         let either =
             |condition: Expr, yes: Typed, no: Typed| choice(condition, yes, no, c_type(ty));
         match instr.op {
-            Op::Read => Expr::call("irx_read", []),
-            Op::Getc => wrapped(Expr::call("irx_getc", []), ty),
-            Op::Mov | Op::Ldc => input(0).0,
+            Op::Io(Read) => Expr::call("irx_read", []),
+            Op::Io(Getc) => wrapped(Expr::call("irx_getc", []), ty),
+            Op::Convert(Mov | Ldc) => input(0).0,
             Op::Set(relation) if ty == Type::int(true, 1) => holds(relation).unary("-"),
             Op::Set(relation) => holds(relation),
             Op::Mux(relation) => either(holds(relation), input(2), input(3)),
             _ if ty.is_float() => self.float(instr),
-            Op::Min => either(holds(Relation::Lt), input(0), input(1)),
-            Op::Max => either(holds(Relation::Gt), input(0), input(1)),
-            Op::Abs if self.program.input_type(instr, 0).signed() => {
+            Op::Arithmetic(Min) => either(holds(Relation::Lt), input(0), input(1)),
+            Op::Arithmetic(Max) => either(holds(Relation::Gt), input(0), input(1)),
+            Op::Unary(Abs) if self.program.input_type(instr, 0).signed() => {
                 let value = self.tree(instr, 0);
                 let is_negative = value.clone().binary(Operator::Compare(Relation::Lt), 0);
                 let negated = Tree::from(0).binary(Operator::Sub, value);
                 let condition = self.condition(&self.measured(is_negative));
                 either(condition, self.stored(negated, ty), input(0))
             }
-            Op::Abs => input(0).0,
-            other => unreachable!("the words-only form has no `{}`", other.mnemonic()),
+            Op::Unary(Abs) => input(0).0,
+            Op::Unary(Neg)
+            | Op::Arithmetic(Add | Sub | Mul | Div | Rem | Mod)
+            | Op::Shift(_)
+            | Op::Logic(_) => unreachable!("on integers, these are trees"),
+            control_flow!()
+            | Op::Load
+            | Op::Store
+            | Op::Io(HasInput | Print | Println | Putc)
+            | Op::DivRem
+            | Op::Bits(_)
+            | Op::Convert(Trunc | ToFixed(_) | ToInt(_) | Round(_) | Resize) => {
+                unreachable!("`{}` has no value in C", instr.op.mnemonic())
+            }
         }
     }
 
@@ -118,9 +121,9 @@ impl BodyWriter<'_> {
     pub(super) fn operation(&self, instr: &Instr) -> Tree {
         let a = self.tree(instr, 0);
         match instr.op {
-            Op::Mov | Op::Ldc => a,
-            Op::Neg => Tree::from(0).binary(Operator::Sub, a),
-            Op::Not => Tree::from(-1).binary(Operator::Sub, a),
+            Op::Convert(Mov | Ldc) => a,
+            Op::Unary(Neg) => Tree::from(0).binary(Operator::Sub, a),
+            Op::Logic(Not) => Tree::from(-1).binary(Operator::Sub, a),
             op => {
                 let b = self.tree(instr, 1);
                 match (operator(op, self.is_unsigned(instr)), b.constant()) {
@@ -212,15 +215,15 @@ impl BodyWriter<'_> {
     fn float(&self, instr: &Instr) -> Expr {
         let input = |place: usize| self.input(instr, place, Type::DOUBLE).0;
         match instr.op {
-            Op::Neg => input(0).unary("-"),
-            Op::Abs => Expr::call("irx_abs", [input(0)]),
-            Op::Min | Op::Max => {
+            Op::Unary(Neg) => input(0).unary("-"),
+            Op::Unary(Abs) => Expr::call("irx_abs", [input(0)]),
+            Op::Arithmetic(Min | Max) => {
                 Expr::call(format!("irx_{}", instr.op.mnemonic()), [input(0), input(1)])
             }
-            Op::Add => input(0).binary("+", input(1)),
-            Op::Sub => input(0).binary("-", input(1)),
-            Op::Mul => input(0).binary("*", input(1)),
-            Op::Div => input(0).binary("/", input(1)),
+            Op::Arithmetic(Add) => input(0).binary("+", input(1)),
+            Op::Arithmetic(Sub) => input(0).binary("-", input(1)),
+            Op::Arithmetic(Mul) => input(0).binary("*", input(1)),
+            Op::Arithmetic(Div) => input(0).binary("/", input(1)),
             other => unreachable!("there is no `{}` of floats", other.mnemonic()),
         }
     }
@@ -228,20 +231,20 @@ impl BodyWriter<'_> {
 
 fn operator(op: Op, is_unsigned: bool) -> Operator {
     match (op, is_unsigned) {
-        (Op::Add, _) => Operator::Add,
-        (Op::Sub, _) => Operator::Sub,
-        (Op::Mul, _) => Operator::Mul,
-        (Op::And, _) => Operator::And,
-        (Op::Ior, _) => Operator::Or,
-        (Op::Xor, _) => Operator::Xor,
-        (Op::Shl, _) => Operator::Shl,
-        (Op::Shr, false) => Operator::Shr,
-        (Op::Shr, true) => Operator::UnsignedShr,
-        (Op::Div, false) => Operator::Div,
-        (Op::Div, true) => Operator::UnsignedDiv,
-        (Op::Rem, false) => Operator::Rem,
-        (Op::Mod, false) => Operator::Mod,
-        (Op::Rem | Op::Mod, true) => Operator::UnsignedRem,
+        (Op::Arithmetic(Add), _) => Operator::Add,
+        (Op::Arithmetic(Sub), _) => Operator::Sub,
+        (Op::Arithmetic(Mul), _) => Operator::Mul,
+        (Op::Logic(And), _) => Operator::And,
+        (Op::Logic(Ior), _) => Operator::Or,
+        (Op::Logic(Xor), _) => Operator::Xor,
+        (Op::Shift(Shl), _) => Operator::Shl,
+        (Op::Shift(Shr), false) => Operator::Shr,
+        (Op::Shift(Shr), true) => Operator::UnsignedShr,
+        (Op::Arithmetic(Div), false) => Operator::Div,
+        (Op::Arithmetic(Div), true) => Operator::UnsignedDiv,
+        (Op::Arithmetic(Rem), false) => Operator::Rem,
+        (Op::Arithmetic(Mod), false) => Operator::Mod,
+        (Op::Arithmetic(Rem | Mod), true) => Operator::UnsignedRem,
         (Op::Set(relation), false) => Operator::Compare(relation),
         (Op::Set(relation), true) => Operator::UnsignedCompare(relation),
         _ => unreachable!("the words-only form has no `{}`", op.mnemonic()),

@@ -80,14 +80,14 @@ impl BodyWriter<'_> {
         };
         let routine = instr.op.mnemonic();
         match instr.op {
-            Op::Mov | Op::Ldc => input(0),
-            Op::And | Op::Ior | Op::Xor => call(routine, ty, [input(0), input(1)]),
-            Op::Rem | Op::Mod => call(routine, ty, [input(0), input(1), sign(ty)]),
-            Op::Shr => call(routine, ty, [input(0), amount(), sign(ty)]),
-            Op::Neg | Op::Not => wrap(call(routine, ty, [input(0)]), ty),
-            Op::Add | Op::Sub | Op::Mul => wrap(call(routine, ty, [input(0), input(1)]), ty),
-            Op::Div => wrap(call(routine, ty, [input(0), input(1), sign(ty)]), ty),
-            Op::Shl => wrap(call(routine, ty, [input(0), amount()]), ty),
+            Op::Convert(Mov | Ldc) => input(0),
+            Op::Logic(And | Ior | Xor) => call(routine, ty, [input(0), input(1)]),
+            Op::Arithmetic(Rem | Mod) => call(routine, ty, [input(0), input(1), sign(ty)]),
+            Op::Shift(Shr) => call(routine, ty, [input(0), amount(), sign(ty)]),
+            Op::Unary(Neg) | Op::Logic(Not) => wrap(call(routine, ty, [input(0)]), ty),
+            Op::Arithmetic(Add | Sub | Mul) => wrap(call(routine, ty, [input(0), input(1)]), ty),
+            Op::Arithmetic(Div) => wrap(call(routine, ty, [input(0), input(1), sign(ty)]), ty),
+            Op::Shift(Shl) => wrap(call(routine, ty, [input(0), amount()]), ty),
             _ => unreachable!("`match_widths` leaves no wide `{routine}`"),
         }
     }

@@ -1,8 +1,12 @@
 //! The NAS for each instruction of cells-only NAC: push the inputs, operate, pop the result.
 
+#![warn(clippy::wildcard_enum_match_arm)]
+
 use super::Selector;
 
-use crate::nac::ast::{self as nac, Operand, ProcId};
+use crate::nac::ast::{
+    self as nac, Arithmetic::*, Conversion::*, Io::*, Op as Nac, Operand, ProcId, Unary::*,
+};
 use crate::nas::ast::*;
 use crate::nas::syntax::format::Format;
 
@@ -15,10 +19,10 @@ impl Selector<'_> {
     ) {
         let ins = &instr.ins;
         match instr.op {
-            nac::Op::Nop => {}
-            nac::Op::Label(label) => self.targets[label.index()] = self.out.code.len(),
-            nac::Op::Jump(target) => self.jump(target, is_next),
-            nac::Op::Branch(relation, yes, no) => {
+            Nac::Nop => {}
+            Nac::Label(label) => self.targets[label.index()] = self.out.code.len(),
+            Nac::Jump(target) => self.jump(target, is_next),
+            Nac::Branch(relation, yes, no) => {
                 let no = no.expect("expanded NAC names both targets");
                 self.operate(ins, Op::Binary(Operator::Compare(relation)));
                 if is_next(yes) {
@@ -28,34 +32,31 @@ impl Selector<'_> {
                     self.jump(no, is_next);
                 }
             }
-            nac::Op::Call(callee) => self.call(callee, instr),
-            nac::Op::Store => {
+            Nac::Call(callee) => self.call(callee, instr),
+            Nac::Exit => self.emit(Op::End(None)),
+            Nac::Trap(kind) => self.emit(Op::End(Some(kind))),
+            Nac::Load => {
+                let place = self.element(instr.array().expect("a load has an array"), &ins[1]);
+                self.emit(Op::Push(place));
+            }
+            Nac::Store => {
                 self.push(&ins[0]);
                 let place = self.element(instr.outs[0], &ins[1]);
                 self.emit(Op::Pop(place));
             }
-            nac::Op::Print => self.print(ins.first(), Style::Bare),
-            nac::Op::Println => self.print(ins.first(), Style::Line),
-            nac::Op::Putc => self.operate(ins, Op::Put(Kind::Char, Style::Bare)),
-            nac::Op::Exit => self.emit(Op::End(None)),
-            nac::Op::Trap(kind) => self.emit(Op::End(Some(kind))),
-            _ => {
-                self.compute(instr);
-                self.pop(instr.outs[0]);
-            }
-        }
-    }
-
-    /// Leaves an instruction's result on the stack.
-    fn compute(&mut self, instr: &nac::Instr) {
-        let ins = &instr.ins;
-        match instr.op {
-            nac::Op::Mov | nac::Op::Ldc => self.push(&ins[0]),
-            nac::Op::Load => {
-                let place = self.element(instr.array().expect("a load has an array"), &ins[1]);
-                self.emit(Op::Push(place));
-            }
-            nac::Op::Mod => {
+            Nac::Io(Read) => self.emit(Op::Get(Kind::Integer)),
+            Nac::Io(Getc) => self.emit(Op::Get(Kind::Char)),
+            Nac::Io(Print) => self.print(ins.first(), Style::Bare),
+            Nac::Io(Println) => self.print(ins.first(), Style::Line),
+            Nac::Io(Putc) => self.operate(ins, Op::Put(Kind::Char, Style::Bare)),
+            Nac::Convert(Mov | Ldc) => self.push(&ins[0]),
+            Nac::Unary(Neg) => self.operate(ins, Op::Negate),
+            Nac::Arithmetic(Add) => self.operate(ins, Op::Binary(Operator::Add)),
+            Nac::Arithmetic(Sub) => self.operate(ins, Op::Binary(Operator::Sub)),
+            Nac::Arithmetic(Mul) => self.operate(ins, Op::Binary(Operator::Mul)),
+            Nac::Arithmetic(Div) => self.operate(ins, Op::Binary(Operator::Div)),
+            Nac::Arithmetic(Rem) => self.operate(ins, Op::Binary(Operator::Mod)),
+            Nac::Arithmetic(Mod) => {
                 self.push(&ins[0]);
                 self.modulo(
                     ins[1]
@@ -63,16 +64,25 @@ impl Selector<'_> {
                         .expect("the no-selects form has only constant moduli"),
                 );
             }
-            nac::Op::Add => self.operate(ins, Op::Binary(Operator::Add)),
-            nac::Op::Sub => self.operate(ins, Op::Binary(Operator::Sub)),
-            nac::Op::Mul => self.operate(ins, Op::Binary(Operator::Mul)),
-            nac::Op::Div => self.operate(ins, Op::Binary(Operator::Div)),
-            nac::Op::Rem => self.operate(ins, Op::Binary(Operator::Mod)),
-            nac::Op::Set(relation) => self.operate(ins, Op::Binary(Operator::Compare(relation))),
-            nac::Op::Neg => self.operate(ins, Op::Negate),
-            nac::Op::Read => self.emit(Op::Get(Kind::Integer)),
-            nac::Op::Getc => self.emit(Op::Get(Kind::Char)),
-            other => unreachable!("the cells-only form has no `{}`", other.mnemonic()),
+            Nac::Set(relation) => self.operate(ins, Op::Binary(Operator::Compare(relation))),
+            Nac::Unknown(_)
+            | Nac::Io(HasInput)
+            | Nac::DivRem
+            | Nac::Convert(Trunc | ToFixed(_) | ToInt(_) | Round(_) | Resize)
+            | Nac::Unary(Abs)
+            | Nac::Arithmetic(Min | Max)
+            | Nac::Shift(_)
+            | Nac::Logic(_)
+            | Nac::Bits(_)
+            | Nac::Mux(_) => {
+                unreachable!("the cells-only form has no `{}`", instr.op.mnemonic())
+            }
+        }
+        // Any other result has been left on the stack.
+        if let [result] = instr.outs[..]
+            && !matches!(instr.op, Nac::Call(_) | Nac::Store)
+        {
+            self.pop(result);
         }
     }
 

@@ -24,13 +24,13 @@ use crate::source::Span;
 const HEADROOM: u32 = 6;
 
 pub fn run(program: &mut Program, placement: Placement, runtime: Runtime) {
-    let looks_ahead = has_instr(program, |instr| instr.op == Op::HasInput);
+    let looks_ahead = has_instr(program, |instr| instr.op == Op::Io(HasInput));
     lower_numbers(program, placement, runtime, looks_ahead);
     if looks_ahead {
         let mut library = Library::new(runtime, &[LOOKAHEAD, WORD]);
-        let wanted = |_: &Program, instr: &Instr| matches!(instr.op, Op::Getc | Op::HasInput);
+        let wanted = |_: &Program, instr: &Instr| matches!(instr.op, Op::Io(Getc | HasInput));
         rewrite_where(program, wanted, |b, instr| {
-            let routine = if instr.op == Op::Getc {
+            let routine = if instr.op == Op::Io(Getc) {
                 "_input_take"
             } else {
                 "_input_remains"
@@ -64,7 +64,7 @@ fn lower_numbers(program: &mut Program, placement: Placement, runtime: Runtime, 
         } else {
             &mut in_a_word
         };
-        if instr.op != Op::Read {
+        if instr.op != Op::Io(Read) {
             routines.print(b, &instr, ty);
         } else if !ty.is_int() || ty.signed_bits() > 64 || looks_ahead {
             routines.read(b, instr.outs[0]);
@@ -100,17 +100,21 @@ impl Routines {
             "_number_read",
             &[is_fixed, fraction, low.into(), high.into()],
         )[0];
-        b.emit(Op::Sxt, &[out], &[raw.into()]);
+        b.emit(Sxt, &[out], &[raw.into()]);
     }
 
     fn print(&mut self, b: &mut Builder, instr: &Instr, ty: Type) {
-        let extend = if ty.signed() { Op::Sxt } else { Op::Zxt };
+        let extend = if ty.signed() {
+            Op::Bits(Sxt)
+        } else {
+            Op::Bits(Zxt)
+        };
         let raw = b.value(self.number, extend, &instr.ins);
         let [is_fixed, fraction] = point(ty);
         self.library
             .call(b, "_number_print", &[is_fixed, fraction, raw.into()]);
-        if instr.op == Op::Println {
-            b.emit(Op::Println, &[], &[]);
+        if instr.op == Op::Io(Println) {
+            b.emit(Println, &[], &[]);
         }
     }
 }
@@ -126,10 +130,10 @@ fn point(ty: Type) -> [Operand; 2] {
 /// The type that an instruction reads or prints, if that needs lowering.
 fn subject(program: &Program, instr: &Instr, looks_ahead: bool) -> Option<Type> {
     match instr.op {
-        Op::Read => {
+        Op::Io(Read) => {
             Some(program.vars[instr.outs[0]].ty).filter(|&ty| ty != Type::S64 || looks_ahead)
         }
-        Op::Print | Op::Println => {
+        Op::Io(Print | Println) => {
             Some(program.vars[instr.inputs().next()?].ty).filter(|ty| ty.is_fixed() || ty.is_wide())
         }
         _ => None,
@@ -149,7 +153,7 @@ fn reader(program: &mut Program, ty: Type) -> ProcId {
 
 fn read_narrow(b: &mut Builder, out: VarId) {
     let (low, high) = b.ty(out).limits();
-    let word = b.value(Type::S64, Op::Read, &[]);
+    let word = b.value(Type::S64, Read, &[]);
     let (bad, good) = (b.label(), b.label());
     b.branch(bad, word, Relation::Lt, low);
     b.emit(

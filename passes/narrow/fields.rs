@@ -4,6 +4,8 @@
 //! y <= bitext x, 11, 4;     =>     localvar u8 _t1;  _t1 <= shr x, 4;  y <= mov _t1;
 //! ```
 
+#![warn(clippy::wildcard_enum_match_arm)]
+
 use num_bigint::BigInt;
 
 use crate::base::relation::Relation;
@@ -15,9 +17,7 @@ use crate::passes::toolkit::build::{Builder, rewrite_where};
 const POSITION: Type = Type::int(false, 16);
 
 pub fn run(program: &mut Program) {
-    let wanted = |_: &Program, instr: &Instr| {
-        instr.op.is_bitwise() && !matches!(instr.op, Op::And | Op::Ior | Op::Xor | Op::Not)
-    };
+    let wanted = |_: &Program, instr: &Instr| matches!(instr.op, Op::Bits(_));
     rewrite_where(program, wanted, lower);
 }
 
@@ -25,49 +25,46 @@ fn lower(b: &mut Builder, instr: Instr) {
     let to = instr.outs[0];
     let source = instr.ins[0].clone();
     let from = b.program.input_type(&instr, 0);
-    match instr.op {
+    let Op::Bits(op) = instr.op else {
+        unreachable!("no other instruction is wanted");
+    };
+    match op {
         // Bits that the destination drops need no extending.
-        Op::Zxt | Op::Sxt if b.ty(to).bits() <= from.bits() => b.mov(to, source),
-        Op::Zxt | Op::Sxt => {
-            let read = b.cast(source, Type::int(instr.op == Op::Sxt, from.bits()));
+        Zxt | Sxt if b.ty(to).bits() <= from.bits() => b.mov(to, source),
+        Zxt | Sxt => {
+            let read = b.cast(source, Type::int(op == Sxt, from.bits()));
             b.mov(to, read);
         }
-        Op::Rotl | Op::Rotr => rotate(b, &instr, from),
-        Op::BitExt => extract(b, &instr, from),
-        Op::BitIns => {
+        Rotl | Rotr => rotate(b, &instr, from),
+        BitExt => extract(b, &instr, from),
+        BitIns => {
             // Flip just those bits of the field that differ.
             let (mask, low) = mask(b, &instr, b.ty(to));
-            let change = b.binary(Type::int(false, b.ty(to).bits()), Op::Shl, source, low);
-            b.set(change, Op::Xor, change, to);
-            b.set(change, Op::And, change, mask);
-            b.set(to, Op::Xor, to, change);
+            let change = b.binary(Type::int(false, b.ty(to).bits()), Shl, source, low);
+            b.set(change, Xor, change, to);
+            b.set(change, And, change, mask);
+            b.set(to, Xor, to, change);
         }
-        Op::Nand => invert(b, Op::And, &instr),
-        Op::Nor => invert(b, Op::Ior, &instr),
-        Op::Xnor => invert(b, Op::Xor, &instr),
-        _ => unreachable!("no other instruction is wanted"),
+        Nand => invert(b, And, &instr),
+        Nor => invert(b, Ior, &instr),
+        Xnor => invert(b, Xor, &instr),
     }
 }
 
-fn invert(b: &mut Builder, op: Op, instr: &Instr) {
+fn invert(b: &mut Builder, op: Logic, instr: &Instr) {
     b.emit(op, &instr.outs, &instr.ins);
-    b.emit(Op::Not, &instr.outs, &[instr.outs[0].into()]);
+    b.emit(Not, &instr.outs, &[instr.outs[0].into()]);
 }
 
 fn extract(b: &mut Builder, instr: &Instr, from: Type) {
     let source = instr.ins[0].clone();
     if let (Some(high), Some(low)) = (instr.ins[1].int(), instr.ins[2].int()) {
-        let field = b.binary(
-            Type::int(false, (high - low + 1) as u32),
-            Op::Shr,
-            source,
-            low,
-        );
+        let field = b.binary(Type::int(false, (high - low + 1) as u32), Shr, source, low);
         b.mov(instr.outs[0], field);
     } else {
         let (mask, low) = mask(b, instr, from);
-        let field = b.binary(Type::int(false, from.bits()), Op::And, source, mask);
-        b.set(instr.outs[0], Op::Shr, field, low);
+        let field = b.binary(Type::int(false, from.bits()), And, source, mask);
+        b.set(instr.outs[0], Shr, field, low);
     }
 }
 
@@ -77,19 +74,19 @@ fn rotate(b: &mut Builder, instr: &Instr, ty: Type) {
     let (by, rest): (Operand, Operand) = match instr.ins[1].int() {
         Some(by) => (by.into(), (width - by).into()),
         None => {
-            let by = b.binary(POSITION, Op::Rem, instr.ins[1].clone(), width);
-            (by.into(), b.binary(POSITION, Op::Sub, width, by).into())
+            let by = b.binary(POSITION, Rem, instr.ins[1].clone(), width);
+            (by.into(), b.binary(POSITION, Sub, width, by).into())
         }
     };
-    let (left, right) = if instr.op == Op::Rotl {
+    let (left, right) = if instr.op == Op::Bits(Rotl) {
         (by, rest)
     } else {
         (rest, by)
     };
     let bits = b.cast(instr.ins[0].clone(), unsigned);
-    let high = b.binary(unsigned, Op::Shl, bits, left);
-    let low = b.binary(unsigned, Op::Shr, bits, right);
-    let turned = b.binary(ty, Op::Ior, high, low);
+    let high = b.binary(unsigned, Shl, bits, left);
+    let low = b.binary(unsigned, Shr, bits, right);
+    let turned = b.binary(ty, Ior, high, low);
     b.mov(instr.outs[0], turned);
 }
 
@@ -111,8 +108,8 @@ fn mask(b: &mut Builder, instr: &Instr, within: Type) -> (Operand, Operand) {
     let unsigned = Type::int(false, within.bits());
     let one = b.cast(1, unsigned);
     // This is 2 * top - bottom, in an order that cannot overflow.
-    let top = b.binary(unsigned, Op::Shl, one, high);
-    let bottom = b.binary(unsigned, Op::Shl, one, low);
-    b.set(bottom, Op::Sub, top, bottom);
-    (b.binary(unsigned, Op::Add, top, bottom).into(), low.into())
+    let top = b.binary(unsigned, Shl, one, high);
+    let bottom = b.binary(unsigned, Shl, one, low);
+    b.set(bottom, Sub, top, bottom);
+    (b.binary(unsigned, Add, top, bottom).into(), low.into())
 }

@@ -14,7 +14,7 @@ use crate::passes::toolkit::build::{Builder, declarations, rewrite_where};
 use crate::passes::toolkit::parallel::has_instr;
 
 pub fn run(program: &mut Program) {
-    let moves_point = |instr: &Instr| matches!(instr.op, Op::ToInt(_) | Op::Round(_) | Op::Resize);
+    let moves_point = |instr: &Instr| matches!(instr.op, Op::Convert(ToInt(_) | Round(_) | Resize));
     if !program.vars.iter().any(|var| var.ty.is_fixed()) && !has_instr(program, moves_point) {
         return;
     }
@@ -79,7 +79,7 @@ fn lower(b: &mut Builder, old: &Program, mut instr: Instr) {
             let remainder = b.temp(b.ty(outs[1].var));
             compute(
                 b,
-                Op::Div,
+                Op::Arithmetic(Div),
                 Destination {
                     var: quotient,
                     ..outs[0]
@@ -88,7 +88,7 @@ fn lower(b: &mut Builder, old: &Program, mut instr: Instr) {
             );
             compute(
                 b,
-                Op::Rem,
+                Op::Arithmetic(Rem),
                 Destination {
                     var: remainder,
                     ..outs[1]
@@ -105,8 +105,8 @@ fn lower(b: &mut Builder, old: &Program, mut instr: Instr) {
 fn compute(b: &mut Builder, op: Op, to: Destination, ins: &[Scaled]) {
     let x = &ins[0];
     match op {
-        Op::Mov | Op::Ldc | Op::ToFixed(_) => store(b, to, x),
-        Op::Neg | Op::Abs => apply(
+        Op::Convert(Mov | Ldc | Trunc | ToFixed(_)) => store(b, to, x),
+        Op::Unary(Neg | Abs) => apply(
             b,
             to,
             op,
@@ -114,14 +114,14 @@ fn compute(b: &mut Builder, op: Op, to: Destination, ins: &[Scaled]) {
             x.fraction,
             x.ty.signed_bits() + 1,
         ),
-        Op::ToInt(_) => compute(b, Op::Round(Rounding::Fix), to, ins),
-        Op::Round(rounding) => {
+        Op::Convert(ToInt(_)) => compute(b, Op::Convert(Round(Rounding::Fix)), to, ins),
+        Op::Convert(Round(rounding)) => {
             let whole = rounded(b, x, 0, rounding);
             store(b, to, &whole);
         }
-        Op::Resize => resize(b, to, ins),
-        Op::Shl | Op::Shr => shift(b, op, to, x, &ins[1].raw),
-        Op::Mul => {
+        Op::Convert(Resize) => resize(b, to, ins),
+        Op::Shift(Shl | Shr) => shift(b, op, to, x, &ins[1].raw),
+        Op::Arithmetic(Mul) => {
             let y = &ins[1];
             let bits = x.ty.signed_bits() + y.ty.signed_bits();
             apply(
@@ -133,7 +133,7 @@ fn compute(b: &mut Builder, op: Op, to: Destination, ins: &[Scaled]) {
                 bits,
             );
         }
-        Op::Div => {
+        Op::Arithmetic(Div) => {
             // The quotient of the raw values has the difference of their fraction bits.
             let dividend = refined(b, x, ins[1].fraction + to.fraction);
             let divisor = refined(b, &ins[1], x.fraction - to.fraction);
@@ -149,10 +149,19 @@ fn compute(b: &mut Builder, op: Op, to: Destination, ins: &[Scaled]) {
                 store(b, to, if holds { &ins[2] } else { &ins[3] })
             });
         }
-        _ => {
+        Op::Arithmetic(Add | Sub | Rem | Mod | Min | Max) => {
             let [x, y] = aligned(b, x, &ins[1]);
             let bits = x.ty.signed_bits().max(y.ty.signed_bits()) + 1;
             apply(b, to, op, &[x.raw, y.raw], x.fraction, bits);
+        }
+        control_flow!()
+        | Op::Load
+        | Op::Store
+        | Op::Io(_)
+        | Op::DivRem
+        | Op::Logic(_)
+        | Op::Bits(_) => {
+            unreachable!("the point plays no part in `{}`", op.mnemonic())
         }
     }
 }
@@ -173,8 +182,8 @@ fn resize(b: &mut Builder, to: Destination, ins: &[Scaled]) {
         ((high - low + 1) as u32).min(near.ty.bits()),
     );
     let (least, most) = range.limits();
-    let raised = b.binary(near.ty, Op::Max, near.raw, least);
-    let raw = b.binary(range, Op::Min, raised, most).into();
+    let raised = b.binary(near.ty, Max, near.raw, least);
+    let raw = b.binary(range, Min, raised, most).into();
     store(
         b,
         to,
@@ -189,7 +198,7 @@ fn resize(b: &mut Builder, to: Destination, ins: &[Scaled]) {
 fn shift(b: &mut Builder, op: Op, to: Destination, x: &Scaled, amount: &Operand) {
     if let Some(by) = amount.int() {
         // A constant shift only moves the point.
-        let fraction = if op == Op::Shl {
+        let fraction = if op == Op::Shift(Shl) {
             x.fraction - by
         } else {
             x.fraction + by
@@ -204,7 +213,7 @@ fn shift(b: &mut Builder, op: Op, to: Destination, x: &Scaled, amount: &Operand)
         );
     } else {
         let x = refined(b, x, to.fraction);
-        let bits = if op == Op::Shl {
+        let bits = if op == Op::Shift(Shl) {
             u32::MAX
         } else {
             x.ty.signed_bits()
@@ -233,8 +242,8 @@ fn store(b: &mut Builder, to: Destination, x: &Scaled) {
         (up @ 0.., Some(constant)) => b.mov(to.var, constant << up),
         (down, Some(constant)) => b.mov(to.var, constant >> -down),
         (0, None) => b.mov(to.var, x.raw.clone()),
-        (up @ 1.., None) => b.set(to.var, Op::Shl, x.raw.clone(), up),
-        (down, None) => b.set(to.var, Op::Shr, x.raw.clone(), -down),
+        (up @ 1.., None) => b.set(to.var, Shl, x.raw.clone(), up),
+        (down, None) => b.set(to.var, Shr, x.raw.clone(), -down),
     }
 }
 
@@ -247,7 +256,7 @@ fn refined(b: &mut Builder, x: &Scaled, fraction: i64) -> Scaled {
     let ty = Type::int(x.ty.signed(), x.ty.bits() + up as u32);
     let raw = match x.raw.whole() {
         Some(constant) => (constant << up).into(),
-        None => b.binary(ty, Op::Shl, x.raw.clone(), up).into(),
+        None => b.binary(ty, Shl, x.raw.clone(), up).into(),
     };
     Scaled { raw, ty, fraction }
 }
@@ -281,14 +290,14 @@ fn rounded(b: &mut Builder, x: &Scaled, fraction: i64, rounding: Rounding) -> Sc
         Rounding::Fix => by_sign(almost_one, BigInt::ZERO),
         Rounding::Round => by_sign(&half - 1, half),
         Rounding::Convergent => {
-            let odd = b.binary(Type::U1, Op::Shr, value, dropped);
+            let odd = b.binary(Type::U1, Shr, value, dropped);
             let odd = b.cast(odd, ty);
-            b.binary(ty, Op::Add, odd, half - 1).into()
+            b.binary(ty, Add, odd, half - 1).into()
         }
     };
-    let biased = b.binary(ty, Op::Add, value, bias);
+    let biased = b.binary(ty, Add, value, bias);
     Scaled {
-        raw: b.binary(ty, Op::Shr, biased, dropped).into(),
+        raw: b.binary(ty, Shr, biased, dropped).into(),
         ty,
         fraction,
     }

@@ -285,7 +285,7 @@ impl<'p> Layout<'p> {
         let base = b.local(var.name.as_str(), Type::S64, Shape::Scalar);
         let length = i64::from(var.length());
         b.mov(base, top);
-        b.set(top, Op::Add, top, length);
+        b.set(top, Add, top, length);
         b.trap_if(top, Relation::Gt, i64::from(memory.length), TrapKind::Limit);
         self.locations.insert(
             array,
@@ -307,7 +307,7 @@ impl<'p> Layout<'p> {
             (Some(0), _) => index,
             (Some(base), Some(index)) => (base + index).into(),
             _ => b
-                .binary(Type::S64, Op::Add, index, location.base.clone())
+                .binary(Type::S64, Op::Arithmetic(Add), index, location.base.clone())
                 .into(),
         };
         (location.memory, address)

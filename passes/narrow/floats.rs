@@ -61,7 +61,7 @@ fn lower(program: &mut Program, native: &[Type], runtime: Runtime) {
     retype(program, |ty| {
         (ty.is_float() && !is_native(ty)).then_some(Type::S64)
     });
-    let is_console = |instr: &Instr| matches!(instr.op, Op::Read | Op::Print | Op::Println);
+    let is_console = |instr: &Instr| matches!(instr.op, Op::Io(Read | Print | Println));
     let changes = |_: &Program, instr: &Instr| {
         let in_c = |ty: Type| is_native(ty) || (ty.is_int() && !ty.is_wide());
         let stays = old.types(instr).all(in_c) && !is_console(instr);
@@ -141,7 +141,7 @@ impl Floats<'_> {
         let types = input_types(self.old, &instr);
         let mut ins = self.inputs(b, &instr, &types);
         match instr.op {
-            Op::Mov | Op::Ldc => self.convert(b, instr.outs[0], ins[0].clone(), types[0]),
+            Op::Convert(Mov | Ldc) => self.convert(b, instr.outs[0], ins[0].clone(), types[0]),
             Op::Branch(relation, yes, no) => {
                 let (x, relation, y) = self.test(b, relation, &ins, Type::DOUBLE);
                 b.emit(Op::Branch(relation, yes, no), &[], &[x, y]);
@@ -158,14 +158,14 @@ impl Floats<'_> {
                     self.convert(b, instr.outs[0], ins[chosen].clone(), types[chosen]);
                 });
             }
-            Op::Print | Op::Println => {
+            Op::Io(Print | Println) => {
                 self.library.call(b, "_float_print", &ins);
-                if instr.op == Op::Println {
-                    b.emit(Op::Println, &[], &[]);
+                if instr.op == Op::Io(Println) {
+                    b.emit(Println, &[], &[]);
                 }
             }
             op => {
-                let is_exact = matches!(op, Op::Abs | Op::Min | Op::Max);
+                let is_exact = matches!(op, Op::Unary(Abs) | Op::Arithmetic(Min | Max));
                 if !is_exact {
                     ins.push(float_format(self.old.vars[instr.outs[0]].ty));
                 }
@@ -180,8 +180,8 @@ impl Floats<'_> {
         let to = instr.outs[0];
         let ty = self.old.vars[to].ty;
         let is_exact = match instr.op {
-            Op::Call(_) | Op::Load | Op::Store | Op::Ldc => true,
-            Op::Mov | Op::Abs | Op::Min | Op::Max | Op::Mux(_) => {
+            Op::Call(_) | Op::Load | Op::Store | Op::Convert(Ldc) => true,
+            Op::Convert(Mov) | Op::Unary(Abs) | Op::Arithmetic(Min | Max) | Op::Mux(_) => {
                 self.old.types(&instr).all(|own| own == ty)
             }
             _ => false,
@@ -274,23 +274,28 @@ impl Floats<'_> {
         };
         // Infinities and NaN have a class other than 0.
         b.trap_if(class, Relation::Ne, 0, TrapKind::BadValue);
-        b.set(exponent, Op::Add, exponent, i64::from(to.fraction()));
+        b.set(exponent, Add, exponent, i64::from(to.fraction()));
         let raw = b.temp(to.raw());
         b.either(exponent, Relation::Ge, 0, |b, up| {
-            let amount = b.value(Type::int(false, 16), Op::Abs, &[exponent.into()]);
-            b.set(raw, if up { Op::Shl } else { Op::Shr }, mantissa, amount);
+            let amount = b.value(Type::int(false, 16), Abs, &[exponent.into()]);
+            b.set(
+                raw,
+                if up { Op::Shift(Shl) } else { Op::Shift(Shr) },
+                mantissa,
+                amount,
+            );
         });
         b.when(negative, Relation::Ne, 0, |b| {
-            b.emit(Op::Neg, &[raw], &[raw.into()])
+            b.emit(Neg, &[raw], &[raw.into()])
         });
-        b.emit(Op::Sxt, &[out], &[raw.into()]);
+        b.emit(Sxt, &[out], &[raw.into()]);
     }
 
     /// Rounds an integer or fixed-point value to a float.
     fn round(&mut self, b: &mut Builder, value: Operand, from: Type, to: Type) -> VarId {
-        let raw = b.value(from.raw(), Op::Sxt, &[value]);
+        let raw = b.value(from.raw(), Sxt, &[value]);
         let negative = b.binary(Type::S64, Op::Set(Relation::Lt), raw, 0);
-        let size = b.value(Type::int(false, from.bits()), Op::Abs, &[raw.into()]);
+        let size = b.value(Type::int(false, from.bits()), Abs, &[raw.into()]);
         let exponent = b.cast(-i64::from(from.fraction()), Type::S64);
         if from.bits() > PACKED_BITS {
             // Drop four bits at a time; the lowest bit that stays remembers whether any was set.
@@ -299,9 +304,9 @@ impl Floats<'_> {
             b.branch(done, size, Relation::Lt, BigInt::from(1) << PACKED_BITS);
             let dropped = b.cast(size, Type::int(false, 4));
             let sticky = b.binary(Type::U1, Op::Set(Relation::Ne), dropped, 0);
-            b.set(size, Op::Shr, size, 4);
-            b.set(size, Op::Ior, size, sticky);
-            b.set(exponent, Op::Add, exponent, 4);
+            b.set(size, Shr, size, 4);
+            b.set(size, Ior, size, sticky);
+            b.set(exponent, Add, exponent, 4);
             b.jump(again);
             b.place(done);
         }

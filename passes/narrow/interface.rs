@@ -123,7 +123,7 @@ impl Converter {
             b.require_within(&index, 0, limits::NAC_CELLS as i64, TrapKind::OutOfBounds);
             let index = b.cast(index, Type::S64);
             let at = b
-                .binary(Type::S64, Op::Mul, index, i64::from(ty.limbs()))
+                .binary(Type::S64, Op::Arithmetic(Mul), index, i64::from(ty.limbs()))
                 .into();
             if instr.op == Op::Load {
                 self.take(b, value, array, at);
@@ -173,7 +173,7 @@ impl Converter {
         } else {
             let ins = [outer.into(), at, i64::from(ty.limbs()).into()];
             let raw = self.library(ty).call(b, "_limbs_join", &ins)[0];
-            b.emit(Op::Sxt, &[inner], &[raw.into()]);
+            b.emit(Sxt, &[inner], &[raw.into()]);
         }
     }
 
@@ -185,7 +185,7 @@ impl Converter {
             let bits = self.floats.call(b, "_float_to_bits", &[double.into()])[0];
             b.mov(outer, bits);
         } else {
-            let raw = b.value(ty.raw(), Op::Sxt, &[inner.into()]);
+            let raw = b.value(ty.raw(), Sxt, &[inner.into()]);
             let split = self.library(ty).link(b.program, "_limbs_split");
             b.emit(
                 Op::Call(split),

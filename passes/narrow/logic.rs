@@ -11,12 +11,7 @@ use crate::passes::toolkit::build::{Builder, rewrite_where};
 use crate::passes::toolkit::link::{BITS, Library, Runtime};
 
 pub fn run(program: &mut Program, runtime: Runtime) {
-    let wanted = |_: &Program, instr: &Instr| {
-        matches!(
-            instr.op,
-            Op::Not | Op::And | Op::Ior | Op::Xor | Op::Shl | Op::Shr
-        )
-    };
+    let wanted = |_: &Program, instr: &Instr| matches!(instr.op, Op::Logic(_) | Op::Shift(_));
     let mut library = Library::new(runtime, &[BITS]);
     rewrite_where(program, wanted, |b, instr| lower(b, &mut library, &instr));
 }
@@ -26,16 +21,16 @@ fn lower(b: &mut Builder, library: &mut Library, instr: &Instr) {
     let x = instr.ins[0].clone();
     let is_unsigned = !b.program.input_type(instr, 0).signed();
     match (instr.op, instr.ins.get(1).and_then(Operand::int)) {
-        (Op::Not, _) => {
-            let negated = b.value(Type::S64, Op::Neg, &[x]);
-            b.set(to, Op::Sub, negated, 1);
+        (Op::Logic(Not), _) => {
+            let negated = b.value(Type::S64, Neg, &[x]);
+            b.set(to, Sub, negated, 1);
         }
-        (Op::Shl | Op::Shr, Some(0)) => b.mov(to, x),
-        (Op::Shl, Some(64..)) => b.mov(to, 0),
-        (Op::Shl, Some(by)) => b.set(to, Op::Mul, x, 1 << by),
-        (Op::Shr, Some(by @ ..63)) if is_unsigned => b.set(to, Op::Div, x, 1 << by),
+        (Op::Shift(Shl | Shr), Some(0)) => b.mov(to, x),
+        (Op::Shift(Shl), Some(64..)) => b.mov(to, 0),
+        (Op::Shift(Shl), Some(by)) => b.set(to, Mul, x, 1 << by),
+        (Op::Shift(Shr), Some(by @ ..63)) if is_unsigned => b.set(to, Div, x, 1 << by),
         // A mask of the low bits is a wrap.
-        (Op::And, Some(mask @ 1..)) if mask & mask.wrapping_add(1) == 0 => {
+        (Op::Logic(And), Some(mask @ 1..)) if mask & mask.wrapping_add(1) == 0 => {
             let low = b.cast(x, Type::int(false, mask.count_ones()));
             b.mov(to, low);
         }

@@ -18,7 +18,11 @@ use crate::passes::toolkit::build::{Builder, rewrite_where};
 
 pub fn run(program: &mut Program) {
     let wanted = |_: &Program, instr: &Instr| {
-        instr.op.is_position(1) || matches!(instr.op, Op::Call(_) | Op::Zxt | Op::Sxt | Op::Trunc)
+        instr.op.is_position(1)
+            || matches!(
+                instr.op,
+                Op::Call(_) | Op::Bits(Zxt | Sxt) | Op::Convert(Trunc)
+            )
     };
     rewrite_where(program, wanted, lower);
 }
@@ -26,7 +30,7 @@ pub fn run(program: &mut Program) {
 fn lower(b: &mut Builder, mut instr: Instr) {
     let mut result_types: Vec<Type> = instr.outs.iter().map(|&out| b.ty(out)).collect();
     match instr.op {
-        Op::Trunc => instr.op = Op::Mov,
+        Op::Convert(Trunc) => instr.op = Op::Convert(Mov),
         Op::Call(callee) => {
             result_types = b
                 .program
@@ -46,7 +50,12 @@ fn lower(b: &mut Builder, mut instr: Instr) {
         Op::Store => convert(b, &mut instr.ins[0], result_types[0]),
         _ if instr.ins[0].is_constant() => {
             let source = b.temp(b.program.input_type(&instr, 0));
-            b.keep(Instr::new(Op::Ldc, &[source], &instr.ins[..1], instr.span));
+            b.keep(Instr::new(
+                Op::Convert(Ldc),
+                &[source],
+                &instr.ins[..1],
+                instr.span,
+            ));
             instr.ins[0] = source.into();
         }
         _ => {}
@@ -90,16 +99,16 @@ fn position(b: &mut Builder, instr: &mut Instr) {
     };
     let far = BigInt::from(limits::FURTHEST_SHIFT);
     instr.ins[1] = match instr.op {
-        Op::Shl | Op::Shr if value.is_negative() => {
-            instr.op = if instr.op == Op::Shl {
-                Op::Shr
+        Op::Shift(Shl | Shr) if value.is_negative() => {
+            instr.op = if instr.op == Op::Shift(Shl) {
+                Op::Shift(Shr)
             } else {
-                Op::Shl
+                Op::Shift(Shl)
             };
             (-value).min(far)
         }
-        Op::Shl | Op::Shr => value.min(far),
-        Op::Rotl | Op::Rotr => value.mod_floor(&b.program.input_type(instr, 0).bits().into()),
+        Op::Shift(Shl | Shr) => value.min(far),
+        Op::Bits(Rotl | Rotr) => value.mod_floor(&b.program.input_type(instr, 0).bits().into()),
         Op::Load | Op::Store => value.clamp((-1).into(), limits::NAC_CELLS.into()),
         _ => value,
     }

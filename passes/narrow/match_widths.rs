@@ -27,15 +27,15 @@ fn lower(b: &mut Builder, mut instr: Instr) {
     let types = input_types(b.program, &instr);
     let ins = &instr.ins;
     match instr.op {
-        Op::Call(_) | Op::Mov | Op::Ldc => b.keep(instr),
+        Op::Call(_) | Op::Convert(Mov | Ldc) => b.keep(instr),
         Op::Load | Op::Store => {
             instr.ins[1] = small(b, &instr.ins[1]);
             b.keep(instr);
         }
-        Op::Getc => through(b, Type::S64, Op::Getc, instr.outs[0], &[]),
-        Op::Putc => {
+        Op::Io(Getc) => through(b, Type::S64, Op::Io(Getc), instr.outs[0], &[]),
+        Op::Io(Putc) => {
             let byte = b.cast(ins[0].clone(), Type::U8);
-            b.emit(Op::Putc, &[], &[byte.into()]);
+            b.emit(Putc, &[], &[byte.into()]);
         }
         Op::Branch(..) => {
             let both = converted(b, ins, common(&types));
@@ -43,21 +43,21 @@ fn lower(b: &mut Builder, mut instr: Instr) {
         }
         Op::Set(relation) => choose(b, &instr, relation, [&1.into(), &0.into()]),
         Op::Mux(relation) => choose(b, &instr, relation, [&ins[2], &ins[3]]),
-        Op::Min => choose(b, &instr, Relation::Lt, [&ins[0], &ins[1]]),
-        Op::Max => choose(b, &instr, Relation::Gt, [&ins[0], &ins[1]]),
-        Op::Abs => {
+        Op::Arithmetic(Min) => choose(b, &instr, Relation::Lt, [&ins[0], &ins[1]]),
+        Op::Arithmetic(Max) => choose(b, &instr, Relation::Gt, [&ins[0], &ins[1]]),
+        Op::Unary(Abs) => {
             let (to, value) = (instr.outs[0], b.cast(ins[0].clone(), types[0]));
             b.either(value, Relation::Lt, 0, |b, is_negative| {
                 b.mov(to, value);
                 if is_negative {
-                    b.emit(Op::Neg, &[to], &[to.into()]);
+                    b.emit(Neg, &[to], &[to.into()]);
                 }
             });
         }
-        Op::Div | Op::Rem | Op::Mod | Op::DivRem => divide(b, &instr, &types),
-        Op::Shl | Op::Shr => {
+        Op::Arithmetic(Div | Rem | Mod) | Op::DivRem => divide(b, &instr, &types),
+        Op::Shift(Shl | Shr) => {
             let to = instr.outs[0];
-            let ty = if instr.op == Op::Shl {
+            let ty = if instr.op == Op::Shift(Shl) {
                 b.ty(to)
             } else {
                 types[0]
@@ -67,9 +67,20 @@ fn lower(b: &mut Builder, mut instr: Instr) {
             through(b, ty, instr.op, to, &[value.into(), amount]);
         }
         // The low bits of a sum or a product depend only on the low bits of its operands.
-        op => {
+        Op::Arithmetic(Add | Sub | Mul) | Op::Unary(Neg) | Op::Logic(_) => {
             let ins = converted(b, ins, b.ty(instr.outs[0]));
-            b.emit(op, &instr.outs, &ins);
+            b.emit(instr.op, &instr.outs, &ins);
+        }
+        Op::Label(_)
+        | Op::Jump(_)
+        | Op::Unknown(_)
+        | Op::Nop
+        | Op::Exit
+        | Op::Trap(_)
+        | Op::Io(_)
+        | Op::Bits(_)
+        | Op::Convert(Trunc | ToFixed(_) | ToInt(_) | Round(_) | Resize) => {
+            unreachable!("no `{}` is wide by now", instr.op.mnemonic())
         }
     }
 }
@@ -115,13 +126,16 @@ fn divide(b: &mut Builder, instr: &Instr, types: &[Type]) {
     let to = instr.outs[0];
     let mut ty = common(types);
     // The least number over -1 needs one more bit.
-    if ty.signed() && matches!(instr.op, Op::Div | Op::DivRem) && b.ty(to).bits() > ty.bits() {
+    if ty.signed()
+        && matches!(instr.op, Op::Arithmetic(Div) | Op::DivRem)
+        && b.ty(to).bits() > ty.bits()
+    {
         ty = Type::int(true, ty.bits() + 1);
     }
     let both = converted(b, &instr.ins, ty);
     if instr.op == Op::DivRem {
-        let remainder = b.value(ty, Op::Rem, &both);
-        through(b, ty, Op::Div, to, &both);
+        let remainder = b.value(ty, Rem, &both);
+        through(b, ty, Op::Arithmetic(Div), to, &both);
         b.mov(instr.outs[1], remainder);
     } else {
         through(b, ty, instr.op, to, &both);

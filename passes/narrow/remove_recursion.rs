@@ -146,7 +146,7 @@ impl Member {
             .chain(&self.original.locals)
         {
             let first = b.program.vars[var].init.pop().unwrap_or(Operand::Int(0));
-            b.keep(Instr::new(Op::Ldc, &[var], &[first], b.span));
+            b.keep(Instr::new(Op::Convert(Ldc), &[var], &[first], b.span));
         }
     }
 
@@ -184,7 +184,7 @@ impl Stack {
             b.set(array, Op::Store, var, self.depth);
         }
         b.set(self.sites, Op::Store, self.resumes.len() as i64, self.depth);
-        b.set(self.depth, Op::Add, self.depth, 1);
+        b.set(self.depth, Add, self.depth, 1);
         b.jump(callee.entry);
         b.place(resume);
         for &(var, array) in &caller.saved {
@@ -199,7 +199,7 @@ impl Stack {
     /// Jumps back to the latest call, or to `done` if there is none.
     fn resume(&self, b: &mut Builder, done: LabelId) {
         b.branch(done, self.depth, Relation::Eq, 0);
-        b.set(self.depth, Op::Sub, self.depth, 1);
+        b.set(self.depth, Sub, self.depth, 1);
         let site = b.binary(Type::S32, Op::Load, self.sites, self.depth);
         for (number, &resume) in (0..).zip(&self.resumes) {
             b.branch(resume, site, Relation::Eq, number);

@@ -18,7 +18,11 @@ pub fn run(program: &mut Program) {
     let wanted = |_: &Program, instr: &Instr| {
         matches!(
             instr.op,
-            Op::Mux(_) | Op::Min | Op::Max | Op::Abs | Op::DivRem | Op::Mod
+            Op::Mux(_)
+                | Op::Arithmetic(Min | Max)
+                | Op::Unary(Abs)
+                | Op::DivRem
+                | Op::Arithmetic(Mod)
         )
     };
     rewrite_where(program, wanted, lower);
@@ -30,17 +34,26 @@ fn lower(b: &mut Builder, instr: Instr) {
     let is_unsigned = |input: usize| !b.program.input_type(&instr, input).signed();
     match instr.op {
         Op::Mux(relation) => select(b, &instr, relation, &ins[2], &ins[3]),
-        Op::Min => select(b, &instr, Relation::Lt, &ins[0], &ins[1]),
-        Op::Max => select(b, &instr, Relation::Gt, &ins[0], &ins[1]),
-        Op::Abs if is_unsigned(0) => b.mov(to, ins[0].clone()),
-        Op::Abs => b.either(ins[0].clone(), Relation::Lt, 0, |b, is_negative| {
-            b.emit(if is_negative { Op::Neg } else { Op::Mov }, &[to], ins);
+        Op::Arithmetic(Min) => select(b, &instr, Relation::Lt, &ins[0], &ins[1]),
+        Op::Arithmetic(Max) => select(b, &instr, Relation::Gt, &ins[0], &ins[1]),
+        Op::Unary(Abs) if is_unsigned(0) => b.mov(to, ins[0].clone()),
+        Op::Unary(Abs) => b.either(ins[0].clone(), Relation::Lt, 0, |b, is_negative| {
+            b.emit(
+                if is_negative {
+                    Op::Unary(Neg)
+                } else {
+                    Op::Convert(Mov)
+                },
+                &[to],
+                ins,
+            );
         }),
-        Op::Mod if is_unsigned(0) && is_unsigned(1) => b.emit(Op::Rem, &[to], ins),
+        Op::Arithmetic(Mod) if is_unsigned(0) && is_unsigned(1) => b.emit(Rem, &[to], ins),
         // NAS has a short form for this one, which is also how it wraps to an unsigned type.
-        Op::Mod if matches!(ins[1].int(), Some(1..=LARGEST_MODULUS)) => b.keep(instr),
-        Op::Mod => modulo(b, to, ins),
-        _ => b.split_divrem(&instr),
+        Op::Arithmetic(Mod) if matches!(ins[1].int(), Some(1..=LARGEST_MODULUS)) => b.keep(instr),
+        Op::Arithmetic(Mod) => modulo(b, to, ins),
+        Op::DivRem => b.split_divrem(&instr),
+        _ => unreachable!("no other instruction is wanted"),
     }
 }
 
@@ -58,7 +71,7 @@ fn select(b: &mut Builder, instr: &Instr, relation: Relation, yes: &Operand, no:
 
 /// `mod` is `rem`, plus the divisor if their signs differ.
 fn modulo(b: &mut Builder, to: VarId, ins: &[Operand]) {
-    let remainder = b.value(Type::S64, Op::Rem, ins);
+    let remainder = b.value(Type::S64, Rem, ins);
     let divisor = &ins[1];
     b.either(divisor.clone(), Relation::Lt, 0, |b, is_negative| {
         let has_other_sign = if is_negative {
@@ -67,7 +80,7 @@ fn modulo(b: &mut Builder, to: VarId, ins: &[Operand]) {
             Relation::Lt
         };
         b.when(remainder, has_other_sign, 0, |b| {
-            b.set(remainder, Op::Add, remainder, divisor.clone())
+            b.set(remainder, Add, remainder, divisor.clone())
         });
     });
     b.mov(to, remainder);

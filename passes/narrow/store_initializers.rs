@@ -26,7 +26,7 @@ pub fn run(program: &mut Program) {
         for var in scalars {
             if let Some(value) = b.program.vars[var].init.pop() {
                 b.keep(Instr::new(
-                    Op::Ldc,
+                    Op::Convert(Ldc),
                     &[var],
                     &[value],
                     b.program.vars[var].span,

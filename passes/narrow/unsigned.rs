@@ -21,7 +21,7 @@ fn depends_on_sign(program: &Program, instr: &Instr) -> bool {
     if needs_order(instr.op) {
         is_u64(0) || is_u64(1)
     } else {
-        instr.op == Op::Shr && is_u64(0)
+        instr.op == Op::Shift(Shr) && is_u64(0)
     }
 }
 
@@ -29,21 +29,21 @@ fn lower(b: &mut Builder, library: &mut Library, instr: &Instr) {
     let x = b.cast(instr.ins[0].clone(), Type::S64);
     let y = b.cast(instr.ins[1].clone(), Type::S64);
     match (instr.op, instr.ins[1].int()) {
-        (Op::Shr, Some(by @ 1..64)) => {
+        (Op::Shift(Shr), Some(by @ 1..64)) => {
             // The sign that a signed shift brings in is wrapped away again.
-            let shifted = b.binary(Type::int(false, 64 - by as u32), Op::Shr, x, by);
+            let shifted = b.binary(Type::int(false, 64 - by as u32), Shr, x, by);
             b.mov(instr.outs[0], shifted);
         }
-        (Op::Shr, _) => {
+        (Op::Shift(Shr), _) => {
             let shifted = library.call(b, "_unsigned_shr", &[x.into(), y.into()])[0];
             b.mov(instr.outs[0], shifted);
         }
-        (Op::Div | Op::Rem, _) => {
+        (Op::Arithmetic(Div | Rem), _) => {
             let results = library.call(b, "_unsigned_divide", &[x.into(), y.into()]);
             let (quotient, remainder) = (results[0], results[1]);
             b.mov(
                 instr.outs[0],
-                if instr.op == Op::Div {
+                if instr.op == Op::Arithmetic(Div) {
                     quotient
                 } else {
                     remainder
@@ -51,8 +51,8 @@ fn lower(b: &mut Builder, library: &mut Library, instr: &Instr) {
             );
         }
         (comparison, _) => {
-            let x = b.binary(Type::S64, Op::Add, x, i64::MIN);
-            let y = b.binary(Type::S64, Op::Add, y, i64::MIN);
+            let x = b.binary(Type::S64, Add, x, i64::MIN);
+            let y = b.binary(Type::S64, Add, y, i64::MIN);
             b.emit(comparison, &instr.outs, &[x.into(), y.into()]);
         }
     }

@@ -123,16 +123,16 @@ impl Wide<'_> {
                 b.keep(instr);
             }
             Op::Load | Op::Store => self.element(b, &instr, types[0]),
-            Op::Putc => {
+            Op::Io(Putc) => {
                 self.load(b, &instr.ins[0]);
                 let low = self.call(b, "low", &[]);
-                b.emit(Op::Putc, &[], &low);
+                b.emit(Putc, &[], &low);
             }
-            Op::Branch(..) | Op::Set(_) | Op::Mux(_) | Op::Min | Op::Max => {
+            Op::Branch(..) | Op::Set(_) | Op::Mux(_) | Op::Arithmetic(Min | Max) => {
                 self.choose(b, &instr, types[0])
             }
             Op::DivRem => {
-                self.binary(b, Op::Div, &instr.ins);
+                self.binary(b, Op::Arithmetic(Div), &instr.ins);
                 self.store(b, instr.outs[0]);
                 self.call(b, "remainder", &[]);
                 self.store(b, instr.outs[1]);
@@ -148,18 +148,18 @@ impl Wide<'_> {
     fn compute(&mut self, b: &mut Builder, instr: &Instr, types: &[Type]) {
         let ins = &instr.ins;
         match instr.op {
-            Op::Getc => {
-                let byte = b.value(Type::S64, Op::Getc, &[]);
+            Op::Io(Getc) => {
+                let byte = b.value(Type::S64, Getc, &[]);
                 self.call(b, "set", &[byte.into()]);
             }
-            Op::Mov | Op::Ldc => self.load(b, &ins[0]),
-            Op::Neg | Op::Abs | Op::Not => {
+            Op::Convert(Mov | Ldc) => self.load(b, &ins[0]),
+            Op::Unary(Neg | Abs) | Op::Logic(Not) => {
                 self.load(b, &ins[0]);
                 self.call(b, instr.op.mnemonic(), &[]);
             }
-            Op::Shl | Op::Shr => {
+            Op::Shift(Shl | Shr) => {
                 // Past the destination's width a left shift gives zero, and needs no more limbs.
-                let bounding = if instr.op == Op::Shl {
+                let bounding = if instr.op == Op::Shift(Shl) {
                     self.old.vars[instr.outs[0]].ty
                 } else {
                     types[0]
@@ -167,12 +167,27 @@ impl Wide<'_> {
                 let furthest = i64::from(bounding.bits());
                 let amount = match self.small(b, &ins[1]) {
                     Operand::Int(by) => by.min(furthest).into(),
-                    amount => b.binary(Type::S64, Op::Min, amount, furthest).into(),
+                    amount => b.binary(Type::S64, Min, amount, furthest).into(),
                 };
                 self.load(b, &ins[0]);
                 self.call(b, instr.op.mnemonic(), &[amount]);
             }
-            op => self.binary(b, op, ins),
+            // Each has a routine of its name.
+            Op::Arithmetic(Add | Sub | Mul | Div | Rem | Mod) | Op::Logic(And | Ior | Xor) => {
+                self.binary(b, instr.op, ins)
+            }
+            control_flow!()
+            | Op::Load
+            | Op::Store
+            | Op::Io(_)
+            | Op::DivRem
+            | Op::Set(_)
+            | Op::Mux(_)
+            | Op::Arithmetic(Min | Max)
+            | Op::Bits(_)
+            | Op::Convert(Trunc | ToFixed(_) | ToInt(_) | Round(_) | Resize) => {
+                unreachable!("`{}` is lowered elsewhere", instr.op.mnemonic())
+            }
         }
     }
 
@@ -188,14 +203,14 @@ impl Wide<'_> {
         let [x, y] = if compared.is_float() {
             [instr.ins[0].clone(), instr.ins[1].clone()]
         } else {
-            self.binary(b, Op::Sub, &instr.ins);
+            self.binary(b, Op::Arithmetic(Sub), &instr.ins);
             [self.call(b, "small", &[]).remove(0), 0.into()]
         };
         let (relation, yes, no) = match instr.op {
             Op::Set(relation) => (relation, 1.into(), 0.into()),
             Op::Mux(relation) => (relation, instr.ins[2].clone(), instr.ins[3].clone()),
-            Op::Min => (Relation::Lt, instr.ins[0].clone(), instr.ins[1].clone()),
-            Op::Max => (Relation::Gt, instr.ins[0].clone(), instr.ins[1].clone()),
+            Op::Arithmetic(Min) => (Relation::Lt, instr.ins[0].clone(), instr.ins[1].clone()),
+            Op::Arithmetic(Max) => (Relation::Gt, instr.ins[0].clone(), instr.ins[1].clone()),
             branch => return b.emit(branch, &[], &[x, y]),
         };
         b.either(x, relation, y, |b, holds| {
@@ -212,7 +227,7 @@ impl Wide<'_> {
         // This bound only keeps the product small; the routine's own loads check the real one.
         b.require_within(&index, 0, limits::NAC_CELLS as i64, TrapKind::OutOfBounds);
         let count = i64::from(element.limbs());
-        let at = b.binary(Type::S64, Op::Mul, index, count).into();
+        let at = b.binary(Type::S64, Mul, index, count).into();
         if instr.op == Op::Load {
             self.call(b, "load", &[instr.ins[0].clone(), at, count.into()]);
             self.write(b, instr.outs[0], 0.into(), element);
@@ -290,7 +305,7 @@ impl Wide<'_> {
             self.write(b, to, 0.into(), ty);
         } else {
             let low = self.call(b, "low", &[]);
-            b.emit(Op::Mov, &[to], &low);
+            b.emit(Mov, &[to], &low);
         }
     }
 

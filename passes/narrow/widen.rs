@@ -47,7 +47,7 @@ impl Widening<'_> {
             }
         }
         // A `u64` goes through a scratch to be printed without a sign.
-        if matches!(instr.op, Op::Print | Op::Println)
+        if matches!(instr.op, Op::Io(Print | Println))
             && let Some(Operand::Var(printed)) = instr.ins.first_mut()
             && self.old_types[*printed] == Type::U64
         {
@@ -63,7 +63,7 @@ impl Widening<'_> {
     }
 
     fn may_wrap(&self, instr: &Instr) -> bool {
-        if !instr.op.is_computation() && instr.op != Op::Getc {
+        if !instr.op.is_computation() && instr.op != Op::Io(Getc) {
             return false;
         }
         let result = result_range(instr, |var| {

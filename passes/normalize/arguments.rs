@@ -29,7 +29,7 @@ impl Arguments {
 
     pub fn read(&mut self, b: &mut Builder, to: VarId) {
         if self.notation == Notation::Decimal {
-            return b.emit(Op::Read, &[to], &[]);
+            return b.emit(Read, &[to], &[]);
         }
         let ty = b.ty(to);
         let first = self.words().call(b, "_hex_first", &[])[0];
@@ -43,28 +43,28 @@ impl Arguments {
                 .call(b, "_float_decode", &[raw.into(), float_format(ty)])[0];
             b.mov(to, value);
         } else {
-            b.emit(Op::Zxt, &[to], &[raw.into()]);
+            b.emit(Zxt, &[to], &[raw.into()]);
         }
     }
 
     /// Whether the input has another argument.
     pub fn remain(&mut self, b: &mut Builder) -> VarId {
         match self.notation {
-            Notation::Decimal => b.value(Type::U1, Op::HasInput, &[]),
+            Notation::Decimal => b.value(Type::U1, HasInput, &[]),
             Notation::Hex => self.words().call(b, "_hex_remains", &[])[0],
         }
     }
 
     pub fn print(&mut self, b: &mut Builder, value: VarId) {
         if self.notation == Notation::Decimal {
-            return b.emit(Op::Println, &[], &[value.into()]);
+            return b.emit(Println, &[], &[value.into()]);
         }
         let ty = b.ty(value);
         let raw = if ty.is_float() {
             self.floats
                 .call(b, "_float_encode", &[value.into(), float_format(ty)])[0]
         } else {
-            b.value(holder(ty), Op::Zxt, &[value.into()])
+            b.value(holder(ty), Zxt, &[value.into()])
         };
         let count = i64::from(ty.stored_bits().div_ceil(4));
         self.digits(ty)

@@ -54,7 +54,7 @@ fn repeating_main(
     for procedure in program
         .procs
         .iter_mut()
-        .filter(|procedure| procedure.name == Op::HasInput.mnemonic())
+        .filter(|procedure| procedure.name == Op::Io(HasInput).mnemonic())
     {
         procedure.name.push('_');
     }
@@ -65,7 +65,7 @@ fn repeating_main(
     b.call(once, &[]);
     let remains = match arguments {
         Some(arguments) => arguments.remain(&mut b),
-        None => b.value(Type::U1, Op::HasInput, &[]),
+        None => b.value(Type::U1, HasInput, &[]),
     };
     b.branch(again, remains, Relation::Ne, 0);
     b.finish();

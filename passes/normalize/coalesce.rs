@@ -36,9 +36,9 @@ pub fn run(program: &mut Program) {
         // Going backward takes a whole chain of copies.
         for (at, reader) in only_readers(&usages).into_iter().enumerate().rev() {
             if reader == Some(at + 1)
-                && let (&[temporary], Op::Mov) = (&body[at].outs[..], body[at + 1].op)
+                && let (&[temporary], Op::Convert(Mov)) = (&body[at].outs[..], body[at + 1].op)
                 && vars[temporary].ty == vars[body[at + 1].outs[0]].ty
-                && body[at].op != Op::BitIns
+                && body[at].op != Op::Bits(BitIns)
             {
                 body[at].outs[0] = body[at + 1].outs[0];
                 is_dropped[at + 1] = true;

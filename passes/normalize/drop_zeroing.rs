@@ -44,7 +44,7 @@ fn needless_zeroing(program: &Program, id: ProcId, starts_the_run: bool) -> FxHa
         if matches!(instr.op, Op::Label(_) | Op::Call(_)) {
             break;
         }
-        if instr.op == Op::Ldc
+        if instr.op == Op::Convert(Ldc)
             && instr.ins[0] == Operand::Int(0)
             && starts_at_zero(&program.vars[instr.outs[0]])
             && !written.contains(&instr.outs[0])

@@ -206,7 +206,7 @@ fn restored_at_end(program: &Program, id: ProcId) -> FxHashMap<VarId, Saver> {
     }
     let mut restored = FxHashMap::default();
     for instr in body.iter().rev() {
-        let (Op::Mov, &[Operand::Var(param)]) = (instr.op, &instr.ins[..]) else {
+        let (Op::Convert(Mov), &[Operand::Var(param)]) = (instr.op, &instr.ins[..]) else {
             break;
         };
         let to = instr.outs[0];

@@ -98,7 +98,7 @@ impl Optimization for Tracking {
         if *self == Self::AllExpressions
             && let Some(holder) = holder_of(program, available, simpler.as_ref().unwrap_or(instr))
         {
-            let copy = Instr::new(Op::Mov, &instr.outs, &[holder.into()], instr.span);
+            let copy = Instr::new(Op::Convert(Mov), &instr.outs, &[holder.into()], instr.span);
             return Some(Improvement::Replace(copy));
         }
         simpler.map(Improvement::Replace)
@@ -110,11 +110,11 @@ impl Tracking {
     fn tracks(self, program: &Program, instr: &Instr) -> bool {
         let ty = program.vars[instr.outs[0]].ty;
         match instr.op {
-            Op::Ldc => ty.is_int(),
-            Op::Mov => instr.ins[0]
+            Op::Convert(Ldc) => ty.is_int(),
+            Op::Convert(Mov) => instr.ins[0]
                 .var()
                 .is_some_and(|from| program.vars[from].ty == ty),
-            Op::BitIns => false,
+            Op::Bits(BitIns) => false,
             op => self == Self::AllExpressions && (op.is_computation() || op == Op::Load),
         }
     }
@@ -138,7 +138,7 @@ fn kill(program: &Program, available: &mut Available, instr: &Instr) {
 
 /// A variable that already holds what an instruction computes.
 fn holder_of(program: &Program, available: &Available, instr: &Instr) -> Option<VarId> {
-    if instr.outs.len() != 1 || matches!(instr.op, Op::Ldc | Op::Mov) {
+    if instr.outs.len() != 1 || matches!(instr.op, Op::Convert(Ldc | Mov)) {
         return None;
     }
     let ty = program.vars[instr.outs[0]].ty;
@@ -156,7 +156,7 @@ fn holder_of(program: &Program, available: &Available, instr: &Instr) -> Option<
 /// The constant or the other variable that an operand is a copy of.
 fn original<'a>(available: &'a Available, operand: &Operand) -> Option<&'a Operand> {
     let expression = available.get(&operand.var()?)?;
-    matches!(expression.op, Op::Ldc | Op::Mov).then(|| &expression.ins[0])
+    matches!(expression.op, Op::Convert(Ldc | Mov)).then(|| &expression.ins[0])
 }
 
 /// The inputs as values in the types that they have now, if all are known.
@@ -178,7 +178,12 @@ fn constant_inputs(program: &Program, available: &Available, instr: &Instr) -> O
 /// The instruction with originals in the place of copies, and folded, if that changes it.
 fn simplified(program: &Program, available: &Available, instr: &Instr) -> Option<Instr> {
     if let Some(result) = fold(program, available, instr) {
-        return Some(Instr::new(Op::Ldc, &instr.outs, &[result], instr.span));
+        return Some(Instr::new(
+            Op::Convert(Ldc),
+            &instr.outs,
+            &[result],
+            instr.span,
+        ));
     }
     let mut simpler: Option<Instr> = None;
     for (input, operand) in instr.ins.iter().enumerate() {
@@ -196,7 +201,9 @@ fn simplified(program: &Program, available: &Available, instr: &Instr) -> Option
 
 /// Constant folding: the result of an integer computation on known inputs, unless it traps.
 fn fold(program: &Program, available: &Available, instr: &Instr) -> Option<Operand> {
-    if !instr.op.is_computation() || matches!(instr.op, Op::BitIns | Op::DivRem | Op::Ldc) {
+    if !instr.op.is_computation()
+        || matches!(instr.op, Op::Bits(BitIns) | Op::DivRem | Op::Convert(Ldc))
+    {
         return None;
     }
     let ty = program.vars[instr.outs[0]].ty;
@@ -211,7 +218,7 @@ fn fold(program: &Program, available: &Available, instr: &Instr) -> Option<Opera
 /// Whether a constant can stand in for an input without changing a type that matters.
 fn keeps_meaning(program: &Program, old: &Instr, new: &Instr, input: usize) -> bool {
     // A bad bit range would turn from a trap into an error, and a negative amount is unsigned.
-    let is_safe_position = !matches!(old.op, Op::BitIns | Op::BitExt)
+    let is_safe_position = !matches!(old.op, Op::Bits(BitIns | BitExt))
         && new.ins[input].int().is_some_and(|value| value >= 0);
     if old.op.is_position(input) && !is_safe_position {
         return false;
@@ -227,12 +234,12 @@ fn keeps_meaning(program: &Program, old: &Instr, new: &Instr, input: usize) -> b
 /// Algebraic identities: `x + 0`, `x * 1` and their like are plain copies.
 fn identity(program: &Program, instr: &Instr) -> Option<Instr> {
     let neutral = match instr.op {
-        Op::Add | Op::Sub | Op::Ior | Op::Xor | Op::Shl | Op::Shr => 0,
-        Op::Mul | Op::Div => 1,
+        Op::Arithmetic(Add | Sub) | Op::Logic(Ior | Xor) | Op::Shift(Shl | Shr) => 0,
+        Op::Arithmetic(Mul | Div) => 1,
         _ => return None,
     };
     let applies = instr.ins[0].var().is_some()
         && instr.ins[1].int() == Some(neutral)
         && program.types(instr).all(Type::is_int);
-    applies.then(|| Instr::new(Op::Mov, &instr.outs, &instr.ins[..1], instr.span))
+    applies.then(|| Instr::new(Op::Convert(Mov), &instr.outs, &instr.ins[..1], instr.span))
 }

@@ -63,15 +63,15 @@ fn find_dead(program: &Program, id: ProcId) -> FixedBitSet {
 }
 
 fn does_nothing(instr: &Instr) -> bool {
-    instr.op == Op::Nop || (instr.op == Op::Mov && instr.ins[0] == instr.outs[0].into())
+    instr.op == Op::Nop || (instr.op == Op::Convert(Mov) && instr.ins[0] == instr.outs[0].into())
 }
 
 fn may_trap(program: &Program, instr: &Instr) -> bool {
     match instr.op {
-        Op::Div | Op::Rem | Op::Mod | Op::DivRem => {
+        Op::Arithmetic(Div | Rem | Mod) | Op::DivRem => {
             instr.ins[1].int().is_none_or(|divisor| divisor == 0)
         }
-        Op::BitIns | Op::BitExt => !instr.ins[1..].iter().all(Operand::is_constant),
+        Op::Bits(BitIns | BitExt) => !instr.ins[1..].iter().all(Operand::is_constant),
         // An infinity or a NaN has no value in any other type.
         _ => program.types(instr).any(Type::is_float) && !program.vars[instr.outs[0]].ty.is_float(),
     }

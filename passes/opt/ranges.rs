@@ -132,26 +132,33 @@ impl Optimization for RangeAnalysis {
         let input = |place: usize| range_of(program, ranges, &instr.ins[place]);
         let holds_one = |ty: Type| type_range(ty).is_some_and(|range| range.has(1));
         let better = match instr.op {
-            Op::Mov if self.is_widened => {
+            Op::Convert(Mov) if self.is_widened => {
                 // A scratch has a range of its own only if the value that was wrapped into it fitted.
                 let from = instr.ins[0].var()?;
                 let is_needless_wrap =
                     program.vars[from].ty != Type::S64 && ranges.get(&from).is_some();
                 return is_needless_wrap.then_some(Improvement::Coalesce);
             }
-            Op::Mod if fits_cells(program, instr) && input(0).low >= 0 && input(1).low > 0 => {
+            Op::Arithmetic(Mod)
+                if fits_cells(program, instr) && input(0).low >= 0 && input(1).low > 0 =>
+            {
                 Instr {
-                    op: Op::Rem,
+                    op: Op::Arithmetic(Rem),
                     ..instr.clone()
                 }
             }
-            Op::Abs if fits_cells(program, instr) && input(0).low >= 0 => Instr {
-                op: Op::Mov,
+            Op::Unary(Abs) if fits_cells(program, instr) && input(0).low >= 0 => Instr {
+                op: Op::Convert(Mov),
                 ..instr.clone()
             },
             Op::Set(relation) if !self.is_widened && program.types(instr).all(holds_one) => {
                 let holds = input(0).decides(relation, input(1))?;
-                Instr::new(Op::Ldc, &instr.outs, &[i64::from(holds).into()], instr.span)
+                Instr::new(
+                    Op::Convert(Ldc),
+                    &instr.outs,
+                    &[i64::from(holds).into()],
+                    instr.span,
+                )
             }
             _ => return None,
         };

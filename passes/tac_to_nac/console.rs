@@ -10,6 +10,7 @@ use crate::base::limits;
 use crate::base::relation::Relation;
 use crate::machine::TrapKind;
 use crate::nac::ast::{self as nac, Op, Operand, ProcId, Procedure, Role, Shape, Var};
+use crate::nac::ast::{Print, Println, Read};
 use crate::passes::toolkit::build::Builder;
 use crate::passes::toolkit::link::{
     DECIMAL, FLOAT, FLOAT_NATIVE, Library, Runtime, STRING, TAC_READ, WORD,
@@ -52,7 +53,7 @@ impl Lowering<'_> {
         let kinds = self.flow.graph.kinds(self.flow.reads[&self.at]);
         if kinds == Kinds::INT {
             let var = self.receiver(b, to, Type::Int);
-            b.emit(Op::Read, &[var], &[]);
+            b.emit(Read, &[var], &[]);
             return Tagged::of(Type::Int, var);
         }
         if kinds == Kinds::FLOAT {
@@ -99,7 +100,7 @@ impl Lowering<'_> {
                         this.literal_printer(b.program)
                     };
                     b.call(printer, &[value.part(ty)]);
-                    if op == Op::Println {
+                    if op == Op::Io(Println) {
                         b.emit(op, &[], &[]);
                     }
                 }
@@ -131,7 +132,7 @@ impl Lowering<'_> {
             let mut b = Builder::new(program, id);
             for (own, text) in (0..).zip(&self.flow.literals.texts).skip(1) {
                 b.when(number, Relation::Eq, Operand::Int(own), |b| {
-                    b.emit(Op::Print, &[], &[Operand::Text(text.clone())])
+                    b.emit(Print, &[], &[Operand::Text(text.clone())])
                 });
             }
             b.finish();

@@ -39,6 +39,7 @@ use slots::{REGION, Slot, Slots, Tagged};
 use crate::base::relation::Relation;
 use crate::machine::TrapKind;
 use crate::nac::ast::{self as nac, ProcId, Procedure, VarId};
+use crate::nac::ast::{Print, Println, Sub};
 use crate::passes::toolkit::build::Builder;
 use crate::passes::toolkit::{link, prune};
 use crate::tac::ast::*;
@@ -264,9 +265,9 @@ impl Lowering<'_> {
                 let value = self.parameter(b, 1);
                 let value = require(b, value, Kinds::PRESENT);
                 let op = if callee == Callee::Library(Library::Println) {
-                    nac::Op::Println
+                    nac::Op::Io(Println)
                 } else {
-                    nac::Op::Print
+                    nac::Op::Io(Print)
                 };
                 self.print(b, &value, op);
                 Tagged::absent(Kinds::UNSET)
@@ -281,7 +282,7 @@ impl Lowering<'_> {
                 i64::from(count),
                 TrapKind::OutOfBounds,
             );
-            b.set(height, nac::Op::Sub, height, i64::from(count));
+            b.set(height, Sub, height, i64::from(count));
         }
         if let Some(to) = to {
             self.assign_if_present(b, to, result);

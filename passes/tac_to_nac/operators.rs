@@ -9,6 +9,7 @@ use super::slots::Tagged;
 use crate::base::relation::Relation;
 use crate::machine::TrapKind;
 use crate::nac::ast::{self as nac, LabelId, Op};
+use crate::nac::ast::{Add, And, Div, Ior, Mul, Sub};
 use crate::passes::toolkit::build::Builder;
 use crate::tac::ast::{Operand, Operator, Place, Test, Type};
 
@@ -68,12 +69,12 @@ impl Lowering<'_> {
         let x = self.operand(b, left);
         let y = self.operand(b, right);
         let op = match operator {
-            Operator::Add => Op::Add,
-            Operator::Subtract => Op::Sub,
-            Operator::Multiply => Op::Mul,
-            Operator::Divide => Op::Div,
-            Operator::And => Op::And,
-            Operator::Or => Op::Ior,
+            Operator::Add => Op::Arithmetic(Add),
+            Operator::Subtract => Op::Arithmetic(Sub),
+            Operator::Multiply => Op::Arithmetic(Mul),
+            Operator::Divide => Op::Arithmetic(Div),
+            Operator::And => Op::Logic(And),
+            Operator::Or => Op::Logic(Ior),
         };
         self.dispatch(b, [&x, &y], pairs(operator), |this, b, case| {
             let Some([ty, other]) = case else {
@@ -92,7 +93,7 @@ impl Lowering<'_> {
                     this.library.call(b, routine, &[x, y])[0]
                 }
                 // Adding 0 only checks the type, and that has been done by now.
-                Type::Int if op == Op::Add && y == 0.into() => {
+                Type::Int if op == Op::Arithmetic(Add) && y == 0.into() => {
                     return this.assign(b, to, &Tagged::of(ty, x));
                 }
                 _ => {
@@ -130,7 +131,11 @@ impl Lowering<'_> {
                 let (x, y) = (x.part(ty), y.part(ty));
                 let (x, relation, y) = match (test, ty) {
                     (Test::And | Test::Or, Type::Bool) => {
-                        let op = if test == Test::And { Op::And } else { Op::Ior };
+                        let op = if test == Test::And {
+                            Op::Logic(And)
+                        } else {
+                            Op::Logic(Ior)
+                        };
                         (
                             b.binary(nac::Type::U1, op, x, y).into(),
                             Relation::Ne,

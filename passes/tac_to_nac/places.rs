@@ -10,6 +10,7 @@ use crate::base::limits;
 use crate::base::relation::Relation;
 use crate::machine::TrapKind;
 use crate::nac::ast::{self as nac, Op, Shape, VarId};
+use crate::nac::ast::{Add, Div, Max, Rem, Sub};
 use crate::passes::toolkit::build::Builder;
 use crate::source::Span;
 use crate::tac::ast::{Literal, NameId, Operand, Place, Type};
@@ -74,7 +75,7 @@ impl Lowering<'_> {
                 let pointer = self.typed(b, pointer, Type::Pointer);
                 (
                     Location::Memory,
-                    Some(b.binary(nac::Type::S64, Op::Rem, pointer, REGION).into()),
+                    Some(b.binary(nac::Type::S64, Rem, pointer, REGION).into()),
                 )
             }
         }
@@ -93,7 +94,7 @@ impl Lowering<'_> {
         match index.int() {
             Some(index) => (base + index).into(),
             None if base == 0 => b.cast(index, nac::Type::S64).into(),
-            None => b.binary(nac::Type::S64, Op::Add, index, base).into(),
+            None => b.binary(nac::Type::S64, Add, index, base).into(),
         }
     }
 
@@ -115,13 +116,13 @@ impl Lowering<'_> {
             b.program.vars[table].init = self.slots.bounds.clone();
             table
         });
-        let region = b.binary(nac::Type::S64, Op::Div, pointer.clone(), REGION);
-        let address = b.binary(nac::Type::S64, Op::Rem, pointer.clone(), REGION);
+        let region = b.binary(nac::Type::S64, Div, pointer.clone(), REGION);
+        let address = b.binary(nac::Type::S64, Rem, pointer.clone(), REGION);
         b.set(address, op, address, by.clone());
         for outside in [Relation::Lt, Relation::Ge] {
             let bound = b.binary(nac::Type::S32, Op::Load, bounds, region);
             b.trap_if(address, outside, bound, TrapKind::OutOfBounds);
-            b.set(region, Op::Add, region, 1);
+            b.set(region, Add, region, 1);
         }
         b.binary(nac::Type::S64, op, pointer, by)
     }
@@ -203,8 +204,8 @@ impl Lowering<'_> {
             Held::Missing => Tagged::absent(Kinds::MISSING),
             Held::Stacked(depth) => {
                 let height = self.stack_height(b);
-                let index = b.binary(nac::Type::S64, Op::Sub, height, i64::from(depth));
-                let existing = b.binary(nac::Type::S64, Op::Max, index, 0);
+                let index = b.binary(nac::Type::S64, Sub, height, i64::from(depth));
+                let existing = b.binary(nac::Type::S64, Max, index, 0);
                 let value = self.load(b, Location::Stack, Some(existing.into()));
                 let tag = b.value(
                     nac::Type::U8,
@@ -235,7 +236,7 @@ impl Lowering<'_> {
             TrapKind::Limit,
         );
         self.store(b, Location::Stack, Some(height.into()), value);
-        b.set(height, Op::Add, height, 1);
+        b.set(height, Add, height, 1);
     }
 
     pub(super) fn stack_height(&mut self, b: &mut Builder) -> VarId {

@@ -175,20 +175,23 @@ impl<'p> Builder<'p> {
             .is_some_and(|last| last.op.continues() && !matches!(last.op, Op::Label(_)))
     }
 
-    pub fn emit(&mut self, op: Op, outs: &[VarId], ins: &[Operand]) {
-        let op = if op == Op::Mov && ins[0].is_constant() {
-            Op::Ldc
+    pub fn emit(&mut self, op: impl Into<Op>, outs: &[VarId], ins: &[Operand]) {
+        let op = op.into();
+        let op = if op == Op::Convert(Mov) && ins[0].is_constant() {
+            Op::Convert(Ldc)
         } else {
             op
         };
         let mut instr = Instr::new(op, outs, ins, self.span);
         // Loading one constant may change the type that the others take, so look again after each.
         while let Some((input, ty)) = self.misfit(&instr) {
-            if matches!(op, Op::Ldc | Op::Store) {
+            if matches!(op, Op::Convert(Ldc) | Op::Store) {
                 instr.ins[input] = instr.ins[input].value(ty).raw().into();
             } else {
                 let constant = instr.ins[input].clone();
-                instr.ins[input] = self.value(type_for(&constant), Op::Ldc, &[constant]).into();
+                instr.ins[input] = self
+                    .value(type_for(&constant), Op::Convert(Ldc), &[constant])
+                    .into();
             }
         }
         self.keep(instr);
@@ -211,17 +214,23 @@ impl<'p> Builder<'p> {
     pub fn mov(&mut self, to: VarId, from: impl Into<Operand>) {
         let from = from.into();
         if from != to.into() {
-            self.emit(Op::Mov, &[to], &[from]);
+            self.emit(Op::Convert(Mov), &[to], &[from]);
         }
     }
 
     /// `to <= op a, b;`
-    pub fn set(&mut self, to: VarId, op: Op, a: impl Into<Operand>, b: impl Into<Operand>) {
+    pub fn set(
+        &mut self,
+        to: VarId,
+        op: impl Into<Op>,
+        a: impl Into<Operand>,
+        b: impl Into<Operand>,
+    ) {
         self.emit(op, &[to], &[a.into(), b.into()]);
     }
 
     /// Computes into a new temporary.
-    pub fn value(&mut self, ty: Type, op: Op, ins: &[Operand]) -> VarId {
+    pub fn value(&mut self, ty: Type, op: impl Into<Op>, ins: &[Operand]) -> VarId {
         let to = self.temp(ty);
         self.emit(op, &[to], ins);
         to
@@ -231,7 +240,7 @@ impl<'p> Builder<'p> {
     pub fn binary(
         &mut self,
         ty: Type,
-        op: Op,
+        op: impl Into<Op>,
         a: impl Into<Operand>,
         b: impl Into<Operand>,
     ) -> VarId {
@@ -243,7 +252,7 @@ impl<'p> Builder<'p> {
         let operand = operand.into();
         match operand {
             Operand::Var(var) if self.ty(var) == ty => var,
-            _ => self.value(ty, Op::Mov, &[operand]),
+            _ => self.value(ty, Op::Convert(Mov), &[operand]),
         }
     }
 
@@ -331,19 +340,19 @@ impl<'p> Builder<'p> {
 
     /// Runs `body` with a counter going from 0 to below `count`, which is at least 1.
     pub fn repeat(&mut self, count: u32, body: impl FnOnce(&mut Self, VarId)) {
-        let counter = self.value(Type::S64, Op::Ldc, &[0.into()]);
+        let counter = self.value(Type::S64, Op::Convert(Ldc), &[0.into()]);
         let again = self.label();
         self.place(again);
         body(self, counter);
-        self.set(counter, Op::Add, counter, 1);
+        self.set(counter, Op::Arithmetic(Add), counter, 1);
         self.branch(again, counter, Relation::Lt, i64::from(count));
     }
 
     /// Writes a `divrem` as two instructions. The quotient may overwrite an operand, so the
     /// remainder is taken first.
     pub fn split_divrem(&mut self, instr: &Instr) {
-        let remainder = self.value(self.ty(instr.outs[1]), Op::Rem, &instr.ins);
-        self.emit(Op::Div, &instr.outs[..1], &instr.ins);
+        let remainder = self.value(self.ty(instr.outs[1]), Op::Arithmetic(Rem), &instr.ins);
+        self.emit(Op::Arithmetic(Div), &instr.outs[..1], &instr.ins);
         self.mov(instr.outs[1], remainder);
     }
 

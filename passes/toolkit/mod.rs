@@ -8,7 +8,7 @@ pub mod prune;
 pub mod ranges;
 pub mod temporaries;
 
-use crate::nac::ast::Op;
+use crate::nac::ast::*;
 
 /// Where the code goes for what a program does again and again, such as a wrap or a checked read.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -22,6 +22,6 @@ pub fn needs_order(op: Op) -> bool {
     use Op::*;
     matches!(
         op,
-        Div | Rem | Mod | DivRem | Min | Max | Set(_) | Mux(_) | Branch(..)
+        Arithmetic(Div | Rem | Mod | Min | Max) | DivRem | Set(_) | Mux(_) | Branch(..)
     )
 }

@@ -12,18 +12,18 @@ pub fn type_range(ty: Type) -> Option<Interval> {
 pub fn result_range(instr: &Instr, range_of: impl Fn(VarId) -> Interval) -> Interval {
     let input = |place: usize| operand_range(&instr.ins[place], &range_of);
     match instr.op {
-        Op::Mov | Op::Ldc | Op::Trunc => input(0),
-        Op::Neg => input(0).negated(),
-        Op::Add => input(0).plus(input(1)),
-        Op::Sub => input(0).minus(input(1)),
-        Op::Mul => input(0).times(input(1)),
-        Op::Div => input(0).quotient(input(1)),
-        Op::Rem => input(0).remainder(input(1)),
-        Op::Mod if input(1).low > 0 => Interval::new(0, input(1).high - 1),
-        Op::And => input(0).and(input(1)),
-        Op::Min | Op::Max => input(0).hull(input(1)),
+        Op::Convert(Mov | Ldc | Trunc) => input(0),
+        Op::Unary(Neg) => input(0).negated(),
+        Op::Arithmetic(Add) => input(0).plus(input(1)),
+        Op::Arithmetic(Sub) => input(0).minus(input(1)),
+        Op::Arithmetic(Mul) => input(0).times(input(1)),
+        Op::Arithmetic(Div) => input(0).quotient(input(1)),
+        Op::Arithmetic(Rem) => input(0).remainder(input(1)),
+        Op::Arithmetic(Mod) if input(1).low > 0 => Interval::new(0, input(1).high - 1),
+        Op::Logic(And) => input(0).and(input(1)),
+        Op::Arithmetic(Min | Max) => input(0).hull(input(1)),
         Op::Set(_) => Interval::BOOL,
-        Op::Getc => Interval::CHARACTER,
+        Op::Io(Getc) => Interval::CHARACTER,
         _ => Interval::ALL,
     }
 }

@@ -14,6 +14,7 @@ use super::{Obstacle, Outcome, Replay, Settings, Witness};
 use crate::base::relation::Relation;
 use crate::domain::{Domain, Values};
 use crate::nac::ast::{self as nac, Op, ProcId, Procedure, Role, Type};
+use crate::nac::ast::{Add, Div, Mov, Println, Read, Rem, Zxt};
 use crate::nac::syntax::hex::Notation;
 use crate::passes::{Builder, duplicate};
 use crate::program::Ir;
@@ -39,13 +40,11 @@ pub struct BruteForce {
 fn signature(program: &nac::Program) -> Option<[Vec<Type>; 2]> {
     let root = program.root?;
     let has_effect = |instr: &nac::Instr| {
-        matches!(
-            instr.op,
-            Op::Read | Op::Getc | Op::HasInput | Op::Print | Op::Println | Op::Putc | Op::Exit
-        ) || instr
-            .outs
-            .iter()
-            .any(|&out| program.vars[out].role == Role::Global)
+        matches!(instr.op, Op::Io(_) | Op::Exit)
+            || instr
+                .outs
+                .iter()
+                .any(|&out| program.vars[out].role == Role::Global)
     };
     let mut params = program.procs[root]
         .params
@@ -179,27 +178,27 @@ impl BruteForce {
 fn driver(program: &mut nac::Program, arguments: &[Values], roots: [ProcId; 2]) -> ProcId {
     let main = program.add_procedure(Procedure::new("main", Span::NONE));
     let mut b = Builder::new(program, main);
-    let number = b.value(Type::U64, Op::Read, &[]);
-    let end = b.value(Type::U64, Op::Read, &[]);
+    let number = b.value(Type::U64, Read, &[]);
+    let end = b.value(Type::U64, Read, &[]);
     let next = b.label();
     b.place(next);
-    let rest = b.value(Type::U64, Op::Mov, &[number.into()]);
+    let rest = b.value(Type::U64, Mov, &[number.into()]);
     let mut ins = Vec::new();
     for values in arguments {
-        let digit = b.binary(Type::U64, Op::Rem, rest, values.count());
-        b.set(rest, Op::Div, rest, values.count());
+        let digit = b.binary(Type::U64, Rem, rest, values.count());
+        b.set(rest, Div, rest, values.count());
         let low = b.cast(values.low.clone(), values.ty.raw());
-        let raw = b.binary(values.ty.raw(), Op::Add, digit, low);
-        ins.push(b.value(values.ty, Op::Zxt, &[raw.into()]).into());
+        let raw = b.binary(values.ty.raw(), Add, digit, low);
+        ins.push(b.value(values.ty, Zxt, &[raw.into()]).into());
     }
     let [first, second] = roots.map(|root| b.call(root, &ins));
     for (ours, theirs) in first.into_iter().zip(second) {
         b.when(ours, Relation::Ne, theirs, |b| {
-            b.emit(Op::Println, &[], &[number.into()]);
+            b.emit(Println, &[], &[number.into()]);
             b.emit(Op::Exit, &[], &[]);
         });
     }
-    b.set(number, Op::Add, number, 1);
+    b.set(number, Add, number, 1);
     b.branch(next, number, Relation::Lt, end);
     b.finish();
     main

@@ -1,6 +1,7 @@
 //! The one difference that a translation may have: a `_read` of TAC that was given a type refuses
 //! input of another.
 
+use crate::nac::ast::Getc;
 use crate::nac::ast::Op;
 use crate::program::Ir;
 use crate::{Behaviour, Options, Program, Stage};
@@ -38,6 +39,6 @@ impl Translations {
 
     /// Whether a translation may refuse all input but integers. Any other read goes a character at a time.
     pub fn read_only_integers(&self) -> bool {
-        matches!(&self.typed.ir, Ir::Nac(typed) if !typed.instrs().any(|instr| instr.op == Op::Getc))
+        matches!(&self.typed.ir, Ir::Nac(typed) if !typed.instrs().any(|instr| instr.op == Op::Io(Getc)))
     }
 }

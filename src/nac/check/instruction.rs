@@ -52,7 +52,7 @@ impl Resolver<'_, '_> {
         if !operation.is_call
             && let Some(&(_, op, results, inputs)) = MNEMONICS.iter().find(|entry| entry.0 == name)
 // Programs that are older than this instruction may have a procedure of its name.
-&& !(op == Op::HasInput && self.procs.contains_key(name))
+&& !(op == Op::Io(HasInput) && self.procs.contains_key(name))
         {
             return Some(Meaning {
                 op,
@@ -132,7 +132,7 @@ impl Resolver<'_, '_> {
             }
             _ => self.check_count(operation, outs, meaning.results, "result")?,
         }
-        if meaning.op == Op::Println && ins.is_empty() {
+        if meaning.op == Op::Io(Println) && ins.is_empty() {
             return Some(());
         }
         self.check_count(operation, ins, meaning.inputs, "input")

@@ -83,7 +83,7 @@ fn kind(program: &Program, op: Op, culprit: Culprit, operand: &Operand) -> Check
         _ if wants_array => return needs("an array here"),
         _ => {}
     }
-    if matches!(operand, Operand::Text(_)) && !matches!(op, Op::Print | Op::Println) {
+    if matches!(operand, Operand::Text(_)) && !matches!(op, Op::Io(Print | Println)) {
         return Err((
             culprit,
             "only `print` and `println` take a string".to_owned(),
@@ -97,7 +97,7 @@ fn kind(program: &Program, op: Op, culprit: Culprit, operand: &Operand) -> Check
     }
     let wants_constant = matches!(
         (op, culprit),
-        (Op::Ldc, Input(_)) | (Op::Resize, Input(1..))
+        (Op::Convert(Ldc), Input(_)) | (Op::Convert(Resize), Input(1..))
     );
     if wants_constant && !operand.is_constant() {
         return needs("a constant here");
@@ -108,9 +108,9 @@ fn kind(program: &Program, op: Op, culprit: Culprit, operand: &Operand) -> Check
 /// Checks the constant bit positions of an instruction.
 fn positions(program: &Program, instr: &Instr) -> Checked {
     match instr.op {
-        Op::BitExt => bit_range(instr, program.input_type(instr, 0)),
-        Op::BitIns => bit_range(instr, program.vars[instr.outs[0]].ty),
-        Op::Resize => resize_bounds(instr),
+        Op::Bits(BitExt) => bit_range(instr, program.input_type(instr, 0)),
+        Op::Bits(BitIns) => bit_range(instr, program.vars[instr.outs[0]].ty),
+        Op::Convert(Resize) => resize_bounds(instr),
         _ => Ok(()),
     }
 }
@@ -175,9 +175,9 @@ fn floats(program: &Program, instr: &Instr) -> Checked {
     use Op::*;
     let same = |group: &[Culprit]| one_format(program, instr, group);
     match instr.op {
-        Mov | Ldc | Trunc | Load | Store | Read | Print | Println => Ok(()),
-        Neg | Abs => same(&[Input(0), Output(0)]),
-        Add | Sub | Mul | Div | Min | Max => same(&[Input(0), Input(1), Output(0)]),
+        Convert(Mov | Ldc | Trunc) | Load | Store | Io(Read | Print | Println) => Ok(()),
+        Unary(_) => same(&[Input(0), Output(0)]),
+        Arithmetic(Add | Sub | Mul | Div | Min | Max) => same(&[Input(0), Input(1), Output(0)]),
         Set(_) | Branch(..) => same(&[Input(0), Input(1)]),
         Mux(_) => {
             same(&[Input(0), Input(1)])?;
@@ -220,10 +220,10 @@ fn one_format(program: &Program, instr: &Instr, group: &[Culprit]) -> Checked {
 
 fn conversions(program: &Program, instr: &Instr) -> Checked {
     let (integer, fixed) = match instr.op {
-        Op::ToFixed(_) => (Input(0), Some(Output(0))),
-        Op::ToInt(_) => (Output(0), Some(Input(0))),
-        Op::Getc | Op::HasInput => (Output(0), None),
-        Op::Putc => (Input(0), None),
+        Op::Convert(ToFixed(_)) => (Input(0), Some(Output(0))),
+        Op::Convert(ToInt(_)) => (Output(0), Some(Input(0))),
+        Op::Io(Getc | HasInput) => (Output(0), None),
+        Op::Io(Putc) => (Input(0), None),
         _ => return Ok(()),
     };
     let needs = |culprit: Culprit, test: fn(Type) -> bool, what: &str| {

@@ -80,22 +80,14 @@ fn instruction(program: &Program, instr: &Instr, log: &Log) {
         )
     };
     let message = match instr.op {
-        Op::Mod
-        | Op::Read
-        | Op::Getc
-        | Op::HasInput
-        | Op::Print
-        | Op::Println
-        | Op::Putc
-        | Op::Exit
-        | Op::Trap(_) => {
+        Op::Arithmetic(Mod) | Op::Io(_) | Op::Exit | Op::Trap(_) => {
             format!(
                 "`{name}` is not one of the manual's instructions; another tool needs it defined"
             )
         }
-        Op::Zxt | Op::Sxt if bits().0 > bits().1 => format!("the manual's `{name}` only widens"),
-        Op::Trunc if bits().0 < bits().1 => "the manual's `trunc` only narrows".to_owned(),
-        Op::Ldc | Op::Store | Op::Call(_) => return,
+        Op::Bits(Zxt | Sxt) if bits().0 > bits().1 => format!("the manual's `{name}` only widens"),
+        Op::Convert(Trunc) if bits().0 < bits().1 => "the manual's `trunc` only narrows".to_owned(),
+        Op::Convert(Ldc) | Op::Store | Op::Call(_) => return,
         _ if instr.ins.first().is_some_and(Operand::is_constant) => {
             "the manual gives no type to a constant that stands first".to_owned()
         }

@@ -95,7 +95,7 @@ fn has_its_operands(program: &Program, instr: &Instr) -> bool {
         Op::Unknown(_) => true,
         Op::Label(_) | Op::Jump(_) | Op::Trap(_) => counts == (0, 0),
         Op::Branch(..) => counts == (0, 2),
-        Op::Println => matches!(counts, (0, 0 | 1)),
+        Op::Io(Println) => matches!(counts, (0, 0 | 1)),
         Op::Call(callee) => {
             counts
                 == (
@@ -127,7 +127,7 @@ mod tests {
         assert!(fault_after(|f| f.locals.clear()).contains("out of scope"));
         assert!(fault_after(|f| f.locals.push(f.params[0])).contains("declared twice"));
         assert!(fault_after(|f| f.body[0].op = Op::Nop).contains("is missing"));
-        assert!(fault_after(|f| f.body[1].op = Op::Neg).contains("number of operands"));
+        assert!(fault_after(|f| f.body[1].op = Op::Unary(Neg)).contains("number of operands"));
         assert!(fault_after(|f| f.body[1].op = Op::Load).contains("needs an array"));
     }
 }

@@ -9,6 +9,7 @@ use super::general::{General, Storage};
 use crate::machine::Watch;
 use crate::machine::view::Phase;
 use crate::nac::ast::{self, Instr, ProcId, Program, Role, Shape, Type, Var, VarId};
+use crate::nac::ast::{Mov, Println};
 use crate::nac::syntax::hex::Notation;
 use crate::nac::syntax::number::Value;
 
@@ -121,7 +122,7 @@ impl<'p> Decoder<'p> {
         for (var, port) in results {
             self.span = var.span;
             self.general(General::PrintArgument(port, var));
-            self.report(Phase::Returned, ast::Op::Println, &[], &[]);
+            self.report(Phase::Returned, ast::Op::Io(Println), &[], &[]);
         }
     }
 
@@ -225,7 +226,7 @@ impl<'p> Decoder<'p> {
         if param.is_array() {
             self.emit(Op::Copy(to.slot, from.slot));
         } else {
-            self.compute(ast::Op::Mov, to, &[from], None);
+            self.compute(ast::Op::Convert(Mov), to, &[from], None);
         }
     }
 
@@ -239,7 +240,7 @@ impl<'p> Decoder<'p> {
             self.general(General::Allocate(place, var.length(), first));
         } else {
             let value = self.constant(first.pop().unwrap_or(Value::from_bits(0, var.ty)), var.ty);
-            self.compute(ast::Op::Mov, place, &[value], None);
+            self.compute(ast::Op::Convert(Mov), place, &[value], None);
         }
     }
 }

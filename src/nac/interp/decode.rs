@@ -13,7 +13,7 @@ use crate::nac::syntax::number::Value;
 use crate::source::Span;
 
 /// The place of a label that the decoder has not yet come to.
-pub const UNPLACED: u32 = u32::MAX;
+const UNPLACED: u32 = u32::MAX;
 
 pub struct Decoder<'p> {
     pub code: Code<'p>,
@@ -106,6 +106,11 @@ impl<'p> Decoder<'p> {
         is_next: impl Fn(LabelId) -> bool,
     ) {
         use ast::Op::*;
+        use ast::{
+            Arithmetic::{Div, Rem},
+            Conversion::Mov,
+            Io::*,
+        };
         let outs: Vec<Storage> = instr
             .outs
             .iter()
@@ -119,14 +124,14 @@ impl<'p> Decoder<'p> {
             Call(callee) => self.call(instr, callee, ins),
             Load => self.load(outs[0], ins[0], ins[1]),
             Store => self.store(outs[0], ins[0], ins[1]),
-            Read => self.general(General::Read(outs[0])),
-            Getc => self.general(General::Getc(outs[0])),
-            HasInput => self.general(General::HasInput {
+            Io(Read) => self.general(General::Read(outs[0])),
+            Io(Getc) => self.general(General::Getc(outs[0])),
+            Io(HasInput) => self.general(General::HasInput {
                 to: outs[0],
                 next: Notation::Decimal.want(Type::U1),
             }),
-            Print | Println => {
-                let newline = instr.op == Println;
+            Io(op @ (Print | Println)) => {
+                let newline = op == Println;
                 self.general(match instr.ins.first() {
                     None => General::Text { text: "", newline },
                     Some(Operand::Text(text)) => General::Text { text, newline },
@@ -136,26 +141,48 @@ impl<'p> Decoder<'p> {
                     },
                 });
             }
-            Putc => self.general(General::Putc(ins[0])),
+            Io(Putc) => self.general(General::Putc(ins[0])),
             Exit => self.emit(Op::Exit),
             Trap(kind) => self.general(General::Trap(kind)),
             DivRem => {
                 // The quotient's destination may be an input of the remainder.
                 let quotient = self.place(outs[0].ty);
                 let remainder = self.place(outs[1].ty);
-                self.compute(Div, quotient, ins, None);
-                self.compute(Rem, remainder, ins, None);
-                self.compute(Mov, outs[0], &[quotient], None);
-                self.compute(Mov, outs[1], &[remainder], None);
+                self.compute(Div.into(), quotient, ins, None);
+                self.compute(Rem.into(), remainder, ins, None);
+                self.compute(Mov.into(), outs[0], &[quotient], None);
+                self.compute(Mov.into(), outs[1], &[remainder], None);
             }
-            _ if self.expand(instr, outs[0], ins) => {}
-            BitIns => self.compute(BitIns, outs[0], &[ins[0], ins[1], ins[2], outs[0]], None),
-            op => {
+            Mux(relation) => self.choose(relation, outs[0], ins, [ins[2], ins[3]]),
+            Set(relation) if ins[0].ty.is_float() => {
+                let truths =
+                    [true, false].map(|truth| self.constant(Value::from_bool(truth), Type::U1));
+                self.choose(relation, outs[0], ins, truths);
+            }
+            Bits(op) => self.bits(op, instr, outs[0], ins),
+            op @ (Convert(_) | Unary(_) | Arithmetic(_) | Shift(_) | Logic(_) | Set(_)) => {
                 let has_constant = instr.ins.get(1).is_some_and(Operand::is_constant);
                 let second = has_constant.then(|| self.code.slots[ins[1].slot as usize]);
                 self.compute(op, outs[0], ins, second);
             }
         }
+    }
+
+    fn choose(
+        &mut self,
+        relation: Relation,
+        to: Storage,
+        ins: &[Storage],
+        [yes, no]: [Storage; 2],
+    ) {
+        let otherwise = self.labels.push(UNPLACED);
+        let after = self.labels.push(UNPLACED);
+        self.branch(relation, false, ins[0], ins[1], otherwise.raw());
+        self.compute(ast::Mov.into(), to, &[yes], None);
+        self.emit(Op::Jump(after.raw()));
+        self.labels[otherwise] = self.here();
+        self.compute(ast::Mov.into(), to, &[no], None);
+        self.labels[after] = self.here();
     }
 
     fn two_way_branch(
@@ -244,7 +271,7 @@ impl<'p> Decoder<'p> {
         }
         // A signed shift amount is read as unsigned.
         let unsigned = self.place(ty);
-        self.compute(ast::Op::Mov, unsigned, &[place], None);
+        self.compute(ast::Mov.into(), unsigned, &[place], None);
         unsigned
     }
 

@@ -1,6 +1,8 @@
 //! What each computation means. There is one rule: read each operand as the exact number that its
 //! type gives it, compute the exact result, round down to the destination's resolution, and wrap.
 
+#![warn(clippy::wildcard_enum_match_arm)]
+
 use std::cmp::Ordering;
 
 use num_bigint::BigInt;
@@ -8,8 +10,9 @@ use num_integer::Integer;
 use num_traits::{One, Signed, ToPrimitive, Zero};
 
 use crate::base::limits;
+use crate::base::relation::Relation;
 use crate::machine::Stop;
-use crate::nac::ast::{Op, Rounding, Type};
+use crate::nac::ast::*;
 use crate::nac::syntax::float;
 use crate::nac::syntax::number::{Value, divide};
 
@@ -98,31 +101,23 @@ pub fn compare(a: &Typed, b: &Typed) -> Option<Ordering> {
 /// Computes one result of type `to`. `bitins` takes its destination's old value as a last input;
 /// `divrem` is a `div` and a `rem`.
 pub fn compute(op: Op, ins: &[Typed], to: Type) -> Result<Value, Stop> {
-    match (op, ins) {
-        (Op::Mov | Op::Ldc | Op::Trunc | Op::ToFixed(_), [a]) => convert(a, to),
-        (Op::Set(relation), [a, b]) => convert(
-            &(
-                Value::from_bool(relation.accepts_partial(compare(a, b))),
-                Type::U1,
-            ),
-            to,
-        ),
-        (Op::Mux(relation), [a, b, yes, no]) => convert(
-            if relation.accepts_partial(compare(a, b)) {
-                yes
-            } else {
-                no
-            },
-            to,
-        ),
-        (Op::Neg, [(Value::Float(a), _)]) => Ok(Value::Float(float::narrow(-a, to))),
-        (Op::Abs, [(Value::Float(a), _)]) => Ok(Value::Float(a.abs())),
-        (_, [(Value::Float(a), _), (Value::Float(b), _)]) => {
-            Ok(Value::Float(float::binary(op, *a, *b, to)))
+    let holds = |relation: Relation| relation.accepts_partial(compare(&ins[0], &ins[1]));
+    Ok(match op {
+        Op::Convert(op) => conversion(op, ins, to)?,
+        Op::Unary(op) => unary(op, &ins[0], to),
+        Op::Arithmetic(op) => match (&ins[0].0, &ins[1].0) {
+            (&Value::Float(a), &Value::Float(b)) => Value::Float(float::binary(op, a, b, to)),
+            _ => arithmetic(op, Exact::of(&ins[0]), Exact::of(&ins[1]), to)?.store(to),
+        },
+        Op::Shift(op) => shift(op, Exact::of(&ins[0]), amount(&ins[1])).store(to),
+        Op::Logic(op) => Value::Raw(to.wrap(logic(op, ins))),
+        Op::Bits(op) => Value::Raw(to.wrap(bits(op, ins, to)?)),
+        Op::Set(relation) => convert(&(Value::from_bool(holds(relation)), Type::U1), to)?,
+        Op::Mux(relation) => convert(if holds(relation) { &ins[2] } else { &ins[3] }, to)?,
+        control_flow!() | Op::Load | Op::Store | Op::Io(_) | Op::DivRem => {
+            unreachable!("`{}` is not one computation", op.mnemonic())
         }
-        _ if op.is_bitwise() => Ok(Value::Raw(to.wrap(bitwise(op, ins, to)?))),
-        _ => Ok(arithmetic(op, ins, to)?.store(to)),
-    }
+    })
 }
 
 /// A shift or rotate amount. A variable one comes typed as unsigned.
@@ -130,107 +125,118 @@ fn amount((value, ty): &Typed) -> BigInt {
     ty.wrap(value.raw())
 }
 
-fn arithmetic(op: Op, ins: &[Typed], to: Type) -> Result<Exact, Stop> {
-    let a = Exact::of(&ins[0]);
-    Ok(match op {
-        Op::Neg => Exact { raw: -a.raw, ..a },
-        Op::Abs => Exact {
-            raw: a.raw.abs(),
-            ..a
-        },
-        Op::ToInt(_) => Exact::whole(a.at(0, Rounding::Fix)),
-        Op::Round(rounding) => Exact::whole(a.at(0, rounding)),
-        Op::Resize => {
+fn conversion(op: Conversion, ins: &[Typed], to: Type) -> Result<Value, Stop> {
+    let a = &ins[0];
+    let exact = match op {
+        Mov | Ldc | Trunc | ToFixed(_) => return convert(a, to),
+        ToInt(_) => Exact::whole(Exact::of(a).at(0, Rounding::Fix)),
+        Round(rounding) => Exact::whole(Exact::of(a).at(0, rounding)),
+        Resize => {
             let [high, low] = [1, 2].map(|place| ins[place].0.low_bits());
-            let (least, most) = Type::int(ins[0].1.signed(), (high - low + 1) as u32).limits();
+            let (least, most) = Type::int(a.1.signed(), (high - low + 1) as u32).limits();
             Exact {
-                raw: a.at(-low, Rounding::Convergent).clamp(least, most),
+                raw: Exact::of(a)
+                    .at(-low, Rounding::Convergent)
+                    .clamp(least, most),
                 scale: -low,
             }
         }
-        Op::Shl | Op::Shr => {
-            // A shift further than any type is wide gives what any longer one would.
-            let far = BigInt::from(limits::FURTHEST_SHIFT);
-            let by = amount(&ins[1])
-                .clamp(-&far, far)
-                .to_i64()
-                .expect("it has been clamped");
-            Exact {
-                scale: if op == Op::Shl {
-                    a.scale - by
-                } else {
-                    a.scale + by
-                },
-                ..a
-            }
+    };
+    Ok(exact.store(to))
+}
+
+fn unary(op: Unary, a: &Typed, to: Type) -> Value {
+    let scale = a.1.fraction().into();
+    match (op, &a.0) {
+        (Neg, Value::Float(a)) => Value::Float(float::narrow(-a, to)),
+        (Abs, Value::Float(a)) => Value::Float(a.abs()),
+        (Neg, Value::Raw(raw)) => Exact { raw: -raw, scale }.store(to),
+        (Abs, Value::Raw(raw)) => Exact {
+            raw: raw.abs(),
+            scale,
         }
-        Op::Mul => Exact {
-            raw: a.raw * ins[1].0.raw(),
-            scale: a.scale + i64::from(ins[1].1.fraction()),
-        },
-        _ => {
-            let (a, b, scale) = a.aligned(&Exact::of(&ins[1]));
-            let raw = match op {
-                Op::Add => a + b,
-                Op::Sub => a - b,
-                Op::Min => a.min(b),
-                Op::Max => a.max(b),
-                _ if b.is_zero() => return Err(Stop::division_by_zero()),
-                Op::Rem => a % b,
-                Op::Mod => a.mod_floor(&b),
-                _ => {
-                    return Ok(Exact {
-                        raw: (a << to.fraction()) / b,
-                        scale: to.fraction().into(),
-                    });
-                }
-            };
-            Exact { raw, scale }
+        .store(to),
+    }
+}
+
+fn arithmetic(op: Arithmetic, left: Exact, right: Exact, to: Type) -> Result<Exact, Stop> {
+    let (a, b, scale) = left.aligned(&right);
+    let (raw, scale) = match op {
+        Add => (a + b, scale),
+        Sub => (a - b, scale),
+        Mul => (left.raw * right.raw, left.scale + right.scale),
+        Div | Rem | Mod if b.is_zero() => return Err(Stop::division_by_zero()),
+        Div => ((a << to.fraction()) / b, to.fraction().into()),
+        Rem => (a % b, scale),
+        Mod => (a.mod_floor(&b), scale),
+        Min => (a.min(b), scale),
+        Max => (a.max(b), scale),
+    };
+    Ok(Exact { raw, scale })
+}
+
+fn shift(op: Shift, a: Exact, amount: BigInt) -> Exact {
+    // A shift further than any type is wide gives what any longer one would.
+    let far = BigInt::from(limits::FURTHEST_SHIFT);
+    let by = amount
+        .clamp(-&far, far)
+        .to_i64()
+        .expect("it has been clamped");
+    let scale = match op {
+        Shl => a.scale - by,
+        Shr => a.scale + by,
+    };
+    Exact { scale, ..a }
+}
+
+fn logic(op: Logic, ins: &[Typed]) -> BigInt {
+    let raw = |place: usize| ins[place].0.raw();
+    match op {
+        Not => !raw(0),
+        And => raw(0) & raw(1),
+        Ior => raw(0) | raw(1),
+        Xor => raw(0) ^ raw(1),
+    }
+}
+
+fn bits(op: Bits, ins: &[Typed], to: Type) -> Result<BigInt, Stop> {
+    let raw = |place: usize| ins[place].0.raw();
+    let source = ins[0].1;
+    let unsigned = || Type::int(false, source.bits()).wrap(raw(0));
+    let rotated_left = |by: BigInt| {
+        let by = by
+            .mod_floor(&source.bits().into())
+            .to_u32()
+            .expect("it is below the width");
+        source.wrap((unsigned() << by) | (unsigned() >> (source.bits() - by)))
+    };
+    Ok(match op {
+        Nand => !logic(And, ins),
+        Nor => !logic(Ior, ins),
+        Xnor => !logic(Xor, ins),
+        Zxt => unsigned(),
+        Sxt => Type::int(true, source.bits()).wrap(raw(0)),
+        Rotl => rotated_left(amount(&ins[1])),
+        Rotr => rotated_left(-amount(&ins[1])),
+        BitExt => {
+            let (mask, low) = field(raw(1), raw(2), source)?;
+            (raw(0) >> low) & mask
+        }
+        BitIns => {
+            let (mask, low) = field(raw(1), raw(2), to)?;
+            (raw(3) & !(&mask << low)) | ((raw(0) & mask) << low)
         }
     })
 }
 
-fn bitwise(op: Op, ins: &[Typed], to: Type) -> Result<BigInt, Stop> {
-    let raw = |place: usize| ins[place].0.raw();
-    let source = ins[0].1;
-    let unsigned = || Type::int(false, source.bits()).wrap(raw(0));
-    Ok(match op {
-        Op::Zxt => unsigned(),
-        Op::Sxt => Type::int(true, source.bits()).wrap(raw(0)),
-        Op::Not => !raw(0),
-        Op::And => raw(0) & raw(1),
-        Op::Ior => raw(0) | raw(1),
-        Op::Xor => raw(0) ^ raw(1),
-        Op::Nand => !(raw(0) & raw(1)),
-        Op::Nor => !(raw(0) | raw(1)),
-        Op::Xnor => !(raw(0) ^ raw(1)),
-        Op::Rotl | Op::Rotr => {
-            let by = if op == Op::Rotl {
-                amount(&ins[1])
-            } else {
-                -amount(&ins[1])
-            };
-            let left = by
-                .mod_floor(&source.bits().into())
-                .to_u32()
-                .expect("it is below the width");
-            source.wrap((unsigned() << left) | (unsigned() >> (source.bits() - left)))
+/// As many ones as a field has bits, and its low position.
+fn field(high: BigInt, low: BigInt, within: Type) -> Result<(BigInt, u32), Stop> {
+    match (high.to_u32(), low.to_u32()) {
+        (Some(high), Some(low)) if low <= high && high < within.bits() => {
+            Ok(((BigInt::one() << (high - low + 1)) - 1, low))
         }
-        _ => {
-            let within = if op == Op::BitExt { source } else { to };
-            let range = raw(1)
-                .to_u32()
-                .zip(raw(2).to_u32())
-                .filter(|&(high, low)| low <= high && high < within.bits());
-            let (high, low) = range.ok_or_else(|| {
-                Stop::out_of_bounds(format!("{within} has no bits {}..{}", raw(1), raw(2)))
-            })?;
-            let mask: BigInt = (BigInt::one() << (high - low + 1)) - 1;
-            if op == Op::BitExt {
-                (raw(0) >> low) & mask
-            } else {
-                (raw(3) & !(&mask << low)) | ((raw(0) & mask) << low)
-            }
-        }
-    })
+        _ => Err(Stop::out_of_bounds(format!(
+            "{within} has no bits {high}..{low}"
+        ))),
+    }
 }

@@ -6,6 +6,7 @@
 
 use std::ops::Range;
 
+use super::bits::OnWord;
 use super::floats::OtherFloat;
 use super::general::{General, Storage};
 use super::wide::{Registers, Wide};
@@ -72,6 +73,7 @@ pub enum Op {
     UshrBy(Slot, Slot, u8),
     Shl(Fit, Slot, Slot, Slot),
     Shr(Fit, Slot, Slot, Slot),
+    Bits(OnWord, Fit, Slot, Slot, Slot),
     Set(Relation, Slot, Slot, Slot),
     /// By its place in the table of wide operations.
     Wide(u32),

@@ -4,7 +4,7 @@ use super::decode::Decoder;
 use super::fast::{Fit, Op};
 use super::general::{General, Storage};
 use crate::base::relation::Relation;
-use crate::nac::ast::{Op as Source, Type};
+use crate::nac::ast::{Op as Source, *};
 use crate::nac::syntax::float::{self, ShortFormat};
 
 /// A double holds every integer of this many bits, with the sign.
@@ -17,7 +17,7 @@ impl Decoder<'_> {
         let a = ins[0];
         let b = *ins.get(1).unwrap_or(&a);
         let short = ShortFormat::of(to.ty);
-        if a.ty.is_float() && to.ty.is_int() && !to.ty.is_wide() && op == Mov {
+        if a.ty.is_float() && to.ty.is_int() && !to.ty.is_wide() && op == Convert(Mov) {
             self.emit(Op::Truncate(Fit::to(to.ty), to.slot, a.slot));
             self.general(General::Compute(op, to, ins.to_vec()));
             return true;
@@ -30,15 +30,21 @@ impl Decoder<'_> {
         } else {
             EXACT_BITS
         };
+        let other = |op: OtherFloat| Op::OtherFloat(op, to.slot, a.slot, b.slot);
         self.emit(match op {
-            Mov if a.ty.is_float() => Op::Copy(to.slot, a.slot),
-            Mov if a.ty.is_int() && a.ty.signed_bits() <= most_bits => Op::ToFloat(to.slot, a.slot),
+            Convert(Mov) if a.ty.is_float() => Op::Copy(to.slot, a.slot),
+            Convert(Mov) if a.ty.is_int() && a.ty.signed_bits() <= most_bits => {
+                Op::ToFloat(to.slot, a.slot)
+            }
             _ if a.ty != to.ty || b.ty != to.ty => return false,
-            Add => Op::AddFloat(to.slot, a.slot, b.slot),
-            Sub => Op::SubFloat(to.slot, a.slot, b.slot),
-            Mul => Op::MulFloat(to.slot, a.slot, b.slot),
-            Div => Op::DivFloat(to.slot, a.slot, b.slot),
-            Neg | Abs | Min | Max => Op::OtherFloat(OtherFloat::of(op), to.slot, a.slot, b.slot),
+            Arithmetic(Add) => Op::AddFloat(to.slot, a.slot, b.slot),
+            Arithmetic(Sub) => Op::SubFloat(to.slot, a.slot, b.slot),
+            Arithmetic(Mul) => Op::MulFloat(to.slot, a.slot, b.slot),
+            Arithmetic(Div) => Op::DivFloat(to.slot, a.slot, b.slot),
+            Unary(Neg) => other(OtherFloat::Neg),
+            Unary(Abs) => other(OtherFloat::Abs),
+            Arithmetic(Min) => other(OtherFloat::Min),
+            Arithmetic(Max) => other(OtherFloat::Max),
             _ => return false,
         });
         match short {
@@ -80,22 +86,13 @@ pub enum OtherFloat {
 }
 
 impl OtherFloat {
-    fn of(op: Source) -> Self {
-        match op {
-            Source::Neg => Self::Neg,
-            Source::Abs => Self::Abs,
-            Source::Min => Self::Min,
-            _ => Self::Max,
-        }
-    }
-
     #[inline(never)]
     pub fn apply(self, a: f64, b: f64) -> f64 {
         match self {
             Self::Neg => -a,
             Self::Abs => a.abs(),
-            Self::Min => float::binary(Source::Min, a, b, Type::DOUBLE),
-            Self::Max => float::binary(Source::Max, a, b, Type::DOUBLE),
+            Self::Min => float::binary(Min, a, b, Type::DOUBLE),
+            Self::Max => float::binary(Max, a, b, Type::DOUBLE),
         }
     }
 }

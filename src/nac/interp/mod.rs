@@ -2,10 +2,10 @@
 //! by it. `fast` is a loop on machine words, which calls `wide` for integers that need several.
 //! `select`, `floats` and `expand` decide which instructions can take that loop.
 
+mod bits;
 mod calls;
 mod decode;
 pub mod eval;
-mod expand;
 mod fast;
 mod floats;
 mod general;

@@ -6,7 +6,7 @@ use super::general::{General, Storage};
 use super::wide::Wide;
 use crate::base::limits;
 use crate::base::relation::Relation;
-use crate::nac::ast::{Op as Source, Type};
+use crate::nac::ast::{Op as Source, *};
 use crate::nac::syntax::number::Value;
 
 /// Whether a slot holds the low bits of the raw value, which is all that wrapping arithmetic needs.
@@ -24,8 +24,13 @@ fn comparable(a: Storage, b: Storage) -> bool {
 }
 
 /// The fast form of an addition, a subtraction, a product or a division on words.
-fn arithmetic(op: Source, to: Storage, a: Storage, b: Storage, second: Option<i64>) -> Option<Op> {
-    use Source::*;
+fn arithmetic(
+    op: Arithmetic,
+    to: Storage,
+    a: Storage,
+    b: Storage,
+    second: Option<i64>,
+) -> Option<Op> {
     let fit = Fit::to(to.ty);
     let [to_point, a_point, b_point] = [to, a, b].map(|place| i64::from(place.ty.fraction()));
     let are_aligned = a_point == to_point && b_point == to_point;
@@ -88,7 +93,7 @@ impl Decoder<'_> {
         use Source::*;
         let a = ins[0];
         let b = *ins.get(1).unwrap_or(&a);
-        if matches!(op, Mov | Ldc) && a.ty == to.ty && !to.ty.is_wide() {
+        if matches!(op, Convert(Mov | Ldc)) && a.ty == to.ty && !to.ty.is_wide() {
             return Some(Op::Copy(to.slot, a.slot));
         }
         if !is_word(&to) || !ins.iter().all(is_word) {
@@ -100,21 +105,22 @@ impl Decoder<'_> {
         // A constant amount beyond any type's width is left to the general rule.
         let amount = second.filter(|by| (0..i64::from(limits::WIDTH)).contains(by));
         match op {
-            Mov | Ldc | Trunc | ToFixed(_) => self.shift(to, a, up),
-            Shl if second.is_some() => self.shift(to, a, up + amount?),
-            Shr if second.is_some() => self.shift(to, a, up - amount?),
-            Shl if up == 0 => Some(Op::Shl(fit, to.slot, a.slot, b.slot)),
-            Shr if up == 0 && is_exact(&a) => Some(Op::Shr(fit, to.slot, a.slot, b.slot)),
+            Convert(Mov | Ldc | Trunc | ToFixed(_)) => self.shift(to, a, up),
+            Shift(Shl) if second.is_some() => self.shift(to, a, up + amount?),
+            Shift(Shr) if second.is_some() => self.shift(to, a, up - amount?),
+            Shift(Shl) if up == 0 => Some(Op::Shl(fit, to.slot, a.slot, b.slot)),
+            Shift(Shr) if up == 0 && is_exact(&a) => Some(Op::Shr(fit, to.slot, a.slot, b.slot)),
 
-            Neg if up == 0 => Some(Op::Sub(fit, to.slot, self.number(0), a.slot)),
-            Not => Some(Op::Sub(fit, to.slot, self.number(-1), a.slot)),
-            And => Some(self.logic(Op::And, to, a, b)),
-            Ior => Some(self.logic(Op::Ior, to, a, b)),
-            Xor => Some(self.logic(Op::Xor, to, a, b)),
+            Unary(Neg) if up == 0 => Some(Op::Sub(fit, to.slot, self.number(0), a.slot)),
+            Logic(Not) => Some(Op::Sub(fit, to.slot, self.number(-1), a.slot)),
+            Logic(And) => Some(self.logic(Op::And, to, a, b)),
+            Logic(Ior) => Some(self.logic(Op::Ior, to, a, b)),
+            Logic(Xor) => Some(self.logic(Op::Xor, to, a, b)),
             Set(relation) if comparable(a, b) && to.ty.is_int() && to.ty.fits(1) => {
                 Some(Op::Set(relation, to.slot, a.slot, b.slot))
             }
-            _ => arithmetic(op, to, a, b, second),
+            Arithmetic(op) => arithmetic(op, to, a, b, second),
+            _ => None,
         }
     }
 
@@ -201,7 +207,7 @@ impl Decoder<'_> {
             words => Op::LoadWide(words as u16, element.slot, array.slot, index.slot),
         });
         if to.ty != array.ty {
-            self.compute(Source::Mov, to, &[element], None);
+            self.compute(Mov.into(), to, &[element], None);
         }
     }
 
@@ -219,7 +225,7 @@ impl Decoder<'_> {
             self.place(array.ty)
         };
         if value.ty != array.ty {
-            self.compute(Source::Mov, element, &[value], None);
+            self.compute(Mov.into(), element, &[value], None);
         }
         self.emit(match array.ty.words() {
             1 => Op::Store(array.slot, element.slot, index.slot),

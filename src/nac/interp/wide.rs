@@ -3,14 +3,17 @@
 //! A value of any width lies in a row of slots, as 64-bit limbs of two's complement. An instruction
 //! is done in the fewest limbs that give its result rightly: in an `i128` if two are enough.
 
+#![warn(clippy::wildcard_enum_match_arm)]
+
 use std::cmp::Ordering;
 
 use super::fast::{Fit, Slot};
 use super::general::Storage;
 use super::limbs;
 use crate::base::limits;
+use crate::base::relation::Relation;
 use crate::machine::Stop;
-use crate::nac::ast::Op;
+use crate::nac::ast::*;
 
 /// An input, and how far it moves up to meet the other's point.
 #[derive(Clone, Copy)]
@@ -21,8 +24,20 @@ struct Input {
     up: usize,
 }
 
+/// What is done to the operands once their points are aligned.
+#[derive(Clone, Copy, PartialEq)]
+enum Work {
+    Move,
+    Unary(Unary),
+    Arithmetic(Arithmetic),
+    /// By a variable amount.
+    Shift(Shift),
+    Logic(Logic),
+    Set(Relation),
+}
+
 pub struct Wide {
-    op: Op,
+    work: Work,
     a: Input,
     /// For a shift by a variable, the amount.
     b: Input,
@@ -83,33 +98,42 @@ impl Input {
 impl Wide {
     /// `amount` is the second input of a shift, if that is a constant.
     pub fn new(op: Op, to: Storage, ins: &[Storage], amount: Option<i64>) -> Option<Self> {
-        use Op::*;
         let a = ins[0];
         let b = *ins.get(1).unwrap_or(&a);
-        let is_shift = matches!(op, Shl | Shr);
+        let is_shift = matches!(op, Op::Shift(_));
         if [to, a, b].iter().any(|place| place.ty.is_float()) || (is_shift && b.ty.is_wide()) {
             return None;
         }
         let [to_point, a_point, b_point] = [to, a, b].map(|place| place.ty.fraction());
         let common = a_point.max(b_point);
-        // The points of the two operands once they are aligned, and that of the exact result.
-        let (a_aligned, b_aligned, point) = match op {
-            Not | And | Ior | Xor => (a_point, b_point, to_point),
-            Mov | Ldc | Trunc | ToFixed(_) | Neg | Abs | Shl | Shr => (a_point, b_point, a_point),
-            Add | Sub | Rem | Mod | Min | Max => (common, common, common),
-            Set(_) => (common, common, 0),
-            Mul => (a_point, b_point, a_point + b_point),
-            Div => (common + to_point, common, to_point),
+        let far = limits::FURTHEST_SHIFT as i64;
+        let (work, moved) = match (op, amount) {
+            (Op::Convert(Mov | Ldc | Trunc | ToFixed(_)), _) => (Work::Move, 0),
+            (Op::Shift(Shl), Some(by)) => (Work::Move, by.clamp(-far, far)),
+            (Op::Shift(Shr), Some(by)) => (Work::Move, -by.clamp(-far, far)),
+            (Op::Shift(op), None) => (Work::Shift(op), 0),
+            (Op::Unary(op), _) => (Work::Unary(op), 0),
+            (Op::Arithmetic(op), _) => (Work::Arithmetic(op), 0),
+            (Op::Logic(op), _) => (Work::Logic(op), 0),
+            (Op::Set(relation), _) => (Work::Set(relation), 0),
+            // The exact rules do all else.
             _ => return None,
         };
-        let far = limits::FURTHEST_SHIFT as i64;
-        let (op, moved) = match (op, amount) {
-            (Shl, Some(by)) => (Mov, by.clamp(-far, far)),
-            (Shr, Some(by)) => (Mov, -by.clamp(-far, far)),
-            _ => (op, 0),
+        // The points of the two operands once they are aligned, and that of the exact result.
+        let (a_aligned, b_aligned, point) = match work {
+            Work::Logic(_) => (a_point, b_point, to_point),
+            Work::Move | Work::Unary(_) | Work::Shift(_) => (a_point, b_point, a_point),
+            Work::Arithmetic(Add | Sub | Rem | Mod | Min | Max) => (common, common, common),
+            Work::Arithmetic(Mul) => (a_point, b_point, a_point + b_point),
+            Work::Arithmetic(Div) => (common + to_point, common, to_point),
+            Work::Set(_) => (common, common, 0),
         };
+        let may_turn_negative = matches!(
+            work,
+            Work::Arithmetic(Sub) | Work::Unary(Neg) | Work::Logic(Not)
+        );
         let mut wide = Self {
-            op,
+            work,
             a: Input::new(a, a_aligned - a_point),
             b: Input::new(b, b_aligned - b_point),
             to: to.slot,
@@ -117,7 +141,7 @@ impl Wide {
             top: Fit::to(to.ty),
             up: i64::from(to_point) - i64::from(point) + moved,
             limbs: 0,
-            signed: a.ty.signed() || (b.ty.signed() && !is_shift) || matches!(op, Sub | Neg | Not),
+            signed: a.ty.signed() || (b.ty.signed() && !is_shift) || may_turn_negative,
         };
         let size = |place: Storage, input: Input| place.ty.signed_bits() as usize - 1 + input.up;
         let sizes = [size(a, wide.a), if is_shift { 0 } else { size(b, wide.b) }];
@@ -127,30 +151,30 @@ impl Wide {
 
     /// `sizes` are the operands' bits without their signs.
     fn bits_needed(&self, [a, b]: [usize; 2], to_bits: usize) -> usize {
-        use Op::*;
         let sign = usize::from(self.signed);
         let operands = a.max(b) + sign;
-        let exact = match self.op {
-            Add | Sub | Neg | Abs | Div => operands + 1,
-            Mul => a + b + 2 * sign,
-            _ => operands,
+        // The bits of the exact result, and whether its low bits depend on the operands' high ones.
+        let (exact, needs_all) = match self.work {
+            Work::Arithmetic(Add | Sub) | Work::Unary(Neg) => (operands + 1, false),
+            Work::Arithmetic(Div) | Work::Unary(Abs) => (operands + 1, true),
+            Work::Arithmetic(Mul) => (a + b + 2 * sign, false),
+            Work::Arithmetic(Rem | Mod | Min | Max) | Work::Set(_) | Work::Shift(Shr) => {
+                (operands, true)
+            }
+            Work::Move | Work::Logic(_) | Work::Shift(Shl) => (operands, false),
         };
-        // The low bits of a sum or a product depend only on the low bits of its operands.
         let kept = exact.min(to_bits + (-self.up).max(0) as usize).max(to_bits);
-        match self.op {
-            Abs | Div | Rem | Mod | Min | Max | Set(_) | Shr => kept.max(operands),
-            _ => kept,
-        }
+        if needs_all { kept.max(operands) } else { kept }
     }
 
     #[inline(never)]
     pub fn run(&self, slots: &mut [i64], registers: &mut Registers) -> Result<(), Stop> {
         let far = limits::FURTHEST_SHIFT as u64;
-        let up = match self.op {
-            Op::Shl => self.up + (slots[self.b.slot] as u64).min(far) as i64,
-            Op::Shr => self.up - (slots[self.b.slot] as u64).min(far) as i64,
-            _ => self.up,
-        };
+        let mut up = self.up;
+        if let Work::Shift(op) = self.work {
+            let by = (slots[self.b.slot] as u64).min(far) as i64;
+            up += if op == Shl { by } else { -by };
+        }
         let to = self.to as usize;
         if self.limbs <= 2 {
             let result = self.small(self.a.small(slots), self.b.small(slots))?;
@@ -186,33 +210,33 @@ impl Wide {
                 (a as u128).cmp(&(b as u128))
             }
         };
-        Ok(match self.op {
-            Op::Add => a.wrapping_add(b),
-            Op::Sub => a.wrapping_sub(b),
-            Op::Mul => a.wrapping_mul(b),
-            Op::Neg => a.wrapping_neg(),
-            Op::Abs if self.signed => a.wrapping_abs(),
-            Op::Not => !a,
-            Op::And => a & b,
-            Op::Ior => a | b,
-            Op::Xor => a ^ b,
-            Op::Set(relation) => relation.accepts_partial(Some(order())).into(),
-            Op::Min | Op::Max if self.takes_second(order()) => b,
-            Op::Div | Op::Rem | Op::Mod if b == 0 => return Err(Stop::division_by_zero()),
-            Op::Div if self.signed => a.wrapping_div(b),
-            Op::Div => (a as u128 / b as u128) as i128,
-            Op::Rem | Op::Mod if !self.signed => (a as u128 % b as u128) as i128,
-            Op::Rem => a.wrapping_rem(b),
-            Op::Mod => match a.wrapping_rem(b) {
-                rest if rest != 0 && (rest < 0) != (b < 0) => rest + b,
-                rest => rest,
+        Ok(match self.work {
+            Work::Move | Work::Shift(_) => a,
+            Work::Unary(Neg) => a.wrapping_neg(),
+            Work::Unary(Abs) if self.signed => a.wrapping_abs(),
+            Work::Unary(Abs) => a,
+            Work::Logic(Not) => !a,
+            Work::Logic(And) => a & b,
+            Work::Logic(Ior) => a | b,
+            Work::Logic(Xor) => a ^ b,
+            Work::Set(relation) => relation.accepts_partial(Some(order())).into(),
+            Work::Arithmetic(op) => match op {
+                Add => a.wrapping_add(b),
+                Sub => a.wrapping_sub(b),
+                Mul => a.wrapping_mul(b),
+                Min | Max if takes_second(op, order()) => b,
+                Min | Max => a,
+                Div | Rem | Mod if b == 0 => return Err(Stop::division_by_zero()),
+                Div if self.signed => a.wrapping_div(b),
+                Div => (a as u128 / b as u128) as i128,
+                Rem | Mod if !self.signed => (a as u128 % b as u128) as i128,
+                Rem => a.wrapping_rem(b),
+                Mod => match a.wrapping_rem(b) {
+                    rest if rest != 0 && (rest < 0) != (b < 0) => rest + b,
+                    rest => rest,
+                },
             },
-            _ => a,
         })
-    }
-
-    fn takes_second(&self, order: Ordering) -> bool {
-        order.is_gt() == (self.op == Op::Min)
     }
 
     /// Gives the register that holds the result.
@@ -227,47 +251,57 @@ impl Wide {
         let (a, others) = registers.0[..3 * self.limbs].split_at_mut(self.limbs);
         let (b, spare) = others.split_at_mut(self.limbs);
         self.a.load(slots, a);
-        match self.op {
-            Op::Mov | Op::Ldc | Op::Trunc | Op::ToFixed(_) | Op::Shl | Op::Shr => return Ok(a),
-            _ => self.b.load(slots, b),
+        if !matches!(self.work, Work::Move | Work::Shift(_)) {
+            self.b.load(slots, b);
         }
-        match self.op {
-            Op::Add => limbs::add(a, b),
-            Op::Sub => limbs::subtract(a, b),
-            Op::Neg => limbs::negate(a),
-            Op::Abs => _ = limbs::take_sign(a, self.signed),
-            Op::Not => limbs::combine(a, b, |a, _| !a),
-            Op::And => limbs::combine(a, b, |a, b| a & b),
-            Op::Ior => limbs::combine(a, b, |a, b| a | b),
-            Op::Xor => limbs::combine(a, b, |a, b| a ^ b),
-            Op::Mul => {
-                limbs::multiply(spare, a, b);
-                return Ok(spare);
-            }
-            Op::Set(relation) => {
+        match self.work {
+            Work::Move | Work::Shift(_) => {}
+            Work::Unary(Neg) => limbs::negate(a),
+            Work::Unary(Abs) => _ = limbs::take_sign(a, self.signed),
+            Work::Logic(Not) => limbs::combine(a, b, |a, _| !a),
+            Work::Logic(And) => limbs::combine(a, b, |a, b| a & b),
+            Work::Logic(Ior) => limbs::combine(a, b, |a, b| a | b),
+            Work::Logic(Xor) => limbs::combine(a, b, |a, b| a ^ b),
+            Work::Set(relation) => {
                 let holds = relation.accepts_partial(Some(limbs::compare(a, b, self.signed)));
                 a.fill(0);
                 a[0] = holds.into();
             }
-            Op::Min | Op::Max if self.takes_second(limbs::compare(a, b, self.signed)) => {
-                return Ok(b);
+            Work::Arithmetic(Add) => limbs::add(a, b),
+            Work::Arithmetic(Sub) => limbs::subtract(a, b),
+            Work::Arithmetic(Mul) => {
+                limbs::multiply(spare, a, b);
+                return Ok(spare);
             }
-            Op::Min | Op::Max => {}
-            _ if limbs::is_zero(b) => return Err(Stop::division_by_zero()),
-            _ => return Ok(self.divide(a, b, spare)),
+            Work::Arithmetic(op @ (Min | Max)) => {
+                if takes_second(op, limbs::compare(a, b, self.signed)) {
+                    return Ok(b);
+                }
+            }
+            Work::Arithmetic(op @ (Div | Rem | Mod)) => return self.divide(op, a, b, spare),
         }
         Ok(a)
     }
 
-    fn divide<'r>(&self, a: &'r mut [u64], b: &'r mut [u64], divisor: &mut [u64]) -> &'r mut [u64] {
+    fn divide<'r>(
+        &self,
+        op: Arithmetic,
+        a: &'r mut [u64],
+        b: &'r mut [u64],
+        divisor: &mut [u64],
+    ) -> Result<&'r mut [u64], Stop> {
+        if limbs::is_zero(b) {
+            return Err(Stop::division_by_zero());
+        }
         divisor.copy_from_slice(b);
         let signs_differ = limbs::divide(a, b, self.signed);
-        if self.op == Op::Div {
-            return a;
-        }
-        if self.op == Op::Mod && signs_differ && !limbs::is_zero(b) {
+        if op == Mod && signs_differ && !limbs::is_zero(b) {
             limbs::add(b, divisor);
         }
-        b
+        Ok(if op == Div { a } else { b })
     }
+}
+
+fn takes_second(op: Arithmetic, order: Ordering) -> bool {
+    order.is_gt() == (op == Min)
 }

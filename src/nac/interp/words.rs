@@ -67,6 +67,7 @@ pub fn run(code: &Code, next: usize, state: &mut State, machine: &mut Machine) -
                 }
             }
             Op::Shr(fit, to, a, b) => slot!(to) = fit.wrap(slot!(a) >> (slot!(b) as u64).min(63)),
+            Op::Bits(op, fit, to, a, b) => slot!(to) = fit.wrap(op.apply(slot!(a), slot!(b))),
             Op::Set(relation, to, a, b) => slot!(to) = relation.holds(slot!(a), slot!(b)).into(),
             Op::AddFloat(to, a, b) => slot!(to) = bits(float!(a) + float!(b)),
             Op::SubFloat(to, a, b) => slot!(to) = bits(float!(a) - float!(b)),

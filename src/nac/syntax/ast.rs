@@ -11,7 +11,7 @@ use smallvec::SmallVec;
 
 use super::hex::Notation;
 use super::number::Decimal;
-pub use super::op::{Op, Rounding};
+pub(crate) use super::op::*;
 use super::radix::Spellings;
 pub use super::types::Type;
 use crate::base::ids::{IndexVec, id};
@@ -217,7 +217,7 @@ impl Instr {
 
     /// The variables whose values matter: the inputs, and the destination of `bitins`.
     pub fn reads(&self) -> impl Iterator<Item = VarId> {
-        let kept_bits = if self.op == Op::BitIns {
+        let kept_bits = if self.op == Op::Bits(BitIns) {
             Some(self.outs[0])
         } else {
             None
@@ -366,7 +366,7 @@ impl Program {
 
     /// Whether the root is really called again. One that cannot read would never use its input up.
     pub fn repeats(&self, root: ProcId) -> bool {
-        let reads = |instr: &Instr| matches!(instr.op, Op::Read | Op::Getc);
+        let reads = |instr: &Instr| matches!(instr.op, Op::Io(Read | Getc));
         self.repeat && (self.params(root, Role::In).next().is_some() || self.instrs().any(reads))
     }
 

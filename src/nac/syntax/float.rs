@@ -3,7 +3,7 @@
 use num_bigint::{BigInt, BigUint};
 use num_traits::{Float, One, Signed, ToPrimitive, Zero};
 
-use super::ast::{Op, Rounding, Type};
+use super::ast::*;
 use super::number::divide;
 
 /// Rounds `numerator / denominator` to the nearest value of a float type, ties to even.
@@ -69,21 +69,22 @@ pub fn narrow(value: f64, ty: Type) -> f64 {
 }
 
 /// `add`, `sub`, `mul`, `div`, `min` or `max`.
-pub fn binary(op: Op, a: f64, b: f64, ty: Type) -> f64 {
+pub fn binary(op: Arithmetic, a: f64, b: f64, ty: Type) -> f64 {
     let in_double = match op {
-        Op::Add => a + b,
-        Op::Sub => a - b,
-        Op::Mul => a * b,
-        Op::Div => a / b,
+        Add => a + b,
+        Sub => a - b,
+        Mul => a * b,
+        Div => a / b,
         // As IEEE 754's minimumNumber and maximumNumber: a NaN loses, and -0 is below +0.
-        _ if a.is_nan() || b.is_nan() => return if a.is_nan() { b } else { a },
-        _ => {
-            return if a.total_cmp(&b).is_lt() == (op == Op::Min) {
+        Min | Max if a.is_nan() || b.is_nan() => return if a.is_nan() { b } else { a },
+        Min | Max => {
+            return if a.total_cmp(&b).is_lt() == (op == Min) {
                 a
             } else {
                 b
             };
         }
+        Rem | Mod => unreachable!("the checker refuses a remainder of floats"),
     };
     let is_special = |value: f64| value == 0.0 || !value.is_finite();
     if is_special(a) || is_special(b) || ty == Type::DOUBLE {
@@ -94,10 +95,11 @@ pub fn binary(op: Op, a: f64, b: f64, ty: Type) -> f64 {
     let (a_above, a_below) = ratio(a);
     let (b_above, b_below) = ratio(b);
     let (numerator, denominator) = match op {
-        Op::Add => (a_above * &b_below + b_above * &a_below, a_below * b_below),
-        Op::Sub => (a_above * &b_below - b_above * &a_below, a_below * b_below),
-        Op::Mul => (a_above * b_above, a_below * b_below),
-        _ => (a_above * b_below, a_below * b_above),
+        Add => (a_above * &b_below + b_above * &a_below, a_below * b_below),
+        Sub => (a_above * &b_below - b_above * &a_below, a_below * b_below),
+        Mul => (a_above * b_above, a_below * b_below),
+        Div => (a_above * b_below, a_below * b_above),
+        Rem | Mod | Min | Max => unreachable!("these have returned"),
     };
     round(
         numerator.is_negative() != denominator.is_negative(),
@@ -191,12 +193,7 @@ mod tests {
                     sample(&mut random, ty, exponent),
                     sample(&mut random, ty, exponent),
                 );
-                for (op, quick) in [
-                    (Op::Add, a + b),
-                    (Op::Sub, a - b),
-                    (Op::Mul, a * b),
-                    (Op::Div, a / b),
-                ] {
+                for (op, quick) in [(Add, a + b), (Sub, a - b), (Mul, a * b), (Div, a / b)] {
                     let (quick, exact) = (format.round(quick), binary(op, a, b, ty));
                     let is_same =
                         quick.to_bits() == exact.to_bits() || (quick.is_nan() && exact.is_nan());

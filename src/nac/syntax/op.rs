@@ -1,4 +1,9 @@
 //! NAC's operations, and the one table of their mnemonics.
+//!
+//! Operations come in small families. Whatever gives an operation its meaning matches its family in
+//! full, so that a new one does not compile until it has a meaning everywhere.
+
+pub use {Arithmetic::*, Bits::*, Conversion::*, Io::*, Logic::*, Shift::*, Unary::*};
 
 use super::ast::{LabelId, ProcId};
 use crate::base::relation::Relation::{self, Eq, Ge, Gt, Le, Lt, Ne};
@@ -14,45 +19,40 @@ pub enum Op {
     /// A mnemonic with no meaning, by its place in the program's list of them.
     Unknown(u32),
     Nop,
-    Mov,
-    Ldc,
-    Trunc,
-    Zxt,
-    Sxt,
-    Neg,
-    Abs,
-    Add,
-    Sub,
-    Mul,
-    Div,
-    Rem,
-    Mod,
-    DivRem,
-    Min,
-    Max,
-    Shl,
-    Shr,
-    Rotl,
-    Rotr,
-    Not,
-    And,
-    Ior,
-    Xor,
-    Nand,
-    Nor,
-    Xnor,
-    BitIns,
-    BitExt,
-    Set(Relation),
-    Mux(Relation),
+    Exit,
+    Trap(TrapKind),
     Load,
     Store,
-    /// `i2sfx` if true, `i2ufx` if not.
-    ToFixed(bool),
-    /// `sfx2i` if true, `ufx2i` if not.
-    ToInt(bool),
-    Resize,
-    Round(Rounding),
+    Io(Io),
+    /// A `div` and a `rem`.
+    DivRem,
+    Convert(Conversion),
+    Unary(Unary),
+    Arithmetic(Arithmetic),
+    Shift(Shift),
+    Logic(Logic),
+    Bits(Bits),
+    Set(Relation),
+    Mux(Relation),
+}
+
+/// The pattern for the operations that only say where control goes.
+macro_rules! control_flow {
+    () => {
+        $crate::nac::ast::Op::Label(_)
+            | $crate::nac::ast::Op::Jump(_)
+            | $crate::nac::ast::Op::Branch(..)
+            | $crate::nac::ast::Op::Call(_)
+            | $crate::nac::ast::Op::Unknown(_)
+            | $crate::nac::ast::Op::Nop
+            | $crate::nac::ast::Op::Exit
+            | $crate::nac::ast::Op::Trap(_)
+    };
+}
+pub(crate) use control_flow;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Io {
     Read,
     Getc,
     /// Skips white space, and gives 1 if any input remains.
@@ -60,9 +60,79 @@ pub enum Op {
     Print,
     Println,
     Putc,
-    Exit,
-    Trap(TrapKind),
 }
+
+/// These bring one number into the destination's type.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Conversion {
+    Mov,
+    Ldc,
+    Trunc,
+    /// `i2sfx` if true, `i2ufx` if not.
+    ToFixed(bool),
+    /// `sfx2i` if true, `ufx2i` if not.
+    ToInt(bool),
+    Round(Rounding),
+    Resize,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Unary {
+    Neg,
+    Abs,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Arithmetic {
+    Add,
+    Sub,
+    Mul,
+    Div,
+    Rem,
+    Mod,
+    Min,
+    Max,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Shift {
+    Shl,
+    Shr,
+}
+
+/// These work on two's complement, extended without end.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Logic {
+    Not,
+    And,
+    Ior,
+    Xor,
+}
+
+/// The other operations on raw bits. Most depend on a type's width, and `lower-fields` replaces them all.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Bits {
+    Nand,
+    Nor,
+    Xnor,
+    Zxt,
+    Sxt,
+    Rotl,
+    Rotr,
+    BitIns,
+    BitExt,
+}
+
+macro_rules! into_op {
+    ($($family:ident => $variant:ident),*) => {$(
+        impl From<$family> for Op {
+            fn from(member: $family) -> Self {
+                Self::$variant(member)
+            }
+        }
+    )*};
+}
+into_op!(Io => Io, Conversion => Convert, Unary => Unary, Arithmetic => Arithmetic, Shift => Shift, Logic => Logic, Bits => Bits);
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Rounding {
@@ -83,12 +153,12 @@ const BLANK: LabelId = LabelId::from_raw_unchecked(0);
 /// Each mnemonic, its operation, and its numbers of results and inputs. Labels and the class of a
 /// trap are left blank.
 pub const MNEMONICS: [(&str, Op, usize, usize); 70] = [
-    ("mov", Op::Mov, 1, 1),
-    ("ldc", Op::Ldc, 1, 1),
-    ("add", Op::Add, 1, 2),
-    ("sub", Op::Sub, 1, 2),
-    ("mul", Op::Mul, 1, 2),
-    ("div", Op::Div, 1, 2),
+    ("mov", Op::Convert(Mov), 1, 1),
+    ("ldc", Op::Convert(Ldc), 1, 1),
+    ("add", Op::Arithmetic(Add), 1, 2),
+    ("sub", Op::Arithmetic(Sub), 1, 2),
+    ("mul", Op::Arithmetic(Mul), 1, 2),
+    ("div", Op::Arithmetic(Div), 1, 2),
     ("jmpun", Op::Jump(BLANK), 1, 0),
     ("jmpeq", Op::Branch(Eq, BLANK, None), 2, 2),
     ("jmpne", Op::Branch(Ne, BLANK, None), 2, 2),
@@ -99,29 +169,29 @@ pub const MNEMONICS: [(&str, Op, usize, usize); 70] = [
     ("load", Op::Load, 1, 2),
     ("store", Op::Store, 1, 2),
     ("nop", Op::Nop, 0, 0),
-    ("trunc", Op::Trunc, 1, 1),
-    ("zxt", Op::Zxt, 1, 1),
-    ("sxt", Op::Sxt, 1, 1),
-    ("neg", Op::Neg, 1, 1),
-    ("abs", Op::Abs, 1, 1),
-    ("rem", Op::Rem, 1, 2),
-    ("mod", Op::Mod, 1, 2),
+    ("trunc", Op::Convert(Trunc), 1, 1),
+    ("zxt", Op::Bits(Zxt), 1, 1),
+    ("sxt", Op::Bits(Sxt), 1, 1),
+    ("neg", Op::Unary(Neg), 1, 1),
+    ("abs", Op::Unary(Abs), 1, 1),
+    ("rem", Op::Arithmetic(Rem), 1, 2),
+    ("mod", Op::Arithmetic(Mod), 1, 2),
     ("divrem", Op::DivRem, 2, 2),
-    ("min", Op::Min, 1, 2),
-    ("max", Op::Max, 1, 2),
-    ("shl", Op::Shl, 1, 2),
-    ("shr", Op::Shr, 1, 2),
-    ("rotl", Op::Rotl, 1, 2),
-    ("rotr", Op::Rotr, 1, 2),
-    ("not", Op::Not, 1, 1),
-    ("and", Op::And, 1, 2),
-    ("ior", Op::Ior, 1, 2),
-    ("xor", Op::Xor, 1, 2),
-    ("nand", Op::Nand, 1, 2),
-    ("nor", Op::Nor, 1, 2),
-    ("xnor", Op::Xnor, 1, 2),
-    ("bitins", Op::BitIns, 1, 3),
-    ("bitext", Op::BitExt, 1, 3),
+    ("min", Op::Arithmetic(Min), 1, 2),
+    ("max", Op::Arithmetic(Max), 1, 2),
+    ("shl", Op::Shift(Shl), 1, 2),
+    ("shr", Op::Shift(Shr), 1, 2),
+    ("rotl", Op::Bits(Rotl), 1, 2),
+    ("rotr", Op::Bits(Rotr), 1, 2),
+    ("not", Op::Logic(Not), 1, 1),
+    ("and", Op::Logic(And), 1, 2),
+    ("ior", Op::Logic(Ior), 1, 2),
+    ("xor", Op::Logic(Xor), 1, 2),
+    ("nand", Op::Bits(Nand), 1, 2),
+    ("nor", Op::Bits(Nor), 1, 2),
+    ("xnor", Op::Bits(Xnor), 1, 2),
+    ("bitins", Op::Bits(BitIns), 1, 3),
+    ("bitext", Op::Bits(BitExt), 1, 3),
     ("seteq", Op::Set(Eq), 1, 2),
     ("setne", Op::Set(Ne), 1, 2),
     ("setlt", Op::Set(Lt), 1, 2),
@@ -134,23 +204,23 @@ pub const MNEMONICS: [(&str, Op, usize, usize); 70] = [
     ("muxle", Op::Mux(Le), 1, 4),
     ("muxgt", Op::Mux(Gt), 1, 4),
     ("muxge", Op::Mux(Ge), 1, 4),
-    ("i2ufx", Op::ToFixed(false), 1, 1),
-    ("i2sfx", Op::ToFixed(true), 1, 1),
-    ("ufx2i", Op::ToInt(false), 1, 1),
-    ("sfx2i", Op::ToInt(true), 1, 1),
-    ("resize", Op::Resize, 1, 3),
-    ("ceil", Op::Round(Rounding::Ceil), 1, 1),
-    ("fix", Op::Round(Rounding::Fix), 1, 1),
-    ("floor", Op::Round(Rounding::Floor), 1, 1),
-    ("round", Op::Round(Rounding::Round), 1, 1),
-    ("nearest", Op::Round(Rounding::Nearest), 1, 1),
-    ("convergent", Op::Round(Rounding::Convergent), 1, 1),
-    ("read", Op::Read, 1, 0),
-    ("getc", Op::Getc, 1, 0),
-    ("hasinput", Op::HasInput, 1, 0),
-    ("print", Op::Print, 0, 1),
-    ("println", Op::Println, 0, 1),
-    ("putc", Op::Putc, 0, 1),
+    ("i2ufx", Op::Convert(ToFixed(false)), 1, 1),
+    ("i2sfx", Op::Convert(ToFixed(true)), 1, 1),
+    ("ufx2i", Op::Convert(ToInt(false)), 1, 1),
+    ("sfx2i", Op::Convert(ToInt(true)), 1, 1),
+    ("resize", Op::Convert(Resize), 1, 3),
+    ("ceil", Op::Convert(Round(Rounding::Ceil)), 1, 1),
+    ("fix", Op::Convert(Round(Rounding::Fix)), 1, 1),
+    ("floor", Op::Convert(Round(Rounding::Floor)), 1, 1),
+    ("round", Op::Convert(Round(Rounding::Round)), 1, 1),
+    ("nearest", Op::Convert(Round(Rounding::Nearest)), 1, 1),
+    ("convergent", Op::Convert(Round(Rounding::Convergent)), 1, 1),
+    ("read", Op::Io(Read), 1, 0),
+    ("getc", Op::Io(Getc), 1, 0),
+    ("hasinput", Op::Io(HasInput), 1, 0),
+    ("print", Op::Io(Print), 0, 1),
+    ("println", Op::Io(Println), 0, 1),
+    ("putc", Op::Io(Putc), 0, 1),
     ("exit", Op::Exit, 0, 0),
     ("trap", Op::Trap(TrapKind::Limit), 0, 1),
 ];
@@ -218,35 +288,15 @@ impl Op {
 
     /// Whether the result depends on the inputs alone, and nothing else happens but perhaps a trap.
     pub fn is_computation(self) -> bool {
-        use Op::*;
         !matches!(
             self,
-            Label(_)
-                | Jump(_)
-                | Branch(..)
-                | Call(_)
-                | Unknown(_)
-                | Nop
-                | Load
-                | Store
-                | Read
-                | Getc
-                | HasInput
-                | Print
-                | Println
-                | Putc
-                | Exit
-                | Trap(_)
+            control_flow!() | Self::Load | Self::Store | Self::Io(_)
         )
     }
 
     /// Whether it works on raw bits, with no regard to a fixed point.
     pub fn is_bitwise(self) -> bool {
-        use Op::*;
-        matches!(
-            self,
-            Zxt | Sxt | Rotl | Rotr | Not | And | Ior | Xor | Nand | Nor | Xnor | BitIns | BitExt
-        )
+        matches!(self, Self::Logic(_) | Self::Bits(_))
     }
 
     /// Whether an input is an index, an amount or a bit position. A constant there keeps its value.
@@ -255,7 +305,7 @@ impl Op {
         input > 0
             && matches!(
                 self,
-                Load | Store | Shl | Shr | Rotl | Rotr | BitIns | BitExt | Resize
+                Load | Store | Shift(_) | Bits(Rotl | Rotr | BitIns | BitExt) | Convert(Resize)
             )
     }
 }

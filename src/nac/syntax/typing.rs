@@ -12,7 +12,7 @@ impl Program {
                 .params(callee, Role::In)
                 .nth(input)
                 .map(|param| self.vars[param].ty),
-            Op::Ldc | Op::Store => destination(),
+            Op::Convert(Ldc) | Op::Store => destination(),
             // The first input lends its type to the others, and a constant there borrows one first.
             _ => match instr.inputs().next() {
                 Some(first) => Some(self.vars[first].ty),
@@ -25,7 +25,8 @@ impl Program {
     pub fn input_type(&self, instr: &Instr, input: usize) -> Type {
         match &instr.ins[input] {
             Operand::Var(var)
-                if input == 1 && matches!(instr.op, Op::Shl | Op::Shr | Op::Rotl | Op::Rotr) =>
+                if input == 1
+                    && matches!(instr.op, Op::Shift(Shl | Shr) | Op::Bits(Rotl | Rotr)) =>
             {
                 Type::int(false, self.vars[*var].ty.bits())
             }

@@ -1,5 +1,7 @@
 //! NAC's one rule on terms: read each operand as an exact number, compute exactly, round down, wrap.
 
+#![warn(clippy::wildcard_enum_match_arm)]
+
 use num_traits::ToPrimitive;
 
 use super::super::Halt;
@@ -8,10 +10,10 @@ use crate::TrapKind;
 use crate::base::limits;
 use crate::base::relation::Relation;
 use crate::machine::Stop;
-use crate::nac::ast::{Op, Rounding, Type};
+use crate::nac::ast::*;
 use crate::nac::interp::eval;
 use crate::nac::syntax::number::Value;
-use crate::prove::term::{Logic, Range, Term, Terms, power_of_two};
+use crate::prove::term::{self, Range, Term, Terms, power_of_two};
 
 /// The raw value of a variable. That of a float is the bits of a double.
 pub type Typed = (Term, Type);
@@ -36,7 +38,7 @@ pub fn convert(from: Typed, to: Type, cx: &mut Context) -> Result<Term, Halt> {
     if from.1 == to {
         Ok(from.0)
     } else {
-        compute(Op::Mov, &[from], to, cx)
+        compute(Op::Convert(Mov), &[from], to, cx)
     }
 }
 
@@ -55,11 +57,36 @@ pub fn compute(op: Op, ins: &[Typed], to: Type, cx: &mut Context) -> Result<Term
     if to.is_float() || ins.iter().any(|input| input.1.is_float()) {
         return compute_concretely(op, ins, to, cx);
     }
-    let raw = if op.is_bitwise() {
-        bitwise(op, ins, to, cx)?
-    } else {
-        arithmetic(op, ins, to, cx)?.at(to.fraction().into(), Rounding::Floor, cx.terms())
+    let a = Exact::of(ins[0]);
+    let raw_bits = |raw: Term| Exact::of((raw, to));
+    let exact = match op {
+        Op::Convert(op) => conversion(op, ins, cx)?,
+        Op::Unary(Neg) => Exact {
+            raw: cx.terms().negate(a.raw),
+            ..a
+        },
+        Op::Unary(Abs) => Exact {
+            raw: cx.terms().absolute(a.raw),
+            ..a
+        },
+        Op::Arithmetic(op) => arithmetic(op, a, Exact::of(ins[1]), to, cx)?,
+        Op::Shift(op) => shift(op, a, ins[1].0, to, cx.terms()),
+        Op::Logic(op) => raw_bits(logic(op, ins, cx.terms())),
+        Op::Bits(op) => raw_bits(bits(op, ins, to, cx)?),
+        Op::Set(relation) => Exact::whole(compare(ins[0], relation, ins[1], cx)?),
+        Op::Mux(relation) => {
+            let holds = compare(ins[0], relation, ins[1], cx)?;
+            let (yes, no, scale) = Exact::of(ins[2]).aligned(Exact::of(ins[3]), cx.terms());
+            Exact {
+                raw: cx.terms().choice(holds, yes, no),
+                scale,
+            }
+        }
+        control_flow!() | Op::Load | Op::Store | Op::Io(_) | Op::DivRem => {
+            unreachable!("`{}` is not one computation", op.mnemonic())
+        }
     };
+    let raw = exact.at(to.fraction().into(), Rounding::Floor, cx.terms());
     Ok(cx.terms().wrap(to.signed(), to.bits(), raw))
 }
 
@@ -83,6 +110,10 @@ impl Exact {
             raw,
             scale: ty.fraction().into(),
         }
+    }
+
+    fn whole(raw: Term) -> Self {
+        Self { raw, scale: 0 }
     }
 
     /// The raw value at another scale.
@@ -133,61 +164,43 @@ impl Exact {
     }
 }
 
-fn arithmetic(op: Op, ins: &[Typed], to: Type, cx: &mut Context) -> Result<Exact, Halt> {
+fn conversion(op: Conversion, ins: &[Typed], cx: &mut Context) -> Result<Exact, Halt> {
     let a = Exact::of(ins[0]);
-    let whole = |raw: Term| Exact { raw, scale: 0 };
     Ok(match op {
-        Op::Mov | Op::Ldc | Op::Trunc | Op::ToFixed(_) => a,
-        Op::Neg => Exact {
-            raw: cx.terms().negate(a.raw),
-            ..a
-        },
-        Op::Abs => Exact {
-            raw: cx.terms().absolute(a.raw),
-            ..a
-        },
-        Op::ToInt(_) => whole(a.at(0, Rounding::Fix, cx.terms())),
-        Op::Round(rounding) => whole(a.at(0, rounding, cx.terms())),
-        Op::Resize => resize(ins, cx)?,
-        Op::Shl | Op::Shr => shift(op, a, ins[1].0, to, cx.terms()),
-        Op::Set(relation) => whole(compare(ins[0], relation, ins[1], cx)?),
-        Op::Mux(relation) => {
-            let holds = compare(ins[0], relation, ins[1], cx)?;
-            let (yes, no, scale) = Exact::of(ins[2]).aligned(Exact::of(ins[3]), cx.terms());
-            Exact {
-                raw: cx.terms().choice(holds, yes, no),
-                scale,
-            }
-        }
-        Op::Mul => Exact {
-            raw: cx.terms().multiply(a.raw, ins[1].0),
-            scale: a.scale + Exact::of(ins[1]).scale,
-        },
-        _ => at_one_scale(op, a, Exact::of(ins[1]), to, cx)?,
+        Mov | Ldc | Trunc | ToFixed(_) => a,
+        ToInt(_) => Exact::whole(a.at(0, Rounding::Fix, cx.terms())),
+        Round(rounding) => Exact::whole(a.at(0, rounding, cx.terms())),
+        Resize => resize(ins, cx)?,
     })
 }
 
-fn at_one_scale(op: Op, a: Exact, b: Exact, to: Type, cx: &mut Context) -> Result<Exact, Halt> {
-    let (a, b, scale) = a.aligned(b, cx.terms());
-    if let Op::Div | Op::Rem | Op::Mod = op {
+fn arithmetic(
+    op: Arithmetic,
+    left: Exact,
+    right: Exact,
+    to: Type,
+    cx: &mut Context,
+) -> Result<Exact, Halt> {
+    let (a, b, scale) = left.aligned(right, cx.terms());
+    if let Div | Rem | Mod = op {
         cx.require_divisor(b)?;
     }
     let terms = cx.terms();
-    let raw = match op {
-        Op::Add => terms.add(a, b),
-        Op::Sub => terms.subtract(a, b),
-        Op::Min => terms.smaller(a, b),
-        Op::Max => terms.larger(a, b),
-        Op::Rem => terms.remainder(a, b),
-        Op::Mod => terms.modulo(a, b),
-        Op::Div => {
+    let (raw, scale) = match op {
+        Add => (terms.add(a, b), scale),
+        Sub => (terms.subtract(a, b), scale),
+        Mul => (
+            terms.multiply(left.raw, right.raw),
+            left.scale + right.scale,
+        ),
+        Div => {
             let dividend = terms.shift_left(a, to.fraction());
-            return Ok(Exact {
-                raw: terms.quotient(dividend, b),
-                scale: to.fraction().into(),
-            });
+            (terms.quotient(dividend, b), to.fraction().into())
         }
-        _ => unreachable!("`{}` is no arithmetic", op.mnemonic()),
+        Rem => (terms.remainder(a, b), scale),
+        Mod => (terms.modulo(a, b), scale),
+        Min => (terms.smaller(a, b), scale),
+        Max => (terms.larger(a, b), scale),
     };
     Ok(Exact { raw, scale })
 }
@@ -206,7 +219,7 @@ fn resize(ins: &[Typed], cx: &mut Context) -> Result<Exact, Halt> {
     })
 }
 
-fn shift(op: Op, a: Exact, amount: Term, to: Type, terms: &mut Terms) -> Exact {
+fn shift(op: Shift, a: Exact, amount: Term, to: Type, terms: &mut Terms) -> Exact {
     if let Some(amount) = terms.value(amount) {
         let far = i64::from(limits::FURTHEST_SHIFT);
         let by = amount
@@ -214,7 +227,7 @@ fn shift(op: Op, a: Exact, amount: Term, to: Type, terms: &mut Terms) -> Exact {
             .to_i64()
             .expect("it has been clamped");
         return Exact {
-            scale: if op == Op::Shl {
+            scale: if op == Shl {
                 a.scale - by
             } else {
                 a.scale + by
@@ -226,7 +239,7 @@ fn shift(op: Op, a: Exact, amount: Term, to: Type, terms: &mut Terms) -> Exact {
     let scale = a.scale.max(to.fraction().into());
     let raw = a.at(scale, Rounding::Floor, terms);
     let wanted_bits = to.bits() + scale as u32 - to.fraction();
-    let raw = if op == Op::Shl {
+    let raw = if op == Shl {
         terms.shift_left_by(raw, amount, wanted_bits)
     } else {
         terms.shift_right_by(raw, amount)
@@ -234,30 +247,37 @@ fn shift(op: Op, a: Exact, amount: Term, to: Type, terms: &mut Terms) -> Exact {
     Exact { raw, scale }
 }
 
-fn bitwise(op: Op, ins: &[Typed], to: Type, cx: &mut Context) -> Result<Term, Halt> {
+fn logic(op: Logic, ins: &[Typed], terms: &mut Terms) -> Term {
+    match op {
+        Not => terms.complement(ins[0].0),
+        And => terms.and(ins[0].0, ins[1].0),
+        Ior => terms.or(ins[0].0, ins[1].0),
+        Xor => terms.bitwise(term::Logic::Xor, ins[0].0, ins[1].0),
+    }
+}
+
+fn bits(op: Bits, ins: &[Typed], to: Type, cx: &mut Context) -> Result<Term, Halt> {
     let (a, source) = ins[0];
     let terms = cx.terms();
-    let (logic, is_inverted) = match op {
-        Op::Zxt | Op::Sxt => return Ok(terms.wrap(op == Op::Sxt, source.bits(), a)),
-        Op::Not => return Ok(terms.complement(a)),
-        Op::Rotl | Op::Rotr => return Ok(rotate(op, ins[0], ins[1].0, terms)),
-        Op::BitExt => return field(op, ins, source, cx),
-        Op::BitIns => return field(op, ins, to, cx),
-        Op::And | Op::Nand => (Logic::And, op == Op::Nand),
-        Op::Ior | Op::Nor => (Logic::Or, op == Op::Nor),
-        _ => (Logic::Xor, op == Op::Xnor),
-    };
-    let plain = terms.bitwise(logic, a, ins[1].0);
-    Ok(if is_inverted {
+    let mut inverted = |op: Logic| {
+        let plain = logic(op, ins, terms);
         terms.complement(plain)
-    } else {
-        plain
+    };
+    Ok(match op {
+        Nand => inverted(And),
+        Nor => inverted(Ior),
+        Xnor => inverted(Xor),
+        Zxt => terms.wrap(false, source.bits(), a),
+        Sxt => terms.wrap(true, source.bits(), a),
+        Rotl | Rotr => rotate(op, ins[0], ins[1].0, terms),
+        BitExt => field(op, ins, source, cx)?,
+        BitIns => field(op, ins, to, cx)?,
     })
 }
 
-fn rotate(op: Op, (a, ty): Typed, amount: Term, terms: &mut Terms) -> Term {
+fn rotate(op: Bits, (a, ty): Typed, amount: Term, terms: &mut Terms) -> Term {
     let width = Term::Small(ty.bits().into());
-    let leftward = if op == Op::Rotl {
+    let leftward = if op == Rotl {
         amount
     } else {
         terms.negate(amount)
@@ -272,7 +292,7 @@ fn rotate(op: Op, (a, ty): Typed, amount: Term, terms: &mut Terms) -> Term {
 }
 
 /// `bitext` or `bitins`, on bits that must lie within a type.
-fn field(op: Op, ins: &[Typed], within: Type, cx: &mut Context) -> Result<Term, Halt> {
+fn field(op: Bits, ins: &[Typed], within: Type, cx: &mut Context) -> Result<Term, Halt> {
     let (a, high, low) = (ins[0].0, ins[1].0, ins[2].0);
     let bits = within.bits();
     cx.require_index(high, bits.into())?;
@@ -284,7 +304,7 @@ fn field(op: Op, ins: &[Typed], within: Type, cx: &mut Context) -> Result<Term, 
     let length = terms.subtract(end, low);
     let size = terms.shift_left_by(1.into(), length, bits + 1);
     let mask = terms.subtract(size, 1.into());
-    if op == Op::BitExt {
+    if op == BitExt {
         let shifted = terms.shift_right_by(a, low);
         return Ok(terms.and(shifted, mask));
     }

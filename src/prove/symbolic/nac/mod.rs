@@ -211,8 +211,18 @@ impl<'p> Interpreter<'p> {
             Op::Exit => return Err(Halt::End(Ending::Normal)),
             Op::Trap(kind) => return Err(trap(kind)),
             Op::Store => self.store(state, instr, cx)?,
-            Op::Print | Op::Println | Op::Putc => self.print(state, instr, cx)?,
-            _ => {
+            Op::Io(Print | Println | Putc) => self.print(state, instr, cx)?,
+            Op::Io(Read | Getc | HasInput)
+            | Op::Load
+            | Op::DivRem
+            | Op::Convert(_)
+            | Op::Unary(_)
+            | Op::Arithmetic(_)
+            | Op::Shift(_)
+            | Op::Logic(_)
+            | Op::Bits(_)
+            | Op::Set(_)
+            | Op::Mux(_) => {
                 let written: Vec<(VarId, Term)> = instr
                     .outs
                     .iter()
@@ -237,9 +247,9 @@ impl<'p> Interpreter<'p> {
             .map(|place| self.input(state, instr, place, cx.terms()))
             .collect();
         let result = match instr.op {
-            Op::Read => calls::read(to, cx)?,
-            Op::Getc => convert((cx.read(Want::Text)?, Type::S64), to, cx)?,
-            Op::HasInput => convert((cx.has_more_input()?, Type::U1), to, cx)?,
+            Op::Io(Read) => calls::read(to, cx)?,
+            Op::Io(Getc) => convert((cx.read(Want::Text)?, Type::S64), to, cx)?,
+            Op::Io(HasInput) => convert((cx.has_more_input()?, Type::U1), to, cx)?,
             Op::Load => {
                 let array = self.array(state, instr.array().expect("a load has an array"));
                 let (address, cells) = Self::element(array, ins[1].0, cx)?;
@@ -251,15 +261,15 @@ impl<'p> Interpreter<'p> {
             }
             Op::DivRem => {
                 return Ok(vec![
-                    compute(Op::Div, &ins, to, cx)?,
-                    compute(Op::Rem, &ins, type_of(1), cx)?,
+                    compute(Op::Arithmetic(Div), &ins, to, cx)?,
+                    compute(Op::Arithmetic(Rem), &ins, type_of(1), cx)?,
                 ]);
             }
-            Op::BitIns => {
+            Op::Bits(BitIns) => {
                 ins.push(self.get(state, instr.outs[0]));
-                compute(Op::BitIns, &ins, to, cx)?
+                compute(Op::Bits(BitIns), &ins, to, cx)?
             }
-            Op::Mov | Op::Ldc => convert(ins[0], to, cx)?,
+            Op::Convert(Mov | Ldc) => convert(ins[0], to, cx)?,
             op => compute(op, &ins, to, cx)?,
         };
         Ok(vec![result])
@@ -283,14 +293,14 @@ impl<'p> Interpreter<'p> {
             None => Vec::new(),
             Some(Operand::Text(text)) => Piece::bytes(text.as_bytes()).collect(),
             Some(_) => match self.input(state, instr, 0, cx.terms()) {
-                (raw, _) if instr.op == Op::Putc => {
+                (raw, _) if instr.op == Op::Io(Putc) => {
                     vec![Piece::Byte(cx.terms().wrap(false, 8, raw))]
                 }
                 value => calls::pieces(value, cx)?,
             },
         };
         cx.print(pieces)?;
-        if instr.op == Op::Println {
+        if instr.op == Op::Io(Println) {
             cx.end_line()
         } else {
             Ok(())
