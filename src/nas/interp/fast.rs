@@ -66,27 +66,27 @@ impl Fused {
 
 #[inline(always)]
 fn require(condition: bool) -> Option<()> {
-    condition.then_some(())
+    if !condition {
+        std::hint::cold_path();
+        return None;
+    }
+    Some(())
 }
 
 impl Processor<'_> {
     #[inline(always)]
     fn step(&mut self, op: &Fast, machine: &mut Machine) -> Option<()> {
-        let (index, local_index) = (
-            self.index as usize,
-            self.fp.wrapping_add(self.index) as usize,
-        );
         match *op {
             Fast::Slow => return None,
             Fast::Count(steps) => require(machine.take_steps(steps))?,
             Fast::PushNumber(number) => self.push(number)?,
             Fast::Push(a) => self.push(self.value(a)?)?,
-            Fast::PushIndexed => self.push(*self.cells.get(index)?)?,
-            Fast::PushLocalIndexed => self.push(*self.cells.get(local_index)?)?,
+            Fast::PushIndexed => self.push(*self.cells.get(self.index as usize)?)?,
+            Fast::PushLocalIndexed => self.push(*self.cells.get(self.local_index())?)?,
             Fast::PushFp => self.push(self.fp)?,
             Fast::Pop(to) => self.pop_to(self.address(to)?)?,
-            Fast::PopIndexed => self.pop_to(self.existing(index)?)?,
-            Fast::PopLocalIndexed => self.pop_to(self.existing(local_index)?)?,
+            Fast::PopIndexed => self.pop_to(self.existing(self.index as usize)?)?,
+            Fast::PopLocalIndexed => self.pop_to(self.existing(self.local_index())?)?,
             Fast::PopIn => self.index = self.pop()?,
             Fast::MoveTop(by, number) => {
                 let moved = (self.sp as i64).wrapping_add(by.into());
@@ -168,10 +168,16 @@ impl Processor<'_> {
         Some(())
     }
 
+    #[inline(always)]
+    fn local_index(&self) -> usize {
+        self.fp.wrapping_add(self.index) as usize
+    }
+
     /// An address, if its cell exists.
     #[inline(always)]
     fn existing(&self, address: usize) -> Option<usize> {
-        (address < self.cells.len()).then_some(address)
+        require(address < self.cells.len())?;
+        Some(address)
     }
 
     /// An address, if its cell and the next one exist.
@@ -277,10 +283,9 @@ impl Processor<'_> {
     /// The operation that starts at a return address.
     #[inline(always)]
     fn entry(&self, address: i64) -> Option<u32> {
-        self.entries
-            .get(address as usize)
-            .copied()
-            .filter(|&entry| entry != INSIDE)
+        let entry = *self.entries.get(address as usize)?;
+        require(entry != INSIDE)?;
+        Some(entry)
     }
 
     /// A call of nas2, whose links go under the arguments.
