@@ -48,7 +48,27 @@ fn lower(b: &mut Builder, instr: Instr) {
         Nand => invert(b, And, &instr),
         Nor => invert(b, Ior, &instr),
         Xnor => invert(b, Xor, &instr),
+        Popcount => count_ones(b, &instr, from),
     }
+}
+
+/// Each step adds neighbouring groups of bits, which then hold counts of twice the width.
+fn count_ones(b: &mut Builder, instr: &Instr, from: Type) {
+    let unsigned = Type::int(false, from.bits());
+    let mut counts = b.cast(instr.ins[0].clone(), unsigned);
+    let mut group = 1;
+    while group < from.bits() {
+        let mut even_groups = BigInt::ZERO;
+        for place in 0..from.bits() {
+            even_groups.set_bit(place.into(), (place / group).is_multiple_of(2));
+        }
+        let odd = b.binary(unsigned, Shr, counts, i64::from(group));
+        b.set(odd, And, odd, even_groups.clone());
+        counts = b.binary(unsigned, And, counts, even_groups);
+        b.set(counts, Add, counts, odd);
+        group *= 2;
+    }
+    b.mov(instr.outs[0], counts);
 }
 
 fn invert(b: &mut Builder, op: Logic, instr: &Instr) {

@@ -88,7 +88,7 @@ pub struct Instr {
 }
 
 pub const OPS: &str = "mov trunc zxt sxt neg abs not add sub mul div rem mod divrem min max and ior xor nand nor xnor \
-    shl shr rotl rotr shl# shr# rotl# rotr# bitext bitins seteq setne setlt setle setgt setge muxeq muxne muxlt muxle muxgt muxge \
+    shl shr rotl rotr shl# shr# rotl# rotr# bitext bitins popcount seteq setne setlt setle setgt setge muxeq muxne muxlt muxle muxgt muxge \
     jmpeq jmpne jmplt jmple jmpgt jmpge ceil fix floor round nearest convergent resize i2fx fx2i";
 
 impl Instr {
@@ -125,7 +125,7 @@ impl Instr {
                 .is_none()
                 .then(|| format!("{r} <= {}fx2i a;", sign(a)))?,
             "mov" | "trunc" | "zxt" | "sxt" | "neg" | "abs" | "not" | "ceil" | "fix" | "floor"
-            | "round" | "nearest" | "convergent" => format!("{r} <= {op} a;"),
+            | "round" | "nearest" | "convergent" | "popcount" => format!("{r} <= {op} a;"),
             "div" | "rem" | "mod" => {
                 format!("{r} <= mov a; L{label} <= jmpeq b, 0; {r} <= {op} a, b; L{label}:")
             }
@@ -245,6 +245,7 @@ impl Instr {
         match self.op.trim_end_matches('#') {
             "zxt" => first.unsigned(&x),
             "sxt" => first.unsigned(&x) - (bit(&x, first.bits - 1) << first.bits),
+            "popcount" => (0..first.bits).map(|place| bit(&x, place)).sum(),
             "not" => -x - 1,
             "and" => x & y,
             "ior" => x | y,

@@ -51,8 +51,7 @@ impl Resolver<'_, '_> {
         let name = operation.mnemonic.text;
         if !operation.is_call
             && let Some(&(_, op, results, inputs)) = MNEMONICS.iter().find(|entry| entry.0 == name)
-// Programs that are older than this instruction may have a procedure of its name.
-&& !(op == Op::Io(HasInput) && self.procs.contains_key(name))
+            && !(op.yields_to_procedure() && self.procs.contains_key(name))
         {
             return Some(Meaning {
                 op,

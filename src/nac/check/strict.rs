@@ -80,7 +80,7 @@ fn instruction(program: &Program, instr: &Instr, log: &Log) {
         )
     };
     let message = match instr.op {
-        Op::Arithmetic(Mod) | Op::Io(_) | Op::Exit | Op::Trap(_) => {
+        Op::Arithmetic(Mod) | Op::Bits(Popcount) | Op::Io(_) | Op::Exit | Op::Trap(_) => {
             format!(
                 "`{name}` is not one of the manual's instructions; another tool needs it defined"
             )

@@ -23,6 +23,8 @@ pub enum OnWord {
     /// The low position of the field, and how many bits of a word it leaves out.
     Extract(u8, u8),
     Insert(u8, u8),
+    /// How many bits of a word the source leaves out.
+    Popcount(u8),
 }
 
 impl OnWord {
@@ -41,6 +43,7 @@ impl OnWord {
                 source.wrap(((bits << width | bits) >> (width - left)) as i64)
             }
             Self::Extract(low, left_out) => (a >> low) & ones(left_out),
+            Self::Popcount(left_out) => (a & ones(left_out)).count_ones().into(),
             Self::Insert(low, left_out) => {
                 (b & !(ones(left_out) << low)) | ((a & ones(left_out)) << low)
             }
@@ -72,6 +75,7 @@ impl OnWord {
             Rotr => Some(rotation(-i128::from(constant(1)?))),
             BitExt => field(source, Self::Extract),
             BitIns => field(to, Self::Insert),
+            Popcount => Some(Self::Popcount(64 - width as u8)),
         }
     }
 }

@@ -216,6 +216,7 @@ fn bits(op: Bits, ins: &[Typed], to: Type) -> Result<BigInt, Stop> {
         Xnor => !logic(Xor, ins),
         Zxt => unsigned(),
         Sxt => Type::int(true, source.bits()).wrap(raw(0)),
+        Popcount => unsigned().magnitude().count_ones().into(),
         Rotl => rotated_left(amount(&ins[1])),
         Rotr => rotated_left(-amount(&ins[1])),
         BitExt => {

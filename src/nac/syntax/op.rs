@@ -121,6 +121,8 @@ pub enum Bits {
     Rotr,
     BitIns,
     BitExt,
+    /// The number of ones among the bits of the source's type.
+    Popcount,
 }
 
 macro_rules! into_op {
@@ -152,7 +154,7 @@ const BLANK: LabelId = LabelId::from_raw_unchecked(0);
 
 /// Each mnemonic, its operation, and its numbers of results and inputs. Labels and the class of a
 /// trap are left blank.
-pub const MNEMONICS: [(&str, Op, usize, usize); 70] = [
+pub const MNEMONICS: [(&str, Op, usize, usize); 71] = [
     ("mov", Op::Convert(Mov), 1, 1),
     ("ldc", Op::Convert(Ldc), 1, 1),
     ("add", Op::Arithmetic(Add), 1, 2),
@@ -192,6 +194,7 @@ pub const MNEMONICS: [(&str, Op, usize, usize); 70] = [
     ("xnor", Op::Bits(Xnor), 1, 2),
     ("bitins", Op::Bits(BitIns), 1, 3),
     ("bitext", Op::Bits(BitExt), 1, 3),
+    ("popcount", Op::Bits(Popcount), 1, 1),
     ("seteq", Op::Set(Eq), 1, 2),
     ("setne", Op::Set(Ne), 1, 2),
     ("setlt", Op::Set(Lt), 1, 2),
@@ -240,6 +243,12 @@ impl Op {
             .find(|entry| entry.1 == blank)
             .expect("the table is complete")
             .0
+    }
+
+    /// Whether a procedure of its name hides it. So it is for each instruction that is newer than
+    /// the first release, whose programs were free to use the name.
+    pub fn yields_to_procedure(self) -> bool {
+        matches!(self, Self::Io(HasInput) | Self::Bits(Popcount))
     }
 
     /// The label that this defines.

@@ -272,7 +272,18 @@ fn bits(op: Bits, ins: &[Typed], to: Type, cx: &mut Context) -> Result<Term, Hal
         Rotl | Rotr => rotate(op, ins[0], ins[1].0, terms),
         BitExt => field(op, ins, source, cx)?,
         BitIns => field(op, ins, to, cx)?,
+        Popcount => count_ones(ins[0], terms),
     })
+}
+
+fn count_ones((a, ty): Typed, terms: &mut Terms) -> Term {
+    let mut count = Term::Small(0);
+    for place in 0..ty.bits() {
+        let shifted = terms.shift_right(a, place);
+        let bit = terms.wrap(false, 1, shifted);
+        count = terms.add(count, bit);
+    }
+    count
 }
 
 fn rotate(op: Bits, (a, ty): Typed, amount: Term, terms: &mut Terms) -> Term {

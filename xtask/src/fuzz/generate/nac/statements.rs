@@ -135,7 +135,7 @@ impl Generator<'_> {
                 self.out.word("shl shr rotl rotr"),
                 self.position(first.ty.bits + 3, false)
             ),
-            10 => format!("{} {a}", self.out.word("not zxt sxt trunc")),
+            10 => format!("{} {a}", self.out.word("not zxt sxt trunc popcount")),
             11 => self.bit_field(&to, first),
             12..=13 => format!("{} {a}, {b}", self.out.word("and ior xor nand nor xnor")),
             14..=15 if first.ty.is_fixed() => format!(
