@@ -42,7 +42,8 @@ fn clang_is_told_that_a_silent_loop_may_not_end() {
     for (text, is_guarded) in [(loud, false), (silent, true)] {
         let c = own_part(&lowered(Stage::Navi, text, true));
         assert!(c.contains("while (n > 0) {"), "{c}");
-        assert_eq!(c.contains("#ifdef __clang__"), is_guarded, "{c}");
+        assert_eq!(c.contains("irx_may_hang();"), is_guarded, "{c}");
+        assert!(!c.contains("#define"), "{c}");
     }
 }
 

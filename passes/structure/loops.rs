@@ -7,12 +7,12 @@ const INPUT_AND_OUTPUT: [&str; 7] = [
     "printf", "putchar", "puts", "fputs", "irx_read", "irx_getc", "irx_gets",
 ];
 
-/// Says whether a loop got a test although a turn of it may do no input or output.
-pub fn choose_forms(block: &mut Block) -> bool {
-    let mut has_silent_loop = false;
+/// C11 6.8.5 lets a compiler assume that a loop with a test ends, unless it does input or output.
+/// If the code `may_hang`, such a loop gets a call that takes the licence away.
+pub fn choose_forms(block: &mut Block, may_hang: bool) {
     for (span, stmt) in block {
         for inner in stmt.blocks_mut() {
-            has_silent_loop |= choose_forms(inner);
+            choose_forms(inner, may_hang);
         }
         let Stmt::Loop(test, body) = stmt else {
             continue;
@@ -32,9 +32,10 @@ pub fn choose_forms(block: &mut Block) -> bool {
         } else {
             continue;
         }
-        has_silent_loop |= !is_seen_in_each_turn(body);
+        if may_hang && !is_seen_in_each_turn(body) {
+            body.insert(0, (*span, Stmt::call("irx_may_hang", [])));
+        }
     }
-    has_silent_loop
 }
 
 fn condition_of_break(stmt: &Stmt) -> Option<&Expr> {

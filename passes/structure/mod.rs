@@ -22,29 +22,26 @@ use crate::c::ast::{Function, Program, Stmt};
 use crate::passes::toolkit::c_tree::function::drop_idle_labels;
 
 pub fn run(program: &mut Program) {
-    let functions = program.functions.par_iter_mut();
-    let are_silent: Vec<bool> = functions.map(structure).collect();
-    program.has_silent_loops = are_silent.contains(&true);
+    program.functions.par_iter_mut().for_each(structure);
 }
 
-/// Says whether the function is the user's, and has a loop that may go on without input or output.
-fn structure(function: &mut Function) -> bool {
+fn structure(function: &mut Function) {
     // A function that jumps by a table can go anywhere, and has no structure to find.
     if function
         .body
         .iter()
         .any(|(_, stmt)| matches!(stmt, Stmt::Switch(..)))
     {
-        return false;
+        return;
     }
     conditions::join_tests(&mut function.body);
     let mut body = nest::nest(std::mem::take(&mut function.body));
     let has_gotos = drop_idle_labels(&mut body);
-    let has_silent_loop = loops::choose_forms(&mut body);
+    let is_support = function.job.is_some();
+    loops::choose_forms(&mut body, !is_support);
     // A jump could pass a declaration, and leave its variable without a value.
     if !has_gotos {
         declare::at_first_use(&mut body);
     }
     function.body = body;
-    has_silent_loop && function.job.is_none()
 }

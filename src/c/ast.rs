@@ -13,8 +13,6 @@ pub struct Program {
     pub wide_sizes: Vec<u32>,
     /// For a library, what its header says.
     pub exports: Vec<Export>,
-    /// Whether a loop with a test might run for ever without input or output.
-    pub has_silent_loops: bool,
     /// If NAS has had to keep its stack: the source that forced that, and how.
     pub exact_because: Option<(Span, &'static str)>,
 }

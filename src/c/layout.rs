@@ -8,12 +8,6 @@ use super::print::{declaration, definition, prototype};
 use super::support;
 use crate::source::{Listing, SUPPORT_DIVIDER, Span};
 
-/// C11 6.8.5 allows that assumption, and a program that hangs must hang in C too. gcc does not make it.
-const LOOP_GUARD: &str = r#"#ifdef __clang__ /* It would assume that a loop without input or output ends. */
-#pragma clang diagnostic ignored "-Wkeyword-macro"
-#define while(test) while (__extension__({ __asm__ volatile(""); test; }))
-#endif"#;
-
 pub fn print(program: &Program) -> Listing {
     let (linked, own): (Vec<&Function>, Vec<&Function>) = program
         .functions
@@ -36,9 +30,6 @@ pub fn print(program: &Program) -> Listing {
     for header in ["stdint", "stdio", "stdlib", "string"] {
         out.line(Span::NONE, format_args!("#include <{header}.h>"));
     }
-    if program.has_silent_loops {
-        support_text(&mut out, LOOP_GUARD);
-    }
     support_text(&mut out, &support::wide_types(&program.wide_sizes));
     support_text(&mut out, &support.declarations.join("\n"));
     for function in linked.iter().filter(|function| is_own(function.name())) {
@@ -58,9 +49,6 @@ pub fn print(program: &Program) -> Listing {
 
     if !linked.is_empty() || !support.definitions.is_empty() {
         support_text(&mut out, &format!("/* {SUPPORT_DIVIDER} */"));
-    }
-    if program.has_silent_loops {
-        support_text(&mut out, "#undef while");
     }
     for part in support.definitions {
         support_text(&mut out, &part);

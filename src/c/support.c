@@ -73,6 +73,13 @@ static inline int irx_too_deep(int32_t room) {
     return room < 0;
 }
 
+/* clang would assume that a loop without input or output ends. This stops it, and makes no code. */
+static inline void irx_may_hang(void) {
+#ifdef __clang__
+    __asm__ volatile("");
+#endif
+}
+
 /* The bytes that the run holds. */
 static size_t irx_allocated;
 
