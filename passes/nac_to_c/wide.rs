@@ -13,6 +13,7 @@ use crate::base::relation::Relation;
 use crate::c::ast::Expr;
 use crate::nac::ast::*;
 use crate::passes::toolkit::c_tree::emit::Emitter;
+use crate::passes::toolkit::is_product_of_words;
 
 /// The bits of the C type that holds a wide value.
 pub fn size(ty: Type) -> u32 {
@@ -81,6 +82,9 @@ impl BodyWriter<'_> {
         let routine = instr.op.mnemonic();
         match instr.op {
             Op::Convert(Mov | Ldc) => input(0),
+            Op::Arithmetic(Mul) if is_product_of_words(self.program, instr) => {
+                self.product_of_words(instr, ty)
+            }
             Op::Logic(And | Ior | Xor) => call(routine, ty, [input(0), input(1)]),
             Op::Arithmetic(Rem | Mod) => call(routine, ty, [input(0), input(1), sign(ty)]),
             Op::Shift(Shr) => call(routine, ty, [input(0), amount(), sign(ty)]),
@@ -89,6 +93,17 @@ impl BodyWriter<'_> {
             Op::Arithmetic(Div) => wrap(call(routine, ty, [input(0), input(1), sign(ty)]), ty),
             Op::Shift(Shl) => wrap(call(routine, ty, [input(0), amount()]), ty),
             _ => unreachable!("`match_widths` leaves no wide `{routine}`"),
+        }
+    }
+
+    fn product_of_words(&self, instr: &Instr, to: Type) -> Expr {
+        let factors: Vec<Expr> = instr.inputs().map(|var| self.name(var)).collect();
+        let product = call("product", to, factors);
+        let [a, b] = [0, 1].map(|place| self.program.input_type(instr, place));
+        if to.signed() && to.bits() >= a.signed_bits() + b.signed_bits() {
+            product
+        } else {
+            wrap(product, to)
         }
     }
 

@@ -1,7 +1,8 @@
 //! What `lower-wide` does for a target that has routines for each wide type.
 //!
 //! Those take operands of one type and give a result of that type. So each instruction is done in the
-//! narrowest type that gives its result rightly, and only a `mov` converts.
+//! narrowest type that gives its result rightly, and only a `mov` converts. A signed product of
+//! two words stays, since it has a routine of its own.
 //!
 //! ```text
 //! localvar u256 x;  localvar u512 whole;
@@ -13,6 +14,7 @@ use super::wide::is_wide;
 use crate::base::relation::Relation;
 use crate::nac::ast::*;
 use crate::passes::toolkit::build::{Builder, rewrite_where};
+use crate::passes::toolkit::is_product_of_words;
 
 /// More than any array's length, and more than any useful shift.
 const FAR: i64 = i32::MAX as i64;
@@ -28,6 +30,7 @@ fn lower(b: &mut Builder, mut instr: Instr) {
     let ins = &instr.ins;
     match instr.op {
         Op::Call(_) | Op::Convert(Mov | Ldc) => b.keep(instr),
+        Op::Arithmetic(Mul) if is_product_of_words(b.program, &instr) => b.keep(instr),
         Op::Load | Op::Store => {
             instr.ins[1] = small(b, &instr.ins[1]);
             b.keep(instr);

@@ -25,3 +25,14 @@ pub fn needs_order(op: Op) -> bool {
         Arithmetic(Div | Rem | Mod | Min | Max) | DivRem | Set(_) | Mux(_) | Branch(..)
     )
 }
+
+/// Whether an instruction multiplies two variables that fit signed words, and one may be negative.
+pub fn is_product_of_words(program: &Program, instr: &Instr) -> bool {
+    let [Operand::Var(a), Operand::Var(b)] = instr.ins[..] else {
+        return false;
+    };
+    let (a, b) = (program.vars[a].ty, program.vars[b].ty);
+    instr.op == Mul.into()
+        && a.signed_bits().max(b.signed_bits()) <= 64
+        && (a.signed() || b.signed())
+}

@@ -36,9 +36,6 @@ static inline irx_intBITS irx_wrapBITS(irx_intBITS a, int bits, int is_signed) {
 
 /* Adds, and wraps to BITS bits. */
 static inline irx_intBITS irx_addBITS(irx_intBITS a, irx_intBITS b) {
-#ifdef __SIZEOF_INT128__
-    return irx_limbsBITS(irx_nativeBITS(a) + irx_nativeBITS(b));
-#endif
     uint64_t carry = 0;
 #pragma GCC unroll 8
     for (int i = 0; i < LIMBS; i++) a.limb[i] = irx_add_limb(a.limb[i], b.limb[i], &carry);
@@ -77,6 +74,15 @@ static inline irx_intBITS irx_mulBITS(irx_intBITS a, irx_intBITS b) {
         }
     }
     return product;
+}
+
+/* The whole product of two signed words, which most processors have one instruction for. */
+static inline irx_intBITS irx_productBITS(int64_t a, int64_t b) {
+#ifdef __SIZEOF_INT128__
+    __extension__ unsigned __int128 product = (unsigned __int128)((__int128)a * b);
+    return irx_limbsBITS(product);
+#endif
+    return irx_mulBITS(irx_from_signedBITS(a), irx_from_signedBITS(b));
 }
 
 /* Flips every bit. */
@@ -127,6 +133,10 @@ static inline irx_intBITS irx_shlBITS(irx_intBITS a, uint64_t amount) {
 static inline irx_intBITS irx_shrBITS(irx_intBITS a, uint64_t amount, int is_signed) {
 #ifdef __SIZEOF_INT128__
     if (!is_signed && amount < BITS) return irx_limbsBITS(irx_nativeBITS(a) >> amount);
+    if (amount > 0 && amount < 64) { /* Limb by limb, gcc keeps them in registers. */
+        uint64_t low = a.limb[0] >> amount | a.limb[1] << (64 - amount);
+        return (irx_intBITS){{low, (uint64_t)((int64_t)a.limb[1] >> amount)}};
+    }
     if (amount < BITS) return irx_limbsBITS(__extension__(__int128)irx_nativeBITS(a) >> amount);
 #endif
     irx_intBITS result;

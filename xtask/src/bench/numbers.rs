@@ -9,8 +9,9 @@ use super::timing::{Job, Times};
 use super::{Bench, file, verdict};
 
 /// A NAC program, the twin that `irx run` is held against, and the targets for direct C and for `irx run`.
-const PROGRAMS: [(&str, Twin, f64, f64); 4] = [
+const PROGRAMS: [(&str, Twin, f64, f64); 5] = [
     ("lehmer", Twin::Python, 1.3, 0.3),
+    ("correlate", Twin::Python, 1.3, 0.3),
     ("square", Twin::Python, 1.5, 0.5),
     ("mandel", Twin::Lua, 1.2, 1.0),
     ("half", Twin::C, 1.0, 3.0),
