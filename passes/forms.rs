@@ -176,7 +176,9 @@ impl Form {
             (Self::NoFixedPoint, Convert(ToFixed(_) | ToInt(_) | Round(_) | Resize)) => false,
             (Self::NoFields, Bits(_)) => false,
             (Self::MatchedWidths, _) => {
- has_matched_widths(program, instr) || super::toolkit::is_product_of_words(program, instr)}
+                has_matched_widths(program, instr)
+                    || super::toolkit::is_product_of_words(program, instr)
+            }
             (Self::NoSelects, Mux(_) | Arithmetic(Min | Max) | Unary(Abs) | DivRem) => false,
             (Self::NoSelects, Arithmetic(Mod)) => {
                 instr.ins[1].int().is_some_and(|modulus| modulus > 0)

@@ -200,3 +200,21 @@ fn a_users_pass_can_still_follow_the_pass_that_writes_c() {
             .starts_with("/* mine */")
     );
 }
+
+#[test]
+fn what_nothing_reads_is_left_out_but_its_traps_stay() {
+    let text = "procedure half (in s32 x, in s32 ignored, out s32 y) { y <= shr x, 1; }
+        procedure main (in s32 a, in s32 b, out s32 r) {
+          localvar s32 spare, lost;
+          spare <= add a, 111; lost <= div a, b;
+          r <= add a, 222; r <= half a, spare; }";
+    for is_direct in [false, true] {
+        let c = own_part(&lowered(Stage::Nac, text, is_direct));
+        for gone in [
+            "(void)s", "(void)l", "(void)i", "spare", "ignored", "111", "222",
+        ] {
+            assert!(!c.contains(gone), "{gone} in {c}");
+        }
+        assert!(c.contains("irx_div"), "{c}");
+    }
+}

@@ -28,7 +28,7 @@ use crate::nac::ast::*;
 use crate::nac::syntax::names::{Names, Rules};
 use crate::passes::toolkit::build::rewrite_where;
 use crate::passes::toolkit::c_tree::function::{
-    ROOM, finish, frame_bytes, needs_room, respell, take_room, used_globals,
+    ROOM, drop_unused, finish, frame_bytes, needs_room, respell, take_room,
 };
 use crate::passes::toolkit::c_tree::small_type;
 use crate::source::{Namer, Span};
@@ -99,7 +99,7 @@ pub fn run(mut program: Program, has_header: bool) -> c::Program {
         span: program.vars[var].span,
         declaration: writer.static_declaration(var),
     };
-    let globals = used_globals(program.globals.iter().map(global).collect(), &functions);
+    let globals = drop_unused(program.globals.iter().map(global).collect(), &mut functions);
     let mut exports = Vec::new();
     if has_header {
         let reset = writer.reset(&globals);
@@ -364,13 +364,6 @@ impl Writer<'_> {
         if let Some(result) = self.results[id] {
             return_result(&mut body, Expr::name(self.name(result)), procedure.end);
         }
-        // To store through an argument is to use it.
-        let mut may_be_unused = params.to_vec();
-        for (_, stmt) in &body {
-            if let Stmt::Set(Expr::Index(array, _), _) = stmt {
-                may_be_unused.retain(|name| name != array);
-            }
-        }
-        finish(procedure.span, &may_be_unused, frame.locals, body)
+        finish(procedure.span, frame.locals, body)
     }
 }

@@ -3,6 +3,7 @@
 use crate::c::ast::{Declaration, Expr, Global, Stmt};
 use crate::nas::ast::*;
 use crate::nas::syntax::format::{Conversion, Format};
+use crate::passes::toolkit::c_tree::effects::effects;
 use crate::passes::toolkit::c_tree::emit::Typed;
 use crate::passes::toolkit::c_tree::print;
 use crate::source::Span;
@@ -63,10 +64,11 @@ pub fn put(
     let format = &program.formats[format];
     match &format.conversion {
         Some(conversion) => vec![formatted(format, conversion, argument(value))],
-        None => vec![
-            Stmt::Do(value.cast("void")),
-            print::text(Expr::text(format.before.clone()), false),
-        ],
+        None => {
+            let mut stmts = effects(&value);
+            stmts.push(print::text(Expr::text(format.before.clone()), false));
+            stmts
+        }
     }
 }
 

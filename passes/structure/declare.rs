@@ -5,7 +5,7 @@
 use compact_str::CompactString;
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use crate::c::ast::{Block, Declaration, Expr, Stmt, Test};
+use crate::c::ast::{Block, Declaration, Expr, Stmt, Test, declared_name};
 
 /// The head of each declaration that can move, by the variable's name.
 type Heads = FxHashMap<CompactString, String>;
@@ -32,7 +32,7 @@ fn plain_variable(stmt: &Stmt) -> Option<(&str, &str)> {
             head,
             is_array: false,
             ..
-        }) if !head.starts_with("static") => Some((head.rsplit([' ', '*']).next()?, head)),
+        }) if !head.starts_with("static") => Some((declared_name(head), head)),
         _ => None,
     }
 }

@@ -1,6 +1,7 @@
 //! As much of C's syntax as irx writes.
 
 use compact_str::{CompactString, ToCompactString};
+use smallvec::{SmallVec, smallvec};
 
 use crate::source::Span;
 
@@ -104,6 +105,12 @@ impl Function {
     }
 }
 
+/// The name in a declarator such as `const int8_t *table[4]`.
+pub fn declared_name(head: &str) -> &str {
+    let before_length = head.split('[').next().unwrap_or_default();
+    before_length.rsplit([' ', '*']).next().unwrap_or_default()
+}
+
 impl Declaration {
     pub fn scalar(head: String, value: impl Into<Option<Expr>>) -> Self {
         Self {
@@ -158,32 +165,55 @@ impl Expr {
         Self::Binary(Box::new(self), operator, Box::new(right))
     }
 
-    /// Shows `visit` every name that this uses.
-    pub fn names<'e>(&'e self, visit: &mut impl FnMut(&'e str)) {
-        if let Self::Name(name) | Self::Index(name, _) | Self::Call(name, _) = self {
-            visit(name);
+    /// The expressions directly inside this one.
+    pub fn parts(&self) -> SmallVec<[&Self; 3]> {
+        match self {
+            Self::Name(_) | Self::Number(_) | Self::Text(_) => smallvec![],
+            Self::Unary(_, inner)
+            | Self::Cast(_, inner)
+            | Self::Index(_, inner)
+            | Self::Member(inner, _)
+            | Self::Unordered(inner) => smallvec![&**inner],
+            Self::Binary(left, _, right) => smallvec![&**left, &**right],
+            Self::Choice(parts) => parts.iter().collect(),
+            Self::Call(_, arguments) => arguments.iter().collect(),
         }
+    }
+
+    /// Lets `change` at this expression, and then at each one inside it.
+    pub fn rewrite(&mut self, change: &mut impl FnMut(&mut Self)) {
+        change(self);
         match self {
             Self::Name(_) | Self::Number(_) | Self::Text(_) => {}
             Self::Unary(_, inner)
             | Self::Cast(_, inner)
             | Self::Index(_, inner)
             | Self::Member(inner, _)
-            | Self::Unordered(inner) => inner.names(visit),
+            | Self::Unordered(inner) => inner.rewrite(change),
             Self::Binary(left, _, right) => {
-                left.names(visit);
-                right.names(visit);
+                left.rewrite(change);
+                right.rewrite(change);
             }
             Self::Choice(parts) => {
-                for part in parts.iter() {
-                    part.names(visit);
+                for part in parts.iter_mut() {
+                    part.rewrite(change);
                 }
             }
             Self::Call(_, arguments) => {
                 for argument in arguments {
-                    argument.names(visit);
+                    argument.rewrite(change);
                 }
             }
+        }
+    }
+
+    /// Shows `visit` every name that this uses.
+    pub fn names<'e>(&'e self, visit: &mut impl FnMut(&'e str)) {
+        if let Self::Name(name) | Self::Index(name, _) | Self::Call(name, _) = self {
+            visit(name);
+        }
+        for part in self.parts() {
+            part.names(visit);
         }
     }
 }
@@ -246,6 +276,41 @@ impl Stmt {
             _ => (None, None),
         };
         first.into_iter().chain(second)
+    }
+
+    /// Lets `change` at every expression in this statement, and at each one inside those.
+    pub fn rewrite(&mut self, change: &mut impl FnMut(&mut Expr)) {
+        match self {
+            Self::Declare(declaration) => {
+                for value in &mut declaration.values {
+                    value.rewrite(change);
+                }
+            }
+            Self::Set(place, value) => {
+                place.rewrite(change);
+                value.rewrite(change);
+            }
+            Self::If(condition, body) => {
+                condition.rewrite(change);
+                for stmt in body {
+                    stmt.rewrite(change);
+                }
+            }
+            Self::Do(expr)
+            | Self::Return(Some(expr))
+            | Self::Switch(expr, _)
+            | Self::Choice(expr, ..)
+            | Self::Loop(Test::Before(expr) | Test::After(expr), _) => expr.rewrite(change),
+            Self::Loop(Test::None, _)
+            | Self::Break
+            | Self::Continue
+            | Self::Label(_)
+            | Self::Goto(_)
+            | Self::Return(None) => {}
+        }
+        for (_, stmt) in self.blocks_mut().flatten() {
+            stmt.rewrite(change);
+        }
     }
 
     /// Shows `visit` every label that this may jump to.

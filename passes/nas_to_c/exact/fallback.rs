@@ -119,7 +119,6 @@ impl Effects {
             span: Span::NONE,
             body: finish(
                 Span::NONE,
-                &names,
                 vec![local("int64_t", "a"), local("int64_t", "b")],
                 body,
             ),

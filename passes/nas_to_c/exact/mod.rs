@@ -14,7 +14,7 @@ use instructions::{Writer, register};
 use super::console;
 use crate::c::ast::{self as c, Declaration, Expr, Stmt};
 use crate::nas::ast::*;
-use crate::passes::toolkit::c_tree::function::{Local, finish, used_globals};
+use crate::passes::toolkit::c_tree::function::{Local, drop_unused, finish};
 use crate::source::Span;
 
 const RETURNED: &str = "returned";
@@ -56,11 +56,11 @@ pub fn translate(program: &Program) -> c::Program {
         head: "int main".to_owned(),
         params: Vec::new(),
         span: Span::NONE,
-        body: finish(Span::NONE, &[], locals, body),
+        body: finish(Span::NONE, locals, body),
         job: None,
     });
     c::Program {
-        globals: used_globals(globals, &functions),
+        globals: drop_unused(globals, &mut functions),
         functions,
         ..c::Program::default()
     }

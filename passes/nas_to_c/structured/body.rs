@@ -12,6 +12,7 @@ use crate::base::relation::Relation;
 use crate::c::ast::{self as c, Expr};
 use crate::flow::BlockId;
 use crate::flow::interval::Interval;
+use crate::passes::toolkit::c_tree::effects::effects;
 use crate::passes::toolkit::c_tree::emit::{Emitter, Typed, choice};
 use crate::passes::toolkit::c_tree::function::ROOM;
 use crate::passes::toolkit::c_tree::{Node, Operator, Symbol, Tree};
@@ -203,8 +204,8 @@ impl BlockWriter<'_> {
     }
 
     fn evaluate_for_traps(&mut self, tree: &Tree) {
-        if tree.may_trap() {
-            self.add(c::Stmt::Do(self.writer.value(tree).cast("void")));
+        for stmt in effects(&self.writer.value(tree)) {
+            self.add(stmt);
         }
     }
 

@@ -20,7 +20,7 @@ use crate::flow::interval::Interval;
 use crate::nas::ast::{Label, Program};
 use crate::passes::toolkit::c_tree::emit::Emitter;
 use crate::passes::toolkit::c_tree::function::{
-    Local, ROOM, finish, frame_bytes, needs_room, take_room, used_globals,
+    Local, ROOM, drop_unused, finish, frame_bytes, needs_room, take_room,
 };
 use crate::passes::toolkit::c_tree::{Node, Operator, Symbol, Tree, Width};
 use crate::source::Span;
@@ -79,9 +79,9 @@ pub fn translate(
         .into_par_iter()
         .map(|(id, locals)| writer.function(id, locals))
         .collect();
-    let functions: Vec<c::Function> = functions.into_iter().collect::<Result<_, _>>()?;
+    let mut functions: Vec<c::Function> = functions.into_iter().collect::<Result<_, _>>()?;
     Ok(c::Program {
-        globals: used_globals(globals, &functions),
+        globals: drop_unused(globals, &mut functions),
         functions,
         ..c::Program::default()
     })
@@ -209,14 +209,11 @@ impl Writer<'_> {
             body.push((span, c::Stmt::Return(Some(Expr::int(0)))));
         }
 
-        let mut names = Vec::new();
         let mut params = Vec::new();
         if self.needs_room[id] && id != TOP_LEVEL {
-            names.push(ROOM.into());
             params.push(format!("int32_t {ROOM}"));
         }
         for &param in &function.params {
-            names.push(self.names.variables[param].clone());
             params.push(self.declarator(param));
         }
         let result = if self.has_result[id] {
@@ -237,7 +234,7 @@ impl Writer<'_> {
             head,
             params,
             span,
-            body: finish(span, &names, locals, body),
+            body: finish(span, locals, body),
             job,
         })
     }

@@ -380,8 +380,9 @@ pub(super) fn leaf(emitter: &impl Emitter, var: Symbol, tree: &Tree) -> Typed {
 /// Gives `result`, after the divisions in a tree whose own value is not needed.
 fn after_traps(emitter: &impl Emitter, tree: &Tree, result: Expr) -> Expr {
     let trapping = tree.children().iter().filter(|child| child.may_trap());
-    trapping.fold(result, |result, child| {
-        emitter.value(child).cast("void").binary(",", result)
+    trapping.fold(result, |result, child| match emitter.value(child) {
+        call @ Expr::Call(..) => call.binary(",", result),
+        value => value.cast("void").binary(",", result),
     })
 }
 

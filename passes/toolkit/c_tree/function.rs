@@ -4,6 +4,7 @@ use compact_str::{CompactString, format_compact};
 use rayon::prelude::*;
 use rustc_hash::FxHashSet;
 
+use super::unread;
 use crate::base::ids::{Idx, IndexVec};
 use crate::c::ast::*;
 use crate::flow::CallGraph;
@@ -49,39 +50,17 @@ pub fn take_room(bytes: usize, returns_value: bool) -> Stmt {
     )
 }
 
-/// Puts the `locals` that a body uses in front of it, marks unread variables as meant to be so, and
-/// drops what cannot run or does nothing.
-pub fn finish(
-    span: Span,
-    params: &[CompactString],
-    mut locals: Vec<Local>,
-    mut body: Block,
-) -> Block {
+/// Puts the `locals` that a body uses in front of it, and drops what does nothing.
+pub fn finish(span: Span, mut locals: Vec<Local>, mut body: Block) -> Block {
     drop_idle_statements(&mut body);
-    let mut uses: FxHashSet<(&str, Use)> = FxHashSet::default();
+    let mut used = FxHashSet::default();
     for (_, stmt) in &body {
-        stmt.names(&mut |name, how| _ = uses.insert((name, how)));
+        stmt.names(&mut |name, _| _ = used.insert(name));
     }
-    let has = |name: &str, how: Use| uses.contains(&(name, how));
-    locals.retain(|local| has(&local.name, Use::Read) || has(&local.name, Use::Write));
-    let declared = params.iter().chain(locals.iter().map(|local| &local.name));
-    let unread: Vec<Expr> = declared
-        .filter(|name| !has(name, Use::Read))
-        .map(|name| Expr::Name(name.clone()))
-        .collect();
-    let mut opening = Block::new();
-    opening.extend(
-        locals
-            .into_iter()
-            .map(|local| (span, Stmt::Declare(local.declaration))),
-    );
-    opening.extend(
-        unread
-            .into_iter()
-            .map(|name| (span, Stmt::Do(name.cast("void")))),
-    );
+    locals.retain(|local| used.contains(local.name.as_str()));
     drop_idle_labels(&mut body);
-    body.splice(0..0, opening);
+    let declare = |local: Local| (span, Stmt::Declare(local.declaration));
+    body.splice(0..0, locals.into_iter().map(declare));
     body
 }
 
@@ -120,8 +99,9 @@ fn drop_idle_statements(body: &mut Block) {
     body.truncate(kept);
 }
 
-/// Drops the globals that no function mentions.
-pub fn used_globals(mut globals: Vec<Global>, functions: &[Function]) -> Vec<Global> {
+/// Drops what the functions never read, and then the globals that they no longer mention.
+pub fn drop_unused(mut globals: Vec<Global>, functions: &mut [Function]) -> Vec<Global> {
+    unread::drop_all(functions);
     let all: FxHashSet<&str> = globals.iter().map(|global| global.name.as_str()).collect();
     let used_by = |function| globals_in(function, &all);
     let used: FxHashSet<&str> = functions.par_iter().flat_map_iter(used_by).collect();

@@ -3,11 +3,14 @@
 //! A tree means what it would on wrapping 64-bit cells. Each node also carries the range of its
 //! value, from which `emit` chooses the narrowest C that is free of undefined behaviour.
 
+mod dead_stores;
+pub mod effects;
 pub mod emit;
 pub mod function;
 mod low_bits;
 pub mod nesting;
 pub mod print;
+mod unread;
 mod width;
 
 pub use width::{Width, small_type};
