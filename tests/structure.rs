@@ -218,3 +218,19 @@ fn what_nothing_reads_is_left_out_but_its_traps_stay() {
         assert!(c.contains("irx_div"), "{c}");
     }
 }
+
+#[test]
+fn a_constant_in_hex_stays_so_and_keeps_its_type() {
+    let text = "globalvar u32 table[2] = {0xEDB88320, 255};
+        procedure main (in s64 a, out s64 r, out u32 e) {
+          r <= and a, 0xF0F0; r <= xor r, 61680; r <= sub r, 0x80000000; e <= load table, a; }";
+    let c = own_part(&lowered(Stage::Nac, text, true));
+    for kept in [
+        "{0xEDB88320, 255}",
+        "a & 0xF0F0",
+        "61680",
+        "INT64_C(0x80000000)",
+    ] {
+        assert!(c.contains(kept), "no {kept} in {c}");
+    }
+}

@@ -9,6 +9,7 @@
 //!
 //! With `--no-main` the functions are public, and every result is written through a pointer.
 
+mod hex;
 mod library;
 mod statements;
 mod storage;
@@ -360,6 +361,7 @@ impl Writer<'_> {
             .map(|stmt| (procedure.span, stmt))
             .collect();
         statements::write(self, id, &mut body);
+        hex::respell_body(&mut body, &self.program.hex_digits);
         body.extend(frame.closing.into_iter().map(|stmt| (procedure.end, stmt)));
         if let Some(result) = self.results[id] {
             return_result(&mut body, Expr::name(self.name(result)), procedure.end);

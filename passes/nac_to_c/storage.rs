@@ -2,6 +2,7 @@
 
 use compact_str::CompactString;
 
+use super::hex;
 use super::values::constant;
 use super::{Writer, type_name, wide};
 use crate::c::ast::{Declaration, Expr, Stmt};
@@ -146,13 +147,20 @@ impl Writer<'_> {
         } else {
             String::new()
         };
+        let mut values = Vec::new();
+        for value in &var.init {
+            let mut value = initializer(value, var.ty);
+            hex::respell(
+                &mut value,
+                hex::Usage::FirstValue,
+                var.span,
+                &self.program.hex_digits,
+            );
+            values.push(value);
+        }
         Declaration {
             head: format!("{} {}{length}", type_name(var.ty), self.name(id)),
-            values: var
-                .init
-                .iter()
-                .map(|value| initializer(value, var.ty))
-                .collect(),
+            values,
             is_array: var.is_array(),
         }
     }

@@ -31,6 +31,7 @@ pub fn resolve(items: Vec<Item>, log: &Log, unknown: Severity) -> Program {
         has_broken_statement: false,
     };
     resolver.program.spellings = radix::spellings(&items);
+    resolver.program.hex_digits = radix::hex_digits(&resolver.program.spellings);
     // Headings come first, so that a body may use what is defined after it.
     let mut bodies = Vec::new();
     for item in items {

@@ -44,6 +44,8 @@ pub struct Program {
     pub library_name: Option<String>,
     /// How the source wrote its constants that are not decimal. The first pass drops this.
     pub spellings: Spellings,
+    /// What C needs of that, which the passes keep.
+    pub hex_digits: super::radix::HexDigits,
     /// Whether types have been inferred. The layout of the source's declarations then no longer counts.
     pub is_typed: bool,
     /// Whether the printer shows the inferred type of each constant.

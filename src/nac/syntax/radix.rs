@@ -1,6 +1,6 @@
 //! Constants that are written like `0xff` or `0b101`.
 //!
-//! Such a constant is a number like any other. Its spelling is kept aside, for `irx fmt` and `--strict`.
+//! Such a constant is a number like any other. Its spelling is kept aside, for `irx fmt`, `--strict` and C.
 
 use std::collections::BTreeMap;
 
@@ -19,6 +19,22 @@ pub enum Position {
 
 /// Each such constant with its text, by the span of its instruction or its variable.
 pub type Spellings = BTreeMap<(Span, Position), (Span, String)>;
+
+/// The digits of each hexadecimal constant, by the span of its instruction or its variable and its value.
+pub type HexDigits = BTreeMap<(Span, u64), String>;
+
+/// Unlike a position, a value still finds its constant after the passes have moved it.
+pub fn hex_digits(spellings: &Spellings) -> HexDigits {
+    let mut found = HexDigits::new();
+    for (&(owner, _), (_, text)) in spellings {
+        if let Some((_, digits)) = text.replace('_', "").split_once(['x', 'X'])
+            && let Ok(value) = u64::from_str_radix(digits, 16)
+        {
+            found.insert((owner, value), digits.to_owned());
+        }
+    }
+    found
+}
 
 /// `None` for a decimal constant.
 pub fn value(text: &str) -> Option<BigInt> {
