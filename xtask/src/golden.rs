@@ -11,7 +11,7 @@ use crate::flags;
 
 const MAX_STEPS: u64 = 2_000_000_000;
 const DIVIDER: &str = " ---- support ----";
-/// A case with this file pins its support code in full.
+/// This file names the stages whose support code a case pins in full. An empty one means all.
 const UNFOLDED: &str = "unfolded";
 const DIAGNOSTICS: &str = "diagnostics.txt";
 
@@ -157,9 +157,14 @@ fn printed_files(source: &Path, folder: &Path) -> Result<Vec<(String, String)>> 
                 .with_context(|| format!("{} at {}", run.name, program.stage()))?;
         }
     }
+    let unfolded = fs::read_to_string(folder.join(UNFOLDED)).ok();
     let mut files = Vec::new();
     for (program, mut text) in stages.into_iter().skip(1) {
-        if !folder.join(UNFOLDED).exists() {
+        let stage = program.stage().to_string();
+        let is_unfolded = unfolded.as_deref().is_some_and(|names| {
+            names.trim().is_empty() || names.split_whitespace().any(|name| name == stage)
+        });
+        if !is_unfolded {
             text = fold_support(program.stage(), &text);
         }
         files.push((format!("printed.{}", program.stage()), text));

@@ -3,13 +3,9 @@
 #include <stdlib.h>
 #include <string.h>
 
-#ifdef __clang__ /* It would assume that a loop without input or output ends. */
-#pragma clang diagnostic ignored "-Wkeyword-macro"
-#define while(test) while (__extension__({ __asm__ volatile(""); test; }))
-#endif
-
 static int irx_finish(void);
 static _Noreturn void irx_trap(const char *class);
+static inline void irx_may_hang(void);
 static int32_t read_s16(void);
 
 static int32_t memory_s16[16] = {-1, -2, -3, -4};
@@ -18,6 +14,7 @@ static void reverse(int32_t from, int32_t to) {
     int32_t i = 0;
     int32_t j = 3;
     do {
+        irx_may_hang();
         uint32_t t1 = (int64_t)i + from;
         if (t1 >= 16) irx_trap("out-of-bounds");
         int32_t v = memory_s16[t1];
@@ -38,6 +35,7 @@ static void main_2(int32_t given, int32_t first, int32_t second) {
 int main(void) {
     int32_t t1 = 0;
     do {
+        irx_may_hang();
         int32_t t2 = read_s16();
         int32_t t3 = t1 + 4;
         memory_s16[t3] = t2;
@@ -65,6 +63,7 @@ int main(void) {
 // irx_flush ...
 // irx_finish ...
 // irx_trap ...
+// irx_may_hang ...
 // irx_unit ...
 // irx_utf8 ...
 // irx_getc ...

@@ -3,12 +3,8 @@
 #include <stdlib.h>
 #include <string.h>
 
-#ifdef __clang__ /* It would assume that a loop without input or output ends. */
-#pragma clang diagnostic ignored "-Wkeyword-macro"
-#define while(test) while (__extension__({ __asm__ volatile(""); test; }))
-#endif
-
 static int irx_finish(void);
+static inline void irx_may_hang(void);
 static int irx_getc(void);
 
 static uint32_t table[256];
@@ -17,8 +13,10 @@ static void fill(void) {
     int32_t byte = 0;
     int32_t round_2 = 0;
     do {
+        irx_may_hang();
         uint32_t entry = byte;
         do {
+            irx_may_hang();
             int32_t carry = entry & 1;
             entry /= 2;
             if (carry != 0) {
@@ -32,9 +30,8 @@ static void fill(void) {
 }
 
 static uint32_t crc32(void) {
-    uint32_t sum = 0;
     fill();
-    sum = 4294967295;
+    uint32_t sum = 4294967295;
     for (;;) {
         int32_t c = irx_getc();
         if (c < 0) break;
@@ -56,6 +53,7 @@ int main(void) {
 /* ---- support ---- */
 // irx_flush ...
 // irx_finish ...
+// irx_may_hang ...
 // irx_unit ...
 // irx_utf8 ...
 // irx_getc ...

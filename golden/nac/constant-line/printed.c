@@ -6,9 +6,6 @@
 static int irx_finish(void);
 
 static int32_t main_2(void) {
-    int32_t constant = 0;
-    (void)constant;
-    constant = 6;
     return 6;
 }
 

@@ -13,19 +13,10 @@ static int32_t result4;
 static int32_t result5;
 
 static uint32_t main_2(int32_t a) {
-    int32_t small = 0;
-    int32_t shifted = 0;
-    int32_t spaced = 0;
-    (void)small;
-    (void)shifted;
-    (void)spaced;
     uint32_t sum = (int64_t)a + 255;
     int32_t below = a < 255;
     table[299] = 15;
     int32_t stored = table[299];
-    small = 3;
-    shifted = 768;
-    spaced = -5;
     result2 = below;
     result3 = stored;
     result4 = 768;

@@ -14,8 +14,6 @@ static int32_t result3;
 static int32_t result4;
 
 static int64_t main_2(int32_t n, int32_t x) {
-    int32_t tenth = 0;
-    (void)tenth;
     int64_t wide = (int64_t)n * 16;
     int32_t t1 = x;
     int32_t t2 = t1 < 0 ? 255 : 0;
@@ -25,7 +23,6 @@ static int64_t main_2(int32_t n, int32_t x) {
     int32_t t6 = irx_signed((int64_t)t1 + (t2 + 63), 13) >> 7;
     int32_t t7 = t6 > -4 ? t6 : -4;
     int32_t small = t7 < 3 ? t7 : 3;
-    tenth = 26;
     result2 = whole;
     result3 = small;
     result4 = 26;

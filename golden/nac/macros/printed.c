@@ -3,18 +3,15 @@
 #include <stdlib.h>
 #include <string.h>
 
-#ifdef __clang__ /* It would assume that a loop without input or output ends. */
-#pragma clang diagnostic ignored "-Wkeyword-macro"
-#define while(test) while (__extension__({ __asm__ volatile(""); test; }))
-#endif
-
 static int irx_finish(void);
+static inline void irx_may_hang(void);
 static int32_t read_u31(void);
 
 static int32_t steps(int32_t n) {
     int32_t count = 0;
     int32_t x = n;
     while (x > 1) {
+        irx_may_hang();
         count = (uint8_t)(count + 1u);
         int32_t low = x & 1;
         if (low != 0) {
@@ -38,6 +35,7 @@ int main(void) {
 // irx_flush ...
 // irx_finish ...
 // irx_trap ...
+// irx_may_hang ...
 // irx_unit ...
 // irx_utf8 ...
 // irx_getc ...

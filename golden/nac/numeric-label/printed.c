@@ -3,16 +3,13 @@
 #include <stdlib.h>
 #include <string.h>
 
-#ifdef __clang__ /* It would assume that a loop without input or output ends. */
-#pragma clang diagnostic ignored "-Wkeyword-macro"
-#define while(test) while (__extension__({ __asm__ volatile(""); test; }))
-#endif
-
 static int irx_finish(void);
+static inline void irx_may_hang(void);
 
 static uint8_t main_3(void) {
     uint8_t r = 0;
     do {
+        irx_may_hang();
         r += 1;
     } while (r < 3);
     return r;
@@ -27,3 +24,4 @@ int main(void) {
 /* ---- support ---- */
 // irx_flush ...
 // irx_finish ...
+// irx_may_hang ...

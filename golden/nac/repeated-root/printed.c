@@ -3,12 +3,8 @@
 #include <stdlib.h>
 #include <string.h>
 
-#ifdef __clang__ /* It would assume that a loop without input or output ends. */
-#pragma clang diagnostic ignored "-Wkeyword-macro"
-#define while(test) while (__extension__({ __asm__ volatile(""); test; }))
-#endif
-
 static int irx_finish(void);
+static inline void irx_may_hang(void);
 static int32_t number_read(int32_t point, int64_t fraction, int32_t low, int32_t high);
 static int32_t input_remains(void);
 
@@ -28,9 +24,10 @@ static void once(void) {
 }
 
 int main(void) {
-    int32_t t2 = 0;
+    int32_t t2;
     largest = -128;
     do {
+        irx_may_hang();
         once();
         t2 = input_remains();
     } while ((t2 & 1) != 0);
@@ -41,6 +38,7 @@ int main(void) {
 // irx_flush ...
 // irx_finish ...
 // irx_trap ...
+// irx_may_hang ...
 // irx_add ...
 // irx_shl ...
 // irx_shr ...

@@ -20,12 +20,8 @@ static void mark(int32_t value, int32_t cells_streams, int32_t cells) {
 }
 
 int main(void) {
-    int32_t last = 0;
-    (void)last;
-    last = 1;
     printf("%d\n", 1);
     mark(7, 1, 0);
-    last = 2;
     printf("%d\n", 2);
     return irx_finish();
 }

@@ -10,12 +10,9 @@ static uint32_t read_u32(void);
 static uint32_t result2;
 
 static int32_t tenth(uint32_t n) {
-    int32_t t2 = 0;
-    (void)t2;
     uint32_t magic = 3435973837;
     int64_t product = irx_mul(3435973837, n);
     int64_t t1 = product;
-    t2 = 35;
     product = (t1 >> 35) & 536870911;
     uint32_t q = product;
     uint32_t narrow = magic * n;

@@ -3,12 +3,8 @@
 #include <stdlib.h>
 #include <string.h>
 
-#ifdef __clang__ /* It would assume that a loop without input or output ends. */
-#pragma clang diagnostic ignored "-Wkeyword-macro"
-#define while(test) while (__extension__({ __asm__ volatile(""); test; }))
-#endif
-
 static int irx_finish(void);
+static inline void irx_may_hang(void);
 static inline int64_t irx_add(int64_t a, int64_t b);
 
 static int64_t memory[10] = {0, 10};
@@ -17,6 +13,7 @@ int main(void) {
     memory[0] = irx_add(memory[0], memory[1]);
     int32_t in = 0;
     do {
+        irx_may_hang();
         memory[in] = in * in;
         in += 1;
     } while (in < 10);
@@ -32,4 +29,5 @@ int main(void) {
 /* ---- support ---- */
 // irx_flush ...
 // irx_finish ...
+// irx_may_hang ...
 // irx_add ...

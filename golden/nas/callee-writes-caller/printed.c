@@ -29,10 +29,10 @@ static const int64_t instructions[] = {'e', 0, 0, 'C', 4, 0, 'e', 1, 0, 'j', 23,
 int main(void) {
     uint64_t sb = 0;
     uint64_t fp = 0;
-    uint64_t in = 0;
+    uint64_t in;
     uint64_t sp = 0;
-    int64_t a = 0;
-    uint64_t address = 0;
+    int64_t a;
+    uint64_t address;
     irx_check(sp);
     irx_stack[sp] = 0;
     fp = irx_open_frame(sp + 1, 1, fp, 2);

@@ -30,8 +30,8 @@ int main(void) {
     uint64_t fp = 0;
     uint64_t in = 0;
     uint64_t sp = 0;
-    int64_t a = 0;
-    uint64_t address = 0;
+    int64_t a;
+    uint64_t address;
     irx_check(sp);
     irx_stack[sp] = sp;
     irx_check(sp + 1);

@@ -4,12 +4,8 @@
 #include <stdlib.h>
 #include <string.h>
 
-#ifdef __clang__ /* It would assume that a loop without input or output ends. */
-#pragma clang diagnostic ignored "-Wkeyword-macro"
-#define while(test) while (__extension__({ __asm__ volatile(""); test; }))
-#endif
-
 static int irx_finish(void);
+static inline void irx_may_hang(void);
 static inline int64_t irx_add(int64_t a, int64_t b);
 static inline int64_t irx_sub(int64_t a, int64_t b);
 static int64_t irx_read(void);
@@ -25,6 +21,7 @@ int main(void) {
     irx_stack[sp] = a;
     uint64_t in = irx_stack[sp];
     do {
+        irx_may_hang();
         irx_check(sp);
         irx_stack[sp] = in;
         irx_check(sp + 1);
@@ -37,6 +34,7 @@ int main(void) {
         sp += 1;
     } while (irx_stack[sp] != 0);
     do {
+        irx_may_hang();
         irx_check_pop(sp - 1);
         irx_check_pop(sp - 2);
         irx_stack[sp - 2] = irx_add(irx_stack[sp - 2], irx_stack[sp - 1]);
@@ -47,7 +45,6 @@ int main(void) {
         sp -= 1;
     } while (irx_stack[sp] != 0);
     printf("%lld\n", (long long)irx_stack[sp - 1]);
-    sp -= 1;
     return irx_finish();
 }
 
@@ -55,6 +52,7 @@ int main(void) {
 // irx_flush ...
 // irx_finish ...
 // irx_trap ...
+// irx_may_hang ...
 // irx_add ...
 // irx_sub ...
 // irx_unit ...

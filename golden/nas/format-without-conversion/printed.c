@@ -6,10 +6,6 @@
 static int irx_finish(void);
 
 int main(void) {
-    int32_t t0 = 0;
-    (void)t0;
-    t0 = 5;
-    (void)4;
     fputs("plain\n", stdout);
     printf("%d\n", 5);
     return irx_finish();

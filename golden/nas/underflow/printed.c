@@ -19,7 +19,6 @@ int main(void) {
     irx_check_pop(sp - 1);
     irx_check_pop(sp - 2);
     irx_stack[sp - 2] = irx_add(irx_stack[sp - 2], irx_stack[sp - 1]);
-    sp -= 1;
     return irx_finish();
 }
 

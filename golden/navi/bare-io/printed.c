@@ -9,30 +9,18 @@ static int32_t read_s32(void);
 static int32_t stack[2000];
 
 int main(void) {
-    int32_t top = 0;
-    int32_t base = 0;
-    (void)top;
-    (void)base;
-    base = 0;
     int32_t t1 = read_s32();
     stack[0] = t1;
-    top = 1;
     t1 = read_s32();
     stack[1] = t1;
-    top = 2;
     t1 = read_s32();
     stack[2] = t1;
-    top = 3;
-    top = 2;
     t1 = stack[2];
     printf("%d\n", t1);
-    top = 1;
     t1 = stack[1];
     printf("%d\n", t1);
-    top = 0;
     t1 = stack[0];
     printf("%d\n", t1);
-    top = 0;
     return irx_finish();
 }
 

@@ -7,10 +7,8 @@ static int irx_finish(void);
 static inline int32_t irx_div32(int32_t a, int32_t b);
 
 int main(void) {
-    int32_t unused = 0;
-    (void)unused;
     printf("%d\n", 0);
-    unused = irx_div32(1, 0);
+    irx_div32(1, 0);
     printf("%d\n", 0);
     return irx_finish();
 }

@@ -14,9 +14,8 @@ static int32_t product;
 
 static void factorial(int32_t irx_room) {
     if (irx_too_deep(irx_room -= 256)) return;
-    int32_t k = 0;
     if (n > 1) {
-        k = n;
+        int32_t k = n;
         n -= 1;
         factorial(irx_room);
         product = irx_mul32(product, k);

@@ -6,11 +6,7 @@
 static int irx_finish(void);
 
 static void p(void) {
-    int32_t a = 0;
-    (void)a;
-    a = 0;
     printf("%d\n", 0);
-    a = 9;
 }
 
 int main(void) {

@@ -6,9 +6,6 @@
 static int irx_finish(void);
 
 int main(void) {
-    int32_t x = 0;
-    (void)x;
-    x = 4;
     printf("%d\n", 4);
     return irx_finish();
 }

@@ -3,12 +3,8 @@
 #include <stdlib.h>
 #include <string.h>
 
-#ifdef __clang__ /* It would assume that a loop without input or output ends. */
-#pragma clang diagnostic ignored "-Wkeyword-macro"
-#define while(test) while (__extension__({ __asm__ volatile(""); test; }))
-#endif
-
 static int irx_finish(void);
+static inline void irx_may_hang(void);
 static inline int32_t irx_add32(int32_t a, int32_t b);
 static inline int32_t irx_mul32(int32_t a, int32_t b);
 static inline int32_t irx_div32(int32_t a, int32_t b);
@@ -28,6 +24,7 @@ int main(void) {
     n = read_s32();
     divisor = 2;
     while (divisor <= irx_div32(n, divisor)) {
+        irx_may_hang();
         strip();
         divisor = irx_add32(divisor, 1);
     }
@@ -41,6 +38,7 @@ int main(void) {
 // irx_flush ...
 // irx_finish ...
 // irx_trap ...
+// irx_may_hang ...
 // irx_add32 ...
 // irx_mul32 ...
 // irx_neg32 ...

@@ -3,21 +3,17 @@
 #include <stdlib.h>
 #include <string.h>
 
-#ifdef __clang__ /* It would assume that a loop without input or output ends. */
-#pragma clang diagnostic ignored "-Wkeyword-macro"
-#define while(test) while (__extension__({ __asm__ volatile(""); test; }))
-#endif
-
 static _Noreturn void irx_trap(const char *class);
+static inline void irx_may_hang(void);
 static inline int32_t irx_add32(int32_t a, int32_t b);
 
 static int32_t squares[40];
 
 int main(void) {
     int32_t i = 0;
-    int32_t at = 0;
     do {
-        at = i * 4;
+        irx_may_hang();
+        int32_t at = i * 4;
         int32_t t2 = i * i;
         squares[at] = t2;
         i += 1;
@@ -25,11 +21,11 @@ int main(void) {
     int32_t t2 = squares[36];
     int32_t x = irx_add32(t2, squares[8]);
     printf("%d\n", x);
-    at = 40;
     irx_trap("out-of-bounds");
 }
 
 /* ---- support ---- */
 // irx_flush ...
 // irx_trap ...
+// irx_may_hang ...
 // irx_add32 ...

@@ -6,18 +6,6 @@
 static int irx_finish(void);
 
 int main(void) {
-    int32_t a = 0;
-    int32_t b = 0;
-    int32_t c = 0;
-    int32_t d = 0;
-    (void)a;
-    (void)b;
-    (void)c;
-    (void)d;
-    a = 1;
-    b = 0;
-    c = 0;
-    d = 1;
     puts("false");
     puts("false");
     puts("true");

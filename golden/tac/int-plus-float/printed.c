@@ -6,9 +6,6 @@
 static _Noreturn void irx_trap(const char *class);
 
 int main(void) {
-    int32_t a = 0;
-    (void)a;
-    a = 1;
     printf("%d\n", 1);
     irx_trap("bad-value");
 }

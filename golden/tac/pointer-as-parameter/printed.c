@@ -26,9 +26,6 @@ static void swap(int32_t arg1, int32_t arg2) {
 }
 
 int main(void) {
-    int32_t q = 0;
-    (void)q;
-    q = 33554433;
     swap(33554433, 0);
     int32_t param1_int = memory[0];
     printf("%d\n", param1_int);

@@ -12,38 +12,23 @@ static int32_t memory[5] = {0, 0, 0, 0, 1};
 static int32_t bounds[3] = {0, 4, 5};
 
 int main(void) {
-    int32_t p = 0;
-    int32_t q = 0;
-    (void)p;
-    (void)q;
-    p = 33554436;
     int32_t t3 = irx_add32(memory[4], 4);
     int32_t t4 = 33554436 % 33554432;
     if (t4 >= 5) irx_trap("out-of-bounds");
     memory[t4] = t3;
-    t4 = 0;
     memory[0] = 10;
-    t4 = 0;
-    int32_t t5 = 3;
     if (3 < bounds[0]) irx_trap("out-of-bounds");
-    t4 = 1;
     t3 = bounds[1];
     if (3 >= t3) irx_trap("out-of-bounds");
-    t4 = 2;
-    q = 3;
     t4 = 33554436 % 33554432;
     if (t4 >= 5) irx_trap("out-of-bounds");
     t3 = irx_mul32(memory[t4], 2);
-    t5 = 3 % 33554432;
+    int32_t t5 = 3 % 33554432;
     memory[t5] = t3;
-    t4 = 0;
     t5 = 3 % 33554432 - 1;
     if (t5 < bounds[0]) irx_trap("out-of-bounds");
-    t4 = 1;
     t3 = bounds[1];
     if (t5 >= t3) irx_trap("out-of-bounds");
-    t4 = 2;
-    q = 2;
     t4 = 2 % 33554432;
     memory[t4] = 7;
     int32_t t2 = memory[3];
@@ -54,14 +39,10 @@ int main(void) {
     printf("%d\n", s);
     param1 = memory[0];
     printf("%d\n", param1);
-    t4 = 0;
     t5 = 2 % 33554432 + 2;
     if (t5 < bounds[0]) irx_trap("out-of-bounds");
-    t4 = 1;
     t3 = bounds[1];
     if (t5 >= t3) irx_trap("out-of-bounds");
-    t4 = 2;
-    q = 4;
     return irx_finish();
 }
 

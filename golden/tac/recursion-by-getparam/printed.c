@@ -9,7 +9,7 @@ static inline int irx_too_deep(int32_t room);
 static inline int32_t irx_mul32(int32_t a, int32_t b);
 
 static int32_t fact(int32_t irx_room, int32_t arg1) {
-    int32_t result = 0;
+    int32_t result;
     if (irx_too_deep(irx_room -= 256)) return 0;
     int32_t n = arg1;
     if (n > 1) {

@@ -3,13 +3,9 @@
 #include <stdlib.h>
 #include <string.h>
 
-#ifdef __clang__ /* It would assume that a loop without input or output ends. */
-#pragma clang diagnostic ignored "-Wkeyword-macro"
-#define while(test) while (__extension__({ __asm__ volatile(""); test; }))
-#endif
-
 static int irx_finish(void);
 static _Noreturn void irx_trap(const char *class);
+static inline void irx_may_hang(void);
 static int32_t read_any(void);
 static int32_t text_assign(int32_t old, int32_t new);
 static int32_t text_append(int32_t a, int32_t b);
@@ -17,27 +13,22 @@ static void text_print(int32_t text);
 
 static int32_t text_handles;
 static int32_t text_top;
-static int32_t result2;
-static int32_t result3;
 static int32_t result4;
 
 int main(void) {
-    int32_t t4 = 0;
-    (void)t4;
     text_handles = 4;
     text_top = 27;
     int32_t t2 = read_any();
-    int32_t t3 = result2;
-    t4 = result3;
     int32_t t5 = result4;
     if (t2 != 3) irx_trap("bad-value");
     int32_t who = text_assign(0, t5);
     int32_t s = text_assign(0, 1);
-    t3 = text_append(s, who);
+    int32_t t3 = text_append(s, who);
     t5 = text_assign(s, t3);
     s = t5;
     int32_t i = 0;
     do {
+        irx_may_hang();
         t3 = text_append(s, 2);
         t5 = text_assign(s, t3);
         s = t5;
@@ -46,7 +37,7 @@ int main(void) {
     int32_t param1 = text_assign(0, s);
     text_print(param1);
     putchar('\n');
-    param1 = text_assign(param1, 0);
+    text_assign(param1, 0);
     fputs("it's a", stdout);
     putchar(92);
     puts("nb!");
@@ -57,6 +48,7 @@ int main(void) {
 // irx_flush ...
 // irx_finish ...
 // irx_trap ...
+// irx_may_hang ...
 // irx_add32 ...
 // irx_sub32 ...
 // irx_add ...

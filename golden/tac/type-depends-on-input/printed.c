@@ -14,18 +14,14 @@ static int32_t text_handles;
 static int32_t text_top;
 
 int main(void) {
-    int32_t v_int = 0;
     int32_t v_text = 0;
     int32_t w_int = 0;
     int32_t w_text = 0;
-    (void)v_int;
-    int32_t v_tag = 5;
     int32_t w_tag = 5;
     text_handles = 2;
     text_top = 6;
     int32_t k = read_s32();
-    v_int = 21;
-    v_tag = 0;
+    int32_t v_tag = 0;
     if (k != 0) {
         v_text = text_assign(0, 1);
         v_tag = 3;
@@ -49,8 +45,7 @@ int main(void) {
         text_print(param1_text);
         putchar('\n');
     }
-    param1_text = text_assign(param1_text, 0);
-    param1_tag = 3;
+    text_assign(param1_text, 0);
     return irx_finish();
 }
 
