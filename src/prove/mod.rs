@@ -167,7 +167,9 @@ impl<'p> Prover<'p> {
     /// Takes turns between the solver and brute force, the cheaper tries first.
     fn by_all_means(&mut self, replay: Replay) -> Outcome {
         let quick = self.search(QUICK.budget, replay);
-        let thorough = match self.or_by_brute_force(quick.clone(), &QUICK, replay) {
+        let tried = self.or_by_brute_force(quick.clone(), &QUICK, replay);
+        let has_failed = matches!(tried, Outcome::Failed(_));
+        let thorough = match tried.clone() {
             Outcome::Bounded(_)
             | Outcome::Failed(_)
             | Outcome::Open(Obstacle::Budget | Obstacle::Steps | Obstacle::Turns) => {
@@ -179,6 +181,7 @@ impl<'p> Prover<'p> {
         match (quick, thorough) {
             (Outcome::Bounded(before), Outcome::Bounded(now)) => Outcome::Bounded(before.max(now)),
             (Outcome::Bounded(before), Outcome::Open(_)) => Outcome::Bounded(before),
+            (_, Outcome::Open(Obstacle::Time)) if has_failed => tried,
             (_, now) => self.or_by_brute_force(now, &THOROUGH, replay),
         }
     }
