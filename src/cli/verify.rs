@@ -46,6 +46,9 @@ pub struct Arguments {
         conflicts_with = "hex"
     )]
     range: Option<NumberRange>,
+    /// Leave out inputs on which the 32-bit arithmetic of a NA'VI/PL or TAC source wraps
+    #[arg(long)]
+    ignore_overflow: bool,
     /// Stop looking for inputs and proofs after this time
     #[arg(long, value_name = "SECONDS", value_parser = seconds)]
     timeout: Option<Duration>,
@@ -178,6 +181,7 @@ fn compare<'a>(arguments: &'a Arguments, options: &Options) -> Result<Report, Ve
     let bar = Progress::new();
     let request = Request {
         range: arguments.range.clone(),
+        ignores_overflow: arguments.ignore_overflow,
         deadline,
         smt: arguments.emit_smt.is_some().then_some(simplification),
         seed: arguments.seed.unwrap_or(DEFAULT_SEED),

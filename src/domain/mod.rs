@@ -1,7 +1,7 @@
 //! The domain: the inputs on which two programs are compared.
 //!
 //! An input is a text. The domain holds every text that the first program's reads accept, within
-//! `--range`. The sampler, the enumerator and the prover all ask this module what that means.
+//! `--range` and `--ignore-overflow`. The sampler, the enumerator and the prover all ask this module what that means.
 //!
 //! The last two reason about values, and one value has many spellings: `5`, `05` and `+5`, or `0.9`
 //! and `1.0` for a read with one bit behind its point. What they show of values holds of all texts
@@ -22,6 +22,8 @@ use crate::program::Ir;
 pub struct Domain {
     range: Option<NumberRange>,
     untyped: Untyped,
+    /// Whether an input on which the first program's 32-bit arithmetic wraps is left out.
+    pub ignores_overflow: bool,
 }
 
 /// What TAC's `_read` is given, which accepts a word of any type.
@@ -38,6 +40,7 @@ pub enum Untyped {
 pub enum Exclusion {
     Refused,
     OutOfRange,
+    Overflow,
 }
 
 impl Domain {
@@ -51,14 +54,18 @@ impl Domain {
             Some(range) if range.has_point() || programs.iter().any(has_float) => Untyped::Numbers,
             Some(_) => Untyped::WholeNumbers,
         };
-        Self { range, untyped }
+        Self {
+            range,
+            untyped,
+            ignores_overflow: false,
+        }
     }
 
     /// The part in which TAC reads only whole numbers.
     pub fn of_whole_numbers(&self) -> Self {
         Self {
-            range: self.range.clone(),
             untyped: Untyped::WholeNumbers,
+            ..self.clone()
         }
     }
 

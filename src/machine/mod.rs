@@ -18,12 +18,16 @@ pub use trap::{Stop, TrapKind};
 
 use view::{Observer, Step, View};
 
+use crate::source::Span;
+
 /// How closely a run is followed.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Watch {
     Off,
     /// Steps are counted against the limit.
     Count,
+    /// Steps are counted, and NA'VI/PL and TAC note where their arithmetic first wraps.
+    Overflow,
     /// Steps are counted, and reported to the observer.
     Report,
 }
@@ -38,7 +42,16 @@ pub struct Machine<'a> {
     pub console: Console<'a>,
     pub observer: Option<&'a mut dyn Observer>,
     pub max_steps: Option<u64>,
+    pub overflow: Option<Overflow>,
     steps: u64,
+}
+
+/// The first result of a run that did not fit 32 bits.
+#[derive(Clone, Copy)]
+pub struct Overflow {
+    pub span: Span,
+    /// The bytes of output before it.
+    pub printed: usize,
 }
 
 impl<'a> Machine<'a> {
@@ -47,6 +60,7 @@ impl<'a> Machine<'a> {
             console,
             observer: None,
             max_steps: None,
+            overflow: None,
             steps: 0,
         }
     }
@@ -80,6 +94,14 @@ impl<'a> Machine<'a> {
             self.steps += u64::from(steps);
         }
         allowed
+    }
+
+    /// Notes an overflow, if this exact result is the first one.
+    pub fn note_result(&mut self, exact: i64, span: Span) {
+        if i32::try_from(exact).is_err() {
+            let printed = self.console.printed();
+            self.overflow.get_or_insert(Overflow { span, printed });
+        }
     }
 
     /// The steps taken so far, if they are counted.

@@ -30,11 +30,13 @@ pub fn explore(
 ) -> Result<[Paths; 2], Obstacle> {
     session.release_all_paths();
     let mut paths_of = |program: &Program, is_first: bool| {
+        let ignores_overflow = is_first && session.inputs.domain.ignores_overflow;
         let leaves = symbolic::run(
             program,
             session,
             Plan {
                 is_first,
+                ignores_overflow,
                 turns,
                 steps,
             },

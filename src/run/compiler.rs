@@ -166,6 +166,7 @@ impl Executable {
             },
             steps,
             stopped_at: None,
+            overflow: None,
             input,
         })
     }

@@ -11,7 +11,7 @@ use crate::machine::view::Observer;
 use std::time::Duration;
 
 use crate::machine::{
-    Console, InputUse, Interpreter, Machine, Stop, Stream, Supply, TrapKind, Watch,
+    Console, InputUse, Interpreter, Machine, Overflow, Stop, Stream, Supply, TrapKind, Watch,
 };
 use crate::source::Span;
 use crate::{Behaviour, Ending, Error, Program};
@@ -57,6 +57,8 @@ pub struct Run {
     /// Where an interpreter trapped or was cut short.
     pub stopped_at: Option<Span>,
     pub input: InputUse,
+    /// Only a run with [`Watch::Overflow`] finds this.
+    pub overflow: Option<Overflow>,
 }
 
 /// A program that is ready to be run any number of times.
@@ -135,5 +137,6 @@ pub fn interpret<'a>(
         steps,
         stopped_at,
         input,
+        overflow: machine.overflow,
     }
 }

@@ -119,8 +119,24 @@ impl<'s> Comparison<'s> {
             has_exempt_read: false,
             translations: OnceCell::new(),
         };
+        if request.ignores_overflow {
+            let first = &subjects[0].program;
+            comparison.domain.ignores_overflow = first.stage() <= Stage::Tac;
+            if !comparison.domain.ignores_overflow {
+                let name = &first.source.name;
+                comparison.warn(format!(
+                    "{name} is neither NA'VI/PL nor TAC, so `--ignore-overflow` leaves out nothing"
+                ));
+            }
+        }
         for subject in subjects {
-            let runner = match Runner::new(&subject.program, Watch::Count) {
+            let is_watched = comparison.entrants.is_empty() && comparison.domain.ignores_overflow;
+            let watch = if is_watched {
+                Watch::Overflow
+            } else {
+                Watch::Count
+            };
+            let runner = match Runner::new(&subject.program, watch) {
                 Ok(runner) => Ok(runner),
                 Err(Error(Cause::NoC { reason, cure })) if subject.is_own() => {
                     comparison.warn(format!("{reason}, so C is not checked; {cure}"));
@@ -237,6 +253,7 @@ impl<'s> Comparison<'s> {
     /// Why a difference on an input would not count. irx's own stages must refuse what their source does.
     pub fn exclusion(&self, input: &[u8], first: &Run) -> Option<Exclusion> {
         match self.domain.exclusion(input, &first.input) {
+            None if first.overflow.is_some() => Some(Exclusion::Overflow),
             Some(Exclusion::Refused) if self.has_own_stages() => None,
             exclusion => exclusion,
         }
@@ -392,6 +409,9 @@ impl<'s> Comparison<'s> {
         let warning = match exclusion {
             Some(Exclusion::OutOfRange) => {
                 format!("{input} is outside the range, so a difference on it does not count")
+            }
+            Some(Exclusion::Overflow) => {
+                format!("{name} overflows on {input}, so a difference on it does not count")
             }
             Some(Exclusion::Refused) => {
                 format!("{name} refuses {input}, so a difference on it does not count")

@@ -4,8 +4,9 @@ use super::compare::Comparison;
 use super::report::{Difference, Input, Line, Side, Status, Unfinished};
 use super::runs::Scope;
 use super::{blame, shrink};
-use crate::run::{Bounds, Run};
-use crate::{Ending, Error, TrapKind};
+use crate::machine::Watch;
+use crate::run::{Bounds, Run, Runner};
+use crate::{Ending, Error, Stage, TrapKind};
 
 /// The work that may go into shrinking one input, in simple steps.
 const SHRINKING_WORK: u64 = 2_000_000_000;
@@ -107,11 +108,25 @@ fn describe(
     });
     Difference {
         other,
+        overflow: overflow_before(comparison, &input, byte),
         input,
         sides,
         byte,
         pass,
     }
+}
+
+fn overflow_before(comparison: &Comparison, input: &Input, byte: usize) -> Option<Line> {
+    let first = &comparison.subjects[0].program;
+    if first.stage() > Stage::Tac {
+        return None;
+    }
+    let runner = Runner::new(first, Watch::Overflow).ok()?;
+    let run = runner
+        .run(&input.bytes, comparison.first_bounds.cutoff())
+        .ok()?;
+    let overflow = run.overflow.filter(|overflow| overflow.printed <= byte)?;
+    Some(Line::of(&first.source, first.source.line(overflow.span)?))
 }
 
 /// Looks for the smallest input on which the first program ends and the other does not.

@@ -43,6 +43,7 @@ struct Difference {
     input: String,
     byte: usize,
     pass: Option<String>,
+    overflow_line: Option<usize>,
     command: Option<String>,
     programs: [Side; 2],
 }
@@ -131,6 +132,7 @@ impl Difference {
             input: found.input.text().into_owned(),
             byte: found.byte,
             pass: found.pass.clone(),
+            overflow_line: found.overflow.as_ref().map(|line| line.number),
             command: repeat(found.other, &found.input),
             programs: found.sides.each_ref().map(Side::new),
         }

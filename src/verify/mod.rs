@@ -41,6 +41,7 @@ pub struct Request<'r> {
     pub effort: Effort,
     /// A limit on the numbers that are made up, and on those that a proof covers.
     pub range: Option<NumberRange>,
+    pub ignores_overflow: bool,
     pub deadline: Option<Instant>,
     /// If the report should hold the prover's questions in SMT-LIB, how they are to be built.
     pub smt: Option<Simplification>,
@@ -70,6 +71,7 @@ impl<'r> Request<'r> {
             inputs,
             effort,
             range: None,
+            ignores_overflow: false,
             deadline: None,
             smt: None,
             seed: DEFAULT_SEED,

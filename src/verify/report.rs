@@ -75,6 +75,8 @@ pub struct Difference {
     /// The first byte of output that differs, counted from 0.
     pub byte: usize,
     pub pass: Option<String>,
+    /// The line at which the first program's arithmetic wrapped, if it did before that byte.
+    pub overflow: Option<Line>,
 }
 
 #[derive(Clone)]
@@ -211,6 +213,9 @@ fn limits(comparison: &Comparison, scope: Scope) -> Vec<Assumption> {
         if is_tac && comparison.domain.untyped() == Untyped::WholeNumbers {
             limits.push(Assumption::WholeNumbers);
         }
+    }
+    if comparison.domain.ignores_overflow && scope != Scope::Given {
+        limits.push(Assumption::NoOverflow);
     }
     limits
 }

@@ -303,6 +303,13 @@ fn describe_difference(difference: &Difference, lines: &mut Vec<String>) {
             None => {}
         }
     }
+    if let Some(line) = &difference.overflow {
+        lines.push(format!(
+            "Before that, 32-bit arithmetic wraps at {}",
+            place(&difference.sides[0].name, line)
+        ));
+        lines.push("`--ignore-overflow` leaves out such inputs.".to_owned());
+    }
     if let Some(pass) = &difference.pass {
         lines.push(format!(
             "The first pass that changed the behaviour is {pass}."

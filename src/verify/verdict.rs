@@ -49,6 +49,7 @@ pub enum Method {
 #[derive(Clone)]
 pub enum Assumption {
     Range(NumberRange),
+    NoOverflow,
     WholeNumbers,
     OneCall,
     OwnReaders,
@@ -192,6 +193,9 @@ impl fmt::Display for Assumption {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
         f.write_str(match self {
             Self::Range(range) => return write!(f, "Only numbers in the range {range} count."),
+            Self::NoOverflow => {
+                "Inputs on which the first program's 32-bit arithmetic wraps do not count."
+            }
             Self::WholeNumbers => "Only whole numbers count as input to `_read`.",
             Self::OneCall => "The root is called only once.",
             Self::OwnReaders => {

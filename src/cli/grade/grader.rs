@@ -166,6 +166,7 @@ impl<'g> Grader<'g> {
             name,
             flags: &flags,
             range: arguments.range.as_ref(),
+            ignores_overflow: arguments.ignore_overflow,
             time: arguments.timeout,
         };
         let finding = job.run()?;
@@ -183,6 +184,9 @@ impl<'g> Grader<'g> {
                     .iter()
                     .map(|range| format!("--range={range}")),
             );
+            if arguments.ignore_overflow {
+                words.push("--ignore-overflow".to_owned());
+            }
             shlex::try_join(words.iter().map(String::as_str)).ok()
         };
         Ok(with_command(

@@ -50,6 +50,9 @@ pub struct Arguments {
     /// Read only numbers from LO to HI, both included
     #[arg(long, value_name = "LO..HI", allow_hyphen_values = true)]
     range: Option<NumberRange>,
+    /// Leave out inputs on which the 32-bit arithmetic of a NA'VI/PL or TAC source wraps
+    #[arg(long)]
+    ignore_overflow: bool,
     /// The time for one translation
     #[arg(long, value_name = "SECONDS", value_parser = seconds, default_value = "60")]
     timeout: Duration,

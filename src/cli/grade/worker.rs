@@ -34,6 +34,7 @@ pub struct Job<'j> {
     pub name: &'j str,
     pub flags: &'j [String],
     pub range: Option<&'j NumberRange>,
+    pub ignores_overflow: bool,
     pub time: Duration,
 }
 
@@ -47,6 +48,7 @@ impl Job<'_> {
         command.arg(COMMAND).args(self.flags);
         command.arg(format!("--timeout={}", self.time.as_secs_f64()));
         command.args(self.range.map(|range| format!("--range={range}")));
+        command.args(self.ignores_overflow.then_some("--ignore-overflow"));
         command.args(["--", self.name]).arg(self.file);
         command
             .arg(&self.exercise.source)
@@ -83,6 +85,8 @@ pub struct Arguments {
     inputs: Vec<PathBuf>,
     #[arg(long)]
     range: Option<NumberRange>,
+    #[arg(long)]
+    ignore_overflow: bool,
     #[arg(long, value_parser = seconds)]
     timeout: Duration,
     #[command(flatten)]
@@ -118,6 +122,7 @@ fn compare(arguments: &Arguments) -> Result<Report, Error> {
     }
     let request = Request {
         range: arguments.range.clone(),
+        ignores_overflow: arguments.ignore_overflow,
         deadline,
         ..Request::new(&options, inputs, Effort::Proof(Budget::Brief))
     };

@@ -194,6 +194,9 @@ impl Decoder<'_> {
                         Some(to) if Some(place) == last => to,
                         _ => self.scratch(depth + operands.len()),
                     };
+                    if self.watch == Watch::Overflow {
+                        self.emit(Op::CheckOverflow(left, operator, right), term.span);
+                    }
                     self.emit(self.arithmetic(to, left, operator, right), term.span);
                     to
                 }

@@ -5,7 +5,7 @@ use crate::base::ids::IndexVec;
 use crate::base::limits;
 use crate::machine::view::Phase;
 use crate::machine::{Cursor, Interpreter, Machine, Stop, Want, is_interrupted};
-use crate::navi::ast::{BlockId, Program, StmtId};
+use crate::navi::ast::{BlockId, Operator, Program, StmtId};
 use crate::source::Span;
 
 pub type Slot = u32;
@@ -34,6 +34,8 @@ pub enum Op {
     ReadAndPush,
     PopAndWrite,
     Count,
+    /// Looks whether the operation that follows will wrap.
+    CheckOverflow(Slot, Operator, Slot),
     Report(StmtId, Phase),
 }
 
@@ -213,6 +215,16 @@ impl Code<'_> {
                     next,
                 };
                 snapshot.report(phase, machine)?;
+            }
+            Op::CheckOverflow(a, operator, b) => {
+                let [a, b] = [a, b].map(|slot| i64::from(slots[slot as usize]));
+                let exact = match operator {
+                    Operator::Add => a + b,
+                    Operator::Subtract => a - b,
+                    Operator::Multiply => a * b,
+                    Operator::Divide => a.checked_div(b).unwrap_or(0),
+                };
+                machine.note_result(exact, self.spans[next - 1]);
             }
             Op::Divide(..) => return Err(Stop::division_by_zero()),
             Op::Call(_) => return Err(Stop::too_deep()),

@@ -4,7 +4,7 @@ use num_bigint::BigInt;
 use num_traits::ToPrimitive;
 
 use super::guard::Guard;
-use super::{Halt, Leaf};
+use super::{Halt, Leaf, Plan};
 use crate::machine::Want;
 use crate::prove::Obstacle;
 use crate::prove::inputs::Item;
@@ -30,7 +30,7 @@ pub struct Context<'c, 's> {
     pub session: &'c mut Session<'s>,
     pub trace: &'c mut Trace,
     pub leaves: &'c mut Vec<Leaf>,
-    pub is_first: bool,
+    pub plan: Plan,
 }
 
 impl Context<'_, '_> {
@@ -91,6 +91,18 @@ impl Context<'_, '_> {
         let when = terms.and(self.trace.guard.all(), fails);
         self.add_leaf(when, Ok(Ending::Trap(trap)))?;
         self.assume(condition)
+    }
+
+    /// The result of NA'VI/PL's or TAC's arithmetic, from its exact value.
+    pub fn in_32_bits(&mut self, exact: Term) -> Result<Term, Halt> {
+        if !self.plan.ignores_overflow {
+            return Ok(self.terms().wrap(true, 32, exact));
+        }
+        // The operands fit 32 bits, so this wrap changes no value. It gives the term that NAS does.
+        let result = self.terms().wrap(true, 64, exact);
+        let fits = self.terms().is_within(result, &Range::of_bits(true, 32));
+        self.assume(fits)?;
+        Ok(result)
     }
 
     pub fn require_divisor(&mut self, divisor: Term) -> Result<(), Halt> {
@@ -198,7 +210,7 @@ impl Context<'_, '_> {
         if domain.tells_apart(item.want, want) {
             return Err(MIXED.into());
         }
-        if self.is_first {
+        if self.plan.is_first {
             // An earlier path may have made the item. It must stand for all that this read accepts.
             let allowed = inputs.allowed(want)?;
             if domain.tells_apart(want, item.want)

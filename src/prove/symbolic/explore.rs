@@ -150,7 +150,7 @@ impl<'s, L: Language> Explorer<'_, 's, L> {
             session: self.session,
             trace,
             leaves: &mut self.leaves,
-            is_first: self.plan.is_first,
+            plan: self.plan,
         }
     }
 

@@ -40,6 +40,8 @@ pub struct Leaf {
 pub struct Plan {
     /// The first program's reads decide which inputs there are.
     pub is_first: bool,
+    /// Whether inputs on which 32-bit arithmetic wraps are left out.
+    pub ignores_overflow: bool,
     /// The loop turns and recursive calls that one path may take, as far as the input decides them.
     pub turns: usize,
     pub steps: u64,

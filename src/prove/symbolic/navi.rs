@@ -221,7 +221,7 @@ impl<'p> Interpreter<'p> {
                     }
                 }
             };
-            stack.push(cx.terms().wrap(true, 32, exact));
+            stack.push(cx.in_32_bits(exact)?);
         }
         Ok(stack.pop().expect(WELL_FORMED))
     }

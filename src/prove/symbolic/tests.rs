@@ -15,6 +15,7 @@ use crate::{Behaviour, Options, Program, Stage};
 
 const PLAN: Plan = Plan {
     is_first: true,
+    ignores_overflow: false,
     turns: 16,
     steps: 50_000,
 };

@@ -155,6 +155,9 @@ impl Decoder<'_> {
             ast::Op::Copy(_, value) => Op::Copy(to, self.operand(value)),
             ast::Op::Binary(_, left, operator, right) => {
                 let (a, b) = self.pair(left, right);
+                if self.watch == Watch::Overflow {
+                    self.emit(Op::CheckOverflow(a, *operator, b));
+                }
                 match (operator, right) {
                     (Operator::Divide, Operand::Literal(Literal::Int(by @ 1..)))
                         if by.count_ones() == 1 =>

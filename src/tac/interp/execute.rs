@@ -62,6 +62,8 @@ pub enum Op {
     Library(Library, Slot, u32),
     Return(Slot),
     Count,
+    /// Looks whether the operation that follows will wrap.
+    CheckOverflow(Slot, Operator, Slot),
     /// With the slot that the step has put its result in.
     Report(Phase, Slot),
 }
@@ -230,6 +232,19 @@ impl Code<'_> {
                 finish_call(Value::Unset, to, count, slots, stacks)?;
             }
             Op::Count => machine.tick()?,
+            Op::CheckOverflow(a, operator, b) => {
+                if let (&Int(a), &Int(b)) = (&*self.get(slots, a)?, &*self.get(slots, b)?) {
+                    let (a, b) = (i64::from(a), i64::from(b));
+                    let exact = match operator {
+                        Operator::Add => a + b,
+                        Operator::Subtract => a - b,
+                        Operator::Multiply => a * b,
+                        Operator::Divide => a.checked_div(b).unwrap_or(0),
+                        Operator::And | Operator::Or => 0,
+                    };
+                    machine.note_result(exact, self.instr(stacks.next).span);
+                }
+            }
             Op::Report(phase, result) => {
                 let snapshot = Snapshot {
                     code: self,

@@ -126,6 +126,7 @@ pub fn run(ops: &[Op], words: &mut [u64], stacks: &mut Stacks, machine: &mut Mac
             | Op::Param(_)
             | Op::Library(..)
             | Op::Count
+            | Op::CheckOverflow(..)
             | Op::Report(..) => break,
         }
     }

@@ -196,7 +196,7 @@ impl Symbolic {
         };
         match self.kind {
             Pointer { first, length } => Self::pointer(first, length, exact, cx),
-            kind => Ok(Self::new(kind, cx.terms().wrap(true, 32, exact))),
+            kind => Ok(Self::new(kind, cx.in_32_bits(exact)?)),
         }
     }
 
