@@ -22,12 +22,15 @@ pub struct Item {
     pub value: Term,
     /// Whether it is a float, a boolean or a string after all, which only TAC accepts.
     pub is_other: Term,
+    /// Stands for its text in that case. Two are known to be the same text only if these are equal.
+    pub word: Term,
 }
 
 pub struct Inputs {
     pub domain: Domain,
     items: Vec<Item>,
     has_bytes: bool,
+    looks_for_end: bool,
     /// For some numbers of items, whether the input ends after so many.
     ends: FxHashMap<usize, Term>,
 }
@@ -38,8 +41,15 @@ impl Inputs {
             domain,
             items: Vec::new(),
             has_bytes: false,
+            looks_for_end: false,
             ends: FxHashMap::default(),
         }
+    }
+
+    /// Starts again with unknown items, for the input that remains at a cut point.
+    pub fn forget_items(&mut self) {
+        self.items.clear();
+        self.ends.clear();
     }
 
     /// The raw values that the domain has for a read.
@@ -55,16 +65,20 @@ impl Inputs {
     /// The item at some place. If nothing has read it yet, it is made for this read.
     pub fn item(&mut self, terms: &mut Terms, place: usize, want: Want) -> Result<Item, Obstacle> {
         if place == self.items.len() {
-            let is_other = if self.domain.has_other_words(want) {
-                terms.input(Range::new(0, 1))
+            let (is_other, word) = if self.domain.has_other_words(want) {
+                (
+                    terms.input(Range::new(0, 1)),
+                    terms.input(Range::of_bits(true, 32)),
+                )
             } else {
-                Term::FALSE
+                (Term::FALSE, Term::ZERO)
             };
             let value = terms.input(self.allowed(want)?);
             self.items.push(Item {
                 want,
                 value,
                 is_other,
+                word,
             });
             self.has_bytes |= want == Want::Text;
         }
@@ -77,13 +91,14 @@ impl Inputs {
             .ends
             .entry(count)
             .or_insert_with(|| terms.input(Range::new(0, 1)));
+        self.looks_for_end = true;
         self.check_white_space()?;
         Ok(ends)
     }
 
     /// Looking for the end skips white space, which changes the bytes that come next.
     fn check_white_space(&self) -> Result<(), Obstacle> {
-        if !self.ends.is_empty() && self.has_bytes {
+        if self.looks_for_end && self.has_bytes {
             return Err(Obstacle::Unsupported(
                 "input that is read a character at a time",
             ));

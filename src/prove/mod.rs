@@ -1,5 +1,6 @@
 //! Proves that two programs behave the same on every input, or finds an input on which they do not.
 //!
+//! `induction` comes first, for programs with long loops or recursion. In the `bounded` search,
 //! `symbolic` runs both programs on unknown inputs, and gives each one's behaviour as a `term` over
 //! them. `compare` asks the `solver` for an input that tells the two apart. Any such input is run on
 //! the real interpreters before it counts, so a fault in here can hide a difference but not make one up.
@@ -8,6 +9,7 @@ mod bounded;
 mod brute;
 mod cases;
 mod compare;
+mod induction;
 mod inputs;
 mod output;
 mod session;
@@ -25,6 +27,7 @@ use crate::Program;
 use crate::domain::Domain;
 use brute::BruteForce;
 use compare::Paths;
+pub use induction::Induction;
 use session::Session;
 
 /// One try at a proof.
@@ -62,6 +65,8 @@ pub struct Settings<'s> {
     pub domain: Domain,
     /// Whether no real run has ended normally yet, so that the prover should look for one.
     pub wants_normal_run: bool,
+    /// Whether [`Prover::smt`] will be called.
+    pub wants_question: bool,
     pub deadline: Option<Instant>,
     /// Is told how much work has been done, and of how much.
     pub progress: &'s dyn Fn(u64, u64),
@@ -84,7 +89,7 @@ pub type Replay<'r> = &'r mut dyn FnMut(Witness) -> Replayed;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Outcome {
-    /// Every path of both programs ended, and no input tells them apart.
+    /// No input tells them apart: by induction, or since every path of both programs ended.
     Proved,
     /// All of this many inputs were tried as compiled C.
     TriedAll(u64),
@@ -137,6 +142,7 @@ pub struct Prover<'p> {
     programs: [&'p Program; 2],
     settings: &'p Settings<'p>,
     session: Session<'p>,
+    pub induction: Induction,
     /// The paths of both programs, from the latest round in which all were found.
     explored: Option<[Paths; 2]>,
     /// The bounds of that round.
@@ -150,6 +156,7 @@ impl<'p> Prover<'p> {
             programs,
             settings,
             session: Session::new(settings),
+            induction: Induction::Inapplicable,
             explored: None,
             turns: 0,
             steps: 0,
@@ -157,6 +164,20 @@ impl<'p> Prover<'p> {
     }
 
     pub fn run(&mut self, replay: Replay) -> Outcome {
+        let budget = match self.settings.budget {
+            Budget::Brief => BRIEF.budget,
+            Budget::Quick => QUICK.budget,
+            Budget::Thorough => 3 * QUICK.budget,
+        };
+        self.induction = induction::run(self.programs, self.settings, budget);
+        if let Induction::Proved { .. } = self.induction {
+            // Only the bounded search finds an input, or a question for another solver.
+            let wants_search = self.settings.wants_normal_run || self.settings.wants_question;
+            if wants_search && self.search(BRIEF.budget, replay) == Outcome::Refuted {
+                return Outcome::Refuted;
+            }
+            return Outcome::Proved;
+        }
         match self.settings.budget {
             Budget::Brief => self.search(BRIEF.budget, replay),
             Budget::Quick => self.search(QUICK.budget, replay),
@@ -247,6 +268,7 @@ impl Settings<'static> {
             budget: Budget::Quick,
             domain: Domain::default(),
             wants_normal_run: false,
+            wants_question: false,
             deadline: None,
             progress: &|_, _| {},
         }

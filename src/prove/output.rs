@@ -12,7 +12,7 @@ pub enum Piece {
     Byte(Term),
     /// A number in decimal. Only the kind of its type and its fraction matter.
     Number(Term, Type),
-    /// The item of input with this number, which was no integer.
+    /// A word of input that was no integer.
     Echo(Term),
 }
 

@@ -71,7 +71,7 @@ fn first_equal(
 }
 
 /// The values of all terms on one random input.
-fn sample(session: &mut Session, roots: &[Term], seed: u64) -> Result<Values, Obstacle> {
+pub fn sample(session: &mut Session, roots: &[Term], seed: u64) -> Result<Values, Obstacle> {
     let mut random = fastrand::Rng::with_seed(seed);
     let terms = &session.terms;
     let values = terms.evaluate(roots, |input| {

@@ -5,6 +5,7 @@ use serde::Serialize;
 use super::Verdict;
 use super::report::{self, Repeat};
 use crate::Behaviour;
+use crate::prove::Induction;
 use crate::source::render::JsonDiagnostic;
 
 #[derive(Default, Serialize)]
@@ -36,6 +37,13 @@ struct Program {
     bound: Option<usize>,
     output: Option<String>,
     ending: Option<String>,
+    invariants: Vec<Invariant>,
+}
+
+#[derive(Serialize)]
+struct Invariant {
+    lines: [usize; 2],
+    equal: Vec<[String; 2]>,
 }
 
 #[derive(Serialize)]
@@ -112,7 +120,20 @@ impl Report {
 
 impl Program {
     fn new(row: &report::Row) -> Self {
+        let mut invariants = Vec::new();
+        if let Some(Induction::Proved {
+            invariants: all, ..
+        }) = row.evidence().and_then(|evidence| evidence.induction())
+        {
+            for related in all {
+                invariants.push(Invariant {
+                    lines: related.lines,
+                    equal: related.equal.clone(),
+                });
+            }
+        }
         Self {
+            invariants,
             name: row.name.clone(),
             status: row.status().name(),
             proved: row.verdict().is_some_and(Verdict::is_proved),

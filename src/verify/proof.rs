@@ -6,7 +6,7 @@ use super::runs::{Cover, Runs, Scope};
 use super::{Budget, bounds};
 use crate::Error;
 use crate::domain::Untyped;
-use crate::prove::{Obstacle, Outcome, Prover, Replayed, Settings, Witness};
+use crate::prove::{Induction, Obstacle, Outcome, Prover, Replayed, Settings, Witness};
 use crate::run::Bounds;
 
 /// The real interpreter may count a few steps where the symbolic one counts one.
@@ -16,6 +16,7 @@ const STEP_MARGIN: u64 = 4;
 #[derive(Clone)]
 pub struct Proof {
     pub outcome: Outcome,
+    pub induction: Induction,
     /// Whether it leaves out the input that a translated `_read` may refuse.
     pub is_for_whole_numbers: bool,
     /// Its question in SMT-LIB, if that is wanted and the paths could be found.
@@ -35,6 +36,7 @@ pub fn run(
         if comparison.subjects[0].is_c() || comparison.subjects[other].is_c() {
             proofs[other] = is_wanted.then_some(Proof {
                 outcome: Outcome::Open(Obstacle::Unsupported("C")),
+                induction: Induction::Inapplicable,
                 is_for_whole_numbers: false,
                 smt: None,
             });
@@ -101,6 +103,7 @@ fn ask_prover(
         budget,
         domain,
         wants_normal_run: runs.scores[other].normal == 0,
+        wants_question: request.smt.is_some(),
         deadline: request.deadline_of_next(questions * tasks_each),
         progress: &|done, all| (request.progress)(&activity, done, all),
     };
@@ -140,6 +143,7 @@ fn ask_prover(
     });
     Ok(Proof {
         outcome,
+        induction: prover.induction,
         is_for_whole_numbers,
         smt,
     })

@@ -5,7 +5,7 @@ use anstyle::{AnsiColor, Style};
 use super::report::{Difference, Input, Line, Part, Repeat, Report, Row, Status, Unfinished};
 use super::runs::{Scope, Shortfall};
 use super::verdict::{Claim, Doubt, Evidence, Method, Verdict};
-use crate::prove::{Obstacle, Outcome};
+use crate::prove::{Induction, Obstacle, Outcome};
 use crate::source::render::harmless;
 use crate::source::{count, quote};
 
@@ -15,6 +15,9 @@ const STATUS_WIDTH: usize = 11;
 const SHOWN_BYTES: usize = 64;
 const BYTES_BEFORE: usize = 40;
 const SHOWN_INPUT_LINES: usize = 100;
+/// The pairs of lines that are shown of a proof by induction, and the equal cells of each.
+const SHOWN_INVARIANTS: usize = 8;
+const SHOWN_CELLS: usize = 8;
 
 impl Report {
     /// The whole report, with ANSI colours.
@@ -27,6 +30,7 @@ impl Report {
             .unwrap_or(0);
         let mut lines: Vec<String> = self.rows.iter().map(|row| row_text(row, width)).collect();
         let mut plain = vec![String::new(), self.tally()];
+        plain.extend(self.invariants());
         plain.extend(self.notes());
         plain.extend(self.assumes());
         plain.push(self.conclusion());
@@ -95,12 +99,57 @@ impl Report {
             notes.push("There is no stage to prove: the only later one is C, which the prover cannot follow.".to_owned());
         }
         for row in &self.rows {
+            if let Some(evidence) = row.evidence()
+                && let Some(Induction::Unrelated([ours, theirs])) = evidence.induction()
+                && !evidence.verdict().is_proved()
+            {
+                let (first, name) = (&self.rows[0].name, &row.name);
+                notes.push(format!("Induction could not relate what follows line {ours} of {first} and line {theirs} of {name}."));
+            }
             notes.extend(
                 row.evidence()
                     .and_then(|evidence| self.proof_note(&row.name, evidence)),
             );
         }
         notes
+    }
+
+    /// What induction has proved of the programs that the user wrote.
+    fn invariants(&self) -> Vec<String> {
+        let mut lines = Vec::new();
+        for row in &self.rows {
+            let written = row.evidence().filter(|evidence| !evidence.is_own);
+            let Some(Induction::Proved { invariants, .. }) = written.and_then(Evidence::induction)
+            else {
+                continue;
+            };
+            if !invariants.is_empty() {
+                lines.push(format!(
+                    "By induction, {} ~ {}:",
+                    self.rows[0].name, row.name
+                ));
+            }
+            for related in invariants.iter().take(SHOWN_INVARIANTS) {
+                let [ours, theirs] = related.lines;
+                let mut equal: Vec<String> = related
+                    .equal
+                    .iter()
+                    .map(|names| names.join(" = "))
+                    .collect();
+                if equal.len() > SHOWN_CELLS {
+                    let more = equal.split_off(SHOWN_CELLS).len();
+                    equal.push(format!("and {more} more"));
+                }
+                lines.push(format!(
+                    "  line {ours} ~ line {theirs}: {}",
+                    equal.join(", ")
+                ));
+            }
+            if invariants.len() > SHOWN_INVARIANTS {
+                lines.push("  `--json` has the other lines.".to_owned());
+            }
+        }
+        lines
     }
 
     fn proof_note(&self, name: &str, evidence: &Evidence) -> Option<String> {

@@ -5,7 +5,7 @@ use std::fmt;
 use super::proof::Proof;
 use super::runs::{Cover, Scope, Score};
 use crate::domain::NumberRange;
-use crate::prove::Outcome;
+use crate::prove::{Induction, Outcome};
 
 /// From bad to good, so that the verdict on several programs is the least of theirs.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -52,6 +52,7 @@ pub enum Assumption {
     NoOverflow,
     WholeNumbers,
     OneCall,
+    EnoughStack,
     OwnReaders,
     DirectC,
     Compiler,
@@ -114,6 +115,12 @@ impl Evidence {
         self.proof.as_ref().map(|proof| &proof.outcome)
     }
 
+    /// What induction came to, unless a run has shown more.
+    pub fn induction(&self) -> Option<&Induction> {
+        let counts = matches!(self.verdict(), Verdict::Agree(_)) && self.score.cover == Cover::Part;
+        Some(&self.proof.as_ref().filter(|_| counts)?.induction)
+    }
+
     /// What its claim rests on, besides the domain.
     pub fn assumptions(&self) -> Vec<Assumption> {
         let mut all = Vec::new();
@@ -122,6 +129,13 @@ impl Evidence {
         }
         if self.keeps_state {
             all.push(Assumption::OneCall);
+        }
+        if let Some(Induction::Proved {
+            has_recursion: true,
+            ..
+        }) = self.induction()
+        {
+            all.push(Assumption::EnoughStack);
         }
         match (self.score.cover, &self.proof) {
             (Cover::AllByOwnReaders, _) => all.push(Assumption::OwnReaders),
@@ -197,6 +211,7 @@ impl fmt::Display for Assumption {
                 "Inputs on which the first program's 32-bit arithmetic wraps do not count."
             }
             Self::WholeNumbers => "Only whole numbers count as input to `_read`.",
+            Self::EnoughStack => "There is enough stack for the recursion.",
             Self::OneCall => "The root is called only once.",
             Self::OwnReaders => {
                 "irx's routines for input are trusted to read all spellings of a number alike."

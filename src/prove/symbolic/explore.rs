@@ -4,11 +4,11 @@
 //! before either goes on, and become one path there: a loop with a choice in each of 64 turns has
 //! 2^64 ways through it, and never more than two paths.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 use super::context::{Context, Trace};
 use super::path::{Path, Point, Position, merge_all};
-use super::{Halt, Language, Leaf, Next, Plan};
+use super::{Halt, Language, Leaf, Next, Pause, Plan};
 use crate::Ending;
 use crate::base::ids::{IndexVec, table};
 use crate::flow::loops::{LoopId, Loops};
@@ -26,16 +26,35 @@ const WORK_OF_A_PLACE: usize = 8;
 /// Only paths that agree in all of this can merge: the position, the reads and the length of the output.
 type Meeting = (Position, usize, usize);
 
+/// The places at which a path pauses.
+#[derive(Clone, Default, PartialEq)]
+pub struct CutPoints {
+    pub in_loops: BTreeSet<usize>,
+    /// The entries of procedures, for a path that has just called one.
+    pub callees: BTreeSet<usize>,
+    /// For a path that would leave the procedure in which it started.
+    pub returns: BTreeSet<usize>,
+}
+
+/// Every input that is accepted leads to exactly one leaf or paused path.
+pub struct Explored<L: Language> {
+    pub leaves: Vec<Leaf>,
+    pub paused: Vec<(Pause, Path<L>)>,
+    /// The loops in which a path was given up.
+    pub long_loops: Vec<LoopId>,
+}
+
 struct Explorer<'e, 's, L: Language> {
     language: &'e L,
     session: &'e mut Session<'s>,
     plan: Plan,
-    loops: Loops,
+    loops: &'e Loops,
+    cut_points: &'e CutPoints,
     /// For each loop, whether some path has left it since it was last entered. Until then, all
     /// inputs take the same number of turns.
     was_left: IndexVec<LoopId, bool>,
     waiting: BTreeMap<Meeting, Vec<Path<L>>>,
-    leaves: Vec<Leaf>,
+    found: Explored<L>,
 }
 
 pub fn all_paths<L: Language>(
@@ -47,16 +66,33 @@ pub fn all_paths<L: Language>(
     session.spend(WORK_OF_A_PLACE * successors.len())?;
     let loops = Loops::new(&successors);
     let (state, start) = language.start(&mut session.terms);
+    let graph = (&loops, &CutPoints::default());
+    Ok(paths_from(language, graph, (state, &[start]), session, plan)?.leaves)
+}
+
+/// `places` are those of the calls that have not returned, and then the current one.
+pub fn paths_from<L: Language>(
+    language: &L,
+    (loops, cut_points): (&Loops, &CutPoints),
+    (state, places): (L::State, &[usize]),
+    session: &mut Session,
+    plan: Plan,
+) -> Result<Explored<L>, Obstacle> {
     let mut explorer = Explorer {
         language,
         session,
         plan,
         was_left: table(loops.loops.len(), false),
         loops,
+        cut_points,
         waiting: BTreeMap::new(),
-        leaves: Vec::new(),
+        found: Explored {
+            leaves: Vec::new(),
+            paused: Vec::new(),
+            long_loops: Vec::new(),
+        },
     };
-    let position = Position(vec![explorer.enter(start)]);
+    let position = Position(places.iter().map(|&place| explorer.point(place)).collect());
     explorer.queue(Path {
         position,
         state,
@@ -64,6 +100,7 @@ pub fn all_paths<L: Language>(
         turns: 0,
         checked_guard: Term::TRUE,
         checked_steps: 0,
+        has_moved: false,
     })?;
     while let Some((_, paths)) = explorer.waiting.pop_first() {
         explorer
@@ -75,7 +112,7 @@ pub fn all_paths<L: Language>(
             explorer.follow(path, is_alone)?;
         }
     }
-    Ok(explorer.leaves)
+    Ok(explorer.found)
 }
 
 impl<'s, L: Language> Explorer<'_, 's, L> {
@@ -115,6 +152,11 @@ impl<'s, L: Language> Explorer<'_, 's, L> {
         self.session.require_room(path.bytes())?;
         let ending = match self.step(&mut path) {
             Ok(()) => return Ok(Some(path)),
+            Err(Halt::Pause(pause)) => {
+                self.session.hold(path.bytes())?;
+                self.found.paused.push((pause, path));
+                return Ok(None);
+            }
             Err(Halt::Impossible) => return Ok(None),
             Err(Halt::Split(condition)) if splits < MOST_SPLITS => {
                 let other = self.fork(&mut path, condition)?;
@@ -140,6 +182,11 @@ impl<'s, L: Language> Explorer<'_, 's, L> {
                 }
             }
         }
+        if let Err(Obstacle::Turns | Obstacle::Steps) = ending {
+            let innermost = |point: &Point| self.loops.around(point.place).next();
+            let around = path.position.0.iter().rev().find_map(innermost);
+            self.found.long_loops.extend(around);
+        }
         let when = path.trace.guard.all();
         self.context(&mut path.trace).add_leaf(when, ending)?;
         Ok(None)
@@ -149,7 +196,7 @@ impl<'s, L: Language> Explorer<'_, 's, L> {
         Context {
             session: self.session,
             trace,
-            leaves: &mut self.leaves,
+            leaves: &mut self.found.leaves,
             plan: self.plan,
         }
     }
@@ -173,13 +220,22 @@ impl<'s, L: Language> Explorer<'_, 's, L> {
             let has_varying_length = self.loops.headed_by(at).is_some_and(|id| self.was_left[id]);
             return self.turn(path, has_varying_length);
         }
+        if path.has_moved && self.cut_points.in_loops.contains(&at) {
+            return Err(Halt::Pause(Pause::InLoop));
+        }
+        if path.position.0.len() == 1 && self.cut_points.returns.contains(&at) {
+            return Err(Halt::Pause(Pause::Returning));
+        }
         path.trace.steps += 1;
         if path.trace.steps > self.plan.steps || path.position.0.len() > DEEPEST {
             return Err(Obstacle::Steps.into());
         }
         let language = self.language;
         let mut cx = self.context(&mut path.trace);
-        match language.step(&mut path.state, at, &mut cx)? {
+        let next = language.step(&mut path.state, at, &mut cx)?;
+        path.has_moved = true;
+        let mut cx = self.context(&mut path.trace);
+        match next {
             Next::Go(to) => self.go(path, to),
             Next::Branch { condition, yes, no } => match cx.decide(condition) {
                 Ok(holds) => self.go(path, if holds { yes } else { no }),
@@ -196,6 +252,9 @@ impl<'s, L: Language> Explorer<'_, 's, L> {
                 let recurs =
                     path.trace.guard.all() != path.checked_guard && callers.contains(&point);
                 path.position.0.push(self.enter(entry));
+                if self.cut_points.callees.contains(&entry) {
+                    return Err(Halt::Pause(Pause::Called));
+                }
                 if recurs {
                     self.turn(path, true)?;
                 }

@@ -1,13 +1,14 @@
 //! Numbered cells that are cheap to copy when a path forks.
 
 use std::collections::BTreeMap;
+use std::ops::Range;
 use std::rc::Rc;
 
 use super::Merge;
 use crate::prove::term::{Term, Terms};
 
 /// A cell that has not been set holds `V::default()`.
-#[derive(Clone, Default)]
+#[derive(Clone, Default, PartialEq)]
 pub struct Memory<V>(Rc<BTreeMap<i64, V>>);
 
 impl<V: Copy + Default + Merge> Memory<V> {
@@ -21,6 +22,21 @@ impl<V: Copy + Default + Merge> Memory<V> {
 
     pub fn clear_from(&mut self, address: i64) {
         Rc::make_mut(&mut self.0).split_off(&address);
+    }
+
+    /// Takes out all the cells that have been set.
+    pub fn take(&mut self) -> BTreeMap<i64, V> {
+        Rc::unwrap_or_clone(std::mem::take(&mut self.0))
+    }
+
+    /// Makes the cells from `to` on the same as some cells of another memory.
+    pub fn copy(&mut self, to: i64, other: &Self, from: Range<i64>) {
+        let replaced = to..to + (from.end - from.start);
+        let cells = Rc::make_mut(&mut self.0);
+        cells.retain(|address, _| !replaced.contains(address));
+        for (address, &value) in other.0.range(from.clone()) {
+            cells.insert(address - from.start + to, value);
+        }
     }
 
     /// Reads at an address that is one of `cells`. Their values must be able to merge.

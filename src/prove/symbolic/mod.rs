@@ -2,9 +2,11 @@
 //!
 //! Each language has an interpreter of its own here, so a proof about a lowering does not rest on
 //! that lowering. An interpreter only takes single steps. `explore` forks a path where the input
-//! decides, and merges paths where they meet again.
+//! decides, and merges paths where they meet again. `segments` runs a program from one cut point to
+//! the next, for induction.
 
 mod context;
+mod cuts;
 mod explore;
 mod guard;
 mod memory;
@@ -12,6 +14,7 @@ mod nac;
 mod nas;
 mod navi;
 mod path;
+mod segments;
 mod tac;
 
 use super::Obstacle;
@@ -22,6 +25,11 @@ use crate::nac::syntax::hex::Notation;
 use crate::program::Ir;
 use crate::{Ending, Program};
 use context::Context;
+pub use cuts::{Cut, Cuts, Which};
+pub use segments::{Cells, End, Segment, Segments, SiteId, Slot, Snapshot, segments};
+
+const REACHES_CALLER: Obstacle =
+    Obstacle::Unsupported("a procedure that depends on its caller's frame");
 
 /// The end of a path.
 #[derive(Clone)]
@@ -108,6 +116,17 @@ enum Halt {
     /// The step can be taken only once it is known whether this holds.
     Split(Term),
     Blocked(Obstacle),
+    /// The path has come to a cut point.
+    Pause(Pause),
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Pause {
+    InLoop,
+    /// A recursive procedure has just been called.
+    Called,
+    /// It is about to return.
+    Returning,
 }
 
 impl From<Obstacle> for Halt {

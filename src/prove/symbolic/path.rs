@@ -18,6 +18,8 @@ pub struct Path<L: Language> {
     /// The guard when the solver last found an input for this path, and the steps until then.
     pub checked_guard: Term,
     pub checked_steps: u64,
+    /// Whether it has finished a step.
+    pub has_moved: bool,
 }
 
 /// How far a path has come: where each call that has not returned stands, and then the current place.

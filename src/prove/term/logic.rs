@@ -17,7 +17,7 @@ impl Logic {
 }
 
 impl Terms {
-    fn is_truth(&self, term: Term) -> bool {
+    pub fn is_truth(&self, term: Term) -> bool {
         match term {
             Term::Small(value) => value == 0 || value == 1,
             Term::Node(_) => Range::new(0, 1).contains(&self.range(term)),

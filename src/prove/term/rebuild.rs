@@ -5,6 +5,33 @@ use rustc_hash::FxHashMap;
 use super::{Node, Term, Terms};
 
 impl Terms {
+    /// Some terms, with the inputs replaced that have a replacement.
+    pub fn substituted(
+        &mut self,
+        roots: &[Term],
+        mut replacements: FxHashMap<Term, Term>,
+    ) -> Vec<Term> {
+        for id in self.cone(roots) {
+            let term = Term::Node(id);
+            if !replacements.contains_key(&term) {
+                let new = self.rebuilt(term, &replacements);
+                replacements.insert(term, new);
+            }
+        }
+        let new = |root: &Term| replacements.get(root).copied().unwrap_or(*root);
+        roots.iter().map(new).collect()
+    }
+
+    /// The inputs that some terms depend on.
+    pub fn inputs_of(&self, roots: &[Term]) -> Vec<Term> {
+        let all = self.cone(roots).into_iter().map(Term::Node);
+        all.filter(|&term| self.is_input(term)).collect()
+    }
+
+    pub fn is_input(&self, term: Term) -> bool {
+        matches!(self.node(term), Some(Node::Input(_)))
+    }
+
     /// The term, with those of its own operands replaced that have a replacement.
     pub fn rebuilt(&mut self, term: Term, replacements: &FxHashMap<Term, Term>) -> Term {
         let new = |operand: Term| replacements.get(&operand).copied().unwrap_or(operand);

@@ -4,6 +4,7 @@
 //! call. An array parameter takes two cells, for the address and the length of the caller's array.
 
 mod calls;
+mod cells;
 mod compute;
 
 use rustc_hash::FxHashMap;
@@ -43,7 +44,7 @@ enum Site<'p> {
     End,
 }
 
-#[derive(Clone, Default)]
+#[derive(Clone, Default, PartialEq)]
 pub struct State {
     cells: Memory<Term>,
     frames: Vec<Frame>,

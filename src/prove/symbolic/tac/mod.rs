@@ -1,10 +1,11 @@
 //! The symbolic interpreter of TAC. Integers, booleans and pointers may be symbolic.
 
+mod cells;
 mod value;
 
 use super::context::{Context, trap};
 use super::memory::Memory;
-use super::{Halt, Language, Merge, Next};
+use super::{Halt, Language, Merge, Next, REACHES_CALLER};
 use crate::base::ids::IndexVec;
 use crate::machine::Want;
 use crate::prove::term::{Term, Terms};
@@ -19,12 +20,14 @@ pub struct Interpreter<'p> {
     texts: Texts,
 }
 
-#[derive(Clone, Default)]
+#[derive(Clone, Default, PartialEq)]
 pub struct State {
     cells: Memory<Symbolic>,
     params: Vec<Symbolic>,
     /// The calls that have not returned.
     calls: Vec<usize>,
+    /// Whether some callers are hidden, with their parameters.
+    is_view: bool,
 }
 
 /// A place in memory: its address, and the values that this may have.
@@ -188,7 +191,7 @@ impl<'p> Interpreter<'p> {
             .params
             .len()
             .checked_sub(op.removed_params() as usize)
-            .ok_or(trap(TrapKind::OutOfBounds))?;
+            .ok_or(state.underflow())?;
         if let Some(place) = op.destination() {
             let result = result.checked(cx)?;
             self.assign(state, place, result, cx)?;
@@ -218,7 +221,7 @@ fn read(cx: &mut Context) -> Result<Symbolic, Halt> {
     let item = cx.peek(Want::Any)?;
     if cx.decide(item.is_other)? {
         cx.trace.reads += 1;
-        return Ok(Symbolic::new(Kind::Other, cx.trace.reads as i64));
+        return Ok(Symbolic::new(Kind::Other, item.word));
     }
     Ok(Symbolic::new(Kind::Int, cx.read(Want::Any)?))
 }
@@ -309,7 +312,15 @@ impl State {
         place
             .and_then(|place| self.params.get(place))
             .copied()
-            .ok_or(trap(TrapKind::OutOfBounds))
+            .ok_or(self.underflow())
+    }
+
+    fn underflow(&self) -> Halt {
+        if self.is_view {
+            REACHES_CALLER.into()
+        } else {
+            trap(TrapKind::OutOfBounds)
+        }
     }
 }
 

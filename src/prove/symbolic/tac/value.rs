@@ -16,7 +16,7 @@ const LONGEST_TEXT: usize = 1 << 12;
 const NEEDS_ITS_TYPE: Obstacle = Obstacle::Unsupported("input to TAC that is no integer");
 
 /// A path knows the type of each value. Paths on which the types differ stay apart.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq)]
 pub struct Symbolic {
     pub kind: Kind,
     pub term: Term,
@@ -38,7 +38,7 @@ pub enum Kind {
         first: i64,
         length: i64,
     },
-    /// The number of an item of input that is a float, a boolean or a string.
+    /// A [word](crate::prove::inputs::Item::word) of input that is a float, a boolean or a string.
     Other,
 }
 

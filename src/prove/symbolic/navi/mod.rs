@@ -1,8 +1,10 @@
 //! The symbolic interpreter of NA'VI/PL. Its places are the statements, and the end of each block.
 
+mod cells;
+
 use super::context::{Context, trap};
 use super::memory::Memory;
-use super::{Halt, Language, Merge, Next};
+use super::{Halt, Language, Merge, Next, REACHES_CALLER};
 use crate::base::ids::{IndexVec, table};
 use crate::base::limits;
 use crate::base::stack::with_stack;
@@ -28,7 +30,7 @@ enum Site {
     EndOf(BlockId),
 }
 
-#[derive(Clone, Default)]
+#[derive(Clone, Default, PartialEq)]
 pub struct State {
     /// Each variable of the newest call of its block, by its symbol.
     variables: Memory<Term>,
@@ -36,6 +38,8 @@ pub struct State {
     saved: Vec<Term>,
     values: Vec<Term>,
     frames: Vec<Frame>,
+    /// Whether some callers are hidden, with the values that they have pushed.
+    is_view: bool,
 }
 
 #[derive(Clone, PartialEq)]
@@ -118,6 +122,7 @@ impl<'p> Interpreter<'p> {
                 return Ok(Next::Call(self.place_of[block.body()]));
             }
             StmtKind::Read(Some(target)) => state.set(target.id, cx.read(Want::signed(32))?),
+            StmtKind::Read(None) if state.is_view => return Err(REACHES_CALLER.into()),
             StmtKind::Read(None) => {
                 state.values.push(cx.read(Want::signed(32))?);
                 if state.values.len() > limits::VALUE_STACK {

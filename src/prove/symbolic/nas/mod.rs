@@ -1,5 +1,8 @@
 //! The symbolic interpreter of NAS. Cells and `in` may be symbolic; `sp` and `fp` are made concrete.
 
+mod cells;
+mod fence;
+
 use super::context::{Context, trap};
 use super::memory::Memory;
 use super::{Halt, Language, Merge, Next};
@@ -11,6 +14,7 @@ use crate::prove::Obstacle;
 use crate::prove::output::Piece;
 use crate::prove::term::{Term, Terms};
 use crate::{Ending, TrapKind};
+use fence::Fence;
 
 const CELLS: i64 = limits::CELLS as i64;
 
@@ -18,11 +22,13 @@ pub struct Interpreter<'p> {
     program: &'p Program,
 }
 
-#[derive(Clone, Default)]
+#[derive(Clone, Default, PartialEq)]
 pub struct State {
     cells: Memory<Term>,
     /// Indexed by [`Register`].
     registers: [Term; 4],
+    /// Only induction sets this, once it has met a recursive call.
+    fence: Option<Fence>,
 }
 
 /// One step. It works on a copy of the registers, which counts only if the step is finished, and it
@@ -65,6 +71,11 @@ impl Language for Interpreter<'_> {
 
     fn step(&self, state: &mut State, at: usize, cx: &mut Context) -> Result<Next, Halt> {
         let instr = self.program.code.get(at).ok_or(Halt::End(Ending::Normal))?;
+        let mut fence = state.fence.clone();
+        if let Some(fence) = &mut fence {
+            cx.session.spend(fence.tags.len() / 4)?;
+            fence.check_step(self.program, instr.op, state)?;
+        }
         let mut step = Step {
             program: self.program,
             cells: &mut state.cells,
@@ -73,6 +84,7 @@ impl Language for Interpreter<'_> {
         };
         let next = step.run(instr.op, at)?;
         state.registers = step.registers;
+        state.fence = fence;
         Ok(next)
     }
 }
@@ -82,11 +94,18 @@ impl Merge for State {
         let is_same = |register: Register| {
             self.registers[register as usize] == other.registers[register as usize]
         };
-        is_same(Register::Sp) && is_same(Register::Fp) && is_same(Register::Sb)
+        let bounds = |state: &Self| state.fence.as_ref().map(Fence::bounds);
+        is_same(Register::Sp)
+            && is_same(Register::Fp)
+            && is_same(Register::Sb)
+            && bounds(self) == bounds(other)
     }
 
     fn merge(&mut self, terms: &mut Terms, condition: Term, other: &Self) {
         self.cells.merge(terms, condition, &other.cells);
+        if let (Some(ours), Some(theirs)) = (&mut self.fence, &other.fence) {
+            ours.merge(theirs);
+        }
         self.registers[Register::In as usize].merge(
             terms,
             condition,

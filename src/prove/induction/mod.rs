@@ -1,0 +1,138 @@
+//! Proves two programs equal for any number of loop turns and calls, by induction.
+//!
+//! Both programs are cut into segments, and run side by side from one pair of cut points to the next
+//! (`product`). A `relation` gives each such pair an invariant:
+//!
+//! ```text
+//! line 5 ~ line 3: n = sb[0], sum = sb[1]
+//! ```
+//!
+//! `guess` finds a relation, and `check` shows that it holds at the start, that every step keeps it,
+//! and that the programs read, print and end alike under it. The first program moves in every step.
+//! So if it ends, it takes only so many steps, and the second ends with it.
+//!
+//! Only `check`, `product` and `relation` need to be right. A bad guess can only lose a proof.
+
+mod check;
+mod classes;
+mod guess;
+mod product;
+mod relation;
+mod report;
+
+use super::session::Session;
+use super::symbolic::{Cut, Cuts, Which, segments};
+use super::{Obstacle, Settings};
+use crate::{Program, Stage};
+use product::{Failure, Product};
+use relation::Relation;
+pub use report::Related;
+
+/// What induction has come to.
+#[derive(Clone)]
+pub enum Induction {
+    Proved {
+        invariants: Vec<Related>,
+        /// If so, the proof assumes that there is enough stack.
+        has_recursion: bool,
+    },
+    /// From these lines on, the programs could not be related.
+    Unrelated([usize; 2]),
+    /// There is no long loop to prove, or no budget to do it with.
+    Inapplicable,
+}
+
+/// The loops to cut, where to cut them in each program, and the turns that any other loop may take.
+type Alignment = (Which, [Cut; 2], usize);
+
+const ALIGNMENTS: [Alignment; 6] = [
+    // A loop is cut once it proves long. So a short one needs no partner in the other program.
+    (Which::None, [Cut::AfterTest, Cut::AfterTest], 2),
+    // A loop of constant length may prove long in only one of the programs.
+    (Which::All, [Cut::AfterTest, Cut::AfterTest], 2),
+    // Two filters may do different work for each sample, as long as that work has a bound.
+    (Which::Outermost, [Cut::AfterTest, Cut::AfterTest], 64),
+    // For loops that test in the middle, or that jump back some way after their test.
+    (Which::All, [Cut::AfterTest, Cut::Head], 2),
+    (Which::All, [Cut::Head, Cut::AfterTest], 2),
+    (Which::All, [Cut::Head, Cut::Head], 2),
+];
+
+/// It has a session and a budget of its own, so that a failure takes nothing from the bounded search.
+pub fn run(programs: [&Program; 2], settings: &Settings, budget: u64) -> Induction {
+    let mut session = Session::new(settings);
+    session.budget = budget;
+    let [Ok(first), Ok(second)] = programs.map(|program| segments(program, &mut session)) else {
+        return Induction::Inapplicable;
+    };
+    let mut product = Product::new([first, second]);
+    if !product
+        .sides
+        .iter()
+        .any(|side| side.has_loops() || side.recurs())
+    {
+        return Induction::Inapplicable;
+    }
+    let mut outcome = Induction::Inapplicable;
+    let mut tried = Vec::new();
+    for (which, cuts, turns) in ALIGNMENTS {
+        for &ignores_overflow in assumptions(programs[1], settings) {
+            product.ignores_overflow = ignores_overflow;
+            product.turns = turns;
+            for (side, at) in product.sides.iter_mut().zip(cuts) {
+                side.choose_cuts(Cuts { which, at });
+            }
+            if tried.contains(&(product.cut_places(), turns, ignores_overflow)) {
+                continue;
+            }
+            // One hard question must leave something for the other tries.
+            session.budget = budget - budget.saturating_sub(session.spent()) / 3;
+            let proved = prove(&mut product, &mut session, which);
+            if which == Which::None && !product.has_cuts() {
+                return Induction::Inapplicable;
+            }
+            tried.push((product.cut_places(), turns, ignores_overflow));
+            match (proved, &outcome) {
+                (Ok(relation), _) => {
+                    return Induction::Proved {
+                        invariants: report::invariants(programs, &product, &relation),
+                        has_recursion: relation.keys().any(|pair| pair.entry.is_some()),
+                    };
+                }
+                (Err(Failure::Unrelated(sites)), Induction::Inapplicable) => {
+                    let lines = report::lines(programs, &product, sites);
+                    outcome = lines.map_or(outcome, Induction::Unrelated);
+                }
+                (Err(Failure::Blocked(Obstacle::Time)), _) => return outcome,
+                (Err(_), _) => {}
+            }
+        }
+    }
+    outcome
+}
+
+/// Whether to leave out overflow, in the order to try. A second program that wraps as the first one
+/// does is easier to prove on all inputs.
+fn assumptions(second: &Program, settings: &Settings) -> &'static [bool] {
+    if !settings.domain.ignores_overflow {
+        &[false]
+    } else if second.stage() <= Stage::Tac {
+        &[false, true]
+    } else {
+        &[true, false]
+    }
+}
+
+fn prove(product: &mut Product, session: &mut Session, which: Which) -> Result<Relation, Failure> {
+    let mut guessed = guess::relation(product, session);
+    while which == Which::None && guessed.is_err() && product.cut_long_loops() {
+        guessed = guess::relation(product, session);
+    }
+    let relation = guessed?;
+    if !product.has_cuts() {
+        // The check would be the very question of the bounded search.
+        return Err(Obstacle::Turns.into());
+    }
+    check::relation(product, session, &relation)?;
+    Ok(relation)
+}

@@ -1,0 +1,261 @@
+//! Runs both programs from one pair of cut points to the next.
+
+use rustc_hash::FxHashSet;
+
+use super::relation::{Cell, Moment, Pair, Relation, Valuation};
+use crate::prove::Obstacle;
+use crate::prove::session::Session;
+use crate::prove::solver::Solver;
+use crate::prove::sweep::sample;
+use crate::prove::symbolic::{Cells, End, Pause, Plan, Segment, Segments, SiteId, Snapshot};
+use crate::prove::term::{Logic, Node, Term, Terms};
+
+/// The steps that one segment may take.
+const STEPS: u64 = 1 << 16;
+/// The random values that are tried before the solver is asked whether something is possible.
+const TRIES: u64 = 8;
+
+pub struct Product<'p> {
+    pub sides: [Box<dyn Segments + 'p>; 2],
+    /// The turns that a loop without a cut may take, as far as the input decides them.
+    pub turns: usize,
+    pub ignores_overflow: bool,
+}
+
+/// Both programs come to a pair, with these values, if a condition holds.
+pub struct Arrival {
+    pub when: Term,
+    pub pair: Pair,
+    pub values: Valuation,
+}
+
+#[derive(Default)]
+pub struct Step {
+    pub arrivals: Vec<Arrival>,
+    /// For each way that the step can go: its condition, and that both programs print the same.
+    pub outputs: Vec<(Term, Term)>,
+}
+
+pub enum Failure {
+    /// The programs may go different ways from here.
+    Unrelated([SiteId; 2]),
+    /// Something else has stopped this try, such as the budget.
+    Blocked(Obstacle),
+}
+
+impl From<Obstacle> for Failure {
+    fn from(obstacle: Obstacle) -> Self {
+        Self::Blocked(obstacle)
+    }
+}
+
+impl<'p> Product<'p> {
+    pub fn new(sides: [Box<dyn Segments + 'p>; 2]) -> Self {
+        Self {
+            sides,
+            turns: 0,
+            ignores_overflow: false,
+        }
+    }
+
+    pub fn cut_places(&self) -> [Vec<usize>; 2] {
+        self.sides.each_ref().map(|side| side.cut_places())
+    }
+
+    pub fn has_cuts(&self) -> bool {
+        self.sides
+            .iter()
+            .any(|side| side.recurs() || !side.cut_places().is_empty())
+    }
+
+    pub fn cut_long_loops(&mut self) -> bool {
+        let changes = self.sides.each_mut().map(|side| side.cut_long_loops());
+        changes.contains(&true)
+    }
+
+    /// The base case.
+    pub fn start(&mut self, terms: &mut Terms) -> Result<Arrival, Obstacle> {
+        let snapshots = [self.sides[0].start(terms)?, self.sides[1].start(terms)?];
+        Ok(arrival(
+            Term::TRUE,
+            None,
+            &Valuation::default(),
+            snapshots.each_ref(),
+        ))
+    }
+
+    /// Starts from any state that has the pair's invariant. Calls use the summaries in the relation.
+    pub fn step(
+        &mut self,
+        session: &mut Session,
+        relation: &Relation,
+        from: Pair,
+    ) -> Result<Step, Failure> {
+        session.inputs.forget_items();
+        session.release_all_paths();
+        session.swap_solver(Solver::new());
+        let values = &relation[&from].values;
+        let ours = self.follow(session, 0, from, values)?;
+        let theirs = self.follow(session, 1, from, values)?;
+        let unrelated = || Failure::Unrelated(from.sites);
+        let mut step = Step::default();
+        for first in &ours {
+            for second in &theirs {
+                let Some(when) = both(session, first.when, second.when)? else {
+                    continue;
+                };
+                session.spend(first.output.pieces().len() + second.output.pieces().len())?;
+                let prints_the_same = first.output.matches(&mut session.terms, &second.output);
+                step.outputs.push((when, prints_the_same));
+                match (&first.end, &second.end) {
+                    (End::Ended(a), End::Ended(b)) if a == b && second.reads <= first.reads => {}
+                    (End::Paused(pause, a), End::Paused(other, b))
+                        if pause == other && first.reads == second.reads =>
+                    {
+                        let mut next = arrival(when, from.entry, values, [a, b]);
+                        next.pair.is_exit = *pause == Pause::Returning;
+                        if *pause == Pause::Called {
+                            let arrivals = self.call(&mut session.terms, relation, &next, [a, b]);
+                            step.arrivals.extend(arrivals.map_err(|_| unrelated())?);
+                        } else {
+                            step.arrivals.push(next);
+                        }
+                    }
+                    _ => return Err(unrelated()),
+                }
+            }
+        }
+        Ok(step)
+    }
+
+    fn follow(
+        &mut self,
+        session: &mut Session,
+        side: usize,
+        from: Pair,
+        values: &Valuation,
+    ) -> Result<Vec<Segment>, Obstacle> {
+        let plan = Plan {
+            is_first: side == 0,
+            ignores_overflow: side == 0 && self.ignores_overflow,
+            turns: self.turns,
+            steps: STEPS,
+        };
+        self.sides[side].follow(
+            &snapshot(from, values, side),
+            from.entry.is_some(),
+            session,
+            plan,
+        )
+    }
+
+    /// A pair of calls arrives at the callees' entry, and comes back from each of their exits.
+    fn call(
+        &mut self,
+        terms: &mut Terms,
+        relation: &Relation,
+        caller: &Arrival,
+        called: [&Snapshot; 2],
+    ) -> Result<Vec<Arrival>, Obstacle> {
+        let [ours, theirs] = &mut self.sides;
+        let views = [
+            ours.callee_view(called[0], terms)?,
+            theirs.callee_view(called[1], terms)?,
+        ];
+        let entry = Some([views[0].site, views[1].site]);
+        let mut at_entry = Valuation::default();
+        add_cells(&mut at_entry, Moment::Entry, views.each_ref());
+        let mut arrivals = vec![arrival(caller.when, entry, &at_entry, views.each_ref())];
+        for (&exit, summary) in relation {
+            if exit.is_exit && exit.entry == entry {
+                let values = summary.after_call(terms, &at_entry);
+                let resumed = [
+                    ours.resume(called[0], &snapshot(exit, &values, 0), terms)?,
+                    theirs.resume(called[1], &snapshot(exit, &values, 1), terms)?,
+                ];
+                arrivals.push(arrival(
+                    caller.when,
+                    caller.pair.entry,
+                    &caller.values,
+                    resumed.each_ref(),
+                ));
+            }
+        }
+        Ok(arrivals)
+    }
+}
+
+/// The values at the entry are kept from `before`.
+fn arrival(
+    when: Term,
+    entry: Option<[SiteId; 2]>,
+    before: &Valuation,
+    snapshots: [&Snapshot; 2],
+) -> Arrival {
+    let mut values = before.clone();
+    values.0.retain(|cell, _| cell.moment == Moment::Entry);
+    add_cells(&mut values, Moment::Now, snapshots);
+    let sites = snapshots.map(|snapshot| snapshot.site);
+    let pair = Pair {
+        entry,
+        sites,
+        is_exit: false,
+    };
+    Arrival { when, pair, values }
+}
+
+fn add_cells(values: &mut Valuation, moment: Moment, snapshots: [&Snapshot; 2]) {
+    for (side, snapshot) in snapshots.into_iter().enumerate() {
+        for (&slot, &value) in &snapshot.cells {
+            values.0.insert(Cell { moment, side, slot }, value);
+        }
+    }
+}
+
+fn snapshot(pair: Pair, values: &Valuation, side: usize) -> Snapshot {
+    let mut cells = Cells::new();
+    for (cell, &value) in &values.0 {
+        if cell.moment == Moment::Now && cell.side == side {
+            cells.insert(cell.slot, value);
+        }
+    }
+    Snapshot {
+        site: pair.sites[side],
+        cells,
+    }
+}
+
+/// That both conditions hold. `None` if they cannot.
+fn both(session: &mut Session, ours: Term, theirs: Term) -> Result<Option<Term>, Obstacle> {
+    let parts = conjuncts(&session.terms, &[ours, theirs]);
+    session.spend(parts.len())?;
+    if parts
+        .iter()
+        .any(|&part| parts.contains(&session.terms.not(part)))
+    {
+        return Ok(None);
+    }
+    let when = session.terms.and(ours, theirs);
+    for seed in 0..TRIES {
+        if sample(session, &[when], seed)?.holds(when) {
+            return Ok(Some(when));
+        }
+    }
+    Ok(session.is_possible(&[when])?.then_some(when))
+}
+
+/// The truths that must all hold for these to hold.
+pub fn conjuncts(terms: &Terms, truths: &[Term]) -> FxHashSet<Term> {
+    let mut found = FxHashSet::default();
+    let mut waiting = truths.to_vec();
+    while let Some(truth) = waiting.pop() {
+        if found.insert(truth)
+            && let Some(&Node::Bitwise(Logic::And, a, b)) = terms.node(truth)
+            && terms.is_truth(a)
+            && terms.is_truth(b)
+        {
+            waiting.extend([a, b]);
+        }
+    }
+    found
+}

@@ -1,0 +1,118 @@
+//! Chooses cut points. A bad choice can only lose a proof: a path that meets none is given up.
+//!
+//! A loop is best cut just after its test has let a turn begin. That is the same moment whether a
+//! compiler tests first, last or twice:
+//!
+//! ```text
+//! L: if !c goto E          goto T                   if !c goto E
+//! >  body               >  L: body               >  L: body
+//!    goto L                T: if c goto L           if c goto L
+//! ```
+
+use std::collections::BTreeSet;
+
+use super::explore::CutPoints;
+use super::segments::Divisible;
+use crate::flow::loops::{LoopId, Loops};
+use crate::flow::reachable;
+use crate::prove::Obstacle;
+use crate::prove::session::Session;
+
+#[derive(Clone, Copy, Default)]
+pub struct Cuts {
+    pub which: Which,
+    pub at: Cut,
+}
+
+/// The loops that are cut from the start. The others are followed turn by turn.
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
+pub enum Which {
+    #[default]
+    None,
+    /// Those of the main program that lie in no other. Under `--repeat`, that is the call of the root.
+    Outermost,
+    All,
+}
+
+#[derive(Clone, Copy, Default)]
+pub enum Cut {
+    #[default]
+    AfterTest,
+    Head,
+}
+
+/// A program's loops and recursive procedures.
+pub struct Layout {
+    pub loops: Loops,
+    /// The entries of the procedures that can come to call themselves.
+    pub recursive: BTreeSet<usize>,
+    pub returns: BTreeSet<usize>,
+    successors: Vec<Vec<usize>>,
+    start: usize,
+}
+
+impl Layout {
+    pub(super) fn new(language: &impl Divisible, session: &mut Session) -> Result<Self, Obstacle> {
+        const WORK_OF_A_PLACE: usize = 8;
+        let successors = language.successors();
+        let count = successors.len();
+        session.spend(WORK_OF_A_PLACE * count)?;
+        let (_, start) = language.start(&mut session.terms);
+        let with_calls = |at: usize| successors[at].iter().copied().chain(language.callee(at));
+        let used = reachable(count, [start], with_calls);
+        let entries: BTreeSet<usize> = used.ones().filter_map(|at| language.callee(at)).collect();
+        let mut recursive = BTreeSet::new();
+        for entry in entries {
+            let reached = reachable(count, [entry], with_calls);
+            session.spend(reached.count_ones(..))?;
+            if reached.ones().any(|at| language.callee(at) == Some(entry)) {
+                recursive.insert(entry);
+            }
+        }
+        Ok(Self {
+            loops: Loops::new(&successors),
+            recursive,
+            returns: (0..count).filter(|&at| language.is_return(at)).collect(),
+            successors,
+            start,
+        })
+    }
+
+    pub fn cut_points(&self, cuts: Cuts) -> CutPoints {
+        let next = |at: usize| self.successors[at].iter().copied();
+        let main = reachable(self.successors.len(), [self.start], next);
+        let mut in_loops = BTreeSet::new();
+        for (id, found) in self.loops.loops.iter_enumerated() {
+            let is_cut = match cuts.which {
+                Which::None => false,
+                Which::Outermost => found.parent.is_none() && main.contains(found.head),
+                Which::All => true,
+            };
+            if is_cut {
+                in_loops.insert(self.place_to_cut(id, cuts.at));
+            }
+        }
+        CutPoints {
+            in_loops,
+            callees: self.recursive.clone(),
+            returns: BTreeSet::new(),
+        }
+    }
+
+    pub fn place_to_cut(&self, id: LoopId, cut: Cut) -> usize {
+        let head = self.loops.loops[id].head;
+        match cut {
+            Cut::AfterTest => self.after_first_test(id).unwrap_or(head),
+            Cut::Head => head,
+        }
+    }
+
+    /// Where a loop goes on when the first of its exits is not taken.
+    fn after_first_test(&self, id: LoopId) -> Option<usize> {
+        let is_inside = |at: &usize| self.loops.holds(id, *at);
+        let is_exit = |at: &usize| !self.successors[*at].iter().all(is_inside);
+        let exits = (0..self.successors.len()).filter(is_inside).filter(is_exit);
+        let first = exits.min_by_key(|&at| self.loops.rank[at])?;
+        self.successors[first].iter().copied().find(is_inside)
+    }
+}

@@ -1,0 +1,316 @@
+//! Runs a program one segment at a time: from a cut point to the next, or to its end.
+//!
+//! A paused state is divided into its *cells*, about which induction reasons, and its *site*, which is
+//! all the rest: the place, the calls that have not returned, the heights of the stacks. Two states
+//! with the same site and the same cells are the same.
+
+use std::collections::BTreeMap;
+
+use super::cuts::{Cuts, Layout};
+use super::explore::{CutPoints, paths_from};
+use super::{Language, Pause, Plan, nac, nas, navi, tac};
+use crate::base::ids::{IndexVec, id};
+use crate::flow::loops::LoopId;
+use crate::nac::syntax::hex::Notation;
+use crate::program::Ir;
+use crate::prove::Obstacle;
+use crate::prove::output::Output;
+use crate::prove::session::Session;
+use crate::prove::term::{Range, Term, Terms};
+use crate::source::Span;
+use crate::{Ending, Program};
+
+id!(SiteId);
+
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Slot {
+    Memory(i64),
+    /// A value on a stack of values or parameters.
+    Stack(usize),
+    /// A variable of NA'VI/PL that a call has set aside.
+    Saved(usize),
+    /// Whether a name of TAC has no value yet.
+    IsUnset(i64),
+    /// NAS's `in`.
+    Index,
+}
+
+/// A slot that is missing holds 0.
+pub type Cells = BTreeMap<Slot, Term>;
+
+#[derive(Clone)]
+pub struct Snapshot {
+    pub site: SiteId,
+    pub cells: Cells,
+}
+
+pub struct Segment {
+    /// The values of the cells and the input that lead this way.
+    pub when: Term,
+    pub reads: usize,
+    pub output: Output,
+    pub end: End,
+}
+
+pub enum End {
+    Ended(Ending),
+    Paused(Pause, Snapshot),
+    GivenUp,
+}
+
+/// What induction needs of a language, besides its steps.
+pub(super) trait Divisible: Language<State: PartialEq> {
+    /// Leaves only the site, which must have no symbolic part.
+    fn take_cells(&self, state: &mut Self::State, terms: &mut Terms) -> Result<Cells, Obstacle>;
+
+    fn put_cells(&self, state: &mut Self::State, cells: &Cells, terms: &mut Terms);
+
+    /// What the program calls a slot, if anything, and the values that its type has.
+    fn describe(&self, site: &Self::State, slot: Slot) -> (Option<String>, Range);
+
+    fn span(&self, at: usize) -> Span;
+
+    /// The entry of the procedure that a place calls.
+    fn callee(&self, at: usize) -> Option<usize>;
+
+    fn is_return(&self, at: usize) -> bool;
+
+    /// Hides the callers from a procedure that the place `call` has just called. A run from this view
+    /// must do what the real one does at any depth, or else be blocked.
+    fn callee_view(&self, state: &Self::State, call: usize) -> Result<Self::State, Obstacle>;
+
+    /// Puts a view that is about to return back under the callers that were hidden from it.
+    fn resume(
+        &self,
+        called: &Self::State,
+        call: usize,
+        view: &Self::State,
+    ) -> Result<Self::State, Obstacle>;
+}
+
+/// A program of any language, cut into segments.
+pub trait Segments {
+    fn start(&mut self, terms: &mut Terms) -> Result<Snapshot, Obstacle>;
+
+    /// `is_in_view` tells whether the callers are hidden, so that a return must pause.
+    fn follow(
+        &mut self,
+        from: &Snapshot,
+        is_in_view: bool,
+        session: &mut Session,
+        plan: Plan,
+    ) -> Result<Vec<Segment>, Obstacle>;
+
+    fn callee_view(&mut self, called: &Snapshot, terms: &mut Terms) -> Result<Snapshot, Obstacle>;
+
+    fn resume(
+        &mut self,
+        called: &Snapshot,
+        view: &Snapshot,
+        terms: &mut Terms,
+    ) -> Result<Snapshot, Obstacle>;
+
+    fn describe(&self, site: SiteId, slot: Slot) -> (Option<String>, Range);
+
+    fn span(&self, site: SiteId) -> Span;
+
+    fn choose_cuts(&mut self, cuts: Cuts);
+
+    /// Also cuts the loops in which a path has been given up. Says whether that changed anything.
+    fn cut_long_loops(&mut self) -> bool;
+
+    /// The places in loops at which it pauses.
+    fn cut_places(&self) -> Vec<usize>;
+
+    fn has_loops(&self) -> bool;
+
+    fn recurs(&self) -> bool;
+}
+
+pub fn segments<'p>(
+    program: &'p Program,
+    session: &mut Session,
+) -> Result<Box<dyn Segments + 'p>, Obstacle> {
+    match &program.ir {
+        Ir::Navi(program) => Divided::boxed(navi::Interpreter::new(program), session),
+        Ir::Tac(program) => Divided::boxed(tac::Interpreter::new(program), session),
+        Ir::Nac(program) if program.notation != Notation::Hex => {
+            let root = program
+                .required_root()
+                .expect("a program is run before it is proved");
+            Divided::boxed(nac::Interpreter::new(program, root), session)
+        }
+        Ir::Nas(program) => Divided::boxed(nas::Interpreter::new(program), session),
+        Ir::Nac(_) | Ir::C(_) | Ir::Foreign => Err(Obstacle::Unsupported("this language")),
+    }
+}
+
+struct Divided<L: Divisible> {
+    language: L,
+    layout: Layout,
+    cuts: Cuts,
+    cut_points: CutPoints,
+    long_loops: Vec<LoopId>,
+    sites: IndexVec<SiteId, Site<L::State>>,
+}
+
+#[derive(PartialEq)]
+struct Site<State> {
+    /// The calls that have not returned, and then the current place.
+    places: Vec<usize>,
+    state: State,
+}
+
+impl<L: Divisible> Divided<L> {
+    fn boxed<'p>(language: L, session: &mut Session) -> Result<Box<dyn Segments + 'p>, Obstacle>
+    where
+        L: 'p,
+    {
+        Ok(Box::new(Self {
+            layout: Layout::new(&language, session)?,
+            language,
+            cuts: Cuts::default(),
+            cut_points: CutPoints::default(),
+            long_loops: Vec::new(),
+            sites: IndexVec::new(),
+        }))
+    }
+
+    fn snapshot(
+        &mut self,
+        mut state: L::State,
+        places: Vec<usize>,
+        terms: &mut Terms,
+    ) -> Result<Snapshot, Obstacle> {
+        let mut cells = self.language.take_cells(&mut state, terms)?;
+        cells.retain(|_, value| *value != Term::ZERO);
+        let site = Site { places, state };
+        let known = self.sites.position(|other| *other == site);
+        let site = known.unwrap_or_else(|| self.sites.push(site));
+        Ok(Snapshot { site, cells })
+    }
+
+    fn state(&self, snapshot: &Snapshot, terms: &mut Terms) -> L::State {
+        let mut state = self.sites[snapshot.site].state.clone();
+        self.language.put_cells(&mut state, &snapshot.cells, terms);
+        state
+    }
+
+    /// The place of the latest call, and the current one.
+    fn call_and_entry(&self, called: &Snapshot) -> (usize, usize) {
+        let [.., call, entry] = self.sites[called.site].places[..] else {
+            unreachable!("a call has just been made");
+        };
+        (call, entry)
+    }
+
+    fn place(&self, site: SiteId) -> usize {
+        *self.sites[site].places.last().expect("a site is somewhere")
+    }
+}
+
+impl<L: Divisible> Segments for Divided<L> {
+    fn start(&mut self, terms: &mut Terms) -> Result<Snapshot, Obstacle> {
+        let (state, place) = self.language.start(terms);
+        self.snapshot(state, vec![place], terms)
+    }
+
+    fn follow(
+        &mut self,
+        from: &Snapshot,
+        is_in_view: bool,
+        session: &mut Session,
+        plan: Plan,
+    ) -> Result<Vec<Segment>, Obstacle> {
+        let mut cut_points = self.cut_points.clone();
+        if is_in_view {
+            cut_points.returns.clone_from(&self.layout.returns);
+        }
+        let start = (
+            self.state(from, &mut session.terms),
+            &self.sites[from.site].places[..],
+        );
+        let graph = (&self.layout.loops, &cut_points);
+        let found = paths_from(&self.language, graph, start, session, plan)?;
+        self.long_loops.extend(found.long_loops);
+        let mut segments = Vec::new();
+        for leaf in found.leaves {
+            segments.push(Segment {
+                when: leaf.when,
+                reads: leaf.reads,
+                output: leaf.output,
+                end: leaf.ending.map_or(End::GivenUp, End::Ended),
+            });
+        }
+        for (pause, path) in found.paused {
+            session.spend(path.size() + self.sites.len())?;
+            let places = path.position.0.iter().map(|point| point.place).collect();
+            let snapshot = self.snapshot(path.state, places, &mut session.terms);
+            segments.push(Segment {
+                when: path.trace.guard.all(),
+                reads: path.trace.reads,
+                output: path.trace.output,
+                end: snapshot.map_or(End::GivenUp, |snapshot| End::Paused(pause, snapshot)),
+            });
+        }
+        Ok(segments)
+    }
+
+    fn callee_view(&mut self, called: &Snapshot, terms: &mut Terms) -> Result<Snapshot, Obstacle> {
+        let (call, entry) = self.call_and_entry(called);
+        let view = self
+            .language
+            .callee_view(&self.state(called, terms), call)?;
+        self.snapshot(view, vec![entry], terms)
+    }
+
+    fn resume(
+        &mut self,
+        called: &Snapshot,
+        view: &Snapshot,
+        terms: &mut Terms,
+    ) -> Result<Snapshot, Obstacle> {
+        let (call, _) = self.call_and_entry(called);
+        let (outer, inner) = (self.state(called, terms), self.state(view, terms));
+        let state = self.language.resume(&outer, call, &inner)?;
+        let mut places = self.sites[called.site].places.clone();
+        places.pop();
+        places.push(self.place(view.site));
+        self.snapshot(state, places, terms)
+    }
+
+    fn describe(&self, site: SiteId, slot: Slot) -> (Option<String>, Range) {
+        self.language.describe(&self.sites[site].state, slot)
+    }
+
+    fn span(&self, site: SiteId) -> Span {
+        self.language.span(self.place(site))
+    }
+
+    fn choose_cuts(&mut self, cuts: Cuts) {
+        self.cuts = cuts;
+        self.cut_points = self.layout.cut_points(cuts);
+        self.long_loops.clear();
+    }
+
+    fn cut_long_loops(&mut self) -> bool {
+        let mut has_changed = false;
+        for id in self.long_loops.drain(..) {
+            let place = self.layout.place_to_cut(id, self.cuts.at);
+            has_changed |= self.cut_points.in_loops.insert(place);
+        }
+        has_changed
+    }
+
+    fn cut_places(&self) -> Vec<usize> {
+        self.cut_points.in_loops.iter().copied().collect()
+    }
+
+    fn has_loops(&self) -> bool {
+        !self.layout.loops.loops.is_empty()
+    }
+
+    fn recurs(&self) -> bool {
+        !self.layout.recursive.is_empty()
+    }
+}
