@@ -26,6 +26,13 @@ fn verdicts_on_narrow_programs_match_exhaustive_runs() {
 }
 
 #[test]
+fn verdicts_on_loops_and_recursion_match_exhaustive_runs() {
+    let tally = fuzz::run(Fuzzer::Loops, &irx(), 0..10).unwrap();
+    assert!(tally.faults.is_empty(), "{tally}");
+    assert!(tally.proved >= 10 && tally.refuted >= 3, "{tally}");
+}
+
+#[test]
 fn claims_hold_on_every_spelling() {
     let tally = fuzz::run(Fuzzer::Texts, &irx(), 0..150).unwrap();
     assert!(tally.faults.is_empty(), "{tally}");

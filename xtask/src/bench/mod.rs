@@ -1,6 +1,7 @@
 //! Benchmarks. A figure for speed is a ratio of two commands that were timed in turns.
 
 mod editing;
+mod inducting;
 mod numbers;
 mod proving;
 mod running;
@@ -24,6 +25,8 @@ enum Part {
     Editing,
     /// Deciding pairs of programs, and grading a class
     Proving,
+    /// Proofs by induction, of a student's compiler and of a course
+    Inducting,
 }
 
 #[derive(clap::Args)]
@@ -36,6 +39,9 @@ pub struct Arguments {
     /// The pairs to decide [default: tests/pairs]
     #[arg(long, value_name = "FOLDER")]
     pairs: Option<PathBuf>,
+    /// A folder with `sources`, and classes to grade beside it; one named `unwrapped` may overflow
+    #[arg(long, value_name = "FOLDER")]
+    course: Option<PathBuf>,
 }
 
 /// What the parts share.
@@ -70,6 +76,9 @@ pub fn run(arguments: &Arguments) -> Result<()> {
             .clone()
             .unwrap_or_else(crate::prover::pairs::own_folder);
         proving::run(&bench, &pairs)?;
+    }
+    if is_wanted(Part::Inducting) {
+        inducting::run(&bench, arguments.course.as_deref())?;
     }
     Ok(())
 }

@@ -16,6 +16,7 @@ use irx::{Behaviour, Ending, Options, Program, Stage, TrapKind};
 use rayon::prelude::*;
 use serde_json::Value;
 
+use super::naive::{Exercise, Habits};
 use super::{Irx, narrow, texts};
 
 const NUMBERS: RangeInclusive<i32> = -8..=7;
@@ -76,6 +77,8 @@ pub enum Outcome {
 pub enum Fuzzer {
     /// Narrow programs and their mutants, against exhaustive runs
     Values,
+    /// Programs that loop and recurse, and translations that go wrong late, against exhaustive runs
+    Loops,
     /// Programs that read in different ways, against runs on many spellings
     Texts,
 }
@@ -83,6 +86,7 @@ pub enum Fuzzer {
 pub fn run(fuzzer: Fuzzer, irx: &Irx, seeds: Range<u64>) -> Result<Tally> {
     let try_one = match fuzzer {
         Fuzzer::Values => try_one,
+        Fuzzer::Loops => try_loops,
         Fuzzer::Texts => texts::try_one,
     };
     let outcomes: Result<Vec<Vec<Outcome>>> = seeds
@@ -121,6 +125,38 @@ fn try_one(irx: &Irx, seed: u64) -> Result<Vec<Outcome>> {
         (stage, narrow::mutant(&first.text, &mut random)),
         (Stage::Tac, table(&first.behaviours)),
         (Stage::Tac, table(&changed)),
+    ];
+    let mut outcomes = Vec::new();
+    for (stage, text) in partners {
+        if let Some(second) = Known::new(stage, text) {
+            outcomes.push(compare(irx, &first, &second, seed)?);
+        }
+    }
+    Ok(outcomes)
+}
+
+/// An exercise meets a student's translation, one that slips in a late turn, and two mutants.
+fn try_loops(irx: &Irx, seed: u64) -> Result<Vec<Outcome>> {
+    let mut random = Rng::with_seed(!seed);
+    let exercise = Exercise::new(seed);
+    let source = Program::parse(
+        Stage::Navi,
+        "exercise",
+        &exercise.navi(),
+        &Options::default(),
+    )?;
+    let Some(first) = Known::new(Stage::Navi, exercise.navi()) else {
+        return Ok(Vec::new());
+    };
+    let mut habits = Habits::new(&mut random);
+    let right = habits.translate(&exercise);
+    habits.slips = true;
+    let (own_stage, own) = at_some_stage(&source, &mut random)?;
+    let partners = [
+        (habits.stage, narrow::mutant(&right, &mut random)),
+        (habits.stage, right),
+        (habits.stage, habits.translate(&exercise)),
+        (own_stage, narrow::mutant(&own, &mut random)),
     ];
     let mut outcomes = Vec::new();
     for (stage, text) in partners {

@@ -1,6 +1,7 @@
 //! Checks on the prover, since a false proof is the worst fault that irx can have.
 
 pub mod fuzz;
+pub mod naive;
 pub mod narrow;
 pub mod pairs;
 pub mod plants;

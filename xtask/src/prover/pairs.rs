@@ -62,7 +62,7 @@ impl Pair {
         })
     }
 
-    /// `equal`, `agree`, `bounded`, `unequal`, `differ` or `unfinished`.
+    /// `equal`, `agree` (or `hard`), `bounded`, `unequal`, `differ` or `unfinished`.
     pub fn kind(&self) -> &str {
         self.name.split('-').next().unwrap_or_default()
     }
@@ -84,7 +84,7 @@ impl Pair {
         let report = self.verify(irx, flags)?;
         Ok(match self.kind() {
             "equal" => report["proved"] == true,
-            "agree" => report["verdict"] == "agree",
+            "agree" | "hard" => report["verdict"] == "agree",
             "unequal" => {
                 report["proved"] == false
                     && self
