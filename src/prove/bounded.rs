@@ -39,6 +39,7 @@ pub fn explore(
                 ignores_overflow,
                 turns,
                 steps,
+                is_patient: true,
             },
         )?;
         Paths::new(session, leaves)

@@ -28,6 +28,8 @@ const BRIEF_WORK: u64 = 3_000_000;
 const WORK_AFTER_SWEEPING: u64 = 300_000;
 /// Sweeping and diagrams each take at most this part of what is left, so that over half stays for the last.
 const SHARE: u64 = 4;
+const RANDOM_TRIES: u64 = 48;
+const PLAIN_WORK: u64 = 20_000;
 
 impl Session<'_> {
     /// Whether some input makes all of these hold. If so, [`Self::values`] tells of that input.
@@ -39,6 +41,18 @@ impl Session<'_> {
             }
         }
         Err(Obstacle::Budget)
+    }
+
+    /// The same for one truth, as far as that is quick to tell. It gives no input.
+    ///
+    /// Random values come first, since a solver is slow to find any that pass a product or a quotient.
+    pub fn is_plainly_possible(&mut self, truth: Term) -> Result<Option<bool>, Obstacle> {
+        for seed in 0..RANDOM_TRIES {
+            if sweep::sample(self, &[truth], seed)?.holds(truth) {
+                return Ok(Some(true));
+            }
+        }
+        self.solve(&[truth], PLAIN_WORK)
     }
 }
 

@@ -70,21 +70,22 @@ fn first_equal(
     Ok(None)
 }
 
-/// The values of all terms on one random input.
+/// The values of all terms on one random input. Every third seed gives only small numbers.
 pub fn sample(session: &mut Session, roots: &[Term], seed: u64) -> Result<Values, Obstacle> {
     let mut random = fastrand::Rng::with_seed(seed);
+    let most_bits = if seed % 3 == 2 { 5 } else { u32::MAX };
     let terms = &session.terms;
     let values = terms.evaluate(roots, |input| {
-        random_value(&terms.range(input), &mut random)
+        random_value(&terms.range(input), most_bits, &mut random)
     });
     session.spend(values.work())?;
     Ok(values)
 }
 
 /// Numbers of every size are about as likely.
-fn random_value(range: &Range, random: &mut fastrand::Rng) -> BigInt {
+fn random_value(range: &Range, most_bits: u32, random: &mut fastrand::Rng) -> BigInt {
     let mut value = BigInt::ZERO;
-    for place in 0..random.u32(0..range.width()) {
+    for place in 0..random.u32(0..range.width().min(most_bits)) {
         value.set_bit(place.into(), random.bool());
     }
     if !range.is_natural() && random.bool() {

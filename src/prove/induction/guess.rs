@@ -28,8 +28,7 @@ pub fn relation(product: &mut Product, session: &mut Session) -> Result<Relation
     let mut waiting = VecDeque::from([start.pair]);
     while let Some(from) = waiting.pop_front() {
         let step = product.step(session, &relation, from)?;
-        let prints_otherwise = step.outputs.iter().any(|&(_, same)| same == Term::FALSE);
-        if prints_otherwise || relation.len() > MOST_PAIRS {
+        if relation.len() > MOST_PAIRS {
             return Err(Failure::Unrelated(from.sites));
         }
         for arrival in step.arrivals {

@@ -6,14 +6,11 @@ use super::relation::{Cell, Moment, Pair, Relation, Valuation};
 use crate::prove::Obstacle;
 use crate::prove::session::Session;
 use crate::prove::solver::Solver;
-use crate::prove::sweep::sample;
 use crate::prove::symbolic::{Cells, End, Pause, Plan, Segment, Segments, SiteId, Snapshot};
 use crate::prove::term::{Logic, Node, Term, Terms};
 
 /// The steps that one segment may take.
 const STEPS: u64 = 1 << 16;
-/// The random values that are tried before the solver is asked whether something is possible.
-const TRIES: u64 = 8;
 
 pub struct Product<'p> {
     pub sides: [Box<dyn Segments + 'p>; 2],
@@ -121,7 +118,8 @@ impl<'p> Product<'p> {
                             step.arrivals.push(next);
                         }
                     }
-                    _ => return Err(unrelated()),
+                    _ if is_possible(session, when)? => return Err(unrelated()),
+                    _ => {}
                 }
             }
         }
@@ -140,6 +138,7 @@ impl<'p> Product<'p> {
             ignores_overflow: side == 0 && self.ignores_overflow,
             turns: self.turns,
             steps: STEPS,
+            is_patient: false,
         };
         self.sides[side].follow(
             &snapshot(from, values, side),
@@ -225,7 +224,7 @@ fn snapshot(pair: Pair, values: &Valuation, side: usize) -> Snapshot {
     }
 }
 
-/// That both conditions hold. `None` if they cannot.
+/// That both conditions hold. `None` if they plainly cannot.
 fn both(session: &mut Session, ours: Term, theirs: Term) -> Result<Option<Term>, Obstacle> {
     let parts = conjuncts(&session.terms, &[ours, theirs]);
     session.spend(parts.len())?;
@@ -236,12 +235,14 @@ fn both(session: &mut Session, ours: Term, theirs: Term) -> Result<Option<Term>,
         return Ok(None);
     }
     let when = session.terms.and(ours, theirs);
-    for seed in 0..TRIES {
-        if sample(session, &[when], seed)?.holds(when) {
-            return Ok(Some(when));
-        }
+    Ok((session.is_plainly_possible(when)? != Some(false)).then_some(when))
+}
+
+fn is_possible(session: &mut Session, truth: Term) -> Result<bool, Obstacle> {
+    match session.is_plainly_possible(truth)? {
+        Some(answer) => Ok(answer),
+        None => session.is_possible(&[truth]),
     }
-    Ok(session.is_possible(&[when])?.then_some(when))
 }
 
 /// The truths that must all hold for these to hold.

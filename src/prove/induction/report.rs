@@ -17,9 +17,8 @@ pub struct Related {
 
 pub fn lines(programs: [&Program; 2], product: &Product, sites: [SiteId; 2]) -> Option<[usize; 2]> {
     let line = |side: usize| {
-        programs[side]
-            .source
-            .line(product.sides[side].span(sites[side]))
+        let span = product.sides[side].span(sites[side]);
+        Some(programs[side].source.line(span)? + 1)
     };
     Some([line(0)?, line(1)?])
 }

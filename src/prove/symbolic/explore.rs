@@ -315,7 +315,12 @@ impl<'s, L: Language> Explorer<'_, 's, L> {
         if guard == path.checked_guard || !is_due {
             return Ok(());
         }
-        if !self.session.is_possible(&[guard])? {
+        let is_possible = if self.plan.is_patient {
+            self.session.is_possible(&[guard])?
+        } else {
+            self.session.is_plainly_possible(guard)? != Some(false)
+        };
+        if !is_possible {
             return Err(Halt::Impossible);
         }
         path.checked_guard = guard;

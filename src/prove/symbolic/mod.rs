@@ -53,6 +53,8 @@ pub struct Plan {
     /// The loop turns and recursive calls that one path may take, as far as the input decides them.
     pub turns: usize,
     pub steps: u64,
+    /// Whether it is worth a long search to show that no input takes another turn.
+    pub is_patient: bool,
 }
 
 /// Every input that is accepted leads to exactly one of the leaves.

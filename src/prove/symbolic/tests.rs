@@ -18,6 +18,7 @@ const PLAN: Plan = Plan {
     ignores_overflow: false,
     turns: 16,
     steps: 50_000,
+    is_patient: true,
 };
 
 fn printed(leaf: &Leaf, values: &Values) -> Vec<u8> {
