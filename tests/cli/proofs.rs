@@ -291,3 +291,52 @@ fn brute_force_reports_a_compiler_that_fails() {
     );
     says(&line, 4, &["the C compiler `false` failed"]);
 }
+
+fn on_pair(name: &str, flags: &str) -> String {
+    let pair = std::fs::canonicalize(format!("tests/pairs/{name}")).unwrap();
+    format!(
+        "cd '{}' && irx verify a.* --against b.* {flags}",
+        pair.display()
+    )
+}
+
+#[test]
+fn induction_shows_its_invariant_and_what_it_assumes() {
+    says(
+        &on_pair("equal-without-overflow", "--ignore-overflow --trials 5"),
+        0,
+        &[
+            "line 5 ~ line 4: n = sb[1], total = sb[0]",
+            "arithmetic wraps do not count",
+            "Proved",
+        ],
+    );
+    says(
+        &on_pair("equal-recursive-squares", "--trials 5"),
+        0,
+        &["enough stack", "Proved"],
+    );
+}
+
+#[test]
+fn a_failed_induction_names_its_lines() {
+    says(
+        &on_pair("unequal-first-values", "--repeat --trials 1"),
+        0,
+        &[
+            "could not relate what follows line 3 of a.nac and line 3 of b.nac",
+            "Bounded",
+        ],
+    );
+}
+
+#[test]
+fn a_difference_after_a_wrap_names_the_flag() {
+    let wrap = ["wraps at a.navi:6", "`--ignore-overflow`"];
+    says(&on_pair("differ-by-overflow", "3001"), 1, &wrap);
+    says(
+        &on_pair("differ-by-overflow", "--ignore-overflow 3001"),
+        4,
+        &["a.navi overflows on"],
+    );
+}

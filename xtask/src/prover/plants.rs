@@ -153,6 +153,41 @@ pub const PLANTS: &[Plant] = &[
         wrong: "0",
     },
     Plant {
+        name: "there is no base case",
+        check: Check::Pair("unequal-first-values"),
+        file: "prove/induction/product.rs",
+        right: "self.sides[1].start(terms)?",
+        wrong: "Snapshot { cells: self.sides[0].start(terms)?.cells, ..self.sides[1].start(terms)? }",
+    },
+    Plant {
+        name: "a cell is not made fresh",
+        check: Check::Pair("unequal-after-a-deep-call"),
+        file: "prove/induction/relation.rs",
+        right: "terms.input(terms.range(symbol))",
+        wrong: "Term::ZERO",
+    },
+    Plant {
+        name: "a side stands still",
+        check: Check::Fuzz(Fuzzer::Loops),
+        file: "prove/symbolic/explore.rs",
+        right: "path.has_moved && self.cut_points.in_loops.contains(&at)",
+        wrong: "self.cut_points.in_loops.contains(&at)",
+    },
+    Plant {
+        name: "a callee may write to its caller",
+        check: Check::Pair("unequal-callee-writes-to-its-caller"),
+        file: "prove/symbolic/nas/fence.rs",
+        right: "address >= FRAME",
+        wrong: "true",
+    },
+    Plant {
+        name: "a step's output is not compared",
+        check: Check::Pair("unequal-late-echo"),
+        file: "prove/induction/check.rs",
+        right: "implies(session, when, prints_the_same)?",
+        wrong: "true",
+    },
+    Plant {
         name: "a range limits every type",
         check: Check::Pair("agree-range-misses-type"),
         file: "domain/mod.rs",
@@ -270,6 +305,8 @@ fn build_copy() -> Result<PathBuf> {
     ];
     let copy = crate::root().join("target/planted");
     fs::create_dir_all(&copy)?;
+    // A file that has moved since the last copy must not stay behind.
+    _ = fs::remove_dir_all(copy.join("src"));
     let copied = Command::new("cp")
         .arg("-R")
         .args(PARTS)

@@ -14,7 +14,7 @@ struct Nas {
 pub fn translate(exercise: &Exercise, habits: Habits) -> String {
     let mut nas = Nas {
         habits,
-        lines: vec![format!("push {}; pop sp", GLOBALS.len())],
+        lines: vec![format!("push {}; pop sp; push 0; pop sb[0]", GLOBALS.len())],
         labels: 0,
     };
     for name in ["a", "b"] {
