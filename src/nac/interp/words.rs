@@ -13,7 +13,8 @@ use crate::machine::{Cursor, Machine};
     reason = "one `match` over all operations is the fastest dispatch"
 )]
 pub fn run(code: &Code, next: usize, state: &mut State, machine: &mut Machine) -> usize {
-    // The number of slots is a power of two. A mask that changes nothing is cheaper than a bounds check.
+    // A mask that changes nothing is cheaper than a bounds check.
+    assert!(state.slots.len().is_power_of_two());
     let mask = state.slots.len() - 1;
     let slots = &mut state.slots[..=mask];
     let mut cursor = Cursor::new(&code.ops, next);
