@@ -3,7 +3,7 @@
 use rustc_hash::FxHashSet;
 
 use super::bounds::PATIENT;
-use super::compare::Comparison;
+use super::compare::{Comparison, Trial};
 use super::report::Input;
 use super::runs::{Runs, Scope, Shortfall};
 use super::sampler::{Sampler, Spelling};
@@ -34,9 +34,21 @@ pub fn run(comparison: &mut Comparison, too_many: Option<usize>) -> Result<Runs,
         sampler.spelling = spelling(comparison, &runs);
         for reader in readers(comparison) {
             sampler.start(round, repeats);
-            for input in make_inputs(comparison, reader, &mut sampler) {
-                if runs.tried < trials && seen.insert(input.clone()) {
-                    comparison.attempt(&mut runs, &Input::made_up(&input))?;
+            for (text, endless) in make_inputs(comparison, reader, &mut sampler) {
+                if runs.tried == trials || !seen.insert(text.clone()) {
+                    continue;
+                }
+                let input = &Input::made_up(&text);
+                match endless {
+                    Some(first) => comparison.attempt_others(
+                        &mut runs,
+                        Trial {
+                            input,
+                            first,
+                            batched: &[],
+                        },
+                    )?,
+                    None => comparison.attempt(&mut runs, input)?,
                 }
             }
         }
@@ -172,16 +184,22 @@ pub fn find_c_that_reads(comparison: &mut Comparison) -> Result<(), Error> {
 }
 
 /// An input with all that one program reads, and the same with all that any program reads.
-fn make_inputs(comparison: &mut Comparison, reader: usize, sampler: &mut Sampler) -> [String; 2] {
+/// If the first program has hit a limit on one, that run comes with it and need not be made again.
+fn make_inputs(
+    comparison: &mut Comparison,
+    reader: usize,
+    sampler: &mut Sampler,
+) -> [(String, Option<Run>); 2] {
     let bounds = comparison.first_bounds;
-    feed(comparison, reader, sampler, bounds);
+    let run = feed(comparison, reader, sampler, bounds);
+    let endless = run.filter(|run| reader == 0 && run.behaviour.hit_limit());
     let short = sampler.given().to_owned();
     for subject in 0..comparison.subjects.len() {
         if comparison.entrants[subject].reads_on {
             feed(comparison, subject, sampler, bounds);
         }
     }
-    [short, sampler.given().to_owned()]
+    [(short, endless), (sampler.given().to_owned(), None)]
 }
 
 /// Lets the sampler answer the reads of a program. C is not run for this.
