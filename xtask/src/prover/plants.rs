@@ -105,7 +105,7 @@ pub const PLANTS: &[Plant] = &[
     },
     Plant {
         name: "no number rounds out of the range",
-        check: Check::Fuzz(Fuzzer::Texts),
+        check: Check::Pair("unequal-rounds-out-of-range"),
         file: "domain/values.rs",
         right: "range.rounded_ends(self.ty.fraction())",
         wrong: "{ let (low, high) = range.rounded_ends(self.ty.fraction()); (low, high - u8::from(range.has_point())) }",

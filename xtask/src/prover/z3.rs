@@ -9,13 +9,18 @@ use super::Irx;
 use super::pairs::{self, Pair};
 
 /// Sums of many bits, products, divisions and long runs are slow for z3, or for irx to write out.
-const HARD: [&str; 6] = [
+const HARD: [&str; 11] = [
     "differ-after-a-step",
+    "differ-by-overflow",
     "equal-all-inputs-in-range",
+    "equal-counting-calls",
     "equal-ones-by-fields",
     "equal-product-of-choices",
+    "equal-recursive-squares",
+    "equal-running-maximum",
     "equal-squares-of-sizes",
     "equal-tenth-natively",
+    "equal-without-overflow",
 ];
 
 /// Without irx's rules, this has divisions of 64 bits, which are too slow as well.
