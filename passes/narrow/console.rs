@@ -14,11 +14,11 @@ use rustc_hash::FxHashMap;
 use crate::base::relation::Relation;
 use crate::machine::TrapKind;
 use crate::nac::ast::*;
-use crate::passes::toolkit::Placement;
+use crate::nac::syntax::hex::Notation;
 use crate::passes::toolkit::build::{Builder, rewrite_where};
 use crate::passes::toolkit::link::{LOOKAHEAD, Library, NUMBER, Runtime, WORD};
 use crate::passes::toolkit::parallel::{for_each_procedure, has_instr};
-use crate::source::Span;
+use crate::passes::toolkit::{Placement, adapter};
 
 /// Bits that the routines need beyond a value's own: for the sign, and to multiply by ten.
 const HEADROOM: u32 = 6;
@@ -30,12 +30,11 @@ pub fn run(program: &mut Program, placement: Placement, runtime: Runtime) {
         let mut library = Library::new(runtime, &[LOOKAHEAD, WORD]);
         let wanted = |_: &Program, instr: &Instr| matches!(instr.op, Op::Io(Getc | HasInput));
         rewrite_where(program, wanted, |b, instr| {
-            let routine = if instr.op == Op::Io(Getc) {
-                "_input_take"
+            let result = if instr.op == Op::Io(Getc) {
+                library.call_for(b, "_input_take", Intrinsic::Getc, &[])
             } else {
-                "_input_remains"
+                library.call_for(b, "_input_remains", Intrinsic::HasInput, &[])
             };
-            let result = library.call(b, routine, &[])[0];
             b.mov(instr.outs[0], result);
         });
     }
@@ -56,6 +55,7 @@ fn lower_numbers(program: &mut Program, placement: Placement, runtime: Runtime, 
     let mut in_a_word = Routines::new(runtime, 64);
     let mut wider = Routines::new(runtime, widest + HEADROOM);
     let mut readers: FxHashMap<Type, ProcId> = FxHashMap::default();
+    let mut printers: FxHashMap<Type, ProcId> = FxHashMap::default();
     let wanted = |program: &Program, instr: &Instr| subject(program, instr).is_some();
     rewrite_where(program, wanted, |b, instr| {
         let ty = subject(b.program, &instr).expect("only wanted instructions come here");
@@ -64,15 +64,27 @@ fn lower_numbers(program: &mut Program, placement: Placement, runtime: Runtime, 
         } else {
             &mut in_a_word
         };
+        let is_narrow = ty.is_int() && ty.signed_bits() <= 64 && !looks_ahead;
         if instr.op != Op::Io(Read) {
-            routines.print(b, &instr, ty);
-        } else if !ty.is_int() || ty.signed_bits() > 64 || looks_ahead {
-            routines.read(b, instr.outs[0]);
+            let printer = printers
+                .entry(ty)
+                .or_insert_with(|| routines.printer(b.program, ty));
+            b.emit(Op::Call(*printer), &[], &instr.ins);
+        } else if !is_narrow {
+            let reader = readers
+                .entry(ty)
+                .or_insert_with(|| routines.reader(b.program, ty));
+            b.emit(Op::Call(*reader), &instr.outs, &[]);
         } else if placement == Placement::InLine {
             read_narrow(b, instr.outs[0]);
         } else {
-            let reader = *readers.entry(ty).or_insert_with(|| reader(b.program, ty));
-            b.emit(Op::Call(reader), &instr.outs, &[]);
+            let reader = readers
+                .entry(ty)
+                .or_insert_with(|| narrow_reader(b.program, ty));
+            b.emit(Op::Call(*reader), &instr.outs, &[]);
+        }
+        if instr.op == Op::Io(Println) {
+            b.emit(Println, &[], &[]);
         }
     });
 }
@@ -92,30 +104,24 @@ impl Routines {
         Self { number, library }
     }
 
-    fn read(&mut self, b: &mut Builder, out: VarId) {
-        let (low, high) = b.ty(out).limits();
-        let [is_fixed, fraction] = point(b.ty(out));
-        let raw = self.library.call(
-            b,
-            "_number_read",
-            &[is_fixed, fraction, low.into(), high.into()],
-        )[0];
-        b.emit(Sxt, &[out], &[raw.into()]);
+    fn reader(&mut self, program: &mut Program, ty: Type) -> ProcId {
+        adapter::reader(program, ty, Notation::Decimal, |b, value| {
+            let (low, high) = ty.limits();
+            let [is_fixed, fraction] = point(ty);
+            let arguments = [is_fixed, fraction, low.into(), high.into()];
+            let raw = self.library.call(b, "_number_read", &arguments)[0];
+            b.emit(Sxt, &[value], &[raw.into()]);
+        })
     }
 
-    fn print(&mut self, b: &mut Builder, instr: &Instr, ty: Type) {
-        let extend = if ty.signed() {
-            Op::Bits(Sxt)
-        } else {
-            Op::Bits(Zxt)
-        };
-        let raw = b.value(self.number, extend, &instr.ins);
-        let [is_fixed, fraction] = point(ty);
-        self.library
-            .call(b, "_number_print", &[is_fixed, fraction, raw.into()]);
-        if instr.op == Op::Io(Println) {
-            b.emit(Println, &[], &[]);
-        }
+    fn printer(&mut self, program: &mut Program, ty: Type) -> ProcId {
+        adapter::printer(program, ty, Notation::Decimal, |b, value| {
+            let extend = if ty.signed() { Sxt } else { Zxt };
+            let raw = b.value(self.number, extend, &[value.into()]);
+            let [is_fixed, fraction] = point(ty);
+            self.library
+                .call(b, "_number_print", &[is_fixed, fraction, raw.into()]);
+        })
     }
 }
 
@@ -140,15 +146,11 @@ fn subject(program: &Program, instr: &Instr, looks_ahead: bool) -> Option<Type> 
     }
 }
 
-fn reader(program: &mut Program, ty: Type) -> ProcId {
+/// A proof can follow this routine, so it does not say what it stands for.
+fn narrow_reader(program: &mut Program, ty: Type) -> ProcId {
     let job = format!("Reads an integer, and traps unless it fits in {ty}.");
-    let id = program.add_procedure(Procedure::support(format!("_read_{ty}"), job));
-    let value = Var::new("value", ty, Shape::Scalar, Role::Out, Span::RUNTIME);
-    let value = program.add_to(id, value);
-    let mut b = Builder::new(program, id);
-    read_narrow(&mut b, value);
-    b.finish();
-    id
+    let routine = Procedure::support(format!("_read_{ty}"), job);
+    adapter::with_one_argument(program, routine, (Role::Out, ty), read_narrow)
 }
 
 fn read_narrow(b: &mut Builder, out: VarId) {

@@ -36,7 +36,8 @@ fn lower(b: &mut Builder, library: &mut Library, instr: &Instr) {
         }
         (op, _) => {
             let routine = format!("_bits_{}", op.mnemonic());
-            let result = library.call(b, &routine, &[as_cell(&x), as_cell(&instr.ins[1])])[0];
+            let ins = [as_cell(&x), as_cell(&instr.ins[1])];
+            let result = library.call_for(b, &routine, Intrinsic::Compute(op, Type::S64), &ins);
             b.mov(to, result);
         }
     }

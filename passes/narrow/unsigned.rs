@@ -34,21 +34,11 @@ fn lower(b: &mut Builder, library: &mut Library, instr: &Instr) {
             let shifted = b.binary(Type::int(false, 64 - by as u32), Shr, x, by);
             b.mov(instr.outs[0], shifted);
         }
-        (Op::Shift(Shr), _) => {
-            let shifted = library.call(b, "_unsigned_shr", &[x.into(), y.into()])[0];
-            b.mov(instr.outs[0], shifted);
-        }
-        (Op::Arithmetic(Div | Rem), _) => {
-            let results = library.call(b, "_unsigned_divide", &[x.into(), y.into()]);
-            let (quotient, remainder) = (results[0], results[1]);
-            b.mov(
-                instr.outs[0],
-                if instr.op == Op::Arithmetic(Div) {
-                    quotient
-                } else {
-                    remainder
-                },
-            );
+        (op @ (Op::Shift(Shr) | Op::Arithmetic(Div | Rem)), _) => {
+            let routine = format!("_unsigned_{}", op.mnemonic());
+            let intrinsic = Intrinsic::Compute(op, Type::U64);
+            let result = library.call_for(b, &routine, intrinsic, &[x.into(), y.into()]);
+            b.mov(instr.outs[0], result);
         }
         (comparison, _) => {
             let x = b.binary(Type::S64, Add, x, i64::MIN);

@@ -4,6 +4,7 @@ use rustc_hash::FxHashMap;
 
 use crate::nac::ast::*;
 use crate::nac::syntax::hex::Notation;
+use crate::passes::toolkit::adapter;
 use crate::passes::toolkit::build::Builder;
 use crate::passes::toolkit::link::{
     FLOAT, FLOAT_LAYOUT, FLOAT_NATIVE, HEX, Library, Runtime, WORD, float_format,
@@ -15,6 +16,8 @@ pub struct Arguments {
     /// The routines for hexadecimal digits, by the type that they work in.
     digits: FxHashMap<Type, Library>,
     floats: Library,
+    readers: FxHashMap<Type, ProcId>,
+    printers: FxHashMap<Type, ProcId>,
 }
 
 impl Arguments {
@@ -24,6 +27,8 @@ impl Arguments {
             runtime,
             digits: FxHashMap::default(),
             floats: Library::new(runtime, &[FLOAT_LAYOUT, FLOAT_NATIVE, FLOAT]),
+            readers: FxHashMap::default(),
+            printers: FxHashMap::default(),
         }
     }
 
@@ -31,6 +36,16 @@ impl Arguments {
         if self.notation == Notation::Decimal {
             return b.emit(Read, &[to], &[]);
         }
+        let ty = b.ty(to);
+        if !self.readers.contains_key(&ty) {
+            let reader =
+                adapter::reader(b.program, ty, Notation::Hex, |b, to| self.read_hex(b, to));
+            self.readers.insert(ty, reader);
+        }
+        b.emit(Op::Call(self.readers[&ty]), &[to], &[]);
+    }
+
+    fn read_hex(&mut self, b: &mut Builder, to: VarId) {
         let ty = b.ty(to);
         let first = self.words().call(b, "_hex_first", &[])[0];
         let bits = i64::from(ty.stored_bits());
@@ -51,7 +66,9 @@ impl Arguments {
     pub fn remain(&mut self, b: &mut Builder) -> VarId {
         match self.notation {
             Notation::Decimal => b.value(Type::U1, HasInput, &[]),
-            Notation::Hex => self.words().call(b, "_hex_remains", &[])[0],
+            Notation::Hex => self
+                .words()
+                .call_for(b, "_hex_remains", Intrinsic::HasInput, &[]),
         }
     }
 
@@ -59,6 +76,17 @@ impl Arguments {
         if self.notation == Notation::Decimal {
             return b.emit(Println, &[], &[value.into()]);
         }
+        let ty = b.ty(value);
+        if !self.printers.contains_key(&ty) {
+            let printer = adapter::printer(b.program, ty, Notation::Hex, |b, value| {
+                self.print_hex(b, value)
+            });
+            self.printers.insert(ty, printer);
+        }
+        b.emit(Op::Call(self.printers[&ty]), &[], &[value.into()]);
+    }
+
+    fn print_hex(&mut self, b: &mut Builder, value: VarId) {
         let ty = b.ty(value);
         let raw = if ty.is_float() {
             self.floats

@@ -76,6 +76,19 @@ impl Library {
         b.call(callee, ins)
     }
 
+    /// Calls a routine that takes the place of one instruction, and returns its result.
+    pub fn call_for(
+        &mut self,
+        b: &mut Builder,
+        name: &str,
+        intrinsic: Intrinsic,
+        ins: &[Operand],
+    ) -> VarId {
+        let callee = self.link(b.program, name);
+        b.program.procs[callee].intrinsic = Some(intrinsic);
+        b.call(callee, ins)[0]
+    }
+
     /// The program's copy of a routine; all that the routine uses comes with it.
     pub fn link(&mut self, program: &mut Program, name: &str) -> ProcId {
         let library = self.parsed.take().unwrap_or_else(|| self.parse());

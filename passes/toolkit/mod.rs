@@ -1,5 +1,6 @@
 //! What passes are built with. Nothing in here is a pass, or knows of one.
 
+pub mod adapter;
 pub mod build;
 pub mod c_tree;
 pub mod link;

@@ -6,8 +6,10 @@
 static int irx_finish(void);
 static inline int64_t irx_signed(uint64_t a, int bits);
 static int32_t read_s8(void);
-static int32_t number_read(int32_t point, int64_t fraction, int32_t low, int32_t high);
-static void number_print(int32_t point, int32_t fraction, int64_t raw);
+static int32_t read_q4_8s(void);
+static void print_q8_4s(int64_t value);
+static void print_q2_1s(int32_t value);
+static void print_q4_8s(int32_t value);
 
 static int32_t result2;
 static int32_t result3;
@@ -31,18 +33,17 @@ static int64_t main_2(int32_t n, int32_t x) {
 
 int main(void) {
     int32_t n = read_s8();
-    int32_t t1 = number_read(1, 8, -2048, 2047);
-    int32_t x = irx_signed(t1, 12);
+    int32_t x = read_q4_8s();
     int64_t wide = main_2(n, x);
     int32_t whole = result2;
     int32_t small = result3;
     int32_t tenth = result4;
-    number_print(1, 4, wide);
+    print_q8_4s(wide);
     putchar('\n');
     printf("%d\n", whole);
-    number_print(1, 1, small);
+    print_q2_1s(small);
     putchar('\n');
-    number_print(1, 8, tenth);
+    print_q4_8s(tenth);
     putchar('\n');
     return irx_finish();
 }
@@ -64,8 +65,12 @@ int main(void) {
 // irx_is_space ...
 // irx_read ...
 // read_s8 ...
+// read_q4_8s ...
 // number_read ...
 // word_first ...
 // word_ends ...
 // word_next ...
+// print_q8_4s ...
 // number_print ...
+// print_q2_1s ...
+// print_q4_8s ...

@@ -1,23 +1,17 @@
 // main: sb[1] h, sb[2] k, sb[3] _decimal_state, sb[4] _decimal_negative, sb[5] _decimal_seen, sb[6] _decimal_exponent
 // main: sb[7] _decimal_exponent_sign, sb[8] _decimal_count, sb[9] _decimal_power, sb[10] _decimal_word, sb[11] _wide_a_length, sb[12] _wide_b_length
-// main: sb[13] _wide_c_length, sb[14] _wide_b_sign, sb[15] _wide_a_sign, sb[16] _memory_s64[507], sb[523] _decimal_digit[801], sb[1324] _float_digit[18]
-// main: sb[1342] _number_digit[106], sb[1448] _wide_a[264], sb[1712] _wide_b[264], sb[1976] _wide_c[264], sb[2240] _result2, sb[2241] _result3
-// main: sb[2242] _result4
-      push 2243; pop sp                                       // keep 2243 cells for the globals
+// main: sb[13] _wide_c_length, sb[14] _wide_b_sign, sb[15] _wide_a_sign, sb[16] _memory_s64[519], sb[535] _decimal_digit[801], sb[1336] _float_digit[18]
+// main: sb[1354] _number_digit[106], sb[1460] _wide_a[264], sb[1724] _wide_b[264], sb[1988] _wide_c[264], sb[2252] _result2, sb[2253] _result3
+// main: sb[2254] _result4
+      push 2255; pop sp                                       // keep 2255 cells for the globals
       push 1073741823; push 20; pop in; pop sb[in]            // _memory_s64[4] = 1073741823
       push 1073741823; push 21; pop in; pop sb[in]            // _memory_s64[5] = 1073741823
       push 1073741823; push 22; pop in; pop sb[in]            // _memory_s64[6] = 1073741823
       push 1023; push 23; pop in; pop sb[in]                  // _memory_s64[7] = 1023
-      push 0; push 0; push 0; push 4; push 24; call L188; pop in  // _number_read (0, 0, 0, 4, 24)
-      push 0; push 4; push 24; push 4; call L264; pop in      // _wide_load (0, 4, 24, 4)
-      push 100; push 0; call L324; pop in                     // _wide_wrap (100, 0)
-      push 0; push 4; push 16; push 4; call L288; pop in      // _wide_store (0, 4, 16, 4)
+      push 16; call L188; pop in                              // _read_u100 (16)
       push 10510; call L040; pop sb[1]                        // h = _float_read (10510)
       push sb[1]; push 16; push 20; call L000; pop sb[2]      // k = twice (h, 16, 20)
-      push 0; push 4; push 20; push 4; call L264; pop in      // _wide_load (0, 4, 20, 4)
-      push 106; push 1; call L324; pop in                     // _wide_wrap (106, 1)
-      push 0; push 4; push 24; push 4; call L288; pop in      // _wide_store (0, 4, 24, 4)
-      push 0; push 0; push 24; call L235; pop in              // _number_print (0, 0, 24)
+      push 20; call L242; pop in                              // _print_u100 (20)
       push '\n'; putc_                                        // print a newline
       push sb[2]; call L113; pop in                           // _float_print (k)
       push '\n'; putc_                                        // print a newline
@@ -28,7 +22,7 @@ L000: var 3, 3                                                // arguments: 3, l
       push 0; pop fp[4]                                       // _t1 = 0
 L001: push fp[4]; push 8; add; pop fp[5]                      // _t2 = _t1 + 8
       push fp[5]; push 0; complt; j1 L002                     // if _t2 < 0 goto L002
-      push fp[5]; push 507; compge; j0 L003                   // unless _t2 >= 507 goto L003
+      push fp[5]; push 519; compge; j0 L003                   // unless _t2 >= 519 goto L003
 L002: end //! trap out-of-bounds
 L003: push 0; push fp[5]; push 16; add; pop in; pop sb[in]    // _memory_s64[_t2] = 0
       push fp[4]; push 1; add; pop fp[4]                      // _t1 = _t1 + 1
@@ -36,22 +30,22 @@ L003: push 0; push fp[5]; push 16; add; pop in; pop sb[in]    // _memory_s64[_t2
       push 0; pop fp[4]                                       // _t1 = 0
 L004: push fp[4]; push 12; add; pop fp[5]                     // _t2 = _t1 + 12
       push fp[5]; push 0; complt; j1 L005                     // if _t2 < 0 goto L005
-      push fp[5]; push 507; compge; j0 L006                   // unless _t2 >= 507 goto L006
+      push fp[5]; push 519; compge; j0 L006                   // unless _t2 >= 519 goto L006
 L005: end //! trap out-of-bounds
 L006: push 0; push fp[5]; push 16; add; pop in; pop sb[in]    // _memory_s64[_t2] = 0
       push fp[4]; push 1; add; pop fp[4]                      // _t1 = _t1 + 1
       push fp[4]; push 4; complt; j1 L004                     // if _t1 < 4 goto L004
-      push 0; push 4; push fp[1]; push 4; call L264; pop in   // _wide_load (0, 4, a, 4)
-      push 0; push 4; push 8; push 4; call L288; pop in       // _wide_store (0, 4, 8, 4)
-      push 0; push 4; push 8; push 4; call L264; pop in       // _wide_load (0, 4, 8, 4)
-      call L305; pop in                                       // _wide_swap ()
-      push 0; push 4; push 8; push 4; call L264; pop in       // _wide_load (0, 4, 8, 4)
-      call L315; pop in                                       // _wide_add ()
-      push 100; push 0; call L324; pop in                     // _wide_wrap (100, 0)
-      push 0; push 4; push 12; push 4; call L288; pop in      // _wide_store (0, 4, 12, 4)
+      push 0; push 4; push fp[1]; push 4; call L278; pop in   // _wide_load (0, 4, a, 4)
+      push 0; push 4; push 8; push 4; call L302; pop in       // _wide_store (0, 4, 8, 4)
+      push 0; push 4; push 8; push 4; call L278; pop in       // _wide_load (0, 4, 8, 4)
+      call L319; pop in                                       // _wide_swap ()
+      push 0; push 4; push 8; push 4; call L278; pop in       // _wide_load (0, 4, 8, 4)
+      call L329; pop in                                       // _wide_add ()
+      push 100; push 0; call L338; pop in                     // _wide_wrap (100, 0)
+      push 0; push 4; push 12; push 4; call L302; pop in      // _wide_store (0, 4, 12, 4)
       push fp[0]; push fp[0]; push 10510; call L007; pop fp[3]  // k = _float_add (h, h, 10510)
-      push 0; push 4; push 12; push 4; call L264; pop in      // _wide_load (0, 4, 12, 4)
-      push 0; push 4; push fp[2]; push 4; call L288; pop in   // _wide_store (0, 4, b, 4)
+      push 0; push 4; push 12; push 4; call L278; pop in      // _wide_load (0, 4, 12, 4)
+      push 0; push 4; push fp[2]; push 4; call L302; pop in   // _wide_store (0, 4, b, 4)
       push fp[3]; ret                                         // return k
 
 // ---- support ----
@@ -77,7 +71,9 @@ L006: push 0; push fp[5]; push 16; add; pop in; pop sb[in]    // _memory_s64[_t2
 // _float_print ...
 // _float_short_digits ...
 // _float_digits ...
+// _read_u100 ...
 // _number_read ...
+// _print_u100 ...
 // _number_print ...
 // _wide_load ...
 // _wide_carry ...

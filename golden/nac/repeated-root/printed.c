@@ -5,7 +5,7 @@
 
 static int irx_finish(void);
 static inline void irx_may_hang(void);
-static int32_t number_read(int32_t point, int64_t fraction, int32_t low, int32_t high);
+static int32_t read_s8(void);
 static int32_t input_remains(void);
 
 static int32_t largest;
@@ -17,8 +17,7 @@ static int32_t watch(int32_t x) {
 }
 
 static void once(void) {
-    int32_t t1 = number_read(0, 0, -128, 127);
-    int32_t x = (int8_t)t1;
+    int32_t x = read_s8();
     int32_t y = watch(x);
     printf("%d\n", y);
 }
@@ -45,6 +44,7 @@ int main(void) {
 // irx_unit ...
 // irx_utf8 ...
 // irx_getc ...
+// read_s8 ...
 // number_read ...
 // word_first ...
 // word_ends ...

@@ -2,8 +2,8 @@
       push 70; pop sp                                         // keep 70 cells for the globals
       push -128; pop sb[3]                                    // largest = -128
 L000: call L004; pop in                                       // once ()
-      call L035; pop sb[2]                                    // _t2 = _input_remains ()
-      push sb[2]; call L047; pop sb[1]                        // _t1 = _wrap_u1 (_t2)
+      call L036; pop sb[2]                                    // _t2 = _input_remains ()
+      push sb[2]; call L048; pop sb[1]                        // _t1 = _wrap_u1 (_t2)
       push sb[1]; push 0; compne; j1 L000                     // if _t1 != 0 goto L000
       end                                                     // stop
 
@@ -15,15 +15,15 @@ L002: push fp[0]; pop sb[3]                                   // largest = x
 L003: push sb[3]; pop fp[1]                                   // y = largest
       push fp[1]; ret                                         // return y
 
-// once: fp[0] x, fp[1] y, fp[2] _t1
-L004: var 0, 3                                                // arguments: 0, locals: 3
-      push 0; push 0; push -128; push 127; call L005; pop fp[2]  // _t1 = _number_read (0, 0, -128, 127)
-      push fp[2]; call L048; pop fp[0]                        // x = _wrap_s8 (_t1)
+// once: fp[0] x, fp[1] y
+L004: var 0, 2                                                // arguments: 0, locals: 2
+      call L005; pop fp[0]                                    // x = _read_s8 ()
       push fp[0]; call L001; pop fp[1]                        // y = watch (x)
       push fp[1]; puti                                        // print y
       push 0; ret                                             // return 0
 
 // ---- support ----
+// _read_s8 ...
 // _number_read ...
 // _word_first ...
 // _word_ends ...

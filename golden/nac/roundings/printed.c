@@ -5,7 +5,7 @@
 
 static int irx_finish(void);
 static inline int64_t irx_signed(uint64_t a, int bits);
-static void number_print(int32_t point, int32_t fraction, int64_t raw);
+static void print_q4_4s(int32_t value);
 
 static int32_t values[4] = {40, -40, 56, -4};
 
@@ -13,31 +13,31 @@ int main(void) {
     int32_t i = 0;
     do {
         int32_t x = values[i];
-        int32_t t3 = irx_signed((int64_t)x + 15, 9);
-        int32_t y = (int8_t)((t3 >> 4) * 16);
-        number_print(1, 4, y);
+        int32_t t2 = irx_signed((int64_t)x + 15, 9);
+        int32_t y = (int8_t)((t2 >> 4) * 16);
+        print_q4_4s(y);
         putchar('\n');
-        int32_t t2 = x;
-        t3 = t2 < 0 ? 15 : 0;
-        y = (int8_t)((irx_signed((int64_t)t2 + t3, 9) >> 4) * 16);
-        number_print(1, 4, y);
+        int32_t t1 = x;
+        t2 = t1 < 0 ? 15 : 0;
+        y = (int8_t)((irx_signed((int64_t)t1 + t2, 9) >> 4) * 16);
+        print_q4_4s(y);
         putchar('\n');
-        t3 = x + 0;
-        y = (int8_t)(irx_signed(t3 >> 4, 9) * 16);
-        number_print(1, 4, y);
+        t2 = x + 0;
+        y = (int8_t)(irx_signed(t2 >> 4, 9) * 16);
+        print_q4_4s(y);
         putchar('\n');
-        t2 = x;
-        t3 = t2 < 0 ? 7 : 8;
-        y = (int8_t)((irx_signed((int64_t)t2 + t3, 9) >> 4) * 16);
-        number_print(1, 4, y);
+        t1 = x;
+        t2 = t1 < 0 ? 7 : 8;
+        y = (int8_t)((irx_signed((int64_t)t1 + t2, 9) >> 4) * 16);
+        print_q4_4s(y);
         putchar('\n');
         y = (int8_t)((irx_signed((int64_t)x + 8, 9) >> 4) * 16);
-        number_print(1, 4, y);
+        print_q4_4s(y);
         putchar('\n');
-        t2 = x;
-        t3 = (t2 >> 4) & 1;
-        y = (int8_t)((irx_signed((int64_t)t2 + (t3 + 7), 9) >> 4) * 16);
-        number_print(1, 4, y);
+        t1 = x;
+        t2 = (t1 >> 4) & 1;
+        y = (int8_t)((irx_signed((int64_t)t1 + (t2 + 7), 9) >> 4) * 16);
+        print_q4_4s(y);
         putchar('\n');
         i += 1;
     } while (i < 4);
@@ -53,4 +53,5 @@ int main(void) {
 // irx_shl ...
 // irx_shr ...
 // irx_signed ...
+// print_q4_4s ...
 // number_print ...

@@ -15,15 +15,15 @@ static int64_t float_neg(int64_t a, int32_t format);
 static int64_t float_min(int64_t a, int64_t b);
 static int64_t float_max(int64_t a, int64_t b);
 static void float_print(int64_t bits);
-static void number_read(int32_t point, int64_t fraction, int32_t low, int32_t high, int32_t raw);
-static void number_print(int32_t point, int32_t fraction, int32_t raw);
+static void read_s100(int32_t value);
+static void print_s100(int32_t value);
 static int32_t input_remains(void);
-static void wide_load(int32_t at, int32_t count, int32_t limbs, int32_t limbs_length);
-static void wide_wrap(int32_t bits, int64_t signed_2);
-static void wide_store(int32_t at, int32_t count, int32_t limbs, int32_t limbs_length);
 static void wide_set(int64_t value);
 static void wide_swap(void);
+static void wide_load(int32_t at, int32_t count, int32_t limbs, int32_t limbs_length);
 static void wide_add(void);
+static void wide_wrap(int32_t bits, int64_t signed_2);
+static void wide_store(int32_t at, int32_t count, int32_t limbs, int32_t limbs_length);
 static void wide_sub(void);
 static void wide_mul(void);
 static void wide_div(void);
@@ -38,8 +38,9 @@ static void wide_ior(void);
 static void wide_xor(void);
 static void wide_shl(int64_t amount);
 static void wide_shr(int64_t amount);
-static int64_t unsigned_divide(int64_t a, int64_t b);
+static int64_t unsigned_div(int64_t a, int64_t b);
 static int64_t unsigned_shr(int64_t a, int64_t amount);
+static int64_t unsigned_rem(int64_t a, int64_t b);
 
 int main(void) {
     int64_t x = float_read(10510);
@@ -54,10 +55,7 @@ int main(void) {
     int64_t single = float_narrow(y, 10823);
     float_print(single);
     putchar('\n');
-    number_read(0, 0, 0, 4, 16);
-    wide_load(0, 4, 16, 4);
-    wide_wrap(100, 1);
-    wide_store(0, 4, 8, 4);
+    read_s100(8);
     wide_set(7);
     wide_swap();
     wide_load(0, 4, 8, 4);
@@ -132,23 +130,23 @@ int main(void) {
     wide_shr(69);
     wide_wrap(100, 1);
     wide_store(0, 4, 12, 4);
-    wide_load(0, 4, 12, 4);
-    wide_wrap(106, 1);
-    wide_store(0, 4, 16, 4);
-    number_print(0, 0, 16);
+    print_s100(12);
     putchar('\n');
     wide_load(0, 4, 8, 4);
-    int64_t t4 = wide_low();
-    int64_t c = t4;
-    int64_t t6 = unsigned_divide(c, c);
-    int64_t d = t6;
-    t6 = unsigned_shr(c, d);
-    d = t6;
+    int64_t t3 = wide_low();
+    int64_t c = t3;
+    int64_t t5 = unsigned_div(c, c);
+    int64_t d = t5;
+    t5 = unsigned_shr(c, d);
+    d = t5;
     d ^= c;
     d |= c;
     printf("%llu\n", (unsigned long long)d);
-    int32_t t3 = input_remains();
-    int32_t more = t3 & 1;
+    t5 = unsigned_rem(d, c);
+    d = t5;
+    printf("%llu\n", (unsigned long long)d);
+    int32_t t2 = input_remains();
+    int32_t more = t2 & 1;
     printf("%d\n", more);
     return irx_finish();
 }
@@ -199,19 +197,21 @@ int main(void) {
 // float_print ...
 // float_short_digits ...
 // float_digits ...
+// read_s100 ...
 // number_read ...
+// print_s100 ...
 // number_print ...
 // input_remains ...
 // input_take ...
-// wide_load ...
-// wide_carry ...
-// wide_wrap ...
-// wide_extend ...
-// wide_store ...
 // wide_set ...
+// wide_carry ...
 // wide_swap ...
+// wide_load ...
 // wide_add ...
 // wide_combine ...
+// wide_extend ...
+// wide_wrap ...
+// wide_store ...
 // wide_sub ...
 // wide_mul ...
 // wide_remainder ...
@@ -232,6 +232,7 @@ int main(void) {
 // wide_xor ...
 // wide_shl ...
 // wide_shr ...
-// unsigned_divide ...
+// unsigned_div ...
 // unsigned_shr ...
+// unsigned_rem ...
 // wrap_u63 ...

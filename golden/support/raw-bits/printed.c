@@ -4,12 +4,8 @@
 #include <string.h>
 
 static int irx_finish(void);
-static int32_t hex_first(void);
-static int64_t hex_read(int32_t c, int32_t bits);
-static int64_t float_decode(int64_t raw, int32_t format);
-static int64_t float_encode(int64_t value, int32_t format);
-static void hex_print(int32_t count, int64_t raw);
-static int64_t float_narrow(int64_t a, int32_t format);
+static int64_t read_hex_f1_5_10(void);
+static void print_hex_f1_5_10(int64_t value);
 
 static int64_t main_2(int64_t a) {
     int64_t r = a;
@@ -17,14 +13,9 @@ static int64_t main_2(int64_t a) {
 }
 
 int main(void) {
-    int64_t t1 = hex_first();
-    int64_t t2 = hex_read(t1, 16);
-    int64_t t3 = float_decode(t2, 10510);
-    int64_t a = float_narrow(t3, 10510);
+    int64_t a = read_hex_f1_5_10();
     int64_t r = main_2(a);
-    int64_t t5 = float_narrow(r, 11152);
-    t1 = float_encode(t5, 10510);
-    hex_print(4, t1);
+    print_hex_f1_5_10(r);
     return irx_finish();
 }
 
@@ -41,6 +32,7 @@ int main(void) {
 // irx_unit ...
 // irx_utf8 ...
 // irx_getc ...
+// read_hex_f1_5_10 ...
 // hex_first ...
 // hex_remains ...
 // word_ends ...
@@ -56,6 +48,7 @@ int main(void) {
 // float_pack ...
 // float_lead ...
 // float_unpack ...
+// print_hex_f1_5_10 ...
 // float_encode ...
 // hex_print ...
 // float_narrow ...

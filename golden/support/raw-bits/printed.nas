@@ -1,17 +1,9 @@
-// main: sb[1] a, sb[2] r, sb[3] _t1, sb[4] _t2, sb[5] _t3, sb[6] _t4
-// main: sb[7] _t5, sb[8] _t6, sb[9] _hex_waiting, sb[10] _hex_is_waiting, sb[11] _hex_address, sb[12] _result2
-// main: sb[13] _result3, sb[14] _result4
-      push 15; pop sp                                         // keep 15 cells for the globals
-      call L001; pop sb[3]                                    // _t1 = _hex_first ()
-      push sb[3]; push 16; call L027; pop sb[4]               // _t2 = _hex_read (_t1, 16)
-      push sb[4]; pop sb[6]                                   // _t4 = _t2
-      push sb[6]; push 10510; call L035; pop sb[5]            // _t3 = _float_decode (_t4, 10510)
-      push sb[5]; push 10510; call L072; pop sb[1]            // a = _float_narrow (_t3, 10510)
+// main: sb[1] a, sb[2] r, sb[3] _hex_waiting, sb[4] _hex_is_waiting, sb[5] _hex_address, sb[6] _result2
+// main: sb[7] _result3, sb[8] _result4
+      push 9; pop sp                                          // keep 9 cells for the globals
+      call L001; pop sb[1]                                    // a = _read_hex_f1_5_10 ()
       push sb[1]; call L000; pop sb[2]                        // r = main (a)
-      push sb[2]; push 11152; call L072; pop sb[7]            // _t5 = _float_narrow (r, 11152)
-      push sb[7]; push 10510; call L063; pop sb[3]            // _t1 = _float_encode (_t5, 10510)
-      push sb[3]; pop sb[8]                                   // _t6 = _t1
-      push 4; push sb[8]; call L069; pop in                   // _hex_print (4, _t6)
+      push sb[2]; call L064; pop in                           // _print_hex_f1_5_10 (r)
       end                                                     // stop
 
 // main: fp[0] a, fp[1] r
@@ -20,6 +12,7 @@ L000: var 1, 1                                                // arguments: 1, l
       push fp[1]; ret                                         // return r
 
 // ---- support ----
+// _read_hex_f1_5_10 ...
 // _hex_first ...
 // _hex_remains ...
 // _word_ends ...
@@ -35,6 +28,7 @@ L000: var 1, 1                                                // arguments: 1, l
 // _float_pack ...
 // _float_lead ...
 // _float_unpack ...
+// _print_hex_f1_5_10 ...
 // _float_encode ...
 // _hex_print ...
 // _float_narrow ...

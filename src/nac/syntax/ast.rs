@@ -99,8 +99,21 @@ pub struct Procedure {
     pub body: Vec<Instr>,
     /// For a support routine, one line on what it does.
     pub job: Option<String>,
+    pub intrinsic: Option<Intrinsic>,
     /// Whether another procedure stands for it in a library's interface.
     pub is_hidden: bool,
+}
+
+/// The one instruction that a support routine takes the place of. A proof takes it in turn for the routine.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Intrinsic {
+    Read(Type, Notation),
+    /// In hexadecimal, it also ends the line.
+    Print(Type, Notation),
+    Getc,
+    HasInput,
+    /// A computation on two values of this type. The amount of a shift is a `u64`.
+    Compute(Op, Type),
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -167,6 +180,7 @@ impl Procedure {
             locals: Vec::new(),
             body: Vec::new(),
             job: None,
+            intrinsic: None,
             is_hidden: false,
         }
     }
