@@ -22,10 +22,7 @@ pub fn print(program: &Program) -> Listing {
 
     let mut out = Listing::default();
     if let Some((span, _)) = program.exact_because {
-        out.line(
-            span,
-            "/* The exact tier: this program keeps NAS's stack in an array. */",
-        );
+        out.line(span, super::EXACT_TIER);
     }
     for header in ["stdint", "stdio", "stdlib", "string"] {
         out.line(Span::NONE, format_args!("#include <{header}.h>"));

@@ -1,12 +1,12 @@
 //! C: a small syntax tree, its printer, and the support code that is printed with it.
 //!
-//! irx writes C but never reads it, so there is no parser and no interpreter here.
+//! The system's compiler runs C, so there is no interpreter here. The prover reads it, in `prove::c`.
 
 pub mod ast;
 mod header;
 mod layout;
 mod print;
-mod support;
+pub mod support;
 
 use std::sync::LazyLock;
 
@@ -16,6 +16,9 @@ pub use layout::print;
 use rustc_hash::FxHashSet;
 
 use crate::source::words;
+
+/// The first line of a program in the exact tier.
+pub const EXACT_TIER: &str = "/* The exact tier: this program keeps NAS's stack in an array. */";
 
 /// The parameter that counts down the bytes of stack that are left.
 pub const ROOM: &str = "irx_room";

@@ -60,8 +60,7 @@ pub fn needed(
     let mut used_by_parts: FxHashSet<&str> = FxHashSet::default();
     let mut support = Support::default();
     for part in text.rsplit("\n\n").map(str::trim) {
-        let mut names =
-            words(part).filter(|word| word.starts_with("irx_") && !word.starts_with("irx_int"));
+        let mut names = names(part);
         let is_used =
             |name: &&str| own_uses(name) || linked_uses(name) || used_by_parts.contains(name);
         let Some(name) = names.next().filter(is_used) else {
@@ -80,6 +79,25 @@ pub fn needed(
     support.declarations.reverse();
     support.definitions.reverse();
     support
+}
+
+fn names(part: &str) -> impl Iterator<Item = &str> {
+    words(part).filter(|word| word.starts_with("irx_") && !word.starts_with("irx_int"))
+}
+
+/// The name that a text defines, if the text is a part of the support code, letter for letter.
+pub fn recognise(text: &str) -> Option<&str> {
+    let name = names(text).next()?;
+    let is_in = |parts: &str| parts.split("\n\n").any(|part| part.trim() == text);
+    let is_wide_part = || split_size(name).is_some_and(|(_, bits)| is_in(&wide_routines(bits)));
+    (is_in(PLAIN) || is_wide_part()).then_some(name)
+}
+
+/// Takes the size of a wide integer off the end of a name, as in `irx_add128`.
+pub fn split_size(name: &str) -> Option<(&str, u32)> {
+    let stem = name.trim_end_matches(|c: char| c.is_ascii_digit());
+    let bits: u16 = name[stem.len()..].parse().ok()?;
+    (bits > 64).then_some((stem, bits.into()))
 }
 
 /// `None` for a part that defines no function.
