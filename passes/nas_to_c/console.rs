@@ -109,7 +109,8 @@ fn formatted(format: &Format, conversion: &Conversion, value: Expr) -> Stmt {
     let length = if conversion.long { "ll" } else { "" };
     let spelt = format!(
         "%{}{width}{precision}{length}{}",
-        conversion.flags, conversion.letter
+        conversion.flags(),
+        conversion.letter
     );
     let value = match (conversion.letter, conversion.is_signed(), conversion.long) {
         ('s', ..) => value,

@@ -159,8 +159,7 @@ fn stages(
 ) -> Result<(Vec<Subject>, Vec<Vec<i64>>), Error> {
     let mut subjects = vec![Subject {
         name: program.stage().to_string(),
-        program: program.clone(),
-        route: None,
+        ..Subject::written(program.clone())
     }];
     let mut parents = vec![Vec::new()];
     let mut done = 0;
@@ -182,6 +181,7 @@ fn stages(
             name: stage.to_string(),
             program: lowered.reread()?,
             route: Some(options.clone()),
+            hints: None,
         });
         done = end;
     }

@@ -5,10 +5,10 @@
 //! inputs then costs little until the others have been compared.
 
 use super::compare::{Comparison, Findings, Paths, Stop};
+use super::model::Model;
 use super::session::Session;
 use super::symbolic::{self, Plan};
 use super::{Obstacle, Outcome, Prover, Replay};
-use crate::Program;
 
 const FIRST_TURNS: usize = 4;
 const MOST_TURNS: usize = 1024;
@@ -23,16 +23,16 @@ fn most_steps(budget: u64) -> u64 {
 }
 
 pub fn explore(
-    programs: [&Program; 2],
+    models: [&Model; 2],
     session: &mut Session,
     turns: usize,
     steps: u64,
 ) -> Result<[Paths; 2], Obstacle> {
     session.release_all_paths();
-    let mut paths_of = |program: &Program, is_first: bool| {
+    let mut paths_of = |model: &Model, is_first: bool| {
         let ignores_overflow = is_first && session.inputs.domain.ignores_overflow;
         let leaves = symbolic::run(
-            program,
+            model,
             session,
             Plan {
                 is_first,
@@ -44,7 +44,7 @@ pub fn explore(
         )?;
         Paths::new(session, leaves)
     };
-    Ok([paths_of(programs[0], true)?, paths_of(programs[1], false)?])
+    Ok([paths_of(models[0], true)?, paths_of(models[1], false)?])
 }
 
 impl Prover<'_> {
@@ -89,7 +89,7 @@ impl Prover<'_> {
     }
 
     fn round(&mut self, turns: usize, steps: u64, replay: Replay) -> Result<Findings, Stop> {
-        let paths = explore(self.programs, &mut self.session, turns, steps)?;
+        let paths = explore(self.models, &mut self.session, turns, steps)?;
         let [first, second] = self.explored.insert(paths);
         self.turns = turns;
         self.steps = steps;

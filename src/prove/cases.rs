@@ -35,19 +35,8 @@ fn split(session: &mut Session, truths: &[Term], choices: usize) -> Result<bool,
         return Ok(false);
     };
     for value in [Term::TRUE, Term::FALSE] {
-        let mut known = FxHashMap::default();
-        for &term in &cone {
-            let new = if term == condition {
-                value
-            } else {
-                session.terms.rebuilt(term, &known)
-            };
-            known.insert(term, new);
-        }
-        let case: Vec<Term> = truths
-            .iter()
-            .map(|truth| *known.get(truth).unwrap_or(truth))
-            .collect();
+        let known = FxHashMap::from_iter([(condition, value)]);
+        let case = session.terms.substituted(truths, known);
         if !split(session, &case, choices - 1)? {
             return Ok(false);
         }

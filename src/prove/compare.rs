@@ -190,7 +190,12 @@ impl Comparison<'_, '_> {
             .is_possible(&[ours.when, theirs.when, differs])?
         {
             self.try_witness(ours, theirs)?;
-            findings.obstacle.get_or_insert(Obstacle::Unconfirmed);
+            let obstacle = if self.session.terms.has_functions() {
+                Obstacle::Unsupported("floats that the programs compute in different ways")
+            } else {
+                Obstacle::Unconfirmed
+            };
+            findings.obstacle.get_or_insert(obstacle);
         }
         Ok(())
     }
@@ -227,6 +232,8 @@ impl Comparison<'_, '_> {
                 match obstacle {
                     Obstacle::Turns => findings.needs_more_turns = true,
                     Obstacle::Steps => findings.needs_more_steps = true,
+                    // Whatever else goes wrong may only follow from this.
+                    Obstacle::Undefined { .. } => findings.obstacle = Some(obstacle),
                     _ => findings.obstacle = findings.obstacle.or(Some(obstacle)),
                 }
             }

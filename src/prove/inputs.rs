@@ -11,14 +11,11 @@ use super::term::{Range, Term, Terms, Values};
 use crate::domain::Domain;
 use crate::machine::Want;
 
-/// What every read of a float is given. A float cannot be symbolic.
-pub const FLOAT_WORD: &str = "1.5";
-
 #[derive(Clone, Copy)]
 pub struct Item {
     /// The read that made it. One of text takes a byte, or -1 at the end of the input.
     pub want: Want,
-    /// The raw value.
+    /// The raw value. For a float, it is its place in the order of floats.
     pub value: Term,
     /// Whether it is a float, a boolean or a string after all, which only TAC accepts.
     pub is_other: Term,
@@ -56,7 +53,6 @@ impl Inputs {
     pub fn allowed(&self, want: Want) -> Result<Range, Obstacle> {
         match (want, self.domain.values(want)) {
             (Want::Text, _) => Ok(Range::new(-1, 255)),
-            (Want::Float { .. }, _) => Ok(Range::new(0, 0)),
             (_, Some(values)) => Ok(Range::new(values.low, values.high)),
             (_, None) => Err(Obstacle::Unsupported("floats that are read")),
         }
@@ -132,11 +128,10 @@ impl Inputs {
         let mut text = Vec::new();
         for item in &self.items[..count] {
             let value = values.of(item.value);
-            let word = match (item.want, self.domain.values(item.want)) {
+            let word = match self.domain.values(item.want) {
                 _ if values.holds(item.is_other) => self.domain.other_word(),
-                (Want::Float { .. }, _) => FLOAT_WORD.to_owned(),
-                (_, Some(allowed)) => allowed.word(&value),
-                (_, None) => {
+                Some(allowed) => allowed.word(&value),
+                None => {
                     let Some(byte) = value.to_u8() else { break };
                     text.push(byte);
                     continue;

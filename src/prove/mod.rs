@@ -1,5 +1,6 @@
 //! Proves that two programs behave the same on every input, or finds an input on which they do not.
 //!
+//! A `model` is a program as the prover follows it; that of `c` is read from its printed text.
 //! `induction` comes first, for programs with long loops or recursion. In the `bounded` search,
 //! `symbolic` runs both programs on unknown inputs, and gives each one's behaviour as a `term` over
 //! them. `compare` asks the `solver` for an input that tells the two apart. Any such input is run on
@@ -7,10 +8,12 @@
 
 mod bounded;
 mod brute;
+mod c;
 mod cases;
 mod compare;
 mod induction;
 mod inputs;
+mod model;
 mod output;
 mod session;
 mod smt;
@@ -23,11 +26,11 @@ mod term;
 use std::fmt;
 use std::time::Instant;
 
-use crate::Program;
 use crate::domain::Domain;
 use brute::BruteForce;
 use compare::Paths;
 pub use induction::Induction;
+pub use model::{Hints, Model};
 use session::Session;
 
 /// One try at a proof.
@@ -57,6 +60,8 @@ const THOROUGH: Attempt = Attempt {
 pub enum Budget {
     Brief,
     Quick,
+    /// Induction is thorough, and the bounded search is quick.
+    Firm,
     Thorough,
 }
 
@@ -106,6 +111,14 @@ pub enum Outcome {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub enum Obstacle {
     Unsupported(&'static str),
+    /// C that the prover does not understand, on a line that is counted from 1.
+    UnknownC {
+        line: u32,
+    },
+    /// C's behaviour may be undefined on this line.
+    Undefined {
+        line: u32,
+    },
     /// The solver's input showed no difference when it was run.
     Unconfirmed,
     Turns,
@@ -122,6 +135,12 @@ impl fmt::Display for Obstacle {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
         f.write_str(match self {
             Self::Unsupported(what) => return write!(f, "the prover cannot follow {what}"),
+            Self::UnknownC { line } => {
+                return write!(f, "the prover cannot follow the C at line {line}");
+            }
+            Self::Undefined { line } => {
+                return write!(f, "its behaviour may be undefined at line {line}");
+            }
             Self::Unconfirmed => {
                 "the programs read or print in ways that the prover cannot match up"
             }
@@ -139,7 +158,7 @@ impl fmt::Display for Obstacle {
 }
 
 pub struct Prover<'p> {
-    programs: [&'p Program; 2],
+    models: [&'p Model<'p>; 2],
     settings: &'p Settings<'p>,
     session: Session<'p>,
     pub induction: Induction,
@@ -151,9 +170,9 @@ pub struct Prover<'p> {
 }
 
 impl<'p> Prover<'p> {
-    pub fn new(programs: [&'p Program; 2], settings: &'p Settings) -> Self {
+    pub fn new(models: [&'p Model; 2], settings: &'p Settings) -> Self {
         Self {
-            programs,
+            models,
             settings,
             session: Session::new(settings),
             induction: Induction::Inapplicable,
@@ -167,9 +186,9 @@ impl<'p> Prover<'p> {
         let budget = match self.settings.budget {
             Budget::Brief => BRIEF.budget,
             Budget::Quick => QUICK.budget,
-            Budget::Thorough => 3 * QUICK.budget,
+            Budget::Firm | Budget::Thorough => 3 * QUICK.budget,
         };
-        self.induction = induction::run(self.programs, self.settings, budget);
+        self.induction = induction::run(self.models, self.settings, budget);
         if let Induction::Proved { .. } = self.induction {
             // Only the bounded search finds an input, or a question for another solver.
             let wants_search = self.settings.wants_normal_run || self.settings.wants_question;
@@ -180,7 +199,7 @@ impl<'p> Prover<'p> {
         }
         match self.settings.budget {
             Budget::Brief => self.search(BRIEF.budget, replay),
-            Budget::Quick => self.search(QUICK.budget, replay),
+            Budget::Quick | Budget::Firm => self.search(QUICK.budget, replay),
             Budget::Thorough => self.by_all_means(replay),
         }
     }
@@ -211,7 +230,10 @@ impl<'p> Prover<'p> {
         if let Outcome::Open(Obstacle::Budget | Obstacle::Size) = outcome
             && let Some([first, second]) = &self.explored
             && let Some((first_steps, second_steps)) = first.longest_run().zip(second.longest_run())
-            && let Some(brute) = BruteForce::new(self.programs, &self.settings.domain)
+            && let Some(brute) = BruteForce::new(
+                self.models.map(|model| model.program),
+                &self.settings.domain,
+            )
             && brute.count * (first_steps + second_steps) <= attempt.brute_steps
         {
             return match brute.run(self.settings, replay) {
@@ -239,8 +261,7 @@ impl<'p> Prover<'p> {
         let mut session = Session::new(&settings);
         session.budget = self.session.budget;
         session.terms.is_unsimplified = terms == Simplification::Off;
-        let [first, second] =
-            bounded::explore(self.programs, &mut session, self.turns, self.steps)?;
+        let [first, second] = bounded::explore(self.models, &mut session, self.turns, self.steps)?;
         let question = compare::question(&mut session, &first, &second)?;
         let mut text = String::from(
             "; sat: the programs may differ on that input. unsat: they do not, on the runs that irx followed.\n",

@@ -6,12 +6,19 @@ use std::rc::Rc;
 use super::term::{Term, Terms};
 use crate::nac::ast::Type;
 use crate::nac::syntax::number::Value;
+use crate::nas::syntax::format::Conversion;
+
+const ROOM_AFTER_A_FORK: usize = 8;
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub enum Piece {
     Byte(Term),
     /// A number in decimal. Only the kind of its type and its fraction matter.
     Number(Term, Type),
+    /// A float, or bits in hexadecimal. It is known to be the same text only as another of its type.
+    Opaque(Term, Type),
+    /// A number as `printf` spells it, if that is not plain decimal.
+    Formatted(Term, Conversion),
     /// A word of input that was no integer.
     Echo(Term),
 }
@@ -24,13 +31,42 @@ impl Piece {
         Self::Number(value, Type::S64)
     }
 
+    pub fn formatted(terms: &mut Terms, value: Term, conversion: Conversion) -> Self {
+        let is_plain = conversion.flags().is_empty()
+            && conversion.width == 0
+            && conversion.precision.is_none();
+        let bits = match conversion.letter {
+            'c' => 8,
+            _ if conversion.long => 64,
+            _ => 32,
+        };
+        let value = terms.wrap(conversion.is_signed(), bits, value);
+        match conversion.letter {
+            'c' if is_plain => Self::Byte(value),
+            'd' | 'i' | 'u' if is_plain => Self::integer(value),
+            _ => Self::Formatted(value, conversion),
+        }
+    }
+
     pub fn bytes(bytes: &[u8]) -> impl Iterator<Item = Self> {
         bytes.iter().map(|&byte| Self::Byte(i64::from(byte).into()))
     }
 
     pub fn term(self) -> Term {
-        let (Self::Byte(term) | Self::Number(term, _) | Self::Echo(term)) = self;
+        let (Self::Byte(term)
+        | Self::Number(term, _)
+        | Self::Opaque(term, _)
+        | Self::Formatted(term, _)
+        | Self::Echo(term)) = self;
         term
+    }
+
+    fn is_number(self) -> bool {
+        !matches!(self, Self::Byte(_) | Self::Echo(_))
+    }
+
+    fn is_known_float(self) -> bool {
+        matches!(self, Self::Opaque(Term::Small(_), ty) if ty.is_float())
     }
 
     /// Whether both are spelt by the same rule, so that they are the same text if their terms are equal.
@@ -39,6 +75,8 @@ impl Piece {
             (Self::Number(_, a), Self::Number(_, b)) => {
                 a.is_int() == b.is_int() && a.fraction() == b.fraction()
             }
+            (Self::Opaque(_, a), Self::Opaque(_, b)) => a == b,
+            (Self::Formatted(_, a), Self::Formatted(_, b)) => a == b,
             (Self::Byte(_), Self::Byte(_)) | (Self::Echo(_), Self::Echo(_)) => true,
             _ => false,
         }
@@ -57,14 +95,20 @@ impl Output {
         } else {
             0
         };
-        Rc::make_mut(&mut self.0).push(piece);
+        let pieces = Rc::make_mut(&mut self.0);
+        if copied > 0 {
+            // Each trap that may happen takes a copy, so a copy must not double in size.
+            pieces.reserve_exact(ROOM_AFTER_A_FORK);
+        }
+        pieces.push(piece);
         1 + copied
     }
 
     /// Different texts stay apart: merged, they could not be matched with a number any more.
     pub fn can_merge(&self, other: &Self) -> bool {
-        let can_merge =
-            |(&a, &b): (&Piece, &Piece)| a == b || (a.is_like(b) && matches!(a, Piece::Number(..)));
+        let can_merge = |(&a, &b): (&Piece, &Piece)| {
+            a == b || (a.is_like(b) && a.is_number() && !(a.is_known_float() && b.is_known_float()))
+        };
         Rc::ptr_eq(&self.0, &other.0)
             || (self.0.len() == other.0.len() && self.0.iter().zip(&*other.0).all(can_merge))
     }
@@ -75,7 +119,9 @@ impl Output {
             return;
         }
         for (ours, theirs) in Rc::make_mut(&mut self.0).iter_mut().zip(&*other.0) {
-            if let Piece::Number(value, _) = ours {
+            if let Piece::Number(value, _) | Piece::Opaque(value, _) | Piece::Formatted(value, _) =
+                ours
+            {
                 *value = terms.choice(condition, *value, theirs.term());
             }
         }
@@ -88,7 +134,8 @@ impl Output {
         let mut theirs: VecDeque<Piece> = other.0.iter().copied().collect();
         let mut all = Term::TRUE;
         while let (Some(&a), Some(&b)) = (ours.front(), theirs.front()) {
-            if a.is_like(b) {
+            // Two floats may be the same text, as two kinds of NaN are.
+            if a.is_like(b) && !(a.is_known_float() && b.is_known_float()) {
                 let is_same = terms.equal(a.term(), b.term());
                 all = terms.and(all, is_same);
                 ours.pop_front();
@@ -111,14 +158,20 @@ impl Output {
 
 /// Turns a constant number at the front into its bytes.
 fn spell(terms: &Terms, pieces: &mut VecDeque<Piece>) -> bool {
-    let Piece::Number(term, ty) = pieces[0] else {
+    let Some(raw) = terms.value(pieces[0].term()) else {
         return false;
     };
-    let Some(value) = terms.value(term) else {
-        return false;
+    let value = Value::Raw(raw);
+    let text = match pieces[0] {
+        Piece::Number(_, ty) => value.text(ty).into_bytes(),
+        Piece::Opaque(_, ty) if ty.is_float() => {
+            Value::from_bits(value.low_bits(), ty).text(ty).into_bytes()
+        }
+        Piece::Formatted(_, conversion) => conversion.number(value.low_bits()),
+        Piece::Byte(_) | Piece::Opaque(..) | Piece::Echo(_) => return false,
     };
     pieces.pop_front();
-    let bytes: Vec<Piece> = Piece::bytes(Value::Raw(value).text(ty).as_bytes()).collect();
+    let bytes: Vec<Piece> = Piece::bytes(&text).collect();
     for byte in bytes.into_iter().rev() {
         pieces.push_front(byte);
     }

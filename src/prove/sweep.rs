@@ -72,11 +72,22 @@ fn first_equal(
 
 /// The values of all terms on one random input. Every third seed gives only small numbers.
 pub fn sample(session: &mut Session, roots: &[Term], seed: u64) -> Result<Values, Obstacle> {
+    sample_around(session, roots, seed, &Values::default())
+}
+
+/// The same, but an input that has a value in `kept` keeps it.
+pub fn sample_around(
+    session: &mut Session,
+    roots: &[Term],
+    seed: u64,
+    kept: &Values,
+) -> Result<Values, Obstacle> {
     let mut random = fastrand::Rng::with_seed(seed);
     let most_bits = if seed % 3 == 2 { 5 } else { u32::MAX };
     let terms = &session.terms;
     let values = terms.evaluate(roots, |input| {
-        random_value(&terms.range(input), most_bits, &mut random)
+        kept.get(input)
+            .unwrap_or_else(|| random_value(&terms.range(input), most_bits, &mut random))
     });
     session.spend(values.work())?;
     Ok(values)

@@ -38,6 +38,7 @@ struct Program {
     output: Option<String>,
     ending: Option<String>,
     invariants: Vec<Invariant>,
+    unproved_pass: Option<String>,
 }
 
 #[derive(Serialize)]
@@ -134,6 +135,7 @@ impl Program {
         }
         Self {
             invariants,
+            unproved_pass: row.unproved_pass().map(str::to_owned),
             name: row.name.clone(),
             status: row.status().name(),
             proved: row.verdict().is_some_and(Verdict::is_proved),

@@ -18,18 +18,21 @@ mod sample;
 mod sampler;
 mod shrink;
 mod state;
+mod subject;
 mod text;
 mod typed_reads;
+mod unproved;
 mod verdict;
 
 use std::time::Instant;
 
 pub use report::{Input, Report};
+pub use subject::{Subject, stages};
 pub use verdict::{Claim, Verdict};
 
 use crate::domain::NumberRange;
 pub use crate::prove::{Budget, Simplification};
-use crate::{Error, Options, Program, Stage};
+use crate::{Error, Options, Stage};
 use compare::Comparison;
 use enumerate::Enumeration;
 use runs::{Runs, Scope};
@@ -93,85 +96,6 @@ impl<'r> Request<'r> {
     }
 }
 
-/// A program that takes part in a comparison.
-pub struct Subject {
-    pub name: String,
-    pub program: Program,
-    /// The options by which irx lowered it from the first subject, if it did.
-    pub route: Option<Options>,
-}
-
-impl Subject {
-    /// A program that the user wrote.
-    pub fn written(program: Program) -> Self {
-        Self {
-            name: program.source.name.clone(),
-            program,
-            route: None,
-        }
-    }
-
-    /// Whether irx has lowered it from the first.
-    fn is_own(&self) -> bool {
-        self.route.is_some()
-    }
-
-    fn is_c(&self) -> bool {
-        self.program.stage() == Stage::C
-    }
-
-    fn lowered(name: &str, source: &Program, to: Stage, route: Options) -> Result<Self, Error> {
-        let program = source.lower(to, &route)?.reread()?;
-        Ok(Self {
-            name: name.to_owned(),
-            program,
-            route: Some(route),
-        })
-    }
-}
-
-/// The program, then each later stage read back from its printed text, by both routes to C.
-pub fn stages(program: &Program, options: &Options) -> Result<Vec<Subject>, Error> {
-    let own = program.stage();
-    let route = Options {
-        direct: false,
-        no_main: false,
-        ..options.clone()
-    };
-    let mut subjects = vec![Subject {
-        name: own.to_string(),
-        program: program.clone(),
-        route: None,
-    }];
-    // NAC is a stage of its own too, if flags make it more than an expansion of the source.
-    if own == Stage::Nac && (options.optimize || options.strict) {
-        subjects.push(Subject::lowered(
-            "nac lowered",
-            program,
-            Stage::Nac,
-            route.clone(),
-        )?);
-    }
-    for &stage in Stage::ALL {
-        if stage > own {
-            subjects.push(Subject::lowered(
-                stage.name(),
-                program,
-                stage,
-                route.clone(),
-            )?);
-        }
-    }
-    if own <= Stage::Nac {
-        let direct = Options {
-            direct: true,
-            ..route
-        };
-        subjects.push(Subject::lowered("c --direct", program, Stage::C, direct)?);
-    }
-    Ok(subjects)
-}
-
 /// Compares the first subject with each of the others.
 pub fn verify(subjects: &[Subject], request: &Request) -> Result<Report, Error> {
     let mut comparison = Comparison::new(subjects, request)?;
@@ -233,7 +157,12 @@ fn make_up_inputs(comparison: &mut Comparison, work: u64) -> Result<Runs, Error>
         Enumeration::Abandoned(runs, too_many) => (runs, too_many),
     };
     if runs.tried == 0 || comparison.is_open() {
-        let too_many = too_many.filter(|_| work == enumerate::PATIENT_WORK);
+        // After a brief try, it is too early to say that there are too many inputs.
+        let too_many = if work == enumerate::PATIENT_WORK {
+            too_many
+        } else {
+            None
+        };
         runs.add(sample::run(comparison, too_many)?);
     }
     Ok(runs)

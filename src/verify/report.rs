@@ -1,6 +1,7 @@
 //! What a comparison found: the evidence on each program, and the inputs that show its findings.
 
 use std::borrow::Cow;
+use std::collections::BTreeSet;
 use std::path::PathBuf;
 
 use serde::{Deserialize, Serialize};
@@ -51,7 +52,7 @@ pub enum Part {
     Reference,
     /// It could not be run, for this reason.
     Skipped(String),
-    Compared(Evidence),
+    Compared(Box<Evidence>),
 }
 
 /// From good to bad, as far as they are outcomes of a run.
@@ -135,11 +136,12 @@ impl Report {
         for (place, proof) in proofs.into_iter().enumerate() {
             let (subject, entrant) = (&subjects[place], &comparison.entrants[place]);
             let mut score = runs.scores[place].clone();
-            let behaviour = score.behaviour.take().filter(|_| runs.is_single());
+            let latest = score.behaviour.take();
+            let behaviour = if runs.is_single() { latest } else { None };
             let part = match &entrant.runner {
                 _ if place == 0 => Part::Reference,
                 Err(reason) => Part::Skipped(reason.clone()),
-                Ok(_) => Part::Compared(Evidence {
+                Ok(_) => Part::Compared(Box::new(Evidence {
                     differs: entrant.differs,
                     stalls: entrant.stalls,
                     scope: runs.scope,
@@ -148,7 +150,7 @@ impl Report {
                     is_own: subject.is_own(),
                     is_c: subject.is_c(),
                     keeps_state: states[0].is_some() || states[place].is_some(),
-                }),
+                })),
             };
             rows.push(Row {
                 name: subject.name.clone(),
@@ -184,9 +186,14 @@ impl Report {
 
     /// What the verdict rests on, as sentences.
     pub fn assumes(&self) -> Vec<String> {
-        let of_programs = self.evidence().flat_map(Evidence::assumptions);
+        let mut all = self.limits.clone();
+        all.extend(self.evidence().flat_map(Evidence::assumptions));
+        let trusted: BTreeSet<String> = self.evidence().flat_map(Evidence::trusted).collect();
+        if !trusted.is_empty() {
+            all.push(Assumption::Routines(trusted));
+        }
         let mut sentences = Vec::new();
-        for assumption in self.limits.iter().cloned().chain(of_programs) {
+        for assumption in all {
             let sentence = assumption.to_string();
             if !sentences.contains(&sentence) {
                 sentences.push(sentence);
@@ -250,6 +257,15 @@ impl Row {
 
     pub fn verdict(&self) -> Option<Verdict> {
         self.evidence().map(Evidence::verdict)
+    }
+
+    /// If it is one of irx's own stages and is not proved, the first pass whose result is not.
+    pub fn unproved_pass(&self) -> Option<&str> {
+        let evidence = self.evidence()?;
+        if evidence.verdict().is_proved() {
+            return None;
+        }
+        evidence.proof.as_ref()?.unproved_pass.as_deref()
     }
 
     pub fn status(&self) -> Status {

@@ -92,12 +92,6 @@ impl Report {
         if self.has_exempt_read {
             notes.push("The range has no number for the type of some read, so it does not limit that read.".to_owned());
         }
-        if self.needs_proof
-            && !self.verdict().is_proved()
-            && self.evidence().all(|one| one.is_own && one.is_c)
-        {
-            notes.push("There is no stage to prove: the only later one is C, which the prover cannot follow.".to_owned());
-        }
         for row in &self.rows {
             if let Some(evidence) = row.evidence()
                 && let Some(Induction::Unrelated([ours, theirs])) = evidence.induction()
@@ -110,6 +104,12 @@ impl Report {
                 row.evidence()
                     .and_then(|evidence| self.proof_note(&row.name, evidence)),
             );
+            if let Some(pass) = row.unproved_pass() {
+                notes.push(format!(
+                    "On the way to {}, the first pass without a proof is {pass}.",
+                    row.name
+                ));
+            }
         }
         notes
     }
@@ -160,8 +160,7 @@ impl Report {
             Outcome::TriedAll(inputs) => Some(format!(
                 "All {inputs} inputs of {name} were tried as native code."
             )),
-            // The conclusion says that of irx's own C.
-            _ if !is_open || (evidence.is_own && evidence.is_c) => None,
+            _ if !is_open => None,
             Outcome::Open(Obstacle::Budget) if !self.needs_proof => Some(format!(
                 "There is no proof for {name}: {}; `--prove` spends more.",
                 Obstacle::Budget
@@ -185,15 +184,21 @@ impl Report {
             Verdict::Undecided(doubt) => return format!("Undecided: {}.", self.doubt(doubt)),
             Verdict::Agree(claim) => self.agreement(claim),
         };
-        let is_sampled_c = |one: &Evidence| {
-            one.is_own && one.is_c && one.proof.is_some() && !one.verdict().is_proved()
-        };
         if self.rows.iter().any(|row| row.status() == Status::Skipped) {
-            format!("{agreement} C was not checked.")
-        } else if self.evidence().any(is_sampled_c) {
-            format!("{agreement} C is only sampled.")
-        } else {
-            agreement
+            return format!("{agreement} C was not checked.");
+        }
+        let is_own_c = |row: &&Row| row.evidence().is_some_and(|one| one.is_own && one.is_c);
+        let own_c = self.rows.iter().filter(is_own_c);
+        let weaker = own_c.clone().filter(|row| {
+            row.verdict() < Some(self.verdict()) && !row.verdict().is_some_and(Verdict::is_proved)
+        });
+        match weaker.collect::<Vec<&Row>>()[..] {
+            [] => agreement,
+            [one] if own_c.count() > 1 => format!(
+                "{agreement} That leaves out `{}`, which has no proof.",
+                one.name
+            ),
+            _ => format!("{agreement} That leaves out C, which has no proof."),
         }
     }
 

@@ -1,11 +1,12 @@
 //! Weighs the evidence. This is the only place that decides what irx claims.
 
+use std::collections::BTreeSet;
 use std::fmt;
 
 use super::proof::Proof;
 use super::runs::{Cover, Scope, Score};
 use crate::domain::NumberRange;
-use crate::prove::{Induction, Outcome};
+use crate::prove::{Induction, Obstacle, Outcome};
 
 /// From bad to good, so that the verdict on several programs is the least of theirs.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -56,6 +57,8 @@ pub enum Assumption {
     OwnReaders,
     DirectC,
     Compiler,
+    Implementation,
+    Routines(BTreeSet<String>),
 }
 
 /// All that is known of one program beside the first.
@@ -104,6 +107,8 @@ impl Evidence {
 
     fn claim_for_one_run(&self) -> Claim {
         match self.outcome() {
+            // Runs show only what one compiler has made of it.
+            Some(Outcome::Open(Obstacle::Undefined { .. })) => Claim::Tried,
             _ if self.score.cover != Cover::Part => Claim::Proved(Method::EveryRun),
             Some(Outcome::Proved | Outcome::TriedAll(_)) => Claim::Proved(Method::Prover),
             Some(&Outcome::Bounded(turns)) => Claim::Bounded(turns),
@@ -117,8 +122,26 @@ impl Evidence {
 
     /// What induction came to, unless a run has shown more.
     pub fn induction(&self) -> Option<&Induction> {
-        let counts = matches!(self.verdict(), Verdict::Agree(_)) && self.score.cover == Cover::Part;
-        Some(&self.proof.as_ref().filter(|_| counts)?.induction)
+        if !matches!(self.verdict(), Verdict::Agree(_)) {
+            return None;
+        }
+        Some(&self.proof_in_use()?.induction)
+    }
+
+    /// The prover's work, unless every input has been run.
+    fn proof_in_use(&self) -> Option<&Proof> {
+        if self.score.cover != Cover::Part {
+            return None;
+        }
+        self.proof.as_ref()
+    }
+
+    /// The routines that its claim trusts.
+    pub fn trusted(&self) -> BTreeSet<String> {
+        match self.proof_in_use() {
+            Some(proof) if self.verdict() > Verdict::Agree(Claim::Tried) => proof.trusted.clone(),
+            _ => BTreeSet::new(),
+        }
     }
 
     /// What its claim rests on, besides the domain.
@@ -130,11 +153,14 @@ impl Evidence {
         if self.keeps_state {
             all.push(Assumption::OneCall);
         }
-        if let Some(Induction::Proved {
-            has_recursion: true,
-            ..
-        }) = self.induction()
-        {
+        let has_recursion = matches!(
+            self.induction(),
+            Some(Induction::Proved {
+                has_recursion: true,
+                ..
+            })
+        );
+        if has_recursion || self.proof_in_use().is_some_and(|proof| proof.assumes_stack) {
             all.push(Assumption::EnoughStack);
         }
         match (self.score.cover, &self.proof) {
@@ -154,16 +180,24 @@ impl Evidence {
         if self.is_c {
             all.push(Assumption::Compiler);
         }
+        if self.is_c && self.proof_in_use().is_some() {
+            all.push(Assumption::Implementation);
+        }
         all
     }
 }
 
 impl Verdict {
-    /// The verdict on all the programs that could be run. irx's own C needs no proof where another
-    /// stage has one: the report then says that C is only sampled.
+    /// The verdict on all the programs that could be run. irx's own C needs no proof where there is
+    /// another stage: the report then says that C has none.
     pub fn of_all<'e>(all: impl Iterator<Item = &'e Evidence> + Clone) -> Self {
-        let is_excused =
-            |one: &&Evidence| one.is_own && one.is_c && one.verdict() == Self::Agree(Claim::Tried);
+        let has_other_stage = all.clone().any(|one| !one.is_own || !one.is_c);
+        let is_excused = |one: &&Evidence| {
+            has_other_stage
+                && one.is_own
+                && one.is_c
+                && matches!(one.verdict(), Self::Agree(Claim::Tried | Claim::Bounded(_)))
+        };
         let has_excused = all.clone().any(|one| is_excused(&one));
         match all
             .filter(|one| !is_excused(one))
@@ -174,7 +208,6 @@ impl Verdict {
                 Self::Agree(Claim::Proved(Method::Prover))
             }
             Some(least) => least,
-            None if has_excused => Self::Agree(Claim::Tried),
             None => Self::Undecided(Doubt::NothingCompared),
         }
     }
@@ -217,6 +250,17 @@ impl fmt::Display for Assumption {
                 "irx's routines for input are trusted to read all spellings of a number alike."
             }
             Self::DirectC => "irx's direct C is trusted.",
+            Self::Routines(names) => {
+                let names: Vec<&str> = names.iter().map(String::as_str).collect();
+                return write!(
+                    f,
+                    "These routines of irx are trusted: {}.",
+                    names.join(", ")
+                );
+            }
+            Self::Implementation => {
+                "C has an `int` of 32 bits, and casts and shifts in two's complement."
+            }
             Self::Compiler => "The C compiler is trusted.",
         })
     }

@@ -66,16 +66,96 @@ fn a_range_includes_both_of_its_ends() {
 }
 
 #[test]
-fn own_stages_are_proved_and_c_is_sampled() {
-    says(
-        "irx verify examples/eda.nac --prove",
-        0,
-        &["Proved", "C is only sampled"],
+fn own_stages_are_proved_down_to_c() {
+    let folder = Folder::new().with(
+        "same.nac",
+        "procedure same (in u64 a, in u64 b, out u64 q, out u64 r) { q, r <= divrem a, b; }",
     );
-    says(
-        "irx verify examples/fact.navi --prove --range 0..12",
+    for (arguments, trusted) in [
+        ("examples/fact.navi", "enough stack"),
+        ("examples/gcd.tac -O", "irx_div32"),
+        ("examples/crc32.nac", "_bits_xor"),
+        ("examples/cordic.nac -O", "_read_q2_30s"),
+        ("examples/fir_stream.nac --repeat", "_input_remains"),
+        (
+            "examples/fir_stream.nac --repeat --hex",
+            "_print_hex_q12_4s",
+        ),
+        ("examples/binary.nas", "C compiler"),
+        ("same.nac", "_unsigned_rem"),
+    ] {
+        let out = folder.out(&format!("irx verify {arguments} --prove --trials 3 --json"));
+        let report: serde_json::Value = serde_json::from_str(&out).unwrap();
+        for row in &report["programs"].as_array().unwrap()[1..] {
+            assert_eq!(row["proved"], true, "{arguments}: {out}");
+        }
+        assert!(
+            report["assumes"].to_string().contains(trusted),
+            "{arguments}: {out}"
+        );
+    }
+}
+
+#[test]
+fn a_routine_is_trusted_only_where_irx_has_just_linked_it() {
+    let mix = "procedure mix (in u32 a, in u32 b, out u32 y) { y <= xor a, b; }";
+    let folder = Folder::new().with("mix.nac", mix);
+    // The copy is wrong only if one operand is 123456789.
+    folder.out("irx nac:nas mix.nac | sed '/^\\/\\/ _bits_xor/,/ret/ s/push fp\\[0\\]; push fp\\[1\\]; add;/& push fp[0]; push 123456789; compeq; add;/' > mix.nas");
+    assert!(folder.read("mix.nas").contains("123456789"));
+    let done = folder.run("irx verify mix.nac --against mix.nas --prove --timeout 2");
+    assert_ne!(done.code, 0, "{done:?}");
+}
+
+#[test]
+fn floats_are_equal_to_themselves() {
+    let kernel = |body: &str| {
+        format!(
+            "procedure k (in f1.8.23 a, in f1.8.23 b, in f1.8.23 c, out f1.8.23 y) {{ localvar f1.8.23 s, t; {body} }}"
+        )
+    };
+    let folder = Folder::new()
+        .with(
+            "a.nac",
+            kernel("s <= mul a, b; t <= mul b, a; t <= sub t, c; y <= div s, t;"),
+        )
+        .with(
+            "moved.nac",
+            kernel("t <= mul a, b; t <= sub t, c; s <= mul a, b; y <= div s, t;"),
+        )
+        .with("left.nac", kernel("y <= max a, b; y <= max y, c;"))
+        .with("right.nac", kernel("y <= max b, c; y <= max a, y;"));
+    folder.says(
+        "irx verify a.nac --against moved.nac --prove",
         0,
         &["Proved"],
+    );
+    folder.says(
+        "irx verify left.nac --against right.nac --prove",
+        4,
+        &["floats that the programs compute in different ways"],
+    );
+    let done = folder.says(
+        "irx verify a.nac -O --prove --trials 2",
+        4,
+        &["On the way to nas, the first pass without a proof is lower-floats"],
+    );
+    assert!(
+        done.out.lines().nth(1).unwrap().ends_with("and proved"),
+        "{done:?}"
+    );
+}
+
+#[test]
+fn c_without_a_proof_is_reported_and_does_not_fail() {
+    let half = "procedure half (in s32 a, out s32 y) { localvar f1.11.52 h = 0.5; h <= add h, h; y <= mov h; y <= add y, a; }";
+    Folder::new().with("half.nac", half).says(
+        "irx verify half.nac --prove --trials 2",
+        0,
+        &[
+            "cannot follow floats in C",
+            "That leaves out `c --direct`, which has no proof",
+        ],
     );
 }
 
@@ -94,7 +174,7 @@ fn without_a_proof_only_prove_fails() {
         &["cannot follow C"],
     );
     folder.says(
-        "irx verify examples/fact.navi --prove --timeout 0.5 --json",
+        "irx verify examples/sha256.nac --prove --timeout 0.2 --json",
         4,
         &["\"proved\": false"],
     );
@@ -183,11 +263,7 @@ fn running_every_input_in_a_range_is_a_proof_in_each_language() {
         0,
         &["Only whole numbers"],
     );
-    folder.says(
-        "irx verify fact.nas --prove --trials 3",
-        4,
-        &["no stage to prove"],
-    );
+    folder.says("irx verify fact.nas --prove --trials 3", 0, &["Proved"]);
 }
 
 #[test]
@@ -274,9 +350,13 @@ fn the_prover_stops_before_memory_does() {
     let text = format!(
         "int n, i, q; snga'i mi n; tengkrr i < 50000 si snga'i wrrpa i; i := i + 1 fpe'; {divisions} fpe'."
     );
-    let folder = Folder::new().with("a.navi", text);
+    // Induction cannot relate two counters that differ.
+    let other = text.replace("wrrpa i; i := i + 1", "q := i / 2; wrrpa q; i := i + 2");
+    let folder = Folder::new()
+        .with("a.navi", text)
+        .with("b.navi", other.replace("50000", "100000"));
     folder.says(
-        "irx verify a.navi --against a.navi --trials 1 --prove 999",
+        "irx verify a.navi --against b.navi --trials 1 --prove 999",
         4,
         &["too large for the prover"],
     );

@@ -4,6 +4,8 @@ use super::ast::{Kind, Text};
 use crate::base::limits;
 use crate::source::quote;
 
+const FLAGS: [char; 5] = ['-', '+', ' ', '#', '0'];
+
 #[derive(Clone, Debug)]
 pub struct Format {
     pub written: Text,
@@ -13,11 +15,12 @@ pub struct Format {
 }
 
 /// One `%` conversion, without the flags that C would ignore.
-#[derive(Clone, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Conversion {
-    pub flags: String,
-    pub width: usize,
-    pub precision: Option<usize>,
+    /// Whether it has each of [`FLAGS`].
+    flags: [bool; 5],
+    pub width: u16,
+    pub precision: Option<u16>,
     pub long: bool,
     pub letter: char,
 }
@@ -93,18 +96,18 @@ fn take(rest: &mut &[u8], wanted: &[u8]) -> String {
 }
 
 /// Takes a width or a precision. As in C, no digits mean 0.
-fn take_size(rest: &mut &[u8]) -> usize {
+fn take_size(rest: &mut &[u8]) -> u16 {
     let digits = take(rest, b"0123456789");
     if digits.is_empty() {
         0
     } else {
-        digits.parse().unwrap_or(usize::MAX)
+        digits.parse().unwrap_or(u16::MAX)
     }
 }
 
 impl Conversion {
     /// Parses what follows a `%`.
-    fn parse(rest: &mut &[u8], kind: Kind) -> Result<Self, String> {
+    pub fn parse(rest: &mut &[u8], kind: Kind) -> Result<Self, String> {
         let start = *rest;
         let flags = take(rest, b"-+ #0");
         let width = take_size(rest);
@@ -128,27 +131,22 @@ impl Conversion {
                 "{shown} is not a conversion for this instruction, which takes {allowed} and `%%`"
             ));
         }
-        if width.max(precision) > limits::FORMAT_WIDTH {
+        if usize::from(width.max(precision)) > limits::FORMAT_WIDTH {
             return Err(format!(
                 "{shown} is wider than the limit of {}",
                 limits::FORMAT_WIDTH
             ));
         }
         let precision = (!point.is_empty() && letter != 'c').then_some(precision);
-        let matters = |&flag: &char| match flag {
+        let matters = |flag: char| match flag {
             '+' => "di".contains(letter),
             ' ' => "di".contains(letter) && !flags.contains('+'),
             '#' => "xXo".contains(letter),
             '0' => !"cs".contains(letter) && precision.is_none() && !flags.contains('-'),
             _ => true,
         };
-        let kept = "-+ #0"
-            .chars()
-            .filter(|&flag| flags.contains(flag))
-            .filter(matters)
-            .collect();
         Ok(Self {
-            flags: kept,
+            flags: FLAGS.map(|flag| flags.contains(flag) && matters(flag)),
             width,
             precision,
             long: !long.is_empty(),
@@ -160,7 +158,15 @@ impl Conversion {
         matches!(self.letter, 'd' | 'i')
     }
 
-    fn number(&self, value: i64) -> Vec<u8> {
+    pub fn flags(&self) -> String {
+        let present = FLAGS
+            .into_iter()
+            .zip(self.flags)
+            .filter(|&(_, is_there)| is_there);
+        present.map(|(flag, _)| flag).collect()
+    }
+
+    pub fn number(&self, value: i64) -> Vec<u8> {
         let value = match (self.is_signed(), self.long) {
             (true, true) => i128::from(value),
             (true, false) => i128::from(value as i32),
@@ -176,8 +182,12 @@ impl Conversion {
             'o' => format!("{size:o}"),
             _ => size.to_string(),
         };
-        let digits = format!("{digits:0>least$}", least = self.precision.unwrap_or(0));
-        let flag = |flag: char| self.flags.contains(flag);
+        let digits = format!(
+            "{digits:0>least$}",
+            least = self.precision.unwrap_or(0).into()
+        );
+        let flags = self.flags();
+        let flag = |flag: char| flags.contains(flag);
         let prefix = match self.letter {
             _ if value < 0 => "-",
             _ if flag('+') => "+",
@@ -188,23 +198,23 @@ impl Conversion {
             _ => "",
         };
         let zeros = if flag('0') {
-            self.width.saturating_sub(prefix.len())
+            usize::from(self.width).saturating_sub(prefix.len())
         } else {
             0
         };
         self.pad(format!("{prefix}{digits:0>zeros$}").as_bytes())
     }
 
-    fn text(&self, text: &[u8]) -> Vec<u8> {
+    pub fn text(&self, text: &[u8]) -> Vec<u8> {
         let length = self
             .precision
-            .map_or(text.len(), |most| most.min(text.len()));
+            .map_or(text.len(), |most| text.len().min(most.into()));
         self.pad(&text[..length])
     }
 
     fn pad(&self, text: &[u8]) -> Vec<u8> {
-        let spaces = vec![b' '; self.width.saturating_sub(text.len())];
-        if self.flags.contains('-') {
+        let spaces = vec![b' '; usize::from(self.width).saturating_sub(text.len())];
+        if self.flags().contains('-') {
             [text, &spaces].concat()
         } else {
             [&spaces, text].concat()

@@ -1,6 +1,6 @@
 //! Checks a relation, and trusts nothing about where it came from.
 
-use super::product::{Arrival, Failure, Product, conjuncts};
+use super::product::{Arrival, Failure, Product};
 use super::relation::{Invariant, Relation};
 use crate::prove::Obstacle;
 use crate::prove::session::Session;
@@ -20,6 +20,9 @@ pub fn relation(
         // The step after an exit is its caller's.
         if !pair.is_exit {
             let step = product.step(session, relation, pair)?;
+            for parting in step.partings {
+                is_kept = is_kept && implies(session, parting, Term::FALSE)?;
+            }
             for (when, prints_the_same) in step.outputs {
                 is_kept = is_kept && implies(session, when, prints_the_same)?;
             }
@@ -72,7 +75,7 @@ fn is_covered(
 }
 
 fn implies(session: &mut Session, when: Term, claim: Term) -> Result<bool, Obstacle> {
-    if claim == Term::TRUE || conjuncts(&session.terms, &[when]).contains(&claim) {
+    if claim == Term::TRUE || session.terms.conjuncts(&[when]).contains(&claim) {
         return Ok(true);
     }
     let fails = session.terms.not(claim);

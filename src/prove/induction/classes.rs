@@ -1,7 +1,7 @@
 //! Guesses which cells have the same value when both programs arrive somewhere.
 //!
 //! Most have the very same term. A term that only one program has is compared with the others, first
-//! on random values and then briefly by the solver. In doubt they count as equal: `check` will see.
+//! on random values and then by the solver. In doubt they count as equal: `check` will see.
 
 use std::collections::BTreeMap;
 
@@ -11,19 +11,21 @@ use rustc_hash::FxHashMap;
 use super::product::Arrival;
 use crate::prove::Obstacle;
 use crate::prove::session::Session;
-use crate::prove::sweep::sample;
+use crate::prove::sweep::{sample, sample_around};
 use crate::prove::term::{Term, Values};
 
 const TRIES: u64 = 48;
 const ENOUGH_SAMPLES: usize = 12;
-/// The most terms that one is compared with by the solver, and the work for each.
+/// The most terms that one is compared with by the solver.
 const CANDIDATES: usize = 4;
-const WORK_OF_A_COMPARISON: u64 = 30_000;
+const WORK_OF_A_SAMPLE: u64 = 30_000;
 
-/// For each term of the arrival and for 0, the term that represents its class.
+/// For each term of the arrival and for 0, the term that represents its class. The solver gets this
+/// much work for each comparison.
 pub fn representatives(
     session: &mut Session,
     arrival: &Arrival,
+    work: u64,
 ) -> Result<FxHashMap<Term, Term>, Obstacle> {
     let mut sides: BTreeMap<Term, [bool; 2]> = BTreeMap::from([(Term::ZERO, [true; 2])]);
     for (cell, &term) in &arrival.values.0 {
@@ -53,8 +55,8 @@ pub fn representatives(
                 session,
                 (arrival.when, &roots),
                 &mut samples,
-                term,
-                candidates,
+                (term, candidates),
+                work,
             )?
         } else {
             None
@@ -67,16 +69,24 @@ pub fn representatives(
     Ok(representatives)
 }
 
+/// The condition often depends on a counter alone, and seldom holds. So values for it are found first.
 fn samples(session: &mut Session, when: Term, roots: &[Term]) -> Result<Vec<Values>, Obstacle> {
-    let mut samples = Vec::new();
+    let mut ways = Vec::new();
     for seed in 0..TRIES {
-        let values = sample(session, roots, seed)?;
+        let values = sample(session, &[when], seed)?;
         if values.holds(when) {
-            samples.push(values);
+            ways.push(values);
         }
-        if samples.len() == ENOUGH_SAMPLES {
+        if ways.len() == ENOUGH_SAMPLES {
             break;
         }
+    }
+    if ways.is_empty() && session.solve(&[when], WORK_OF_A_SAMPLE)? == Some(true) {
+        ways.push(session.values(&[when]));
+    }
+    let mut samples = Vec::new();
+    for (seed, way) in (TRIES..).zip(ways.iter().cycle().take(ENOUGH_SAMPLES)) {
+        samples.push(sample_around(session, roots, seed, way)?);
     }
     Ok(samples)
 }
@@ -86,8 +96,8 @@ fn find_equal(
     session: &mut Session,
     (when, roots): (Term, &[Term]),
     samples: &mut Vec<Values>,
-    term: Term,
-    candidates: &[Term],
+    (term, candidates): (Term, &[Term]),
+    work: u64,
 ) -> Result<Option<Term>, Obstacle> {
     let mut compared = 0;
     for &candidate in candidates {
@@ -104,7 +114,7 @@ fn find_equal(
         compared += 1;
         let is_equal = session.terms.equal(term, candidate);
         let differs = session.terms.not(is_equal);
-        if session.solve(&[when, differs], WORK_OF_A_COMPARISON)? != Some(true) {
+        if session.solve(&[when, differs], work)? != Some(true) {
             return Ok(Some(candidate));
         }
         samples.push(session.values(roots));

@@ -17,14 +17,19 @@ mod check;
 mod classes;
 mod guess;
 mod product;
+mod ranges;
 mod relation;
 mod report;
 
+use super::model::Model;
 use super::session::Session;
 use super::symbolic::{Cut, Cuts, Which, segments};
 use super::{Obstacle, Settings};
+use crate::source::Span;
 use crate::{Program, Stage};
+use guess::Care;
 use product::{Failure, Product};
+use ranges::Thresholds;
 use relation::Relation;
 pub use report::Related;
 
@@ -42,6 +47,9 @@ pub enum Induction {
     Inapplicable,
 }
 
+const WORK_OF_A_QUICK_GUESS: u64 = 30_000;
+const WORK_OF_A_CAREFUL_GUESS: u64 = 3_000_000;
+
 /// The loops to cut, where to cut them in each program, and the turns that any other loop may take.
 type Alignment = (Which, [Cut; 2], usize);
 
@@ -58,39 +66,56 @@ const ALIGNMENTS: [Alignment; 6] = [
     (Which::All, [Cut::Head, Cut::Head], 2),
 ];
 
+/// irx keeps each loop of its source. Cut at all of them, each step is small and looks alike on both sides.
+const ALIGNMENTS_OF_OWN_STAGES: [Alignment; 2] = [
+    (Which::Written, [Cut::Head, Cut::Head], 2),
+    (Which::Written, [Cut::AfterTest, Cut::AfterTest], 2),
+];
+
 /// It has a session and a budget of its own, so that a failure takes nothing from the bounded search.
-pub fn run(programs: [&Program; 2], settings: &Settings, budget: u64) -> Induction {
+pub fn run(models: [&Model; 2], settings: &Settings, budget: u64) -> Induction {
     let mut session = Session::new(settings);
     session.budget = budget;
-    let [Ok(first), Ok(second)] = programs.map(|program| segments(program, &mut session)) else {
+    let [Ok(first), Ok(second)] = models.map(|model| segments(model, &mut session)) else {
         return Induction::Inapplicable;
     };
-    let mut product = Product::new([first, second]);
-    if !product
-        .sides
+    if [&first, &second]
         .iter()
-        .any(|side| side.has_loops() || side.recurs())
+        .all(|side| !side.has_loops() && !side.recurs())
     {
         return Induction::Inapplicable;
     }
+    let is_own = models[1].is_own();
+    let mut alignments = ALIGNMENTS.to_vec();
+    if is_own {
+        alignments.splice(0..0, ALIGNMENTS_OF_OWN_STAGES);
+    }
+    let thresholds = is_own.then(|| Thresholds::new([first.limits(), second.limits()].concat()));
+    let in_loops = first.spans_in_loops();
+    let is_written = |span: Span| {
+        let origin = models[1].origin(span);
+        in_loops
+            .iter()
+            .any(|other| other.start < origin.end && origin.start < other.end)
+    };
+    let programs = models.map(|model| model.program);
+    let mut product = Product::new([first, second]);
     let mut outcome = Induction::Inapplicable;
     let mut tried = Vec::new();
-    for (which, cuts, turns) in ALIGNMENTS {
+    for (which, cuts, turns) in alignments {
         for &ignores_overflow in assumptions(programs[1], settings) {
             product.ignores_overflow = ignores_overflow;
             product.turns = turns;
-            for (side, at) in product.sides.iter_mut().zip(cuts) {
-                side.choose_cuts(Cuts { which, at });
-            }
+            product.sides[0].choose_cuts(Cuts { which, at: cuts[0] }, &|_| true);
+            product.sides[1].choose_cuts(Cuts { which, at: cuts[1] }, &is_written);
             if tried.contains(&(product.cut_places(), turns, ignores_overflow)) {
                 continue;
             }
             // One hard question must leave something for the other tries.
             session.budget = budget - budget.saturating_sub(session.spent()) / 3;
-            let proved = prove(&mut product, &mut session, which);
-            if which == Which::None && !product.has_cuts() {
-                return Induction::Inapplicable;
-            }
+            let Some(proved) = prove(&mut product, &mut session, which, thresholds.as_ref()) else {
+                return outcome;
+            };
             tried.push((product.cut_places(), turns, ignores_overflow));
             match (proved, &outcome) {
                 (Ok(relation), _) => {
@@ -123,16 +148,46 @@ fn assumptions(second: &Program, settings: &Settings) -> &'static [bool] {
     }
 }
 
-fn prove(product: &mut Product, session: &mut Session, which: Which) -> Result<Relation, Failure> {
-    let mut guessed = guess::relation(product, session);
+/// `None` if there is nothing to cut. The check would then be the very question of the bounded search.
+fn prove(
+    product: &mut Product,
+    session: &mut Session,
+    which: Which,
+    thresholds: Option<&Thresholds>,
+) -> Option<Result<Relation, Failure>> {
+    if which == Which::Written && !product.has_cuts() {
+        return None;
+    }
+    let mut care = Care {
+        thresholds,
+        work: WORK_OF_A_QUICK_GUESS,
+    };
+    let mut guessed = guess::relation(product, session, care);
     while which == Which::None && guessed.is_err() && product.cut_long_loops() {
-        guessed = guess::relation(product, session);
+        guessed = guess::relation(product, session, care);
     }
-    let relation = guessed?;
-    if !product.has_cuts() {
-        // The check would be the very question of the bounded search.
-        return Err(Obstacle::Turns.into());
+    if which == Which::None && !product.has_cuts() {
+        return None;
     }
+    let relation = match guessed {
+        Ok(relation) => relation,
+        Err(failure) => return Some(Err(failure)),
+    };
+    let mut proved = checked(product, session, relation);
+    // Two cells may differ only in a rare corner, such as a value before and after it saturates.
+    if thresholds.is_some() && matches!(proved, Err(Failure::Unrelated(_))) {
+        care.work = WORK_OF_A_CAREFUL_GUESS;
+        proved = guess::relation(product, session, care)
+            .and_then(|relation| checked(product, session, relation));
+    }
+    Some(proved)
+}
+
+fn checked(
+    product: &mut Product,
+    session: &mut Session,
+    relation: Relation,
+) -> Result<Relation, Failure> {
     check::relation(product, session, &relation)?;
     Ok(relation)
 }

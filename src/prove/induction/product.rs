@@ -1,13 +1,13 @@
 //! Runs both programs from one pair of cut points to the next.
 
-use rustc_hash::FxHashSet;
-
 use super::relation::{Cell, Moment, Pair, Relation, Valuation};
 use crate::prove::Obstacle;
 use crate::prove::session::Session;
 use crate::prove::solver::Solver;
-use crate::prove::symbolic::{Cells, End, Pause, Plan, Segment, Segments, SiteId, Snapshot};
-use crate::prove::term::{Logic, Node, Term, Terms};
+use crate::prove::symbolic::{
+    Cells, End, Followed, Pause, Plan, Segment, Segments, SiteId, Snapshot,
+};
+use crate::prove::term::{Term, Terms};
 
 /// The steps that one segment may take.
 const STEPS: u64 = 1 << 16;
@@ -31,6 +31,8 @@ pub struct Step {
     pub arrivals: Vec<Arrival>,
     /// For each way that the step can go: its condition, and that both programs print the same.
     pub outputs: Vec<(Term, Term)>,
+    /// The conditions under which the programs go different ways. None of them may be possible.
+    pub partings: Vec<Term>,
 }
 
 pub enum Failure {
@@ -87,43 +89,64 @@ impl<'p> Product<'p> {
         session: &mut Session,
         relation: &Relation,
         from: Pair,
-    ) -> Result<Step, Failure> {
+    ) -> Result<Step, Obstacle> {
         session.inputs.forget_items();
         session.release_all_paths();
         session.swap_solver(Solver::new());
         let values = &relation[&from].values;
         let ours = self.follow(session, 0, from, values)?;
         let theirs = self.follow(session, 1, from, values)?;
-        let unrelated = || Failure::Unrelated(from.sites);
         let mut step = Step::default();
-        for first in &ours {
-            for second in &theirs {
-                let Some(when) = both(session, first.when, second.when)? else {
+        step.partings.push(ours.given_up);
+        for first in &ours.segments {
+            // A segment with the very same condition leaves no input for any other.
+            let twin = theirs
+                .segments
+                .iter()
+                .find(|second| second.when == first.when);
+            let mut elsewhere = theirs.given_up;
+            for second in twin.map_or(&theirs.segments[..], std::slice::from_ref) {
+                if contradict(session, first.when, second.when)? {
                     continue;
-                };
-                session.spend(first.output.pieces().len() + second.output.pieces().len())?;
-                let prints_the_same = first.output.matches(&mut session.terms, &second.output);
-                step.outputs.push((when, prints_the_same));
-                match (&first.end, &second.end) {
-                    (End::Ended(a), End::Ended(b)) if a == b && second.reads <= first.reads => {}
-                    (End::Paused(pause, a), End::Paused(other, b))
-                        if pause == other && first.reads == second.reads =>
-                    {
-                        let mut next = arrival(when, from.entry, values, [a, b]);
-                        next.pair.is_exit = *pause == Pause::Returning;
-                        if *pause == Pause::Called {
-                            let arrivals = self.call(&mut session.terms, relation, &next, [a, b]);
-                            step.arrivals.extend(arrivals.map_err(|_| unrelated())?);
-                        } else {
-                            step.arrivals.push(next);
-                        }
-                    }
-                    _ if is_possible(session, when)? => return Err(unrelated()),
-                    _ => {}
+                }
+                if goes_along(first, second) {
+                    self.join(session, (relation, from), [first, second], &mut step)?;
+                } else {
+                    elsewhere = session.terms.or(elsewhere, second.when);
                 }
             }
+            step.partings.push(session.terms.and(first.when, elsewhere));
         }
         Ok(step)
+    }
+
+    /// Adds what follows if the programs take two segments that go along with each other.
+    fn join(
+        &mut self,
+        session: &mut Session,
+        (relation, from): (&Relation, Pair),
+        [first, second]: [&Segment; 2],
+        step: &mut Step,
+    ) -> Result<(), Obstacle> {
+        let when = session.terms.and(first.when, second.when);
+        if let (End::Paused(pause, a), End::Paused(_, b)) = (&first.end, &second.end) {
+            if session.is_plainly_possible(when)? == Some(false) {
+                return Ok(());
+            }
+            let mut next = arrival(when, from.entry, &relation[&from].values, [a, b]);
+            next.pair.is_exit = *pause == Pause::Returning;
+            if *pause != Pause::Called {
+                step.arrivals.push(next);
+            } else if let Ok(arrivals) = self.call(&mut session.terms, relation, &next, [a, b]) {
+                step.arrivals.extend(arrivals);
+            } else {
+                step.partings.push(when);
+            }
+        }
+        session.spend(first.output.pieces().len() + second.output.pieces().len())?;
+        let prints_the_same = first.output.matches(&mut session.terms, &second.output);
+        step.outputs.push((when, prints_the_same));
+        Ok(())
     }
 
     fn follow(
@@ -132,7 +155,7 @@ impl<'p> Product<'p> {
         side: usize,
         from: Pair,
         values: &Valuation,
-    ) -> Result<Vec<Segment>, Obstacle> {
+    ) -> Result<Followed, Obstacle> {
         let plan = Plan {
             is_first: side == 0,
             ignores_overflow: side == 0 && self.ignores_overflow,
@@ -224,39 +247,22 @@ fn snapshot(pair: Pair, values: &Valuation, side: usize) -> Snapshot {
     }
 }
 
-/// That both conditions hold. `None` if they plainly cannot.
-fn both(session: &mut Session, ours: Term, theirs: Term) -> Result<Option<Term>, Obstacle> {
-    let parts = conjuncts(&session.terms, &[ours, theirs]);
-    session.spend(parts.len())?;
-    if parts
-        .iter()
-        .any(|&part| parts.contains(&session.terms.not(part)))
-    {
-        return Ok(None);
-    }
-    let when = session.terms.and(ours, theirs);
-    Ok((session.is_plainly_possible(when)? != Some(false)).then_some(when))
-}
-
-fn is_possible(session: &mut Session, truth: Term) -> Result<bool, Obstacle> {
-    match session.is_plainly_possible(truth)? {
-        Some(answer) => Ok(answer),
-        None => session.is_possible(&[truth]),
-    }
-}
-
-/// The truths that must all hold for these to hold.
-pub fn conjuncts(terms: &Terms, truths: &[Term]) -> FxHashSet<Term> {
-    let mut found = FxHashSet::default();
-    let mut waiting = truths.to_vec();
-    while let Some(truth) = waiting.pop() {
-        if found.insert(truth)
-            && let Some(&Node::Bitwise(Logic::And, a, b)) = terms.node(truth)
-            && terms.is_truth(a)
-            && terms.is_truth(b)
-        {
-            waiting.extend([a, b]);
+/// Whether both end alike, or pause alike.
+fn goes_along(first: &Segment, second: &Segment) -> bool {
+    match (&first.end, &second.end) {
+        (End::Ended(ours), End::Ended(theirs)) => ours == theirs && second.reads <= first.reads,
+        (End::Paused(ours, _), End::Paused(theirs, _)) => {
+            ours == theirs && second.reads == first.reads
         }
+        _ => false,
     }
-    found
+}
+
+/// Whether one condition has a part whose opposite the other has.
+fn contradict(session: &mut Session, ours: Term, theirs: Term) -> Result<bool, Obstacle> {
+    let parts = session.terms.conjuncts(&[ours, theirs]);
+    session.spend(parts.len())?;
+    Ok(parts
+        .iter()
+        .any(|&part| parts.contains(&session.terms.not(part))))
 }

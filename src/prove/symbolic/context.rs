@@ -93,6 +93,37 @@ impl Context<'_, '_> {
         self.assume(condition)
     }
 
+    /// Gives up the inputs for which a condition fails. The path keeps them too, so that its guard
+    /// stays like the other program's: unless there are none, nothing is proved anyway.
+    pub fn rely_on(&mut self, condition: Term, obstacle: Obstacle) -> Result<(), Halt> {
+        if self.decide(condition).is_ok_and(|holds| holds) {
+            return Ok(());
+        }
+        let terms = &mut self.session.terms;
+        let fails = terms.not(condition);
+        let when = terms.and(self.trace.guard.all(), fails);
+        Ok(self.add_leaf(when, Err(obstacle))?)
+    }
+
+    /// Whether a term lies in a range. It is a constant if the tests on this path plainly settle that.
+    pub fn is_within(&mut self, term: Term, range: &Range) -> Result<Term, Halt> {
+        let is_within = self.terms().is_within(term, range);
+        if is_within != Term::TRUE && range.contains(&self.range(term)?) {
+            return Ok(Term::TRUE);
+        }
+        Ok(is_within)
+    }
+
+    /// The range of a term on this path.
+    pub fn range(&mut self, term: Term) -> Result<Range, Halt> {
+        let conditions = self.trace.guard.conditions();
+        self.session.spend(conditions.len())?;
+        self.session
+            .terms
+            .range_under(conditions, term)
+            .ok_or(Halt::Impossible)
+    }
+
     /// The result of NA'VI/PL's or TAC's arithmetic, from its exact value.
     pub fn in_32_bits(&mut self, exact: Term) -> Result<Term, Halt> {
         if !self.plan.ignores_overflow {
@@ -155,8 +186,7 @@ impl Context<'_, '_> {
             return Ok(vec![only]);
         }
         let range = self
-            .terms()
-            .range(address)
+            .range(address)?
             .intersect(&Range::new(first, end - 1))
             .ok_or(Halt::Impossible)?;
         let small = |value: BigInt| value.to_i64().expect("it lies between two addresses");
@@ -207,7 +237,11 @@ impl Context<'_, '_> {
         let Session { inputs, terms, .. } = &mut *self.session;
         let mut item = inputs.item(terms, self.trace.reads, want)?;
         let domain = &inputs.domain;
-        if domain.tells_apart(item.want, want) {
+        if let (Want::Float { .. }, Want::Text) = (item.want, want) {
+            return Err(Obstacle::Unsupported("a float that is read a character at a time").into());
+        }
+        let is_other_width = matches!(want, Want::Hex { .. }) && want != item.want;
+        if domain.tells_apart(item.want, want) || is_other_width {
             return Err(MIXED.into());
         }
         if self.plan.is_first {
@@ -238,18 +272,8 @@ impl Context<'_, '_> {
                 Range::of_bits(signed, bits)
             }
             Want::Any => Range::of_bits(true, 32),
-            Want::Text => return Ok(item.value),
-            Want::Float { .. } => {
-                // The run goes on with one float of all that there are, so it is never part of a proof.
-                self.add_leaf(
-                    self.trace.guard.all(),
-                    Err(Obstacle::Unsupported("floats that are read")),
-                )?;
-                return Ok(item.value);
-            }
-            Want::Hex { .. } => {
-                return Err(Obstacle::Unsupported("arguments in hexadecimal").into());
-            }
+            // Only the very same read can have made such an item.
+            Want::Text | Want::Float { .. } | Want::Hex { .. } => return Ok(item.value),
         };
         let terms = self.terms();
         let is_number = terms.not(item.is_other);

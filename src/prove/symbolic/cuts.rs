@@ -11,7 +11,7 @@
 
 use std::collections::BTreeSet;
 
-use super::explore::CutPoints;
+use super::explore::{CutPoints, WORK_OF_A_PLACE};
 use super::segments::Divisible;
 use crate::flow::loops::{LoopId, Loops};
 use crate::flow::reachable;
@@ -32,6 +32,8 @@ pub enum Which {
     /// Those of the main program that lie in no other. Under `--repeat`, that is the call of the root.
     Outermost,
     All,
+    /// Those that the user wrote, and not those that a pass has brought in.
+    Written,
 }
 
 #[derive(Clone, Copy, Default)]
@@ -41,25 +43,42 @@ pub enum Cut {
     Head,
 }
 
+/// What a place says of where to cut, and of which invariants to try.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Landmark {
+    /// A label or a jump, which another translation may lack.
+    Idle,
+    /// The failure of a check, which another language may make without a jump.
+    Trap,
+    /// It compares with this number, or indexes an array of this length.
+    Limit(i64),
+    Other,
+}
+
 /// A program's loops and recursive procedures.
 pub struct Layout {
     pub loops: Loops,
     /// The entries of the procedures that can come to call themselves.
     pub recursive: BTreeSet<usize>,
     pub returns: BTreeSet<usize>,
+    /// [`Landmark::Other`] for a place that cannot be reached.
+    pub landmarks: Vec<Landmark>,
     successors: Vec<Vec<usize>>,
     start: usize,
 }
 
 impl Layout {
     pub(super) fn new(language: &impl Divisible, session: &mut Session) -> Result<Self, Obstacle> {
-        const WORK_OF_A_PLACE: usize = 8;
         let successors = language.successors();
         let count = successors.len();
         session.spend(WORK_OF_A_PLACE * count)?;
         let (_, start) = language.start(&mut session.terms);
         let with_calls = |at: usize| successors[at].iter().copied().chain(language.callee(at));
         let used = reachable(count, [start], with_calls);
+        let mut landmarks = vec![Landmark::Other; count];
+        for at in used.ones() {
+            landmarks[at] = language.landmark(at);
+        }
         let entries: BTreeSet<usize> = used.ones().filter_map(|at| language.callee(at)).collect();
         let mut recursive = BTreeSet::new();
         for entry in entries {
@@ -72,13 +91,15 @@ impl Layout {
         Ok(Self {
             loops: Loops::new(&successors),
             recursive,
+            landmarks,
             returns: (0..count).filter(|&at| language.is_return(at)).collect(),
             successors,
             start,
         })
     }
 
-    pub fn cut_points(&self, cuts: Cuts) -> CutPoints {
+    /// `is_written` tells whether a place comes from a loop of the user's.
+    pub fn cut_points(&self, cuts: Cuts, is_written: impl Fn(usize) -> bool) -> CutPoints {
         let next = |at: usize| self.successors[at].iter().copied();
         let main = reachable(self.successors.len(), [self.start], next);
         let mut in_loops = BTreeSet::new();
@@ -87,6 +108,7 @@ impl Layout {
                 Which::None => false,
                 Which::Outermost => found.parent.is_none() && main.contains(found.head),
                 Which::All => true,
+                Which::Written => self.places_of(id).any(&is_written),
             };
             if is_cut {
                 in_loops.insert(self.place_to_cut(id, cuts.at));
@@ -101,17 +123,36 @@ impl Layout {
 
     pub fn place_to_cut(&self, id: LoopId, cut: Cut) -> usize {
         let head = self.loops.loops[id].head;
-        match cut {
+        self.past_idle_places(match cut {
             Cut::AfterTest => self.after_first_test(id).unwrap_or(head),
             Cut::Head => head,
+        })
+    }
+
+    fn places_of(&self, id: LoopId) -> impl Iterator<Item = usize> {
+        (0..self.successors.len()).filter(move |&at| self.loops.holds(id, at))
+    }
+
+    fn past_idle_places(&self, mut at: usize) -> usize {
+        // Jumps may go round in a circle.
+        const MOST_IDLE_PLACES: usize = 16;
+        for _ in 0..MOST_IDLE_PLACES {
+            if let (Landmark::Idle, &[next]) = (self.landmarks[at], &self.successors[at][..]) {
+                at = next;
+            }
         }
+        at
     }
 
     /// Where a loop goes on when the first of its exits is not taken.
     fn after_first_test(&self, id: LoopId) -> Option<usize> {
         let is_inside = |at: &usize| self.loops.holds(id, *at);
-        let is_exit = |at: &usize| !self.successors[*at].iter().all(is_inside);
-        let exits = (0..self.successors.len()).filter(is_inside).filter(is_exit);
+        let leaves = |to: &usize| {
+            !is_inside(to) && self.landmarks[self.past_idle_places(*to)] != Landmark::Trap
+        };
+        let exits = self
+            .places_of(id)
+            .filter(|&at| self.successors[at].iter().any(leaves));
         let first = exits.min_by_key(|&at| self.loops.rank[at])?;
         self.successors[first].iter().copied().find(is_inside)
     }

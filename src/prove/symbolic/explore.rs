@@ -21,7 +21,7 @@ const MOST_SPLITS: usize = 16;
 const DEEPEST: usize = 5000;
 const WORK_OF_A_STEP: usize = 2;
 /// The work of finding the loops, for each place.
-const WORK_OF_A_PLACE: usize = 8;
+pub const WORK_OF_A_PLACE: usize = 8;
 
 /// Only paths that agree in all of this can merge: the position, the reads and the length of the output.
 type Meeting = (Position, usize, usize);

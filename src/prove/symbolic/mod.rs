@@ -14,19 +14,20 @@ mod nac;
 mod nas;
 mod navi;
 mod path;
+mod routines;
 mod segments;
 mod tac;
 
 use super::Obstacle;
+use super::model::Model;
 use super::output::Output;
 use super::session::Session;
 use super::term::{Term, Terms};
-use crate::nac::syntax::hex::Notation;
+use crate::Ending;
 use crate::program::Ir;
-use crate::{Ending, Program};
 use context::Context;
 pub use cuts::{Cut, Cuts, Which};
-pub use segments::{Cells, End, Segment, Segments, SiteId, Slot, Snapshot, segments};
+pub use segments::{Cells, End, Followed, Segment, Segments, SiteId, Slot, Snapshot, segments};
 
 const REACHES_CALLER: Obstacle =
     Obstacle::Unsupported("a procedure that depends on its caller's frame");
@@ -57,22 +58,19 @@ pub struct Plan {
     pub is_patient: bool,
 }
 
-/// Every input that is accepted leads to exactly one of the leaves.
-pub fn run(program: &Program, session: &mut Session, plan: Plan) -> Result<Vec<Leaf>, Obstacle> {
-    match &program.ir {
+/// Every input that is accepted leads to one of the leaves, and to at most one that has an ending.
+pub fn run(model: &Model, session: &mut Session, plan: Plan) -> Result<Vec<Leaf>, Obstacle> {
+    let routines = &model.routines;
+    match &*model.ir {
         Ir::Navi(program) => explore::all_paths(&navi::Interpreter::new(program), session, plan),
         Ir::Tac(program) => explore::all_paths(&tac::Interpreter::new(program), session, plan),
-        Ir::Nac(program) if program.notation == Notation::Hex => {
-            Err(Obstacle::Unsupported("arguments in hexadecimal"))
-        }
         Ir::Nac(program) => {
-            let root = program
-                .required_root()
-                .expect("a program is run before it is proved");
-            explore::all_paths(&nac::Interpreter::new(program, root), session, plan)
+            explore::all_paths(&nac::Interpreter::new(program, routines), session, plan)
         }
-        Ir::Nas(program) => explore::all_paths(&nas::Interpreter::new(program), session, plan),
-        Ir::C(_) | Ir::Foreign => Err(Obstacle::Unsupported("C")),
+        Ir::Nas(program) => {
+            explore::all_paths(&nas::Interpreter::new(program, routines), session, plan)
+        }
+        Ir::C(_) | Ir::Foreign => unreachable!("the model of C is NAC"),
     }
 }
 

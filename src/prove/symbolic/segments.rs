@@ -6,19 +6,19 @@
 
 use std::collections::BTreeMap;
 
-use super::cuts::{Cuts, Layout};
+use super::cuts::{Cuts, Landmark, Layout};
 use super::explore::{CutPoints, paths_from};
 use super::{Language, Pause, Plan, nac, nas, navi, tac};
+use crate::Ending;
 use crate::base::ids::{IndexVec, id};
 use crate::flow::loops::LoopId;
-use crate::nac::syntax::hex::Notation;
 use crate::program::Ir;
 use crate::prove::Obstacle;
+use crate::prove::model::Model;
 use crate::prove::output::Output;
 use crate::prove::session::Session;
 use crate::prove::term::{Range, Term, Terms};
 use crate::source::Span;
-use crate::{Ending, Program};
 
 id!(SiteId);
 
@@ -55,7 +55,13 @@ pub struct Segment {
 pub enum End {
     Ended(Ending),
     Paused(Pause, Snapshot),
-    GivenUp,
+}
+
+/// The ways on from a cut point. No two segments have an input in common.
+pub struct Followed {
+    pub segments: Vec<Segment>,
+    /// When the program goes none of these ways, or its behaviour is undefined.
+    pub given_up: Term,
 }
 
 /// What induction needs of a language, besides its steps.
@@ -68,12 +74,19 @@ pub(super) trait Divisible: Language<State: PartialEq> {
     /// What the program calls a slot, if anything, and the values that its type has.
     fn describe(&self, site: &Self::State, slot: Slot) -> (Option<String>, Range);
 
+    /// Whether a slot is known to be an element of an array.
+    fn is_element(&self, _site: &Self::State, _: Slot) -> bool {
+        false
+    }
+
     fn span(&self, at: usize) -> Span;
 
     /// The entry of the procedure that a place calls.
     fn callee(&self, at: usize) -> Option<usize>;
 
     fn is_return(&self, at: usize) -> bool;
+
+    fn landmark(&self, at: usize) -> Landmark;
 
     /// Hides the callers from a procedure that the place `call` has just called. A run from this view
     /// must do what the real one does at any depth, or else be blocked.
@@ -99,7 +112,7 @@ pub trait Segments {
         is_in_view: bool,
         session: &mut Session,
         plan: Plan,
-    ) -> Result<Vec<Segment>, Obstacle>;
+    ) -> Result<Followed, Obstacle>;
 
     fn callee_view(&mut self, called: &Snapshot, terms: &mut Terms) -> Result<Snapshot, Obstacle>;
 
@@ -112,9 +125,18 @@ pub trait Segments {
 
     fn describe(&self, site: SiteId, slot: Slot) -> (Option<String>, Range);
 
+    fn is_element(&self, site: SiteId, slot: Slot) -> bool;
+
     fn span(&self, site: SiteId) -> Span;
 
-    fn choose_cuts(&mut self, cuts: Cuts);
+    /// The spans of all the places that lie in a loop.
+    fn spans_in_loops(&self) -> Vec<Span>;
+
+    /// The numbers that the program compares with.
+    fn limits(&self) -> Vec<i64>;
+
+    /// `is_written` tells whether a span comes from a loop of the user's.
+    fn choose_cuts(&mut self, cuts: Cuts, is_written: &dyn Fn(Span) -> bool);
 
     /// Also cuts the loops in which a path has been given up. Says whether that changed anything.
     fn cut_long_loops(&mut self) -> bool;
@@ -128,20 +150,16 @@ pub trait Segments {
 }
 
 pub fn segments<'p>(
-    program: &'p Program,
+    model: &'p Model,
     session: &mut Session,
 ) -> Result<Box<dyn Segments + 'p>, Obstacle> {
-    match &program.ir {
+    let routines = &model.routines;
+    match &*model.ir {
         Ir::Navi(program) => Divided::boxed(navi::Interpreter::new(program), session),
         Ir::Tac(program) => Divided::boxed(tac::Interpreter::new(program), session),
-        Ir::Nac(program) if program.notation != Notation::Hex => {
-            let root = program
-                .required_root()
-                .expect("a program is run before it is proved");
-            Divided::boxed(nac::Interpreter::new(program, root), session)
-        }
-        Ir::Nas(program) => Divided::boxed(nas::Interpreter::new(program), session),
-        Ir::Nac(_) | Ir::C(_) | Ir::Foreign => Err(Obstacle::Unsupported("this language")),
+        Ir::Nac(program) => Divided::boxed(nac::Interpreter::new(program, routines), session),
+        Ir::Nas(program) => Divided::boxed(nas::Interpreter::new(program, routines), session),
+        Ir::C(_) | Ir::Foreign => unreachable!("the model of C is NAC"),
     }
 }
 
@@ -221,7 +239,7 @@ impl<L: Divisible> Segments for Divided<L> {
         is_in_view: bool,
         session: &mut Session,
         plan: Plan,
-    ) -> Result<Vec<Segment>, Obstacle> {
+    ) -> Result<Followed, Obstacle> {
         let mut cut_points = self.cut_points.clone();
         if is_in_view {
             cut_points.returns.clone_from(&self.layout.returns);
@@ -234,26 +252,33 @@ impl<L: Divisible> Segments for Divided<L> {
         let found = paths_from(&self.language, graph, start, session, plan)?;
         self.long_loops.extend(found.long_loops);
         let mut segments = Vec::new();
+        let mut given_up = Term::FALSE;
         for leaf in found.leaves {
-            segments.push(Segment {
-                when: leaf.when,
-                reads: leaf.reads,
-                output: leaf.output,
-                end: leaf.ending.map_or(End::GivenUp, End::Ended),
-            });
+            match leaf.ending {
+                Ok(ending) => segments.push(Segment {
+                    when: leaf.when,
+                    reads: leaf.reads,
+                    output: leaf.output,
+                    end: End::Ended(ending),
+                }),
+                Err(_) => given_up = session.terms.or(given_up, leaf.when),
+            }
         }
         for (pause, path) in found.paused {
             session.spend(path.size() + self.sites.len())?;
             let places = path.position.0.iter().map(|point| point.place).collect();
-            let snapshot = self.snapshot(path.state, places, &mut session.terms);
-            segments.push(Segment {
-                when: path.trace.guard.all(),
-                reads: path.trace.reads,
-                output: path.trace.output,
-                end: snapshot.map_or(End::GivenUp, |snapshot| End::Paused(pause, snapshot)),
-            });
+            let when = path.trace.guard.all();
+            match self.snapshot(path.state, places, &mut session.terms) {
+                Ok(snapshot) => segments.push(Segment {
+                    when,
+                    reads: path.trace.reads,
+                    output: path.trace.output,
+                    end: End::Paused(pause, snapshot),
+                }),
+                Err(_) => given_up = session.terms.or(given_up, when),
+            }
         }
-        Ok(segments)
+        Ok(Followed { segments, given_up })
     }
 
     fn callee_view(&mut self, called: &Snapshot, terms: &mut Terms) -> Result<Snapshot, Obstacle> {
@@ -283,13 +308,35 @@ impl<L: Divisible> Segments for Divided<L> {
         self.language.describe(&self.sites[site].state, slot)
     }
 
+    fn is_element(&self, site: SiteId, slot: Slot) -> bool {
+        self.language.is_element(&self.sites[site].state, slot)
+    }
+
     fn span(&self, site: SiteId) -> Span {
         self.language.span(self.place(site))
     }
 
-    fn choose_cuts(&mut self, cuts: Cuts) {
+    fn spans_in_loops(&self) -> Vec<Span> {
+        let loops = &self.layout.loops;
+        let in_loops = (0..loops.rank.len()).filter(|&at| loops.around(at).next().is_some());
+        in_loops.map(|at| self.language.span(at)).collect()
+    }
+
+    fn limits(&self) -> Vec<i64> {
+        let mut limits = Vec::new();
+        for &landmark in &self.layout.landmarks {
+            if let Landmark::Limit(limit) = landmark {
+                limits.push(limit);
+            }
+        }
+        limits
+    }
+
+    fn choose_cuts(&mut self, cuts: Cuts, is_written: &dyn Fn(Span) -> bool) {
         self.cuts = cuts;
-        self.cut_points = self.layout.cut_points(cuts);
+        self.cut_points = self
+            .layout
+            .cut_points(cuts, |at| is_written(self.language.span(at)));
         self.long_loops.clear();
     }
 

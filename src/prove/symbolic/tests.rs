@@ -7,10 +7,10 @@ use xtask::fuzz::generate;
 use super::{Leaf, Plan, run};
 use crate::domain::Domain;
 use crate::nac::syntax::number::Value;
-use crate::prove::Settings;
 use crate::prove::output::Piece;
 use crate::prove::session::Session;
 use crate::prove::term::{Range, Term, Values};
+use crate::prove::{Model, Settings};
 use crate::{Behaviour, Options, Program, Stage};
 
 const PLAN: Plan = Plan {
@@ -28,6 +28,14 @@ fn printed(leaf: &Leaf, values: &Values) -> Vec<u8> {
         match piece {
             Piece::Byte(_) => bytes.push(value.to_u8().unwrap()),
             Piece::Number(_, ty) => bytes.extend(Value::Raw(value).text(ty).bytes()),
+            Piece::Opaque(_, ty) => bytes.extend(
+                Value::from_bits(value.to_i64().unwrap(), ty)
+                    .text(ty)
+                    .bytes(),
+            ),
+            Piece::Formatted(_, conversion) => {
+                bytes.extend(conversion.number(Value::Raw(value).low_bits()))
+            }
             Piece::Echo(_) => unreachable!("all input is integers"),
         }
     }
@@ -42,9 +50,12 @@ fn compare(program: &Program, range: &str, seed: u64) -> usize {
     };
     let mut session = Session::new(&settings);
     session.budget = 500_000;
-    let Ok(leaves) = run(program, &mut session, PLAN) else {
+    let Ok(leaves) = run(&Model::new(program, None).unwrap(), &mut session, PLAN) else {
         return 0;
     };
+    if session.terms.has_functions() {
+        return 0;
+    }
     let mut roots: Vec<Term> = session
         .inputs
         .names()

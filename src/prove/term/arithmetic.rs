@@ -31,7 +31,7 @@ impl Terms {
         }
     }
 
-    pub(super) fn sum(&mut self, sum: Polynomial) -> Term {
+    pub fn sum(&mut self, sum: Polynomial) -> Term {
         match sum.as_atom() {
             Some(atom) => atom,
             None => self.intern(Node::Sum(sum)),

@@ -8,13 +8,18 @@ use super::wrap::wrapped;
 use super::{Node, NodeId, Term, Terms};
 
 /// The values of some terms, and of all that they are made of.
+#[derive(Default)]
 pub struct Values(FxHashMap<NodeId, BigInt>);
 
 impl Values {
     pub fn of(&self, term: Term) -> BigInt {
+        self.get(term).expect("the term has been evaluated")
+    }
+
+    pub fn get(&self, term: Term) -> Option<BigInt> {
         match term {
-            Term::Small(value) => value.into(),
-            Term::Node(id) => self.0[&id].clone(),
+            Term::Small(value) => Some(value.into()),
+            Term::Node(id) => self.0.get(&id).cloned(),
         }
     }
 

@@ -2,7 +2,7 @@
 
 use num_bigint::BigInt;
 
-use super::arithmetic::exponent;
+use super::arithmetic::{MOST_MONOMIALS, exponent};
 use super::{Logic, Node, Range, Term, Terms};
 use crate::base::relation::Relation;
 
@@ -25,7 +25,7 @@ impl Terms {
     }
 
     /// The truth value that this one is the `not` of.
-    fn without_not(&self, term: Term) -> Option<Term> {
+    pub(super) fn without_not(&self, term: Term) -> Option<Term> {
         match self.node(term)? {
             &Node::Bitwise(Logic::Xor, Term::TRUE, inner) if self.is_truth(inner) => Some(inner),
             _ => None,
@@ -125,6 +125,15 @@ impl Terms {
                 Term::Small(_),
                 Some(&Node::Choice(condition, yes @ Term::Small(_), no @ Term::Small(_))),
             ) => self.choice(condition, (a == yes).into(), (a == no).into()),
+            // `i + 5 == 7` is `i == 2`, so an element is chosen alike wherever its array lies.
+            (Term::Small(_), Some(Node::Sum(sum)))
+                if sum.len() <= MOST_MONOMIALS
+                    && let Some(offset) = sum.offset() =>
+            {
+                let offset = self.constant(offset.clone());
+                let [a, b] = [a, b].map(|side| self.subtract(side, offset));
+                self.equal(a, b)
+            }
             _ => match self.difference(a, b).as_constant() {
                 Some(difference) => (difference == BigInt::ZERO).into(),
                 None => self.intern(Node::Equal(a, b)),

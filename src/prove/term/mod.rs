@@ -9,6 +9,7 @@
 //! same term.
 
 mod arithmetic;
+mod conditions;
 mod evaluate;
 mod logic;
 mod polynomial;
@@ -22,6 +23,7 @@ use num_bigint::BigInt;
 use num_traits::ToPrimitive;
 use rustc_hash::FxHashMap;
 
+pub use arithmetic::exponent;
 pub use evaluate::Values;
 pub use polynomial::Polynomial;
 pub use range::{Range, power_of_two};
@@ -74,6 +76,8 @@ pub struct Terms {
     ids: FxHashMap<Rc<Node>, Term>,
     /// What `low_bits` has made of each term and width.
     reduced: FxHashMap<(Term, u32), Term>,
+    /// The result of each uninterpreted function, by its name and operands.
+    applied: FxHashMap<(String, Vec<Term>), Term>,
     /// The work that building has taken so far.
     pub work: u64,
     /// About the memory that the terms take.
@@ -136,6 +140,21 @@ impl Node {
 impl Terms {
     pub fn input(&mut self, range: Range) -> Term {
         self.add_node(Node::Input(self.nodes.len()), range)
+    }
+
+    /// The result of an uninterpreted function: any value of a range, but the same for the same operands.
+    pub fn apply(&mut self, function: String, operands: &[Term], range: Range) -> Term {
+        let key = (function, operands.to_vec());
+        if let Some(&known) = self.applied.get(&key) {
+            return known;
+        }
+        let result = self.input(range);
+        self.applied.insert(key, result);
+        result
+    }
+
+    pub fn has_functions(&self) -> bool {
+        !self.applied.is_empty()
     }
 
     pub fn constant(&mut self, value: BigInt) -> Term {

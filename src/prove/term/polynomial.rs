@@ -46,6 +46,14 @@ impl Polynomial {
         (self.degree() == 0).then(|| self.0.values().sum())
     }
 
+    /// The constant that it adds to its other monomials, if it has both.
+    pub fn offset(&self) -> Option<&BigInt> {
+        if self.len() < 2 {
+            return None;
+        }
+        self.0.get(&Factors::new())
+    }
+
     pub fn as_atom(&self) -> Option<Term> {
         let (factors, coefficient) = self.0.first_key_value()?;
         (self.len() == 1 && factors.len() == 1 && coefficient.is_one()).then(|| factors[0])

@@ -3,7 +3,7 @@
 use num_bigint::BigInt;
 use num_traits::{One, Signed, Zero};
 
-use super::{Logic, Node, Terms};
+use super::{Logic, Node, Polynomial, Term, Terms};
 
 /// Both ends are included.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -128,24 +128,28 @@ impl Range {
     }
 }
 
+impl Polynomial {
+    pub(super) fn range(&self, range_of: impl Fn(Term) -> Range) -> Range {
+        let mut total = Range::point(BigInt::zero());
+        for (factors, coefficient) in self.monomials() {
+            let mut product = Range::point(coefficient.clone());
+            for &factor in factors {
+                product = product.times(&range_of(factor));
+            }
+            total.low += product.low;
+            total.high += product.high;
+        }
+        total
+    }
+}
+
 impl Terms {
     pub(super) fn range_of(&self, node: &Node) -> Range {
         let truth =
             |can_fail: bool, can_hold: bool| Range::new(u8::from(!can_fail), u8::from(can_hold));
         match *node {
             Node::Input(_) => unreachable!("an input is given its range"),
-            Node::Sum(ref sum) => {
-                let mut total = Range::point(BigInt::zero());
-                for (factors, coefficient) in sum.monomials() {
-                    let mut product = Range::point(coefficient.clone());
-                    for &factor in factors {
-                        product = product.times(&self.range(factor));
-                    }
-                    total.low += product.low;
-                    total.high += product.high;
-                }
-                total
-            }
+            Node::Sum(ref sum) => sum.range(|factor| self.range(factor)),
             Node::Wrap { signed, bits, .. } => Range::of_bits(signed, bits),
             Node::ShiftRight(inner, by) => {
                 let Range { low, high } = self.range(inner);

@@ -5,7 +5,7 @@ use rustc_hash::FxHashMap;
 use super::{Node, Term, Terms};
 
 impl Terms {
-    /// Some terms, with the inputs replaced that have a replacement.
+    /// Some terms, with each part replaced that has a replacement.
     pub fn substituted(
         &mut self,
         roots: &[Term],

@@ -1,16 +1,13 @@
 //! Frames and calls, and the root's arguments.
 
 use super::super::context::{Context, trap};
-use super::super::{Halt, Next};
-use super::compute::{Typed, concrete, convert};
+use super::super::{Halt, Next, routines};
+use super::compute::{Typed, convert};
+use super::console::{print_lines, read};
 use super::{Array, Frame, Interpreter, State};
 use crate::TrapKind;
 use crate::base::limits;
 use crate::nac::ast::*;
-use crate::nac::syntax::hex::Notation;
-use crate::nac::syntax::number::Value;
-use crate::prove::inputs::FLOAT_WORD;
-use crate::prove::output::Piece;
 use crate::prove::term::{Term, Terms};
 
 /// What a parameter is given.
@@ -35,12 +32,17 @@ impl Interpreter<'_> {
                 next += array.length;
                 if var.role == Role::In {
                     for cell in array.first..next {
-                        state.cells.set(cell, read(var.ty, cx)?);
+                        state
+                            .cells
+                            .set(cell, read(var.ty, self.program.notation, cx)?);
                     }
                 }
                 arguments.push((param, Argument::Array(array)));
             } else if var.role == Role::In {
-                arguments.push((param, Argument::Scalar(read(var.ty, cx)?)));
+                arguments.push((
+                    param,
+                    Argument::Scalar(read(var.ty, self.program.notation, cx)?),
+                ));
             }
         }
         self.enter(
@@ -93,6 +95,33 @@ impl Interpreter<'_> {
             arguments,
             cx,
         )
+    }
+
+    /// Calls a linked routine, of which only its operation is known.
+    pub(super) fn call_routine(
+        &self,
+        state: &mut State,
+        instr: &Instr,
+        callee: ProcId,
+        cx: &mut Context,
+    ) -> Result<(), Halt> {
+        let program = self.program;
+        let mut arguments = Vec::new();
+        for (place, param) in program.params(callee, Role::In).enumerate() {
+            let value = self.input(state, instr, place, cx.terms());
+            arguments.push(convert(value, program.vars[param].ty, cx)?);
+        }
+        let mut raw = routines::perform(self.routines[&callee.index()], &arguments, cx)?;
+        if let Some(param) = program.params(callee, Role::Out).next() {
+            let ty = program.vars[param].ty;
+            if !ty.is_float() {
+                raw = cx.terms().wrap(ty.signed(), ty.bits(), raw);
+            }
+            let out = instr.outs[0];
+            let result = convert((raw, ty), program.vars[out].ty, cx)?;
+            self.set(state, out, result);
+        }
+        Ok(())
     }
 
     fn pass_array(&self, state: &State, var: VarId, param: VarId) -> Result<Argument, Halt> {
@@ -166,7 +195,7 @@ impl Interpreter<'_> {
                     cx.session.hold(length * size_of::<Typed>())?;
                     values.extend(self.elements(state, param));
                 }
-                print_lines(&values, cx)?;
+                print_lines(&values, self.program.notation, cx)?;
             }
             state.frames.pop();
             return Ok(Next::Return(self.after_root()));
@@ -214,7 +243,7 @@ impl Interpreter<'_> {
                 values.push((last, self.program.vars[var].ty));
             }
         }
-        print_lines(&values, cx)
+        print_lines(&values, self.program.notation, cx)
     }
 
     /// Whether stores to an array are printed: with `--stream`, those to the root's own results.
@@ -236,31 +265,4 @@ impl Interpreter<'_> {
         }
         false
     }
-}
-
-pub fn read(ty: Type, cx: &mut Context) -> Result<Term, Halt> {
-    let raw = cx.read(Notation::Decimal.want(ty))?;
-    if !ty.is_float() {
-        return Ok(raw);
-    }
-    let value = Value::parse(FLOAT_WORD, ty).ok_or(trap(TrapKind::BadValue))?;
-    Ok(value.low_bits().into())
-}
-
-pub fn pieces(value: Typed, cx: &mut Context) -> Result<Vec<Piece>, Halt> {
-    let (raw, ty) = value;
-    if ty.is_float() {
-        return Ok(Piece::bytes(concrete(value, cx)?.0.text(ty).as_bytes()).collect());
-    }
-    Ok(vec![Piece::Number(raw, ty)])
-}
-
-/// Nothing is printed until all of it is known, since a float may split the path.
-pub fn print_lines(values: &[Typed], cx: &mut Context) -> Result<(), Halt> {
-    let mut all = Vec::new();
-    for &value in values {
-        all.extend(pieces(value, cx)?);
-        all.extend(Piece::bytes(b"\n"));
-    }
-    cx.print(all)
 }

@@ -1,13 +1,19 @@
 //! NAC for induction. A callee sees the globals, and its own frame right behind them.
 
 use super::super::REACHES_CALLER;
+use super::super::cuts::Landmark;
 use super::super::memory::Memory;
 use super::super::segments::{Cells, Divisible, Slot};
+use super::floats::raw_range;
 use super::{Frame, Interpreter, Site, State};
 use crate::nac::ast::*;
 use crate::prove::Obstacle;
 use crate::prove::term::{Range, Term, Terms};
 use crate::source::Span;
+
+fn is_unsigned_word(ty: Type) -> bool {
+    !ty.is_float() && ty.raw() == Type::U64
+}
 
 impl Interpreter<'_> {
     /// Each variable that exists, with its first address. The root's arrays come under its arguments' names.
@@ -25,6 +31,20 @@ impl Interpreter<'_> {
             }
         }
         all
+    }
+
+    /// The variable that a slot belongs to, and its index there.
+    fn owner(&self, site: &State, slot: Slot) -> Option<(&Var, i64)> {
+        let Slot::Memory(address) = slot else {
+            unreachable!("NAC has only memory");
+        };
+        for (id, first) in self.variables(site) {
+            let var = &self.program.vars[id];
+            if (first..first + i64::from(var.length())).contains(&address) {
+                return Some((var, address - first));
+            }
+        }
+        None
     }
 
     fn is_array_param(&self, id: VarId) -> bool {
@@ -45,22 +65,37 @@ impl Interpreter<'_> {
         addresses
     }
 
+    /// The cells of type `u64`. Induction sees them with a sign, since that is how NAS holds them.
+    fn unsigned_words(&self, state: &State) -> Vec<std::ops::Range<i64>> {
+        let mut ranges = Vec::new();
+        for (id, first) in self.variables(state) {
+            let var = &self.program.vars[id];
+            if is_unsigned_word(var.ty) {
+                ranges.push(first..first + i64::from(var.length()));
+            }
+        }
+        ranges
+    }
+
     fn cells_of(&self, frame: Frame) -> std::ops::Range<i64> {
         frame.base..frame.base + self.frame_sizes[frame.procedure]
     }
 }
 
 impl Divisible for Interpreter<'_> {
-    fn take_cells(&self, state: &mut State, _: &mut Terms) -> Result<Cells, Obstacle> {
+    fn take_cells(&self, state: &mut State, terms: &mut Terms) -> Result<Cells, Obstacle> {
         if state.frames.is_empty() {
             // The next call of the root would clear these.
             state.cells.clear_from(self.globals_end);
         }
         let references = self.references(state);
+        let unsigned_words = self.unsigned_words(state);
         let mut cells = Cells::new();
         for (address, value) in state.cells.take() {
             if references.contains(&address) {
                 state.cells.set(address, value);
+            } else if unsigned_words.iter().any(|words| words.contains(&address)) {
+                cells.insert(Slot::Memory(address), terms.wrap(true, 64, value));
             } else {
                 cells.insert(Slot::Memory(address), value);
             }
@@ -68,37 +103,39 @@ impl Divisible for Interpreter<'_> {
         Ok(cells)
     }
 
-    fn put_cells(&self, state: &mut State, cells: &Cells, _: &mut Terms) {
+    fn put_cells(&self, state: &mut State, cells: &Cells, terms: &mut Terms) {
+        let unsigned_words = self.unsigned_words(state);
         for (&slot, &value) in cells {
             let Slot::Memory(address) = slot else {
                 unreachable!("NAC has only memory");
             };
-            state.cells.set(address, value);
+            if unsigned_words.iter().any(|words| words.contains(&address)) {
+                state.cells.set(address, terms.wrap(false, 64, value));
+            } else {
+                state.cells.set(address, value);
+            }
         }
     }
 
     fn describe(&self, site: &State, slot: Slot) -> (Option<String>, Range) {
         let word = Range::of_bits(true, 64);
-        let Slot::Memory(address) = slot else {
-            unreachable!("NAC has only memory");
+        let Some((var, index)) = self.owner(site, slot) else {
+            return (None, word);
         };
-        for (id, first) in self.variables(site) {
-            let var = &self.program.vars[id];
-            let index = address - first;
-            if !(0..var.length().into()).contains(&index) {
-                continue;
-            }
-            let name = if var.is_array() {
-                format!("{}[{index}]", var.name)
-            } else {
-                var.name.to_string()
-            };
-            if var.ty.is_float() {
-                return (Some(name), word);
-            }
-            return (Some(name), Range::of_bits(var.ty.signed(), var.ty.bits()));
+        let name = if var.is_array() {
+            format!("{}[{index}]", var.name)
+        } else {
+            var.name.to_string()
+        };
+        if is_unsigned_word(var.ty) {
+            return (Some(name), word);
         }
-        (None, word)
+        (Some(name), raw_range(var.ty))
+    }
+
+    fn is_element(&self, site: &State, slot: Slot) -> bool {
+        self.owner(site, slot)
+            .is_some_and(|(var, _)| var.is_array())
     }
 
     fn span(&self, at: usize) -> Span {
@@ -108,20 +145,44 @@ impl Divisible for Interpreter<'_> {
                 let owner = self.entries.raw.partition_point(|&entry| entry <= at) - 1;
                 self.program.procs[owner].end
             }
-            Site::CallRoot | Site::AfterRoot | Site::End => self.program.procs[self.root].span,
+            Site::Start | Site::CallRoot | Site::AfterRoot | Site::End => {
+                self.program.procs[self.root].span
+            }
         }
     }
 
     fn callee(&self, at: usize) -> Option<usize> {
         match self.places[at] {
             Site::CallRoot => Some(self.entries[self.root]),
-            Site::Instr(instr) => Some(self.entries[instr.op.callee()?]),
-            Site::Return | Site::AfterRoot | Site::End => None,
+            Site::Instr(instr) => {
+                let callee = instr.op.callee()?;
+                let is_followed = !self.routines.contains_key(&callee.index());
+                is_followed.then_some(self.entries[callee])
+            }
+            Site::Start | Site::Return | Site::AfterRoot | Site::End => None,
         }
     }
 
     fn is_return(&self, at: usize) -> bool {
         matches!(self.places[at], Site::Return)
+    }
+
+    fn landmark(&self, at: usize) -> Landmark {
+        let Site::Instr(instr) = self.places[at] else {
+            return Landmark::Other;
+        };
+        if let Some(array) = instr.array() {
+            return Landmark::Limit(self.program.vars[array].length().into());
+        }
+        match instr.op {
+            Op::Label(_) | Op::Jump(_) | Op::Nop => Landmark::Idle,
+            Op::Trap(_) => Landmark::Trap,
+            Op::Branch(..) | Op::Set(_) | Op::Mux(_) | Op::Arithmetic(Min | Max | Rem | Mod) => {
+                let limit = instr.ins[..2].iter().find_map(Operand::int);
+                limit.map_or(Landmark::Other, Landmark::Limit)
+            }
+            _ => Landmark::Other,
+        }
     }
 
     fn callee_view(&self, state: &State, _: usize) -> Result<State, Obstacle> {

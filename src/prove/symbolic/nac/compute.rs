@@ -5,14 +5,12 @@
 use num_traits::ToPrimitive;
 
 use super::super::Halt;
-use super::super::context::{Context, trap};
+use super::super::context::Context;
+use super::floats;
 use crate::TrapKind;
 use crate::base::limits;
 use crate::base::relation::Relation;
-use crate::machine::Stop;
 use crate::nac::ast::*;
-use crate::nac::interp::eval;
-use crate::nac::syntax::number::Value;
 use crate::prove::term::{self, Range, Term, Terms, power_of_two};
 
 /// The raw value of a variable. That of a float is the bits of a double.
@@ -25,15 +23,6 @@ struct Exact {
     scale: i64,
 }
 
-pub fn concrete((raw, ty): Typed, cx: &mut Context) -> Result<eval::Typed, Halt> {
-    let value = if ty.is_float() {
-        Value::from_bits(cx.concrete_word(raw)?, ty)
-    } else {
-        Value::Raw(cx.concrete(raw)?)
-    };
-    Ok((value, ty))
-}
-
 pub fn convert(from: Typed, to: Type, cx: &mut Context) -> Result<Term, Halt> {
     if from.1 == to {
         Ok(from.0)
@@ -44,9 +33,7 @@ pub fn convert(from: Typed, to: Type, cx: &mut Context) -> Result<Term, Halt> {
 
 pub fn compare(a: Typed, relation: Relation, b: Typed, cx: &mut Context) -> Result<Term, Halt> {
     if a.1.is_float() {
-        return Ok(relation
-            .accepts_partial(eval::compare(&concrete(a, cx)?, &concrete(b, cx)?))
-            .into());
+        return floats::compare(a, relation, b, cx);
     }
     let (a, b, _) = Exact::of(a).aligned(Exact::of(b), cx.terms());
     Ok(cx.terms().compare(a, relation, b))
@@ -55,7 +42,7 @@ pub fn compare(a: Typed, relation: Relation, b: Typed, cx: &mut Context) -> Resu
 /// `bitins` takes its destination's old value as a last input; `divrem` is a `div` and a `rem`.
 pub fn compute(op: Op, ins: &[Typed], to: Type, cx: &mut Context) -> Result<Term, Halt> {
     if to.is_float() || ins.iter().any(|input| input.1.is_float()) {
-        return compute_concretely(op, ins, to, cx);
+        return floats::compute(op, ins, to, cx);
     }
     let a = Exact::of(ins[0]);
     let raw_bits = |raw: Term| Exact::of((raw, to));
@@ -90,20 +77,6 @@ pub fn compute(op: Op, ins: &[Typed], to: Type, cx: &mut Context) -> Result<Term
     Ok(cx.terms().wrap(to.signed(), to.bits(), raw))
 }
 
-fn compute_concretely(op: Op, ins: &[Typed], to: Type, cx: &mut Context) -> Result<Term, Halt> {
-    const WORK_OF_A_FLOAT: usize = 20;
-    cx.session.spend(WORK_OF_A_FLOAT)?;
-    let values: Vec<eval::Typed> = ins
-        .iter()
-        .map(|&input| concrete(input, cx))
-        .collect::<Result<_, _>>()?;
-    match eval::compute(op, &values, to) {
-        Ok(result) => Ok(cx.terms().constant(result.raw())),
-        Err(Stop::Trap(stop)) => Err(trap(stop.kind)),
-        Err(Stop::Output(_)) => unreachable!("a computation prints nothing"),
-    }
-}
-
 impl Exact {
     fn of((raw, ty): Typed) -> Self {
         Self {
@@ -122,35 +95,29 @@ impl Exact {
             return terms.shift_left(self.raw, (scale - self.scale) as u32);
         }
         let dropped = (self.scale - scale) as u32;
-        let floor = terms.shift_right(self.raw, dropped);
-        if rounding == Rounding::Floor {
-            return floor;
-        }
-        let rest = terms.wrap(false, dropped, self.raw);
+        let bias = self.bias(dropped, rounding, terms);
+        let biased = terms.add(self.raw, bias);
+        terms.shift_right(biased, dropped)
+    }
+
+    /// What to add before dropping some bits, to round in another way than down.
+    fn bias(self, dropped: u32, rounding: Rounding, terms: &mut Terms) -> Term {
         let half = terms.constant(power_of_two(dropped - 1));
-        let is_inexact = terms.is_not_zero(rest);
+        let almost_half = terms.subtract(half, 1.into());
+        let almost_one = terms.add(half, almost_half);
         let is_negative = terms.less(self.raw, Term::ZERO);
-        let mut to_nearest = |ties_up: Term| {
-            let is_tie = terms.equal(rest, half);
-            let is_past_half = terms.less(half, rest);
-            terms.choice(is_tie, ties_up, is_past_half)
-        };
-        let goes_up = match rounding {
-            Rounding::Floor => Term::FALSE,
-            Rounding::Ceil => is_inexact,
-            Rounding::Fix => terms.and(is_inexact, is_negative),
-            Rounding::Nearest => to_nearest(Term::TRUE),
-            Rounding::Round | Rounding::Convergent => {
-                let [if_up, if_down] = [Term::TRUE, Term::FALSE].map(to_nearest);
-                let ties_up = if rounding == Rounding::Round {
-                    terms.not(is_negative)
-                } else {
-                    terms.wrap(false, 1, floor)
-                };
-                terms.choice(ties_up, if_up, if_down)
+        match rounding {
+            Rounding::Floor => Term::ZERO,
+            Rounding::Ceil => almost_one,
+            Rounding::Nearest => half,
+            Rounding::Fix => terms.choice(is_negative, almost_one, Term::ZERO),
+            Rounding::Round => terms.choice(is_negative, almost_half, half),
+            Rounding::Convergent => {
+                let floor = terms.shift_right(self.raw, dropped);
+                let is_odd = terms.wrap(false, 1, floor);
+                terms.add(almost_half, is_odd)
             }
-        };
-        terms.add(floor, goes_up)
+        }
     }
 
     /// Both raw values at the finer of their scales, and that scale.

@@ -5,7 +5,9 @@
 
 mod calls;
 mod cells;
-mod compute;
+pub mod compute;
+pub mod console;
+mod floats;
 
 use rustc_hash::FxHashMap;
 
@@ -16,12 +18,21 @@ use crate::Ending;
 use crate::base::ids::{IndexVec, table};
 use crate::machine::Want;
 use crate::nac::ast::*;
+use crate::nac::syntax::hex::Notation;
+use crate::nas::ast::Kind;
+use crate::nas::syntax::format::Conversion;
+use crate::prove::Obstacle;
+use crate::prove::model::Routines;
 use crate::prove::output::Piece;
-use crate::prove::term::{Term, Terms};
+use crate::prove::term::{Range, Term, Terms};
 use compute::{Typed, compare, compute, convert};
+
+/// The place after the start. Under `--repeat`, it is the head of a loop.
+const CALL_ROOT: usize = 1;
 
 pub struct Interpreter<'p> {
     program: &'p Program,
+    routines: &'p Routines,
     root: ProcId,
     places: Vec<Site<'p>>,
     entries: IndexVec<ProcId, usize>,
@@ -37,6 +48,7 @@ pub struct Interpreter<'p> {
 
 #[derive(Clone, Copy)]
 enum Site<'p> {
+    Start,
     CallRoot,
     Instr(&'p Instr),
     Return,
@@ -65,7 +77,10 @@ struct Array {
 }
 
 impl<'p> Interpreter<'p> {
-    pub fn new(program: &'p Program, root: ProcId) -> Self {
+    pub fn new(program: &'p Program, routines: &'p Routines) -> Self {
+        let root = program
+            .required_root()
+            .expect("a program is run before it is proved");
         let mut offsets: IndexVec<VarId, i64> = table(program.vars.len(), 0);
         let mut lay_out = |vars: &mut dyn Iterator<Item = VarId>| {
             let mut size = 0;
@@ -86,7 +101,7 @@ impl<'p> Interpreter<'p> {
             .iter()
             .map(|procedure| lay_out(&mut procedure.variables()))
             .collect();
-        let mut places = vec![Site::CallRoot];
+        let mut places = vec![Site::Start, Site::CallRoot];
         let mut entries = IndexVec::new();
         let mut labels = FxHashMap::default();
         for procedure in &program.procs {
@@ -110,6 +125,7 @@ impl<'p> Interpreter<'p> {
                 .map(|procedure| procedure.variables().map(words).sum())
                 .collect(),
             program,
+            routines,
             root,
             places,
             entries,
@@ -197,7 +213,7 @@ impl<'p> Interpreter<'p> {
     ) -> Result<Next, Halt> {
         match instr.op {
             Op::Label(_) | Op::Nop => {}
-            Op::Unknown(_) => unreachable!("a program with an unknown mnemonic is never run"),
+            Op::Unknown(line) => self.require_defined(state, instr, line, cx)?,
             Op::Jump(target) => return Ok(Next::Go(self.labels[&target])),
             Op::Branch(relation, yes, no) => {
                 let [a, b] = [0, 1].map(|place| self.input(state, instr, place, cx.terms()));
@@ -207,6 +223,9 @@ impl<'p> Interpreter<'p> {
                     yes: self.labels[&yes],
                     no,
                 });
+            }
+            Op::Call(callee) if self.routines.contains_key(&callee.index()) => {
+                self.call_routine(state, instr, callee, cx)?
             }
             Op::Call(callee) => return self.call(state, at, instr, callee, cx),
             Op::Exit => return Err(Halt::End(Ending::Normal)),
@@ -241,6 +260,27 @@ impl<'p> Interpreter<'p> {
         Ok(Next::Go(at + 1))
     }
 
+    /// The instruction that only the [model of C](crate::prove::c) has. It takes a value, and then an
+    /// array that the value must be an index of, or the two ends of a range that it must lie in.
+    fn require_defined(
+        &self,
+        state: &State,
+        instr: &Instr,
+        line: u32,
+        cx: &mut Context,
+    ) -> Result<(), Halt> {
+        let range = match &instr.ins[1..] {
+            &[Operand::Var(array)] => Range::new(0, self.array(state, array).length - 1),
+            [low, high] if let Some((low, high)) = low.whole().zip(high.whole()) => {
+                Range::new(low, high)
+            }
+            _ => unreachable!("a program with an unknown mnemonic is never run"),
+        };
+        let (value, _) = self.input(state, instr, 0, cx.terms());
+        let is_defined = cx.is_within(value, &range)?;
+        cx.rely_on(is_defined, Obstacle::Undefined { line })
+    }
+
     fn results(&self, state: &State, instr: &Instr, cx: &mut Context) -> Result<Vec<Term>, Halt> {
         let type_of = |out: usize| self.program.vars[instr.outs[out]].ty;
         let to = type_of(0);
@@ -248,7 +288,7 @@ impl<'p> Interpreter<'p> {
             .map(|place| self.input(state, instr, place, cx.terms()))
             .collect();
         let result = match instr.op {
-            Op::Io(Read) => calls::read(to, cx)?,
+            Op::Io(Read) => console::read(to, Notation::Decimal, cx)?,
             Op::Io(Getc) => convert((cx.read(Want::Text)?, Type::S64), to, cx)?,
             Op::Io(HasInput) => convert((cx.has_more_input()?, Type::U1), to, cx)?,
             Op::Load => {
@@ -283,7 +323,7 @@ impl<'p> Interpreter<'p> {
         let value = convert(value, ty, cx)?;
         let (address, cells) = Self::element(array, index.0, cx)?;
         if self.is_streamed(array) {
-            calls::print_lines(&[(value, ty)], cx)?;
+            console::print_lines(&[(value, ty)], self.program.notation, cx)?;
         }
         state.cells.store(cx.terms(), address, &cells, value);
         Ok(())
@@ -297,7 +337,16 @@ impl<'p> Interpreter<'p> {
                 (raw, _) if instr.op == Op::Io(Putc) => {
                     vec![Piece::Byte(cx.terms().wrap(false, 8, raw))]
                 }
-                value => calls::pieces(value, cx)?,
+                // Only the model of C has a second input here.
+                (raw, _) if let Some(Operand::Text(spelt)) = instr.ins.get(1) => {
+                    let conversion = Conversion::parse(&mut spelt.as_bytes(), Kind::Integer);
+                    vec![Piece::formatted(
+                        cx.terms(),
+                        raw,
+                        conversion.expect("it has been parsed before"),
+                    )]
+                }
+                value => vec![console::piece(value, Notation::Decimal, cx)?],
             },
         };
         cx.print(pieces)?;
@@ -322,6 +371,7 @@ impl Language for Interpreter<'_> {
 
     fn successors(&self) -> Vec<Vec<usize>> {
         let successors = |(at, place): (usize, &Site)| match place {
+            Site::Start => vec![CALL_ROOT],
             Site::CallRoot => vec![self.after_root()],
             Site::Instr(instr) => {
                 let targets = instr.op.targets().map(|target| self.labels[&target]);
@@ -329,8 +379,8 @@ impl Language for Interpreter<'_> {
                     .chain(instr.op.continues().then_some(at + 1))
                     .collect()
             }
-            Site::AfterRoot => vec![0, at + 1],
-            Site::Return | Site::End => Vec::new(),
+            Site::AfterRoot if self.program.repeats(self.root) => vec![CALL_ROOT, at + 1],
+            Site::AfterRoot | Site::Return | Site::End => Vec::new(),
         };
         self.places.iter().enumerate().map(successors).collect()
     }
@@ -343,12 +393,13 @@ impl Language for Interpreter<'_> {
         const WORK_OF_TYPES: usize = 2;
         cx.session.spend(WORK_OF_TYPES)?;
         match self.places[at] {
+            Site::Start => Ok(Next::Go(CALL_ROOT)),
             Site::CallRoot => self.call_root(state, cx),
             Site::Instr(instr) => self.instruction(state, instr, at, cx),
             Site::Return => self.leave(state, cx),
             Site::AfterRoot if self.program.repeats(self.root) => Ok(Next::Branch {
                 condition: cx.has_more_input()?,
-                yes: 0,
+                yes: CALL_ROOT,
                 no: at + 1,
             }),
             Site::AfterRoot | Site::End => Err(Halt::End(Ending::Normal)),

@@ -4,6 +4,7 @@ use std::collections::BTreeMap;
 use std::ops::Range as Addresses;
 
 use super::super::REACHES_CALLER;
+use super::super::cuts::Landmark;
 use super::super::memory::Memory;
 use super::super::segments::{Cells, Divisible, Slot};
 use super::fence::{FRAME, Fence, Tag, concrete, links};
@@ -110,8 +111,23 @@ impl Divisible for Interpreter<'_> {
 
     fn callee(&self, at: usize) -> Option<usize> {
         match self.program.code.get(at)?.op {
-            Op::Call(label, _) => Some(self.program.target(label)),
+            op @ Op::Call(label, _) if self.routine(op).is_none() => {
+                Some(self.program.target(label))
+            }
             _ => None,
+        }
+    }
+
+    fn landmark(&self, at: usize) -> Landmark {
+        let op = |at: usize| self.program.code.get(at).map(|instr| instr.op);
+        match (op(at), op(at + 1)) {
+            (Some(Op::Jump(_) | Op::Var { .. }), _) => Landmark::Idle,
+            (Some(Op::End(Some(_))), _) => Landmark::Trap,
+            (
+                Some(Op::PushNumber(limit)),
+                Some(Op::Binary(Operator::Compare(_) | Operator::Mod)),
+            ) => Landmark::Limit(limit),
+            _ => Landmark::Other,
         }
     }
 

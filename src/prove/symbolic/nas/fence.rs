@@ -96,13 +96,24 @@ impl Fence {
 
     /// Follows the tags through a step that is about to be taken.
     pub fn check_step(&mut self, program: &Program, op: Op, state: &State) -> Checked {
-        let sp = concrete(state.registers[Register::Sp as usize])?;
-        let mut step = Step {
+        self.step(state)?.run(program, op)
+    }
+
+    /// The same for the call of a linked routine, which only takes its arguments and gives a result.
+    pub fn check_routine(&mut self, params: u32, state: &State) -> Checked {
+        let mut step = self.step(state)?;
+        for _ in 0..params {
+            step.pop_known()?;
+        }
+        step.push(Tag::Known)
+    }
+
+    fn step<'s>(&'s mut self, state: &'s State) -> Checked<Step<'s>> {
+        Ok(Step {
             fence: self,
             state,
-            sp,
-        };
-        step.run(program, op)
+            sp: concrete(state.registers[Register::Sp as usize])?,
+        })
     }
 }
 

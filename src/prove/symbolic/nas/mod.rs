@@ -5,14 +5,16 @@ mod fence;
 
 use super::context::{Context, trap};
 use super::memory::Memory;
-use super::{Halt, Language, Merge, Next};
+use super::{Halt, Language, Merge, Next, routines};
 use crate::base::limits;
 use crate::machine::Want;
+use crate::nac::ast::Intrinsic;
 use crate::nas::ast::*;
-use crate::nas::syntax::format::{Conversion, Format};
+use crate::nas::syntax::format::Format;
 use crate::prove::Obstacle;
+use crate::prove::model::Routines;
 use crate::prove::output::Piece;
-use crate::prove::term::{Term, Terms};
+use crate::prove::term::{Range, Term, Terms};
 use crate::{Ending, TrapKind};
 use fence::Fence;
 
@@ -20,6 +22,7 @@ const CELLS: i64 = limits::CELLS as i64;
 
 pub struct Interpreter<'p> {
     program: &'p Program,
+    routines: &'p Routines,
 }
 
 #[derive(Clone, Default, PartialEq)]
@@ -35,14 +38,25 @@ pub struct State {
 /// writes to cells only when it needs no more concrete values.
 struct Step<'m, 'c, 's> {
     program: &'m Program,
+    /// Whether linked routines are passed over, which leave behind what the proof does not see.
+    has_routines: bool,
     cells: &'m mut Memory<Term>,
     registers: [Term; 4],
     cx: &'m mut Context<'c, 's>,
 }
 
 impl<'p> Interpreter<'p> {
-    pub fn new(program: &'p Program) -> Self {
-        Self { program }
+    pub fn new(program: &'p Program, routines: &'p Routines) -> Self {
+        Self { program, routines }
+    }
+
+    /// What the linked routine does that an instruction calls, and the number of its arguments.
+    fn routine(&self, op: Op) -> Option<(Intrinsic, u32)> {
+        let Op::Call(label, count) = op else {
+            return None;
+        };
+        let &intrinsic = self.routines.get(&self.program.target(label))?;
+        Some((intrinsic, self.program.call_counts(label, count).0))
     }
 }
 
@@ -71,18 +85,27 @@ impl Language for Interpreter<'_> {
 
     fn step(&self, state: &mut State, at: usize, cx: &mut Context) -> Result<Next, Halt> {
         let instr = self.program.code.get(at).ok_or(Halt::End(Ending::Normal))?;
+        let routine = self.routine(instr.op);
         let mut fence = state.fence.clone();
         if let Some(fence) = &mut fence {
             cx.session.spend(fence.tags.len() / 4)?;
-            fence.check_step(self.program, instr.op, state)?;
+            match routine {
+                Some((_, params)) => fence.check_routine(params, state)?,
+                None => fence.check_step(self.program, instr.op, state)?,
+            }
         }
         let mut step = Step {
             program: self.program,
+            has_routines: !self.routines.is_empty(),
             cells: &mut state.cells,
             registers: state.registers,
             cx,
         };
-        let next = step.run(instr.op, at)?;
+        step.settle_registers()?;
+        let next = match routine {
+            Some((intrinsic, params)) => step.call_routine(intrinsic, params, at)?,
+            None => step.run(instr.op, at)?,
+        };
         state.registers = step.registers;
         state.fence = fence;
         Ok(next)
@@ -115,11 +138,44 @@ impl Merge for State {
 }
 
 impl Step<'_, '_, '_> {
-    fn run(&mut self, op: Op, at: usize) -> Result<Next, Halt> {
+    fn settle_registers(&mut self) -> Result<(), Halt> {
         for register in [Register::Sp, Register::Fp] {
             let value = self.cx.concrete_word(self.registers[register as usize])?;
             self.set(register, value);
         }
+        Ok(())
+    }
+
+    fn call_routine(&mut self, intrinsic: Intrinsic, params: u32, at: usize) -> Result<Next, Halt> {
+        let mut arguments = Vec::new();
+        for _ in 0..params {
+            arguments.insert(0, self.pop()?);
+        }
+        let result = routines::perform(intrinsic, &arguments, self.cx)?;
+        let result = self.cx.terms().wrap(true, 64, result);
+        self.push(result)?;
+        self.registers[Register::In as usize] = self.any_value();
+        Ok(Next::Go(at + 1))
+    }
+
+    fn any_value(&mut self) -> Term {
+        self.cx.terms().input(Range::of_bits(true, 64))
+    }
+
+    /// Makes room for the locals of a call. Each may hold anything that a linked routine has left there.
+    fn raise_stack(&mut self, top: i64) -> Result<(), Halt> {
+        if self.has_routines && self.get(Register::Fp) != 0 {
+            for address in self.get(Register::Sp)..top {
+                self.cx.session.spend(1)?;
+                let leftover = self.any_value();
+                self.cells.set(address, leftover);
+            }
+        }
+        self.set(Register::Sp, top);
+        Ok(())
+    }
+
+    fn run(&mut self, op: Op, at: usize) -> Result<Next, Halt> {
         match op {
             Op::PushNumber(_) | Op::PushChar(_) | Op::PushText(_) => {
                 self.push(op.literal().expect("these push literals").into())?
@@ -215,6 +271,9 @@ impl Step<'_, '_, '_> {
     }
 
     fn store(&mut self, place: Place, value: Term) -> Result<(), Halt> {
+        if let (Place::Register(Register::Sp), Term::Small(top)) = (place, value) {
+            return self.raise_stack(top);
+        }
         if let Place::Register(register) = place {
             self.registers[register as usize] = value;
             return Ok(());
@@ -288,8 +347,7 @@ impl Step<'_, '_, '_> {
             self.push(value)?;
         }
         self.set(Register::Fp, base + 2);
-        self.set(Register::Sp, base + 2 + params + i64::from(locals));
-        Ok(())
+        self.raise_stack(base + 2 + params + i64::from(locals))
     }
 
     fn leave(&mut self) -> Result<usize, Halt> {
@@ -338,22 +396,19 @@ impl Step<'_, '_, '_> {
     }
 
     fn put_formatted(&mut self, kind: Kind, format: &Format, value: Term) -> Result<(), Halt> {
-        let bytes = match &format.conversion {
-            None => format.before.clone(),
-            Some(conversion) if is_plain_decimal(conversion) => {
-                let bits = if conversion.long { 64 } else { 32 };
-                let number =
-                    Piece::integer(self.cx.terms().wrap(conversion.is_signed(), bits, value));
-                return self.cx.print(
-                    Piece::bytes(&format.before)
-                        .chain([number])
-                        .chain(Piece::bytes(&format.after)),
-                );
+        match format.conversion {
+            None => self.cx.print(Piece::bytes(&format.before)),
+            Some(_) if kind == Kind::Text => {
+                let text = format.text(&self.text(value)?);
+                self.cx.print(Piece::bytes(&text))
             }
-            Some(_) if kind == Kind::Text => format.text(&self.text(value)?),
-            Some(_) => format.number(self.cx.concrete_word(value)?),
-        };
-        self.cx.print(Piece::bytes(&bytes))
+            Some(conversion) => {
+                let number = Piece::formatted(self.cx.terms(), value, conversion);
+                let before = Piece::bytes(&format.before);
+                self.cx
+                    .print(before.chain([number]).chain(Piece::bytes(&format.after)))
+            }
+        }
     }
 
     /// The rest of the string that an address points into.
@@ -366,13 +421,6 @@ impl Step<'_, '_, '_> {
         }
         Err(trap(TrapKind::BadValue))
     }
-}
-
-fn is_plain_decimal(conversion: &Conversion) -> bool {
-    "diu".contains(conversion.letter)
-        && conversion.flags.is_empty()
-        && conversion.width == 0
-        && conversion.precision.is_none()
 }
 
 fn checked(address: i64) -> Result<i64, Halt> {

@@ -1,5 +1,6 @@
 //! NA'VI/PL for induction. A callee sees every variable, and nothing that its callers have set aside.
 
+use super::super::cuts::Landmark;
 use super::super::segments::{Cells, Divisible, Slot};
 use super::{Interpreter, Site, State};
 use crate::navi::ast::StmtKind;
@@ -56,6 +57,10 @@ impl Divisible for Interpreter<'_> {
             return None;
         };
         Some(self.place_of[self.program.blocks[callee.id].body()])
+    }
+
+    fn landmark(&self, _: usize) -> Landmark {
+        Landmark::Other
     }
 
     fn is_return(&self, at: usize) -> bool {

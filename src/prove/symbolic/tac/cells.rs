@@ -1,5 +1,6 @@
 //! TAC for induction. Every name is global, so a callee sees all but the parameters of its callers.
 
+use super::super::cuts::Landmark;
 use super::super::segments::{Cells, Divisible, Slot};
 use super::value::{Kind, Symbolic};
 use super::{Interpreter, State};
@@ -109,6 +110,13 @@ impl Divisible for Interpreter<'_> {
                 ..
             } => Some(self.program.labels[label].at),
             _ => None,
+        }
+    }
+
+    fn landmark(&self, at: usize) -> Landmark {
+        match self.program.code.get(at).map(|instr| &instr.op) {
+            Some(Op::Goto(_)) => Landmark::Idle,
+            _ => Landmark::Other,
         }
     }
 
