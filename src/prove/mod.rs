@@ -11,6 +11,7 @@ mod brute;
 mod c;
 mod cases;
 mod compare;
+mod congruence;
 mod induction;
 mod inputs;
 mod model;

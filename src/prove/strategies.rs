@@ -3,14 +3,17 @@
 use super::session::Session;
 use super::solver::Solver;
 use super::term::Term;
-use super::{Obstacle, cases, sweep};
+use super::{Obstacle, cases, congruence, sweep};
 
 /// Gives the answer or `None`. It may leave an easier form of the question for those after it.
 type Strategy = fn(&mut Session, &mut [Term]) -> Result<Option<bool>, Obstacle>;
 
 /// The pairs in `tests/pairs` that are named here get no proof without that strategy.
-const STRATEGIES: [Strategy; 5] = [
+const STRATEGIES: [Strategy; 7] = [
     // Nearly every question is easy.
+    at_once_by_sat,
+    // Equal operands give equal quotients, however they were computed: `equal-remainders-under-a-test`.
+    by_congruence,
     briefly_by_sat,
     // A product of choices is a plain polynomial in each case: `equal-squares-of-sizes`.
     by_cases,
@@ -22,6 +25,8 @@ const STRATEGIES: [Strategy; 5] = [
     patiently_by_sat,
 ];
 
+const LEAST_WORK: u64 = 100_000;
+const WORK_FOR_CONGRUENCE: u64 = 1_000_000;
 /// The SAT solver gets about a third of a second before the others have a turn.
 const BRIEF_WORK: u64 = 3_000_000;
 /// After sweeping, a question is either trivial or as hard as it was.
@@ -54,6 +59,20 @@ impl Session<'_> {
         }
         self.solve(&[truth], PLAIN_WORK)
     }
+}
+
+fn at_once_by_sat(session: &mut Session, question: &mut [Term]) -> Result<Option<bool>, Obstacle> {
+    session.solve(question, LEAST_WORK)
+}
+
+fn by_congruence(session: &mut Session, question: &mut [Term]) -> Result<Option<bool>, Obstacle> {
+    let Some(weaker) = congruence::weakened(session, question)? else {
+        return Ok(None);
+    };
+    let first_solver = session.swap_solver(Solver::new());
+    let answer = session.solve(&weaker, WORK_FOR_CONGRUENCE);
+    session.swap_solver(first_solver);
+    Ok((answer? == Some(false)).then_some(false))
 }
 
 fn briefly_by_sat(session: &mut Session, question: &mut [Term]) -> Result<Option<bool>, Obstacle> {

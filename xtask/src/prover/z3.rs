@@ -9,7 +9,7 @@ use super::Irx;
 use super::pairs::{self, Pair};
 
 /// Sums of many bits, products, divisions and long runs are slow for z3, or for irx to write out.
-const HARD: [&str; 11] = [
+const HARD: [&str; 12] = [
     "differ-after-a-step",
     "differ-by-overflow",
     "equal-all-inputs-in-range",
@@ -17,6 +17,7 @@ const HARD: [&str; 11] = [
     "equal-ones-by-fields",
     "equal-product-of-choices",
     "equal-recursive-squares",
+    "equal-remainders-under-a-test",
     "equal-running-maximum",
     "equal-squares-of-sizes",
     "equal-tenth-natively",
