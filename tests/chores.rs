@@ -3,8 +3,8 @@
 use std::fs;
 
 use xtask::fuzz::compare::{Compilers, Outcome, compare};
-use xtask::fuzz::{Case, generate, mutate, plants, shrink};
-use xtask::golden;
+use xtask::fuzz::{Case, generate, mutate, plants, prove, shrink};
+use xtask::{golden, proved};
 
 #[test]
 fn generated_programs_keep_their_behaviour_after_every_pass() {
@@ -48,6 +48,36 @@ fn every_planted_miscompilation_is_caught_and_shrunk() {
             plant.name
         );
     }
+}
+
+#[test]
+fn most_generated_programs_are_proved_at_every_stage() {
+    let mut cases: Vec<Case> = (0..40).map(generate::case).collect();
+    cases.retain(|case| prove::kind(case).unwrap() == prove::Kind::Integers);
+    let proved = cases
+        .iter()
+        .filter(|case| prove::first_unproved(case).unwrap().is_none());
+    assert!(proved.count() * 10 >= cases.len() * 9 && cases.len() > 20);
+}
+
+#[test]
+fn the_prover_refuses_faults_of_the_c_printer() {
+    for plant in &plants::PLANTS_IN_C {
+        plant.refusals(1, 400).unwrap();
+    }
+}
+
+#[test]
+fn a_lost_proof_fails_the_golden_cases() {
+    let folder = tempfile::tempdir().unwrap();
+    fs::create_dir(folder.path().join("case")).unwrap();
+    let sources = [folder.path().join("case/source.nac")];
+    let copy = |ty: &str| format!("procedure copy (in {ty} a, out {ty} b) {{ b <= mov a; }}");
+    fs::write(&sources[0], copy("u8")).unwrap();
+    proved::check(folder.path(), &sources, true).unwrap();
+    proved::check(folder.path(), &sources, false).unwrap();
+    fs::write(&sources[0], copy("f1.8.23")).unwrap();
+    assert!(proved::check(folder.path(), &sources, false).is_err());
 }
 
 #[test]

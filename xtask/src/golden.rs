@@ -13,13 +13,16 @@ const MAX_STEPS: u64 = 2_000_000_000;
 const DIVIDER: &str = " ---- support ----";
 /// This file names the stages whose support code a case pins in full. An empty one means all.
 const UNFOLDED: &str = "unfolded";
-const DIAGNOSTICS: &str = "diagnostics.txt";
+pub(crate) const DIAGNOSTICS: &str = "diagnostics.txt";
 
 #[derive(clap::Args)]
 pub struct Arguments {
     /// Rewrite the printed stages and the diagnostics, unless a stage misbehaves
     #[arg(long)]
     bless: bool,
+    /// Prove every stage instead, and fail if one that was proved no longer is
+    #[arg(long)]
+    prove: bool,
     /// The folder of cases [default: the repository's golden/]
     #[arg(long)]
     dir: Option<PathBuf>,
@@ -46,6 +49,9 @@ pub fn run(arguments: &Arguments) -> Result<()> {
         "{} holds no case: that is a folder with a source.navi, .tac, .nac or .nas",
         folder.display()
     );
+    if arguments.prove {
+        return crate::proved::check(&folder, &sources, arguments.bless);
+    }
     let mut failed = 0;
     for source in &sources {
         if let Err(fault) = check(source, arguments.bless) {
@@ -80,7 +86,7 @@ pub fn find_sources(folder: &Path, found: &mut Vec<PathBuf>) -> Result<()> {
 }
 
 /// A file's text with plain line ends, or nothing if there is no such file.
-fn read(path: &Path) -> Result<String> {
+pub(crate) fn read(path: &Path) -> Result<String> {
     let text = if path.exists() {
         fs::read_to_string(path).with_context(|| format!("cannot read {}", path.display()))?
     } else {

@@ -15,6 +15,8 @@ use crate::prover::naive::{Exercise, Habits};
 
 const EXERCISES: u64 = 20;
 const STUDENTS: u64 = 3;
+/// The target, in seconds on two cores.
+const TO_PROVE_A_SOURCE: f64 = 5.0;
 
 pub fn run(bench: &Bench, course: Option<&Path>) -> Result<()> {
     let (sources, class) = (bench.path("exercises"), bench.path("naive"));
@@ -33,6 +35,13 @@ pub fn run(bench: &Bench, course: Option<&Path>) -> Result<()> {
     let Some(course) = course else {
         return Ok(());
     };
+    println!("Seconds to prove every stage of a source, without and with -O");
+    for entry in fs::read_dir(course.join("sources"))? {
+        let file = entry?.path();
+        if irx::Stage::of_path(&file).is_some() {
+            super::proving::own_stages(bench, &file, &[], TO_PROVE_A_SOURCE)?;
+        }
+    }
     for entry in fs::read_dir(course)? {
         let class = entry?.path();
         if class.is_dir() && !class.ends_with("sources") {

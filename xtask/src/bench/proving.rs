@@ -5,11 +5,10 @@ use std::path::{Path, PathBuf};
 use std::process::Command;
 use std::time::Instant;
 
-use anyhow::{Result, ensure};
+use anyhow::{Context, Result, ensure};
 use irx::{Options, Program, Stage};
 use serde_json::Value;
 
-use super::timing::Times;
 use super::{Bench, verdict};
 use crate::prover::{Irx, narrow, pairs};
 
@@ -17,9 +16,24 @@ use crate::prover::{Irx, narrow, pairs};
 const TO_FIND: f64 = 5.0;
 const TO_PROVE: f64 = 10.0;
 const TO_TRY_ALL: f64 = 60.0;
+const TO_PROVE_AN_EXAMPLE: f64 = 20.0;
 const TO_GRADE: f64 = 120.0;
 /// A pair with one of these in its name is too hard for a solver, and is tried on all inputs.
 const DIVISIONS: [&str; 2] = ["natively", "divide"];
+
+const EXAMPLES: [&str; 11] = [
+    "fact.navi",
+    "factors.navi",
+    "power.navi",
+    "sum.navi",
+    "gcd.tac",
+    "eda.nac",
+    "crc32.nac",
+    "fir.nac",
+    "fir_stream.nac --repeat",
+    "cordic.nac",
+    "sha256.nac",
+];
 
 const STUDENTS: usize = 30;
 const PROGRAMS: usize = 10;
@@ -44,20 +58,49 @@ pub fn run(bench: &Bench, folder: &Path) -> Result<()> {
             verdict(start.elapsed().as_secs_f64(), target)
         );
     }
-    println!("\nSeconds to prove irx's own stages");
-    for (name, flags) in [("eda.nac", &[][..]), ("fact.navi", &["--range", "0..12"])] {
+    println!("\nSeconds to prove every stage of an example, without and with -O");
+    for example in EXAMPLES {
+        let mut words = example.split(' ');
         let file = crate::root()
             .join("examples")
-            .join(name)
-            .display()
-            .to_string();
-        let job = bench.irx(&[&["verify", &file, "--prove"], flags].concat());
-        println!(
-            "  {name:30} {:.2}",
-            Times::measure(&[job], bench.rounds)?.seconds(0)
-        );
+            .join(words.next().unwrap_or_default());
+        own_stages(
+            bench,
+            &file,
+            &words.collect::<Vec<&str>>(),
+            TO_PROVE_AN_EXAMPLE,
+        )?;
     }
     grade(bench)
+}
+
+pub fn own_stages(bench: &Bench, file: &Path, flags: &[&str], target: f64) -> Result<()> {
+    let mut verdicts = Vec::new();
+    for optimizing in [&[][..], &["-O"]] {
+        let start = Instant::now();
+        let mut command = Command::new(&bench.irx);
+        command
+            .args(["verify", "--prove", "--json"])
+            .arg(file)
+            .args(flags)
+            .args(optimizing);
+        let report: Value = serde_json::from_slice(&command.output()?.stdout)?;
+        let rows = report["programs"]
+            .as_array()
+            .context("a report has programs")?;
+        ensure!(
+            rows[1..].iter().all(|row| row["proved"] == true),
+            "{} is not proved at every stage",
+            file.display()
+        );
+        verdicts.push(verdict(start.elapsed().as_secs_f64(), target));
+    }
+    println!(
+        "  {:30} {}",
+        file.file_name().unwrap_or_default().display().to_string(),
+        verdicts.join("  ")
+    );
+    Ok(())
 }
 
 fn grade(bench: &Bench) -> Result<()> {

@@ -4,6 +4,7 @@ pub mod compare;
 pub mod generate;
 pub mod mutate;
 pub mod plants;
+pub mod prove;
 mod sanitize;
 pub mod shrink;
 
@@ -13,9 +14,10 @@ use std::sync::atomic::{AtomicU64, Ordering};
 use std::time::Instant;
 use std::{fs, thread};
 
-use anyhow::{Result, ensure};
+use anyhow::{Result, anyhow, ensure};
 use compare::{Compilers, Fault, Outcome, compare};
 use irx::{Ending, Stage};
+use rayon::prelude::*;
 
 /// The stack of a main thread on Linux, which is what irx itself runs on.
 const STACK_BYTES: usize = 8 << 20;
@@ -36,6 +38,12 @@ pub struct Arguments {
     /// Plant miscompilations instead, and fail unless each is caught
     #[arg(long)]
     plant: bool,
+    /// Also prove every stage of each program; with --plant, fail unless the prover refuses each plant
+    #[arg(long)]
+    prove: bool,
+    /// With --prove, save the programs that get no proof in this folder
+    #[arg(long, requires = "prove")]
+    unproved: Option<PathBuf>,
     /// Where to write shrunk failures, as golden cases [default: target/fuzz]
     #[arg(long)]
     out: Option<PathBuf>,
@@ -58,10 +66,13 @@ struct Tally {
     through_c: u64,
     mutants_accepted: u64,
     failures: u64,
+    shares: prove::Shares,
 }
 
 pub fn run(arguments: &Arguments) -> Result<()> {
-    if arguments.plant {
+    if arguments.plant && arguments.prove {
+        refuse_plants(arguments)
+    } else if arguments.plant {
         hunt_plants(arguments)
     } else {
         fuzz(arguments)
@@ -74,6 +85,21 @@ fn hunt_plants(arguments: &Arguments) -> Result<()> {
         let lines = case.text.lines().count();
         println!(
             "{:22} after {:12} caught by program {programs}, shrunk to {lines} lines",
+            plant.name, plant.after
+        );
+    }
+    Ok(())
+}
+
+fn refuse_plants(arguments: &Arguments) -> Result<()> {
+    let all: Vec<&plants::Plant> = plants::PLANTS.iter().chain(&plants::PLANTS_IN_C).collect();
+    let refusals: Vec<plants::Refusals> = all
+        .par_iter()
+        .map(|plant| plant.refusals(arguments.seed, arguments.programs))
+        .collect::<Result<_>>()?;
+    for (plant, plants::Refusals { shown, missed }) in all.iter().zip(refusals) {
+        println!(
+            "{:22} after {:12} refused in {shown} programs whose run shows it, and in {missed} whose run does not",
             plant.name, plant.after
         );
     }
@@ -112,12 +138,16 @@ fn fuzz(arguments: &Arguments) -> Result<()> {
         through_c,
         mutants_accepted,
         failures,
+        shares,
     } = tally.into_inner()?;
     let time = start.elapsed();
     println!("{programs} programs in {time:.0?}:");
     println!("{normal} ran to a normal end, {trapped} to a trap, {undecided} were undecided");
     println!("{through_c} also went through C");
     println!("{mutants_accepted} of {programs} mutants were accepted and compared too");
+    if arguments.prove {
+        shares.print();
+    }
     println!("{failures} failures");
     ensure!(
         failures == 0 && normal + trapped + undecided == programs,
@@ -139,6 +169,9 @@ fn try_one(arguments: &Arguments, number: u64, tally: &Mutex<Tally>) {
     let mut case = generate::case(seed);
     if goes_through_c {
         case.flags = case.flags.replace("--strict ", "");
+    }
+    if arguments.prove {
+        prove_one(arguments, seed, &case, tally);
     }
     let mutant = mutate::mutant(&case, seed);
 
@@ -174,6 +207,32 @@ fn try_one(arguments: &Arguments, number: u64, tally: &Mutex<Tally>) {
         Ok(Outcome::Agreed(_) | Outcome::Undecided) => tally.mutants_accepted += 1,
         Ok(Outcome::Rejected(_)) => {}
         Err(_) => tally.failures += 1,
+    }
+}
+
+fn prove_one(arguments: &Arguments, seed: u64, case: &Case, tally: &Mutex<Tally>) {
+    let attempt = || -> Result<_> {
+        let (kind, unproved) = (prove::kind(case)?, prove::first_unproved(case)?);
+        if let (Some(folder), Some(unproved)) = (&arguments.unproved, &unproved)
+            && kind == prove::Kind::Integers
+        {
+            let folder = folder.join(format!("seed-{seed}"));
+            save(&folder, case)?;
+            fs::write(
+                folder.join("reason"),
+                format!("{}: {}\n", unproved.stage, unproved.reason),
+            )?;
+        }
+        Ok((kind, unproved))
+    };
+    let result = std::panic::catch_unwind(attempt).unwrap_or_else(|_| Err(anyhow!("a panic")));
+    let mut tally = tally.lock().expect("no thread panics while it counts");
+    match result {
+        Ok((kind, unproved)) => tally.shares.count(kind, case.stage, unproved),
+        Err(error) => {
+            println!("seed-{seed}: in the prover: {error}");
+            tally.failures += 1;
+        }
     }
 }
 
