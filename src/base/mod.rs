@@ -2,5 +2,6 @@
 
 pub mod ids;
 pub mod limits;
+pub mod range;
 pub mod relation;
 pub mod stack;

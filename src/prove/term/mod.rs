@@ -26,9 +26,9 @@ use rustc_hash::FxHashMap;
 pub use arithmetic::exponent;
 pub use evaluate::Values;
 pub use polynomial::Polynomial;
-pub use range::{Range, power_of_two};
 
 use crate::base::ids::{IndexVec, id};
+pub use crate::base::range::{Range, power_of_two};
 
 id!(NodeId);
 
