@@ -58,6 +58,8 @@ pub static TABLE: &[Pass] = &[
     pass("store-initializers", StrictNac, Typed, Typed, InNac(narrow::store_initializers::run),
         "replaces the initializers of scalars by instructions"),
 
+    pass("unroll", Unrolling, Typed, Typed, InNac(opt::unroll::run),
+        "writes out the loops of constant length"),
     pass("globals-to-locals", Optimizing, Typed, Typed, InNac(normalize::own_locals::run),
         "makes locals of globals that one call owns"),
     pass("propagate", Optimizing, Typed, Typed, InNac(opt::available::propagate),

@@ -19,6 +19,7 @@ pub struct Route {
     pub target: Target,
     pub root: RootChoice,
     pub optimize: bool,
+    pub unroll: bool,
     pub strict: bool,
     pub settings: Settings,
 }
@@ -54,6 +55,7 @@ pub enum When {
     /// The result is NAC, whose root was chosen by name.
     ChosenRoot,
     StrictNac,
+    Unrolling,
     Optimizing,
     PastNac,
     /// The route goes past NAC, to a target that has this or lacks it.
@@ -132,6 +134,7 @@ impl Route {
             target: if is_direct { Target::C } else { Target::Nas },
             root,
             optimize: options.optimize,
+            unroll: options.unroll,
             strict: options.strict,
             settings,
         }
@@ -168,6 +171,7 @@ impl Route {
                 self.root.entry.is_some() && self.from == Stage::Nac && self.to == Stage::Nac
             }
             When::StrictNac => self.strict && self.to == Stage::Nac,
+            When::Unrolling => self.unroll,
             When::Optimizing => self.optimize,
             When::PastNac => crosses_nac,
             When::Has(feature) => crosses_nac && self.target.has(feature),
@@ -226,6 +230,7 @@ impl When {
     pub fn flag(self) -> &'static str {
         match self {
             Self::Optimizing | Self::OptimizingFor(_) => "-O",
+            Self::Unrolling => "--unroll",
             Self::StrictNac => "--strict",
             Self::Has(_) | Self::For(Target::C) => "--direct",
             Self::Library => "--no-main",

@@ -86,6 +86,8 @@ impl fmt::Display for Stage {
 pub struct Options {
     /// `-O`: run the optimizing passes.
     pub optimize: bool,
+    /// `--unroll`: write out the loops of constant length.
+    pub unroll: bool,
     /// `--entry`: the NAC procedure at which a run starts.
     pub entry: Option<String>,
     /// `--stream`: print every write to a result of the NAC root.
@@ -130,10 +132,16 @@ impl Options {
         }
     }
 
+    /// Whether a route from NAC to NAC does more than expand the source, apart from what concerns its root.
+    pub(crate) fn rewrites_nac(&self) -> bool {
+        self.optimize || self.unroll || self.strict
+    }
+
     /// The flags that stand for these options on a command line.
     pub(crate) fn flags(&self) -> Vec<String> {
-        let switches: [(bool, &[&str]); 8] = [
+        let switches: [(bool, &[&str]); 9] = [
             (self.optimize, &["-O"]),
+            (self.unroll, &["--unroll"]),
             (self.stream, &["--stream"]),
             (self.repeat, &["--repeat"]),
             (self.hex, &["--hex"]),

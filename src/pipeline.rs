@@ -232,7 +232,8 @@ impl Pipeline {
     /// Names the flag that would put a pass on this route, but only if it really would.
     fn why_not(&self, pass: &Pass) -> String {
         type Change = fn(&mut Route);
-        let changes: [(&str, Change); 7] = [
+        let changes: [(&str, Change); 8] = [
+            ("it needs --unroll", |route| route.unroll = true),
             ("it needs -O", |route| route.optimize = true),
             ("it needs --strict", |route| route.strict = true),
             ("it needs --direct", |route| {

@@ -6,3 +6,4 @@ pub mod dead_code;
 mod forward;
 pub mod peephole;
 pub mod ranges;
+pub mod unroll;

@@ -28,6 +28,9 @@ pub struct Flags {
     /// Run the optimizing passes
     #[arg(short = 'O', long)]
     optimize: bool,
+    /// Write out the loops of constant length
+    #[arg(long)]
+    unroll: bool,
     /// The NAC procedure at which a run starts
     #[arg(long, value_name = "PROCEDURE")]
     entry: Option<String>,
@@ -58,6 +61,7 @@ impl Flags {
     pub fn options(&self) -> Options {
         let Self {
             optimize,
+            unroll,
             stream,
             repeat,
             hex,
@@ -68,6 +72,7 @@ impl Flags {
         } = *self;
         Options {
             optimize,
+            unroll,
             entry: self.entry.clone(),
             stream,
             repeat,
@@ -87,6 +92,11 @@ pub fn check_flags(options: &Options, from: Stage, to: Stage) -> Result<(), Erro
     if options.direct && (from > Stage::Nac || to != Stage::C) {
         return Err(Error::usage(
             "`--direct` needs a route to C that starts at NAC or before it",
+        ));
+    }
+    if options.unroll && (from > Stage::Nac || to < Stage::Nac) {
+        return Err(Error::usage(
+            "`--unroll` works on NAC, and this route has none",
         ));
     }
     if options.repeat && from != Stage::Nac {

@@ -65,8 +65,7 @@ pub fn run(arguments: Arguments) -> Result<Status, Error> {
         // From NAC to NAC, `--strict` mends what it can, so only the result is held to it.
         reading.strict = false;
         // Expanding needs no meaning for a mnemonic, but any other pass does.
-        if !(options.optimize || options.strict || options.stream || options.repeat || options.hex)
-        {
+        if !(options.rewrites_nac() || options.stream || options.repeat || options.hex) {
             reading = reading.only_to_print();
         }
     }

@@ -37,6 +37,7 @@ impl<'a> Staging<'a> {
 
     /// NAC has passes of its own, but runs as it is written unless they are asked for.
     pub fn needs_passes(&self) -> bool {
-        self.at != self.from || (self.from == Stage::Nac && self.options.optimize)
+        self.at != self.from
+            || (self.from == Stage::Nac && (self.options.optimize || self.options.unroll))
     }
 }

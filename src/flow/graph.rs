@@ -9,6 +9,7 @@ use fixedbitset::FixedBitSet;
 
 use smallvec::SmallVec;
 
+use super::loops::Loops;
 use crate::base::ids::{IndexVec, id};
 
 id!(BlockId);
@@ -111,6 +112,18 @@ impl Graph {
 
     pub fn ids(&self) -> impl DoubleEndedIterator<Item = BlockId> + use<> {
         (0..self.len()).map(BlockId::new)
+    }
+
+    /// Its nodes are the numbers of the blocks.
+    pub fn loops(&self) -> Loops {
+        let successors = |block: BlockId| {
+            self[block]
+                .successors
+                .iter()
+                .map(|next| next.index())
+                .collect()
+        };
+        Loops::new(&self.ids().map(successors).collect::<Vec<Vec<usize>>>())
     }
 
     pub fn exit(&self) -> BlockId {

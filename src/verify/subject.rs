@@ -97,7 +97,7 @@ pub fn stages(program: &Program, options: &Options) -> Result<Vec<Subject>, Erro
         ..Subject::written(program.clone())
     }];
     // NAC is a stage of its own too, if flags make it more than an expansion of the source.
-    if own == Stage::Nac && (options.optimize || options.strict) {
+    if own == Stage::Nac && options.rewrites_nac() {
         subjects.push(Subject::lowered(
             "nac lowered",
             program,

@@ -16,6 +16,7 @@ pub fn parse(text: &str) -> Result<Options> {
         };
         match (flag, value) {
             ("-O", _) => options.optimize = true,
+            ("--unroll", _) => options.unroll = true,
             ("--stream", _) => options.stream = true,
             ("--repeat", _) => options.repeat = true,
             ("--hex", _) => options.hex = true,

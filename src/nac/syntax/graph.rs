@@ -1,5 +1,6 @@
 //! The control-flow graph of a procedure, and which of its variables are live.
 
+use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
 
 use super::ast::*;
@@ -35,6 +36,14 @@ impl Procedure {
                 _ => Control::Next,
             },
         )
+    }
+
+    pub fn blocks_of_labels(&self, graph: &Graph) -> FxHashMap<LabelId, BlockId> {
+        let mut blocks = FxHashMap::default();
+        for (at, instr) in self.body.iter().enumerate() {
+            blocks.extend(instr.op.label().map(|label| (label, graph.block_of(at))));
+        }
+        blocks
     }
 
     pub fn instrs(&self, graph: &Graph, block: BlockId) -> &[Instr] {
