@@ -23,6 +23,10 @@ pub enum Form {
     Expanded,
     /// Every variable is declared, and every constant fits the type that it takes.
     Typed,
+    /// The root uses no console, no float and no recursion.
+    Synthesizable,
+    /// There is no call.
+    Inlined,
     /// No call, `load` or `store` converts a value, and a constant amount is not negative.
     Matched,
     /// The only floats are singles and doubles.
@@ -52,6 +56,7 @@ pub enum Form {
     /// NAS straight from `nac-to-nas`: it never sets `sb` or `fp`, and its only index is that of `sb[in]`.
     SelectedNas,
     C,
+    V,
 }
 
 /// Checks that a program has all these forms, and that NAC is well formed.
@@ -91,6 +96,7 @@ impl Form {
             Self::Tac | Self::Routines => Stage::Tac,
             Self::Nas | Self::SelectedNas => Stage::Nas,
             Self::C => Stage::C,
+            Self::V => Stage::V,
             _ => Stage::Nac,
         }
     }
@@ -99,7 +105,14 @@ impl Form {
     pub fn is_open_to_users(self) -> bool {
         matches!(
             self,
-            Self::Navi | Self::Tac | Self::Nac | Self::Expanded | Self::Typed | Self::Nas | Self::C
+            Self::Navi
+                | Self::Tac
+                | Self::Nac
+                | Self::Expanded
+                | Self::Typed
+                | Self::Nas
+                | Self::C
+                | Self::V
         )
     }
 
@@ -110,7 +123,10 @@ impl Form {
         self == other
             || matches!(
                 (self, other),
-                (NoFloats, NativeFloats) | (WordsOnly, MatchedWidths) | (SelectedNas, Nas)
+                (NoFloats, NativeFloats)
+                    | (Synthesizable, PlainConsole)
+                    | (WordsOnly, MatchedWidths)
+                    | (SelectedNas, Nas)
             )
     }
 
@@ -144,7 +160,7 @@ impl Form {
             Self::NativeFloats => {
                 !var.ty.is_float() || matches!(var.ty, Type::SINGLE | Type::DOUBLE)
             }
-            Self::NoFloats => !var.ty.is_float(),
+            Self::NoFloats | Self::Synthesizable => !var.ty.is_float(),
             Self::NoFixedPoint => !var.ty.is_fixed(),
             Self::WordsOnly => !var.ty.is_wide(),
             Self::GlobalArrays => !var.is_array() || var.role == Role::Global,
@@ -163,6 +179,7 @@ impl Form {
                 !op.continues() || next.is_none_or(|next| next.op.label().is_none())
             }
             (Self::Typed, _) => constants_fit(program, instr),
+            (Self::Synthesizable, Io(_) | Exit) | (Self::Inlined, Call(_)) => false,
             (Self::Matched, Convert(Trunc)) => false,
             (Self::Matched, Shift(_) | Bits(Rotl | Rotr)) => {
                 instr.ins[1].int().is_none_or(|amount| amount >= 0)
@@ -296,6 +313,8 @@ mod tests {
         for (form, body) in [
             (Expanded, "L <= jmpeq a, 0; L:"),
             (Typed, "x <= add a, 1;"),
+            (Synthesizable, "println a;"),
+            (Inlined, "(r) <= main (a);"),
             (Matched, "localvar u8 t[2]; t <= store a, 0;"),
             (NativeFloats, "localvar f1.5.10 x;"),
             (NoFloats, "localvar f1.11.52 x;"),

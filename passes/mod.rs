@@ -7,6 +7,7 @@ mod compound;
 mod forms;
 mod nac_to_c;
 mod nac_to_nas;
+mod nac_to_v;
 mod narrow;
 mod nas_to_c;
 mod navi_to_tac;
@@ -58,9 +59,14 @@ pub static TABLE: &[Pass] = &[
     pass("store-initializers", StrictNac, Typed, Typed, InNac(narrow::store_initializers::run),
         "replaces the initializers of scalars by instructions"),
 
+    pass("check-hardware", For(Target::Verilog), Typed, Synthesizable, Refusing(nac_to_v::check::run),
+        "refuses what hardware cannot do"),
+    pass("inline", For(Target::Verilog), Synthesizable, Inlined, Refusing(narrow::inline::run),
+        "replaces each call by a copy of the callee"),
+
     pass("unroll", Unrolling, Typed, Typed, InNac(opt::unroll::run),
         "writes out the loops of constant length"),
-    pass("globals-to-locals", Optimizing, Typed, Typed, InNac(normalize::own_locals::run),
+    pass("globals-to-locals", OptimizingSoftware, Typed, Typed, InNac(normalize::own_locals::run),
         "makes locals of globals that one call owns"),
     pass("propagate", Optimizing, Typed, Typed, InNac(opt::available::propagate),
         "propagates constants and copies"),
@@ -77,22 +83,24 @@ pub static TABLE: &[Pass] = &[
         "makes hidden conversions visible"),
     pass("convert-interface", Library, Matched, Matched, Linking(narrow::interface::run),
         "converts wide and short-float arguments at a library's boundary"),
-    pass("lower-floats", Lacks(Floats), Matched, NoFloats, Linking(narrow::floats::run),
+    pass("lower-floats", For(Target::Nas), Matched, NoFloats, Linking(narrow::floats::run),
         "replaces floats by integer routines"),
-    pass("lower-floats", Has(Floats), Matched, NativeFloats, Linking(narrow::floats::keep_native),
+    pass("lower-floats", For(Target::C), Matched, NativeFloats, Linking(narrow::floats::keep_native),
         "replaces all floats but singles and doubles"),
-    pass("lower-console", PastNac, NativeFloats, PlainConsole, InNacWith(compound::lower_console),
+    pass("lower-console", Has(Console), NativeFloats, PlainConsole, InNacWith(compound::lower_console),
         "reads and prints everything as integers and characters"),
+    pass("split-roundings", For(Target::Verilog), Matched, Matched, InNac(narrow::roundings::run),
+        "rounds and saturates with few gates"),
     pass("lower-fixed", PastNac, PlainConsole, NoFixedPoint, InNac(narrow::fixed::run),
         "replaces fixed point by integers and shifts"),
     pass("lower-fields", PastNac, NoFixedPoint, NoFields, InNac(narrow::fields::run),
         "replaces bit fields, rotations and extensions"),
     pass("lower-wide", Lacks(WideIntegers), NoFields, WordsOnly, Linking(narrow::wide::run),
         "replaces integers over 64 bits by arrays of limbs"),
-    pass("lower-wide", Has(WideIntegers), NoFields, MatchedWidths, InNac(narrow::match_widths::run),
+    pass("lower-wide", For(Target::C), NoFields, MatchedWidths, InNac(narrow::match_widths::run),
         "gives the operands of a wide instruction one type"),
 
-    pass("coalesce", PastNac, MatchedWidths, MatchedWidths, InNac(normalize::coalesce::run),
+    pass("coalesce", PastNac, NoFields, NoFields, InNac(normalize::coalesce::run),
         "drops the copies that lowering has brought in"),
 
     pass("lower-selects", Lacks(Selects), WordsOnly, NoSelects, InNac(narrow::selects::run),
@@ -120,4 +128,7 @@ pub static TABLE: &[Pass] = &[
         "writes a typed C function for each procedure"),
     pass("structure-c", IntoC, C, C, InC(structure::run),
         "recovers choices and loops from jumps"),
+
+    pass("nac-to-v", For(Target::Verilog), NoFields, V, NacToV(nac_to_v::run),
+        "makes a state machine with a datapath"),
 ];

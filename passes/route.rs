@@ -9,7 +9,7 @@ use super::{TABLE, compound};
 use crate::options::RootChoice;
 use crate::program::Ir;
 use crate::source::Diagnostic;
-use crate::{Dialect, Options, Stage, c, nac, nas, navi, tac};
+use crate::{Dialect, Options, Stage, c, nac, nas, navi, tac, verilog};
 
 /// Two stages, and the options that matter on the way from one to the other.
 #[derive(Clone)]
@@ -57,6 +57,8 @@ pub enum When {
     StrictNac,
     Unrolling,
     Optimizing,
+    /// A module is called again and again, so what holds for a single run does not hold for it.
+    OptimizingSoftware,
     PastNac,
     /// The route goes past NAC, to a target that has this or lacks it.
     Has(Feature),
@@ -78,6 +80,8 @@ pub enum Action {
     TacToNac(fn(&tac::Program, Settings) -> nac::Program),
     InNac(fn(&mut nac::Program)),
     InNacWith(fn(&mut nac::Program, Settings) -> Outcome<()>),
+    /// A pass within NAC that refuses some programs.
+    Refusing(fn(&mut nac::Program) -> Outcome<()>),
     /// A pass within NAC that calls routines of the runtime.
     Linking(fn(&mut nac::Program, Runtime)),
     NacToNas(fn(&nac::Program, Dialect, Placement) -> Outcome<nas::Program>),
@@ -85,6 +89,7 @@ pub enum Action {
     NasToC(fn(&nas::Program) -> c::Program),
     NacToC(fn(nac::Program, Settings) -> c::Program),
     InC(fn(&mut c::Program)),
+    NacToV(fn(&nac::Program) -> Outcome<verilog::Module>),
 }
 
 pub const fn pass(
@@ -131,7 +136,11 @@ impl Route {
         Self {
             from,
             to,
-            target: if is_direct { Target::C } else { Target::Nas },
+            target: match to {
+                Stage::V => Target::Verilog,
+                _ if is_direct => Target::C,
+                _ => Target::Nas,
+            },
             root,
             optimize: options.optimize,
             unroll: options.unroll,
@@ -166,6 +175,7 @@ impl Route {
             When::Rooted => {
                 (crosses_nac || self.root.stream || self.root.repeat || self.root.hex)
                     && !self.root.is_library
+                    && self.target != Target::Verilog
             }
             When::ChosenRoot => {
                 self.root.entry.is_some() && self.from == Stage::Nac && self.to == Stage::Nac
@@ -173,13 +183,14 @@ impl Route {
             When::StrictNac => self.strict && self.to == Stage::Nac,
             When::Unrolling => self.unroll,
             When::Optimizing => self.optimize,
+            When::OptimizingSoftware => self.optimize && self.target != Target::Verilog,
             When::PastNac => crosses_nac,
             When::Has(feature) => crosses_nac && self.target.has(feature),
             When::Lacks(feature) => crosses_nac && !self.target.has(feature),
             When::For(target) => self.to > Stage::Nac && self.target == target,
             When::OptimizingFor(target) => crosses_nac && self.target == target && self.optimize,
             When::Library => crosses_nac && self.root.is_library,
-            When::IntoC => self.from < Stage::C,
+            When::IntoC => self.from < Stage::C && self.to == Stage::C,
         };
         is_wanted && self.from <= pass.needs.stage() && pass.gives.stage() <= self.to
     }
@@ -211,6 +222,10 @@ impl Pass {
             (Action::NacToC(run), Ir::Nac(program)) => {
                 return Ok(Ir::C(run(std::mem::take(program), settings)));
             }
+            (Action::NacToV(run), Ir::Nac(program)) => {
+                return Ok(Ir::Verilog(Box::new(run(program)?)));
+            }
+            (Action::Refusing(run), Ir::Nac(program)) => run(program)?,
             (Action::InTac(run), Ir::Tac(program)) => run(program)?,
             (Action::InNac(run), Ir::Nac(program)) => run(program),
             (Action::InNacWith(run), Ir::Nac(program)) => run(program, settings)?,
@@ -218,7 +233,7 @@ impl Pass {
             (Action::InNas(run), Ir::Nas(program)) => run(program),
             (Action::InC(run), Ir::C(program)) => run(program),
             // A user's pass has given text, and irx does not parse C.
-            (Action::InC(_), Ir::Foreign) => {}
+            (Action::InC(_), Ir::Foreign(_)) => {}
             _ => unreachable!("a route gives each pass its own language"),
         }
         Ok(ir)
@@ -229,16 +244,18 @@ impl When {
     /// The flag that a user needs to know of, if any.
     pub fn flag(self) -> &'static str {
         match self {
-            Self::Optimizing | Self::OptimizingFor(_) => "-O",
+            Self::Optimizing | Self::OptimizingSoftware | Self::OptimizingFor(_) => "-O",
             Self::Unrolling => "--unroll",
             Self::StrictNac => "--strict",
-            Self::Has(_) | Self::For(Target::C) => "--direct",
+            Self::For(Target::C) => "--direct",
+            Self::For(Target::Verilog) => "to v",
             Self::Library => "--no-main",
             Self::ChosenRoot => "--entry",
             Self::Always
             | Self::FromTac
             | Self::Rooted
             | Self::PastNac
+            | Self::Has(_)
             | Self::Lacks(_)
             | Self::For(Target::Nas)
             | Self::IntoC => "",
@@ -262,7 +279,7 @@ mod tests {
                 no_main: is_set(4),
                 ..Options::default()
             };
-            for &to in Stage::ALL {
+            for &to in Stage::ALL.iter().chain(&[Stage::V]) {
                 let route = Route::new(Stage::Navi, to, &options);
                 for pair in route.passes().windows(2) {
                     let forms = route.forms_after(pair[0]);

@@ -7,13 +7,14 @@ pub enum Target {
     Nas,
     /// C, with `--direct`.
     C,
+    Verilog,
 }
 
 /// The types and operations that some targets have. No target has fixed point or bit fields.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Feature {
-    /// Singles and doubles.
-    Floats,
+    /// Reading and printing.
+    Console,
     /// Integers of over 64 bits.
     WideIntegers,
     /// Integers of fewer than 64 bits.
@@ -32,9 +33,17 @@ impl Target {
     pub fn has(self, feature: Feature) -> bool {
         use Feature::*;
         let features: &[Feature] = match self {
-            Self::Nas => &[],
+            Self::Nas => &[Console],
             Self::C => &[
-                Floats,
+                Console,
+                WideIntegers,
+                NarrowIntegers,
+                Unsigned,
+                Selects,
+                BitLogic,
+                LocalArrays,
+            ],
+            Self::Verilog => &[
                 WideIntegers,
                 NarrowIntegers,
                 Unsigned,

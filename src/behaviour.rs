@@ -24,6 +24,8 @@ pub enum Ending {
     Trap(TrapKind),
     /// Compiled C ended with some other exit code, or with none because of a signal.
     Failed(Option<i32>),
+    /// A Verilog module broke the rules of its ports.
+    BrokenHandshake,
 }
 
 impl Behaviour {
@@ -54,6 +56,7 @@ impl fmt::Display for Ending {
             Self::Normal => "normal".to_owned(),
             Self::Trap(kind) => kind.to_string(),
             Self::Failed(Some(code)) => format!("exit code {code}"),
+            Self::BrokenHandshake => "broken handshake".to_owned(),
             Self::Failed(None) => "killed by a signal".to_owned(),
         })
     }

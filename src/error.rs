@@ -17,8 +17,8 @@ pub(crate) enum Cause {
     Rejected(Arc<Source>, Vec<Diagnostic>),
     /// The request itself makes no sense.
     Usage(String),
-    /// No C at all can be compiled on this machine.
-    NoC {
+    /// This machine has no C compiler, or no simulator.
+    NoTool {
         reason: String,
         cure: &'static str,
     },
@@ -44,7 +44,7 @@ impl Error {
                     .collect();
             }
             Cause::Usage(message) | Cause::Other(message) => message.clone(),
-            Cause::NoC { reason, cure } => format!("{reason}; {cure}"),
+            Cause::NoTool { reason, cure } => format!("{reason}; {cure}"),
         };
         vec![render::json(
             &Source::new(file, ""),
@@ -57,7 +57,7 @@ impl Error {
         match &self.0 {
             Cause::Rejected(source, diagnostics) => render::diagnostics(source, diagnostics),
             Cause::Usage(message) | Cause::Other(message) => render::message(message),
-            Cause::NoC { reason, cure } => render::message(&format!("{reason}; {cure}")),
+            Cause::NoTool { reason, cure } => render::message(&format!("{reason}; {cure}")),
         }
     }
 }

@@ -1,5 +1,5 @@
-//! irx lowers NA'VI/PL to TAC, TAC to NAC, NAC to NAS and NAS to C. Every stage can be printed,
-//! parsed back and run on its own, so that a translation can be checked and need not be trusted.
+//! irx lowers NA'VI/PL to TAC, TAC to NAC, NAC to NAS and NAS to C, and NAC to Verilog. Every stage can be
+//! printed and run on its own, so that a translation can be checked and need not be trusted.
 //!
 //! ```
 //! use irx::{Options, Program, Stage};
@@ -45,6 +45,7 @@ mod run;
 mod source;
 mod tac;
 mod verify;
+mod verilog;
 
 pub use behaviour::{Behaviour, Ending};
 #[doc(hidden)]

@@ -34,11 +34,13 @@ pub enum Stage {
     Nas,
     /// C11
     C,
+    /// Verilog-2005, which NAC leads to
+    V,
 }
 
 impl Stage {
-    /// Every stage, in order.
-    pub const ALL: &[Self] = Self::VARIANTS;
+    /// The stages that lead to C, in order. [`Self::V`] branches off at NAC, and is not among them.
+    pub const ALL: &[Self] = &[Self::Navi, Self::Tac, Self::Nac, Self::Nas, Self::C];
 
     /// Its name on the command line, which is also its usual file extension.
     pub fn name(self) -> &'static str {
@@ -47,7 +49,7 @@ impl Stage {
 
     /// The stage with this name, in any letter case.
     pub fn named(name: &str) -> Option<Self> {
-        Self::ALL
+        Self::VARIANTS
             .iter()
             .copied()
             .find(|stage| stage.name().eq_ignore_ascii_case(name))
@@ -59,6 +61,7 @@ impl Stage {
             "pml" => Some(Self::Navi),
             "ir" => Some(Self::Tac),
             "as" => Some(Self::Nas),
+            "sv" => Some(Self::V),
             other => Self::named(other),
         }
     }
@@ -70,7 +73,13 @@ impl Stage {
             Self::Nac => "NAC",
             Self::Nas => "NAS",
             Self::C => "C",
+            Self::V => "Verilog",
         }
+    }
+
+    /// Whether irx only writes it, and leaves it to another tool to read and to run.
+    pub(crate) fn is_foreign(self) -> bool {
+        matches!(self, Self::C | Self::V)
     }
 }
 

@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use crate::error::Cause;
-use crate::passes::{self, Pass, Route, Target};
+use crate::passes::{self, Pass, Route, Target, When};
 use crate::program::Reading;
 use crate::source::{Diagnostic, Severity, Span, quote, suggestion};
 use crate::{Error, Options, Program, Stage};
@@ -76,6 +76,11 @@ impl Pipeline {
             return Err(Error::usage(format!(
                 "there is no route from {from} to {to}: irx lowers only forward, \
                  in the order navi, tac, nac, nas, c"
+            )));
+        }
+        if to == Stage::V && from > Stage::Nac && from != to {
+            return Err(Error::usage(format!(
+                "there is no route from {from} to v: Verilog is made from NAC"
             )));
         }
         let route = Route::new(from, to, options);
@@ -257,6 +262,9 @@ impl Pipeline {
                 return reason.to_owned();
             }
         }
+        if pass.when == When::For(Target::Verilog) {
+            return "it is on the route to v".to_owned();
+        }
         format!(
             "the route from {} to {} has no use for it",
             self.route.from, self.route.to
@@ -277,6 +285,9 @@ fn apply_added(rewrite: &dyn Fn(&str) -> String, program: &Program) -> Result<Pr
 fn within_original_limits(program: Program) -> Result<Program, Error> {
     // One fault in a source is often repeated in many lines of its translation.
     const SHOWN_FAULTS: usize = 5;
+    if program.stage() == Stage::V {
+        return Ok(program);
+    }
     let listing = program.listing();
     let reading = Reading {
         strict: true,

@@ -8,11 +8,12 @@ use std::process::Command;
 use irx::{Pipeline, Program, Stage};
 
 /// The folders and files of `src`, from the bottom up. Each may use only those in earlier rows.
-const LAYERS: [&[&str]; 12] = [
+const LAYERS: [&[&str]; 13] = [
     &["base"],
     &["source", "flow"],
     &["machine"],
     &["navi", "tac", "nac", "nas", "c"],
+    &["verilog"],
     &["options", "error", "behaviour"],
     &["program"],
     &["domain", "passes", "run"],

@@ -99,6 +99,11 @@ pub fn check_flags(options: &Options, from: Stage, to: Stage) -> Result<(), Erro
             "`--unroll` works on NAC, and this route has none",
         ));
     }
+    if options.stream && to == Stage::V {
+        return Err(Error::usage(
+            "a module gives its results once for each call, so it cannot `--stream`",
+        ));
+    }
     if options.repeat && from != Stage::Nac {
         return Err(Error::usage(format!(
             "`--repeat` calls a NAC root again, and this program is {}",

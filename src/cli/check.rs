@@ -85,10 +85,11 @@ fn check(
     options: &Options,
 ) -> Result<(Arc<Source>, Vec<Diagnostic>), Error> {
     let stage = files::stage(path, lang)?;
-    if stage == Stage::C {
+    if stage.is_foreign() {
         return Err(Error::usage(format!(
-            "{} is C, which irx writes but does not check",
-            path.display()
+            "{} is {}, which irx writes but does not check",
+            path.display(),
+            stage.title()
         )));
     }
     let source = files::source(path, files::read_bytes(path)?)?;

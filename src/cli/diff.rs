@@ -8,7 +8,7 @@ use clap::Args;
 use super::arguments::{Flags, check_flags};
 use super::{Status, files, terminal};
 use crate::diff::{Change, columns, folded, renumber, unified};
-use crate::passes::{Pass, When};
+use crate::passes::{Pass, Target, When};
 use crate::program::Reading;
 use crate::source::words;
 use crate::{Error, Options, Pipeline, Program, Stage};
@@ -46,7 +46,11 @@ pub fn run(arguments: Arguments) -> Result<Status, Error> {
     };
     let load = |path: &Path| files::load(path, arguments.flags.lang, &reading);
     let program = load(&arguments.file)?;
-    check_flags(&options, program.stage(), Stage::C)?;
+    check_flags(
+        &options,
+        program.stage(),
+        last_stage(arguments.to.as_deref()),
+    )?;
     if let Some(other) = &arguments.other {
         return edit([program, load(other)?], arguments.to.as_deref(), &options);
     }
@@ -79,10 +83,26 @@ fn passes_before(
     let Some(stage) = Stage::named(from) else {
         return Ok(pipeline.position(from)? + 1);
     };
-    if stage < program.stage() || stage > Stage::named(to).unwrap_or(Stage::C) {
+    if stage < program.stage()
+        || stage > Stage::named(to).unwrap_or(Stage::C)
+        || (last_stage(Some(to)) == Stage::V && stage > Stage::Nac && stage != Stage::V)
+    {
         return Err(out_of_order());
     }
     Ok(pipeline.end_of(stage))
+}
+
+/// The end of the longest route that has a stage or a pass.
+fn last_stage(point: Option<&str>) -> Stage {
+    let is_for_hardware = |point: &str| {
+        Stage::named(point) == Some(Stage::V)
+            || Pass::named(point).is_some_and(|pass| pass.when == When::For(Target::Verilog))
+    };
+    if point.is_some_and(is_for_hardware) {
+        Stage::V
+    } else {
+        Stage::C
+    }
 }
 
 fn out_of_order() -> Error {
@@ -101,7 +121,11 @@ fn route(program: &Program, point: &str, options: &Options) -> Result<(Pipeline,
         .is_some_and(|pass| matches!(pass.when, When::StrictNac | When::ChosenRoot));
     let pipeline = Pipeline::new(
         program.stage(),
-        if ends_at_nac { Stage::Nac } else { Stage::C },
+        if ends_at_nac {
+            Stage::Nac
+        } else {
+            last_stage(Some(point))
+        },
         options,
     )?;
     let passes = pipeline.position(point)? + 1;

@@ -18,6 +18,7 @@ The page needs no network. With INPUT it also holds a run of every stage.
 
 Examples:
   irx explore fact.navi 5
+  irx explore eda.nac --to v
   irx explore fact.navi --against mine.tac -o bug.html")]
 pub struct Arguments {
     /// The program, or `-` for standard input
@@ -27,6 +28,16 @@ pub struct Arguments {
     /// Open both programs at the first step where their outputs part
     #[arg(long, value_name = "OTHER")]
     against: Option<PathBuf>,
+    /// The last stage; with `v`, the passes and the run are those of Verilog
+    #[arg(
+        long,
+        value_name = "STAGE",
+        default_value = "c",
+        ignore_case = true,
+        hide_possible_values = true,
+        conflicts_with = "against"
+    )]
+    to: Stage,
     /// The file to write [default: a new FILE.html on a terminal, else standard output]
     #[arg(short, long, value_name = "PAGE")]
     output: Option<PathBuf>,
@@ -38,9 +49,17 @@ pub fn run(arguments: Arguments) -> Result<Status, Error> {
     let options = arguments.flags.options();
     let reading = Reading::new(&options);
     let program = files::load(&arguments.file, arguments.flags.lang, &reading)?;
-    check_flags(&options, program.stage(), Stage::C)?;
-    if program.stage() == Stage::C && arguments.against.is_none() {
-        return Err(Error::usage("C has no later stage to explore"));
+    check_flags(&options, program.stage(), arguments.to)?;
+    if program.stage().is_foreign() && arguments.against.is_none() {
+        return Err(Error::usage(format!(
+            "{} has no later stage to explore",
+            program.stage().title()
+        )));
+    }
+    if arguments.to <= program.stage() && arguments.against.is_none() {
+        return Err(Error::usage(
+            "`--to` must be a later stage than that of the program",
+        ));
     }
     interrupt::watch();
     let mut sources: Vec<&Path> = vec![&arguments.file];
@@ -53,7 +72,7 @@ pub fn run(arguments: Arguments) -> Result<Status, Error> {
     }
     let input = input.map(|input| input.bytes);
     let page = if let Some(other) = &arguments.against {
-        let programs = [
+        let programs = vec![
             program,
             files::load(
                 other,
@@ -61,30 +80,15 @@ pub fn run(arguments: Arguments) -> Result<Status, Error> {
                 &reading,
             )?,
         ];
-        explore::page_against(&programs.map(Subject::written), &options, input)?
+        explore::page_against(&Subject::all_written(programs), &options, input)?
     } else {
-        explore::page(&program, &options, input)?
+        explore::page(&program, arguments.to, &options, input)?
     };
     if arguments.output.is_some() || !io::stdout().is_terminal() {
         return output::deliver(arguments.output.as_deref(), &page, &sources);
     }
-    let path = unused_name(&arguments.file);
+    let path = output::unused_name(&arguments.file, "html");
     output::write(&path, &page)?;
     terminal::tell(&format!("wrote {}; open it in a browser\n", path.display()));
     Ok(Status::Done)
-}
-
-/// `fact.html` for `fact.navi`, or `fact-2.html` and so on. A file that the user did not name is never replaced.
-fn unused_name(source: &Path) -> PathBuf {
-    let mut stem = source.file_stem().unwrap_or_default().to_string_lossy();
-    if files::is_standard(source) {
-        stem = "program".into();
-    }
-    let mut path = PathBuf::from(format!("{stem}.html"));
-    let mut number = 1;
-    while path.symlink_metadata().is_ok() {
-        number += 1;
-        path = PathBuf::from(format!("{stem}-{number}.html"));
-    }
-    path
 }

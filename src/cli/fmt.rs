@@ -39,10 +39,11 @@ pub fn run(arguments: Arguments) -> Result<Status, Error> {
 
 fn file(path: &Path, arguments: &Arguments) -> Result<Status, Error> {
     let stage = files::stage(path, arguments.lang)?;
-    if stage == Stage::C {
+    if stage.is_foreign() {
         return Err(Error::usage(format!(
-            "{} is C, which irx writes but does not format",
-            path.display()
+            "{} is {}, which irx writes but does not format",
+            path.display(),
+            stage.title()
         )));
     }
     let bytes = files::read_bytes(path)?;

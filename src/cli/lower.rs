@@ -4,6 +4,7 @@ use std::path::{Path, PathBuf};
 
 use clap::Args;
 use same_file::Handle;
+use strum::VariantArray;
 
 use super::arguments::{Flags, check_flags};
 use super::{Status, files, output, terminal};
@@ -18,10 +19,11 @@ use crate::{Error, Options, Pipeline, Program, Stage, c, report};
 Examples:
   irx 'navi->tac' fact.navi
   irx nac:c eda.nac -O --direct --no-main -o eda.c
+  irx nac:v cordic.nac -O --unroll -o cordic.v
   irx tac:nas gcd.tac --print-after own-locals"
 )]
 pub struct Arguments {
-    /// FROM->TO or FROM:TO, from the stages navi, tac, nac, nas and c
+    /// FROM->TO or FROM:TO, from the stages navi, tac, nac, nas, c and v
     route: String,
     /// The program, or `-` for standard input
     file: PathBuf,
@@ -159,7 +161,7 @@ fn route(word: &str) -> Result<Route, Error> {
         }
     } else if let Some(name) = word.strip_suffix('-') {
         let from = stage(name)?;
-        let Some(&to) = Stage::ALL
+        let Some(&to) = Stage::VARIANTS
             .iter()
             .find(|to| is_standard_output(Path::new(to.name())))
         else {
@@ -192,7 +194,7 @@ fn route(word: &str) -> Result<Route, Error> {
 fn stage(name: &str) -> Result<Stage, Error> {
     Stage::named(name).ok_or_else(|| {
         Error::usage(format!(
-            "there is no stage named {}; the stages are navi, tac, nac, nas and c",
+            "there is no stage named {}; the stages are navi, tac, nac, nas, c and v",
             quote(name)
         ))
     })

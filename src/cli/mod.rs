@@ -19,6 +19,7 @@ mod run;
 mod staging;
 mod terminal;
 mod trace;
+mod vectors;
 mod verify;
 
 use std::ffi::OsString;
@@ -41,12 +42,13 @@ const USAGE: &str = "irx FROM->TO FILE [-o OUT] [OPTIONS]\n       irx <COMMAND> 
 
 const EXAMPLES: &str = "\
 Routes:
-  The stages are navi, tac, nac, nas and c, and any forward pair is a route. FROM:TO means the
-  same as FROM->TO and needs no quotes. `irx navi:c --help` shows a route's options.
+  The stages are navi, tac, nac, nas and c, and any forward pair is a route; nac:v gives Verilog.
+  FROM:TO means the same as FROM->TO and needs no quotes. `irx navi:c --help` shows a route's options.
 
 Examples:
   irx 'navi->tac' fact.navi                  print the TAC
   irx nac:c eda.nac -O --direct -o eda.c     write typed C functions
+  irx nac:v eda.nac -O -o eda.v              write a Verilog module
   irx run fact.navi 10                       run a program on some input
   irx debug fact.navi 5                      step through a run
   irx verify fact.navi --against mine.tac    prove two programs equal, or find where they differ
@@ -67,6 +69,8 @@ enum Command {
     Debug(debug::Arguments),
     /// Check that every stage, or another program, behaves the same
     Verify(verify::Arguments),
+    /// Print inputs that reach the corners of a NAC root, or write a Verilog test bench
+    Vectors(vectors::Arguments),
     /// Compare the translations of a whole class, or of your own compiler, with their sources
     Grade(grade::Arguments),
     #[command(name = grade::worker::COMMAND, hide = true)]
@@ -113,6 +117,7 @@ pub fn main() -> ExitCode {
         Command::Run(arguments) => run::run(arguments),
         Command::Debug(arguments) => debug::run(arguments),
         Command::Verify(arguments) => verify::run(arguments),
+        Command::Vectors(arguments) => vectors::run(arguments),
         Command::Grade(arguments) => grade::run(arguments),
         Command::GradeOne(arguments) => grade::worker::run(arguments),
         Command::Diff(arguments) => diff::run(arguments),

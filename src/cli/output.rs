@@ -190,3 +190,18 @@ fn overwrite(path: &Path, bytes: &[u8]) -> io::Result<()> {
     file.write_all(head)?;
     file.set_len(bytes.len() as u64)
 }
+
+/// `fact.html` for `fact.navi`, or `fact-2.html` and so on. A file that the user did not name is never replaced.
+pub fn unused_name(source: &Path, extension: &str) -> PathBuf {
+    let mut stem = source.file_stem().unwrap_or_default().to_string_lossy();
+    if is_standard(source) {
+        stem = "program".into();
+    }
+    let mut path = PathBuf::from(format!("{stem}.{extension}"));
+    let mut number = 1;
+    while path.symlink_metadata().is_ok() {
+        number += 1;
+        path = PathBuf::from(format!("{stem}-{number}.{extension}"));
+    }
+    path
+}

@@ -1,7 +1,7 @@
-//! `irx run`: runs a program with its own interpreter, or as compiled C.
+//! `irx run`: runs a program with its own interpreter, as compiled C, or in a simulator.
 
 use std::io::{self, IsTerminal, Read};
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::process::ExitStatus;
 
 use clap::Args;
@@ -10,12 +10,13 @@ use super::arguments::Flags;
 use super::input::InputArguments;
 use super::staging::Staging;
 use super::trace::Tracer;
-use super::{Status, interrupt, lower, terminal};
+use super::{Status, files, interrupt, lower, terminal};
 use crate::machine::{Console, Machine, Stop, Stream, is_interrupted};
 use crate::program::Ir;
-
+use crate::run::Cutoff;
 use crate::run::compiler::Executable;
-use crate::{Error, Program, Stage, tac};
+use crate::run::simulation::Simulation;
+use crate::{Ending, Error, Program, Stage, tac};
 
 #[derive(Args)]
 #[command(after_help = "\
@@ -66,10 +67,15 @@ pub fn run(arguments: Arguments) -> Result<Status, Error> {
             "`--debug` describes a run of TAC; `--trace` works at every interpreted stage",
         ));
     }
-    if at == Stage::C && (is_watched || arguments.max_steps.is_some()) {
-        return Err(Error::usage(
-            "compiled C has no steps to trace, count or limit",
-        ));
+    if at.is_foreign() && (is_watched || arguments.max_steps.is_some()) {
+        let what = if at == Stage::C {
+            "compiled C"
+        } else {
+            "simulated Verilog"
+        };
+        return Err(Error::usage(format!(
+            "{what} has no steps to trace, count or limit"
+        )));
     }
     let print_after = lower::print_after(&staging.pipeline, &arguments.print_after)?;
 
@@ -82,10 +88,10 @@ pub fn run(arguments: Arguments) -> Result<Status, Error> {
         }
     }
     let input = arguments.input.one()?.map(|input| input.bytes);
-    if at == Stage::C {
-        compiled(&program, input)
-    } else {
-        interpreted(&program, input, &arguments)
+    match at {
+        Stage::C => compiled(&program, input),
+        Stage::V => simulated(&program, input),
+        _ => interpreted(&program, input, &arguments),
     }
 }
 
@@ -126,7 +132,7 @@ fn interpreted(
             let code = ir
                 .load(machine.watch())
                 .map_err(|error| program.rejection(error))?;
-            machine.run(&*code.expect("only C has no interpreter"))
+            machine.run(&*code.expect("only C and Verilog have no interpreter"))
         }
     };
     if is_given && ending.is_ok() && machine.console.input_use().is_left_over {
@@ -158,6 +164,30 @@ fn compiled(program: &Program, input: Option<Vec<u8>>) -> Result<Status, Error> 
         status if status.success() || lost_its_reader(status) => Ok(Status::Done),
         status if status.code() == Some(Status::Trap as i32) => Ok(Status::Trap),
         status => Err(Error::other(format!("the C program ended with {status}"))),
+    }
+}
+
+/// A simulation needs all its calls before it starts.
+fn simulated(program: &Program, input: Option<Vec<u8>>) -> Result<Status, Error> {
+    interrupt::watch();
+    let simulation = Simulation::new(program, program.interface()?)?;
+    let input = match input {
+        Some(input) => input,
+        None if simulation.interface.inputs.is_empty() => Vec::new(),
+        None => files::read_bytes(Path::new("-"))?,
+    };
+    let run = simulation.run(&input, Cutoff::default())?;
+    let status = terminal::print_plain(&run.behaviour.output)?;
+    let remark = run
+        .remark
+        .unwrap_or("the module shows this on its port `trap`".to_owned());
+    match run.behaviour.ending {
+        Ending::Normal => Ok(status),
+        Ending::Trap(kind) => {
+            terminal::tell(&format!("{kind}: {remark}\n"));
+            Ok(Status::Trap)
+        }
+        _ => Err(Error::other(remark)),
     }
 }
 

@@ -26,6 +26,7 @@ Examples:
   irx verify fact.navi 10
   irx verify eda.nac -O --trials 1000
   irx verify fact.navi --against mine.tac --json
+  irx verify eda.nac --against eda.v
   irx verify fact.navi --prove --range 0..12")]
 pub struct Arguments {
     /// The program, or `-` for standard input
@@ -58,6 +59,9 @@ pub struct Arguments {
     /// Write that question as the programs compute it, without irx's rules for simplifying
     #[arg(long, requires = "emit_smt")]
     unsimplified: bool,
+    /// Where a difference in Verilog leaves its waveform [default: a new OTHER.vcd]
+    #[arg(long, value_name = "FILE.vcd", requires = "against")]
+    waveform: Option<PathBuf>,
     /// The seed for the inputs that irx makes up [default: 1]
     #[arg(long, value_name = "N")]
     seed: Option<u64>,
@@ -83,13 +87,14 @@ struct Failure<'a> {
 pub fn run(arguments: Arguments) -> Result<Status, Error> {
     interrupt::watch();
     let options = arguments.flags.options();
-    let report = match compare(&arguments, &options) {
+    let mut report = match compare(&arguments, &options) {
         Ok(report) => report,
         Err(failures) => return reject(&arguments, &failures),
     };
     for warning in &report.warnings {
         terminal::warn(warning);
     }
+    save_waveforms(&arguments, &mut report);
     let repeat = |other: usize, input: &Input| command(&arguments, &options, other, input);
     if arguments.json {
         terminal::print_json(&json::Report::new(&report, &repeat))?;
@@ -117,13 +122,37 @@ fn write_questions(arguments: &Arguments, path: &Path, report: &Report) -> Resul
         ));
         return Ok(());
     }
-    let files = [&arguments.file]
-        .into_iter()
-        .chain(&arguments.against)
-        .chain(&arguments.input.input_files);
-    let sources: Vec<&Path> = files.map(PathBuf::as_path).collect();
-    output::deliver(Some(path), &questions.join("(reset)\n"), &sources)?;
+    output::deliver(
+        Some(path),
+        &questions.join("(reset)\n"),
+        &arguments.sources(),
+    )?;
     Ok(())
+}
+
+/// The verdict stands even if a waveform cannot be written.
+fn save_waveforms(arguments: &Arguments, report: &mut Report) {
+    let mut chosen = arguments.waveform.clone();
+    for (row, mismatch) in report.mismatches() {
+        let Some(waveform) = &mismatch.waveform else {
+            continue;
+        };
+        let path = chosen
+            .take()
+            .unwrap_or_else(|| output::unused_name(&arguments.against[row - 1], "vcd"));
+        match output::deliver(Some(&path), waveform, &arguments.sources()) {
+            Ok(_) => mismatch.waveform_file = Some(path),
+            Err(error) => terminal::warn(error.to_string().trim_start_matches("error: ")),
+        }
+    }
+}
+
+impl Arguments {
+    /// The files that are read, and so must not be written.
+    fn sources(&self) -> Vec<&Path> {
+        let others = self.against.iter().chain(&self.input.input_files);
+        others.chain([&self.file]).map(PathBuf::as_path).collect()
+    }
 }
 
 fn reject(arguments: &Arguments, failures: &[Failure]) -> Result<Status, Error> {
@@ -184,6 +213,7 @@ fn compare<'a>(arguments: &'a Arguments, options: &Options) -> Result<Report, Ve
         ignores_overflow: arguments.ignore_overflow,
         deadline,
         smt: arguments.emit_smt.is_some().then_some(simplification),
+        wants_waveforms: true,
         seed: arguments.seed.unwrap_or(DEFAULT_SEED),
         trials: arguments.trials.map(|trials| trials as usize),
         max_steps: arguments.max_steps,
@@ -199,10 +229,11 @@ fn own_stages(arguments: &Arguments, options: &Options) -> Result<Vec<Subject>, 
         arguments.flags.lang,
         &Reading::new(options),
     )?;
-    if program.stage() == Stage::C {
-        return Err(Error::usage(
-            "C has no later stage; name a program to compare it with by `--against`",
-        ));
+    if program.stage().is_foreign() {
+        let title = program.stage().title();
+        return Err(Error::usage(format!(
+            "{title} has no later stage; name a program to compare it with by `--against`"
+        )));
     }
     check_flags(
         &Options {
@@ -228,16 +259,16 @@ fn written_programs<'a>(
             .iter()
             .map(|other| (other, Stage::of_path(other).or(lang))),
     );
-    let mut subjects = Vec::new();
+    let mut programs = Vec::new();
     let mut failures = Vec::new();
     for (file, lang) in wanted {
         match files::load(file, lang, &Reading::new(options)) {
-            Ok(program) => subjects.push(Subject::written(program)),
+            Ok(program) => programs.push(program),
             Err(error) => failures.push(Failure { file, error }),
         }
     }
     if failures.is_empty() {
-        Ok(subjects)
+        Ok(Subject::all_written(programs))
     } else {
         Err(failures)
     }

@@ -80,7 +80,7 @@ impl Debuggee {
                 .map(|instr| instr.span)
                 .collect(),
             Ir::Nas(nas) => nas.code.iter().map(|instr| instr.span).collect(),
-            Ir::C(_) | Ir::Foreign => Vec::new(),
+            Ir::C(_) | Ir::Verilog(_) | Ir::Foreign(_) => Vec::new(),
         };
         spans
             .into_iter()
@@ -104,7 +104,7 @@ impl Debuggee {
                 .map(|procedure| same(&procedure.name))
                 .collect(),
             Ir::Nas(nas) => nas_routines(nas),
-            Ir::C(_) | Ir::Foreign => Vec::new(),
+            Ir::C(_) | Ir::Verilog(_) | Ir::Foreign(_) => Vec::new(),
         };
         if matches!(self.program.ir, Ir::Navi(_) | Ir::Nas(_)) {
             procedures.push(("main".to_owned(), "(main)".to_owned()));

@@ -45,7 +45,7 @@ pub fn debug(debuggee: &Debuggee, user: &dyn User) -> Result<(), Error> {
         .map_err(|error| program.rejection(error))?;
     let Some(code) = code else {
         return Err(Error::usage(
-            "compiled C has no steps; debug the program at an earlier stage",
+            "compiled C and simulated Verilog have no steps; debug the program at an earlier stage",
         ));
     };
     let tape = RefCell::new(Tape::default());

@@ -31,10 +31,15 @@ const SCRIPTS: [&str; 7] = [
     include_str!("page/main.js"),
 ];
 
-/// The page of one program, through all its stages.
-pub fn page(program: &Program, options: &Options, input: Option<Vec<u8>>) -> Result<String, Error> {
-    let pipeline = Pipeline::new(program.stage(), Stage::C, options)?;
-    let (subjects, parents) = stages(program, &pipeline, options)?;
+/// The page of one program, through all its stages up to `to`.
+pub fn page(
+    program: &Program,
+    to: Stage,
+    options: &Options,
+    input: Option<Vec<u8>>,
+) -> Result<String, Error> {
+    let pipeline = Pipeline::new(program.stage(), to, options)?;
+    let (subjects, parents) = stages(program, to, &pipeline, options)?;
     let input = input.or_else(|| reads_nothing(program).then(Vec::new));
     let mut report = None;
     if let Some(input) = &input {
@@ -47,6 +52,9 @@ pub fn page(program: &Program, options: &Options, input: Option<Vec<u8>>) -> Res
             .and_then(|input| record::record(program, input, None));
         stages.push(stage(program, program.stage().title(), parents, run));
     }
+    if to == Stage::C {
+        stages.extend(module_beside(program, options));
+    }
     Ok(html(&json!({
         "file": file_name(program),
         "flags": options.flags().join(" "),
@@ -58,10 +66,22 @@ pub fn page(program: &Program, options: &Options, input: Option<Vec<u8>>) -> Res
     })))
 }
 
+/// The Verilog of a NAC root that has any. It is only shown, so that the page needs no simulator.
+fn module_beside(program: &Program, options: &Options) -> Option<Value> {
+    if program.stage() != Stage::Nac {
+        return None;
+    }
+    let pipeline = Pipeline::new(Stage::Nac, Stage::V, options).ok()?;
+    let (subjects, parents) = stages(program, Stage::V, &pipeline, options).ok()?;
+    let mut module = stage(&subjects[1].program, Stage::V.title(), &parents[1], None);
+    module["from"] = 0.into();
+    Some(module)
+}
+
 /// The page of two programs, each at the step where their outputs part. Without an input, one that
 /// shows a difference is looked for.
 pub fn page_against(
-    subjects: &[Subject; 2],
+    subjects: &[Subject],
     options: &Options,
     input: Option<Vec<u8>>,
 ) -> Result<String, Error> {
@@ -77,7 +97,7 @@ pub fn page_against(
         stages.push(stage(program, &file_name(program), &[], run));
     }
     Ok(html(&json!({
-        "file": subjects.each_ref().map(|subject| file_name(&subject.program)).join(" against "),
+        "file": format!("{} against {}", file_name(&subjects[0].program), file_name(&subjects[1].program)),
         "flags": options.flags().join(" "),
         "input": String::from_utf8_lossy(&input),
         "conclusion": report.conclusion(),
@@ -154,6 +174,7 @@ fn html(data: &Value) -> String {
 /// Each stage, read back from its text, and for each of its lines the line before that it came from.
 fn stages(
     program: &Program,
+    to: Stage,
     pipeline: &Pipeline,
     options: &Options,
 ) -> Result<(Vec<Subject>, Vec<Vec<i64>>), Error> {
@@ -163,9 +184,10 @@ fn stages(
     }];
     let mut parents = vec![Vec::new()];
     let mut done = 0;
-    let is_on_route =
-        |stage: Stage| stage > program.stage() && !(options.direct && stage == Stage::Nas);
-    for &stage in Stage::ALL.iter().filter(|&&stage| is_on_route(stage)) {
+    let skips_nas = options.direct || to == Stage::V;
+    let is_on_the_way = |stage: &Stage| *stage < to && !(skips_nas && *stage >= Stage::Nas);
+    let later = Stage::ALL.iter().copied().filter(is_on_the_way).chain([to]);
+    for stage in later.filter(|&stage| stage > program.stage()) {
         let end = pipeline.end_of(stage);
         let before = &subjects[subjects.len() - 1].program;
         let lowered = pipeline.run_part(before.clone(), done..end, |_, _| {})?;

@@ -98,7 +98,9 @@ impl Exercise {
         if let Some(to) = to {
             return written_in(&|stage| stage == to);
         }
-        let later = written_in(&|stage| stage > self.stage);
+        let later = written_in(&|stage| {
+            stage > self.stage && (stage != Stage::V || self.stage == Stage::Nac)
+        });
         // Nothing is translated into NA'VI/PL, so such a file is the student's copy of the source.
         if later.is_empty() && self.stage != Stage::Navi {
             return written_in(&|stage| stage == self.stage);

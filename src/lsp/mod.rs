@@ -143,7 +143,7 @@ impl Server {
                 let named = file["languageId"].as_str().and_then(Stage::named);
                 let stage = Stage::of_path(Path::new(uri))
                     .or(named)
-                    .filter(|&stage| stage != Stage::C)?;
+                    .filter(|stage| !stage.is_foreign())?;
                 let document = Document::new(uri, stage, file["text"].as_str()?.to_owned());
                 self.documents.insert(uri.to_owned(), document);
             }

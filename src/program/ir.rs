@@ -5,7 +5,7 @@ use crate::machine::{Interpreter, Watch};
 use crate::nac::syntax::hex::Notation;
 use crate::options::RootChoice;
 use crate::source::{Diagnostic, Listing, Log, Source, Span};
-use crate::{Stage, c, nac, nas, navi, tac};
+use crate::{Stage, c, nac, nas, navi, tac, verilog};
 
 #[derive(Clone, Debug)]
 pub enum Ir {
@@ -14,8 +14,9 @@ pub enum Ir {
     Nac(nac::Program),
     Nas(nas::Program),
     C(c::Program),
-    /// C that irx has only the text of.
-    Foreign,
+    Verilog(Box<verilog::Module>),
+    /// C or Verilog that irx has only the text of.
+    Foreign(Stage),
 }
 
 impl Ir {
@@ -25,7 +26,7 @@ impl Ir {
             Stage::Tac => Self::Tac(tac::parse(text, log)?),
             Stage::Nac => Self::Nac(nac::parse(text, log, reading.unknown_mnemonic)?),
             Stage::Nas => Self::Nas(nas::parse(text, log)?),
-            Stage::C => Self::Foreign,
+            Stage::C | Stage::V => Self::Foreign(stage),
         };
         if log.has_errors() {
             return None;
@@ -67,7 +68,9 @@ impl Ir {
             Self::Tac(_) => Stage::Tac,
             Self::Nac(_) => Stage::Nac,
             Self::Nas(_) => Stage::Nas,
-            Self::C(_) | Self::Foreign => Stage::C,
+            Self::C(_) => Stage::C,
+            Self::Verilog(_) => Stage::V,
+            Self::Foreign(stage) => *stage,
         }
     }
 
@@ -78,7 +81,8 @@ impl Ir {
             Self::Nac(program) => nac::print(program),
             Self::Nas(program) => nas::print(program),
             Self::C(program) => c::print(program),
-            Self::Foreign => source.listing(),
+            Self::Verilog(module) => verilog::print(module, source),
+            Self::Foreign(_) => source.listing(),
         }
     }
 
@@ -89,7 +93,7 @@ impl Ir {
             Self::Tac(program) => tac::lint(program, log),
             Self::Nac(program) => nac::lint(program, log),
             Self::Nas(program) => nas::lint(program, log),
-            Self::C(_) | Self::Foreign => {}
+            Self::C(_) | Self::Verilog(_) | Self::Foreign(_) => {}
         }
     }
 
@@ -100,7 +104,7 @@ impl Ir {
             Self::Tac(program) => tac::check_strict(program, &source.text, log),
             Self::Nac(program) => nac::check_strict(program, log),
             Self::Nas(program) => nas::check_strict(program, source, log),
-            Self::C(_) | Self::Foreign => {}
+            Self::C(_) | Self::Verilog(_) | Self::Foreign(_) => {}
         }
     }
 
@@ -110,18 +114,18 @@ impl Ir {
             Self::Tac(_) => tac::comments(text),
             Self::Nac(_) => nac::comments(text),
             Self::Nas(_) => nas::comments(text),
-            Self::C(_) | Self::Foreign => Vec::new(),
+            Self::C(_) | Self::Verilog(_) | Self::Foreign(_) => Vec::new(),
         }
     }
 
-    /// Decodes the program for its own interpreter. C has none.
+    /// Decodes the program for its own interpreter. C and Verilog have none.
     pub fn load(&self, watch: Watch) -> Result<Option<Box<dyn Interpreter + '_>>, Diagnostic> {
         Ok(Some(match self {
             Self::Navi(program) => Box::new(navi::load(program, watch)),
             Self::Tac(program) => Box::new(tac::load(program, watch)),
             Self::Nac(program) => Box::new(nac::load(program, program.required_root()?, watch)),
             Self::Nas(program) => Box::new(nas::load(program, watch)),
-            Self::C(_) | Self::Foreign => return Ok(None),
+            Self::C(_) | Self::Verilog(_) | Self::Foreign(_) => return Ok(None),
         }))
     }
 }

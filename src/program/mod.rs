@@ -10,6 +10,7 @@ pub use ir::Ir;
 use crate::error::Cause;
 use crate::options::RootChoice;
 use crate::source::{Diagnostic, Listing, Log, Severity, Source};
+use crate::verilog::Interface;
 use crate::{Error, Options, Stage, nac};
 
 /// A checked program at some stage.
@@ -48,7 +49,7 @@ impl Reading {
 }
 
 impl Program {
-    /// Parses and checks a text. `name` is what error messages call it. C is taken as it is.
+    /// Parses and checks a text. `name` is what error messages call it. C and Verilog are taken as they are.
     pub fn parse(stage: Stage, name: &str, text: &str, options: &Options) -> Result<Self, Error> {
         Self::read(stage, Source::new(name, text), &Reading::new(options))
     }
@@ -143,6 +144,17 @@ impl Program {
     /// The program as it is read back from its printed text, with spans in that text.
     pub(crate) fn reread(&self) -> Result<Self, Error> {
         self.replaced(self.text(), &self.own_reading())
+    }
+
+    /// The ports of a NAC root, or of the module that irx has made of one.
+    pub(crate) fn interface(&self) -> Result<Interface, Error> {
+        match &self.ir {
+            Ir::Nac(program) => Interface::of(program).map_err(|error| self.rejection(error)),
+            Ir::Verilog(module) => Ok(module.interface.clone()),
+            _ => Err(Error::usage(
+                "a module needs the NAC root that says what its ports hold, as in `irx verify FILE.nac --against FILE.v`",
+            )),
+        }
     }
 
     pub(crate) fn rejection(&self, diagnostic: Diagnostic) -> Error {

@@ -9,11 +9,11 @@ use std::collections::BTreeSet;
 use rustc_hash::FxHashMap;
 
 use super::{Obstacle, c};
-use crate::Program;
 use crate::nac::ast::{Intrinsic, Io, Op, Procedure};
 use crate::nac::syntax::hex::Notation;
 use crate::program::Ir;
 use crate::source::{Listing, Span};
+use crate::{Program, Stage};
 
 /// What the passes know of a text that they have printed.
 pub struct Hints {
@@ -97,10 +97,13 @@ impl<'p> Model<'p> {
             assumes_stack: false,
         };
         match (&program.ir, hints) {
-            (Ir::C(_) | Ir::Foreign, None) => {
+            (Ir::Verilog(_) | Ir::Foreign(Stage::V), _) => {
+                return Err(Obstacle::Unsupported("Verilog"));
+            }
+            (Ir::C(_) | Ir::Foreign(_), None) => {
                 return Err(Obstacle::Unsupported("C that irx did not write"));
             }
-            (Ir::C(_) | Ir::Foreign, Some(hints)) => {
+            (Ir::C(_) | Ir::Foreign(_), Some(hints)) => {
                 let read = c::read(&program.source, hints)?;
                 model.ir = Cow::Owned(Ir::Nac(read.program));
                 model.routines = read.routines;

@@ -4,7 +4,10 @@
 use std::path::{Path, PathBuf};
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::{Mutex, MutexGuard, PoisonError};
-use std::{fs, io};
+use std::{env, fs, io};
+
+use crate::Error;
+use crate::error::Cause;
 
 #[derive(Clone, PartialEq)]
 pub enum Leftover {
@@ -52,6 +55,16 @@ impl Scratch {
         let folder = tempfile::Builder::new().prefix("irx-").tempdir()?;
         let _listed = undisturbed.list(Leftover::Path(folder.path().to_owned()));
         Ok(Self { folder, _listed })
+    }
+
+    /// For a compiler or a simulator, which cannot be used without one.
+    pub fn for_tools() -> Result<Self, Error> {
+        Self::new().map_err(|_| {
+            Error(Cause::NoTool {
+                reason: format!("no folder can be made in {}", env::temp_dir().display()),
+                cure: "set TMPDIR to a folder that you can write to",
+            })
+        })
     }
 
     pub fn path(&self) -> &Path {

@@ -33,14 +33,16 @@ fn failure(error: io::Error) -> Error {
 impl Executable {
     /// `prelude` is a text that the compiler reads before the program.
     pub fn compile(program: &Program, prelude: Option<&str>) -> Result<Self, Error> {
-        let executable = Self::in_new_folder()?;
+        let executable = Self {
+            folder: Scratch::for_tools()?,
+        };
         let name = compiler_name();
         let command = executable
             .compile_command(&name, program, prelude)
             .map_err(failure)?;
         let Ok(done) = process::capture(command, Cutoff::default()) else {
             let reason = format!("there is no C compiler `{name}`");
-            return Err(Error(Cause::NoC {
+            return Err(Error(Cause::NoTool {
                 reason,
                 cure: "install one, or set CC",
             }));
@@ -58,17 +60,6 @@ impl Executable {
             "the C compiler `{name}` failed:\n{}",
             shown.join("\n")
         )))
-    }
-
-    fn in_new_folder() -> Result<Self, Error> {
-        let Ok(folder) = Scratch::new() else {
-            let reason = format!("no folder can be made in {}", env::temp_dir().display());
-            return Err(Error(Cause::NoC {
-                reason,
-                cure: "set TMPDIR to a folder that you can write to",
-            }));
-        };
-        Ok(Self { folder })
     }
 
     fn path(&self, name: &str) -> PathBuf {
@@ -90,7 +81,7 @@ impl Executable {
             command.arg("-include").arg(self.path("irx-prelude.h"));
         }
         let mut text = program.text();
-        if let Ir::Foreign = program.ir {
+        if let Ir::Foreign(_) = program.ir {
             // The compiler gets a decoded copy, which must pass for the user's own file.
             let original = &program.source.name;
             text = format!("#line 1 {}\n{text}", Expr::text(original.as_str()));
@@ -167,6 +158,7 @@ impl Executable {
             steps,
             stopped_at: None,
             overflow: None,
+            remark: None,
             input,
         })
     }

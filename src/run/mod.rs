@@ -1,11 +1,13 @@
 //! Runs a program of any stage on input from memory, and keeps what it prints.
 //!
-//! The four languages have interpreters. C goes through the system's compiler.
+//! The four languages have interpreters. C goes through the system's compiler, and Verilog through a simulator.
 
 pub mod cleanup;
 pub mod compiler;
 pub mod probes;
 pub mod process;
+pub mod simulation;
+mod simulator;
 
 use crate::machine::view::Observer;
 use std::time::Duration;
@@ -14,8 +16,9 @@ use crate::machine::{
     Console, InputUse, Interpreter, Machine, Overflow, Stop, Stream, Supply, TrapKind, Watch,
 };
 use crate::source::Span;
-use crate::{Behaviour, Ending, Error, Program};
+use crate::{Behaviour, Ending, Error, Program, Stage};
 use compiler::Executable;
+use simulation::Simulation;
 
 /// How long a run may go on: in steps for an interpreter, and in time for compiled C.
 #[derive(Clone, Copy)]
@@ -52,19 +55,22 @@ impl Bounds {
 #[derive(Clone)]
 pub struct Run {
     pub behaviour: Behaviour,
-    /// The steps that it took. For C, this is a guess from the time.
+    /// The steps that it took. For C, this is a guess from the time, and for Verilog its cycles.
     pub steps: u64,
     /// Where an interpreter trapped or was cut short.
     pub stopped_at: Option<Span>,
     pub input: InputUse,
     /// Only a run with [`Watch::Overflow`] finds this.
     pub overflow: Option<Overflow>,
+    /// What a simulation has found wrong with a module.
+    pub remark: Option<String>,
 }
 
 /// A program that is ready to be run any number of times.
 pub enum Runner<'p> {
     Interpreted(Box<dyn Interpreter + 'p>),
     Compiled(Executable),
+    Simulated(Simulation),
 }
 
 impl<'p> Runner<'p> {
@@ -76,6 +82,10 @@ impl<'p> Runner<'p> {
             .map_err(|error| program.rejection(error))?
         {
             Some(interpreter) => Ok(Self::Interpreted(interpreter)),
+            None if program.stage() == Stage::V => Ok(Self::Simulated(Simulation::new(
+                program,
+                program.interface()?,
+            )?)),
             None => Ok(Self::Compiled(Executable::compile(program, None)?)),
         }
     }
@@ -86,6 +96,7 @@ impl<'p> Runner<'p> {
                 Ok(interpret(&**code, &mut Stream::new(input), cutoff, None))
             }
             Self::Compiled(executable) => executable.run(input, cutoff),
+            Self::Simulated(simulation) => simulation.run(input, cutoff),
         }
     }
 }
@@ -94,7 +105,7 @@ impl Program {
     /// Runs the program on an input, for at most `max_steps` if that is given.
     ///
     /// C is compiled with `$CC`, or else `cc`. It cannot count steps, so with a limit it gets ten
-    /// seconds.
+    /// seconds. Verilog that irx has made is simulated, and may take that many cycles for each call.
     pub fn run(&self, input: &[u8], max_steps: Option<u64>) -> Result<Behaviour, Error> {
         let (watch, cutoff) = match max_steps {
             Some(steps) => (
@@ -138,5 +149,6 @@ pub fn interpret<'a>(
         stopped_at,
         input,
         overflow: machine.overflow,
+        remark: None,
     }
 }

@@ -17,7 +17,9 @@ pub fn line(
     bounds: Bounds,
 ) -> Option<usize> {
     let output = &run.behaviour.output;
-    let span = if program.stage() == Stage::C {
+    let span = if program.stage() == Stage::V {
+        return None;
+    } else if program.stage() == Stage::C {
         return line_that_prints(program, input, byte, bounds);
     } else if byte < output.len() {
         // A run that is expected to print only what comes before the byte stops right at it.

@@ -19,6 +19,12 @@ pub const BRIEF: Bounds = Bounds {
     time: Duration::from_secs(2),
 };
 
+/// The same where a module takes part, since a simulator is slow.
+pub const BESIDE_A_MODULE: Bounds = Bounds {
+    steps: MILLION / 20,
+    ..BRIEF
+};
+
 /// No program gets more, unless the user asks for it.
 const MOST_STEPS: u64 = 10_000 * MILLION;
 /// An interpreter takes at least this many steps in the time that C is given a second for.
@@ -26,6 +32,14 @@ const STEPS_PER_SECOND: u64 = 10 * MILLION;
 
 /// For another program, after the first has ended in `steps`. Past this, it counts as unfinished.
 pub fn generous(other: &Subject, steps: u64, chosen: Option<u64>) -> Bounds {
+    if other.is_verilog() {
+        const CYCLES_PER_SECOND: u64 = 5000;
+        let cycles = cycles(chosen.unwrap_or(steps));
+        return Bounds {
+            steps: cycles,
+            time: Duration::from_secs(10 + cycles / CYCLES_PER_SECOND),
+        };
+    }
     let is_lowered = other.route.is_some();
     // One step of NAC can be thousands in NAS, which does bits, floats and wide integers by hand.
     let (base, factor) = match other.program.stage() {
@@ -48,6 +62,11 @@ pub fn generous(other: &Subject, steps: u64, chosen: Option<u64>) -> Bounds {
             time,
         },
     }
+}
+
+/// The cycles that a module may take for one answer, if its root takes `steps` for the whole run.
+pub fn cycles(steps: u64) -> u64 {
+    steps.min(PATIENT.steps) * 4 + 10_000
 }
 
 /// For the many runs that only look for a smaller input. A limit here is never reported.

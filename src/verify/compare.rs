@@ -11,6 +11,7 @@ use crate::domain::{Domain, Exclusion};
 use crate::error::Cause;
 use crate::machine::{Read, Watch};
 use crate::program::Ir;
+use crate::run::simulation::Simulation;
 use crate::run::{Bounds, Run, Runner};
 use crate::{Behaviour, Ending, Error, Program, Stage, TrapKind};
 
@@ -20,6 +21,8 @@ const MOST_STALLS: usize = 10;
 // Work is counted, not timed, so that a verdict can be repeated. Its unit is a simple step.
 const WORK_OF_A_RUN: u64 = 500;
 const WORK_OF_A_PROCESS: u64 = 500_000;
+pub const WORK_OF_A_SIMULATION: u64 = 8_000_000;
+const WORK_OF_A_CYCLE: u64 = 20_000;
 /// A step of NAC on floats or wide integers.
 const WORK_OF_AN_EXACT_STEP: u64 = 30;
 /// Every run of NAC clears its arrays, which takes time but no steps. A step clears this many cells.
@@ -69,7 +72,8 @@ pub struct Trial<'t> {
 impl<'s> Entrant<'s> {
     fn new(program: &Program, runner: Result<Runner<'s>, String>) -> Self {
         let (work_of_a_run, work_of_a_step) = match &program.ir {
-            Ir::C(_) | Ir::Foreign => (WORK_OF_A_PROCESS, 0),
+            Ir::Verilog(_) | Ir::Foreign(Stage::V) => (WORK_OF_A_SIMULATION, WORK_OF_A_CYCLE),
+            Ir::C(_) | Ir::Foreign(_) => (WORK_OF_A_PROCESS, 0),
             Ir::Nac(nac) => {
                 let cells: u64 = nac.vars.iter().map(|var| u64::from(var.length())).sum();
                 let is_exact = nac
@@ -99,7 +103,12 @@ impl<'s> Entrant<'s> {
     }
 
     pub fn takes_part(&self) -> bool {
-        self.runner.is_ok() && !self.differs && self.stalls < MOST_STALLS
+        match self.runner {
+            // Waiting for a module is slow.
+            Ok(Runner::Simulated(_)) => !self.has_finding(),
+            Ok(_) => !self.differs && self.stalls < MOST_STALLS,
+            Err(_) => false,
+        }
     }
 }
 
@@ -136,10 +145,20 @@ impl<'s> Comparison<'s> {
             } else {
                 Watch::Count
             };
-            let runner = match Runner::new(&subject.program, watch) {
+            let runner = match subject.program.ir {
+                Ir::Foreign(Stage::V) => {
+                    Simulation::new(&subject.program, subjects[0].program.interface()?)
+                        .map(Runner::Simulated)
+                }
+                _ => Runner::new(&subject.program, watch),
+            };
+            let runner = match runner {
                 Ok(runner) => Ok(runner),
-                Err(Error(Cause::NoC { reason, cure })) if subject.is_own() => {
-                    comparison.warn(format!("{reason}, so C is not checked; {cure}"));
+                Err(Error(Cause::NoTool { reason, cure })) if subject.is_own() => {
+                    comparison.warn(format!(
+                        "{reason}, so {} is not checked; {cure}",
+                        subject.program.stage().title()
+                    ));
                     Err(reason)
                 }
                 Err(error) => return Err(error),
@@ -176,6 +195,10 @@ impl<'s> Comparison<'s> {
     pub fn is_late(&self) -> bool {
         self.deadline
             .is_some_and(|deadline| Instant::now() > deadline)
+    }
+
+    pub fn has_module(&self) -> bool {
+        self.subjects.iter().any(Subject::is_verilog)
     }
 
     fn has_own_stages(&self) -> bool {

@@ -1,9 +1,9 @@
 //! Turns a difference, or a run that does not finish, into a small example with its lines of source.
 
-use super::compare::Comparison;
+use super::compare::{Comparison, WORK_OF_A_SIMULATION};
 use super::report::{Difference, Input, Line, Side, Status, Unfinished};
 use super::runs::Scope;
-use super::{blame, shrink};
+use super::{blame, hardware, shrink};
 use crate::machine::Watch;
 use crate::run::{Bounds, Run, Runner};
 use crate::{Ending, Error, Stage, TrapKind};
@@ -109,6 +109,7 @@ fn describe(
     Difference {
         other,
         overflow: overflow_before(comparison, &input, byte),
+        mismatch: hardware::mismatch(comparison, other, &input, [first, found], generous),
         input,
         sides,
         byte,
@@ -175,6 +176,13 @@ fn stall(
     let line = found.stopped_at.and_then(|span| source.line(span));
     Unfinished {
         other,
+        mismatch: hardware::mismatch(
+            comparison,
+            other,
+            &input,
+            [first, found],
+            comparison.generous(other, first),
+        ),
         input,
         name: subject.name.clone(),
         file: source.name.clone(),
@@ -203,7 +211,8 @@ fn shrunk(
         return input.clone();
     }
     let mut work = 0;
-    let smaller = shrink::shrink(&input.text(), |candidate| {
+    let is_module = comparison.subjects[other].is_verilog();
+    let mut still_shows = |candidate: &str| {
         let candidate = candidate.as_bytes();
         if work > SHRINKING_WORK || comparison.request.is_late() {
             return false;
@@ -218,9 +227,22 @@ fn shrunk(
         let Ok(found) = comparison.run_other(other, candidate, &first, bounds(&first)) else {
             return false;
         };
-        work += WORK_OF_A_TRY + counted_work(&found);
+        work += if is_module {
+            WORK_OF_A_SIMULATION
+        } else {
+            WORK_OF_A_TRY
+        } + counted_work(&found);
         shows(candidate, &first, &found)
-    });
+    };
+    let mut text = input.text().into_owned();
+    if let Runner::Simulated(simulation) = comparison.runner(other) {
+        let interface = &simulation.interface;
+        let calls = shrink::fewer(interface.calls_of(&text).0, |calls| {
+            still_shows(&interface.text_of(calls))
+        });
+        text = interface.text_of(&calls);
+    }
+    let smaller = shrink::shrink(&text, still_shows);
     // Shrinking ends each line, which a program that reads characters would notice.
     if smaller.trim_end() == input.text().trim_end() {
         input.clone()

@@ -3,6 +3,7 @@
 use serde::Serialize;
 
 use super::Verdict;
+use super::hardware::Mismatch;
 use super::report::{self, Repeat};
 use crate::Behaviour;
 use crate::prove::Induction;
@@ -55,6 +56,19 @@ struct Difference {
     overflow_line: Option<usize>,
     command: Option<String>,
     programs: [Side; 2],
+    hardware: Option<Hardware>,
+}
+
+#[derive(Serialize)]
+struct Hardware {
+    call: usize,
+    port: Option<String>,
+    #[serde(rename = "type")]
+    ty: Option<String>,
+    values: Option<[String; 2]>,
+    hex: Option<[String; 2]>,
+    remark: Option<String>,
+    waveform: Option<String>,
 }
 
 #[derive(Serialize)]
@@ -74,6 +88,7 @@ struct Unfinished {
     text: Option<String>,
     steps: Option<u64>,
     command: Option<String>,
+    hardware: Option<Hardware>,
 }
 
 impl Report {
@@ -158,6 +173,25 @@ impl Difference {
             overflow_line: found.overflow.as_ref().map(|line| line.number),
             command: repeat(found.other, &found.input),
             programs: found.sides.each_ref().map(Side::new),
+            hardware: found.mismatch.as_ref().map(Hardware::new),
+        }
+    }
+}
+
+impl Hardware {
+    fn new(mismatch: &Mismatch) -> Self {
+        let port = mismatch.port.as_ref();
+        Self {
+            call: mismatch.call,
+            port: port.map(|port| port.name.clone()),
+            ty: port.and_then(|port| port.ty).map(|ty| ty.to_string()),
+            values: port.map(|port| port.values.clone()),
+            hex: port.map(|port| port.bits.clone()),
+            remark: mismatch.remark.clone(),
+            waveform: mismatch
+                .waveform_file
+                .as_ref()
+                .map(|file| file.display().to_string()),
         }
     }
 }
@@ -182,6 +216,7 @@ impl Unfinished {
             line: found.line.as_ref().map(|line| line.number),
             text: found.line.as_ref().map(|line| line.text.clone()),
             steps: found.steps,
+            hardware: found.mismatch.as_ref().map(Hardware::new),
             command: repeat(found.other, &found.input),
         }
     }

@@ -10,6 +10,7 @@ mod bounds;
 mod compare;
 mod enumerate;
 mod explain;
+mod hardware;
 pub mod json;
 mod proof;
 mod report;
@@ -22,12 +23,15 @@ mod subject;
 mod text;
 mod typed_reads;
 mod unproved;
+mod vectors;
 mod verdict;
 
 use std::time::Instant;
 
 pub use report::{Input, Report};
+pub use state::keeps_state;
 pub use subject::{Subject, stages};
+pub use vectors::{Fate, Vectors};
 pub use verdict::{Claim, Verdict};
 
 use crate::domain::NumberRange;
@@ -48,6 +52,8 @@ pub struct Request<'r> {
     pub deadline: Option<Instant>,
     /// If the report should hold the prover's questions in SMT-LIB, how they are to be built.
     pub smt: Option<Simplification>,
+    /// Whether a finding about a module should come with its waveform.
+    pub wants_waveforms: bool,
     pub seed: u64,
     /// How many inputs to make up, if the user has chosen.
     pub trials: Option<usize>,
@@ -77,6 +83,7 @@ impl<'r> Request<'r> {
             ignores_overflow: false,
             deadline: None,
             smt: None,
+            wants_waveforms: false,
             seed: DEFAULT_SEED,
             trials: None,
             max_steps: None,
@@ -103,6 +110,12 @@ pub fn verify(subjects: &[Subject], request: &Request) -> Result<Report, Error> 
     let mut proofs = vec![None; subjects.len()];
     if request.effort == Effort::GivenInputs || (runs.tried > 0 && !comparison.is_open()) {
         return Report::new(comparison, runs, proofs);
+    }
+    if comparison.has_module() {
+        runs.add(hardware::try_vectors(&mut comparison)?);
+        if !comparison.is_open() {
+            return Report::new(comparison, runs, proofs);
+        }
     }
     let Effort::Proof(budget) = request.effort else {
         runs.add(make_up_inputs(&mut comparison, enumerate::PATIENT_WORK)?);
@@ -143,10 +156,14 @@ fn try_given_inputs(comparison: &mut Comparison) -> Result<Runs, Error> {
 
 /// Tries every input if that takes at most this much work, and a sample where that is not enough.
 fn make_up_inputs(comparison: &mut Comparison, work: u64) -> Result<Runs, Error> {
-    comparison.allow(bounds::BRIEF);
+    comparison.allow(if comparison.has_module() {
+        bounds::BESIDE_A_MODULE
+    } else {
+        bounds::BRIEF
+    });
     let enumeration = if !sample::reaches_a_read(comparison) {
         Enumeration::Complete(enumerate::only_run(comparison)?)
-    } else if comparison.request.trials.is_none() {
+    } else if comparison.request.trials.is_none() && !comparison.has_module() {
         enumerate::run(comparison, work)?
     } else {
         Enumeration::Abandoned(comparison.start(Scope::Sample(None)), None)

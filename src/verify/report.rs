@@ -7,6 +7,7 @@ use std::path::PathBuf;
 use serde::{Deserialize, Serialize};
 
 use super::compare::Comparison;
+use super::hardware::Mismatch;
 use super::proof::Proof;
 use super::runs::{Runs, Scope};
 use super::state::{self, State};
@@ -78,6 +79,7 @@ pub struct Difference {
     pub pass: Option<String>,
     /// The line at which the first program's arithmetic wrapped, if it did before that byte.
     pub overflow: Option<Line>,
+    pub mismatch: Option<Mismatch>,
 }
 
 #[derive(Clone)]
@@ -99,6 +101,7 @@ pub struct Unfinished {
     /// Where it was stopped, and after how many steps. Neither is known for C.
     pub line: Option<Line>,
     pub steps: Option<u64>,
+    pub mismatch: Option<Mismatch>,
 }
 
 #[derive(Clone)]
@@ -131,7 +134,16 @@ impl Report {
                 subjects[0].program.source.name
             ));
         }
-        let states: Vec<Option<State>> = subjects.iter().map(state::of).collect();
+        let states: Vec<Option<State>> = subjects
+            .iter()
+            .map(|subject| {
+                if subject.is_own() {
+                    None
+                } else {
+                    state::of(&subject.program)
+                }
+            })
+            .collect();
         let mut rows = Vec::new();
         for (place, proof) in proofs.into_iter().enumerate() {
             let (subject, entrant) = (&subjects[place], &comparison.entrants[place]);
@@ -149,6 +161,7 @@ impl Report {
                     proof,
                     is_own: subject.is_own(),
                     is_c: subject.is_c(),
+                    is_simulated: subject.is_verilog(),
                     keeps_state: states[0].is_some() || states[place].is_some(),
                 })),
             };
@@ -200,6 +213,21 @@ impl Report {
             }
         }
         sentences
+    }
+
+    /// The findings about modules, each with the row of its module.
+    pub fn mismatches(&mut self) -> impl Iterator<Item = (usize, &mut Mismatch)> {
+        let differing = self
+            .differences
+            .iter_mut()
+            .map(|found| (found.other, &mut found.mismatch));
+        let unfinished = self
+            .unfinished
+            .iter_mut()
+            .map(|found| (found.other, &mut found.mismatch));
+        differing
+            .chain(unfinished)
+            .filter_map(|(row, mismatch)| Some((row, mismatch.as_mut()?)))
     }
 
     /// The prover's questions in SMT-LIB: one for each program that it could follow.

@@ -155,6 +155,10 @@ impl Sampler {
         }
     }
 
+    pub fn is_in_wave(&self) -> bool {
+        self.level().is_some()
+    }
+
     /// Within a wave, whether the next number is the highest one, and not the lowest.
     fn level(&self) -> Option<bool> {
         match self.shape {

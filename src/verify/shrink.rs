@@ -34,6 +34,23 @@ pub fn shrink(input: &str, mut still_shows: impl FnMut(&str) -> bool) -> String 
     }
 }
 
+/// Leaves out runs of items from anywhere in a list, the longest runs first.
+pub fn fewer<T: Clone>(mut items: Vec<T>, mut still_shows: impl FnMut(&[T]) -> bool) -> Vec<T> {
+    let mut length = items.len() / 2;
+    while length > 0 {
+        let mut end = items.len();
+        while end >= length && items.len() > length {
+            let rest = [&items[..end - length], &items[end..]].concat();
+            if still_shows(&rest) {
+                items = rest;
+            }
+            end -= length;
+        }
+        length = length.min(items.len()) / 2;
+    }
+    items
+}
+
 fn joined(lines: &[String]) -> String {
     lines.iter().map(|line| format!("{line}\n")).collect()
 }

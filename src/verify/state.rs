@@ -3,7 +3,7 @@
 
 use rustc_hash::FxHashSet;
 
-use super::Subject;
+use crate::Program;
 use crate::nac::ast::{self as nac, Op, ProcId, Role, VarId};
 use crate::program::Ir;
 
@@ -13,14 +13,18 @@ pub struct State {
     pub global: String,
 }
 
+pub fn keeps_state(program: &Program) -> bool {
+    of(program).is_some()
+}
+
 /// A global that the root changes, and may also read before it has set it.
-pub fn of(subject: &Subject) -> Option<State> {
-    let Ir::Nac(nac) = &subject.program.ir else {
+pub fn of(program: &Program) -> Option<State> {
+    let Ir::Nac(nac) = &program.ir else {
         return None;
     };
     let root = nac.root?;
     // A root without arguments is a whole program, which nobody calls again.
-    if nac.procs[root].params.is_empty() || nac.repeats(root) || subject.is_own() {
+    if nac.procs[root].params.is_empty() || nac.repeats(root) {
         return None;
     }
     let is_called = nac.call_graph().reachable([root]);

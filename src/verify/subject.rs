@@ -57,6 +57,15 @@ impl Subject {
         }
     }
 
+    /// Programs that the user wrote. A module is called again and again, so beside modules a root is too.
+    pub fn all_written(mut programs: Vec<Program>) -> Vec<Self> {
+        let are_modules = programs[1..].iter().all(|other| other.stage() == Stage::V);
+        if are_modules && let Ir::Nac(root) = &mut programs[0].ir {
+            root.repeat = true;
+        }
+        programs.into_iter().map(Self::written).collect()
+    }
+
     fn lowered(name: &str, source: &Program, to: Stage, route: &Options) -> Result<Self, Error> {
         let mut linked = Linked::default();
         let pipeline = Pipeline::new(source.stage(), to, route)?;
@@ -77,6 +86,10 @@ impl Subject {
 
     pub(super) fn is_c(&self) -> bool {
         self.program.stage() == Stage::C
+    }
+
+    pub(super) fn is_verilog(&self) -> bool {
+        self.program.stage() == Stage::V
     }
 
     pub(super) fn model(&self) -> Result<Model<'_>, Obstacle> {

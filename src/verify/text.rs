@@ -184,8 +184,9 @@ impl Report {
             Verdict::Undecided(doubt) => return format!("Undecided: {}.", self.doubt(doubt)),
             Verdict::Agree(claim) => self.agreement(claim),
         };
-        if self.rows.iter().any(|row| row.status() == Status::Skipped) {
-            return format!("{agreement} C was not checked.");
+        if let Some(skipped) = self.rows.iter().find(|row| row.status() == Status::Skipped) {
+            let language = if skipped.name == "v" { "Verilog" } else { "C" };
+            return format!("{agreement} {language} was not checked.");
         }
         let is_own_c = |row: &&Row| row.evidence().is_some_and(|one| one.is_own && one.is_c);
         let own_c = self.rows.iter().filter(is_own_c);
@@ -332,6 +333,10 @@ fn row_text(row: &Row, width: usize) -> String {
 fn describe_difference(difference: &Difference, lines: &mut Vec<String>) {
     let byte = difference.byte;
     lines.push(input_line(&difference.input));
+    if let Some(mismatch) = &difference.mismatch {
+        return lines
+            .extend(mismatch.lines(difference.sides.each_ref().map(|side| side.name.as_str())));
+    }
     for side in &difference.sides {
         lines.push(side.name.clone());
         lines.push(format!(
@@ -373,6 +378,9 @@ fn describe_difference(difference: &Difference, lines: &mut Vec<String>) {
 
 fn describe_unfinished(unfinished: &Unfinished, lines: &mut Vec<String>) {
     lines.push(input_line(&unfinished.input));
+    if let Some(mismatch) = &unfinished.mismatch {
+        return lines.extend(mismatch.lines(["", &unfinished.name]));
+    }
     lines.push(match unfinished.steps {
         Some(steps) => {
             format!(

@@ -72,6 +72,8 @@ pub struct Evidence {
     /// Whether irx has lowered it from the first.
     pub is_own: bool,
     pub is_c: bool,
+    /// Whether it is a module, of whose stalls no run tries more than a sample.
+    pub is_simulated: bool,
     /// Whether it or the first is a root that keeps state, and a run calls that only once.
     pub keeps_state: bool,
 }
@@ -96,6 +98,7 @@ impl Evidence {
     fn claim(&self) -> Claim {
         let claim = self.claim_for_one_run();
         match claim {
+            _ if self.is_simulated => Claim::Tried,
             _ if !self.keeps_state => claim,
             // A lowering makes no later call, but a user may.
             Claim::Proved(Method::EveryRun) if self.is_own => Claim::Proved(Method::EveryFirstCall),

@@ -155,8 +155,14 @@ impl<'g> Grader<'g> {
                 format!("{name} is not a regular file."),
             ));
         }
-        if Stage::of_path(file) == Some(Stage::C) && !arguments.allow_c {
-            let detail = format!("{name} was not run. C runs unconfined, so it needs `--allow-c`.");
+        if let Some(stage) = Stage::of_path(file)
+            && stage.is_foreign()
+            && !arguments.allow_c
+        {
+            let detail = format!(
+                "{name} was not run. {} runs unconfined, so it needs `--allow-c`.",
+                stage.title()
+            );
             return Ok(Finding::new(Status::Rejected, detail));
         }
         let mut flags = arguments.flags.options().flags();

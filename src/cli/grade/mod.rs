@@ -44,7 +44,7 @@ pub struct Arguments {
         hide_possible_values = true
     )]
     to: Option<Stage>,
-    /// Compile and run translations in C; they run with your rights
+    /// Run translations in C and in Verilog; they run with your rights
     #[arg(long)]
     allow_c: bool,
     /// Read only numbers from LO to HI, both included

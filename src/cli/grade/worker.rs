@@ -98,7 +98,7 @@ pub fn run(arguments: Arguments) -> Result<cli::Status, Error> {
     process::limit_own_memory(limits::GRADING_BYTES);
     let finding = match compare(&arguments) {
         Ok(report) => Finding::of(&report),
-        Err(error @ Error(Cause::NoC { .. })) => return Err(error),
+        Err(error @ Error(Cause::NoTool { .. })) => return Err(error),
         Err(error) => Finding::new(Status::Rejected, error.to_string()),
     };
     terminal::print_json(&finding)
@@ -109,13 +109,12 @@ fn compare(arguments: &Arguments) -> Result<Report, Error> {
     let options = arguments.flags.options();
     let read = |file: &Path, name: &Path| {
         let source = files::source(name, files::read_bytes(file)?)?;
-        let program = Program::read(files::stage(file, None)?, source, &Reading::new(&options))?;
-        Ok::<_, Error>(Subject::written(program))
+        Program::read(files::stage(file, None)?, source, &Reading::new(&options))
     };
-    let subjects = [
+    let subjects = Subject::all_written(vec![
         read(&arguments.source, &arguments.source)?,
         read(&arguments.file, Path::new(&arguments.name))?,
-    ];
+    ]);
     let mut inputs = Vec::new();
     for file in &arguments.inputs {
         inputs.push(input::read(file)?);

@@ -10,6 +10,7 @@ const KEYWORDS = {
   nac: /^(procedure|localvar|globalvar|in|out|[usqf]\d[\d.]*[su]?)$/,
   nas: /^(push|pop|add|sub|mul|div|mod|neg|and|or|comp..|jmp|j[01]|call|var|ret|end|(put|get)[ics]_?|dbi)$/i,
   c: /^(static|inline|const|void|int|long|unsigned|char|float|double|u?int\d+_t|if|else|for|while|do|goto|return|switch|case|include)$/,
+  v: /^((end)?(module|function|case)|input|output|wire|reg|signed|integer|localparam|assign|always|posedge|begin|end|if|else|for|default)$/,
 };
 const TOKEN = /\/\/.*|\/\*.*?(?:\*\/|$)|"(?:\\.|[^"\\])*"?|\d[\w.]*|[A-Za-z_]\w*(?:['’]i?|(?:\.\d+\w*)+)?|\s+|./gy;
 

@@ -6,9 +6,11 @@ function showRun({ stages, report, input, against }) {
   if (!report) return $("no-run");
   if (against) return showBoth(stages, report, input);
 
+  // A module that is only shown has not been run.
+  stages = stages.slice(0, report.programs.length);
   const item = (stage, index) => {
     const { status, output, ending } = report.programs[index];
-    const text = ending === null ? "C cannot be compiled on this machine" : output.slice(0, 300) + (ending === "normal" ? "" : ending);
+    const text = ending === null ? `${stage.title} cannot be run on this machine` : output.slice(0, 300) + (ending === "normal" ? "" : ending);
     return make("div", "", make("small", status, status), stage.title, make("pre", "", text));
   };
   const player = new Player($("view-run"), input);

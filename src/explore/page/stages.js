@@ -5,21 +5,22 @@ const COLOURS = 6;
 // Gives each line the colour of the source line that it came from. Neighbours differ, and a line that
 // became nothing has none.
 function colourLines(stages) {
-  const used = new Set(stages[1]?.parents);
+  const used = new Set(stages.filter((stage) => stage.from === 0).flatMap((stage) => stage.parents));
   let count = 0;
   stages[0].colours = stages[0].lines.map((_, line) => (used.has(line) ? count++ % COLOURS : -1));
   for (let index = 1; index < stages.length; index++) {
-    stages[index].colours = stages[index].parents.map((parent) => stages[index - 1].colours[parent] ?? -1);
+    stages[index].colours = stages[index].parents.map((parent) => stages[stages[index].from].colours[parent] ?? -1);
   }
 }
 
 function showStages(data) {
-  const stages = data.stages.map((stage) => ({ ...stage }));
+  // A stage is made from the one before it, unless it names another.
+  const stages = data.stages.map((stage, index) => ({ from: index - 1, ...stage }));
   colourLines(stages);
-  // For each line, the lines of the next stage that it became.
-  const children = stages.map((stage, index) => {
-    const lists = stage.lines.map(() => []);
-    stages[index + 1]?.parents.forEach((parent, line) => lists[parent]?.push(line));
+  // For each stage, its lines by the line that they came from.
+  const children = stages.map((stage) => {
+    const lists = stages[stage.from]?.lines.map(() => []);
+    stage.parents.forEach((parent, line) => lists[parent]?.push(line));
     return lists;
   });
   const columns = [];
@@ -31,7 +32,7 @@ function showStages(data) {
   function addColumn(stage, index) {
     const code = make("div", "code");
     const column = make("div", "column", make("h2", "", stage.title, make("small", "", `${stage.lines.length} lines`)), code);
-    column.style.setProperty("--share", { navi: 10, tac: 9, nac: 10, nas: 11, c: 13 }[stage.name]);
+    column.style.setProperty("--share", { navi: 10, tac: 9, nac: 10, nas: 11, c: 13, v: 16 }[stage.name]);
     column.dataset.stage = stage.name;
     code.tabIndex = 0;
     code.setAttribute("aria-label", stage.title);
@@ -55,7 +56,7 @@ function showStages(data) {
 
   // A C statement stands for the NAS line that ends it, and for those just above that it took in.
   const isTakenIn = (index, line) =>
-    stages[index].name === "nas" && children[index][line]?.length === 0 && stages[index].parents[line] === stages[index].parents[line + 1];
+    stages[index].name === "nas" && children[index + 1]?.[line]?.length === 0 && stages[index].parents[line] === stages[index].parents[line + 1];
 
   function statement(index, line) {
     let [first, last] = [line, line];
@@ -66,15 +67,16 @@ function showStages(data) {
 
   // The lines of each stage that belong with one line.
   function related(stage, line) {
-    const lines = stages.map(() => []);
+    const lines = stages.map(() => null);
     lines[stage] = [line];
-    for (let index = stage; index > 0; index--) {
-      lines[index - 1] = lines[index].map((own) => stages[index].parents[own]).filter((parent) => parent >= 0);
-      lines[index - 1] = [...new Set(lines[index - 1].flatMap((parent) => statement(index - 1, parent)))];
+    for (let index = stage; index > 0; index = stages[index].from) {
+      const { from, parents } = stages[index];
+      const origins = lines[index].map((own) => parents[own]).filter((parent) => parent >= 0);
+      lines[from] = [...new Set(origins.flatMap((parent) => statement(from, parent)))];
     }
-    for (let index = stage; index + 1 < stages.length; index++) {
-      lines[index + 1] = [...new Set(lines[index].flatMap((own) => statement(index, own)))].flatMap((own) => children[index][own] ?? []).sort((a, b) => a - b);
-    }
+    stages.forEach(({ from }, index) => {
+      lines[index] ??= [...new Set(lines[from].flatMap((own) => statement(from, own)))].flatMap((own) => children[index][own] ?? []).sort((a, b) => a - b);
+    });
     return lines;
   }
 

@@ -72,7 +72,7 @@ impl Outline {
             Stage::Tac => tac::read(&mut builder),
             Stage::Nac => nac::read(&mut builder),
             Stage::Nas => nas::read(&mut builder),
-            Stage::C => {}
+            Stage::C | Stage::V => {}
         }
         builder.finish()
     }

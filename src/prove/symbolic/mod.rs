@@ -70,7 +70,7 @@ pub fn run(model: &Model, session: &mut Session, plan: Plan) -> Result<Vec<Leaf>
         Ir::Nas(program) => {
             explore::all_paths(&nas::Interpreter::new(program, routines), session, plan)
         }
-        Ir::C(_) | Ir::Foreign => unreachable!("the model of C is NAC"),
+        Ir::C(_) | Ir::Verilog(_) | Ir::Foreign(_) => unreachable!("the model of C is NAC"),
     }
 }
 

@@ -159,7 +159,7 @@ pub fn segments<'p>(
         Ir::Tac(program) => Divided::boxed(tac::Interpreter::new(program), session),
         Ir::Nac(program) => Divided::boxed(nac::Interpreter::new(program, routines), session),
         Ir::Nas(program) => Divided::boxed(nas::Interpreter::new(program, routines), session),
-        Ir::C(_) | Ir::Foreign => unreachable!("the model of C is NAC"),
+        Ir::C(_) | Ir::Verilog(_) | Ir::Foreign(_) => unreachable!("the model of C is NAC"),
     }
 }
 

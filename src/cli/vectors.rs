@@ -1,0 +1,138 @@
+//! `irx vectors`: prints inputs that reach the corners of a NAC root.
+
+use std::path::{Path, PathBuf};
+
+use clap::Args;
+
+use super::{Status, files, output, terminal};
+use crate::domain::Domain;
+use crate::program::{Ir, Reading};
+use crate::source::count;
+use crate::source::render::harmless;
+use crate::verify::{DEFAULT_SEED, Fate, Vectors};
+use crate::verilog::bench::Device;
+use crate::{Error, Options, Program, Stage};
+
+#[derive(Args)]
+#[command(after_help = "\
+Each line holds the arguments of one call. What was not reached is listed on standard error.
+
+Examples:
+  irx vectors eda.nac
+  irx vectors fir_stream.nac --repeat --hex > samples.hex
+  irx vectors fir_stream.nac --bench fir_bench.v")]
+pub struct Arguments {
+    /// The NAC program, or `-` for standard input
+    file: PathBuf,
+    /// Print one stream of calls, along which the globals keep their values
+    #[arg(long)]
+    repeat: bool,
+    /// Print the arguments as raw bits, in hexadecimal
+    #[arg(long)]
+    hex: bool,
+    /// Also write a test bench that checks a module on these calls; this implies --repeat
+    #[arg(long, value_name = "FILE.v")]
+    bench: Option<PathBuf>,
+    /// The NAC procedure that is the root
+    #[arg(long, value_name = "PROCEDURE")]
+    entry: Option<String>,
+    /// The seed for the inputs that irx makes up
+    #[arg(long, value_name = "N", default_value_t = DEFAULT_SEED)]
+    seed: u64,
+    /// The flags of `irx nac:v` are taken, and change nothing here
+    #[arg(short = 'O', long = "optimize", hide = true)]
+    _optimize: bool,
+    #[arg(long = "unroll", hide = true)]
+    _unroll: bool,
+}
+
+pub fn run(arguments: Arguments) -> Result<Status, Error> {
+    let options = Options {
+        repeat: arguments.repeat || arguments.bench.is_some(),
+        hex: arguments.hex,
+        entry: arguments.entry.clone(),
+        ..Options::default()
+    };
+    let stage = Stage::of_path(&arguments.file).unwrap_or(Stage::Nac);
+    if stage != Stage::Nac {
+        return Err(Error::usage(format!(
+            "`irx vectors` is for the arguments of a NAC root, and this program is {}",
+            stage.title()
+        )));
+    }
+    let program = files::load(&arguments.file, Some(stage), &Reading::new(&options))?;
+    let vectors = Vectors::find(&program, &Domain::default(), arguments.seed, None)?;
+    if let Some(path) = &arguments.bench {
+        write_bench(path, &program, &vectors, &arguments.file)?;
+    }
+    let printed = if vectors.interface.repeats {
+        1
+    } else {
+        vectors.sequences.len()
+    };
+    let calls = vectors.sequences[..printed].concat();
+    let status = output::deliver(None, &vectors.interface.text_of(&calls), &[&arguments.file])?;
+    terminal::tell(&harmless(&summary(&program, &vectors, calls.len())));
+    Ok(status)
+}
+
+fn write_bench(
+    path: &Path,
+    program: &Program,
+    vectors: &Vectors,
+    source: &Path,
+) -> Result<Status, Error> {
+    let sequences = vectors.with_results(program)?;
+    let traps = sequences
+        .iter()
+        .flat_map(|sequence| &sequence.calls)
+        .any(|(_, answer)| answer.is_err());
+    let device = Device {
+        interface: &vectors.interface,
+        name: &vectors.interface.name,
+        has_trap: traps,
+    };
+    output::deliver(Some(path), &device.bench_alone(&sequences), &[source])
+}
+
+fn summary(program: &Program, vectors: &Vectors, calls: usize) -> String {
+    let with_fate = |wanted: Fate| {
+        vectors
+            .corners
+            .iter()
+            .filter(move |(_, fate)| *fate == wanted)
+    };
+    let mut text = String::new();
+    for (fate, heading) in [
+        (Fate::Missed, "not reached"),
+        (
+            Fate::Apart,
+            "reached only in the bench, after a reset of its own",
+        ),
+    ] {
+        for (corner, _) in with_fate(fate) {
+            text += &format!(
+                "{}: {heading}: {}\n",
+                program.source.place(corner.span),
+                corner.what
+            );
+        }
+    }
+    let impossible = with_fate(Fate::Impossible).count();
+    let possible = count(vectors.corners.len() - impossible, "corner");
+    text += &format!(
+        "irx: {} of {possible} reached, in {}",
+        with_fate(Fate::Reached).count(),
+        count(calls, "call")
+    );
+    if impossible > 0 {
+        text += &format!("; it is proved that no input reaches {impossible} more");
+    }
+    if let Ir::Nac(nac) = &program.ir
+        && !nac.repeat
+        && crate::verify::keeps_state(program)
+    {
+        text += "\nirx: these are first calls, and the root keeps state; `--repeat` makes a stream of calls";
+    }
+    text + "\n"
+}
