@@ -1,35 +1,31 @@
-// The filter of fir_stream.nac in Verilog, and a test bench that holds it against irx's vectors.
+// The filter of fir_stream.nac, written directly in Verilog. It takes a sample in every cycle.
+module fir (
+    input  wire clk,
+    input  wire rst,
+    input  wire in_valid,
+    output wire in_ready,
+    input  wire signed [15:0] sample,
+    output reg  out_valid,
+    input  wire out_ready,
+    output reg  signed [15:0] smooth
+);
+    reg signed [15:0] d1, d2, d3, d4;
 
-module fir (input clock, input signed [15:0] sample, output signed [15:0] smooth);
-  reg signed [15:0] a = 0, b = 0, c = 0, d = 0;
-  wire signed [31:0] sum = 17 * b + 12 * (a + c) - 3 * (sample + d);
-  // Four more bits behind the point, which are then rounded away, with ties to even.
-  wire signed [31:0] mean = sum * 16 / 35;
-  wire signed [31:0] rounded = (mean + 7 + (mean[4] ? 1 : 0)) >>> 4;
-  assign smooth = rounded > 32767 ? 32767 : rounded < -32768 ? -32768 : rounded;
-  always @(posedge clock) {a, b, c, d} <= {sample, a, b, c};
-endmodule
+    wire signed [27:0] sum = 17 * d2 + 12 * (d1 + d3) - 3 * (sample + d4);
+    wire signed [27:0] mean = sum * 16 / 35;
+    wire rounds_up = mean[3] && (mean[4] || mean[2:0] != 0);
+    wire signed [23:0] near = mean[27:4] + {23'd0, rounds_up};
+    wire [15:0] saturated = near > 32767 ? 16'h7fff : near < -32768 ? 16'h8000 : near[15:0];
 
-module bench;
-  parameter COUNT = 1000;
-  reg [15:0] samples [0:COUNT - 1], expected [0:COUNT - 1];
-  reg [15:0] sample;
-  reg clock = 0;
-  wire [15:0] smooth;
-  integer i;
+    assign in_ready = !out_valid || out_ready;
 
-  fir filter (clock, sample, smooth);
-
-  initial begin
-    $readmemh("samples.hex", samples);
-    $readmemh("expected.hex", expected);
-    for (i = 0; i < COUNT; i = i + 1) begin
-      sample = samples[i];
-      #1 if (^smooth === 1'bx || smooth !== expected[i])
-        $fatal(1, "sample %0d gives %h, not %h", i, smooth, expected[i]);
-      clock = 1;
-      #1 clock = 0;
+    always @(posedge clk) begin
+        if (rst) begin
+            out_valid <= 1'b0;
+            {d1, d2, d3, d4} <= 64'd0;
+        end else if (in_ready) begin
+            out_valid <= in_valid;
+            if (in_valid) {smooth, d1, d2, d3, d4} <= {saturated, sample, d1, d2, d3};
+        end
     end
-    $display("%0d samples agree", COUNT);
-  end
 endmodule

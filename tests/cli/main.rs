@@ -18,6 +18,7 @@ mod strict;
 mod system_c;
 mod verdicts;
 mod verify;
+mod verilog;
 mod views;
 
 use std::path::{Path, PathBuf};

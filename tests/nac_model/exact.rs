@@ -1,6 +1,6 @@
 //! Integers and fixed point: random types with edge values, and all values of the narrowest types.
 
-use irx::{Ending, Stage, TrapKind};
+use irx::{Ending, Options, Program, Stage, TrapKind};
 use num_bigint::BigInt;
 use proptest::prelude::*;
 
@@ -13,7 +13,53 @@ struct Group {
     values: Vec<(BigInt, BigInt)>,
 }
 
+/// A module has no console, so each group is a root of its own, with a port for each instruction.
+fn check_in_verilog(Group { instrs, values }: &Group) {
+    let [a, b, _] = instrs[0].types;
+    let (mut ports, mut body, mut written) = (String::new(), String::new(), Vec::new());
+    for (at, instr) in instrs.iter().enumerate() {
+        if let Some(statements) = instr.text(&format!("r{at}"), at) {
+            ports += &format!(", out {} r{at}", instr.types[2]);
+            body += &format!("{statements}\n");
+            written.push(instr);
+        }
+    }
+    let values: Vec<_> = values
+        .iter()
+        .map(|(x, y)| (a.of_raw(x), b.of_raw(y)))
+        .collect();
+    let input: String = values
+        .iter()
+        .map(|(x, y)| format!("{} {}\n", a.text(x), b.text(y)))
+        .collect();
+    let mut options = Options::default();
+    options.repeat = true;
+    let text = format!("procedure model (in {a} a, in {b} b{ports}) {{\n{body}}}");
+    let source = Program::parse(Stage::Nac, "model.nac", &text, &options).unwrap();
+    let behaviour = source
+        .lower(Stage::V, &options)
+        .unwrap()
+        .run(input.as_bytes(), None)
+        .unwrap();
+    assert_eq!(behaviour.ending, Ending::Normal);
+    let output = String::from_utf8(behaviour.output).unwrap();
+    let mut found = output.lines();
+    for (x, y) in &values {
+        for instr in &written {
+            let wanted = instr.types[2].text(&instr.result(x, y));
+            assert_eq!(
+                found.next(),
+                Some(wanted.as_str()),
+                "{instr:?} on {x} and {y}"
+            );
+        }
+    }
+}
+
 fn check(groups: &[Group], last: Stage) {
+    if last == Stage::V {
+        return groups.iter().for_each(check_in_verilog);
+    }
     let mut text = String::new();
     let mut calls = String::new();
     let mut input = String::new();
@@ -215,4 +261,27 @@ fn all_fixed_point_values_of_up_to_four_bits() {
         |turn| vec![turn],
         Stage::C,
     );
+}
+
+#[test]
+#[ignore = "it needs a Verilog simulator; `.ci/hardware` runs it"]
+fn all_values_of_up_to_four_bits_in_verilog() {
+    check_all_values(&narrow(|_, _| None), |turn| vec![turn, turn + 3], Stage::V);
+    check_all_values(
+        &narrow(|bits, signed| Some(bits - u32::from(signed))),
+        |turn| vec![turn],
+        Stage::V,
+    );
+    check_all_values(
+        &narrow(|bits, _| Some(bits / 2)),
+        |turn| vec![turn],
+        Stage::V,
+    );
+}
+
+#[test]
+#[ignore = "it needs a Verilog simulator; `.ci/hardware` runs it"]
+fn random_types_in_verilog() {
+    check_random(20, 4, &[8, 16, 31, 32, 33, 63, 64, 65, 128], 20, Stage::V);
+    check_random(2, 2, &[256, 1000, 4096], 2, Stage::V);
 }

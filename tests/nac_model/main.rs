@@ -1,4 +1,4 @@
-//! Compares every NAC instruction with a model that shares no code with irx, at NAC, NAS and C.
+//! Compares every NAC instruction with a model that shares no code with irx, at NAC, NAS, C and Verilog.
 
 mod exact;
 mod floats;

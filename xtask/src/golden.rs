@@ -23,6 +23,9 @@ pub struct Arguments {
     /// Prove every stage instead, and fail if one that was proved no longer is
     #[arg(long)]
     prove: bool,
+    /// Also simulate each `printed.v`
+    #[arg(long)]
+    simulate: bool,
     /// The folder of cases [default: the repository's golden/]
     #[arg(long)]
     dir: Option<PathBuf>,
@@ -54,7 +57,11 @@ pub fn run(arguments: &Arguments) -> Result<()> {
     }
     let mut failed = 0;
     for source in &sources {
-        if let Err(fault) = check(source, arguments.bless) {
+        let mut outcome = check(source, arguments.bless);
+        if arguments.simulate {
+            outcome = outcome.and_then(|()| simulate(source));
+        }
+        if let Err(fault) = outcome {
             println!("{}: {fault:#}\n", source.display());
             failed += 1;
         }
@@ -121,22 +128,43 @@ pub fn check(source: &Path, bless: bool) -> Result<()> {
     Ok(())
 }
 
+/// Runs the module of a case, if it has one. Nothing else needs a simulator.
+fn simulate(source: &Path) -> Result<()> {
+    let folder = source.parent().context("a source stands in a folder")?;
+    if !printed_stages(source)?.contains(&Stage::V) || folder.join(DIAGNOSTICS).exists() {
+        return Ok(());
+    }
+    let options = flags::parse(&read(&folder.join("flags"))?)?;
+    let module = Program::parse(stage_of(source)?, "source", &read(source)?, &options)?
+        .lower(Stage::V, &options)?;
+    for run in expected_runs(folder)? {
+        run.check(&module)
+            .with_context(|| format!("{} at v", run.name))?;
+    }
+    Ok(())
+}
+
 fn stage_of(source: &Path) -> Result<Stage> {
     Stage::of_path(source).context("the source has no known extension")
 }
 
 /// Every later stage, and for a NAC case that has a `printed.nac`, also the route from NAC to NAC.
+/// A case that has a `printed.v` goes to Verilog too.
 pub fn printed_stages(source: &Path) -> Result<Vec<Stage>> {
     let own = stage_of(source)?;
     let is_printed = |stage: Stage| {
         stage > own
             || (stage == own && own == Stage::Nac && source.with_file_name("printed.nac").exists())
     };
-    Ok(Stage::ALL
+    let mut stages: Vec<Stage> = Stage::ALL
         .iter()
         .copied()
         .filter(|&stage| is_printed(stage))
-        .collect())
+        .collect();
+    if source.with_file_name("printed.v").exists() {
+        stages.push(Stage::V);
+    }
+    Ok(stages)
 }
 
 /// The name and the text of each file that irx writes for a case, if every stage behaves as expected.
@@ -155,9 +183,11 @@ fn printed_files(source: &Path, folder: &Path) -> Result<Vec<(String, String)>> 
         Ok(stages) => stages,
     };
     let runs = expected_runs(folder)?;
-    // A library cannot be run by itself.
-    let has_main = |program: &Program| !options.no_main || program.stage() != Stage::C;
-    for (program, _) in stages.iter().filter(|(program, _)| has_main(program)) {
+    // A library cannot be run by itself, and a module is left to `--simulate`.
+    let can_run = |program: &Program| {
+        program.stage() < Stage::C || (program.stage() == Stage::C && !options.no_main)
+    };
+    for (program, _) in stages.iter().filter(|(program, _)| can_run(program)) {
         for run in &runs {
             run.check(program)
                 .with_context(|| format!("{} at {}", run.name, program.stage()))?;

@@ -5,6 +5,7 @@ pub mod browser;
 pub mod flags;
 pub mod fuzz;
 pub mod golden;
+pub mod hardware;
 pub mod proved;
 pub mod prover;
 

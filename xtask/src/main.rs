@@ -1,7 +1,7 @@
 //! `cargo xtask`.
 
 use clap::Parser;
-use xtask::{bench, browser, fuzz, golden, prover};
+use xtask::{bench, browser, fuzz, golden, hardware, prover};
 
 #[derive(Parser)]
 #[command(bin_name = "cargo xtask")]
@@ -10,6 +10,8 @@ enum Task {
     Golden(golden::Arguments),
     /// Generate programs and compare their behaviour after every pass
     Fuzz(fuzz::Arguments),
+    /// Generate NAC roots, and simulate, lint and synthesize their Verilog
+    Hardware(hardware::Arguments),
     /// Look for faults in the prover
     #[command(subcommand)]
     Prover(prover::Task),
@@ -23,6 +25,7 @@ fn main() -> anyhow::Result<()> {
     match Task::parse() {
         Task::Golden(arguments) => golden::run(&arguments),
         Task::Fuzz(arguments) => fuzz::run(&arguments),
+        Task::Hardware(arguments) => hardware::run(&arguments),
         Task::Prover(task) => prover::run(&task),
         Task::Bench(arguments) => bench::run(&arguments),
         Task::Browser(arguments) => browser::run(&arguments),

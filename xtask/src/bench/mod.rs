@@ -1,6 +1,7 @@
 //! Benchmarks. A figure for speed is a ratio of two commands that were timed in turns.
 
 mod editing;
+mod hardware;
 mod inducting;
 mod numbers;
 mod proving;
@@ -27,6 +28,8 @@ enum Part {
     Proving,
     /// Proofs by induction, of a student's compiler and of a course
     Inducting,
+    /// The cells and the cycles of generated Verilog, beside those of twins
+    Hardware,
 }
 
 #[derive(clap::Args)]
@@ -42,6 +45,9 @@ pub struct Arguments {
     /// A folder with `sources`, and classes to grade beside it; one named `unwrapped` may overflow
     #[arg(long, value_name = "FOLDER")]
     course: Option<PathBuf>,
+    /// The kernels, each beside its twin [default: xtask/bench/hardware]
+    #[arg(long, value_name = "FOLDER")]
+    kernels: Option<PathBuf>,
 }
 
 /// What the parts share.
@@ -79,6 +85,10 @@ pub fn run(arguments: &Arguments) -> Result<()> {
     }
     if is_wanted(Part::Inducting) {
         inducting::run(&bench, arguments.course.as_deref())?;
+    }
+    if is_wanted(Part::Hardware) {
+        let own = crate::root().join("xtask/bench/hardware");
+        hardware::run(&bench, arguments.kernels.as_ref().unwrap_or(&own))?;
     }
     Ok(())
 }

@@ -12,13 +12,7 @@ use super::Case;
 
 /// The languages take turns.
 pub fn case(seed: u64) -> Case {
-    let mut out = Writer {
-        random: Rng::with_seed(seed),
-        text: String::new(),
-        input: String::new(),
-        flags: String::new(),
-        labels: 0,
-    };
+    let mut out = Writer::new(seed);
     let (stage, write): (Stage, fn(&mut Writer)) = match seed % 4 {
         0 => (Stage::Navi, navi::write),
         1 => (Stage::Tac, tac::write),
@@ -43,6 +37,23 @@ pub fn case(seed: u64) -> Case {
     }
 }
 
+/// A NAC root that hardware can be made of, and the input for several calls.
+pub fn hardware(seed: u64) -> Case {
+    let mut out = Writer::new(seed);
+    nac::write_hardware(&mut out);
+    for (flag, percent) in [("--repeat ", 100), ("-O ", 50), ("--unroll ", 30)] {
+        if out.chance(percent) {
+            out.flags += flag;
+        }
+    }
+    Case {
+        stage: Stage::Nac,
+        text: out.text,
+        input: out.input,
+        flags: out.flags,
+    }
+}
+
 struct Writer {
     random: Rng,
     text: String,
@@ -52,6 +63,16 @@ struct Writer {
 }
 
 impl Writer {
+    fn new(seed: u64) -> Self {
+        Self {
+            random: Rng::with_seed(seed),
+            text: String::new(),
+            input: String::new(),
+            flags: String::new(),
+            labels: 0,
+        }
+    }
+
     fn line(&mut self, line: impl AsRef<str>) {
         self.text += line.as_ref();
         self.text.push('\n');

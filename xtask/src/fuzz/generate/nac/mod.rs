@@ -9,6 +9,8 @@ use types::{Type, Use};
 /// The length of most arrays, and of one that is too large for C's stack.
 const LENGTH: usize = 3;
 const LONG: usize = 70;
+/// The calls that a module is given.
+const CALLS: usize = 12;
 /// One is a name of C's library.
 const PROCEDURES: [&str; 3] = ["main", "printf", "step"];
 
@@ -32,6 +34,18 @@ struct Generator<'w> {
     types: Vec<Type>,
     scope: Vec<Var>,
     procedures: Vec<Signature>,
+    /// The one that is being written.
+    current: usize,
+    shows: Showing,
+}
+
+/// How a value that is no result comes to be seen.
+#[derive(Clone, Copy, PartialEq)]
+enum Showing {
+    Printed,
+    /// Hardware has no console, so it is mixed into a checksum, or not seen at all.
+    Summed,
+    Hidden,
 }
 
 pub fn write(out: &mut Writer) {
@@ -39,28 +53,64 @@ pub fn write(out: &mut Writer) {
     if out.chance(10) {
         out.flags += "--stream ";
     }
-    Generator {
-        out,
-        types,
-        scope: Vec::new(),
-        procedures: Vec::new(),
-    }
-    .program();
+    Generator::new(out, types, Showing::Printed).program();
 }
 
-impl Generator<'_> {
+/// It has no floats, no console and no recursion.
+pub fn write_hardware(out: &mut Writer) {
+    let mut types = types::choose(out);
+    types.retain(|ty| !ty.is_float());
+    let shows = out.pick(&[Showing::Summed, Showing::Summed, Showing::Hidden]);
+    Generator::new(out, types, shows).program();
+}
+
+impl<'w> Generator<'w> {
+    fn new(out: &'w mut Writer, types: Vec<Type>, shows: Showing) -> Self {
+        Self {
+            out,
+            types,
+            scope: Vec::new(),
+            procedures: Vec::new(),
+            current: 0,
+            shows,
+        }
+    }
+
+    fn is_hardware(&self) -> bool {
+        self.shows != Showing::Printed
+    }
+
+    fn show(&self, name: &str) -> String {
+        match self.shows {
+            Showing::Printed => format!("println {name};"),
+            Showing::Summed => {
+                format!("checksum <= xor checksum, {name}; checksum <= rotl checksum, 7;")
+            }
+            Showing::Hidden => "nop;".to_owned(),
+        }
+    }
+
     fn program(&mut self) {
         self.out.line("globalvar s32 fuel = 30;");
+        if self.shows == Showing::Summed {
+            self.out.line("globalvar u211 checksum;");
+        }
         for _ in 0..self.out.random.usize(..3) {
             let global = self.any_variable();
             self.declare("globalvar", global);
         }
         for _ in 0..self.out.random.usize(1..=PROCEDURES.len()) {
             let mut ins = self.params();
+            if self.is_hardware() {
+                ins.push(self.any_variable());
+            }
             for var in &mut ins {
                 var.is_readonly = var.length.is_some();
             }
-            let outs = self.params();
+            let mut outs = self.params();
+            if self.shows == Showing::Hidden {
+                outs.push(self.any_variable());
+            }
             self.procedures.push(Signature { ins, outs });
         }
         let globals = self.scope.len();
@@ -68,17 +118,26 @@ impl Generator<'_> {
             self.scope.truncate(globals);
             self.procedure(number);
         }
+        for _ in 0..if self.is_hardware() { CALLS } else { 1 } {
+            self.arguments_as_input();
+        }
+        if !self.is_hardware() {
+            self.out.input += "0\n1\n0\n0\n";
+        }
+    }
+
+    fn arguments_as_input(&mut self) {
         for var in self.procedures[0].ins.clone() {
             for _ in 0..var.length.unwrap_or(1) {
                 let word = var.ty.constant(self.out, Use::Input);
                 self.out.input += &format!("{word}\n");
             }
         }
-        self.out.input += "0\n1\n0\n0\n";
     }
 
     fn procedure(&mut self, number: usize) {
         let is_root = number == 0;
+        self.current = number;
         let Signature { ins, outs } = self.procedures[number].clone();
         let mut params = Vec::new();
         for (role, vars) in [("in", ins), ("out", outs)] {
@@ -92,6 +151,9 @@ impl Generator<'_> {
                 params.push(format!("{role} {} {}{brackets}", var.ty, var.name));
                 self.scope.push(var);
             }
+        }
+        if is_root && self.shows == Showing::Summed {
+            params.push("out u211 seen".to_owned());
         }
         self.out.line(format!(
             "procedure {} ({}) {{",
@@ -112,13 +174,19 @@ impl Generator<'_> {
             let local = self.any_variable();
             self.declare("localvar", local);
         }
+        if is_root && self.is_hardware() {
+            self.out.line("fuel <= ldc 30;");
+        }
         self.statements(0);
         self.statements(0);
         // Printing a float takes many steps once it is lowered, so only the root does that.
         for var in &self.scope[first_local..] {
             if var.length.is_none() && (is_root || !var.ty.is_float()) {
-                self.out.line(format!("println {};", var.name));
+                self.out.line(self.show(&var.name));
             }
+        }
+        if is_root && self.shows == Showing::Summed {
+            self.out.line("seen <= mov checksum;");
         }
         self.out.line("}");
     }

@@ -34,8 +34,9 @@ impl Generator<'_> {
             }
             3..=4 => self.call(label).unwrap_or_default(),
             5..=7 => self.element(&a, label).unwrap_or_default(),
-            8 if !a.ty.is_float() => format!("println {};", a.name),
-            9 if self.out.chance(30) => {
+            8 if !a.ty.is_float() => self.show(&a.name),
+            9 if self.is_hardware() && depth < 2 => self.counted_loop(label, depth),
+            9 if !self.is_hardware() && self.out.chance(30) => {
                 let op = if a.ty.is_int() {
                     self.out.word("read getc")
                 } else {
@@ -47,9 +48,55 @@ impl Generator<'_> {
         }
     }
 
-    /// `None` if there is no array to pass.
+    /// A loop that tests at its top. It counts up or down, and a jump may lead out of it or into its middle.
+    fn counted_loop(&mut self, label: usize, depth: usize) -> String {
+        let (i, ty) = (format!("i{label}"), self.out.word("u2 s4 u8 s32"));
+        let (start, step, test) = self.out.pick(&[
+            (0, "add", "jmpge"),
+            (0, "add", "jmpeq"),
+            (3, "sub", "jmple"),
+        ]);
+        let [into, out_of] = [(); 2].map(|()| {
+            let var = self.scalar(|_| true);
+            format!(
+                "jmp{} {}, {}",
+                self.out.word(RELATIONS),
+                var.name,
+                self.beside(var.ty)
+            )
+        });
+        self.out
+            .line(format!("localvar {ty} {i};\n{i} <= ldc {start};"));
+        if self.out.chance(15) {
+            self.out.line(format!("M_{label} <= {into};"));
+        }
+        self.out.line(format!(
+            "S_{label}:\nT_{label} <= {test} {i}, {};",
+            3 - start
+        ));
+        self.statements(depth + 1);
+        if self.out.chance(30) {
+            self.out.line(format!("T_{label} <= {out_of};"));
+        }
+        let array = self.find(|var| var.length.is_some());
+        let scalar = self.scalar(|_| true).name;
+        let access = array
+            .map(|array| format!("{scalar} <= load {}, {i};", array.name))
+            .unwrap_or_default();
+        let body = if start == 0 {
+            format!("{access}\n{i} <= {step} {i}, 1;")
+        } else {
+            format!("{i} <= {step} {i}, 1;\n{access}")
+        };
+        format!("M_{label}:\n{body}\nS_{label} <= jmpun;\nT_{label}:")
+    }
+
+    /// `None` if there is no array to pass, or if hardware would have to recur.
     fn call(&mut self, label: usize) -> Option<String> {
         let number = self.out.random.usize(..self.procedures.len());
+        if self.is_hardware() && number <= self.current {
+            return None;
+        }
         let Signature { ins, outs } = self.procedures[number].clone();
         let ins: Vec<String> = ins
             .iter()
@@ -157,7 +204,7 @@ impl Generator<'_> {
         let mut text = format!("{} <= {operation};", to.name);
         // Many results are overwritten before the end, so some are shown at once.
         if !to.ty.is_float() && self.out.chance(50) {
-            text += &format!("\nprintln {};", to.name);
+            text += &format!("\n{}", self.show(&to.name));
         }
         text
     }
