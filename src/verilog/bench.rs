@@ -4,6 +4,7 @@
 use num_bigint::BigInt;
 
 use super::expression::slice;
+use super::names::CONTROL_PORTS;
 use super::{Call, Interface, Port, trap_number};
 use crate::machine::TrapKind;
 use crate::nac::syntax::number::Value;
@@ -55,17 +56,7 @@ fn connections<'p>(ports: &'p [Port], vector: &str, mut low: u32) -> Vec<(&'p st
 impl Device<'_> {
     /// Each port that the module must have, and its width.
     pub fn widths(&self) -> Vec<(&str, u32)> {
-        let mut widths = Vec::from(
-            [
-                "clk",
-                "rst",
-                "in_valid",
-                "in_ready",
-                "out_valid",
-                "out_ready",
-            ]
-            .map(|name| (name, 1)),
-        );
+        let mut widths = Vec::from(CONTROL_PORTS.map(|name| (name, 1)));
         let arguments = self.interface.inputs.iter().chain(&self.interface.outputs);
         widths.extend(arguments.map(|port| (port.name.as_str(), port.bits())));
         widths
@@ -127,10 +118,7 @@ impl Device<'_> {
 
     fn bench(&self, name: &str, tasks: &str) -> String {
         let interface = self.interface;
-        let mut ports: Vec<(&str, String)> = self.widths()[..6]
-            .iter()
-            .map(|&(name, _)| (name, name.to_owned()))
-            .collect();
+        let mut ports = Vec::from(CONTROL_PORTS.map(|name| (name, name.to_owned())));
         ports.extend(connections(&interface.inputs, "arguments", 0));
         ports.extend(connections(&interface.outputs, "results", TRAP_BITS));
         let trap = slice("results", 0, 0..TRAP_BITS);

@@ -2,7 +2,7 @@
 
 use num_bigint::BigInt;
 
-use super::names::{CONTROL_PORTS, is_reserved, respelled};
+use super::names::{is_reserved, respelled};
 use crate::machine::TrapKind;
 use crate::nac::ast::{self as nac, Op, Role, Shape, Type};
 use crate::nac::syntax::hex::Notation;
@@ -53,9 +53,6 @@ impl Interface {
         let root = program.required_root()?;
         refuse_console(program, root)?;
         let mut namer = Namer::new(is_reserved);
-        for name in CONTROL_PORTS {
-            namer.claim(name);
-        }
         let name = namer
             .claim(&respelled(&program.procs[root].name))
             .to_string();

@@ -4,20 +4,20 @@ use std::sync::LazyLock;
 
 use rustc_hash::FxHashSet;
 
-/// The ports that every module has, and `trap`.
-pub const CONTROL_PORTS: [&str; 7] = [
+/// The ports that every module has.
+pub const CONTROL_PORTS: [&str; 6] = [
     "clk",
     "rst",
     "in_valid",
     "in_ready",
     "out_valid",
     "out_ready",
-    "trap",
 ];
 
 /// Tools need not take a longer name.
 const LONGEST: usize = 1000;
 
+/// Whether a name is a keyword, or that of a port that is no argument.
 pub fn is_reserved(name: &str) -> bool {
     static WORDS: LazyLock<FxHashSet<&str>> = LazyLock::new(|| {
         let lines = include_str!("reserved.txt").lines();
@@ -26,7 +26,7 @@ pub fn is_reserved(name: &str) -> bool {
             .flat_map(str::split_whitespace)
             .collect()
     });
-    WORDS.contains(name)
+    WORDS.contains(name) || CONTROL_PORTS.contains(&name) || name == "trap"
 }
 
 /// A label of NAC may be a number.

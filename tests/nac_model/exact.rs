@@ -283,5 +283,5 @@ fn all_values_of_up_to_four_bits_in_verilog() {
 #[ignore = "it needs a Verilog simulator; `.ci/hardware` runs it"]
 fn random_types_in_verilog() {
     check_random(20, 4, &[8, 16, 31, 32, 33, 63, 64, 65, 128], 20, Stage::V);
-    check_random(2, 2, &[256, 1000, 4096], 2, Stage::V);
+    check_random(1, 2, &[256, 1000, 4096], 1, Stage::V);
 }

@@ -1,20 +1,18 @@
 //! Prints a module as Verilog-2005: its ports, its registers, its wires, and one `always` block.
 
-use std::collections::BTreeSet;
-use std::ops::Range;
+mod always;
+mod unused;
 
 use compact_str::CompactString;
 
+use super::Port;
 use super::ast::*;
-use super::expression::{Expressions, constant, slice};
-use super::names::{CONTROL_PORTS, is_reserved, respelled};
-use super::{Port, trap_number};
-use crate::base::ids::{IndexVec, table};
+use super::expression::{Expressions, constant};
+use super::names::{is_reserved, respelled};
+use crate::base::ids::IndexVec;
 use crate::nac::ast::Type;
 use crate::source::{Listing, Namer, Source, Span};
 
-/// Verilator takes a loop that writes a memory only if it has at most this many turns.
-const LONGEST_FILL: u32 = 64;
 /// The column at which the source stands beside a wire, and the characters shown of it.
 const COMMENT_COLUMN: usize = 60;
 const LONGEST_COMMENT: usize = 44;
@@ -66,10 +64,7 @@ impl<'m> Printer<'m> {
             .iter()
             .chain(&interface.outputs)
             .map(|port| port.name.as_str());
-        let ports: Vec<&str> = ports
-            .chain(CONTROL_PORTS)
-            .chain([interface.name.as_str()])
-            .collect();
+        let ports: Vec<&str> = ports.chain([interface.name.as_str()]).collect();
         for name in &ports {
             namer.claim(name);
         }
@@ -338,52 +333,6 @@ impl<'m> Printer<'m> {
         )
     }
 
-    fn unused_bits(&self) -> Vec<String> {
-        let module = self.module;
-        let mut whole_uses = self.nets.uses.clone();
-        let mut used: IndexVec<NetId, BTreeSet<u32>> = table(module.nets.len(), BTreeSet::new());
-        let mut used_elements = vec![BTreeSet::new(); module.interface.inputs.len()];
-        for (_, net) in module
-            .nets
-            .iter_enumerated()
-            .filter(|&(id, _)| self.nets.uses[id] > 0)
-        {
-            if let Driver::Input(port, element) = net.driver {
-                used_elements[port].insert(element);
-            }
-            let Driver::Wiring(bits) = &net.driver else {
-                continue;
-            };
-            for operand in net.driver.operands() {
-                whole_uses[operand] -= 1;
-            }
-            for &bit in bits {
-                if let Bit::Of(operand, place) = bit {
-                    used[operand].insert(place);
-                }
-            }
-        }
-        let mut unused = Vec::new();
-        for (port, used) in module.interface.inputs.iter().zip(&used_elements) {
-            let bits = port.ty.bits();
-            for gap in gaps(used, port.elements()) {
-                unused.push(slice(
-                    &port.name,
-                    port.bits(),
-                    gap.start * bits..gap.end * bits,
-                ));
-            }
-        }
-        for (id, net) in module.nets.iter_enumerated() {
-            if whole_uses[id] == 0 && !used[id].is_empty() {
-                for gap in gaps(&used[id], net.ty.bits()) {
-                    unused.push(slice(&self.nets.text(id), net.ty.bits(), gap));
-                }
-            }
-        }
-        unused
-    }
-
     fn outputs(&mut self) {
         let interface = &self.module.interface;
         let is_free = "!out_valid || out_ready";
@@ -417,130 +366,4 @@ impl<'m> Printer<'m> {
         }
         self.out.gap();
     }
-
-    fn always(&mut self) {
-        let module = self.module;
-        let span = module.interface.span;
-        self.line(1, span, "always @(posedge clk) begin");
-        self.line(2, span, "if (rst) begin");
-        self.line(3, span, "out_valid <= 1'b0;");
-        self.actions(3, span, &module.reset);
-        if self.has_loops() {
-            self.actions(3, span, &[Action::Go(IDLE)]);
-            self.line(2, span, "end else begin");
-            self.line(3, span, "if (out_ready) out_valid <= 1'b0;");
-            self.line(3, span, format!("case ({})", self.state));
-            for (id, state) in module.states.iter_enumerated() {
-                let guard = if id == IDLE {
-                    "if (in_valid && in_ready) "
-                } else {
-                    ""
-                };
-                self.line(4, state.span, format!("{}: {guard}begin", self.states[id]));
-                self.actions(5, state.span, &state.actions);
-                self.line(4, state.span, "end");
-            }
-            if !module.states.len().is_power_of_two() {
-                self.line(
-                    4,
-                    span,
-                    format!("default: {} <= {};", self.state, self.states[IDLE]),
-                );
-            }
-            self.line(3, span, "endcase");
-        } else {
-            self.line(2, span, "end else if (in_ready) begin");
-            self.line(3, span, "out_valid <= in_valid;");
-            self.line(3, span, "if (in_valid) begin");
-            self.actions(4, span, &module.states[IDLE].actions);
-            self.line(3, span, "end");
-        }
-        self.line(2, span, "end");
-        self.line(1, span, "end");
-    }
-
-    fn actions(&mut self, depth: usize, span: Span, actions: &[Action]) {
-        for action in actions {
-            match *action {
-                Action::Set(register, value) => {
-                    let text =
-                        format!("{} <= {};", self.nets.text(register), self.nets.text(value));
-                    self.line(depth, self.module.nets[value].span, text);
-                }
-                Action::Store(memory, index, value) => {
-                    let text = format!(
-                        "{}[{}] <= {};",
-                        self.nets.memories[memory],
-                        self.nets.index(index),
-                        self.nets.text(value)
-                    );
-                    self.line(depth, span, text);
-                }
-                Action::Fill(memory, ref indexes, value) => {
-                    let k = self.counter.clone();
-                    let store = format!(
-                        "{}[{k}] <= {};",
-                        self.nets.memories[memory],
-                        self.nets.text(value)
-                    );
-                    for start in indexes.clone().step_by(LONGEST_FILL as usize) {
-                        let end = indexes.end.min(start + LONGEST_FILL);
-                        self.line(
-                            depth,
-                            span,
-                            format!("for ({k} = {start}; {k} < {end}; {k} = {k} + 1) {store}"),
-                        );
-                    }
-                }
-                Action::If(ref arms, ref otherwise) => {
-                    for (place, (condition, arm)) in arms.iter().enumerate() {
-                        let text = format!(
-                            "{}if ({}) begin",
-                            if place == 0 { "" } else { "end else " },
-                            self.nets.text(*condition)
-                        );
-                        self.line(depth, self.module.nets[*condition].span, text);
-                        self.actions(depth + 1, span, arm);
-                    }
-                    if !otherwise.is_empty() {
-                        self.line(depth, span, "end else begin");
-                        self.actions(depth + 1, span, otherwise);
-                    }
-                    self.line(depth, span, "end");
-                }
-                Action::Go(state) => self.line(
-                    depth,
-                    span,
-                    format!("{} <= {};", self.state, self.states[state]),
-                ),
-                Action::Finish(trap) => {
-                    if self.has_loops() {
-                        self.line(depth, span, "out_valid <= 1'b1;");
-                    }
-                    match trap {
-                        Some(kind) => self.line(
-                            depth,
-                            span,
-                            format!("trap <= 3'd{};  // {}", trap_number(kind), kind.name()),
-                        ),
-                        None if self.can_trap => self.line(depth, span, "trap <= 3'd0;"),
-                        None => {}
-                    }
-                }
-            }
-        }
-    }
-}
-
-/// The runs of numbers below `end` that are not in a set.
-fn gaps(set: &BTreeSet<u32>, end: u32) -> Vec<Range<u32>> {
-    let mut gaps = Vec::new();
-    let mut start = 0;
-    for &next in set.iter().chain([&end]) {
-        if start < next {
-            gaps.push(start..next);
-        }
-        start = next + 1;
-    }
-    gaps
 }
