@@ -19,6 +19,11 @@ pub enum LexError {
 /// The tokens of one language.
 pub trait Lexeme<'s>: Logos<'s, Source = str, Error = LexError, Extras = ()> + Clone {
     fn is_comment(&self) -> bool;
+
+    /// What to write in place of a character that means something only in other languages.
+    fn instead_of(_character: char) -> Option<&'static str> {
+        None
+    }
 }
 
 /// A word of the source and where it stands.
@@ -43,9 +48,13 @@ pub fn tokens<'s, T: Lexeme<'s>>(
                 // A line of something else altogether needs only one error.
                 Err(LexError::Unexpected) if lexer.span().start < reported_until => {}
                 Err(error) => {
-                    log.add(lex_error(text, error, lexer.span().start));
+                    log.add(lex_error(text, error, lexer.span().start, T::instead_of));
                     let rest = lexer.remainder();
-                    reported_until = lexer.span().end + rest.find('\n').unwrap_or(rest.len());
+                    let rest_of_line = rest.find('\n').unwrap_or(rest.len());
+                    reported_until = lexer.span().end + rest_of_line;
+                    if lexer.slice() == "#" {
+                        lexer.bump(rest_of_line);
+                    }
                 }
             }
         }
@@ -61,7 +70,12 @@ pub fn comments<'s, T: Lexeme<'s>>(text: &'s str) -> Vec<Span> {
         .collect()
 }
 
-fn lex_error(text: &str, error: LexError, at: usize) -> Diagnostic {
+fn lex_error(
+    text: &str,
+    error: LexError,
+    at: usize,
+    instead_of: fn(char) -> Option<&'static str>,
+) -> Diagnostic {
     match error {
         LexError::OpenComment => {
             Diagnostic::error(Span::new(at, at + 2), "this comment is never closed")
@@ -79,6 +93,8 @@ fn lex_error(text: &str, error: LexError, at: usize) -> Diagnostic {
             );
             let error = Diagnostic::error(Span::new(at, at + character.len_utf8()), message);
             match character {
+                _ if let Some(help) = instead_of(character) => error.help(help),
+                '#' => error.help("a comment starts with `//`"),
                 '“' | '”' => error.help("use the straight quote `\"`"),
                 '‘' | '’' => error.help("use the straight apostrophe `'`"),
                 '−' | '–' | '—' => error.help("use the plain minus sign `-`"),
@@ -179,6 +195,12 @@ impl Advice {
 }
 
 impl<'a> Mistake<'a> {
+    /// Of the unexpected token.
+    pub fn span(&self) -> Span {
+        let start = self.text.len() - self.text[self.before.len()..].trim_start().len();
+        Span::new(start, start + self.found.len())
+    }
+
     /// The words of letters and digits before the unexpected token, the nearest first.
     pub fn words_before(&self) -> impl Iterator<Item = &'a str> {
         let pieces = self

@@ -147,3 +147,113 @@ fn translations_get_no_warnings() {
     assert_eq!(done.err, "");
     assert!(done.out.lines().count() > 50, "{}", done.out);
 }
+
+#[test]
+fn operators_and_comments_that_navi_lacks() {
+    for (statement, severity, cure) in [
+        ("a := a % 3", "error", "a / b * b"),
+        ("a := a mod 3", "error", "a / b * b"),
+        ("a += 1", "error", "a := a + 1"),
+        (
+            "txo a > 1 && a < 5 tsakrr a := 0",
+            "error",
+            "one comparison",
+        ),
+        ("txo a # 1 tsakrr a := 0", "error", "`!=`"),
+        ("a := 1 # if it's the end, then stop\n", "error", "/*"),
+        ("a := 1 { begin again }", "error", "/*"),
+        ("tengkrr a < 9 si; a := a + 1", "warning", "`;`"),
+        ("txo a < 9 tsakrr; a := a + 1", "warning", "`;`"),
+    ] {
+        one(
+            "m.navi",
+            &format!("int a;\nsnga'i mi a;\n{statement};\nwrrpa a fpe'."),
+            severity,
+            3,
+            cure,
+        );
+    }
+}
+
+#[test]
+fn operators_and_vanishing_constants_in_nac() {
+    for (statement, severity, cure) in [
+        ("y <= x * x;", "error", "y <= mul x, x;"),
+        ("y <= x - x;", "error", "y <= sub x, x;"),
+        ("y <= x - 1;", "error", "sub"),
+        ("y <= 2 + x;", "error", "y <= add 2, x;"),
+        ("y <= x << 2;", "error", "y <= shl x, 2;"),
+        ("y <= -x;", "error", "y <= neg x;"),
+        ("y <= add x, 0.1;", "warning", "becomes 0"),
+        ("y <= mov x; # copy it, then end", "error", "//"),
+    ] {
+        one(
+            "m.nac",
+            &format!("procedure f (in q6.2s x, out q8.8s y) {{\n{statement}\n}}"),
+            severity,
+            2,
+            cure,
+        );
+    }
+}
+
+#[test]
+fn a_name_or_a_cell_that_does_not_hold_what_is_meant() {
+    one(
+        "m.tac",
+        "main:\nagain:\nn = n + 1\nif n < 5 goto again\n",
+        "warning",
+        3,
+        "before anything has set it",
+    );
+    for (text, severity, line, cure) in [
+        ("geti\nswap\n", "error", 2, "no instruction named `swap`"),
+        ("geti ; read the number\n", "error", 1, "`//`"),
+        (
+            "push sp; push 1; add; pop sp\ngeti; pop sb[1]\npush 2; push sb[1]; mul; puti\n",
+            "warning",
+            2,
+            "push 2; add; pop sp",
+        ),
+        (
+            "call L1; puti; end\nL1: var 0, 0\ngeti; pop fp[0]; push 1; push fp[0]; add; ret\n",
+            "warning",
+            3,
+            "not reserved",
+        ),
+        (
+            "push 1; call L1, 1; puti; end\nL1: push fp[0]; ret\n",
+            "warning",
+            2,
+            "fp[-4]",
+        ),
+        (
+            "push 1; call L1; puti; end\nL1: var 1, 0; push fp[-1]; ret\n",
+            "warning",
+            2,
+            "fp[0]",
+        ),
+    ] {
+        one("m.nas", text, severity, line, cure);
+    }
+    for (name, text) in [
+        (
+            "m.tac",
+            "main:\ncall start, 0\nparam n\ncall _println, 1\nreturn\nstart:\nn = 1\nreturn\n",
+        ),
+        (
+            "m.nas",
+            "geti; pop sb[100]; push 2; push sb[100]; mul; puti",
+        ),
+        (
+            "m.nas",
+            "geti; pop sb[0]; push sb[0]; push sb[0]; mul; puti",
+        ),
+        (
+            "m.nas",
+            "push 1; call L1, 1; puti; end\nL1: push fp[-4]; push fp[-2]; add; ret",
+        ),
+    ] {
+        assert_eq!(diagnostics(name, text), [] as [Value; 0], "{text}");
+    }
+}

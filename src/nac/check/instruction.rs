@@ -101,7 +101,13 @@ impl Resolver<'_, '_> {
                 span,
                 format!("expected a mnemonic, found the variable {}", quote(name)),
             );
-            self.log.add(error.help("a value is copied with `mov`"));
+            // `a - 1` is read as a mnemonic and a negative constant.
+            let help = if operation.ins.is_empty() {
+                "a value is copied with `mov`"
+            } else {
+                "NAC has no operators; the mnemonic comes first, as in `y <= sub a, 1;`"
+            };
+            self.log.add(error.help(help));
         } else if name == "or" {
             self.log.add(
                 Diagnostic::error(span, "there is no instruction named `or`").suggest(Some("ior")),

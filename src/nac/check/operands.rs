@@ -33,7 +33,7 @@ pub fn instruction(program: &Program, instr: &Instr) -> Checked {
     }
 }
 
-/// Warns of a constant that its type changes by more than rounding.
+/// Warns of a constant that its type changes by more than rounding, or rounds to nothing.
 pub fn constant(operand: &Operand, ty: Type, span: Span, log: &Log) {
     let lost_fraction =
         ty.is_int() && matches!(operand, Operand::Decimal(decimal) if decimal.whole().is_none());
@@ -43,6 +43,18 @@ pub fn constant(operand: &Operand, ty: Type, span: Span, log: &Log) {
             span,
             format!("this constant does not fit {ty}, the type it takes here, and becomes {value}"),
         ));
+    } else if ty.is_fixed()
+        && operand.whole().is_none()
+        && operand.is_constant()
+        && operand.value(ty).raw().bits() == 0
+    {
+        let warning = Diagnostic::warning(
+            span,
+            format!("this constant is too small for {ty}, the type it takes here, and becomes 0"),
+        );
+        log.add(
+            warning.help("load it with `ldc` into a variable that has more bits behind its point"),
+        );
     }
 }
 

@@ -2,6 +2,7 @@
 
 use logos::Logos;
 
+use super::op::MNEMONICS;
 use crate::source::syntax::{self, Advice, LexError, Lexeme, Mistake};
 use crate::source::{Span, closest};
 
@@ -41,6 +42,9 @@ pub enum Token<'s> {
     Assign,
     #[regex(r"[(){}\[\],:;=\-]", |lexer| lexer.slice().chars().next())]
     Symbol(char),
+    /// NAC has none, but [`advice`] can say what to write instead.
+    #[regex(r"[+*/%&|^~<>!]")]
+    Operator,
 }
 
 impl<'s> Lexeme<'s> for Token<'s> {
@@ -57,6 +61,12 @@ pub fn advice(mistake: &Mistake) -> Option<Advice> {
         && let Some(opening) = open_brace(mistake.before)
     {
         return Some(Advice::unclosed(opening, "{", "}"));
+    }
+    if let Some(help) = instead_of_operator(mistake) {
+        return Some(Advice::new(help).at(
+            mistake.span(),
+            "NAC has no operators: an instruction is a mnemonic and its inputs",
+        ));
     }
     let first_word = mistake
         .before
@@ -88,6 +98,72 @@ pub fn advice(mistake: &Mistake) -> Option<Advice> {
         }
     };
     Some(Advice::new(advice))
+}
+
+/// For a statement such as `y <= a + 1`.
+fn instead_of_operator(mistake: &Mistake) -> Option<String> {
+    const OPERATORS: [(&str, &str); 17] = [
+        ("<<", "shl"),
+        (">>", "shr"),
+        ("<=", "setle"),
+        (">=", "setge"),
+        ("==", "seteq"),
+        ("!=", "setne"),
+        ("<", "setlt"),
+        (">", "setgt"),
+        ("+", "add"),
+        ("*", "mul"),
+        ("/", "div"),
+        ("%", "rem"),
+        ("&", "and"),
+        ("|", "ior"),
+        ("^", "xor"),
+        ("~", "not"),
+        ("-", "sub"),
+    ];
+    let start = mistake
+        .before
+        .rfind([';', ':', '{', '\n'])
+        .map_or(0, |end| end + 1);
+    let statement = mistake.text[start..]
+        .trim_start()
+        .split([';', '\n'])
+        .next()?;
+    let (result, value) = statement.split_once("<=").unwrap_or(("", statement));
+    let (symbol, mnemonic) = OPERATORS
+        .into_iter()
+        .find(|(symbol, _)| value.contains(symbol))?;
+    let (left, right) = value.split_once(symbol)?;
+    let is_operand = |text: &str| {
+        !text.is_empty()
+            && text
+                .chars()
+                .all(|c| c.is_ascii_alphanumeric() || c == '_' || c == '.')
+    };
+    let [result, left, right] = [result, left, right].map(str::trim);
+    match (left, symbol) {
+        _ if is_operand(result)
+            && is_operand(left)
+            && is_operand(right)
+            && !MNEMONICS.iter().any(|entry| entry.0 == left) =>
+        {
+            Some(format!("write `{result} <= {mnemonic} {left}, {right};`"))
+        }
+        ("", "-") if right.starts_with(char::is_alphabetic) => {
+            Some(format!("write `{result} <= neg {right};`"))
+        }
+        // A minus sign may belong to a constant, and an arrow to the next statement.
+        _ if mistake
+            .found
+            .starts_with(|c: char| "+*/%&|^~<>!".contains(c))
+            && mistake.found != "<=" =>
+        {
+            Some(format!(
+                "`{symbol}` is `{mnemonic}`, and each operation is a statement of its own"
+            ))
+        }
+        _ => None,
+    }
 }
 
 /// The innermost `{` that is still open at the end of a text.

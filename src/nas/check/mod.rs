@@ -1,5 +1,6 @@
 //! What the grammar cannot check: labels, calls, likely mistakes, and the limits of nas and nas2.
 
+mod cells;
 mod lint;
 mod routines;
 mod stack_size;

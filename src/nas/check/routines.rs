@@ -39,14 +39,16 @@ pub fn lint(program: &Program, log: &Log) {
     {
         let routine = Routine::follow(program, entry, &first_calls, &mut is_seen, log);
         routine.warn_of_loop(log);
-        routine.warn_of_parameters(first_calls.get(&entry).copied(), log);
+        let call = first_calls.get(&entry).copied();
+        routine.warn_of_parameters(call, log);
+        super::cells::lint(&routine, call, log);
     }
 }
 
-struct Routine<'p> {
-    program: &'p Program,
+pub(super) struct Routine<'p> {
+    pub program: &'p Program,
     /// The values that it has pushed before each of its instructions, on the first path that comes there.
-    depths: FxHashMap<usize, i64>,
+    pub depths: FxHashMap<usize, i64>,
     /// Each loop that changes the depth in a turn, and by how much.
     leaking_loops: Vec<(RangeInclusive<usize>, i64)>,
     /// Whether two paths forward disagree on the depth.
@@ -105,9 +107,41 @@ impl<'p> Routine<'p> {
         routine
     }
 
-    /// How an instruction changes the depth. Setting `sp` is taken not to.
-    fn change(&self, at: usize) -> i64 {
+    /// Whether `depths` is right on every path.
+    pub fn has_exact_depths(&self) -> bool {
+        let is_unknown =
+            |&at: &usize| self.program.code[at].op == Op::Pop(SP) && self.reserved_by(at).is_none();
+        !self.is_uneven && self.leaking_loops.is_empty() && !self.depths.keys().any(is_unknown)
+    }
+
+    /// The cells that a `pop sp` reserves, if it ends the usual `push sp; push 3; add; pop sp`, or in the
+    /// main program `push 3; pop sp`.
+    fn reserved_by(&self, at: usize) -> Option<i64> {
+        let ops = [3, 2, 1].map(|back| Some(self.program.code.get(at.checked_sub(back)?)?.op));
+        match ops {
+            [
+                Some(Op::Push(SP)),
+                Some(Op::PushNumber(cells)),
+                Some(Op::Binary(Operator::Add)),
+            ]
+            | [
+                Some(Op::PushNumber(cells)),
+                Some(Op::Push(SP)),
+                Some(Op::Binary(Operator::Add)),
+            ] => Some(cells.clamp(i32::MIN.into(), i32::MAX.into())),
+            [_, _, Some(Op::PushNumber(top @ 0..))] if self.depths.contains_key(&0) => Some(
+                top.min(i32::MAX.into())
+                    .saturating_sub(self.depths[&at])
+                    .saturating_add(1),
+            ),
+            _ => None,
+        }
+    }
+
+    /// How an instruction changes the depth. Any other way of setting `sp` is taken not to.
+    pub fn change(&self, at: usize) -> i64 {
         match self.program.code[at].op {
+            Op::Pop(SP) => self.reserved_by(at).unwrap_or(0) - 1,
             Op::Call(label, count) => 1 - i64::from(self.program.call_counts(label, count).0),
             op => op
                 .stack_effect()
@@ -115,7 +149,7 @@ impl<'p> Routine<'p> {
         }
     }
 
-    fn has(&self, test: impl Fn(Place) -> bool) -> bool {
+    pub fn has(&self, test: impl Fn(Place) -> bool) -> bool {
         let has_place = |&at: &usize| matches!(self.program.code[at].op, Op::Push(place) | Op::Pop(place) if test(place));
         self.depths.keys().any(has_place)
     }

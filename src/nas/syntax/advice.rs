@@ -55,10 +55,43 @@ pub fn advice(mistake: &Mistake) -> Option<Advice> {
                 "`{last_word}` takes its operands from the stack; write `push {operand}; {last_word}`"
             )
         }
+        _ if is_word && found.is_none() && mistake.expects("push") => {
+            let message = format!("there is no instruction named {}", quote(mistake.found));
+            return Some(Advice::new(instead_of(mistake, after_found)).at(mistake.span(), message));
+        }
         _ if is_word && found.is_none() => format!("did you mean `{}`?", meant(mistake.found)?),
         _ => return None,
     };
     Some(Advice::new(help))
+}
+
+/// For a word that is no instruction. `rest` is the text after it.
+fn instead_of(mistake: &Mistake, rest: &str) -> String {
+    let recipe = match mistake.found.to_ascii_lowercase().as_str() {
+        "dup" | "copy" => "pop in; push in; push in",
+        "drop" | "discard" => "pop in",
+        "not" => "push 0; compeq",
+        "inc" => "push 1; add",
+        "dec" => "push 1; sub",
+        "swap" | "swp" | "xchg" | "over" | "rot" => {
+            return "pop the values into cells, and push them in the order that you want"
+                .to_owned();
+        }
+        _ => "",
+    };
+    let mut later_words = rest.lines().next().unwrap_or_default().split_whitespace();
+    let is_prose = later_words.any(|word| {
+        word.bytes().all(|byte| byte.is_ascii_alphabetic()) && classify(word).is_none()
+    });
+    match meant(mistake.found) {
+        _ if !recipe.is_empty() => format!("write `{recipe}`"),
+        _ if is_prose && mistake.before.ends_with(';') => {
+            "`;` only separates instructions; a comment starts with `//`".to_owned()
+        }
+        Some(word) => format!("did you mean `{word}`?"),
+        None => "an instruction is a word such as `push`, `pop`, `add`, `complt`, `j0` or `puti`"
+            .to_owned(),
+    }
 }
 
 const LABELS: &str = "a label is `L` and digits, such as `L007`";

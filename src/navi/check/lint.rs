@@ -1,12 +1,14 @@
-//! Warnings for valid programs: unused names and code that cannot run.
+//! Warnings for valid programs: unused names, bodies that are empty, and code that cannot run.
 
 use crate::base::ids::{IndexVec, table};
 use crate::navi::ast::*;
-use crate::source::{Log, quote};
+use crate::source::{Diagnostic, Log, quote};
 
 pub fn lint(program: &Program, log: &Log) {
     for stmt in &program.stmts {
-        if let Some(skipped) = never_run(program, &stmt.kind) {
+        if let Some(warning) = empty_body(program, stmt) {
+            log.add(warning);
+        } else if let Some(skipped) = never_run(program, &stmt.kind) {
             let message = "this statement is unreachable: the condition never changes";
             log.warning(program.stmts[skipped].span, message);
         }
@@ -24,6 +26,28 @@ pub fn lint(program: &Program, log: &Log) {
             );
         }
     }
+}
+
+fn empty_body(program: &Program, stmt: &Stmt) -> Option<Diagnostic> {
+    let (span, keyword, body) = match stmt.kind {
+        StmtKind::While { body, .. } => (stmt.span, "si", body),
+        StmtKind::If {
+            then,
+            otherwise: None,
+            ..
+        } => (stmt.span, "tsakrr", then),
+        StmtKind::If {
+            otherwise: Some((word, part)),
+            ..
+        } => (word, "txokefyaw", part),
+        _ => return None,
+    };
+    let warning = Diagnostic::warning(
+        span,
+        format!("the statement after this `{keyword}` is empty"),
+    );
+    let help = format!("a `;` straight after `{keyword}` ends the whole statement; remove it");
+    matches!(program.stmts[body].kind, StmtKind::Empty).then(|| warning.help(help))
 }
 
 fn unused_symbols(program: &Program, log: &Log) {

@@ -2,7 +2,7 @@
 
 use logos::Logos;
 
-use super::lexer::Token;
+use super::lexer::{ONE_COMPARISON, REMAINDER, Token};
 use super::scan::{KEYWORDS, keyword_like};
 use crate::source::syntax::{Advice, Mistake};
 use crate::source::{Span, closest};
@@ -31,6 +31,13 @@ fn help(mistake: &Mistake) -> Option<String> {
     let is_comparison = ["=", "!=", "<", "<=", ">", ">=", "odd"].contains(&mistake.found);
     let goes_on = ["+", "-", "*", "/", ",", "("].contains(&mistake.found);
     let help = match mistake.found {
+        "mod" | "rem" if mistake.expects("/") => REMAINDER,
+        "div" if mistake.expects("/") => "`/` divides, and cuts toward zero",
+        "and" | "or" if mistake.expects("/") => ONE_COMPARISON,
+        "*" if mistake.before.ends_with('*') => "NA'VI/PL has no powers; multiply, as in `a * a`",
+        "+" | "-" | "*" | "/" if mistake.expects(":=") => {
+            "write the assignment in full, as in `a := a + 1`"
+        }
         "=" if mistake.expects(":=") => "`:=` assigns, and `=` compares",
         ":=" if mistake.expects("=") => "`=` compares and defines constants, and `:=` assigns",
         "-" | "+" if mistake.expects("a number") => {

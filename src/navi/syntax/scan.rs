@@ -42,8 +42,15 @@ pub fn tokens(text: &str, log: &Log) -> impl Iterator<Item = Result<Spanned, Box
     let mut nesting = Nesting::default();
     let is_code = |&(start, token, _): &Spanned| {
         if token == Token::ForeignComment {
-            let error =
-                Diagnostic::error(Span::new(start, start + 2), "NA'VI/PL has no such comments");
+            let opening = if text[start..].starts_with(['#', '{']) {
+                1
+            } else {
+                2
+            };
+            let error = Diagnostic::error(
+                Span::new(start, start + opening),
+                "NA'VI/PL has no such comments",
+            );
             log.add(error.help("write a comment between `/*` and `*/`"));
         }
         token != Token::ForeignComment

@@ -1,4 +1,4 @@
-//! Warnings for valid programs: unused names, names never set, and code that cannot run.
+//! Warnings for valid programs: unused names, names that are not set, and code that cannot run.
 
 use crate::base::ids::{IndexVec, table};
 use crate::base::limits;
@@ -7,6 +7,7 @@ use crate::tac::ast::*;
 
 pub fn lint(program: &Program, log: &Log) {
     names(program, log);
+    super::unset::lint(program, log);
     labels(program, log);
     unreachable_code(program, log);
     super::calls::lint(program, log);

@@ -5,6 +5,7 @@ mod lint;
 mod names;
 mod strict;
 mod types;
+mod unset;
 
 pub use lint::lint;
 pub use strict::{check_strict, without_leading_zeros};

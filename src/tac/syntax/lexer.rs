@@ -82,6 +82,11 @@ impl<'s> Lexeme<'s> for Token<'s> {
     fn is_comment(&self) -> bool {
         matches!(self, Self::LineComment | Self::BlockComment)
     }
+
+    fn instead_of(character: char) -> Option<&'static str> {
+        (character == '%')
+            .then_some("TAC has no remainder; write `q = a / b`, `p = q * b` and `r = a - p`")
+    }
 }
 
 fn nested_comment<'s>(lexer: &mut Lexer<'s, Token<'s>>) -> Result<(), LexError> {
