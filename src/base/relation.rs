@@ -15,7 +15,6 @@ pub enum Relation {
 }
 
 impl Relation {
-    #[cfg(test)]
     pub const ALL: [Self; 6] = [Self::Lt, Self::Eq, Self::Le, Self::Gt, Self::Ne, Self::Ge];
 
     /// Whether the relation holds between two values.

@@ -4,8 +4,9 @@ use crate::source::{quote, suggestion};
 
 #[derive(Clone)]
 pub enum Command {
-    Break(String),
-    Watch(String),
+    /// A place or a variable, and perhaps a condition.
+    Break(String, Option<String>),
+    Watch(String, Option<String>),
     /// One breakpoint or watchpoint, or all.
     Delete(Option<usize>),
     Info,
@@ -14,9 +15,13 @@ pub enum Command {
     Finish,
     Continue,
     Back(usize),
+    ReverseContinue,
     Run,
-    /// With no name, every variable in view.
+    /// With no expression, every variable in view.
     Print(String),
+    /// With no expression, those that are displayed already.
+    Display(String),
+    Undisplay(Option<usize>),
     Where,
     List(Option<usize>),
     Help,
@@ -26,6 +31,7 @@ pub enum Command {
 pub const HELP: &str = "\
 break LINE        stop at a line of the file; with --at, `break nas:12` names a lowered line
 break PROCEDURE   stop at the start of a procedure
+break … if TEST   stop there only when an expression holds; `watch` takes one too
 watch NAME        stop when a variable or an element changes
 info              list the breakpoints and watchpoints
 delete [NUMBER]   remove one of them, or all
@@ -34,15 +40,17 @@ next [COUNT]      as step, but run a call to its end
 finish            run until this procedure returns
 continue          run to a breakpoint, a watchpoint, a trap or the end
 back [COUNT]      undo a step
+reverse-continue  go back to the last breakpoint, or to just before a watched change; also `rc`
 run               start again, and continue
-print [NAME]      show a variable, an element such as a[2], or everything in view
+print [VALUE]     show an expression such as `a[i] + 1`, or everything in view
+display VALUE     show an expression at every stop; `undisplay [NUMBER]` ends that
 where             show the calls that led here
 list [LINE]       show the program's text
 quit              leave
 ";
 
 /// A word can be cut short, and then means the first of these that starts with it.
-const WORDS: [&str; 17] = [
+const WORDS: [&str; 22] = [
     "break",
     "watch",
     "delete",
@@ -60,6 +68,11 @@ const WORDS: [&str; 17] = [
     "quit",
     "bt",
     "backtrace",
+    "display",
+    "undisplay",
+    "reverse-continue",
+    "rc",
+    "reverse-step",
 ];
 
 impl Command {
@@ -71,25 +84,37 @@ impl Command {
             let advice = advice.as_deref().unwrap_or("; `help` lists them");
             return Err(format!("there is no command {}{advice}", quote(word)));
         };
+        let (target, condition) = match rest.split_once(" if") {
+            Some((target, test))
+                if !test.starts_with(|c: char| c.is_alphanumeric() || c == '_') =>
+            {
+                (target.trim().to_owned(), Some(test.trim().to_owned()))
+            }
+            _ => (rest.to_owned(), None),
+        };
         Ok(match word {
             "break" if rest.is_empty() => {
                 return Err("`break` needs a line or a procedure".to_owned());
             }
             "watch" if rest.is_empty() => return Err("`watch` needs a name".to_owned()),
-            "break" => Self::Break(rest.to_owned()),
-            "watch" => Self::Watch(rest.to_owned()),
+            "break" => Self::Break(target, condition),
+            "watch" => Self::Watch(target, condition),
+            "display" => Self::Display(rest.to_owned()),
+            "undisplay" => Self::Undisplay(number(rest)?),
             "print" => Self::Print(rest.to_owned()),
             "delete" => Self::Delete(number(rest)?),
             "list" => Self::List(number(rest)?),
             "step" => Self::Step(number(rest)?.unwrap_or(1)),
             "next" => Self::Next(number(rest)?.unwrap_or(1)),
-            "back" => Self::Back(number(rest)?.unwrap_or(1)),
+            "back" | "reverse-step" => Self::Back(number(rest)?.unwrap_or(1)),
             "info" if rest == "locals" => Self::Print(String::new()),
+            "info" if rest == "display" => Self::Display(String::new()),
             "info" => Self::Info,
             "help" => Self::Help,
             _ if !rest.is_empty() => return Err(format!("`{word}` takes nothing after it")),
             "finish" => Self::Finish,
             "continue" => Self::Continue,
+            "reverse-continue" | "rc" => Self::ReverseContinue,
             "run" => Self::Run,
             "quit" => Self::Quit,
             _ => Self::Where,

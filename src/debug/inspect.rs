@@ -5,9 +5,10 @@ use std::fmt::{self, Write};
 use anstyle::Style;
 
 use super::Debuggee;
+use super::expression::Expression;
 use crate::machine::view::{Step, View};
 use crate::source::render::harmless;
-use crate::source::{Span, quote, suggestion};
+use crate::source::{Span, quote};
 
 const MOST_CALLS: usize = 24;
 /// The lines that `list` shows on each side.
@@ -75,7 +76,7 @@ impl fmt::Display for Variable {
     }
 }
 
-/// One variable or, with no name, all of them and the stack.
+/// An expression or, with none, all the variables and the stack.
 pub fn print(text: &str, view: &dyn View) -> Result<String, String> {
     let mut lines = Vec::new();
     if text.is_empty() {
@@ -87,14 +88,15 @@ pub fn print(text: &str, view: &dyn View) -> Result<String, String> {
         }
         lines.extend(view.stack());
     } else {
-        let variable = Variable::parse(text, view)?;
-        match variable.value(view) {
-            Ok(value) => lines.push(format!("{variable} = {value}")),
-            Err(reason) => {
-                let advice = suggestion(text, view.visible_names().iter().map(String::as_str));
-                return Err(reason + &advice.unwrap_or_default());
-            }
-        }
+        let value = Expression::parse(text)?.shown(view)?;
+        // An element is named by the index that it has now.
+        let element = Variable::parse(text, view)
+            .ok()
+            .filter(|variable| variable.value(view).is_ok());
+        lines.push(format!(
+            "{} = {value}",
+            element.map_or(text.to_owned(), |variable| variable.to_string())
+        ));
     }
     if lines.is_empty() {
         return Err("there are no variables here".to_owned());

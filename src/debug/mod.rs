@@ -1,13 +1,17 @@
 //! The debugger. It is an observer of an ordinary run, so a run without it pays nothing.
 //!
 //! A run is determined by its input, so going back is running again, silently, to an earlier step.
-//! That also gives the state just before a trap, and the state at the end.
+//! That also gives the state just before a trap, and the state at the end. `reverse-continue` takes two
+//! such runs: one to find the last stop, and one to get there.
 
 mod command;
 mod debuggee;
+mod displays;
+mod expression;
 mod inspect;
 mod points;
 mod session;
+mod value;
 mod watch;
 
 use std::cell::{Cell, RefCell};

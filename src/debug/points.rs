@@ -4,8 +4,9 @@ use std::collections::BTreeSet;
 use std::fmt;
 
 use super::Debuggee;
+use super::expression::Expression;
 use super::watch::Watch;
-use crate::machine::view::Step;
+use crate::machine::view::{Step, View};
 use crate::source::{quote, suggestion};
 
 pub enum Point {
@@ -14,6 +15,27 @@ pub enum Point {
     LoweredLine(usize),
     Procedure(String),
     Watch(Watch),
+}
+
+/// A point, and the condition under which it stops a run.
+pub struct Trigger {
+    pub point: Point,
+    pub condition: Option<Expression>,
+}
+
+impl Trigger {
+    /// What to say now that its point is reached, unless its condition fails. As in gdb, one that has no value stops the run.
+    pub fn reason(&self, reason: String, view: &dyn View) -> Option<String> {
+        match self
+            .condition
+            .as_ref()
+            .map(|condition| condition.holds(view))
+        {
+            None | Some(Ok(true)) => Some(reason),
+            Some(Ok(false)) => None,
+            Some(Err(error)) => Some(format!("{reason}; its condition has no value: {error}")),
+        }
+    }
 }
 
 /// What a step is the first of.

@@ -4,12 +4,15 @@ use std::cell::Cell;
 use std::collections::BTreeMap;
 
 use super::command::{Command, HELP};
+use super::displays::Displays;
+use super::expression::Expression;
 use super::inspect::{self, Variable};
-use super::points::{Point, Trail};
+use super::points::{Point, Trail, Trigger};
 use super::watch::Watch;
 use super::{Debuggee, User};
 use crate::machine::Stop;
 use crate::machine::view::{Observer, Phase, Step, View};
+use crate::source::render::harmless;
 
 /// Where the run is to stop next. Steps are numbered from 1.
 #[derive(Clone, Copy, PartialEq)]
@@ -25,6 +28,8 @@ enum Goal {
     Before(usize),
     /// After the last step, which has this number, in a silent new run.
     End(usize),
+    /// After the step of this number, in a silent new run that takes note of the last stop on its way.
+    Search(usize),
     /// Nowhere: the program starts again.
     Restart,
     Quit,
@@ -37,8 +42,11 @@ pub struct Session<'a> {
     goal: Goal,
     /// Whether a command has broken this run off.
     is_abandoned: bool,
-    points: BTreeMap<usize, Point>,
+    points: BTreeMap<usize, Trigger>,
     points_made: usize,
+    displays: Displays,
+    /// In a search, the step of the last stop so far.
+    last_stop: usize,
     /// The steps begun in this run, outside support routines.
     position: usize,
     trail: Trail,
@@ -59,6 +67,8 @@ impl<'a> Session<'a> {
             is_abandoned: false,
             points: BTreeMap::new(),
             points_made: 0,
+            displays: Displays::default(),
+            last_stop: 0,
             position: 0,
             trail: Trail::default(),
             reasons: Vec::new(),
@@ -69,7 +79,16 @@ impl<'a> Session<'a> {
 
     /// Takes note of how a run ended, and prepares for the next if there is to be one.
     pub fn runs_again(&mut self, ending: Result<(), Stop>) -> bool {
-        if !std::mem::take(&mut self.is_abandoned) {
+        if let Goal::Search(_) = self.goal
+            && !self.is_abandoned
+        {
+            if self.last_stop == 0 {
+                self.reasons.push(
+                    "nothing stops the run before that, so this is its first step".to_owned(),
+                );
+            }
+            self.goal = Goal::Before(std::mem::take(&mut self.last_stop).max(1));
+        } else if !std::mem::take(&mut self.is_abandoned) {
             self.say_reasons();
             let is_stuck =
                 self.position == 0 || matches!(self.goal, Goal::Before(_) | Goal::End(_));
@@ -90,8 +109,8 @@ impl<'a> Session<'a> {
         self.is_replaying.set(self.goal != Goal::Continue);
         self.position = 0;
         self.trail = Trail::default();
-        for point in self.points.values_mut() {
-            if let Point::Watch(watch) = point {
+        for trigger in self.points.values_mut() {
+            if let Point::Watch(watch) = &mut trigger.point {
                 watch.start_again();
             }
         }
@@ -100,23 +119,44 @@ impl<'a> Session<'a> {
 
     fn say_reasons(&mut self) {
         for reason in self.reasons.drain(..) {
-            self.user
-                .say(&(crate::source::render::harmless(&reason) + "\n"));
+            self.user.say(&(harmless(&reason) + "\n"));
         }
     }
 
     fn look_at_watchpoints(&mut self, step: &Step, view: &dyn View) {
-        for (number, point) in &mut self.points {
-            if let Point::Watch(watch) = point
+        let is_searching = matches!(self.goal, Goal::Search(_));
+        let lead = if is_searching {
+            "the next step makes "
+        } else {
+            ""
+        };
+        let mut reasons = Vec::new();
+        for (number, trigger) in &mut self.points {
+            if let Point::Watch(watch) = &mut trigger.point
                 && let Some(change) = watch.change(step, view)
-                && !self.is_replaying.get()
             {
-                self.reasons.push(format!("watchpoint {number}: {change}"));
+                reasons
+                    .extend(trigger.reason(format!("watchpoint {number}: {lead}{change}"), view));
             }
+        }
+        if is_searching || !self.is_replaying.get() {
+            self.note(reasons);
         }
     }
 
-    fn stops_before(&mut self, step: &Step, line: usize) -> bool {
+    /// A search keeps only the reasons of its last stop.
+    fn note(&mut self, reasons: Vec<String>) {
+        if matches!(self.goal, Goal::Search(_))
+            && !reasons.is_empty()
+            && self.last_stop != self.position
+        {
+            self.last_stop = self.position;
+            self.reasons.clear();
+        }
+        self.reasons.extend(reasons);
+    }
+
+    fn stops_before(&mut self, step: &Step, line: usize, view: &dyn View) -> bool {
         self.position += 1;
         let arrival = self
             .trail
@@ -124,10 +164,15 @@ impl<'a> Session<'a> {
         if let Goal::Before(_) | Goal::End(_) = self.goal {
             return self.goal == Goal::Before(self.position);
         }
-        for (number, point) in &self.points {
-            if point.is_reached(arrival, step) {
-                self.reasons.push(format!("breakpoint {number}"));
-            }
+        let reached = self
+            .points
+            .iter()
+            .filter(|(_, trigger)| trigger.point.is_reached(arrival, step));
+        let reasons = reached
+            .filter_map(|(number, trigger)| trigger.reason(format!("breakpoint {number}"), view));
+        self.note(reasons.collect());
+        if let Goal::Search(_) = self.goal {
+            return false;
         }
         if self.user.has_interrupted() {
             self.reasons.push("interrupted".to_owned());
@@ -148,7 +193,7 @@ impl<'a> Session<'a> {
         !self.reasons.is_empty()
     }
 
-    fn show_place(&mut self, step: &Step) {
+    fn show_place(&mut self, step: &Step, view: &dyn View) {
         let here = Some((step.procedure.to_owned(), step.depth));
         if self.shown != here || !self.reasons.is_empty() {
             self.reasons.push(format!(
@@ -160,6 +205,14 @@ impl<'a> Session<'a> {
         self.shown = here;
         self.say_reasons();
         self.user.say(&inspect::current_line(self.debuggee, step));
+        self.show_displays(view);
+    }
+
+    fn show_displays(&self, view: &dyn View) {
+        let shown = self.displays.shown(view);
+        if !shown.is_empty() {
+            self.user.say(&shown);
+        }
     }
 
     /// Obeys commands until one moves the program.
@@ -192,17 +245,19 @@ impl<'a> Session<'a> {
         view: &dyn View,
     ) -> Result<Option<Goal>, String> {
         let answer = match command {
-            Command::Break(place) => self.add(Point::at(&place, self.debuggee)?),
-            Command::Watch(text) => {
+            Command::Break(place, condition) => {
+                self.add(Point::at(&place, self.debuggee)?, condition, view)?
+            }
+            Command::Watch(text, condition) => {
                 let variable = Variable::parse(&text, view)?;
-                // A local of a procedure that has yet to be called is not in view, but it is in the text.
-                if !crate::source::words(&self.debuggee.program.source.text)
-                    .any(|word| word == variable.name)
-                {
+                if !self.is_in_text(&variable.name) {
                     variable.value(view)?;
                 }
-                self.add(Point::Watch(Watch::new(variable, view)))
+                self.add(Point::Watch(Watch::new(variable, view)), condition, view)?
             }
+            Command::Display(text) if text.is_empty() => self.displays.shown(view),
+            Command::Display(text) => self.displays.add(self.expression(&text, view)?, view),
+            Command::Undisplay(number) => return self.displays.remove(number).map(|()| None),
             Command::Delete(None) => {
                 self.points.clear();
                 return Ok(None);
@@ -227,7 +282,12 @@ impl<'a> Session<'a> {
             Command::Help => HELP.to_owned(),
             Command::Quit => return Ok(Some(Goal::Quit)),
             Command::Run => return Ok(Some(Goal::Restart)),
-            Command::Back(count) => return self.earlier(count, step).map(Some),
+            Command::Back(count) => {
+                return Ok(Some(Goal::Before(
+                    self.steps_done(step)?.saturating_sub(count) + 1,
+                )));
+            }
+            Command::ReverseContinue => return Ok(Some(Goal::Search(self.steps_done(step)?))),
             _ if step.phase != Phase::Before => {
                 return Err(
                     "the program has ended; `back` undoes a step, and `run` starts again"
@@ -258,7 +318,8 @@ impl<'a> Session<'a> {
         Ok(None)
     }
 
-    fn earlier(&self, count: usize, step: &Step) -> Result<Goal, String> {
+    /// It is an error if there are none to go back over.
+    fn steps_done(&self, step: &Step) -> Result<usize, String> {
         let done = if step.phase == Phase::Before {
             self.position - 1
         } else {
@@ -267,18 +328,48 @@ impl<'a> Session<'a> {
         if done == 0 {
             return Err("this is the first step".to_owned());
         }
-        Ok(Goal::Before(done.saturating_sub(count) + 1))
+        Ok(done)
     }
 
-    fn add(&mut self, point: Point) -> String {
+    /// A local of a procedure that has yet to be called is not in view, but it is in the text.
+    fn is_in_text(&self, name: &str) -> bool {
+        crate::source::words(&self.debuggee.program.source.text).any(|word| word == name)
+    }
+
+    /// An expression for later, whose names need not be in view yet.
+    fn expression(&self, text: &str, view: &dyn View) -> Result<Expression, String> {
+        let expression = Expression::parse(text)?;
+        for name in expression.names().filter(|name| !self.is_in_text(name)) {
+            Expression::parse(name)?.shown(view)?;
+        }
+        Ok(expression)
+    }
+
+    fn add(
+        &mut self,
+        point: Point,
+        condition: Option<String>,
+        view: &dyn View,
+    ) -> Result<String, String> {
+        let condition = condition
+            .map(|text| self.expression(&text, view))
+            .transpose()?;
         self.points_made += 1;
-        self.points.insert(self.points_made, point);
-        self.describe(self.points_made)
+        self.points
+            .insert(self.points_made, Trigger { point, condition });
+        Ok(self.describe(self.points_made))
     }
 
     fn describe(&self, number: usize) -> String {
-        let point = &self.points[&number];
-        format!("{} {number} {point}\n", point.kind())
+        let Trigger { point, condition } = &self.points[&number];
+        let condition = condition
+            .as_ref()
+            .map(|condition| format!(" if {}", condition.text));
+        harmless(&format!(
+            "{} {number} {point}{}",
+            point.kind(),
+            condition.unwrap_or_default()
+        )) + "\n"
     }
 }
 
@@ -291,11 +382,14 @@ impl Observer for Session<'_> {
             return Ok(());
         };
         self.look_at_watchpoints(step, view);
-        if step.phase == Phase::Before && self.stops_before(step, line) {
-            self.show_place(step);
+        if step.phase == Phase::Before && self.goal == Goal::Search(self.position) {
+            Err(Stop::interrupted())
+        } else if step.phase == Phase::Before && self.stops_before(step, line, view) {
+            self.show_place(step, view);
             self.converse(step, view)
         } else if step.phase == Phase::Done && self.goal == Goal::End(self.position) {
             self.shown = None;
+            self.show_displays(view);
             self.converse(step, view)
         } else {
             Ok(())

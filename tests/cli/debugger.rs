@@ -250,3 +250,68 @@ fn a_watchpoint_follows_a_variable_and_not_its_name() {
         );
     }
 }
+
+#[test]
+fn a_condition_chooses_among_the_arrivals_at_every_stage() {
+    for stage in ["navi", "tac", "nac", "nas"] {
+        let commands = "break 10 if k == 4 && product > 1;continue;print product;print (product + 1) * k - 10 / 3";
+        assert_eq!(
+            values(commands, &format!("examples/fact.navi 5 --at {stage}")),
+            ["product = 6"],
+            "{stage}"
+        );
+        assert!(
+            session(commands, &format!("examples/fact.navi 5 --at {stage}"))
+                .contains("10 / 3 = 25"),
+            "{stage}"
+        );
+    }
+}
+
+#[test]
+fn expressions_index_compare_and_say_what_is_wrong() {
+    let said = session(
+        "next 2;print a[i - 1 + 1] * 2;print i = 2;print 1.5 * i;print i / 0;print i +;print j + 1;break 5 if j",
+        "cells.tac",
+    );
+    for part in [
+        "* 2 = 14",
+        "i = 2 = true",
+        "i = 3.0",
+        "divides by zero",
+        "a value is missing",
+        "there is no `j` here",
+    ] {
+        assert!(said.contains(part), "{part} in {said}");
+    }
+    assert!(!said.contains("breakpoint 1"), "{said}");
+}
+
+#[test]
+fn a_display_is_shown_at_each_stop_until_it_is_removed() {
+    let said = session(
+        "step;display sum + n;step 2;undisplay 1;step",
+        "examples/sum.navi 4",
+    );
+    let shown: Vec<&str> = said
+        .lines()
+        .filter(|line| line.starts_with("1: "))
+        .collect();
+    assert_eq!(shown, ["1: sum + n = 4", "1: sum + n = 8"]);
+}
+
+#[test]
+fn reverse_continue_meets_breakpoints_and_changes_in_the_opposite_order() {
+    let said = values(
+        "continue;break 7;rc;print n;rc;print n;delete;watch sum;rc;print sum;reverse-continue;print sum",
+        "examples/sum.navi 3",
+    );
+    let changes = [
+        "watchpoint 2: the next step makes sum = 5 (was 3)",
+        "sum = 3",
+        "watchpoint 2: the next step makes sum = 3 (was 0)",
+        "sum = 0",
+    ];
+    assert_eq!(said, [&["n = 1", "n = 2"], &changes[..]].concat());
+    assert!(session("step 3;rc", "examples/sum.navi 3").contains("so this is its first step"));
+}
