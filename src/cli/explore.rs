@@ -25,7 +25,7 @@ pub struct Arguments {
     file: PathBuf,
     #[command(flatten)]
     input: InputArguments,
-    /// Open both programs at the first step where their outputs part
+    /// Open both programs at the step where they probably first part
     #[arg(long, value_name = "OTHER")]
     against: Option<PathBuf>,
     /// The last stage; with `v`, the passes and the run are those of Verilog

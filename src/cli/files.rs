@@ -57,10 +57,21 @@ pub fn stage(path: &Path, lang: Option<Stage>) -> Result<Stage, Error> {
 
 /// Reads and checks a program, and shows its warnings.
 pub fn load(path: &Path, lang: Option<Stage>, reading: &Reading) -> Result<Program, Error> {
-    let stage = stage(path, lang)?;
-    let program = Program::read(stage, source(path, read_bytes(path)?)?, reading)?;
+    let program = load_silently(path, lang, reading)?;
     if !program.warnings.is_empty() {
         terminal::tell(&render::diagnostics(&program.source, &program.warnings));
     }
     Ok(program)
+}
+
+pub fn load_silently(
+    path: &Path,
+    lang: Option<Stage>,
+    reading: &Reading,
+) -> Result<Program, Error> {
+    Program::read(
+        stage(path, lang)?,
+        source(path, read_bytes(path)?)?,
+        reading,
+    )
 }

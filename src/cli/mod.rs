@@ -23,6 +23,7 @@ mod vectors;
 mod verify;
 
 use std::ffi::OsString;
+use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 
 use clap::{CommandFactory, Parser, Subcommand};
@@ -90,6 +91,9 @@ enum Command {
     /// Print a script that completes irx's arguments in a shell
     #[command(after_help = "Example:\n  source <(irx completions bash)")]
     Completions { shell: clap_complete::Shell },
+    /// Write the manual pages into a folder, for `cargo xtask dist`
+    #[command(name = "__manual", hide = true)]
+    Manual { folder: PathBuf },
 }
 
 /// The exit codes.
@@ -127,6 +131,7 @@ pub fn main() -> ExitCode {
         Command::Lsp(_) => lsp::run(),
         Command::Passes => passes::run(),
         Command::Completions { shell } => completions(shell),
+        Command::Manual { folder } => manual(&folder),
     };
     ExitCode::from(outcome.unwrap_or_else(|error| report(&error)) as u8)
 }
@@ -144,4 +149,14 @@ fn completions(shell: clap_complete::Shell) -> Result<Status, Error> {
     let mut script = Vec::new();
     clap_complete::generate(shell, &mut Cli::command(), "irx", &mut script);
     terminal::print_plain(&script)
+}
+
+fn manual(folder: &Path) -> Result<Status, Error> {
+    match clap_mangen::generate_to(Cli::command(), folder) {
+        Ok(()) => Ok(Status::Done),
+        Err(error) => Err(Error::other(format!(
+            "cannot write to {}: {error}",
+            folder.display()
+        ))),
+    }
 }

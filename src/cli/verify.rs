@@ -261,8 +261,14 @@ fn written_programs<'a>(
     );
     let mut programs = Vec::new();
     let mut failures = Vec::new();
-    for (file, lang) in wanted {
-        match files::load(file, lang, &Reading::new(options)) {
+    for (place, (file, lang)) in wanted.into_iter().enumerate() {
+        // The report has the warnings of the others.
+        let load = if place == 0 {
+            files::load
+        } else {
+            files::load_silently
+        };
+        match load(file, lang, &Reading::new(options)) {
             Ok(program) => programs.push(program),
             Err(error) => failures.push(Failure { file, error }),
         }

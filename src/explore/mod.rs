@@ -49,7 +49,7 @@ pub fn page(
     for (Subject { program, .. }, parents) in subjects.iter().zip(&parents) {
         let run = input
             .as_ref()
-            .and_then(|input| record::record(program, input, None));
+            .and_then(|input| record::record(program, input, 0));
         stages.push(stage(program, program.stage().title(), parents, run));
     }
     if to == Stage::C {
@@ -78,7 +78,7 @@ fn module_beside(program: &Program, options: &Options) -> Option<Value> {
     Some(module)
 }
 
-/// The page of two programs, each at the step where their outputs part. Without an input, one that
+/// The page of two programs, each at the step where they probably part, or else where their outputs do. Without an input, one that
 /// shows a difference is looked for.
 pub fn page_against(
     subjects: &[Subject],
@@ -89,21 +89,35 @@ pub fn page_against(
         Some(input) => input,
         None => telling_input(subjects, options)?,
     };
+    let names = [0, 1].map(|side| file_name(&subjects[side].program));
     let report = compare_on(subjects, options, &input)?;
-    let byte = report.differences.first().map(|difference| difference.byte);
+    let difference = report.differences.first();
+    let unfinished = report
+        .unfinished
+        .first()
+        .and_then(|found| found.departure.as_ref());
+    let departure = difference
+        .and_then(|found| found.departure.as_ref())
+        .or(unfinished);
     let mut stages = Vec::new();
-    for Subject { program, .. } in subjects {
-        let run = record::record(program, &input, byte);
+    for (side, Subject { program, .. }) in subjects.iter().enumerate() {
+        let start = match (departure, difference) {
+            (Some(departure), _) => departure.steps[side],
+            (None, Some(difference)) => record::steps_to_print(program, &input, difference.byte),
+            (None, None) => 0,
+        };
+        let run = record::record(program, &input, start);
         stages.push(stage(program, &file_name(program), &[], run));
     }
     Ok(html(&json!({
-        "file": format!("{} against {}", file_name(&subjects[0].program), file_name(&subjects[1].program)),
+        "file": names.join(" against "),
         "flags": options.flags().join(" "),
         "input": String::from_utf8_lossy(&input),
         "conclusion": report.conclusion(),
         "report": verify::json::Report::new(&report, &|_, _| None),
         "stages": stages,
         "against": true,
+        "hint": departure.map(|departure| departure.text(names.each_ref().map(String::as_str))),
     })))
 }
 

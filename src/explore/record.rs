@@ -50,14 +50,15 @@ struct Entry {
     stack: Option<String>,
 }
 
-/// Records the first steps, or those around the one that prints a byte. `None` for C, which has no steps.
-pub fn record(program: &Program, input: &[u8], around_byte: Option<usize>) -> Option<Recording> {
-    let mut start = 0;
-    if let Some(byte) = around_byte {
-        let mut finder = Finder { byte, steps: 0 };
-        observe(program, input, &mut finder)?;
-        start = finder.steps;
-    }
+/// The steps up to the one that prints a byte, or up to the end.
+pub fn steps_to_print(program: &Program, input: &[u8], byte: usize) -> usize {
+    let mut finder = Finder { byte, steps: 0 };
+    observe(program, input, &mut finder);
+    finder.steps
+}
+
+/// Records the steps around the one of this number. `None` for C and Verilog, which have no steps.
+pub fn record(program: &Program, input: &[u8], start: usize) -> Option<Recording> {
     let mut recorder = Recorder {
         source: &program.source,
         counts: FxHashMap::default(),

@@ -45,6 +45,11 @@ pub struct Finding {
     /// The input on which the translation differs or does not finish.
     pub input: Option<Input>,
     pub detail: String,
+    /// What a mark that passes rests on, as sentences, and how far an `agrees` got.
+    pub assumes: Vec<String>,
+    pub extent: Option<String>,
+    pub warnings: Vec<String>,
+    pub steps: Option<u64>,
 }
 
 impl Finding {
@@ -53,6 +58,10 @@ impl Finding {
             status,
             input: None,
             detail: detail.into(),
+            assumes: Vec::new(),
+            extent: None,
+            warnings: Vec::new(),
+            steps: None,
         }
     }
 
@@ -70,11 +79,15 @@ impl Finding {
             status,
             input: differing.chain(unfinished).next().cloned(),
             detail: report.summary(),
+            assumes: report.assumes(),
+            extent: report.extent(),
+            warnings: report.warnings.clone(),
+            steps: None,
         }
     }
 }
 
-/// The keys of `--json` and the columns of `--csv`. One may be added, but none changes or goes.
+/// The keys of `--json`, some of which are the columns of `--csv`. One may be added, but none changes or goes.
 #[derive(Serialize)]
 pub struct Cell {
     pub submission: String,
@@ -82,6 +95,10 @@ pub struct Cell {
     pub status: Status,
     pub input: Option<String>,
     pub detail: String,
+    pub assumes: Vec<String>,
+    pub extent: Option<String>,
+    pub warnings: Vec<String>,
+    pub steps: Option<u64>,
 }
 
 impl Cell {
@@ -92,6 +109,10 @@ impl Cell {
             status: finding.status,
             input: finding.input.map(|input| input.text().into_owned()),
             detail: finding.detail,
+            assumes: finding.assumes,
+            extent: finding.extent,
+            warnings: finding.warnings,
+            steps: finding.steps,
         }
     }
 }

@@ -4,21 +4,36 @@ use quick_junit::{NonSuccessKind, Report, TestCase, TestCaseStatus, TestSuite};
 
 use super::{Cell, Status};
 
-pub fn csv(cells: &[Cell]) -> String {
+pub fn csv(cells: &[Cell], has_steps: bool) -> String {
     const IN_MEMORY: &str = "writing to memory cannot fail";
     let mut writer = csv::Writer::from_writer(Vec::new());
-    let header = ["submission", "program", "status", "input", "detail"];
-    writer.write_record(header).expect(IN_MEMORY);
+    let header = [
+        "submission",
+        "program",
+        "status",
+        "input",
+        "detail",
+        "steps",
+    ];
+    let columns = header.len() - usize::from(!has_steps);
+    writer.write_record(&header[..columns]).expect(IN_MEMORY);
     for cell in cells {
         let input = cell.input.as_deref().unwrap_or("");
+        let steps = cell
+            .steps
+            .map(|steps| steps.to_string())
+            .unwrap_or_default();
         let fields = [
             &cell.submission,
             &cell.program,
             cell.status.name(),
             input,
             &cell.detail,
+            &steps,
         ];
-        writer.write_record(fields.map(as_text)).expect(IN_MEMORY);
+        writer
+            .write_record(&fields.map(as_text)[..columns])
+            .expect(IN_MEMORY);
     }
     String::from_utf8_lossy(&writer.into_inner().expect(IN_MEMORY)).into_owned()
 }

@@ -14,6 +14,8 @@ pub struct Exercise {
     pub stage: Stage,
     /// The files of the inputs to try first.
     pub inputs: Vec<PathBuf>,
+    /// The file of its own flags.
+    pub flags: Option<PathBuf>,
 }
 
 pub struct Student {
@@ -42,6 +44,10 @@ pub fn exercises(folder: &Path) -> Result<Vec<Exercise>, Error> {
                 source: file.clone(),
                 stage,
                 inputs,
+                flags: files
+                    .iter()
+                    .find(|&other| *other == file.with_extension("flags"))
+                    .cloned(),
             });
         }
     }

@@ -1,4 +1,4 @@
-//! The cells for people: a row for each student, and then what went wrong.
+//! The cells for people: a row for each student, what the marks rest on, and what went wrong.
 
 use anstyle::{AnsiColor, Style};
 use strum::VariantArray;
@@ -10,17 +10,78 @@ use crate::source::render::harmless;
 const GAP: &str = "  ";
 
 /// With ANSI colours. Each row has the same programs, in the same order.
-pub fn table(rows: &[&[Cell]]) -> String {
-    let mut text = grid(rows);
+pub fn table(rows: &[&[Cell]], shows_steps: bool) -> String {
+    let mut text = grid(rows, shows_steps) + &grounds(rows);
     for cell in rows.iter().copied().flatten() {
         if !cell.status.passes() {
-            text += &explanation(cell);
+            text += &explanation(cell, cell.detail.lines());
+        } else if !cell.warnings.is_empty() {
+            let warnings: Vec<String> = cell
+                .warnings
+                .iter()
+                .map(|warning| format!("warning: {warning}"))
+                .collect();
+            text += &explanation(cell, warnings.iter().map(String::as_str));
         }
     }
     text + &totals(rows)
 }
 
-fn grid(rows: &[&[Cell]]) -> String {
+/// For each program, what the cells that pass assume, and how far those got that only agree.
+fn grounds(rows: &[&[Cell]]) -> String {
+    // Each sentence, and the programs or the cells that it is said of.
+    let mut grounds: Vec<(String, Vec<String>)> = Vec::new();
+    let mut add = |sentence: &str, place: String| match grounds
+        .iter_mut()
+        .find(|(known, _)| known == sentence)
+    {
+        Some((_, places)) if places.contains(&place) => {}
+        Some((_, places)) => places.push(place),
+        None => grounds.push((sentence.to_owned(), vec![place])),
+    };
+    for column in 0..rows[0].len() {
+        let passing: Vec<&Cell> = rows
+            .iter()
+            .map(|row| &row[column])
+            .filter(|cell| cell.status.passes())
+            .collect();
+        for cell in &passing {
+            let own = format!("{} of {}", cell.program, cell.submission);
+            for sentence in &cell.assumes {
+                let is_of_all = passing.iter().all(|other| other.assumes.contains(sentence));
+                add(
+                    sentence,
+                    if is_of_all {
+                        cell.program.clone()
+                    } else {
+                        own.clone()
+                    },
+                );
+            }
+            if let Some(extent) = &cell.extent {
+                add(&format!("It agrees {extent}."), own);
+            }
+        }
+    }
+    let mut text = String::new();
+    for (sentence, places) in grounds {
+        text += &format!("{GAP}{}: {sentence}\n", one_line(&places.join(", ")));
+    }
+    if text.is_empty() {
+        text
+    } else {
+        format!("\nThe marks rest on this:\n{text}")
+    }
+}
+
+fn mark(cell: &Cell, shows_steps: bool) -> String {
+    match cell.steps {
+        Some(steps) if shows_steps => format!("{} {steps}", cell.status.name()),
+        _ => cell.status.name().to_owned(),
+    }
+}
+
+fn grid(rows: &[&[Cell]], shows_steps: bool) -> String {
     let plain = Style::new();
     let mut header = vec![(String::new(), plain)];
     header.extend(
@@ -33,7 +94,7 @@ fn grid(rows: &[&[Cell]]) -> String {
         let mut line = vec![(one_line(&row[0].submission), plain)];
         line.extend(
             row.iter()
-                .map(|cell| (cell.status.name().to_owned(), style(cell.status))),
+                .map(|cell| (mark(cell, shows_steps), style(cell.status))),
         );
         lines.push(line);
     }
@@ -56,7 +117,7 @@ fn grid(rows: &[&[Cell]]) -> String {
     text
 }
 
-fn explanation(cell: &Cell) -> String {
+fn explanation<'l>(cell: &Cell, lines: impl Iterator<Item = &'l str>) -> String {
     let style = style(cell.status);
     let mut text = format!(
         "\n{}, {}: {style}{}{style:#}\n",
@@ -64,7 +125,7 @@ fn explanation(cell: &Cell) -> String {
         one_line(&cell.program),
         cell.status.name()
     );
-    for line in cell.detail.lines().filter(|line| !line.is_empty()) {
+    for line in lines.filter(|line| !line.is_empty()) {
         text += &format!("{GAP}{}\n", harmless(line));
     }
     text

@@ -35,6 +35,25 @@ pub struct Written {
     pub index: Option<usize>,
 }
 
+/// A value that a step reads, or computes on its way.
+pub struct Operand {
+    pub value: String,
+    /// The variable that it is read from.
+    pub name: Option<String>,
+    /// The part of the statement that gives it.
+    pub span: Option<Span>,
+}
+
+impl Operand {
+    pub fn new(value: String, name: Option<String>) -> Self {
+        Self {
+            value,
+            name,
+            span: None,
+        }
+    }
+}
+
 /// The variable that a name stands for at some step.
 #[derive(Clone, Copy)]
 pub struct Identity {
@@ -71,6 +90,9 @@ pub trait View {
 
     /// The values that wait on the language's stack, if it has one and that is of interest.
     fn stack(&self) -> Option<String>;
+
+    /// What the step reads and computes, in order. Each value is given in one of its phases.
+    fn operands(&self, phase: Phase) -> Vec<Operand>;
 
     /// What the step has written.
     fn written(&self) -> Vec<Written>;

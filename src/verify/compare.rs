@@ -138,6 +138,9 @@ impl<'s> Comparison<'s> {
                 ));
             }
         }
+        for subject in subjects[1..].iter().filter(|subject| !subject.is_own()) {
+            comparison.warn_of_mistakes(&subject.program);
+        }
         for subject in subjects {
             let is_watched = comparison.entrants.is_empty() && comparison.domain.ignores_overflow;
             let watch = if is_watched {
@@ -181,6 +184,25 @@ impl<'s> Comparison<'s> {
     pub fn warn(&mut self, warning: String) {
         if !self.warnings.contains(&warning) {
             self.warnings.push(warning);
+        }
+    }
+
+    /// A translation can agree and still be faulty, as when it leaks too slowly for a run to show.
+    fn warn_of_mistakes(&mut self, program: &Program) {
+        const SHOWN: usize = 10;
+        let all = program.all_warnings();
+        for warning in all.iter().take(SHOWN) {
+            self.warn(format!(
+                "{}: {}",
+                program.source.place(warning.span),
+                warning.message
+            ));
+        }
+        if all.len() > SHOWN {
+            self.warn(format!(
+                "{} has more warnings, which `irx check` shows",
+                program.source.name
+            ));
         }
     }
 

@@ -1,9 +1,10 @@
 //! Turns a difference, or a run that does not finish, into a small example with its lines of source.
 
 use super::compare::{Comparison, WORK_OF_A_SIMULATION};
+use super::departure::{self, Departure};
 use super::report::{Difference, Input, Line, Side, Status, Unfinished};
 use super::runs::Scope;
-use super::{blame, hardware, shrink};
+use super::{blame, hardware, sample, shrink};
 use crate::machine::Watch;
 use crate::run::{Bounds, Run, Runner};
 use crate::{Ending, Error, Stage, TrapKind};
@@ -109,12 +110,23 @@ fn describe(
     Difference {
         other,
         overflow: overflow_before(comparison, &input, byte),
+        departure: departure(comparison, other, &input),
         mismatch: hardware::mismatch(comparison, other, &input, [first, found], generous),
         input,
         sides,
         byte,
         pass,
     }
+}
+
+fn departure(comparison: &Comparison, other: usize, input: &Input) -> Option<Departure> {
+    const INPUTS_TO_LEARN_FROM: usize = 16;
+    if comparison.request.is_late() {
+        return None;
+    }
+    let programs = [0, other].map(|place| &comparison.subjects[place].program);
+    let examples = sample::small_inputs(comparison, INPUTS_TO_LEARN_FROM);
+    departure::find(programs, &input.bytes, &examples)
 }
 
 fn overflow_before(comparison: &Comparison, input: &Input, byte: usize) -> Option<Line> {
@@ -176,6 +188,7 @@ fn stall(
     let line = found.stopped_at.and_then(|span| source.line(span));
     Unfinished {
         other,
+        departure: departure(comparison, other, &input),
         mismatch: hardware::mismatch(
             comparison,
             other,

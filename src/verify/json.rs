@@ -2,9 +2,9 @@
 
 use serde::Serialize;
 
-use super::Verdict;
 use super::hardware::Mismatch;
 use super::report::{self, Repeat};
+use super::{Verdict, departure};
 use crate::Behaviour;
 use crate::prove::Induction;
 use crate::source::render::JsonDiagnostic;
@@ -56,7 +56,15 @@ struct Difference {
     overflow_line: Option<usize>,
     command: Option<String>,
     programs: [Side; 2],
+    departure: Option<Departure>,
     hardware: Option<Hardware>,
+}
+
+#[derive(Serialize)]
+struct Departure {
+    source_line: usize,
+    line: usize,
+    text: String,
 }
 
 #[derive(Serialize)]
@@ -88,6 +96,7 @@ struct Unfinished {
     text: Option<String>,
     steps: Option<u64>,
     command: Option<String>,
+    departure: Option<Departure>,
     hardware: Option<Hardware>,
 }
 
@@ -114,7 +123,7 @@ impl Report {
             unfinished: report
                 .unfinished
                 .iter()
-                .map(|found| Unfinished::new(found, repeat))
+                .map(|found| Unfinished::new(found, &report.source_file, repeat))
                 .collect(),
             first_call_only: report.state.is_some(),
             notes: report.notes(),
@@ -173,7 +182,21 @@ impl Difference {
             overflow_line: found.overflow.as_ref().map(|line| line.number),
             command: repeat(found.other, &found.input),
             programs: found.sides.each_ref().map(Side::new),
+            departure: found
+                .departure
+                .as_ref()
+                .map(|departure| Departure::new(departure, found.names())),
             hardware: found.mismatch.as_ref().map(Hardware::new),
+        }
+    }
+}
+
+impl Departure {
+    fn new(departure: &departure::Departure, names: [&str; 2]) -> Self {
+        Self {
+            source_line: departure.lines[0].number,
+            line: departure.lines[1].number,
+            text: departure.text(names),
         }
     }
 }
@@ -209,13 +232,17 @@ impl Side {
 }
 
 impl Unfinished {
-    fn new(found: &report::Unfinished, repeat: Repeat) -> Self {
+    fn new(found: &report::Unfinished, source_file: &str, repeat: Repeat) -> Self {
         Self {
             program: found.name.clone(),
             input: found.input.text().into_owned(),
             line: found.line.as_ref().map(|line| line.number),
             text: found.line.as_ref().map(|line| line.text.clone()),
             steps: found.steps,
+            departure: found
+                .departure
+                .as_ref()
+                .map(|departure| Departure::new(departure, [source_file, &found.file])),
             hardware: found.mismatch.as_ref().map(Hardware::new),
             command: repeat(found.other, &found.input),
         }

@@ -8,6 +8,7 @@
 mod blame;
 mod bounds;
 mod compare;
+mod departure;
 mod enumerate;
 mod explain;
 mod hardware;
@@ -19,6 +20,7 @@ mod sample;
 mod sampler;
 mod shrink;
 mod state;
+mod steps;
 mod subject;
 mod text;
 mod typed_reads;
@@ -30,6 +32,7 @@ use std::time::Instant;
 
 pub use report::{Input, Report};
 pub use state::keeps_state;
+pub use steps::steps;
 pub use subject::{Subject, stages};
 pub use vectors::{Fate, Vectors};
 pub use verdict::{Claim, Verdict};

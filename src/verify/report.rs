@@ -7,6 +7,7 @@ use std::path::PathBuf;
 use serde::{Deserialize, Serialize};
 
 use super::compare::Comparison;
+use super::departure::Departure;
 use super::hardware::Mismatch;
 use super::proof::Proof;
 use super::runs::{Runs, Scope};
@@ -20,6 +21,7 @@ use crate::{Behaviour, Error, Stage};
 pub struct Report {
     /// One for each program, the first included.
     pub(super) rows: Vec<Row>,
+    pub(super) source_file: String,
     pub(super) runs: Runs,
     pub(super) seed: u64,
     /// Whether nothing but a proof will do.
@@ -79,6 +81,7 @@ pub struct Difference {
     pub pass: Option<String>,
     /// The line at which the first program's arithmetic wrapped, if it did before that byte.
     pub overflow: Option<Line>,
+    pub departure: Option<Departure>,
     pub mismatch: Option<Mismatch>,
 }
 
@@ -101,6 +104,7 @@ pub struct Unfinished {
     /// Where it was stopped, and after how many steps. Neither is known for C.
     pub line: Option<Line>,
     pub steps: Option<u64>,
+    pub departure: Option<Departure>,
     pub mismatch: Option<Mismatch>,
 }
 
@@ -173,6 +177,7 @@ impl Report {
         }
         Ok(Self {
             rows,
+            source_file: subjects[0].program.source.name.clone(),
             seed: comparison.request.seed,
             needs_proof: comparison.request.effort == Effort::Proof(Budget::Thorough),
             limits: limits(&comparison, runs.scope),
@@ -272,6 +277,12 @@ impl Input {
             Some(file) => format!("the input in {}", file.display()),
             None => "the input".to_owned(),
         }
+    }
+}
+
+impl Difference {
+    pub fn names(&self) -> [&str; 2] {
+        self.sides.each_ref().map(|side| side.name.as_str())
     }
 }
 

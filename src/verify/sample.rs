@@ -139,6 +139,35 @@ fn readers(comparison: &Comparison) -> Vec<usize> {
     }
 }
 
+/// Some different inputs of the domain, mostly of small numbers, on which the first program soon ends normally.
+pub fn small_inputs(comparison: &Comparison, count: usize) -> Vec<String> {
+    const MOST_STEPS: u64 = 100_000;
+    let Runner::Interpreted(code) = comparison.runner(0) else {
+        return Vec::new();
+    };
+    let bounds = Bounds {
+        steps: MOST_STEPS,
+        ..PATIENT
+    };
+    let mut sampler = sampler(comparison);
+    let mut inputs: Vec<String> = Vec::new();
+    // After the first three, every third round has only small numbers.
+    for round in (0..3).chain((3..).step_by(3)).take(8 * count) {
+        sampler.start(round, 0);
+        let run = interpret(&**code, &mut sampler, bounds.cutoff(), None);
+        let input = sampler.given().to_owned();
+        let counts = run.behaviour.ending == Ending::Normal
+            && comparison.exclusion(input.as_bytes(), &run).is_none();
+        if counts && !inputs.contains(&input) {
+            inputs.push(input);
+        }
+        if inputs.len() == count {
+            break;
+        }
+    }
+    inputs
+}
+
 /// Whether the first program reads. A run that is cut short does not tell, so it is given more and more
 /// steps, and it keeps the bound that it takes to get to the read.
 pub fn reaches_a_read(comparison: &mut Comparison) -> bool {

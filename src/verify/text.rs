@@ -47,7 +47,31 @@ impl Report {
             lines.extend(self.assumes());
         }
         lines.extend(self.findings(&|_, _| None));
+        lines.extend(
+            self.warnings
+                .iter()
+                .map(|warning| format!("warning: {warning}")),
+        );
         lines.join("\n").replace("\n\n", "\n")
+    }
+
+    /// How far an agreement that is no proof goes, in a few words.
+    pub fn extent(&self) -> Option<String> {
+        let Verdict::Agree(claim) = self.verdict() else {
+            return None;
+        };
+        let tried = format!(
+            "on {} that ran to a normal end",
+            count(self.runs.normal, "input")
+        );
+        match claim {
+            Claim::Tried => Some(format!("only {tried}")),
+            Claim::FirstCall => Some("in the first call, on every input".to_owned()),
+            Claim::Bounded(turns) => Some(format!(
+                "{tried}, and on any other for up to {turns} loop turns or calls"
+            )),
+            Claim::Proved(_) => None,
+        }
     }
 
     fn findings(&self, repeat: Repeat) -> Vec<String> {
@@ -58,6 +82,9 @@ impl Report {
         }
         for unfinished in &self.unfinished {
             describe_unfinished(unfinished, &mut lines);
+            if let Some(departure) = &unfinished.departure {
+                lines.extend(departure.described([&self.source_file, &unfinished.file]));
+            }
             lines.extend(repeat_line(repeat, unfinished.other, &unfinished.input));
         }
         lines
@@ -334,8 +361,7 @@ fn describe_difference(difference: &Difference, lines: &mut Vec<String>) {
     let byte = difference.byte;
     lines.push(input_line(&difference.input));
     if let Some(mismatch) = &difference.mismatch {
-        return lines
-            .extend(mismatch.lines(difference.sides.each_ref().map(|side| side.name.as_str())));
+        return lines.extend(mismatch.lines(difference.names()));
     }
     for side in &difference.sides {
         lines.push(side.name.clone());
@@ -361,6 +387,9 @@ fn describe_difference(difference: &Difference, lines: &mut Vec<String>) {
             Some(line) => lines.push(format!("  it ends at {}", place(&side.name, line))),
             None => {}
         }
+    }
+    if let Some(departure) = &difference.departure {
+        lines.extend(departure.described(difference.names()));
     }
     if let Some(line) = &difference.overflow {
         lines.push(format!(

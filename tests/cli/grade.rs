@@ -209,3 +209,87 @@ fn a_fault_in_the_sources_is_no_students() {
     );
     assert!(done.out.is_empty());
 }
+
+#[test]
+fn an_exercise_has_flags_of_its_own_and_the_table_says_so() {
+    let wide = "geti; pop in; push in; push in; mul; puti";
+    let folder =
+        class(&[("a/square.nas", wide), ("a/other.nas", wide)]).with("sources/other.navi", SQUARE);
+    let folder = folder.with(
+        "sources/square.flags",
+        "# NAS need not wrap.\n--range 0..100\n",
+    );
+    assert_eq!(statuses(&cells(&folder, "class", 1)), ["differs", "proved"]);
+    folder.says(
+        "irx grade sources class --range -9..9",
+        0,
+        &[
+            "other: Only numbers in the range -9..9 count.",
+            "square: Only numbers in the range 0..100",
+        ],
+    );
+    folder.with("sources/square.flags", "--allow-c").says(
+        "irx grade sources class",
+        2,
+        &["square.flags", "--allow-c"],
+    );
+}
+
+#[test]
+fn a_pass_shows_its_warnings_and_how_far_it_got() {
+    let leaks = "push 0; geti; pop sb[0]\nL1: push 7; push sb[0]; push 1; sub; pop sb[0]; push sb[0]; push 0; compgt; j1 L1\npush 0; puti";
+    let folder = class(&[("a/square.nas", leaks)]).with(
+        "sources/square.navi",
+        "int n, z; snga'i mi n; wrrpa z fpe'.",
+    );
+    let warning = "square.nas:2: each turn of this loop leaves 1 value";
+    assert!(
+        cells(&folder, "class --range 1..9", 0)[0]["detail"]
+            .as_str()
+            .unwrap()
+            .contains(warning)
+    );
+    folder.says("irx grade sources class --range 1..9", 0, &[warning]);
+    folder.says(
+        "irx verify sources/square.navi --against class/a/square.nas 3",
+        0,
+        &[warning],
+    );
+
+    let c = "#include <stdio.h>\nint main(void) { int n; if (scanf(\"%d\", &n) == 1) printf(\"%d\\n\", n * n); }";
+    class(&[("a/square.c", c)]).says(
+        "irx grade sources class --range 0..9 --allow-c",
+        0,
+        &["square of a: It agrees only on 10 inputs"],
+    );
+}
+
+#[test]
+fn steps_are_counted_on_the_same_inputs_for_all() {
+    let slow = RIGHT.replace("n = n * n", "m = n + 77777\nm = m - 77777\nn = n * m");
+    let folder = class(&[
+        ("a/square.tac", RIGHT),
+        ("b/square.tac", &slow),
+        ("c/square.tac", &RIGHT.replace('*', "+")),
+    ]);
+    let steps = |folder: &Folder| {
+        cells(folder, "class", 1)
+            .iter()
+            .map(|cell| cell["steps"].as_u64())
+            .collect::<Vec<_>>()
+    };
+    assert_eq!(steps(&folder), [Some(4 * 20), Some(6 * 20), None]);
+    let folder = folder.with("sources/square.in", "3");
+    assert_eq!(steps(&folder), [Some(4), Some(6), None]);
+    folder.says(
+        "irx grade sources class --steps",
+        1,
+        &["proved 4", "proved 6"],
+    );
+    folder.says(
+        "irx grade sources class --steps --csv",
+        1,
+        &["input,detail,steps\n", ",4\n"],
+    );
+    folder.says("irx grade sources class --csv", 1, &["input,detail\n"]);
+}

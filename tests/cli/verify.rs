@@ -149,3 +149,52 @@ fn json_serves_graders_and_a_seed_repeats() {
     );
     assert_eq!(report["difference"]["programs"][1]["line"], 8);
 }
+
+/// The lines of the hint, for a translation of `sum.navi` with one slip.
+fn departure(name: &str, right: &str, slip: (&str, &str)) -> (u64, u64) {
+    assert!(right.contains(slip.0));
+    let folder = Folder::new().with(name, right.replace(slip.0, slip.1));
+    let done = folder.says(
+        &format!("irx verify examples/sum.navi --against {name} --range 0..50 --json"),
+        1,
+        &[],
+    );
+    let report: serde_json::Value = serde_json::from_str(&done.out).unwrap();
+    let hint = &report["difference"]["departure"];
+    assert!(hint["text"].as_str().unwrap().contains(name));
+    (
+        hint["source_line"].as_u64().unwrap(),
+        hint["line"].as_u64().unwrap(),
+    )
+}
+
+#[test]
+fn the_hint_names_the_wrong_line_and_its_statement() {
+    let tac = "main:\ns = 0\nn = call _read, 0\ntop:\nifz n > 0 goto done\nt1 = s + n\ns = t1\nt2 = n - 1\nn = t2\ngoto top\ndone:\nparam s\ncall _println, 1\n";
+    assert_eq!(departure("m.tac", tac, ("n > 0", "n > 2")), (5, 5));
+    assert_eq!(departure("m.tac", tac, ("s + n", "s * n")), (6, 6));
+    assert_eq!(departure("m.tac", tac, ("n - 1", "n - 2")), (7, 8));
+    assert_eq!(departure("m.tac", tac, ("param s", "param n")), (9, 12));
+    // No one edit of those that irx tries undoes this.
+    assert!(matches!(
+        departure("m.tac", tac, ("t1 = s + n", "t1 = 77 * 5")),
+        (6, 6 | 7)
+    ));
+
+    let nas = "push 0\ngeti\nL1: push sb[1]\nj0 L2\npush sb[0]\npush sb[1]\nadd\npop sb[0]\npush sb[1]\npush 1\nsub\npop sb[1]\njmp L1\nL2: push sb[0]\nputi\n";
+    assert_eq!(departure("m.nas", nas, ("add", "sub")), (6, 7));
+    assert_eq!(
+        departure("m.nas", nas, ("push sb[1]\nadd", "push sb[0]\nadd")),
+        (6, 6)
+    );
+}
+
+#[test]
+fn there_is_no_hint_for_c() {
+    let folder = Folder::new().with("m.c", "int main(void) { return 0; }");
+    folder.says(
+        "irx verify examples/sum.navi --against m.c 3 --json",
+        1,
+        &["\"departure\": null"],
+    );
+}

@@ -6,6 +6,7 @@ use std::sync::atomic::{AtomicU64, Ordering};
 
 use rayon::prelude::*;
 
+use super::rules::Rules;
 use super::worker::Job;
 use super::{Arguments, shown};
 use crate::cli::progress::Progress;
@@ -16,7 +17,7 @@ use crate::{Error, Stage};
 
 pub struct Grader<'g> {
     arguments: &'g Arguments,
-    exercises: &'g [Exercise],
+    exercises: &'g [(Exercise, Rules)],
 }
 
 /// Where the translations of one row come from.
@@ -26,7 +27,7 @@ enum Submission<'s> {
 }
 
 impl<'g> Grader<'g> {
-    pub fn new(arguments: &'g Arguments, exercises: &'g [Exercise]) -> Self {
+    pub fn new(arguments: &'g Arguments, exercises: &'g [(Exercise, Rules)]) -> Self {
         Self {
             arguments,
             exercises,
@@ -38,8 +39,8 @@ impl<'g> Grader<'g> {
         let submissions = self.submissions()?;
         let mut work = Vec::new();
         for submission in &submissions {
-            for exercise in self.exercises {
-                work.push((submission, exercise));
+            for (exercise, rules) in self.exercises {
+                work.push((submission, exercise, rules));
             }
         }
         let bar = Progress::new();
@@ -49,8 +50,8 @@ impl<'g> Grader<'g> {
         work.into_par_iter()
             // One cell can take a thousand times as long as another.
             .with_max_len(1)
-            .map(|(submission, exercise)| {
-                let cell = self.grade(submission, exercise);
+            .map(|(submission, exercise, rules)| {
+                let cell = self.grade(submission, exercise, rules);
                 bar.show("grading", done.fetch_add(1, Ordering::Relaxed) + 1, all);
                 cell
             })
@@ -70,21 +71,32 @@ impl<'g> Grader<'g> {
         Ok(submissions)
     }
 
-    fn grade(&self, submission: &Submission, exercise: &Exercise) -> Result<Cell, Error> {
+    fn grade(
+        &self,
+        submission: &Submission,
+        exercise: &Exercise,
+        rules: &Rules,
+    ) -> Result<Cell, Error> {
         let (name, finding) = match submission {
-            Submission::Folder(student) => {
-                (student.name.as_str(), self.of_student(student, exercise)?)
-            }
+            Submission::Folder(student) => (
+                student.name.as_str(),
+                self.of_student(student, exercise, rules)?,
+            ),
             Submission::Compiler(compiler, to) => (
                 compiler.program(),
-                self.of_compiler(compiler, *to, exercise)?,
+                self.of_compiler(compiler, *to, exercise, rules)?,
             ),
         };
         Ok(Cell::new(name, &exercise.name, finding))
     }
 
     /// If a student has handed in several translations of one source, the worst one counts.
-    fn of_student(&self, student: &Student, exercise: &Exercise) -> Result<Finding, Error> {
+    fn of_student(
+        &self,
+        student: &Student,
+        exercise: &Exercise,
+        rules: &Rules,
+    ) -> Result<Finding, Error> {
         let files = match &student.files {
             Ok(files) => files,
             Err(error) => {
@@ -102,7 +114,7 @@ impl<'g> Grader<'g> {
                     "{name} is in the language of its source; `--to` names the one that counts"
                 ));
             }
-            findings.push(self.of_file(exercise, file, &shown(file), "")?);
+            findings.push(self.of_file(exercise, rules, file, &shown(file), "")?);
         }
         let worst = findings.into_iter().max_by_key(|finding| finding.status);
         Ok(worst.unwrap_or_else(|| self.missing(exercise)))
@@ -122,9 +134,10 @@ impl<'g> Grader<'g> {
         compiler: &Compiler,
         to: Stage,
         exercise: &Exercise,
+        rules: &Rules,
     ) -> Result<Finding, Error> {
         let command = compiler.command_line(&exercise.source);
-        let text = match compiler.translate(&exercise.source, self.arguments.timeout)? {
+        let text = match compiler.translate(&exercise.source, rules.timeout)? {
             Ok(text) => text,
             Err(finding) => return Ok(with_command(finding, command)),
         };
@@ -137,13 +150,14 @@ impl<'g> Grader<'g> {
             (Some(command), Ok(name)) => format!("{command} > {name} && "),
             _ => String::new(),
         };
-        self.of_file(exercise, &file, &name, &first_step)
+        self.of_file(exercise, rules, &file, &name, &first_step)
     }
 
     /// `name` is what the user knows the file by, and `first_step` a command that makes it.
     fn of_file(
         &self,
         exercise: &Exercise,
+        rules: &Rules,
         file: &Path,
         name: &str,
         first_step: &str,
@@ -165,34 +179,22 @@ impl<'g> Grader<'g> {
             );
             return Ok(Finding::new(Status::Rejected, detail));
         }
-        let mut flags = arguments.flags.options().flags();
-        let job = Job {
+        let finding = Job {
             exercise,
             file,
             name,
-            flags: &flags,
-            range: arguments.range.as_ref(),
-            ignores_overflow: arguments.ignore_overflow,
-            time: arguments.timeout,
-        };
-        let finding = job.run()?;
+            rules,
+        }
+        .run()?;
 
         let mut words = ["irx", "verify", &shown(&exercise.source), "--against", name]
             .map(str::to_owned)
             .to_vec();
-        words.append(&mut flags);
+        words.extend(rules.flags.options().flags());
         let command = if let Some(input) = &finding.input {
             input::command_line(words, input)
         } else {
-            words.extend(
-                arguments
-                    .range
-                    .iter()
-                    .map(|range| format!("--range={range}")),
-            );
-            if arguments.ignore_overflow {
-                words.push("--ignore-overflow".to_owned());
-            }
+            words.extend(rules.domain_words());
             shlex::try_join(words.iter().map(String::as_str)).ok()
         };
         Ok(with_command(

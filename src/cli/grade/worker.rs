@@ -10,16 +10,15 @@ use std::time::{Duration, Instant};
 use clap::Args;
 
 use super::grader::no_room;
+use super::rules::Rules;
 use crate::base::limits;
-use crate::cli::arguments::{Flags, seconds};
 use crate::cli::{self, files, input, terminal};
-use crate::domain::NumberRange;
 use crate::error::Cause;
 use crate::grade::{Exercise, Finding, Status};
 use crate::program::Reading;
 use crate::run::cleanup::Scratch;
 use crate::run::process;
-use crate::verify::{self, Budget, Effort, Report, Request, Subject};
+use crate::verify::{self, Budget, Effort, Request, Subject};
 use crate::{Error, Program};
 
 pub const COMMAND: &str = "__grade-one";
@@ -32,10 +31,7 @@ pub struct Job<'j> {
     pub file: &'j Path,
     /// What the report calls the file.
     pub name: &'j str,
-    pub flags: &'j [String],
-    pub range: Option<&'j NumberRange>,
-    pub ignores_overflow: bool,
-    pub time: Duration,
+    pub rules: &'j Rules,
 }
 
 impl Job<'_> {
@@ -45,17 +41,14 @@ impl Job<'_> {
         let cannot_start = |error| Error::other(format!("irx cannot start itself: {error}"));
         let mut command = Command::new(std::env::current_exe().map_err(cannot_start)?);
         command.env("TMPDIR", scratch.path()).stdin(Stdio::null());
-        command.arg(COMMAND).args(self.flags);
-        command.arg(format!("--timeout={}", self.time.as_secs_f64()));
-        command.args(self.range.map(|range| format!("--range={range}")));
-        command.args(self.ignores_overflow.then_some("--ignore-overflow"));
+        command.arg(COMMAND).args(self.rules.words());
         command.args(["--", self.name]).arg(self.file);
         command
             .arg(&self.exercise.source)
             .args(&self.exercise.inputs);
 
-        let done =
-            process::capture_for(command, self.time.saturating_add(GRACE)).map_err(cannot_start)?;
+        let done = process::capture_for(command, self.rules.timeout.saturating_add(GRACE))
+            .map_err(cannot_start)?;
         let detail = match done.status {
             Some(status) if status.success() => match serde_json::from_slice(&done.output) {
                 Ok(finding) => return Ok(finding),
@@ -70,7 +63,7 @@ impl Job<'_> {
             }
             None => format!(
                 "The comparison was stopped after {:?}; `--timeout` sets that time.",
-                self.time
+                self.rules.timeout
             ),
         };
         Ok(Finding::new(Status::Unfinished, detail))
@@ -83,30 +76,25 @@ pub struct Arguments {
     file: PathBuf,
     source: PathBuf,
     inputs: Vec<PathBuf>,
-    #[arg(long)]
-    range: Option<NumberRange>,
-    #[arg(long)]
-    ignore_overflow: bool,
-    #[arg(long, value_parser = seconds)]
-    timeout: Duration,
     #[command(flatten)]
-    flags: Flags,
+    rules: Rules,
 }
 
 /// Prints a finding. It fails only for what is no fault of the translation.
 pub fn run(arguments: Arguments) -> Result<cli::Status, Error> {
     process::limit_own_memory(limits::GRADING_BYTES);
     let finding = match compare(&arguments) {
-        Ok(report) => Finding::of(&report),
+        Ok(finding) => finding,
         Err(error @ Error(Cause::NoTool { .. })) => return Err(error),
         Err(error) => Finding::new(Status::Rejected, error.to_string()),
     };
     terminal::print_json(&finding)
 }
 
-fn compare(arguments: &Arguments) -> Result<Report, Error> {
-    let deadline = Instant::now().checked_add(arguments.timeout);
-    let options = arguments.flags.options();
+fn compare(arguments: &Arguments) -> Result<Finding, Error> {
+    let rules = &arguments.rules;
+    let deadline = Instant::now().checked_add(rules.timeout);
+    let options = rules.flags.options();
     let read = |file: &Path, name: &Path| {
         let source = files::source(name, files::read_bytes(file)?)?;
         Program::read(files::stage(file, None)?, source, &Reading::new(&options))
@@ -120,10 +108,14 @@ fn compare(arguments: &Arguments) -> Result<Report, Error> {
         inputs.push(input::read(file)?);
     }
     let request = Request {
-        range: arguments.range.clone(),
-        ignores_overflow: arguments.ignore_overflow,
+        range: rules.range.clone(),
+        ignores_overflow: rules.ignore_overflow,
         deadline,
         ..Request::new(&options, inputs, Effort::Proof(Budget::Brief))
     };
-    verify::verify(&subjects, &request)
+    let mut finding = Finding::of(&verify::verify(&subjects, &request)?);
+    if finding.status.passes() {
+        finding.steps = verify::steps(&subjects, &request)?;
+    }
+    Ok(finding)
 }

@@ -22,6 +22,7 @@ document.addEventListener("DOMContentLoaded", () => {
   $("file").textContent = data.file;
   $("flags").textContent = data.flags;
   $("verdict").textContent = data.conclusion ?? "";
+  if (data.hint) document.querySelector("header").after(make("p", "departure", `A hint, opened below: ${data.hint}`));
   if (data.report) $("verdict").classList.add(data.report.verdict);
 
   const root = document.documentElement;

@@ -44,7 +44,7 @@ class Player {
       this.listing.reveal(this.marked);
     }
     Object.assign(this.part("slider"), { max: steps.length, value: this.position, disabled: !steps.length });
-    this.part("count").textContent = run ? countText(run, this.position) : "compiled C has no steps";
+    this.part("count").textContent = run ? countText(run, this.position) : `${this.stage.title} has no steps`;
     if (step) {
       const effects = step.effects.map((effect) => make("div", "effect", effect));
       this.part("step").replaceChildren(highlighted(step.text, name), make("span", "comment", step.procedure && `  in ${step.procedure}`), ...effects);
@@ -101,11 +101,19 @@ function stackRows(text, language) {
   if (language !== "nas") return [make("div", "stack", text)];
   const [registers, cells] = text.slice(0, -1).split(" [");
   const rows = [make("h3", "", "Stack, top first"), make("div", "registers", registers)];
-  for (const word of cells.replaceAll("| ", "|").split(" ").filter(Boolean).reverse()) {
-    const cell = make("div", "cell", word.replace("|", "").replace(":", ": "));
+  const [sb, fp, , sp] = registers.match(/-?\d+/g).map(Number);
+  const words = cells.replaceAll("| ", "|").split(" ").filter(Boolean).reverse();
+  // The frame starts at its links. In the 2011 form, the lowest of them says where the arguments under it start.
+  const savedTop = words[sp - fp + 2]?.match(/^\|sp:(\d+)/);
+  const frameStart = fp === sb ? Infinity : savedTop ? Number(savedTop[1]) : fp - 2;
+  words.forEach((word, fromTop) => {
+    const address = sp - 1 - fromTop;
+    const place = address >= frameStart ? `fp[${address - fp}]` : `sb[${address - sb}]`;
+    const labels = word === "…" ? [] : [make("span", "address", address), make("span", "place", place)];
+    const cell = make("div", "cell", ...labels, word.replace("|", "").replace(":", ": "));
     cell.classList.toggle("link", word.includes(":"));
     cell.classList.toggle("frame", word.startsWith("|"));
     rows.push(cell);
-  }
+  });
   return rows;
 }

@@ -3,7 +3,7 @@
 use super::eval;
 use super::fast::{Code, State};
 use super::general::Storage;
-use crate::machine::view::{Identity, Phase, Step, View, Written};
+use crate::machine::view::{Identity, Operand, Phase, Step, View, Written};
 use crate::machine::{Machine, Stop};
 use crate::nac::ast::{Op, Role, VarId};
 use crate::source::Span;
@@ -112,6 +112,21 @@ impl View for Snapshot<'_> {
 
     fn stack(&self) -> Option<String> {
         None
+    }
+
+    fn operands(&self, phase: Phase) -> Vec<Operand> {
+        let Report { op, ins, .. } = self.report;
+        if phase != Phase::Before || !(op.is_computation() || matches!(op, Op::Branch(..))) {
+            return Vec::new();
+        }
+        let shown = |&input: &Storage| {
+            let var = self
+                .variables()
+                .find(|&var| self.code.places[var].slot == input.slot);
+            let name = var.map(|var| self.code.program.vars[var].name.to_string());
+            Operand::new(self.state.get(input).0.text(input.ty), name)
+        };
+        ins.iter().map(shown).collect()
     }
 
     fn written(&self) -> Vec<Written> {

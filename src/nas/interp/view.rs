@@ -1,7 +1,7 @@
 //! Describes the machine's state to people: call chains, and the stack with its frames marked.
 
 use super::execute::{Code, State};
-use crate::machine::view::{Identity, Phase, Step, View, Written};
+use crate::machine::view::{Identity, Operand, Phase, Step, View, Written};
 use crate::machine::{Machine, Stop};
 use crate::nas::ast::{Dialect, Heading, LabelId, Op, Place, Register, Variable};
 use crate::source::Span;
@@ -115,6 +115,13 @@ impl Snapshot<'_> {
         self.phase == Phase::Done && matches!(op, Op::Call(..) | Op::Return)
     }
 
+    fn without_index(&self, place: Place) -> Place {
+        match place {
+            Place::Indexed(base, index) => Place::Cell(base, self.state.registers[index as usize]),
+            _ => place,
+        }
+    }
+
     /// The place that a name stands for: one from a heading, a register, or `sb` and `fp` with an index.
     fn place(&self, name: &str, index: Option<usize>) -> Option<Place> {
         if let Some(variable) = self.variables().find(|variable| variable.name == name) {
@@ -188,13 +195,27 @@ impl View for Snapshot<'_> {
         Some(self.code.stack_text(self.state))
     }
 
+    /// What has been pushed.
+    fn operands(&self, phase: Phase) -> Vec<Operand> {
+        let op = self.code.program.code[self.at].op;
+        if phase != Phase::Done || op.stack_effect().is_none_or(|(_, pushed)| pushed == 0) {
+            return Vec::new();
+        }
+        let name = match op {
+            Op::Push(place) => Some(self.without_index(place).to_string()),
+            _ => None,
+        };
+        vec![Operand::new(
+            self.state.peek(Place::Cell(Register::Sp, -1)).to_string(),
+            name,
+        )]
+    }
+
     fn written(&self) -> Vec<Written> {
-        let Op::Pop(mut place) = self.code.program.code[self.at].op else {
+        let Op::Pop(place) = self.code.program.code[self.at].op else {
             return Vec::new();
         };
-        if let Place::Indexed(base, index) = place {
-            place = Place::Cell(base, self.state.registers[index as usize]);
-        }
+        let place = self.without_index(place);
         let mut written = vec![Written {
             name: place.to_string(),
             index: None,

@@ -1,9 +1,9 @@
 //! Shows the state of a run.
 
 use super::execute::{Code, Op, Stacks};
-use crate::machine::view::{Identity, Phase, Step, View, Written, stack_text};
+use crate::machine::view::{Identity, Operand, Phase, Step, View, Written, stack_text};
 use crate::machine::{Machine, Stop};
-use crate::navi::ast::{BlockId, StmtId, StmtKind, SymbolId};
+use crate::navi::ast::{BlockId, Operator, StmtId, StmtKind, SymbolId, TermKind, WELL_FORMED};
 use crate::source::Span;
 
 pub struct Snapshot<'a> {
@@ -98,6 +98,54 @@ impl View for Snapshot<'_> {
         );
         (pops || !values.is_empty())
             .then(|| stack_text("stack", values.len(), |at| values[at].to_string()))
+    }
+
+    fn operands(&self, phase: Phase) -> Vec<Operand> {
+        let program = self.code.program;
+        let kind = &program.stmts[self.stmt].kind;
+        let name_of = |id: SymbolId| {
+            let symbol = &program.symbols[id];
+            symbol.constant.is_none().then(|| symbol.name.clone())
+        };
+        let value_of = |id: SymbolId| {
+            program.symbols[id]
+                .constant
+                .unwrap_or(self.slots[id.index()])
+        };
+        let mut operands = Vec::new();
+        if phase != Phase::Before {
+            return operands;
+        }
+        if let StmtKind::Write(Some(printed)) = kind {
+            operands.push(Operand::new(
+                value_of(printed.id).to_string(),
+                name_of(printed.id),
+            ));
+        }
+        let mut stack: Vec<i32> = Vec::new();
+        for term in kind.terms() {
+            let mut pop = || stack.pop().expect(WELL_FORMED);
+            let (value, name) = match term.kind {
+                TermKind::Number(value) => (value, None),
+                TermKind::Symbol(id) => (value_of(id), name_of(id)),
+                TermKind::Group => continue,
+                TermKind::Negate => (pop().wrapping_neg(), None),
+                TermKind::Binary(operator) => match (pop(), operator, pop()) {
+                    (right, Operator::Add, left) => (left.wrapping_add(right), None),
+                    (right, Operator::Subtract, left) => (left.wrapping_sub(right), None),
+                    (right, Operator::Multiply, left) => (left.wrapping_mul(right), None),
+                    (0, Operator::Divide, _) => break,
+                    (right, Operator::Divide, left) => (left.wrapping_div(right), None),
+                },
+            };
+            stack.push(value);
+            operands.push(Operand {
+                value: value.to_string(),
+                name,
+                span: Some(term.span),
+            });
+        }
+        operands
     }
 
     fn written(&self) -> Vec<Written> {

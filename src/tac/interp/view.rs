@@ -2,7 +2,7 @@
 
 use super::execute::{Code, NO_SLOT, Op, Slot, Stacks};
 use super::slots::Slots;
-use crate::machine::view::{Identity, Phase, Step, View, Written, stack_text};
+use crate::machine::view::{Identity, Operand, Phase, Step, View, Written, stack_text};
 use crate::machine::{Machine, Stop};
 use crate::source::Span;
 use crate::tac::ast::{self, NameId};
@@ -75,6 +75,26 @@ impl View for Snapshot<'_> {
         let has_popped = self.instr().op.removed_params() > 0;
         let text = || stack_text("params", params.len(), |at| self.code.show(&params.get(at)));
         (has_popped || params.len() > 0).then(text)
+    }
+
+    /// Only names and whole numbers.
+    fn operands(&self, phase: Phase) -> Vec<Operand> {
+        let shown = |operand: &ast::Operand| match operand {
+            ast::Operand::Literal(ast::Literal::Int(value)) => {
+                Some(Operand::new(value.to_string(), None))
+            }
+            _ => {
+                let name = &self.code.program.names[operand.name()?].text;
+                Some(Operand::new(
+                    self.value(name, None)?,
+                    Some(name.to_string()),
+                ))
+            }
+        };
+        match phase {
+            Phase::Before => self.instr().op.operands().filter_map(shown).collect(),
+            _ => Vec::new(),
+        }
     }
 
     fn written(&self) -> Vec<Written> {

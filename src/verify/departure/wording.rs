@@ -1,0 +1,105 @@
+//! Says what each program does at a departure.
+
+use rustc_hash::FxHashSet;
+
+use super::trace::{Deed, Trace};
+use super::{Departure, Fault};
+use crate::source::quote;
+use crate::verify::report::Line;
+use crate::{Ending, Program, Stage};
+
+pub(super) fn departure(fault: &Fault, programs: [&Program; 2], traces: &[Trace; 2]) -> Departure {
+    let places = [fault.event, fault.step];
+    let mut deeds = [0, 1].map(|side| deed(programs[side], &traces[side], places[side]));
+    if let Some(value) = fault.value {
+        let (operand, _) = &traces[0].steps[fault.event].values[value];
+        deeds[0] = match (&operand.name, operand.span) {
+            (Some(name), _) => format!("reads {} from {}", operand.value, quote(name)),
+            (None, Some(span)) if programs[0].source.text[span.range()] != operand.value => {
+                format!(
+                    "computes {} as {}",
+                    quote(&programs[0].source.text[span.range()]),
+                    operand.value
+                )
+            }
+            (None, _) => format!("uses {}", operand.value),
+        };
+    }
+    let steps = [0, 1].map(|side| &traces[side].steps[places[side]]);
+    Departure {
+        lines: [0, 1].map(|side| {
+            Line::of(
+                &programs[side].source,
+                programs[side].source.line_of(steps[side].span.start),
+            )
+        }),
+        deeds,
+        steps: steps.map(|step| step.number),
+    }
+}
+
+fn deed(program: &Program, trace: &Trace, place: usize) -> String {
+    let step = &trace.steps[place];
+    let next_line = trace
+        .steps
+        .get(place + 1)
+        .map(|next| program.source.line_of(next.span.start) + 1);
+    let mut operands: Vec<String> = step
+        .values
+        .iter()
+        .filter_map(|(operand, _)| Some(format!("{} = {}", operand.name.as_ref()?, operand.value)))
+        .collect();
+    let mut seen = FxHashSet::default();
+    operands.retain(|operand| seen.insert(operand.clone()));
+    let with = if operands.is_empty() {
+        String::new()
+    } else {
+        format!(", with {}", operands.join(", "))
+    };
+    match (&step.deed, next_line, step.values.last()) {
+        (Deed::Write(cell, value), ..) => {
+            format!("gives {} the value {value}{with}", quote(&cell.name))
+        }
+        (Deed::Print(_), ..) => format!(
+            "prints {:?}",
+            String::from_utf8_lossy(trace.value(place).unwrap_or_default())
+        ),
+        (Deed::Branch(holds), ..) if program.stage() == Stage::Navi => {
+            format!("finds its condition {holds}{with}")
+        }
+        (Deed::Branch(true), Some(line), _) => format!("jumps to line {line}{with}"),
+        (Deed::Branch(true), None, _) => format!("jumps to the end{with}"),
+        (Deed::Branch(false), ..) => format!("does not jump{with}"),
+        (_, None, _) if trace.behaviour.ending == Ending::Normal => "ends the run".to_owned(),
+        (_, None, _) => format!("ends the run in {}", trace.behaviour.ending),
+        (Deed::Transfer, Some(line), _) => format!("goes to line {line}"),
+        (Deed::Nothing, _, Some((operand, _))) => format!("gives {}", operand.value),
+        (Deed::Nothing, ..) => "runs instead".to_owned(),
+    }
+}
+
+impl Departure {
+    /// One sentence. `names` are those of the two files.
+    pub fn text(&self, names: [&str; 2]) -> String {
+        let [source, translation] = &self.lines;
+        format!(
+            "Line {} of {} {}, but line {} of {}, {}, {}.",
+            source.number,
+            names[0],
+            self.deeds[0],
+            translation.number,
+            names[1],
+            quote(&translation.text),
+            self.deeds[1]
+        )
+    }
+
+    pub fn described(&self, names: [&str; 2]) -> Vec<String> {
+        let mut lines = vec!["A hint: this is probably where they first part.".to_owned()];
+        for ((name, line), deed) in names.iter().zip(&self.lines).zip(&self.deeds) {
+            lines.push(format!("  {name}:{}: {}", line.number, line.text));
+            lines.push(format!("    {deed}"));
+        }
+        lines
+    }
+}
