@@ -2,6 +2,7 @@
 
 pub mod bench;
 pub mod browser;
+pub mod dist;
 pub mod flags;
 pub mod fuzz;
 pub mod golden;
@@ -27,7 +28,10 @@ fn build_irx() -> Result<PathBuf> {
         .current_dir(root())
         .status()?;
     ensure!(built.success(), "irx does not build");
-    Ok(std::env::var_os("CARGO_TARGET_DIR")
-        .map_or(root().join("target"), PathBuf::from)
-        .join("release/irx"))
+    Ok(target().join("release/irx"))
+}
+
+/// The folder that Cargo builds in.
+fn target() -> PathBuf {
+    std::env::var_os("CARGO_TARGET_DIR").map_or(root().join("target"), PathBuf::from)
 }

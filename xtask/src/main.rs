@@ -1,7 +1,7 @@
 //! `cargo xtask`.
 
 use clap::Parser;
-use xtask::{bench, browser, fuzz, golden, hardware, prover};
+use xtask::{bench, browser, dist, fuzz, golden, hardware, prover};
 
 #[derive(Parser)]
 #[command(bin_name = "cargo xtask")]
@@ -19,6 +19,8 @@ enum Task {
     Bench(bench::Arguments),
     /// Test the explorer in headless Chromium
     Browser(browser::Arguments),
+    /// Make an archive with a statically linked binary, its manual pages and its completions
+    Dist,
 }
 
 fn main() -> anyhow::Result<()> {
@@ -29,5 +31,6 @@ fn main() -> anyhow::Result<()> {
         Task::Prover(task) => prover::run(&task),
         Task::Bench(arguments) => bench::run(&arguments),
         Task::Browser(arguments) => browser::run(&arguments),
+        Task::Dist => dist::run(),
     }
 }

@@ -6,19 +6,16 @@ use std::path::Path;
 use anyhow::{Context, Result};
 
 use super::{Bench, verdict};
-use crate::golden::read;
+use crate::golden::{entries, read};
 use crate::hardware::{lint, said_by};
 
 /// A kernel is `NAME.nac` beside its twin `NAME.v`, and perhaps `NAME.flags`.
 pub fn run(bench: &Bench, kernels: &Path) -> Result<()> {
     let folder = bench.scratch.path();
-    let mut sources: Vec<_> = fs::read_dir(std::path::absolute(kernels)?)?
-        .map(|entry| Ok(entry?.path()))
-        .collect::<Result<_>>()?;
+    let mut sources = entries(&std::path::absolute(kernels)?)?;
     sources.retain(|source| {
         source.extension().is_some_and(|kind| kind == "nac") && source.with_extension("v").exists()
     });
-    sources.sort();
     println!(
         "\n| kernel | cells | of the twin | ratio | cycles | of the twin | ratio |\n|---|---|---|---|---|---|---|"
     );

@@ -1,5 +1,6 @@
 //! Benchmarks. A figure for speed is a ratio of two commands that were timed in turns.
 
+mod departing;
 mod editing;
 mod hardware;
 mod inducting;
@@ -28,6 +29,8 @@ enum Part {
     Proving,
     /// Proofs by induction, of a student's compiler and of a course
     Inducting,
+    /// How often the hint of a difference is near a line that was made wrong
+    Departing,
     /// The cells and the cycles of generated Verilog, beside those of twins
     Hardware,
 }
@@ -85,6 +88,9 @@ pub fn run(arguments: &Arguments) -> Result<()> {
     }
     if is_wanted(Part::Inducting) {
         inducting::run(&bench, arguments.course.as_deref())?;
+    }
+    if is_wanted(Part::Departing) {
+        departing::run(&bench, arguments.course.as_deref())?;
     }
     if is_wanted(Part::Hardware) {
         let own = crate::root().join("xtask/bench/hardware");

@@ -71,6 +71,8 @@ const STEPS = {
     press("ArrowDown", 3);
     for (let step = 0; step < 200 && all(".state .frame").length < 3; step++) press("ArrowRight");
     expect(all(".state .frame").length === 3 && isInView(all("[data-part=code] .chosen")[0]), "three frames on the stack");
+    const places = all(".state .cell").map((cell) => `${cell.children[0].textContent} ${cell.children[1].textContent}`);
+    expect(places.at(-1) === "0 sb[0]" && places.filter((place) => place.endsWith("fp[-1]")).length === 1, "each cell's address and place");
   },
   async folding() {
     const fold = all("[data-stage=nas] details")[0];
@@ -95,10 +97,10 @@ const STEPS = {
     expect(texts(".state .stack") === "params: [7]" && location.hash === "#run/tac/3", "the parameter stack");
   },
   against() {
-    const [left, right] = all("[data-part=output]").map((output) => output.textContent);
-    expect(left.startsWith("2\n2\n3\n") && right === "2\n2\n2\n", "both outputs up to the first difference");
     const chosen = all(".player .chosen");
-    expect(chosen[0].textContent.includes("wrrpa") && chosen[1].textContent.includes("_println") && chosen.every(isInView), "the steps that printed it");
+    expect(chosen[0].textContent.includes("tengkrr") && chosen[1].textContent.includes("n <= 1") && chosen.every(isInView), "both programs at their departure");
+    expect(all(".player .state").every((state) => state.textContent.includes("n = 1")), "the turn in which they part");
+    expect(texts(".departure").includes("A hint"), "the hint in words");
   },
   linked() {
     expect(texts("[data-part=count]").startsWith("step 9 of") && texts("[data-part=title]") === "TAC", "the step in the address");

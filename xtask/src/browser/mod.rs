@@ -21,8 +21,8 @@ const CELLS: &str =
     "main:\n    a .data 4\n    i = 2\n    a[i] = 7\n    param a[i]\n    call _println, 1\n";
 
 /// A translation of `factors.navi` that only ever tries 2.
-const WRONG: &str = "main:\n    n = call _read, 0\nagain:\n    if n <= 1 goto over\n    param 2\n    \
-    call _println, 1\n    n = n / 2\n    goto again\nover:\n    return\n";
+const WRONG: &str = "main:\n    s = 0\n    n = call _read, 0\nagain:\n    if n <= 1 goto over\n    \
+    s = s + n\n    n = n - 1\n    goto again\nover:\n    param s\n    call _println, 1\n";
 
 /// The page, the steps in `checks.js` to take on it, and whether the system's theme is dark.
 const VISITS: [(&str, &str, bool); 12] = [
@@ -102,8 +102,8 @@ fn write_pages(irx: &Path, out: &Path) -> Result<()> {
         ("cells", out.join("cells.tac"), &[]),
         (
             "against",
-            example("factors.navi"),
-            &["12", "--against", "wrong.tac"],
+            example("sum.navi"),
+            &["3", "--against", "wrong.tac"],
         ),
     ];
     for (page, source, arguments) in pages {
