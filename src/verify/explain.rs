@@ -120,13 +120,14 @@ fn describe(
 }
 
 fn departure(comparison: &Comparison, other: usize, input: &Input) -> Option<Departure> {
-    const INPUTS_TO_LEARN_FROM: usize = 16;
-    if comparison.request.is_late() {
+    const EXAMPLES: usize = 48;
+    let is_late = || comparison.request.is_late();
+    if is_late() {
         return None;
     }
     let programs = [0, other].map(|place| &comparison.subjects[place].program);
-    let examples = sample::small_inputs(comparison, INPUTS_TO_LEARN_FROM);
-    departure::find(programs, &input.bytes, &examples)
+    let examples = sample::small_inputs(comparison, EXAMPLES);
+    departure::find(programs, &input.bytes, &examples, &is_late)
 }
 
 fn overflow_before(comparison: &Comparison, input: &Input, byte: usize) -> Option<Line> {

@@ -184,8 +184,8 @@ fn the_hint_names_the_wrong_line_and_its_statement() {
     let nas = "push 0\ngeti\nL1: push sb[1]\nj0 L2\npush sb[0]\npush sb[1]\nadd\npop sb[0]\npush sb[1]\npush 1\nsub\npop sb[1]\njmp L1\nL2: push sb[0]\nputi\n";
     assert_eq!(departure("m.nas", nas, ("add", "sub")), (6, 7));
     assert_eq!(
-        departure("m.nas", nas, ("push sb[1]\nadd", "push sb[0]\nadd")),
-        (6, 6)
+        departure("m.nas", nas, ("sb[1]\npush 1", "sb[0]\npush 1")),
+        (7, 9)
     );
 }
 

@@ -6,7 +6,8 @@
 //! for the step that is at fault.
 //!
 //! A slip may show long after it, as in the code that saves a local. So `repair` also tries to mend the translation
-//! with one edit, starting from that step. If it can, the departure is where the mended run first goes another way.
+//! with one edit, starting from that step. Of the edits that work, it takes the one whose runs follow the source
+//! most closely, and the departure is where that run first goes another way.
 //!
 //! The prover pairs places too, but only the heads of loops, and only where the translation is right.
 
@@ -22,7 +23,7 @@ use super::bounds;
 use super::report::Line;
 use crate::Program;
 use crate::machine::Watch;
-use crate::run::Runner;
+use crate::run::{Run, Runner};
 use pairing::Pairing;
 use repair::Repair;
 use trace::{Deed, Trace};
@@ -30,6 +31,7 @@ use trace::{Deed, Trace};
 /// The steps that are kept of the run that shows the difference, and of each run that is learnt from.
 const MOST_STEPS: usize = 200_000;
 const STEPS_TO_LEARN_FROM: usize = 6000;
+const RUNS_TO_LEARN_FROM: usize = 17;
 
 #[derive(Clone)]
 pub struct Departure {
@@ -66,16 +68,22 @@ struct Fault {
     step: usize,
 }
 
-/// `examples` are inputs to learn from. `None` if irx cannot tell.
-pub fn find(programs: [&Program; 2], input: &[u8], examples: &[String]) -> Option<Departure> {
+/// `examples` are inputs to learn from, and to try repairs on. `None` if irx cannot tell.
+pub fn find(
+    programs: [&Program; 2],
+    input: &[u8],
+    examples: &[String],
+    is_late: &dyn Fn() -> bool,
+) -> Option<Departure> {
     let inputs: Vec<&[u8]> = [input]
         .into_iter()
         .chain(examples.iter().map(String::as_bytes))
         .collect();
     let runs = traces(programs, &inputs)?;
     let blamed = Walk::new(&runs[0], &Pairing::learn(&runs)).first_fault();
-    let mended = mend(programs, &inputs, &runs[0][1], blamed.as_ref());
-    let fault = mended
+    let suspects = suspects(programs[1], &runs[0][1], blamed.as_ref());
+    let repairs = repair::find(programs, &cases(programs[0], &inputs)?, &suspects, is_late);
+    let fault = closest(repairs, programs[0], &inputs, is_late)
         .and_then(|repair| fault_before(&repair, programs, &inputs, &runs[0][1]))
         .or(blamed)?;
     Some(wording::departure(&fault, programs, &runs[0]))
@@ -84,7 +92,7 @@ pub fn find(programs: [&Program; 2], input: &[u8], examples: &[String]) -> Optio
 /// The first input is the one that shows the difference.
 fn traces(programs: [&Program; 2], inputs: &[&[u8]]) -> Option<Vec<[Trace; 2]>> {
     let mut runs = Vec::new();
-    for input in inputs {
+    for input in inputs.iter().take(RUNS_TO_LEARN_FROM) {
         let most = if runs.is_empty() {
             MOST_STEPS
         } else {
@@ -98,18 +106,18 @@ fn traces(programs: [&Program; 2], inputs: &[&[u8]]) -> Option<Vec<[Trace; 2]>> 
     Some(runs)
 }
 
-/// Tries the lines that ran up to the blamed step, the latest first, and then those that ran after it.
-fn mend(
-    programs: [&Program; 2],
-    inputs: &[&[u8]],
-    wrong: &Trace,
-    blamed: Option<&Fault>,
-) -> Option<Repair> {
-    let source = Runner::new(programs[0], Watch::Count).ok()?;
+/// Each input, with the source's run on it.
+fn cases<'i>(source: &Program, inputs: &[&'i [u8]]) -> Option<Vec<(&'i [u8], Run)>> {
+    let runner = Runner::new(source, Watch::Count).ok()?;
     let mut cases = Vec::new();
     for &input in inputs {
-        cases.push((input, source.run(input, bounds::BRIEF.cutoff()).ok()?));
+        cases.push((input, runner.run(input, bounds::BRIEF.cutoff()).ok()?));
     }
+    Some(cases)
+}
+
+/// The lines that ran up to the blamed step, the latest first, and then those that ran after it.
+fn suspects(translation: &Program, wrong: &Trace, blamed: Option<&Fault>) -> Vec<usize> {
     let (before, after) = wrong
         .steps
         .split_at(blamed.map_or(0, |fault| fault.step + 1));
@@ -117,11 +125,36 @@ fn mend(
         .iter()
         .rev()
         .chain(after)
-        .map(|step| programs[1].source.line_of(step.span.start))
+        .map(|step| translation.source.line_of(step.span.start))
         .collect();
     let mut seen = FxHashSet::default();
     suspects.retain(|&line| seen.insert(line));
-    repair::find(programs, &cases, &suspects)
+    suspects
+}
+
+/// The first of the repairs that follow the source most closely. The others only come to the same output.
+fn closest(
+    mut repairs: Vec<Repair>,
+    source: &Program,
+    inputs: &[&[u8]],
+    is_late: &dyn Fn() -> bool,
+) -> Option<Repair> {
+    const RUNS_TO_COMPARE: usize = 6;
+    if repairs.len() < 2 {
+        return repairs.pop();
+    }
+    let inputs = &inputs[..inputs.len().min(RUNS_TO_COMPARE)];
+    let mut closest: Option<(f64, Repair)> = None;
+    for repair in repairs {
+        let fit = Pairing::learn(&traces([source, &repair.program], inputs)?).fit();
+        if closest.as_ref().is_none_or(|(best, _)| fit > *best) {
+            closest = Some((fit, repair));
+        }
+        if is_late() {
+            break;
+        }
+    }
+    closest.map(|(_, repair)| repair)
 }
 
 /// The step at which the wrong run parts from the mended one, and the event of the source that it is for.

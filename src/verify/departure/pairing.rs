@@ -4,7 +4,7 @@
 //! branch with a branch, a print with a print. Each pair up to the first disagreement is a vote. A second
 //! round favours the pairs that the first has found, which settles the runs in which all values are 0 or 1.
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeMap, BTreeSet};
 
 use rustc_hash::FxHashMap;
 
@@ -27,7 +27,9 @@ pub struct Pairing {
     /// The statements that have run where the two programs agreed.
     has_passed: BTreeSet<Span>,
     /// The statements that use each variable, and those whose code uses each cell.
-    uses: [FxHashMap<String, BTreeSet<Span>>; 2],
+    uses: [BTreeMap<String, BTreeSet<Span>>; 2],
+    /// For each variable and each cell, the share of the statements that use either which use both.
+    likenesses: FxHashMap<String, FxHashMap<String, f64>>,
 }
 
 impl Pairing {
@@ -44,9 +46,23 @@ impl Pairing {
                 .filter(|&&(ours, theirs)| next.pairs(ours, theirs))
                 .map(|pair| pair.1)
                 .collect();
+            next.compare_uses();
             known = next;
         }
         known
+    }
+
+    fn compare_uses(&mut self) {
+        for (variable, ours) in &self.uses[0] {
+            let cells = self.likenesses.entry(variable.clone()).or_default();
+            for (cell, theirs) in &self.uses[1] {
+                let both = ours.intersection(theirs).count();
+                if both > 0 {
+                    let either = ours.len() + theirs.len() - both;
+                    cells.insert(cell.clone(), both as f64 / either as f64);
+                }
+            }
+        }
     }
 
     /// A loop may be tested in two places, so a statement can have more than one instruction.
@@ -77,26 +93,38 @@ impl Pairing {
 
     /// From 0 to 1, how far a cell is used where a variable is.
     pub fn likeness(&self, variable: &str, cell: &str) -> f64 {
-        let (Some(ours), Some(theirs)) = (self.uses[0].get(variable), self.uses[1].get(cell))
-        else {
-            return 0.0;
-        };
-        ours.intersection(theirs).count() as f64 / ours.union(theirs).count() as f64
+        let cells = self.likenesses.get(variable);
+        cells
+            .and_then(|cells| cells.get(cell))
+            .copied()
+            .unwrap_or(0.0)
+    }
+
+    /// How closely the translation follows: a point for each statement that has an instruction, and up to one for each variable that has a cell.
+    pub fn fit(&self) -> f64 {
+        let mut fit = self.best.len() as f64;
+        for variable in self.uses[0].keys() {
+            fit += self.likenesses[variable]
+                .values()
+                .copied()
+                .fold(0.0, f64::max);
+        }
+        fit
     }
 
     /// For each event of the source, the step of the translation that it is aligned with.
     fn aligned(&self, run: &[Trace; 2]) -> Vec<(usize, Option<usize>)> {
         let ours: Vec<usize> = run[0].events().take(SOURCE_EVENTS).collect();
         let theirs: Vec<usize> = run[1].events().take(TRANSLATION_EVENTS).collect();
-        // What follows a fault means little, so an early pair is worth more than a late one.
-        let worth =
-            |i: usize, j: usize| self.worth(run, ours[i], theirs[j]) * 0.99f64.powi(i as i32);
         let mut best = vec![vec![0.0f64; theirs.len() + 1]; ours.len() + 1];
         for i in (0..ours.len()).rev() {
+            // What follows a fault means little, so an early pair is worth more than a late one.
+            let weight = 0.99f64.powi(i as i32);
             for j in (0..theirs.len()).rev() {
+                let worth = weight * self.worth(run, ours[i], theirs[j]);
                 best[i][j] = best[i + 1][j]
                     .max(best[i][j + 1])
-                    .max(worth(i, j) + best[i + 1][j + 1]);
+                    .max(worth + best[i + 1][j + 1]);
             }
         }
         let mut pairs = Vec::new();

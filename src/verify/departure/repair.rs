@@ -1,6 +1,6 @@
-//! Looks for one small edit with which a translation agrees with its source on all the inputs at hand.
+//! Looks for small edits, each of which makes a translation agree with its source on all the inputs at hand.
 //!
-//! If there is one, its line is far more likely to be the fault than the place where the fault first shows.
+//! The line of such an edit is far more likely to be the fault than the place where the fault first shows.
 //! The edits are the usual slips, undone: another operator, number, name or label, or a line more or less.
 
 use std::collections::BTreeSet;
@@ -25,6 +25,9 @@ const FAMILIES: [&str; 9] = [
 /// The work of all tries, in steps. It is about two seconds' worth. Reading a byte counts as several.
 const MOST_WORK: u64 = 400_000_000;
 const WORK_OF_A_BYTE: u64 = 12;
+/// The first edit that works may do so by luck, so the search goes on a little.
+const WORK_AFTER_A_REPAIR: u64 = 60_000_000;
+const MOST_REPAIRS: usize = 12;
 /// So many suspects in a row count as equally likely.
 const NEAR_LINES: usize = 60;
 
@@ -53,7 +56,8 @@ pub fn find(
     [source, wrong]: [&Program; 2],
     cases: &[(&[u8], Run)],
     suspects: &[usize],
-) -> Option<Repair> {
+    is_late: &dyn Fn() -> bool,
+) -> Vec<Repair> {
     let lines: Vec<&str> = wrong.source.text.lines().collect();
     let all: Vec<&str> = lines.iter().flat_map(|line| words_of(line)).collect();
     let is_assigned = |pair: &&[&str]| pair[1] == "=";
@@ -94,20 +98,23 @@ pub fn find(
         (Search::with_other_operand, &in_order),
         (Search::with_one_more, suspects),
     ];
+    let mut repairs = Vec::new();
+    let mut most_work = MOST_WORK;
     for (edits, lines) in rounds {
         for &line in lines {
             for text in edits(&search, line) {
-                if search.work > MOST_WORK {
-                    return None;
+                if search.work > most_work || repairs.len() == MOST_REPAIRS || is_late() {
+                    return repairs;
                 }
                 if let Some(program) = search.mended_by(line, &text) {
                     let line = (!text.contains('\n')).then_some(line);
-                    return Some(Repair { program, line });
+                    repairs.push(Repair { program, line });
+                    most_work = most_work.min(search.work + WORK_AFTER_A_REPAIR);
                 }
             }
         }
     }
-    None
+    repairs
 }
 
 fn words_of(line: &str) -> impl Iterator<Item = &str> {

@@ -13,7 +13,7 @@ use serde_json::Value;
 use super::Bench;
 use crate::prover::naive::{Exercise, Habits};
 
-const EXERCISES: u64 = 40;
+const EXERCISES: u64 = 100;
 const SLIPS_IN_EACH: u64 = 10;
 const NEAR: u64 = 3;
 /// Words that a slip takes for each other.
@@ -106,7 +106,7 @@ fn is_hint_near(bench: &Bench, pair: &Pair, seed: u64) -> Result<Option<bool>> {
         "--range=0..20",
         "--trials=15",
         "--max-steps=20000",
-        "--timeout=1",
+        "--timeout=5",
     ]);
     let report: Value = serde_json::from_slice(&command.output()?.stdout)?;
     let found = report["difference"]["departure"]["line"].as_u64();
