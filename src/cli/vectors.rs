@@ -48,7 +48,7 @@ pub struct Arguments {
 
 pub fn run(arguments: Arguments) -> Result<Status, Error> {
     let options = Options {
-        repeat: arguments.repeat || arguments.bench.is_some(),
+        repeat: arguments.repeat,
         hex: arguments.hex,
         entry: arguments.entry.clone(),
         ..Options::default()
@@ -60,7 +60,12 @@ pub fn run(arguments: Arguments) -> Result<Status, Error> {
             stage.title()
         )));
     }
-    let program = files::load(&arguments.file, Some(stage), &Reading::new(&options))?;
+    let mut program = files::load(&arguments.file, Some(stage), &Reading::new(&options))?;
+    if arguments.bench.is_some()
+        && let Ir::Nac(nac) = &mut program.ir
+    {
+        crate::verilog::call_repeatedly(nac);
+    }
     let vectors = Vectors::find(&program, &Domain::default(), arguments.seed, None)?;
     if let Some(path) = &arguments.bench {
         write_bench(path, &program, &vectors, &arguments.file)?;
@@ -71,7 +76,12 @@ pub fn run(arguments: Arguments) -> Result<Status, Error> {
         vectors.sequences.len()
     };
     let calls = vectors.sequences[..printed].concat();
-    let status = output::deliver(None, &vectors.interface.text_of(&calls), &[&arguments.file])?;
+    let text = if vectors.interface.is_ticked {
+        String::new()
+    } else {
+        vectors.interface.text_of(&calls)
+    };
+    let status = output::deliver(None, &text, &[&arguments.file])?;
     terminal::tell(&harmless(&summary(&program, &vectors, calls.len())));
     Ok(status)
 }

@@ -30,6 +30,8 @@ pub struct Report {
     limits: Vec<Assumption>,
     pub(super) has_exempt_read: bool,
     pub(super) state: Option<State>,
+    /// Whether each number of an input only stands for a call.
+    pub(super) is_ticked: bool,
     pub warnings: Vec<String>,
     /// At most one for each program.
     pub differences: Vec<Difference>,
@@ -184,6 +186,10 @@ impl Report {
             runs,
             has_exempt_read: comparison.has_exempt_read,
             state: states.into_iter().flatten().next(),
+            is_ticked: subjects[0]
+                .program
+                .interface()
+                .is_ok_and(|root| root.is_ticked),
             warnings: comparison.warnings,
             differences: comparison
                 .entrants

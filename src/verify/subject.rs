@@ -3,7 +3,7 @@
 use crate::nac::ast::Procedure;
 use crate::program::Ir;
 use crate::prove::{Hints, Model, Obstacle};
-use crate::{Error, Options, Pipeline, Program, Stage};
+use crate::{Error, Options, Pipeline, Program, Stage, verilog};
 
 /// A program that takes part in a comparison.
 pub struct Subject {
@@ -61,7 +61,7 @@ impl Subject {
     pub fn all_written(mut programs: Vec<Program>) -> Vec<Self> {
         let are_modules = programs[1..].iter().all(|other| other.stage() == Stage::V);
         if are_modules && let Ir::Nac(root) = &mut programs[0].ir {
-            root.repeat = true;
+            verilog::call_repeatedly(root);
         }
         programs.into_iter().map(Self::written).collect()
     }

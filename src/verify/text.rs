@@ -116,6 +116,12 @@ impl Report {
             let (root, global) = (quote(&state.root), quote(&state.global));
             notes.push(format!("The root {root} keeps state in the global {global}, and only its first call was tested; `--repeat` tests later ones."));
         }
+        if self.is_ticked {
+            notes.push(
+                "The root has no `in` arguments, so each number of an input stands for one call."
+                    .to_owned(),
+            );
+        }
         if self.has_exempt_read {
             notes.push("The range has no number for the type of some read, so it does not limit that read.".to_owned());
         }

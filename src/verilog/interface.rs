@@ -4,13 +4,15 @@ use num_bigint::BigInt;
 
 use super::names::{is_reserved, respelled};
 use crate::machine::TrapKind;
-use crate::nac::ast::{self as nac, Op, Role, Shape, Type};
+use crate::nac::ast::{self as nac, Op, Role, Shape, Type, Var};
 use crate::nac::syntax::hex::Notation;
 use crate::nac::syntax::number::Value;
 use crate::source::{Diagnostic, Namer, Span, quote};
 
 /// Verilog promises vectors of this many bits, and no more.
 const WIDEST_PORT: u64 = 1 << 16;
+/// The argument by which a root that has none is called again. It is no port.
+const TICK: &str = "irx_tick";
 
 #[derive(Clone, Debug)]
 pub struct Interface {
@@ -22,6 +24,8 @@ pub struct Interface {
     pub notation: Notation,
     /// Whether a run makes calls for as long as input remains.
     pub repeats: bool,
+    /// Whether each number of the input only stands for a call, since the root has no `in` arguments.
+    pub is_ticked: bool,
 }
 
 #[derive(Clone, Debug)]
@@ -47,6 +51,27 @@ pub fn trap_class(number: usize) -> Option<TrapKind> {
     TrapKind::ALL.get(number.checked_sub(1)?).copied()
 }
 
+/// Has the root called again and again, as a module is. A run goes on while input remains, so a root
+/// that takes no input, such as a counter, gets an argument that it ignores.
+pub fn call_repeatedly(program: &mut nac::Program) {
+    program.repeat = true;
+    let Some(root) = program.root else {
+        return;
+    };
+    if program.params(root, Role::In).next().is_some() {
+        return;
+    }
+    let tick = Var::new(TICK, Type::U1, Shape::Scalar, Role::In, Span::RUNTIME);
+    program.add_to(root, tick);
+    for procedure in &mut program.procs {
+        for instr in &mut procedure.body {
+            if instr.op == Op::Call(root) {
+                instr.ins.push(0.into());
+            }
+        }
+    }
+}
+
 impl Interface {
     /// A root has one if its arguments are all that it reads and prints.
     pub fn of(program: &nac::Program) -> Result<Self, Diagnostic> {
@@ -57,8 +82,13 @@ impl Interface {
             .claim(&respelled(&program.procs[root].name))
             .to_string();
         let (mut inputs, mut outputs) = (Vec::new(), Vec::new());
+        let mut is_ticked = false;
         for &param in &program.procs[root].params {
             let var = &program.vars[param];
+            if var.name == TICK && !var.span.is_source() {
+                is_ticked = true;
+                continue;
+            }
             let (ty, shape) = var.declared;
             if u64::from(ty.stored_bits()) * u64::from(var.length()) > WIDEST_PORT {
                 let message = format!(
@@ -87,12 +117,17 @@ impl Interface {
             outputs,
             notation: program.notation,
             repeats: program.repeats(root),
+            is_ticked,
         })
     }
 
     /// The type of each value of a call.
     pub fn argument_types(&self) -> Vec<Type> {
-        types(&self.inputs)
+        if self.is_ticked {
+            vec![Type::U1]
+        } else {
+            types(&self.inputs)
+        }
     }
 
     pub fn result_types(&self) -> Vec<Type> {

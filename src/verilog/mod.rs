@@ -12,5 +12,5 @@ pub mod ports;
 mod print;
 
 pub use ast::Module;
-pub use interface::{Call, Interface, Port, trap_class, trap_number};
+pub use interface::{Call, Interface, Port, call_repeatedly, trap_class, trap_number};
 pub use print::print;

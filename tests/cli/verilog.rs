@@ -226,6 +226,26 @@ fn a_difference_is_shrunk_and_names_the_call_and_the_port() {
 
 #[test]
 #[ignore = "it needs a Verilog simulator"]
+fn a_root_without_arguments_is_called_again() {
+    let counter = "globalvar u8 n; procedure next (out u8 y) { n <= add n, 1; y <= mov n; }";
+    let folder = Folder::new().with("next.nac", counter);
+    folder.says(
+        "irx nac:v next.nac -o next.v && irx verify next.nac --against next.v --trials 5",
+        0,
+        &["stands for one call"],
+    );
+    folder.says("sed 's/add n, 1;/add n, 1; n <= and n, 15;/' next.nac > short.nac && irx nac:v short.nac -o short.v && irx verify next.nac --against short.v", 1, &["call 16, port `y`"]);
+    let bench = "irx vectors next.nac --bench bench.v && iverilog -o simulation bench.v";
+    folder.says(&format!("{bench} next.v && vvp simulation"), 0, &["PASS"]);
+    folder.says(
+        &format!("{bench} short.v && ! vvp simulation"),
+        0,
+        &["FAIL"],
+    );
+}
+
+#[test]
+#[ignore = "it needs a Verilog simulator"]
 fn each_fault_of_a_module_has_its_message() {
     with_slip("", "").says(VERIFY, 0, &["sample"]);
     with_slip("", "").says(&format!("{VERIFY} --prove"), 4, &["cannot follow Verilog"]);

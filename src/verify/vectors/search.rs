@@ -67,7 +67,9 @@ impl<'s> Search<'s> {
             let is_wanted =
                 (round < KEPT_ROUNDS || is_filling) && self.steps_of_stream < KEPT_STEPS;
             let is_done = !is_wanted && self.fates.iter().all(|&fate| fate == Fate::Reached);
-            if is_done || self.steps > MOST_STEPS || (round > 0 && self.interface.inputs.is_empty())
+            if is_done
+                || self.steps > MOST_STEPS
+                || (round > 0 && self.interface.argument_types().is_empty())
             {
                 break;
             }
