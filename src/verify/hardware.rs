@@ -8,10 +8,11 @@ use super::runs::{Runs, Scope};
 use super::vectors::Vectors;
 use crate::nac::ast::Type;
 use crate::nac::syntax::hex::Notation;
+use crate::program::Ir;
 use crate::run::{Bounds, Run, Runner};
 use crate::source::quote;
 use crate::verilog::Interface;
-use crate::{Behaviour, Ending, Error};
+use crate::{Behaviour, Ending, Error, Program};
 
 /// Where a module first departs from its root.
 #[derive(Clone)]
@@ -34,6 +35,15 @@ pub struct PortValues {
     /// The root's value and the module's: in that type, and in hexadecimal.
     pub values: [String; 2],
     pub bits: [String; 2],
+}
+
+/// Whether it is a NAC root that takes arguments, and prints nothing but the results of each call.
+pub fn has_corners(program: &Program) -> bool {
+    let prints_results = matches!(&program.ir, Ir::Nac(nac) if !nac.stream);
+    prints_results
+        && program
+            .interface()
+            .is_ok_and(|root| !root.inputs.is_empty())
 }
 
 /// Tries the inputs that reach the corners of the first program.

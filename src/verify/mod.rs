@@ -42,6 +42,7 @@ pub use crate::prove::{Budget, Simplification};
 use crate::{Error, Options, Stage};
 use compare::Comparison;
 use enumerate::Enumeration;
+use proof::Proof;
 use runs::{Runs, Scope};
 
 pub struct Request<'r> {
@@ -122,6 +123,7 @@ pub fn verify(subjects: &[Subject], request: &Request) -> Result<Report, Error> 
     }
     let Effort::Proof(budget) = request.effort else {
         runs.add(make_up_inputs(&mut comparison, enumerate::PATIENT_WORK)?);
+        try_corners_last(&mut comparison, &mut runs, &proofs)?;
         return Report::new(comparison, runs, proofs);
     };
 
@@ -143,7 +145,31 @@ pub fn verify(subjects: &[Subject], request: &Request) -> Result<Report, Error> 
             Enumeration::Abandoned(some, _) => runs.add_counts(some),
         }
     }
+    try_corners_last(&mut comparison, &mut runs, &proofs)?;
     Report::new(comparison, runs, proofs)
+}
+
+/// A model of a NAC root that someone wrote, as in C, and that has no proof, is held to the vectors like a module.
+fn try_corners_last(
+    comparison: &mut Comparison,
+    runs: &mut Runs,
+    proofs: &[Option<Proof>],
+) -> Result<(), Error> {
+    let lacks_proof = |other: usize| {
+        !comparison.subjects[other].is_own() && proof::is_unsettled(comparison, runs, proofs, other)
+    };
+    let may_add_inputs =
+        matches!(runs.scope, Scope::Sample(_)) && comparison.request.trials.is_none();
+    if !may_add_inputs || comparison.has_module() || comparison.is_late() {
+        return Ok(());
+    }
+    if comparison.others().any(lacks_proof)
+        && hardware::has_corners(&comparison.subjects[0].program)
+    {
+        comparison.allow(bounds::BRIEF);
+        runs.add_counts(hardware::try_vectors(comparison)?);
+    }
+    Ok(())
 }
 
 fn try_given_inputs(comparison: &mut Comparison) -> Result<Runs, Error> {

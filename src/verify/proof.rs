@@ -143,12 +143,20 @@ fn is_open(comparison: &Comparison, runs: &Runs, other: usize) -> bool {
         && runs.scores[other].cover == Cover::Part
 }
 
-/// Whether some program that the prover can follow is left with no proof, and with nothing against it.
+/// Whether a program is left with no proof, and with nothing against it.
+pub fn is_unsettled(
+    comparison: &Comparison,
+    runs: &Runs,
+    proofs: &[Option<Proof>],
+    other: usize,
+) -> bool {
+    is_open(comparison, runs, other) && !proofs[other].as_ref().is_some_and(Proof::is_complete)
+}
+
+/// Whether some program that the prover can follow is unsettled.
 pub fn is_lacking(comparison: &Comparison, runs: &Runs, proofs: &[Option<Proof>]) -> bool {
     comparison.others().any(|other| {
-        let is_proved = proofs[other].as_ref().is_some_and(Proof::is_complete);
-        is_open(comparison, runs, other)
-            && !is_proved
+        is_unsettled(comparison, runs, proofs, other)
             && !comparison.subjects[other].is_c()
             && !runs.scores[other].sees_spellings
     })

@@ -150,6 +150,19 @@ fn vectors_reach_what_a_sample_misses_and_list_the_rest() {
 }
 
 #[test]
+fn a_model_in_c_is_held_to_the_vectors() {
+    let root = "procedure f (in u32 a, out u1 r) { localvar u32 key; key <= mul a, 12345; r <= seteq key, 0x5eed1e55; }";
+    let model = "#include <stdio.h>\nint main(void) { long a; return scanf(\"%ld\", &a) != 1 || puts(\"0\") < 0; }";
+    let folder = Folder::new().with("f.nac", root).with("f.c", model);
+    folder.says(
+        "irx verify f.nac --against f.c --trials 200",
+        0,
+        &["sample"],
+    );
+    folder.says("irx verify f.nac --against f.c", 1, &["input: 2856134397"]);
+}
+
+#[test]
 fn the_vectors_of_a_filter_saturate_it_at_both_ends() {
     let output = Folder::new().out("irx vectors examples/fir_stream.nac --repeat --hex | irx run examples/fir_stream.nac --repeat --hex");
     assert!(output.contains("7fff") && output.contains("8000"));
