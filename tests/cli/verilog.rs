@@ -150,6 +150,15 @@ fn vectors_reach_what_a_sample_misses_and_list_the_rest() {
 }
 
 #[test]
+fn the_vectors_of_a_narrow_float_fit_its_type() {
+    let root = "procedure f (in f1.3.2 a, out f1.3.2 r) { r <= neg a; }";
+    let output = Folder::new()
+        .with("f.nac", root)
+        .out("irx vectors f.nac | irx run f.nac --repeat");
+    assert!(output.lines().any(|line| line == "-1.0"), "{output}");
+}
+
+#[test]
 fn a_model_in_c_is_held_to_the_vectors() {
     let root = "procedure f (in u32 a, out u1 r) { localvar u32 key; key <= mul a, 12345; r <= seteq key, 0x5eed1e55; }";
     let model = "#include <stdio.h>\nint main(void) { long a; return scanf(\"%ld\", &a) != 1 || puts(\"0\") < 0; }";

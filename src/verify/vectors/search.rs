@@ -1,5 +1,7 @@
 //! Builds a stream of calls: it tries more calls at its end, and keeps those that reach a new corner.
 
+use num_bigint::BigInt;
+
 use super::Fate;
 use super::corners::{Corner, MARK};
 use crate::machine::Supply;
@@ -99,7 +101,8 @@ impl<'s> Search<'s> {
                     sampler.start(round, repeats);
                 }
                 let value = Notation::Decimal.parse(String::from_utf8_lossy(&word).trim(), ty);
-                call.push(value.expect("the sampler gives what is wanted"));
+                // The sampler's floats can be too large for a narrow type.
+                call.push(value.unwrap_or_else(|| Value::from_stored_bits(BigInt::ZERO, ty)));
             }
             calls.push(call);
         }
