@@ -56,7 +56,8 @@ impl Vectors {
         let (printing, corners) = marked(nac, Reaction::Print);
         let printing = with_code(&typed, printing);
         let mut search = Search::new(interface, Runner::new(&printing, Watch::Count)?, &corners);
-        search.sample(Sampler::new(seed, &[&program.source.text], domain.clone()))?;
+        let sampler = Sampler::new(seed, &[&program.source.text], domain.clone());
+        search.sample(sampler, deadline)?;
         Solver::new(&typed, nac, domain, deadline).run(&mut search)?;
         let Search {
             interface,

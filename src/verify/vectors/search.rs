@@ -1,5 +1,7 @@
 //! Builds a stream of calls: it tries more calls at its end, and keeps those that reach a new corner.
 
+use std::time::Instant;
+
 use num_bigint::BigInt;
 
 use super::Fate;
@@ -63,16 +65,15 @@ impl<'s> Search<'s> {
         }
     }
 
-    pub fn sample(&mut self, mut sampler: Sampler) -> Result<(), Error> {
+    pub fn sample(&mut self, mut sampler: Sampler, deadline: Option<Instant>) -> Result<(), Error> {
         for round in 0..ROUNDS {
             let is_filling = round >= KEPT_ROUNDS && self.stream.len() < FEWEST_CALLS;
             let is_wanted =
                 (round < KEPT_ROUNDS || is_filling) && self.steps_of_stream < KEPT_STEPS;
             let is_done = !is_wanted && self.fates.iter().all(|&fate| fate == Fate::Reached);
-            if is_done
-                || self.steps > MOST_STEPS
-                || (round > 0 && self.interface.argument_types().is_empty())
-            {
+            let is_spent = self.steps > MOST_STEPS
+                || deadline.is_some_and(|deadline| round > 0 && Instant::now() > deadline);
+            if is_done || is_spent || (round > 0 && self.interface.argument_types().is_empty()) {
                 break;
             }
             // The sampler turns to uniform numbers when it is told that its others repeat.
@@ -169,10 +170,10 @@ impl<'s> Search<'s> {
             steps,
             ..bounds::BRIEF
         };
-        let run = self
-            .runner
-            .run(self.interface.text_of(calls).as_bytes(), bounds.cutoff())?;
-        self.steps += run.steps;
+        let input = self.interface.text_of(calls);
+        let run = self.runner.run(input.as_bytes(), bounds.cutoff())?;
+        // Reading wide arguments can be far more work than the steps that use them.
+        self.steps += run.steps + input.len() as u64;
         let values_in_a_call = self.interface.result_types().len().max(1);
         let mut values = 0;
         let mut hits = Vec::new();
