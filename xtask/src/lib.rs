@@ -21,8 +21,11 @@ pub fn root() -> &'static Path {
     own.parent().unwrap_or(own)
 }
 
-/// Builds irx for release, and gives the path of the binary.
+/// Builds irx for release, and gives the path of the binary. `IRX` can name one that is built already.
 fn build_irx() -> Result<PathBuf> {
+    if let Some(path) = std::env::var_os("IRX") {
+        return Ok(std::path::absolute(path)?);
+    }
     let built = Command::new(env!("CARGO"))
         .args(["build", "--release", "--quiet", "--package", "irx"])
         .current_dir(root())
