@@ -22,12 +22,18 @@ pub(crate) enum Cause {
         reason: String,
         cure: &'static str,
     },
+    /// The C compiler or a simulator was stopped at a deadline.
+    Late(String),
     Other(String),
 }
 
 impl Error {
     pub(crate) fn usage(message: impl Into<String>) -> Self {
         Self(Cause::Usage(message.into()))
+    }
+
+    pub(crate) fn late(tool: &str) -> Self {
+        Self(Cause::Late(format!("{tool} did not finish in time")))
     }
 
     pub(crate) fn other(message: impl Into<String>) -> Self {
@@ -43,7 +49,7 @@ impl Error {
                     .map(|each| render::json(source, each))
                     .collect();
             }
-            Cause::Usage(message) | Cause::Other(message) => message.clone(),
+            Cause::Usage(message) | Cause::Late(message) | Cause::Other(message) => message.clone(),
             Cause::NoTool { reason, cure } => format!("{reason}; {cure}"),
         };
         vec![render::json(
@@ -56,7 +62,9 @@ impl Error {
     pub(crate) fn styled(&self) -> String {
         match &self.0 {
             Cause::Rejected(source, diagnostics) => render::diagnostics(source, diagnostics),
-            Cause::Usage(message) | Cause::Other(message) => render::message(message),
+            Cause::Usage(message) | Cause::Late(message) | Cause::Other(message) => {
+                render::message(message)
+            }
             Cause::NoTool { reason, cure } => render::message(&format!("{reason}; {cure}")),
         }
     }

@@ -114,7 +114,9 @@ fn interpreted(
     interrupt::stop_the_run();
     let is_eager = arguments.trace || out.is_terminal();
     let mut machine = Machine::new(Console::new(&mut supply, Some(&mut out)));
-    machine.max_steps = arguments.max_steps;
+    if let Some(steps) = arguments.max_steps {
+        machine.limit(steps, None);
+    }
     machine.console.eager = is_eager;
     if is_typed {
         machine.console.prompts = Some(&mut prompts);
@@ -160,7 +162,7 @@ fn interpreted(
 
 fn compiled(program: &Program, input: Option<Vec<u8>>) -> Result<Status, Error> {
     interrupt::watch();
-    match Executable::compile(program, None)?.run_attached(input.as_deref())? {
+    match Executable::compile(program, None, None)?.run_attached(input.as_deref())? {
         status if status.success() || lost_its_reader(status) => Ok(Status::Done),
         status if status.code() == Some(Status::Trap as i32) => Ok(Status::Trap),
         status => Err(Error::other(format!("the C program ended with {status}"))),
@@ -170,7 +172,7 @@ fn compiled(program: &Program, input: Option<Vec<u8>>) -> Result<Status, Error> 
 /// A simulation needs all its calls before it starts.
 fn simulated(program: &Program, input: Option<Vec<u8>>) -> Result<Status, Error> {
     interrupt::watch();
-    let simulation = Simulation::new(program, program.interface()?)?;
+    let simulation = Simulation::new(program, program.interface()?, None)?;
     let input = match input {
         Some(input) => input,
         None if simulation.interface.inputs.is_empty() => Vec::new(),

@@ -12,10 +12,7 @@ use crate::run::{Bounds, Run, interpret};
 use crate::source::{Source, Span};
 
 /// Steps that are counted.
-pub const BOUNDS: Bounds = Bounds {
-    steps: 20_000_000,
-    time: Duration::ZERO,
-};
+pub const BOUNDS: Bounds = Bounds::new(20_000_000, Duration::ZERO);
 /// Steps that can be stepped through.
 const RECORDED_STEPS: usize = 4000;
 /// Characters kept of one value.

@@ -69,7 +69,7 @@ impl Compiler {
     ) -> Result<Result<Vec<u8>, Finding>, Error> {
         let mut command = Command::new(self.program());
         command.args(self.arguments(source)).stdin(Stdio::null());
-        let done = process::capture_for(command, time).map_err(|error| {
+        let done = process::capture_for(command, time, None).map_err(|error| {
             Error::other(format!("cannot run {}: {error}", quote(self.program())))
         })?;
         let Some(status) = done.status else {

@@ -16,9 +16,14 @@ pub use cursor::{Cursor, interrupt, is_interrupted};
 pub use input::{Stream, Supply, Want};
 pub use trap::{Stop, TrapKind};
 
+use std::time::Instant;
+
 use view::{Observer, Step, View};
 
 use crate::source::Span;
+
+/// A run with a deadline reads the clock after this many steps.
+const STEPS_BETWEEN_READINGS: u64 = 1 << 12;
 
 /// How closely a run is followed.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -41,9 +46,12 @@ pub trait Interpreter {
 pub struct Machine<'a> {
     pub console: Console<'a>,
     pub observer: Option<&'a mut dyn Observer>,
-    pub max_steps: Option<u64>,
     pub overflow: Option<Overflow>,
     steps: u64,
+    max_steps: Option<u64>,
+    deadline: Option<Instant>,
+    /// Up to this step, neither of the two limits needs a look.
+    checkpoint: u64,
 }
 
 /// The first result of a run that did not fit 32 bits.
@@ -59,10 +67,19 @@ impl<'a> Machine<'a> {
         Self {
             console,
             observer: None,
-            max_steps: None,
             overflow: None,
             steps: 0,
+            max_steps: None,
+            deadline: None,
+            checkpoint: u64::MAX,
         }
+    }
+
+    /// Ends the run in `trap[limit]` after so many steps, or at the deadline.
+    pub fn limit(&mut self, max_steps: u64, deadline: Option<Instant>) {
+        self.max_steps = Some(max_steps);
+        self.deadline = deadline;
+        self.checkpoint = 0;
     }
 
     /// The level to decode a program for, so that it serves this machine.
@@ -78,18 +95,32 @@ impl<'a> Machine<'a> {
     #[inline]
     pub fn tick(&mut self) -> Result<(), Stop> {
         self.steps += 1;
-        match self.max_steps {
-            Some(most) if self.steps > most => Err(Stop::out_of_steps(most)),
-            _ => Ok(()),
+        if self.steps > self.checkpoint {
+            return self.check_limits();
         }
+        Ok(())
     }
 
-    /// Counts several steps at once, unless that would pass the limit.
+    #[cold]
+    fn check_limits(&mut self) -> Result<(), Stop> {
+        let most = self.max_steps.unwrap_or(u64::MAX);
+        if self.steps > most {
+            return Err(Stop::out_of_steps(most));
+        }
+        self.checkpoint = match self.deadline {
+            None => most,
+            Some(deadline) if Instant::now() > deadline => {
+                return Err(Stop::limit("the time ran out"));
+            }
+            Some(_) => most.min(self.steps + STEPS_BETWEEN_READINGS),
+        };
+        Ok(())
+    }
+
+    /// Counts several steps at once, unless the limits need a look. [`Self::tick`] then gives them one.
     #[inline]
     pub fn take_steps(&mut self, steps: u32) -> bool {
-        let allowed = self
-            .max_steps
-            .is_none_or(|most| self.steps + u64::from(steps) <= most);
+        let allowed = self.steps + u64::from(steps) <= self.checkpoint;
         if allowed {
             self.steps += u64::from(steps);
         }

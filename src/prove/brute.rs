@@ -122,7 +122,11 @@ impl BruteForce {
             direct: true,
             ..Options::default()
         };
-        let executable = Executable::compile(&self.joined.lower(Stage::C, &options)?, None)?;
+        let executable = Executable::compile(
+            &self.joined.lower(Stage::C, &options)?,
+            None,
+            settings.deadline,
+        )?;
         let length = self.count.div_ceil(PARTS);
         let starts: Vec<u64> = (0..self.count).step_by(length as usize).collect();
         for batch in starts.chunks(2 * rayon::current_num_threads()) {
@@ -132,7 +136,7 @@ impl BruteForce {
             });
             let part = |&start: &u64| {
                 let input = format!("{start} {}\n", self.count.min(start + length));
-                executable.run(input.as_bytes(), Bounds { steps: 0, time }.cutoff())
+                executable.run(input.as_bytes(), Bounds::new(0, time).cutoff())
             };
             for run in batch.par_iter().map(part).collect::<Vec<_>>() {
                 let behaviour = run?.behaviour;

@@ -5,7 +5,7 @@ use std::fs::{self, File};
 use std::io::{self, Seek, Write};
 use std::path::{Path, PathBuf};
 use std::process::{Command, ExitStatus, Stdio};
-use std::time::Instant;
+use std::time::{Duration, Instant};
 
 use super::cleanup::Scratch;
 use super::process::{self, Captured};
@@ -18,6 +18,8 @@ use crate::{Behaviour, Ending, Error, Program, TrapKind};
 
 /// Lines shown of what a compiler says when it fails.
 const SHOWN_LINES: usize = 30;
+/// A macro or an `#include` can keep a compiler busy for ever.
+const LONGEST_BUILD: Duration = Duration::from_secs(3600);
 /// What a microsecond of compiled C counts as, where work is measured in an interpreter's steps.
 const STEPS_PER_MICROSECOND: u64 = 10;
 
@@ -32,7 +34,11 @@ fn failure(error: io::Error) -> Error {
 
 impl Executable {
     /// `prelude` is a text that the compiler reads before the program.
-    pub fn compile(program: &Program, prelude: Option<&str>) -> Result<Self, Error> {
+    pub fn compile(
+        program: &Program,
+        prelude: Option<&str>,
+        deadline: Option<Instant>,
+    ) -> Result<Self, Error> {
         let executable = Self {
             folder: Scratch::for_tools()?,
         };
@@ -40,7 +46,7 @@ impl Executable {
         let command = executable
             .compile_command(&name, program, prelude)
             .map_err(failure)?;
-        let Ok(done) = process::capture(command, Cutoff::default()) else {
+        let Ok(done) = process::capture_for(command, LONGEST_BUILD, deadline) else {
             let reason = format!("there is no C compiler `{name}`");
             return Err(Error(Cause::NoTool {
                 reason,
@@ -49,6 +55,9 @@ impl Executable {
         };
         if done.status.is_some_and(|status| status.success()) {
             return Ok(executable);
+        }
+        if done.status.is_none() {
+            return Err(Error::late("the C compiler"));
         }
         let said = String::from_utf8_lossy(&done.errors);
         let said = said.replace(

@@ -9,9 +9,9 @@ pub mod process;
 pub mod simulation;
 mod simulator;
 
-use crate::machine::view::Observer;
-use std::time::Duration;
+use std::time::{Duration, Instant};
 
+use crate::machine::view::Observer;
 use crate::machine::{
     Console, InputUse, Interpreter, Machine, Overflow, Stop, Stream, Supply, TrapKind, Watch,
 };
@@ -25,6 +25,8 @@ use simulation::Simulation;
 pub struct Bounds {
     pub steps: u64,
     pub time: Duration,
+    /// No run of any kind goes on past this.
+    pub deadline: Option<Instant>,
 }
 
 /// What cuts a run short. A run that is cut short ends in `trap[limit]`.
@@ -36,6 +38,28 @@ pub struct Cutoff<'a> {
 }
 
 impl Bounds {
+    pub const fn new(steps: u64, time: Duration) -> Self {
+        Self {
+            steps,
+            time,
+            deadline: None,
+        }
+    }
+
+    pub fn until(self, deadline: Option<Instant>) -> Self {
+        Self { deadline, ..self }
+    }
+
+    /// The time for a process that starts now.
+    fn time_left(self) -> Duration {
+        match self.deadline {
+            Some(deadline) => self
+                .time
+                .min(deadline.saturating_duration_since(Instant::now())),
+            None => self.time,
+        }
+    }
+
     pub fn cutoff(self) -> Cutoff<'static> {
         Cutoff {
             bounds: Some(self),
@@ -76,6 +100,15 @@ pub enum Runner<'p> {
 impl<'p> Runner<'p> {
     /// A runner can be held to a number of steps only if `watch` has it count them.
     pub fn new(program: &'p Program, watch: Watch) -> Result<Self, Error> {
+        Self::ready_by(program, watch, None)
+    }
+
+    /// The same, but a compiler or a simulator is stopped at the deadline.
+    pub fn ready_by(
+        program: &'p Program,
+        watch: Watch,
+        deadline: Option<Instant>,
+    ) -> Result<Self, Error> {
         match program
             .ir
             .load(watch)
@@ -85,8 +118,11 @@ impl<'p> Runner<'p> {
             None if program.stage() == Stage::V => Ok(Self::Simulated(Simulation::new(
                 program,
                 program.interface()?,
+                deadline,
             )?)),
-            None => Ok(Self::Compiled(Executable::compile(program, None)?)),
+            None => Ok(Self::Compiled(Executable::compile(
+                program, None, deadline,
+            )?)),
         }
     }
 
@@ -110,11 +146,7 @@ impl Program {
         let (watch, cutoff) = match max_steps {
             Some(steps) => (
                 Watch::Count,
-                Bounds {
-                    steps,
-                    time: Duration::from_secs(10),
-                }
-                .cutoff(),
+                Bounds::new(steps, Duration::from_secs(10)).cutoff(),
             ),
             None => (Watch::Off, Cutoff::default()),
         };
@@ -129,7 +161,9 @@ pub fn interpret<'a>(
     observer: Option<&'a mut dyn Observer>,
 ) -> Run {
     let mut machine = Machine::new(Console::new(supply, None));
-    machine.max_steps = cutoff.bounds.map(|bounds| bounds.steps);
+    if let Some(bounds) = cutoff.bounds {
+        machine.limit(bounds.steps, bounds.deadline);
+    }
     machine.console.expected = cutoff.expected;
     machine.observer = observer;
     let (ending, stopped_at) = match machine.run(code) {

@@ -1,5 +1,7 @@
 //! Two ways to learn more from a C program than one run tells, each by a header read before it.
 
+use std::time::Instant;
+
 use super::Bounds;
 use super::compiler::{Executable, ending};
 use crate::{Behaviour, Program};
@@ -12,8 +14,8 @@ const SEPARATOR: &[u8] = b"\0\x01\x02";
 pub struct Batch(Executable);
 
 impl Batch {
-    pub fn new(program: &Program) -> Option<Self> {
-        Executable::compile(program, Some(include_str!("batch.h")))
+    pub fn new(program: &Program, deadline: Option<Instant>) -> Option<Self> {
+        Executable::compile(program, Some(include_str!("batch.h")), deadline)
             .ok()
             .map(Self)
     }
@@ -64,7 +66,7 @@ pub fn line_that_prints(
         "#define IRX_WANTED_BYTE {byte}\n{}",
         include_str!("lines.h")
     );
-    let executable = Executable::compile(program, Some(&prelude)).ok()?;
+    let executable = Executable::compile(program, Some(&prelude), bounds.deadline).ok()?;
     let (captured, _) = executable.capture(input, bounds.cutoff()).ok()?;
     let errors = String::from_utf8_lossy(&captured.errors);
     let (_, line) = errors.rsplit_once("irx-printed-by ")?;

@@ -36,19 +36,23 @@ enum Chunk {
     Errors(Vec<u8>),
 }
 
-pub fn capture_for(command: Command, time: Duration) -> io::Result<Captured> {
-    let bounds = Bounds {
-        steps: u64::MAX,
-        time,
-    };
-    capture(command, bounds.cutoff())
+/// For a tool, which counts no steps.
+pub fn capture_for(
+    command: Command,
+    time: Duration,
+    deadline: Option<Instant>,
+) -> io::Result<Captured> {
+    capture(
+        command,
+        Bounds::new(u64::MAX, time).until(deadline).cutoff(),
+    )
 }
 
 pub fn capture(mut command: Command, cutoff: Cutoff) -> io::Result<Captured> {
     command.stdout(Stdio::piped()).stderr(Stdio::piped());
     isolate(&mut command);
     let (mut child, _listed) = start(command)?;
-    let time = cutoff.bounds.map(|bounds| bounds.time);
+    let time = cutoff.bounds.map(Bounds::time_left);
     if let Some(time) = time {
         limit_processor_time(&child, time);
     }

@@ -5,7 +5,7 @@
 
 use std::ffi::OsString;
 use std::fs;
-use std::time::Duration;
+use std::time::{Duration, Instant};
 
 use num_bigint::BigInt;
 
@@ -35,7 +35,11 @@ struct Pass {
 }
 
 impl Simulation {
-    pub fn new(program: &Program, interface: Interface) -> Result<Self, Error> {
+    pub fn new(
+        program: &Program,
+        interface: Interface,
+        deadline: Option<Instant>,
+    ) -> Result<Self, Error> {
         let text = program.text();
         let heading =
             ports::heading(&text, &interface).map_err(|error| program.rejection(error))?;
@@ -47,11 +51,8 @@ impl Simulation {
         heading
             .check(&device)
             .map_err(|error| program.rejection(error))?;
-        let simulator = Simulator::build(program, &text, &device.bench_for_irx())?;
-        let bounds = Bounds {
-            steps: 0,
-            time: TIME_TO_START,
-        };
+        let simulator = Simulator::build(program, &text, &device.bench_for_irx(), deadline)?;
+        let bounds = Bounds::new(0, TIME_TO_START).until(deadline);
         let started = simulator
             .run("0 0", &[], bounds.cutoff())
             .map_err(failure)?;

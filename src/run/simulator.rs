@@ -4,7 +4,7 @@ use std::ffi::OsString;
 use std::io::{self, Seek, Write};
 use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
-use std::time::Duration;
+use std::time::{Duration, Instant};
 use std::{env, fs};
 
 use super::Cutoff;
@@ -44,7 +44,12 @@ fn no_tool(reason: &str, cure: &'static str) -> Error {
 }
 
 impl Simulator {
-    pub fn build(program: &Program, text: &str, bench: &str) -> Result<Self, Error> {
+    pub fn build(
+        program: &Program,
+        text: &str,
+        bench: &str,
+        deadline: Option<Instant>,
+    ) -> Result<Self, Error> {
         let icarus = [Tool::Icarus("-g2005"), Tool::Icarus("-g2012")];
         let tools: &[&[Tool]] = match env::var("IRX_SIMULATOR").unwrap_or_default().as_str() {
             "" => &[&icarus, &[Tool::Verilator]],
@@ -67,9 +72,11 @@ impl Simulator {
         for &ways in tools {
             let mut complaint = None;
             for tool in ways {
-                let Ok(done) =
-                    process::capture_for(tool.build(folder.path(), beside), LONGEST_BUILD)
-                else {
+                let Ok(done) = process::capture_for(
+                    tool.build(folder.path(), beside),
+                    LONGEST_BUILD,
+                    deadline,
+                ) else {
                     break;
                 };
                 if done.status.is_some_and(|status| status.success()) {
@@ -77,6 +84,9 @@ impl Simulator {
                         command: tool.run(folder.path()),
                         folder,
                     });
+                }
+                if done.status.is_none() {
+                    return Err(Error::late("the simulator"));
                 }
                 complaint.get_or_insert(done.errors);
             }

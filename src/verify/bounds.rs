@@ -9,15 +9,9 @@ use crate::run::Bounds;
 const MILLION: u64 = 1_000_000;
 
 /// For the first program, when there are few inputs: they are given, or none is needed.
-pub const PATIENT: Bounds = Bounds {
-    steps: 500 * MILLION,
-    time: Duration::from_secs(30),
-};
+pub const PATIENT: Bounds = Bounds::new(500 * MILLION, Duration::from_secs(30));
 /// For the first program, on each of many made-up inputs.
-pub const BRIEF: Bounds = Bounds {
-    steps: MILLION,
-    time: Duration::from_secs(2),
-};
+pub const BRIEF: Bounds = Bounds::new(MILLION, Duration::from_secs(2));
 
 /// The same where a module takes part, since a simulator is slow.
 pub const BESIDE_A_MODULE: Bounds = Bounds {
@@ -35,10 +29,7 @@ pub fn generous(other: &Subject, steps: u64, chosen: Option<u64>) -> Bounds {
     if other.is_verilog() {
         const CYCLES_PER_SECOND: u64 = 5000;
         let cycles = cycles(chosen.unwrap_or(steps));
-        return Bounds {
-            steps: cycles,
-            time: Duration::from_secs(10 + cycles / CYCLES_PER_SECOND),
-        };
+        return Bounds::new(cycles, Duration::from_secs(10 + cycles / CYCLES_PER_SECOND));
     }
     let is_lowered = other.route.is_some();
     // One step of NAC can be thousands in NAS, which does bits, floats and wide integers by hand.
@@ -50,17 +41,14 @@ pub fn generous(other: &Subject, steps: u64, chosen: Option<u64>) -> Bounds {
     let seconds = if is_lowered { 5 } else { 2 } + steps / STEPS_PER_SECOND;
     let time = Duration::from_secs(seconds).min(PATIENT.time);
     match chosen {
-        Some(chosen) => Bounds {
-            steps: chosen.saturating_mul(factor),
-            time,
-        },
-        None => Bounds {
-            steps: steps
+        Some(chosen) => Bounds::new(chosen.saturating_mul(factor), time),
+        None => Bounds::new(
+            steps
                 .saturating_mul(factor)
                 .saturating_add(base)
                 .min(MOST_STEPS),
             time,
-        },
+        ),
     }
 }
 
@@ -73,8 +61,5 @@ pub fn cycles(steps: u64) -> u64 {
 pub fn quick(steps: u64, generous: Bounds) -> Bounds {
     const FACTOR: u64 = 100;
     let scaled = steps.saturating_mul(FACTOR).saturating_add(BRIEF.steps);
-    Bounds {
-        steps: scaled.min(generous.steps),
-        time: generous.time / 10,
-    }
+    Bounds::new(scaled.min(generous.steps), generous.time / 10)
 }

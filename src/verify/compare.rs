@@ -150,7 +150,7 @@ impl<'s> Comparison<'s> {
             };
             let runner = match subject.program.ir {
                 Ir::Foreign(Stage::V) => {
-                    Simulation::new(&subject.program, subjects[0].program.interface()?)
+                    Simulation::new(&subject.program, subjects[0].program.interface()?, None)
                         .map(Runner::Simulated)
                 }
                 _ => Runner::new(&subject.program, watch),

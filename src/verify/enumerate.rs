@@ -31,10 +31,7 @@ const PILOT_INPUTS: usize = 64;
 /// Compiled C is given this many inputs in one process, or as many as print this many bytes.
 const BATCH_INPUTS: usize = 1 << 12;
 const BATCH_BYTES: usize = 1 << 24;
-const BATCH_BOUNDS: Bounds = Bounds {
-    steps: 0,
-    time: Duration::from_secs(3),
-};
+const BATCH_BOUNDS: Bounds = Bounds::new(0, Duration::from_secs(3));
 
 pub enum Enumeration {
     Complete(Runs),
@@ -269,7 +266,7 @@ impl Enumerator<'_, '_> {
         {
             let is_compiled = matches!(entrant.runner, Ok(Runner::Compiled(_)));
             self.batches.push(if is_compiled {
-                Batch::new(&subject.program)
+                Batch::new(&subject.program, self.comparison.deadline)
             } else {
                 None
             });

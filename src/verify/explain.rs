@@ -165,6 +165,7 @@ pub fn unfinished(
             Bounds {
                 steps: quick.steps.saturating_mul(patience.into()),
                 time: quick.time * patience,
+                ..quick
             }
         };
         let smaller = shrunk(comparison, other, (input, scope), bounds, stalls);

@@ -47,7 +47,7 @@ impl Job<'_> {
             .arg(&self.exercise.source)
             .args(&self.exercise.inputs);
 
-        let done = process::capture_for(command, self.rules.timeout.saturating_add(GRACE))
+        let done = process::capture_for(command, self.rules.timeout.saturating_add(GRACE), None)
             .map_err(cannot_start)?;
         let detail = match done.status {
             Some(status) if status.success() => match serde_json::from_slice(&done.output) {
