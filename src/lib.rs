@@ -19,6 +19,7 @@
 
 mod base;
 mod behaviour;
+mod budget;
 mod c;
 mod cli;
 mod debug;

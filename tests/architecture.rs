@@ -9,7 +9,7 @@ use irx::{Pipeline, Program, Stage};
 
 /// The folders and files of `src`, from the bottom up. Each may use only those in earlier rows.
 const LAYERS: [&[&str]; 13] = [
-    &["base"],
+    &["base", "budget"],
     &["source", "flow"],
     &["machine"],
     &["navi", "tac", "nac", "nas", "c"],

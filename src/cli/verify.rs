@@ -12,8 +12,8 @@ use super::{Status, files, interrupt, output, terminal};
 use crate::domain::NumberRange;
 use crate::program::Reading;
 use crate::verify::{
-    self, Budget, DEFAULT_SEED, Effort, Input, Report, Request, Simplification, Subject, Verdict,
-    json,
+    self, Allowance, DEFAULT_SEED, Effort, Input, Report, Request, Simplification, Subject,
+    Verdict, json,
 };
 use crate::{Error, Options, Stage};
 
@@ -194,9 +194,9 @@ fn compare<'a>(arguments: &'a Arguments, options: &Options) -> Result<Report, Ve
         inputs.extend(input::piped().map_err(fail)?);
     }
     let effort = if arguments.prove {
-        Effort::Proof(Budget::Thorough)
+        Effort::Proof(Allowance::Thorough)
     } else if asks_for_proof || (inputs.is_empty() && !arguments.against.is_empty()) {
-        Effort::Proof(Budget::Quick)
+        Effort::Proof(Allowance::Quick)
     } else if inputs.is_empty() {
         Effort::Sample
     } else {

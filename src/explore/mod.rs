@@ -5,10 +5,10 @@ mod record;
 
 use serde_json::{Value, json};
 
+use crate::budget::shares::Allowance;
 use crate::diff::Change;
 use crate::machine::Watch;
 use crate::passes::Pass;
-use crate::prove::Budget;
 use crate::run::Runner;
 use crate::source::Span;
 use crate::verify::{self, Effort, Input, Request, Subject};
@@ -122,7 +122,7 @@ pub fn page_against(
 }
 
 fn telling_input(subjects: &[Subject], options: &Options) -> Result<Vec<u8>, Error> {
-    let request = Request::new(options, Vec::new(), Effort::Proof(Budget::Quick));
+    let request = Request::new(options, Vec::new(), Effort::Proof(Allowance::Quick));
     let report = verify::verify(subjects, &request)?;
     if let Some(difference) = report.differences.first() {
         return Ok(difference.input.bytes.clone());

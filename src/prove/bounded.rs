@@ -48,8 +48,8 @@ pub fn explore(
 }
 
 impl Prover<'_> {
-    pub(super) fn search(&mut self, budget: u64, replay: Replay) -> Outcome {
-        self.session.budget = budget;
+    pub(super) fn search(&mut self, replay: Replay) -> Outcome {
+        let budget = self.session.budget.size();
         let mut turns = FIRST_TURNS;
         let mut steps = FIRST_STEPS;
         let mut bound = None;
@@ -71,7 +71,7 @@ impl Prover<'_> {
                 }
                 bound = Some(turns);
             }
-            let is_cheap = turns < USUAL_TURNS || self.session.spent() < budget / 8;
+            let is_cheap = turns < USUAL_TURNS || self.session.budget.spent() < budget / 8;
             if findings.needs_more_turns && turns < MOST_TURNS && is_cheap {
                 turns *= 2;
             } else if findings.needs_more_steps && steps < most_steps(budget) {

@@ -4,7 +4,7 @@
 //! direct route, so the answer trusts that route and the C compiler. It goes without `-O`, which may be
 //! the very thing that is being checked.
 
-use std::time::{Duration, Instant};
+use std::time::Duration;
 
 use num_bigint::BigInt;
 use num_traits::ToPrimitive;
@@ -12,6 +12,7 @@ use rayon::prelude::*;
 
 use super::{Obstacle, Outcome, Replay, Settings, Witness};
 use crate::base::relation::Relation;
+use crate::budget::Budget;
 use crate::domain::{Domain, Values};
 use crate::nac::ast::{self as nac, Op, ProcId, Procedure, Role, Type};
 use crate::nac::ast::{Add, Div, Mov, Println, Read, Rem, Zxt};
@@ -117,7 +118,12 @@ impl BruteForce {
     }
 
     /// `None` if some input ends in a trap, or a difference is not confirmed.
-    pub fn run(&self, settings: &Settings, replay: Replay) -> Result<Option<Outcome>, Error> {
+    pub fn run(
+        &self,
+        settings: &Settings,
+        budget: &Budget,
+        replay: Replay,
+    ) -> Result<Option<Outcome>, Error> {
         let options = Options {
             direct: true,
             ..Options::default()
@@ -125,18 +131,16 @@ impl BruteForce {
         let executable = Executable::compile(
             &self.joined.lower(Stage::C, &options)?,
             None,
-            settings.deadline,
+            budget.deadline(),
         )?;
+        let bounds = Bounds::new(0, TIME_FOR_A_PART).until(budget.deadline());
         let length = self.count.div_ceil(PARTS);
         let starts: Vec<u64> = (0..self.count).step_by(length as usize).collect();
         for batch in starts.chunks(2 * rayon::current_num_threads()) {
             (settings.progress)(batch[0], self.count);
-            let time = settings.deadline.map_or(TIME_FOR_A_PART, |deadline| {
-                deadline.saturating_duration_since(Instant::now())
-            });
             let part = |&start: &u64| {
                 let input = format!("{start} {}\n", self.count.min(start + length));
-                executable.run(input.as_bytes(), Bounds::new(0, time).cutoff())
+                executable.run(input.as_bytes(), bounds.cutoff())
             };
             for run in batch.par_iter().map(part).collect::<Vec<_>>() {
                 let behaviour = run?.behaviour;
@@ -150,7 +154,7 @@ impl BruteForce {
                     (Ending::Normal, "") => {}
                     (Ending::Normal, number) => {
                         let number = number.parse().expect("the joined program prints a number");
-                        let is_confirmed = replay(self.witness(number)).has_finding;
+                        let is_confirmed = replay(self.witness(number));
                         return Ok(is_confirmed.then_some(Outcome::Refuted));
                     }
                     (Ending::Trap(_), _) => return Ok(None),

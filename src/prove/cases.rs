@@ -27,7 +27,7 @@ fn split(session: &mut Session, truths: &[Term], choices: usize) -> Result<bool,
         .into_iter()
         .map(Term::Node)
         .collect();
-    session.spend(cone.len() + session.terms.len() / 64)?;
+    session.check()?;
     if choices == 0 || cone.len() > MOST_NODES {
         return Ok(false);
     }

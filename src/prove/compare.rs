@@ -9,9 +9,6 @@ use super::term::{Term, Terms};
 use super::{Obstacle, Replay, Witness};
 use crate::Ending;
 
-/// The real interpreters take this many steps for one unit of the prover's work.
-const STEPS_IN_A_UNIT: u64 = 32;
-
 /// The paths of one program. Those that did the same have been joined.
 pub struct Paths {
     ended: Vec<Leaf>,
@@ -258,13 +255,10 @@ impl Comparison<'_, '_> {
                 input: self.session.inputs.text(&values, length),
                 steps: ours.steps,
             };
-            let replayed = (self.replay)(witness);
-            if replayed.has_finding {
+            if (self.replay)(witness) {
                 return Err(Stop::Refuted);
             }
-            self.session
-                .spend((replayed.steps / STEPS_IN_A_UNIT) as usize)?;
-            self.session.check_time()?;
+            self.session.check()?;
         }
         Ok(())
     }

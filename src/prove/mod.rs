@@ -25,8 +25,9 @@ mod symbolic;
 mod term;
 
 use std::fmt;
-use std::time::Instant;
 
+use crate::budget::shares::{Allowance, SearchShare};
+use crate::budget::{Budget, Exhausted};
 use crate::domain::Domain;
 use brute::BruteForce;
 use compare::Paths;
@@ -34,46 +35,10 @@ pub use induction::Induction;
 pub use model::{Hints, Model};
 use session::Session;
 
-/// One try at a proof.
-struct Attempt {
-    /// The work that may have gone into all tries, by its end.
-    budget: u64,
-    /// If the solver fails, brute force is used where it takes at most this many steps.
-    brute_steps: u64,
-}
-
-/// Under a second for a graded cell, a few seconds otherwise, and with `--prove` half a minute more.
-const BRIEF: Attempt = Attempt {
-    budget: 5_000_000,
-    brute_steps: 0,
-};
-const QUICK: Attempt = Attempt {
-    budget: 20_000_000,
-    brute_steps: 1 << 37,
-};
-const THOROUGH: Attempt = Attempt {
-    budget: 300_000_000,
-    brute_steps: 1 << 40,
-};
-
-/// How much the prover may spend.
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Budget {
-    Brief,
-    Quick,
-    /// Induction is thorough, and the bounded search is quick.
-    Firm,
-    Thorough,
-}
-
 pub struct Settings<'s> {
-    pub budget: Budget,
     pub domain: Domain,
-    /// Whether no real run has ended normally yet, so that the prover should look for one.
+    /// Whether no real run has ended normally yet, so that the bounded search should look for one.
     pub wants_normal_run: bool,
-    /// Whether [`Prover::smt`] will be called.
-    pub wants_question: bool,
-    pub deadline: Option<Instant>,
     /// Is told how much work has been done, and of how much.
     pub progress: &'s dyn Fn(u64, u64),
 }
@@ -84,14 +49,8 @@ pub struct Witness {
     pub steps: u64,
 }
 
-pub struct Replayed {
-    /// Whether the programs differed, or the second did not finish.
-    pub has_finding: bool,
-    pub steps: u64,
-}
-
-/// Runs both programs on a witness.
-pub type Replay<'r> = &'r mut dyn FnMut(Witness) -> Replayed;
+/// Runs both programs on a witness. Says whether they differed, or the second did not finish.
+pub type Replay<'r> = &'r mut dyn FnMut(Witness) -> bool;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Outcome {
@@ -106,6 +65,38 @@ pub enum Outcome {
     Open(Obstacle),
     /// Brute force was the last resort, and it failed for this reason.
     Failed(String),
+}
+
+impl Outcome {
+    /// Whether it shows that no input tells the programs apart.
+    pub fn is_proof(&self) -> bool {
+        matches!(self, Self::Proved | Self::TriedAll(_))
+    }
+
+    /// The one of two outcomes that says more. Of two that say as much, it is the later.
+    pub fn or_better(self, later: Self) -> Self {
+        let rank = |outcome: &Self| match *outcome {
+            Self::Open(_) => (0, 0),
+            Self::Failed(_) => (1, 0),
+            Self::Bounded(turns) => (2, turns),
+            Self::Proved | Self::TriedAll(_) => (3, 0),
+            Self::Refuted => (4, 0),
+        };
+        if rank(&self) > rank(&later) {
+            self
+        } else {
+            later
+        }
+    }
+
+    /// Whether a larger budget could show more.
+    fn may_improve(&self) -> bool {
+        use Obstacle::*;
+        matches!(
+            self,
+            Self::Bounded(_) | Self::Failed(_) | Self::Open(Budget | Size | Steps | Turns)
+        )
+    }
 }
 
 /// What stops a proof.
@@ -130,6 +121,15 @@ pub enum Obstacle {
     Budget,
     Size,
     Time,
+}
+
+impl From<Exhausted> for Obstacle {
+    fn from(exhausted: Exhausted) -> Self {
+        match exhausted {
+            Exhausted::Work => Self::Budget,
+            Exhausted::Time => Self::Time,
+        }
+    }
 }
 
 impl fmt::Display for Obstacle {
@@ -162,7 +162,6 @@ pub struct Prover<'p> {
     models: [&'p Model<'p>; 2],
     settings: &'p Settings<'p>,
     session: Session<'p>,
-    pub induction: Induction,
     /// The paths of both programs, from the latest round in which all were found.
     explored: Option<[Paths; 2]>,
     /// The bounds of that round.
@@ -171,63 +170,58 @@ pub struct Prover<'p> {
 }
 
 impl<'p> Prover<'p> {
-    pub fn new(models: [&'p Model; 2], settings: &'p Settings) -> Self {
+    /// `budget` is for one of [`Self::by_induction`] and [`Self::by_search`].
+    pub fn new(models: [&'p Model; 2], settings: &'p Settings, budget: &Budget) -> Self {
         Self {
             models,
             settings,
-            session: Session::new(settings),
-            induction: Induction::Inapplicable,
+            session: Session::new(settings, budget.clone()),
             explored: None,
             turns: 0,
             steps: 0,
         }
     }
 
-    pub fn run(&mut self, replay: Replay) -> Outcome {
-        let budget = match self.settings.budget {
-            Budget::Brief => BRIEF.budget,
-            Budget::Quick => QUICK.budget,
-            Budget::Firm | Budget::Thorough => 3 * QUICK.budget,
-        };
-        self.induction = induction::run(self.models, self.settings, budget);
-        if let Induction::Proved { .. } = self.induction {
-            // Only the bounded search finds an input, or a question for another solver.
-            let wants_search = self.settings.wants_normal_run || self.settings.wants_question;
-            if wants_search && self.search(BRIEF.budget, replay) == Outcome::Refuted {
-                return Outcome::Refuted;
+    /// Induction, and then the bounded search.
+    pub fn run(
+        &mut self,
+        allowance: Allowance,
+        wants_search: bool,
+        replay: Replay,
+    ) -> (Induction, Outcome) {
+        let induction =
+            Self::new(self.models, self.settings, &self.session.budget).by_induction(allowance);
+        let outcome = match induction {
+            Induction::Proved { .. } if !wants_search => Outcome::Proved,
+            Induction::Proved { .. } => {
+                Outcome::Proved.or_better(self.by_search(Allowance::Brief, replay))
             }
-            return Outcome::Proved;
-        }
-        match self.settings.budget {
-            Budget::Brief => self.search(BRIEF.budget, replay),
-            Budget::Quick | Budget::Firm => self.search(QUICK.budget, replay),
-            Budget::Thorough => self.by_all_means(replay),
-        }
+            _ => self.by_search(allowance, replay),
+        };
+        (induction, outcome)
     }
 
-    /// Takes turns between the solver and brute force, the cheaper tries first.
-    fn by_all_means(&mut self, replay: Replay) -> Outcome {
-        let quick = self.search(QUICK.budget, replay);
-        let tried = self.or_by_brute_force(quick.clone(), &QUICK, replay);
-        let has_failed = matches!(tried, Outcome::Failed(_));
-        let thorough = match tried.clone() {
-            Outcome::Bounded(_)
-            | Outcome::Failed(_)
-            | Outcome::Open(Obstacle::Budget | Obstacle::Steps | Obstacle::Turns) => {
-                self.search(THOROUGH.budget, replay)
-            }
-            outcome @ Outcome::Open(_) => outcome,
-            decided => return decided,
-        };
-        match (quick, thorough) {
-            (Outcome::Bounded(before), Outcome::Bounded(now)) => Outcome::Bounded(before.max(now)),
-            (Outcome::Bounded(before), Outcome::Open(_)) => Outcome::Bounded(before),
-            (_, Outcome::Open(Obstacle::Time)) if has_failed => tried,
-            (_, now) => self.or_by_brute_force(now, &THOROUGH, replay),
-        }
+    pub fn by_induction(mut self, allowance: Allowance) -> Induction {
+        let budget = self.session.budget.share(allowance.for_induction());
+        induction::run(self.models, &mut self.session, &budget)
     }
 
-    fn or_by_brute_force(&self, outcome: Outcome, attempt: &Attempt, replay: Replay) -> Outcome {
+    /// The bounded search, and brute force where that is too hard for the solver.
+    pub fn by_search(&mut self, allowance: Allowance, replay: Replay) -> Outcome {
+        let budget = self.session.budget.clone();
+        let mut best = Outcome::Open(Obstacle::Budget);
+        for share in allowance.for_search() {
+            self.session.budget = budget.share(share.solver);
+            let searched = self.search(replay);
+            best = best.or_better(self.or_by_brute_force(searched, share, replay));
+            if !best.may_improve() {
+                break;
+            }
+        }
+        best
+    }
+
+    fn or_by_brute_force(&self, outcome: Outcome, share: &SearchShare, replay: Replay) -> Outcome {
         if let Outcome::Open(Obstacle::Budget | Obstacle::Size) = outcome
             && let Some([first, second]) = &self.explored
             && let Some((first_steps, second_steps)) = first.longest_run().zip(second.longest_run())
@@ -235,9 +229,9 @@ impl<'p> Prover<'p> {
                 self.models.map(|model| model.program),
                 &self.settings.domain,
             )
-            && brute.count * (first_steps + second_steps) <= attempt.brute_steps
+            && brute.count * (first_steps + second_steps) <= share.native_steps
         {
-            return match brute.run(self.settings, replay) {
+            return match brute.run(self.settings, &self.session.budget, replay) {
                 Ok(decided) => decided.unwrap_or(outcome),
                 Err(error) => Outcome::Failed(error.to_string()),
             };
@@ -245,22 +239,12 @@ impl<'p> Prover<'p> {
         outcome
     }
 
-    /// The question in SMT-LIB, with the bound on turns that the proof has come to.
-    pub fn smt(
-        &self,
-        terms: Simplification,
-        deadline: Option<Instant>,
-    ) -> Result<String, Obstacle> {
+    /// The question of the search in SMT-LIB, with the bound on turns that it has come to.
+    pub fn smt(&self, terms: Simplification, budget: &Budget) -> Result<String, Obstacle> {
         if self.explored.is_none() {
             return Err(Obstacle::Budget);
         }
-        let settings = Settings {
-            deadline,
-            domain: self.settings.domain.clone(),
-            ..*self.settings
-        };
-        let mut session = Session::new(&settings);
-        session.budget = self.session.budget;
+        let mut session = Session::new(self.settings, budget.share(self.session.budget.size()));
         session.terms.is_unsimplified = terms == Simplification::Off;
         let [first, second] = bounded::explore(self.models, &mut session, self.turns, self.steps)?;
         let question = compare::question(&mut session, &first, &second)?;
@@ -287,11 +271,8 @@ pub enum Simplification {
 impl Settings<'static> {
     fn for_tests() -> Self {
         Self {
-            budget: Budget::Quick,
             domain: Domain::default(),
             wants_normal_run: false,
-            wants_question: false,
-            deadline: None,
             progress: &|_, _| {},
         }
     }

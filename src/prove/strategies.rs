@@ -4,6 +4,7 @@ use super::session::Session;
 use super::solver::Solver;
 use super::term::Term;
 use super::{Obstacle, cases, congruence, sweep};
+use crate::budget::shares;
 
 /// Gives the answer or `None`. It may leave an easier form of the question for those after it.
 type Strategy = fn(&mut Session, &mut [Term]) -> Result<Option<bool>, Obstacle>;
@@ -25,16 +26,7 @@ const STRATEGIES: [Strategy; 7] = [
     patiently_by_sat,
 ];
 
-const LEAST_WORK: u64 = 100_000;
-const WORK_FOR_CONGRUENCE: u64 = 1_000_000;
-/// The SAT solver gets about a third of a second before the others have a turn.
-const BRIEF_WORK: u64 = 3_000_000;
-/// After sweeping, a question is either trivial or as hard as it was.
-const WORK_AFTER_SWEEPING: u64 = 300_000;
-/// Sweeping and diagrams each take at most this part of what is left, so that over half stays for the last.
-const SHARE: u64 = 4;
 const RANDOM_TRIES: u64 = 48;
-const PLAIN_WORK: u64 = 20_000;
 
 impl Session<'_> {
     /// Whether some input makes all of these hold. If so, [`Self::values`] tells of that input.
@@ -57,12 +49,12 @@ impl Session<'_> {
                 return Ok(Some(true));
             }
         }
-        self.solve(&[truth], PLAIN_WORK)
+        self.solve(&[truth], shares::PLAIN_QUESTION)
     }
 }
 
 fn at_once_by_sat(session: &mut Session, question: &mut [Term]) -> Result<Option<bool>, Obstacle> {
-    session.solve(question, LEAST_WORK)
+    session.solve(question, shares::SAT_AT_ONCE)
 }
 
 fn by_congruence(session: &mut Session, question: &mut [Term]) -> Result<Option<bool>, Obstacle> {
@@ -70,13 +62,13 @@ fn by_congruence(session: &mut Session, question: &mut [Term]) -> Result<Option<
         return Ok(None);
     };
     let first_solver = session.swap_solver(Solver::new());
-    let answer = session.solve(&weaker, WORK_FOR_CONGRUENCE);
+    let answer = session.solve(&weaker, shares::CONGRUENCE);
     session.swap_solver(first_solver);
     Ok((answer? == Some(false)).then_some(false))
 }
 
 fn briefly_by_sat(session: &mut Session, question: &mut [Term]) -> Result<Option<bool>, Obstacle> {
-    session.solve(question, BRIEF_WORK)
+    session.solve(question, shares::SAT_BRIEFLY)
 }
 
 fn by_cases(session: &mut Session, question: &mut [Term]) -> Result<Option<bool>, Obstacle> {
@@ -86,23 +78,25 @@ fn by_cases(session: &mut Session, question: &mut [Term]) -> Result<Option<bool>
 fn by_sweeping(session: &mut Session, question: &mut [Term]) -> Result<Option<bool>, Obstacle> {
     // The gates of the hard question would slow down every other one.
     let first_solver = session.swap_solver(Solver::new());
-    let swept = sweep::sweep(session, question, session.left() / SHARE)?;
+    let work = shares::of_a_costly_strategy(session.budget.left());
+    let swept = sweep::sweep(session, question, work)?;
     session.swap_solver(if swept == *question {
         first_solver
     } else {
         Solver::new()
     });
     question.copy_from_slice(&swept);
-    session.solve(question, WORK_AFTER_SWEEPING)
+    session.solve(question, shares::SAT_AFTER_SWEEPING)
 }
 
 fn by_diagrams(session: &mut Session, question: &mut [Term]) -> Result<Option<bool>, Obstacle> {
-    Ok(session.solve_by_diagrams(question, session.left() / SHARE))
+    let work = shares::of_a_costly_strategy(session.budget.left());
+    Ok(session.solve_by_diagrams(question, work))
 }
 
 fn patiently_by_sat(
     session: &mut Session,
     question: &mut [Term],
 ) -> Result<Option<bool>, Obstacle> {
-    session.solve(question, u64::MAX)
+    session.solve(question, shares::ALL)
 }

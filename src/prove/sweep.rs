@@ -9,22 +9,22 @@ use rustc_hash::FxHashMap;
 use super::Obstacle;
 use super::session::Session;
 use super::term::{Node, Range, Term, Values};
+use crate::budget::shares;
 
 /// Terms are candidates for each other if they have the same values on this many inputs.
 const SAMPLES: usize = 24;
 /// The samples are all kept, and take memory in proportion to their work: for this much, 150 MB.
-const MOST_WORK_IN_SAMPLES: usize = 10_000_000;
+const MOST_WORK_IN_SAMPLES: usize = 7_500_000;
 /// A term is compared with at most this many of its candidates, and only briefly.
 const MOST_CANDIDATES: usize = 2;
-const WORK_OF_A_TRY: u64 = 1_000_000;
 
 /// Truth values that hold on just the same inputs as these. It asks the solver only for so much work.
 pub fn sweep(session: &mut Session, truths: &[Term], work: u64) -> Result<Vec<Term>, Obstacle> {
-    let end = session.spent() + work;
+    let share = session.budget.share(work);
     let mut samples = Vec::new();
     for seed in 0..SAMPLES {
         let kept: usize = samples.iter().map(Values::work).sum();
-        if session.spent() > end || kept > MOST_WORK_IN_SAMPLES {
+        if share.left() == 0 || kept > MOST_WORK_IN_SAMPLES {
             return Ok(truths.to_vec());
         }
         samples.push(sample(session, truths, seed as u64)?);
@@ -39,7 +39,7 @@ pub fn sweep(session: &mut Session, truths: &[Term], work: u64) -> Result<Vec<Te
         let alike = candidates.entry(signature).or_default();
         let is_input = matches!(session.terms.node(new), Some(Node::Input(_)));
         if !alike.contains(&new) {
-            let may_ask = !is_input && session.spent() < end;
+            let may_ask = !is_input && share.left() > 0;
             match first_equal(session, new, if may_ask { alike } else { &[] })? {
                 Some(equal) => new = equal,
                 None => alike.push(new),
@@ -63,7 +63,7 @@ fn first_equal(
     for &candidate in candidates.iter().take(MOST_CANDIDATES) {
         let is_equal = session.terms.equal(term, candidate);
         let differs = session.terms.not(is_equal);
-        if session.solve(&[differs], WORK_OF_A_TRY)? == Some(false) {
+        if session.solve(&[differs], shares::PAIR_IN_A_SWEEP)? == Some(false) {
             return Ok(Some(candidate));
         }
     }
@@ -89,7 +89,7 @@ pub fn sample_around(
         kept.get(input)
             .unwrap_or_else(|| random_value(&terms.range(input), most_bits, &mut random))
     });
-    session.spend(values.work())?;
+    session.check()?;
     Ok(values)
 }
 

@@ -37,8 +37,9 @@ pub use subject::{Subject, stages};
 pub use vectors::{Fate, Vectors};
 pub use verdict::{Claim, Verdict};
 
+pub use crate::budget::shares::Allowance;
 use crate::domain::NumberRange;
-pub use crate::prove::{Budget, Simplification};
+pub use crate::prove::Simplification;
 use crate::{Error, Options, Stage};
 use compare::Comparison;
 use enumerate::Enumeration;
@@ -72,7 +73,7 @@ pub struct Request<'r> {
 pub enum Effort {
     GivenInputs,
     Sample,
-    Proof(Budget),
+    Proof(Allowance),
 }
 
 pub const DEFAULT_SEED: u64 = 1;

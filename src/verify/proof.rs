@@ -5,9 +5,10 @@ use std::collections::BTreeSet;
 use super::compare::Comparison;
 use super::report::Input;
 use super::runs::{Cover, Runs, Scope};
-use super::{Budget, bounds, unproved};
+use super::{Allowance, bounds, unproved};
+use crate::budget::{Budget, STEPS_IN_A_UNIT};
 use crate::domain::{Domain, Untyped};
-use crate::prove::{Induction, Model, Obstacle, Outcome, Prover, Replayed, Settings, Witness};
+use crate::prove::{Induction, Model, Obstacle, Outcome, Prover, Settings, Witness};
 use crate::run::Bounds;
 use crate::{Error, Pipeline};
 
@@ -52,7 +53,7 @@ impl Proof {
 pub fn run(
     comparison: &mut Comparison,
     runs: &mut Runs,
-    budget: Budget,
+    budget: Allowance,
 ) -> Result<Vec<Option<Proof>>, Error> {
     let subjects = comparison.subjects;
     let wants_questions = comparison.request.smt.is_some();
@@ -65,8 +66,8 @@ pub fn run(
         // No exit code depends on irx's own C. If every input has been run, only undefined behaviour is left to find.
         let budget = match (is_own_c, runs.scores[other].cover) {
             (false, _) => budget,
-            (true, Cover::Part) => budget.min(Budget::Firm),
-            (true, _) => Budget::Brief,
+            (true, Cover::Part) => budget.min(Allowance::Firm),
+            (true, _) => Allowance::Brief,
         };
         if is_open(comparison, runs, other)
             || is_own_c
@@ -167,7 +168,7 @@ fn ask_prover(
     comparison: &mut Comparison,
     runs: &mut Runs,
     (other, models): (usize, [&Model; 2]),
-    budget: Budget,
+    budget: Allowance,
     questions: usize,
 ) -> Result<Proof, Error> {
     let request = comparison.request;
@@ -185,18 +186,21 @@ fn ask_prover(
     // Writing the question is a task of its own.
     let tasks_each = if request.smt.is_some() { 2 } else { 1 };
     let settings = Settings {
-        budget,
         domain,
         wants_normal_run: runs.scores[other].normal == 0,
-        wants_question: simplification.is_some(),
-        deadline: request.deadline_of_next(questions * tasks_each),
         progress: &|done, all| (request.progress)(&activity, done, all),
     };
-    let mut prover = Prover::new(models, &settings);
+    let whole = Budget::until(request.deadline);
+    let mut prover = Prover::new(
+        models,
+        &settings,
+        &whole.share_of_time(questions * tasks_each),
+    );
+    let wants_search = settings.wants_normal_run || simplification.is_some();
     let mut witnesses = comparison.start(Scope::Sample(None));
     let usual_bounds = comparison.first_bounds;
     let mut failure = None;
-    let outcome = prover.run(&mut |Witness { input, steps }| {
+    let (induction, outcome) = prover.run(budget, wants_search, &mut |Witness { input, steps }| {
         let steps = (STEP_MARGIN * steps).max(usual_bounds.steps);
         comparison.allow(Bounds {
             steps,
@@ -210,12 +214,8 @@ fn ask_prover(
             };
             failure = comparison.attempt(&mut witnesses, &input).err();
         }
-        Replayed {
-            has_finding: failure.is_some()
-                || comparison.entrants[other].has_finding()
-                || !comparison.is_open(),
-            steps: comparison.work - work_before,
-        }
+        whole.pay((comparison.work - work_before) / STEPS_IN_A_UNIT);
+        failure.is_some() || comparison.entrants[other].has_finding() || !comparison.is_open()
     });
     if let Some(error) = failure {
         return Err(error);
@@ -223,12 +223,12 @@ fn ask_prover(
     runs.add_counts(witnesses);
     let smt = simplification.and_then(|terms| {
         prover
-            .smt(terms, request.deadline_of_next(2 * questions - 1))
+            .smt(terms, &whole.share_of_time(2 * questions - 1))
             .ok()
     });
     Ok(Proof {
         outcome,
-        induction: prover.induction,
+        induction,
         is_for_whole_numbers,
         smt,
         trusted: models[1].trusted.clone(),

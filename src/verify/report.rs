@@ -13,7 +13,7 @@ use super::proof::Proof;
 use super::runs::{Runs, Scope};
 use super::state::{self, State};
 use super::verdict::{Assumption, Doubt, Evidence, Verdict};
-use super::{Budget, Effort, explain};
+use super::{Allowance, Effort, explain};
 use crate::domain::Untyped;
 use crate::source::Source;
 use crate::{Behaviour, Error, Stage};
@@ -181,7 +181,7 @@ impl Report {
             rows,
             source_file: subjects[0].program.source.name.clone(),
             seed: comparison.request.seed,
-            needs_proof: comparison.request.effort == Effort::Proof(Budget::Thorough),
+            needs_proof: comparison.request.effort == Effort::Proof(Allowance::Thorough),
             limits: limits(&comparison, runs.scope),
             runs,
             has_exempt_read: comparison.has_exempt_read,

@@ -6,8 +6,9 @@ use rustc_hash::FxHashMap;
 
 use super::subject::Linked;
 use super::typed_reads::Translations;
+use crate::budget::{Budget, shares::Allowance};
 use crate::domain::Domain;
-use crate::prove::{Budget, Model, Obstacle, Outcome, Prover, Replayed, Settings};
+use crate::prove::{Model, Obstacle, Outcome, Prover, Settings};
 use crate::{Error, Pipeline, Program, Stage};
 
 /// For each printed text that has been tried, whether it is proved. The routes have many in common.
@@ -49,18 +50,12 @@ fn prove(
     let first = Model::new(source, None).map_err(reason)?;
     let second = Model::new(&program, Some(&hints)).map_err(reason)?;
     let settings = Settings {
-        budget: Budget::Quick,
         domain: domain.clone(),
         wants_normal_run: false,
-        wants_question: false,
-        deadline,
         progress: &|_, _| {},
     };
-    let mut shows_nothing = |_| Replayed {
-        has_finding: false,
-        steps: 0,
-    };
-    match Prover::new([&first, &second], &settings).run(&mut shows_nothing) {
+    let mut prover = Prover::new([&first, &second], &settings, &Budget::until(deadline));
+    match prover.run(Allowance::Quick, false, &mut |_| false).1 {
         Outcome::Proved | Outcome::TriedAll(_) | Outcome::Open(Obstacle::NoNormalEnd) => Ok(()),
         Outcome::Open(obstacle) => Err(reason(obstacle)),
         Outcome::Bounded(_) | Outcome::Refuted | Outcome::Failed(_) => {

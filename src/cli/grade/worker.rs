@@ -18,7 +18,7 @@ use crate::grade::{Exercise, Finding, Status};
 use crate::program::Reading;
 use crate::run::cleanup::Scratch;
 use crate::run::process;
-use crate::verify::{self, Budget, Effort, Request, Subject};
+use crate::verify::{self, Allowance, Effort, Request, Subject};
 use crate::{Error, Program};
 
 pub const COMMAND: &str = "__grade-one";
@@ -111,7 +111,7 @@ fn compare(arguments: &Arguments) -> Result<Finding, Error> {
         range: rules.range.clone(),
         ignores_overflow: rules.ignore_overflow,
         deadline,
-        ..Request::new(&options, inputs, Effort::Proof(Budget::Brief))
+        ..Request::new(&options, inputs, Effort::Proof(Allowance::Brief))
     };
     let mut finding = Finding::of(&verify::verify(&subjects, &request)?);
     if finding.status.passes() {

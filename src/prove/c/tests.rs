@@ -1,5 +1,6 @@
+use crate::budget::{Budget, shares::Allowance};
 use crate::c::support::PLAIN;
-use crate::prove::{Hints, Model, Obstacle, Outcome, Prover, Replayed, Settings};
+use crate::prove::{Hints, Model, Obstacle, Outcome, Prover, Settings};
 use crate::source::Listing;
 use crate::{Options, Program, Stage};
 
@@ -30,10 +31,9 @@ fn outcome(nac: &str, c: &str, functions: &str) -> Outcome {
         Err(obstacle) => return Outcome::Open(obstacle),
     };
     let first = Model::new(&source, None).unwrap();
-    Prover::new([&first, &second], &Settings::for_tests()).run(&mut |_| Replayed {
-        has_finding: false,
-        steps: 0,
-    })
+    let settings = Settings::for_tests();
+    Prover::new([&first, &second], &settings, &Budget::default())
+        .by_search(Allowance::Quick, &mut |_| false)
 }
 
 #[test]

@@ -11,7 +11,7 @@ pub fn relation(
     session: &mut Session,
     relation: &Relation,
 ) -> Result<(), Failure> {
-    let start = product.start(&mut session.terms)?;
+    let start = product.start(session)?;
     if !is_covered(session, relation, &start)? {
         return Err(Failure::Unrelated(start.pair.sites));
     }
@@ -66,6 +66,7 @@ fn is_covered(
     for cell in expected.cells_with(actual) {
         claims.push(terms.equal(actual.get(cell), expected.get(cell)));
     }
+    session.spend(claims.len())?;
     for claim in claims {
         if !implies(session, arrival.when, claim)? {
             return Ok(false);

@@ -9,6 +9,7 @@ use num_bigint::BigInt;
 use rustc_hash::FxHashMap;
 
 use super::product::Arrival;
+use crate::budget::shares;
 use crate::prove::Obstacle;
 use crate::prove::session::Session;
 use crate::prove::sweep::{sample, sample_around};
@@ -18,7 +19,6 @@ const TRIES: u64 = 48;
 const ENOUGH_SAMPLES: usize = 12;
 /// The most terms that one is compared with by the solver.
 const CANDIDATES: usize = 4;
-const WORK_OF_A_SAMPLE: u64 = 30_000;
 
 /// For each term of the arrival and for 0, the term that represents its class. The solver gets this
 /// much work for each comparison.
@@ -45,6 +45,7 @@ pub fn representatives(
     let mut alike: FxHashMap<Vec<BigInt>, Vec<Term>> = FxHashMap::default();
     let mut representatives = FxHashMap::default();
     for (term, is_alone) in terms {
+        session.spend(sampled)?;
         let signature = samples[..sampled]
             .iter()
             .map(|values| values.of(term))
@@ -81,7 +82,7 @@ fn samples(session: &mut Session, when: Term, roots: &[Term]) -> Result<Vec<Valu
             break;
         }
     }
-    if ways.is_empty() && session.solve(&[when], WORK_OF_A_SAMPLE)? == Some(true) {
+    if ways.is_empty() && session.solve(&[when], shares::GUESS)? == Some(true) {
         ways.push(session.values(&[when]));
     }
     let mut samples = Vec::new();

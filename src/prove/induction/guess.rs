@@ -38,7 +38,7 @@ pub fn relation(
     session: &mut Session,
     care: Care,
 ) -> Result<Relation, Failure> {
-    let start = product.start(&mut session.terms)?;
+    let start = product.start(session)?;
     let first = Draft::new(product, care, &start).strongest(session)?;
     let mut relation = Relation::from([(start.pair, first)]);
     let mut waiting = VecDeque::from([start.pair]);
@@ -120,6 +120,7 @@ impl<'d> Draft<'d> {
             classes.entry(representative[term]).or_default().push(cell);
         }
         for (&term, cells) in &classes {
+            session.spend(cells.len())?;
             let terms = &session.terms;
             let is_held = |term: Term| !terms.is_input(term) || classes.contains_key(&term);
             let cone = terms.cone(&[term]);
@@ -171,6 +172,7 @@ impl<'d> Draft<'d> {
         }
         let mut has_changed = false;
         for ((before, now), cells) in classes {
+            session.spend(cells.len())?;
             let claimed = expected.get(cells[0]);
             let is_kept = now == claimed || cells.iter().any(|&cell| actual.get(cell) == claimed);
             if is_kept && !session.terms.is_input(before) {

@@ -21,10 +21,12 @@ mod ranges;
 mod relation;
 mod report;
 
+use super::Obstacle;
 use super::model::Model;
 use super::session::Session;
 use super::symbolic::{Cut, Cuts, Which, segments};
-use super::{Obstacle, Settings};
+use crate::budget::{Budget, shares};
+use crate::domain::Domain;
 use crate::source::Span;
 use crate::{Program, Stage};
 use guess::Care;
@@ -46,9 +48,6 @@ pub enum Induction {
     /// There is no long loop to prove, or no budget to do it with.
     Inapplicable,
 }
-
-const WORK_OF_A_QUICK_GUESS: u64 = 30_000;
-const WORK_OF_A_CAREFUL_GUESS: u64 = 3_000_000;
 
 /// The loops to cut, where to cut them in each program, and the turns that any other loop may take.
 type Alignment = (Which, [Cut; 2], usize);
@@ -72,11 +71,9 @@ const ALIGNMENTS_OF_OWN_STAGES: [Alignment; 2] = [
     (Which::Written, [Cut::AfterTest, Cut::AfterTest], 2),
 ];
 
-/// It has a session and a budget of its own, so that a failure takes nothing from the bounded search.
-pub fn run(models: [&Model; 2], settings: &Settings, budget: u64) -> Induction {
-    let mut session = Session::new(settings);
-    session.budget = budget;
-    let [Ok(first), Ok(second)] = models.map(|model| segments(model, &mut session)) else {
+pub fn run(models: [&Model; 2], session: &mut Session, budget: &Budget) -> Induction {
+    session.budget = budget.clone();
+    let [Ok(first), Ok(second)] = models.map(|model| segments(model, session)) else {
         return Induction::Inapplicable;
     };
     if [&first, &second]
@@ -91,19 +88,20 @@ pub fn run(models: [&Model; 2], settings: &Settings, budget: u64) -> Induction {
         alignments.splice(0..0, ALIGNMENTS_OF_OWN_STAGES);
     }
     let thresholds = is_own.then(|| Thresholds::new([first.limits(), second.limits()].concat()));
-    let in_loops = first.spans_in_loops();
+    let in_loops = joined(first.spans_in_loops());
     let is_written = |span: Span| {
         let origin = models[1].origin(span);
+        let next = in_loops.partition_point(|other| other.end <= origin.start);
         in_loops
-            .iter()
-            .any(|other| other.start < origin.end && origin.start < other.end)
+            .get(next)
+            .is_some_and(|other| other.start < origin.end)
     };
     let programs = models.map(|model| model.program);
     let mut product = Product::new([first, second]);
     let mut outcome = Induction::Inapplicable;
     let mut tried = Vec::new();
     for (which, cuts, turns) in alignments {
-        for &ignores_overflow in assumptions(programs[1], settings) {
+        for &ignores_overflow in assumptions(programs[1], &session.inputs.domain) {
             product.ignores_overflow = ignores_overflow;
             product.turns = turns;
             product.sides[0].choose_cuts(Cuts { which, at: cuts[0] }, &|_| true);
@@ -111,9 +109,8 @@ pub fn run(models: [&Model; 2], settings: &Settings, budget: u64) -> Induction {
             if tried.contains(&(product.cut_places(), turns, ignores_overflow)) {
                 continue;
             }
-            // One hard question must leave something for the other tries.
-            session.budget = budget - budget.saturating_sub(session.spent()) / 3;
-            let Some(proved) = prove(&mut product, &mut session, which, thresholds.as_ref()) else {
+            session.budget = budget.share(shares::of_an_alignment(budget.left()));
+            let Some(proved) = prove(&mut product, session, which, thresholds.as_ref()) else {
                 return outcome;
             };
             tried.push((product.cut_places(), turns, ignores_overflow));
@@ -136,10 +133,23 @@ pub fn run(models: [&Model; 2], settings: &Settings, budget: u64) -> Induction {
     outcome
 }
 
+/// The same stretches of text in order, with no two that overlap.
+fn joined(mut spans: Vec<Span>) -> Vec<Span> {
+    spans.sort_unstable();
+    let mut joined: Vec<Span> = Vec::new();
+    for span in spans {
+        match joined.last_mut() {
+            Some(last) if span.start < last.end => last.end = last.end.max(span.end),
+            _ => joined.push(span),
+        }
+    }
+    joined
+}
+
 /// Whether to leave out overflow, in the order to try. A second program that wraps as the first one
 /// does is easier to prove on all inputs.
-fn assumptions(second: &Program, settings: &Settings) -> &'static [bool] {
-    if !settings.domain.ignores_overflow {
+fn assumptions(second: &Program, domain: &Domain) -> &'static [bool] {
+    if !domain.ignores_overflow {
         &[false]
     } else if second.stage() <= Stage::Tac {
         &[false, true]
@@ -160,7 +170,7 @@ fn prove(
     }
     let mut care = Care {
         thresholds,
-        work: WORK_OF_A_QUICK_GUESS,
+        work: shares::GUESS,
     };
     let mut guessed = guess::relation(product, session, care);
     while which == Which::None && guessed.is_err() && product.cut_long_loops() {
@@ -176,7 +186,7 @@ fn prove(
     let mut proved = checked(product, session, relation);
     // Two cells may differ only in a rare corner, such as a value before and after it saturates.
     if thresholds.is_some() && matches!(proved, Err(Failure::Unrelated(_))) {
-        care.work = WORK_OF_A_CAREFUL_GUESS;
+        care.work = shares::CAREFUL_GUESS;
         proved = guess::relation(product, session, care)
             .and_then(|relation| checked(product, session, relation));
     }

@@ -7,7 +7,7 @@ use crate::prove::solver::Solver;
 use crate::prove::symbolic::{
     Cells, End, Followed, Pause, Plan, Segment, Segments, SiteId, Snapshot,
 };
-use crate::prove::term::{Term, Terms};
+use crate::prove::term::Term;
 
 /// The steps that one segment may take.
 const STEPS: u64 = 1 << 16;
@@ -73,8 +73,8 @@ impl<'p> Product<'p> {
     }
 
     /// The base case.
-    pub fn start(&mut self, terms: &mut Terms) -> Result<Arrival, Obstacle> {
-        let snapshots = [self.sides[0].start(terms)?, self.sides[1].start(terms)?];
+    pub fn start(&mut self, session: &mut Session) -> Result<Arrival, Obstacle> {
+        let snapshots = [self.sides[0].start(session)?, self.sides[1].start(session)?];
         Ok(arrival(
             Term::TRUE,
             None,
@@ -137,7 +137,7 @@ impl<'p> Product<'p> {
             next.pair.is_exit = *pause == Pause::Returning;
             if *pause != Pause::Called {
                 step.arrivals.push(next);
-            } else if let Ok(arrivals) = self.call(&mut session.terms, relation, &next, [a, b]) {
+            } else if let Ok(arrivals) = self.call(session, relation, &next, [a, b]) {
                 step.arrivals.extend(arrivals);
             } else {
                 step.partings.push(when);
@@ -174,15 +174,15 @@ impl<'p> Product<'p> {
     /// A pair of calls arrives at the callees' entry, and comes back from each of their exits.
     fn call(
         &mut self,
-        terms: &mut Terms,
+        session: &mut Session,
         relation: &Relation,
         caller: &Arrival,
         called: [&Snapshot; 2],
     ) -> Result<Vec<Arrival>, Obstacle> {
         let [ours, theirs] = &mut self.sides;
         let views = [
-            ours.callee_view(called[0], terms)?,
-            theirs.callee_view(called[1], terms)?,
+            ours.callee_view(called[0], session)?,
+            theirs.callee_view(called[1], session)?,
         ];
         let entry = Some([views[0].site, views[1].site]);
         let mut at_entry = Valuation::default();
@@ -190,10 +190,10 @@ impl<'p> Product<'p> {
         let mut arrivals = vec![arrival(caller.when, entry, &at_entry, views.each_ref())];
         for (&exit, summary) in relation {
             if exit.is_exit && exit.entry == entry {
-                let values = summary.after_call(terms, &at_entry);
+                let values = summary.after_call(&mut session.terms, &at_entry);
                 let resumed = [
-                    ours.resume(called[0], &snapshot(exit, &values, 0), terms)?,
-                    theirs.resume(called[1], &snapshot(exit, &values, 1), terms)?,
+                    ours.resume(called[0], &snapshot(exit, &values, 0), session)?,
+                    theirs.resume(called[1], &snapshot(exit, &values, 1), session)?,
                 ];
                 arrivals.push(arrival(
                     caller.when,
@@ -261,7 +261,7 @@ fn goes_along(first: &Segment, second: &Segment) -> bool {
 /// Whether one condition has a part whose opposite the other has.
 fn contradict(session: &mut Session, ours: Term, theirs: Term) -> Result<bool, Obstacle> {
     let parts = session.terms.conjuncts(&[ours, theirs]);
-    session.spend(parts.len())?;
+    session.check()?;
     Ok(parts
         .iter()
         .any(|&part| parts.contains(&session.terms.not(part))))

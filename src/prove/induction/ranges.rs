@@ -12,11 +12,10 @@ use std::collections::BTreeSet;
 
 use num_bigint::BigInt;
 
+use crate::budget::shares;
 use crate::prove::Obstacle;
 use crate::prove::session::Session;
 use crate::prove::term::{Node, Range, Term};
-
-const WORK_OF_A_QUESTION: u64 = 30_000;
 
 /// The ends that a range may grow to: upward, and with their signs turned, downward.
 pub struct Thresholds([BTreeSet<BigInt>; 2]);
@@ -101,7 +100,7 @@ impl Growth<'_> {
         while !open.is_empty() {
             let bound = session.terms.constant(candidates[next].clone());
             let passes = session.terms.less(bound, value);
-            if session.solve(&[when, passes], WORK_OF_A_QUESTION)? == Some(false) {
+            if session.solve(&[when, passes], shares::GUESS)? == Some(false) {
                 end = candidates[next].clone();
                 open.end = next;
             } else {

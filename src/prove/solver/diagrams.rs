@@ -4,14 +4,12 @@
 //! diagram for "false". Counting and parity have small diagrams and are hard for a SAT solver. For
 //! products it is the other way round, so the attempt stops as soon as the diagrams grow.
 
-use std::time::Instant;
-
 use batsat::Var;
 use biodivine_lib_bdd::{Bdd, BddVariable, BddVariableSet, op_function};
 use rustc_hash::FxHashMap;
 
-use super::Limits;
 use super::gates::{Bit, Gate, Gates, Origin};
+use crate::budget::Budget;
 
 const MOST_INPUT_BITS: usize = 1024;
 /// The nodes of all diagrams together. They take some 200 MB.
@@ -28,23 +26,20 @@ pub enum Answer {
 }
 
 pub struct Diagrams {
-    most_work: usize,
-    deadline: Option<Instant>,
+    budget: Budget,
     nodes: usize,
     of_wires: FxHashMap<Var, Bdd>,
-    pub work: usize,
 }
 
 impl Diagrams {
-    pub fn new(limits: Limits) -> Self {
+    pub fn new(budget: &Budget) -> Self {
         Self {
-            most_work: limits.work as usize,
-            deadline: limits.deadline,
+            budget: budget.clone(),
             nodes: 0,
             of_wires: FxHashMap::default(),
-            work: 0,
         }
     }
+
     /// Whether all these bits can be set at once. `None` if the diagrams grow too large.
     pub fn solve(&mut self, gates: &Gates, bits: &[Bit]) -> Option<Answer> {
         let bits = [bits, gates.required()].concat();
@@ -114,12 +109,12 @@ impl Diagrams {
 
     /// A dry run comes first, since it can be stopped after some work.
     fn apply(&mut self, operation: Operation, a: &Bdd, b: &Bdd) -> Option<Bdd> {
-        let (_, work) = Bdd::check_binary_op(self.most_work / SHARE_OF_ONE, a, b, operation)?;
-        self.work += work + a.size() + b.size();
-        let is_late = self
-            .deadline
-            .is_some_and(|deadline| Instant::now() > deadline);
-        if self.work > self.most_work || self.nodes > MOST_NODES || is_late {
+        let most_work = self.budget.size() as usize / SHARE_OF_ONE;
+        let (_, work) = Bdd::check_binary_op(most_work, a, b, operation)?;
+        self.budget
+            .spend((work + a.size() + b.size()) as u64)
+            .ok()?;
+        if self.nodes > MOST_NODES {
             return None;
         }
         Some(Bdd::binary_op(a, b, operation))

@@ -1,17 +1,13 @@
 //! Logic gates, hashed so that equal ones are shared, and their clauses for the SAT solver.
 
-use std::time::Instant;
-
 use batsat::{Callbacks, ClauseKind, Lit, SolverInterface, SolverOpts, Var, lbool};
 use rustc_hash::FxHashMap;
 
-use super::Limits;
+use crate::budget::Budget;
 
 /// With more gates the solver would need over 300 MB, and be of no use anyway.
 const MOST_GATES: usize = 600_000;
 const WORK_OF_A_GATE: u64 = 8;
-/// The clock is read after this much work on gates.
-const WORK_BETWEEN_CHECKS: u64 = 50_000;
 
 /// A wire, or its negation.
 pub type Bit = Lit;
@@ -42,33 +38,23 @@ pub struct Gates {
     required: Vec<Bit>,
     outputs: FxHashMap<Gate, Bit>,
     one: Bit,
-    /// The work of building gates, where that must end, and when to read the clock next.
-    work: u64,
-    most_work: u64,
-    next_check: u64,
+    /// The SAT solver's propagations that have been paid for.
+    propagations: u64,
     has_given_up: bool,
 }
 
-/// Stops the solver after some conflicts, or at some time.
+/// Stops the solver after some conflicts, or when its budget is spent.
 #[derive(Default)]
 struct Alarm {
     conflicts_left: u64,
-    learnt_literals: u64,
-    deadline: Option<Instant>,
-}
-
-impl Alarm {
-    fn is_late(&self) -> bool {
-        self.deadline
-            .is_some_and(|deadline| Instant::now() > deadline)
-    }
+    budget: Budget,
 }
 
 impl Callbacks for Alarm {
     fn on_new_clause(&mut self, literals: &[Lit], kind: ClauseKind) {
         if kind == ClauseKind::Learnt {
-            self.learnt_literals += literals.len() as u64;
-            self.conflicts_left = if self.is_late() {
+            self.budget.pay(literals.len() as u64);
+            self.conflicts_left = if self.budget.is_exhausted() {
                 0
             } else {
                 self.conflicts_left.saturating_sub(1)
@@ -91,9 +77,7 @@ impl Gates {
             required: Vec::new(),
             outputs: FxHashMap::default(),
             one,
-            work: 0,
-            most_work: u64::MAX,
-            next_check: 0,
+            propagations: 0,
             has_given_up: false,
         };
         gates.require(one);
@@ -145,20 +129,14 @@ impl Gates {
         &self.required
     }
 
-    /// Limits all building and solving from now on.
-    pub fn set_limits(&mut self, limits: Limits) {
-        self.most_work = self.work.saturating_add(limits.work);
-        self.sat.cb_mut().deadline = limits.deadline;
+    /// It pays for all building and solving from now on.
+    pub fn set_budget(&mut self, budget: &Budget) {
+        self.sat.cb_mut().budget = budget.clone();
     }
 
-    /// Counts work on building, and gives up at a limit.
+    /// Pays for work on building, and gives up if the budget is spent.
     pub fn spend(&mut self, work: usize) {
-        self.work += work as u64;
-        self.has_given_up |= self.work > self.most_work;
-        if self.work >= self.next_check {
-            self.next_check = self.work + WORK_BETWEEN_CHECKS;
-            self.has_given_up |= self.sat.cb().is_late();
-        }
+        self.has_given_up |= self.sat.cb().budget.spend(work as u64).is_err();
     }
 
     /// Gives up unless this many more gates would fit.
@@ -169,10 +147,6 @@ impl Gates {
     /// From then on, new gates are wrong, and nothing more is solved.
     pub fn has_given_up(&self) -> bool {
         self.has_given_up
-    }
-
-    pub fn work(&self) -> u64 {
-        self.work + self.sat.num_propagations() + self.sat.cb().learnt_literals
     }
 
     pub fn and(&mut self, a: Bit, b: Bit) -> Bit {
@@ -245,7 +219,7 @@ impl Gates {
         if self.has_given_up {
             return self.one;
         }
-        self.work += WORK_OF_A_GATE;
+        self.sat.cb().budget.pay(WORK_OF_A_GATE);
         let out = self.wire(Origin::Gate(gate));
         #[rustfmt::skip]
         let clauses: &[&[Bit]] = match gate {
@@ -274,6 +248,8 @@ impl Gates {
         }
         self.sat.cb_mut().conflicts_left = conflicts;
         let answer = self.sat.solve_limited(bits);
+        let before = std::mem::replace(&mut self.propagations, self.sat.num_propagations());
+        self.sat.cb().budget.pay(self.propagations - before);
         (answer != lbool::UNDEF).then_some(answer == lbool::TRUE)
     }
 

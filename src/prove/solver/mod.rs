@@ -8,13 +8,12 @@ mod circuits;
 mod diagrams;
 mod gates;
 
-use std::time::Instant;
-
 use num_bigint::BigInt;
 use rustc_hash::FxHashMap;
 
 use super::term::{Logic, Node, Polynomial, Range, Term, Terms, power_of_two};
 use crate::base::stack::with_stack;
+use crate::budget::Budget;
 use circuits::{Columns, Word};
 use diagrams::{Answer, Diagrams};
 use gates::{Gates, Origin};
@@ -24,19 +23,11 @@ const CONFLICTS_FOR_A_SOLUTION: u64 = 1000;
 /// This many bits of words take the memory of one gate.
 const BITS_IN_A_GATE: usize = 100;
 
-/// What one question may take.
-#[derive(Clone, Copy)]
-pub struct Limits {
-    pub work: u64,
-    pub deadline: Option<Instant>,
-}
-
 pub struct Solver {
     gates: Gates,
     /// The low bits of each term, as far as they have been built.
     words: FxHashMap<Term, Word>,
     bits_in_words: usize,
-    work_of_diagrams: u64,
 }
 
 impl Solver {
@@ -45,12 +36,7 @@ impl Solver {
             gates: Gates::new(),
             words: FxHashMap::default(),
             bits_in_words: 0,
-            work_of_diagrams: 0,
         }
-    }
-
-    pub fn work(&self) -> u64 {
-        self.gates.work() + self.work_of_diagrams
     }
 
     /// Whether building a circuit met a limit. Such a solver answers nothing more.
@@ -64,9 +50,9 @@ impl Solver {
         terms: &Terms,
         truths: &[Term],
         conflicts: u64,
-        limits: Limits,
+        budget: &Budget,
     ) -> Option<bool> {
-        self.gates.set_limits(limits);
+        self.gates.set_budget(budget);
         let bits = self.bits(terms, truths);
         self.gates.solve(&bits, conflicts)
     }
@@ -76,17 +62,14 @@ impl Solver {
         &mut self,
         terms: &Terms,
         truths: &[Term],
-        limits: Limits,
+        budget: &Budget,
     ) -> Option<bool> {
-        self.gates.set_limits(limits);
+        self.gates.set_budget(budget);
         let bits = self.bits(terms, truths);
         if self.has_given_up() {
             return None;
         }
-        let mut diagrams = Diagrams::new(limits);
-        let answer = diagrams.solve(&self.gates, &bits);
-        self.work_of_diagrams += diagrams.work as u64;
-        match answer? {
+        match Diagrams::new(budget).solve(&self.gates, &bits)? {
             Answer::Impossible => Some(false),
             Answer::Solution(inputs) => self
                 .gates
@@ -241,10 +224,9 @@ mod tests {
     use super::*;
     use crate::prove::term::tests::Samples;
 
-    const LIMITS: Limits = Limits {
-        work: 1 << 22,
-        deadline: None,
-    };
+    fn budget() -> Budget {
+        Budget::default().share(1 << 22)
+    }
 
     #[test]
     fn every_circuit_gives_every_value_of_its_term() {
@@ -307,7 +289,7 @@ mod tests {
                     let is_hit = terms.equal(sample.term, Term::Small(value));
                     let is_taken = sample.expected.contains(&value.into());
                     assert_eq!(
-                        solver.solve_by_diagrams(&terms, &[is_hit], LIMITS),
+                        solver.solve_by_diagrams(&terms, &[is_hit], &budget()),
                         Some(is_taken),
                         "seed {seed}"
                     );
@@ -326,7 +308,7 @@ mod tests {
         for (value, is_possible) in [(9, true), (81, true), (80, false), (25, true)] {
             let is_hit = terms.equal(square, value.into());
             assert_eq!(
-                solver.solve(&terms, &[is_hit], 1000, LIMITS),
+                solver.solve(&terms, &[is_hit], 1000, &budget()),
                 Some(is_possible)
             );
         }

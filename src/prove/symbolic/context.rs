@@ -117,7 +117,6 @@ impl Context<'_, '_> {
     /// The range of a term on this path.
     pub fn range(&mut self, term: Term) -> Result<Range, Halt> {
         let conditions = self.trace.guard.conditions();
-        self.session.spend(conditions.len())?;
         self.session
             .terms
             .range_under(conditions, term)

@@ -13,10 +13,13 @@ use std::collections::BTreeSet;
 
 use super::explore::{CutPoints, WORK_OF_A_PLACE};
 use super::segments::Divisible;
+use crate::base::ids::{IndexVec, id};
 use crate::flow::loops::{LoopId, Loops};
-use crate::flow::reachable;
+use crate::flow::{CallGraph, reachable};
 use crate::prove::Obstacle;
 use crate::prove::session::Session;
+
+id!(EntryId);
 
 #[derive(Clone, Copy, Default)]
 pub struct Cuts {
@@ -64,7 +67,39 @@ pub struct Layout {
     /// [`Landmark::Other`] for a place that cannot be reached.
     pub landmarks: Vec<Landmark>,
     successors: Vec<Vec<usize>>,
+    /// The places in an order in which those of each loop stand together.
+    by_rank: Vec<usize>,
     start: usize,
+}
+
+fn recursive_entries(
+    language: &impl Divisible,
+    successors: &[Vec<usize>],
+    entries: BTreeSet<usize>,
+    session: &mut Session,
+) -> Result<BTreeSet<usize>, Obstacle> {
+    let entries: IndexVec<EntryId, usize> = entries.into_iter().collect();
+    let id_of = |entry: usize| {
+        entries
+            .binary_search(&entry)
+            .expect("every callee is an entry")
+    };
+    let mut callees = IndexVec::new();
+    for &entry in &entries {
+        let body = reachable(successors.len(), [entry], |at| {
+            successors[at].iter().copied()
+        });
+        session.spend(body.count_ones(..) + body.as_slice().len() / 32)?;
+        callees.push(
+            body.ones()
+                .filter_map(|at| language.callee(at))
+                .map(id_of)
+                .collect(),
+        );
+    }
+    let graph = CallGraph::new(callees);
+    let recursive = entries.indices().filter(|&id| graph.recurs(id));
+    Ok(recursive.map(|id| entries[id]).collect())
 }
 
 impl Layout {
@@ -80,17 +115,13 @@ impl Layout {
             landmarks[at] = language.landmark(at);
         }
         let entries: BTreeSet<usize> = used.ones().filter_map(|at| language.callee(at)).collect();
-        let mut recursive = BTreeSet::new();
-        for entry in entries {
-            let reached = reachable(count, [entry], with_calls);
-            session.spend(reached.count_ones(..))?;
-            if reached.ones().any(|at| language.callee(at) == Some(entry)) {
-                recursive.insert(entry);
-            }
-        }
+        let loops = Loops::new(&successors);
+        let mut by_rank = Vec::from_iter(0..count);
+        by_rank.sort_unstable_by_key(|&at| loops.rank[at]);
         Ok(Self {
-            loops: Loops::new(&successors),
-            recursive,
+            loops,
+            by_rank,
+            recursive: recursive_entries(language, &successors, entries, session)?,
             landmarks,
             returns: (0..count).filter(|&at| language.is_return(at)).collect(),
             successors,
@@ -130,7 +161,9 @@ impl Layout {
     }
 
     fn places_of(&self, id: LoopId) -> impl Iterator<Item = usize> {
-        (0..self.successors.len()).filter(move |&at| self.loops.holds(id, at))
+        self.by_rank[self.loops.loops[id].ranks.clone()]
+            .iter()
+            .copied()
     }
 
     fn past_idle_places(&self, mut at: usize) -> usize {

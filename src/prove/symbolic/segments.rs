@@ -20,6 +20,9 @@ use crate::prove::session::Session;
 use crate::prove::term::{Range, Term, Terms};
 use crate::source::Span;
 
+/// The work of taking a cell out of a state or of putting it in, with the copies that induction makes of it.
+const WORK_OF_A_CELL: usize = 2;
+
 id!(SiteId);
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -103,7 +106,7 @@ pub(super) trait Divisible: Language<State: PartialEq> {
 
 /// A program of any language, cut into segments.
 pub trait Segments {
-    fn start(&mut self, terms: &mut Terms) -> Result<Snapshot, Obstacle>;
+    fn start(&mut self, session: &mut Session) -> Result<Snapshot, Obstacle>;
 
     /// `is_in_view` tells whether the callers are hidden, so that a return must pause.
     fn follow(
@@ -114,13 +117,17 @@ pub trait Segments {
         plan: Plan,
     ) -> Result<Followed, Obstacle>;
 
-    fn callee_view(&mut self, called: &Snapshot, terms: &mut Terms) -> Result<Snapshot, Obstacle>;
+    fn callee_view(
+        &mut self,
+        called: &Snapshot,
+        session: &mut Session,
+    ) -> Result<Snapshot, Obstacle>;
 
     fn resume(
         &mut self,
         called: &Snapshot,
         view: &Snapshot,
-        terms: &mut Terms,
+        session: &mut Session,
     ) -> Result<Snapshot, Obstacle>;
 
     fn describe(&self, site: SiteId, slot: Slot) -> (Option<String>, Range);
@@ -198,9 +205,10 @@ impl<L: Divisible> Divided<L> {
         &mut self,
         mut state: L::State,
         places: Vec<usize>,
-        terms: &mut Terms,
+        session: &mut Session,
     ) -> Result<Snapshot, Obstacle> {
-        let mut cells = self.language.take_cells(&mut state, terms)?;
+        session.spend(WORK_OF_A_CELL * L::size(&state) + self.sites.len())?;
+        let mut cells = self.language.take_cells(&mut state, &mut session.terms)?;
         cells.retain(|_, value| *value != Term::ZERO);
         let site = Site { places, state };
         let known = self.sites.position(|other| *other == site);
@@ -208,10 +216,12 @@ impl<L: Divisible> Divided<L> {
         Ok(Snapshot { site, cells })
     }
 
-    fn state(&self, snapshot: &Snapshot, terms: &mut Terms) -> L::State {
+    fn state(&self, snapshot: &Snapshot, session: &mut Session) -> Result<L::State, Obstacle> {
         let mut state = self.sites[snapshot.site].state.clone();
-        self.language.put_cells(&mut state, &snapshot.cells, terms);
-        state
+        self.language
+            .put_cells(&mut state, &snapshot.cells, &mut session.terms);
+        session.spend(WORK_OF_A_CELL * L::size(&state))?;
+        Ok(state)
     }
 
     /// The place of the latest call, and the current one.
@@ -228,9 +238,9 @@ impl<L: Divisible> Divided<L> {
 }
 
 impl<L: Divisible> Segments for Divided<L> {
-    fn start(&mut self, terms: &mut Terms) -> Result<Snapshot, Obstacle> {
-        let (state, place) = self.language.start(terms);
-        self.snapshot(state, vec![place], terms)
+    fn start(&mut self, session: &mut Session) -> Result<Snapshot, Obstacle> {
+        let (state, place) = self.language.start(&mut session.terms);
+        self.snapshot(state, vec![place], session)
     }
 
     fn follow(
@@ -245,7 +255,7 @@ impl<L: Divisible> Segments for Divided<L> {
             cut_points.returns.clone_from(&self.layout.returns);
         }
         let start = (
-            self.state(from, &mut session.terms),
+            self.state(from, session)?,
             &self.sites[from.site].places[..],
         );
         let graph = (&self.layout.loops, &cut_points);
@@ -265,10 +275,10 @@ impl<L: Divisible> Segments for Divided<L> {
             }
         }
         for (pause, path) in found.paused {
-            session.spend(path.size() + self.sites.len())?;
+            session.check()?;
             let places = path.position.0.iter().map(|point| point.place).collect();
             let when = path.trace.guard.all();
-            match self.snapshot(path.state, places, &mut session.terms) {
+            match self.snapshot(path.state, places, session) {
                 Ok(snapshot) => segments.push(Segment {
                     when,
                     reads: path.trace.reads,
@@ -281,27 +291,31 @@ impl<L: Divisible> Segments for Divided<L> {
         Ok(Followed { segments, given_up })
     }
 
-    fn callee_view(&mut self, called: &Snapshot, terms: &mut Terms) -> Result<Snapshot, Obstacle> {
+    fn callee_view(
+        &mut self,
+        called: &Snapshot,
+        session: &mut Session,
+    ) -> Result<Snapshot, Obstacle> {
         let (call, entry) = self.call_and_entry(called);
         let view = self
             .language
-            .callee_view(&self.state(called, terms), call)?;
-        self.snapshot(view, vec![entry], terms)
+            .callee_view(&self.state(called, session)?, call)?;
+        self.snapshot(view, vec![entry], session)
     }
 
     fn resume(
         &mut self,
         called: &Snapshot,
         view: &Snapshot,
-        terms: &mut Terms,
+        session: &mut Session,
     ) -> Result<Snapshot, Obstacle> {
         let (call, _) = self.call_and_entry(called);
-        let (outer, inner) = (self.state(called, terms), self.state(view, terms));
+        let (outer, inner) = (self.state(called, session)?, self.state(view, session)?);
         let state = self.language.resume(&outer, call, &inner)?;
         let mut places = self.sites[called.site].places.clone();
         places.pop();
         places.push(self.place(view.site));
-        self.snapshot(state, places, terms)
+        self.snapshot(state, places, session)
     }
 
     fn describe(&self, site: SiteId, slot: Slot) -> (Option<String>, Range) {

@@ -48,8 +48,7 @@ fn compare(program: &Program, range: &str, seed: u64) -> usize {
         domain: Domain::new(range.parse().ok(), &[]),
         ..Settings::for_tests()
     };
-    let mut session = Session::new(&settings);
-    session.budget = 500_000;
+    let mut session = Session::new(&settings, crate::budget::Budget::default().share(500_000));
     let Ok(leaves) = run(&Model::new(program, None).unwrap(), &mut session, PLAN) else {
         return 0;
     };

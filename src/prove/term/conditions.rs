@@ -18,6 +18,7 @@ impl Terms {
                 waiting.extend([a, b]);
             }
         }
+        self.budget.pay(found.len() as u64);
         found
     }
 

@@ -25,7 +25,7 @@ impl Values {
 
     /// The work that finding them took.
     pub fn work(&self) -> usize {
-        const WORK_OF_A_VALUE: usize = 4;
+        const WORK_OF_A_VALUE: usize = 3;
         let of_value = |value: &BigInt| WORK_OF_A_VALUE + value.bits() as usize / 128;
         self.0.values().map(of_value).sum()
     }
@@ -91,6 +91,7 @@ impl Terms {
             };
             values.0.insert(id, value);
         }
+        self.budget.pay(values.work() as u64);
         values
     }
 }

@@ -29,6 +29,11 @@ pub use polynomial::Polynomial;
 
 use crate::base::ids::{IndexVec, id};
 pub use crate::base::range::{Range, power_of_two};
+use crate::budget::Budget;
+
+const WORK_OF_AN_OPERAND: u64 = 4;
+/// A walk through some terms first clears a mark for every node. It clears this many in a unit of work.
+const MARKS_IN_A_UNIT: usize = 2048;
 
 id!(NodeId);
 
@@ -78,8 +83,8 @@ pub struct Terms {
     reduced: FxHashMap<(Term, u32), Term>,
     /// The result of each uninterpreted function, by its name and operands.
     applied: FxHashMap<(String, Vec<Term>), Term>,
-    /// The work that building has taken so far.
-    pub work: u64,
+    /// Whatever builds a term, or walks through one, pays into this.
+    pub budget: Budget,
     /// About the memory that the terms take.
     pub bytes: usize,
     /// Whether terms are built with no rule but constant folding, so that another solver can check the rules.
@@ -138,7 +143,15 @@ impl Node {
 }
 
 impl Terms {
+    pub fn new(budget: &Budget) -> Self {
+        Self {
+            budget: budget.clone(),
+            ..Self::default()
+        }
+    }
+
     pub fn input(&mut self, range: Range) -> Term {
+        self.budget.pay(WORK_OF_AN_OPERAND);
         self.add_node(Node::Input(self.nodes.len()), range)
     }
 
@@ -202,22 +215,24 @@ impl Terms {
             })
         };
         let operands = |id: usize| ids(self.nodes[id].0.operands());
-        crate::flow::reachable(self.len(), ids(roots.to_vec()), operands)
-            .ones()
-            .map(NodeId::new)
-            .collect()
+        let reached = crate::flow::reachable(self.len(), ids(roots.to_vec()), operands);
+        let cone: Vec<NodeId> = reached.ones().map(NodeId::new).collect();
+        self.budget
+            .pay((cone.len() + self.len() / MARKS_IN_A_UNIT) as u64);
+        cone
     }
 
     /// The one term for a node. If its range leaves only one value, that is a constant.
     fn intern(&mut self, node: Node) -> Term {
-        const WORK_OF_AN_OPERAND: u64 = 4;
         let operands = node.operands().len() as u64;
-        self.work += WORK_OF_AN_OPERAND * (1 + operands) + node.bytes() as u64 / 256;
+        self.budget
+            .pay(WORK_OF_AN_OPERAND * (1 + operands) + node.bytes() as u64 / 256);
         if let Some(&known) = self.ids.get(&node) {
             return known;
         }
         let range = self.range_of(&node);
-        self.work += u64::from(range.width() / 16) + operands * u64::from(range.width() / 256);
+        self.budget
+            .pay(u64::from(range.width() / 16) + operands * u64::from(range.width() / 256));
         self.add_node(node, range)
     }
 

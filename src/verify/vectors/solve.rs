@@ -10,12 +10,13 @@ use std::time::Instant;
 use super::corners::{MARK, Reaction, marked};
 use super::search::Search;
 use super::{Fate, with_code};
+use crate::budget::{Budget, STEPS_IN_A_UNIT, shares::Allowance};
 use crate::domain::Domain;
 use crate::machine::Watch;
 use crate::nac::ast::{self as nac, Op, Operand, Println, VarId};
 use crate::nac::syntax::number::{Decimal, Value};
 use crate::passes::Builder;
-use crate::prove::{Budget, Model, Outcome, Prover, Replayed, Settings, Witness};
+use crate::prove::{Model, Outcome, Prover, Settings, Witness};
 use crate::run::Runner;
 use crate::verify::bounds;
 use crate::{Error, Program};
@@ -32,6 +33,7 @@ pub struct Solver<'s> {
     /// The globals that a call may change.
     state: Vec<VarId>,
     settings: Settings<'static>,
+    budget: Budget,
     questions: usize,
     failures: usize,
 }
@@ -61,12 +63,10 @@ impl<'s> Solver<'s> {
                 ..code.clone()
             },
             state,
+            budget: Budget::until(deadline),
             settings: Settings {
-                budget: Budget::Brief,
                 domain: domain.clone(),
                 wants_normal_run: false,
-                wants_question: false,
-                deadline,
                 progress: &|_, _| {},
             },
             questions: 0,
@@ -146,17 +146,17 @@ impl<'s> Solver<'s> {
             (Ok(plain), Ok(trapping)) => [plain, trapping],
             (Err(obstacle), _) | (_, Err(obstacle)) => return Outcome::Open(obstacle),
         };
-        Prover::new(models.each_ref(), &self.settings).run(&mut |Witness { input, .. }| {
-            let before = search.steps;
-            let (calls, _) = search.interface.calls_of(&String::from_utf8_lossy(&input));
-            let has_run = !calls.is_empty()
-                && search.offer(&calls, false).is_ok()
-                && search.offer_apart(&calls).is_ok();
-            Replayed {
-                has_finding: has_run && corners.iter().any(|&corner| search.fates[corner] != fate),
-                steps: search.steps - before,
-            }
-        })
+        Prover::new(models.each_ref(), &self.settings, &self.budget)
+            .run(Allowance::Brief, false, &mut |Witness { input, .. }| {
+                let before = search.steps;
+                let (calls, _) = search.interface.calls_of(&String::from_utf8_lossy(&input));
+                let has_run = !calls.is_empty()
+                    && search.offer(&calls, false).is_ok()
+                    && search.offer_apart(&calls).is_ok();
+                self.budget.pay((search.steps - before) / STEPS_IN_A_UNIT);
+                has_run && corners.iter().any(|&corner| search.fates[corner] != fate)
+            })
+            .1
     }
 
     /// The program whose globals start as the stream leaves them.

@@ -156,8 +156,8 @@ pub const PLANTS: &[Plant] = &[
         name: "there is no base case",
         check: Check::Pair("unequal-first-values"),
         file: "prove/induction/product.rs",
-        right: "self.sides[1].start(terms)?",
-        wrong: "Snapshot { cells: self.sides[0].start(terms)?.cells, ..self.sides[1].start(terms)? }",
+        right: "self.sides[1].start(session)?",
+        wrong: "Snapshot { cells: self.sides[0].start(session)?.cells, ..self.sides[1].start(session)? }",
     },
     Plant {
         name: "a cell is not made fresh",
