@@ -11,6 +11,7 @@ use super::explore::{CutPoints, paths_from};
 use super::{Language, Pause, Plan, nac, nas, navi, tac};
 use crate::Ending;
 use crate::base::ids::{IndexVec, id};
+use crate::budget::Budget;
 use crate::flow::loops::LoopId;
 use crate::program::Ir;
 use crate::prove::Obstacle;
@@ -93,7 +94,12 @@ pub(super) trait Divisible: Language<State: PartialEq> {
 
     /// Hides the callers from a procedure that the place `call` has just called. A run from this view
     /// must do what the real one does at any depth, or else be blocked.
-    fn callee_view(&self, state: &Self::State, call: usize) -> Result<Self::State, Obstacle>;
+    fn callee_view(
+        &self,
+        state: &Self::State,
+        call: usize,
+        budget: &Budget,
+    ) -> Result<Self::State, Obstacle>;
 
     /// Puts a view that is about to return back under the callers that were hidden from it.
     fn resume(
@@ -101,6 +107,7 @@ pub(super) trait Divisible: Language<State: PartialEq> {
         called: &Self::State,
         call: usize,
         view: &Self::State,
+        budget: &Budget,
     ) -> Result<Self::State, Obstacle>;
 }
 
@@ -297,9 +304,8 @@ impl<L: Divisible> Segments for Divided<L> {
         session: &mut Session,
     ) -> Result<Snapshot, Obstacle> {
         let (call, entry) = self.call_and_entry(called);
-        let view = self
-            .language
-            .callee_view(&self.state(called, session)?, call)?;
+        let state = self.state(called, session)?;
+        let view = self.language.callee_view(&state, call, &session.budget)?;
         self.snapshot(view, vec![entry], session)
     }
 
@@ -311,7 +317,9 @@ impl<L: Divisible> Segments for Divided<L> {
     ) -> Result<Snapshot, Obstacle> {
         let (call, _) = self.call_and_entry(called);
         let (outer, inner) = (self.state(called, session)?, self.state(view, session)?);
-        let state = self.language.resume(&outer, call, &inner)?;
+        let state = self
+            .language
+            .resume(&outer, call, &inner, &session.budget)?;
         let mut places = self.sites[called.site].places.clone();
         places.pop();
         places.push(self.place(view.site));

@@ -176,9 +176,16 @@ pub const PLANTS: &[Plant] = &[
     Plant {
         name: "a callee may write to its caller",
         check: Check::Pair("unequal-callee-writes-to-its-caller"),
-        file: "prove/symbolic/nas/fence.rs",
+        file: "prove/symbolic/nas/memory.rs",
         right: "address >= FRAME",
         wrong: "true",
+    },
+    Plant {
+        name: "a link may be touched",
+        check: Check::Pair("unequal-call-claims-a-link"),
+        file: "prove/symbolic/nas/memory.rs",
+        right: "!self.is_in_sight(address, tag) || word.tag == Tag::Link",
+        wrong: "!self.is_in_sight(address, tag)",
     },
     Plant {
         name: "a step's output is not compared",

@@ -6,6 +6,7 @@ use super::super::memory::Memory;
 use super::super::segments::{Cells, Divisible, Slot};
 use super::floats::raw_range;
 use super::{Frame, Interpreter, Site, State};
+use crate::budget::Budget;
 use crate::nac::ast::*;
 use crate::prove::Obstacle;
 use crate::prove::term::{Range, Term, Terms};
@@ -185,7 +186,7 @@ impl Divisible for Interpreter<'_> {
         }
     }
 
-    fn callee_view(&self, state: &State, _: usize) -> Result<State, Obstacle> {
+    fn callee_view(&self, state: &State, _: usize, _: &Budget) -> Result<State, Obstacle> {
         let frame = state.frame();
         let params = &self.program.procs[frame.procedure].params;
         // A stream is printed only by the outermost call.
@@ -206,7 +207,13 @@ impl Divisible for Interpreter<'_> {
         })
     }
 
-    fn resume(&self, called: &State, _: usize, view: &State) -> Result<State, Obstacle> {
+    fn resume(
+        &self,
+        called: &State,
+        _: usize,
+        view: &State,
+        _: &Budget,
+    ) -> Result<State, Obstacle> {
         let mut state = called.clone();
         state.cells.copy(0, &view.cells, 0..self.globals_end);
         state.cells.copy(

@@ -1,21 +1,20 @@
 //! NAS for induction. A callee sees what lay under the first recursive call, and its own frame.
 
-use std::collections::BTreeMap;
 use std::ops::Range as Addresses;
 
 use super::super::REACHES_CALLER;
 use super::super::cuts::Landmark;
-use super::super::memory::Memory;
 use super::super::segments::{Cells, Divisible, Slot};
-use super::fence::{FRAME, Fence, Tag, concrete, links};
-use super::{CELLS, Interpreter, State};
+use super::memory::{FRAME, Tag, Word};
+use super::{Interpreter, State};
+use crate::budget::Budget;
 use crate::nas::ast::*;
 use crate::prove::Obstacle;
 use crate::prove::term::{Range, Term, Terms};
 use crate::source::Span;
 
 /// The frame that a call has just made.
-struct Frame {
+struct NewFrame {
     /// Its first cell: an argument or a link.
     base: i64,
     links: Addresses<i64>,
@@ -24,35 +23,39 @@ struct Frame {
 }
 
 impl State {
+    /// The value of a register that must be a constant.
     fn register(&self, register: Register) -> Result<i64, Obstacle> {
-        concrete(self.registers[register as usize])
+        match self.registers[register as usize].value {
+            // The margin keeps sums of addresses from wrapping.
+            Term::Small(value) if value.unsigned_abs() < 1 << 40 => Ok(value),
+            _ => Err(REACHES_CALLER),
+        }
     }
 
-    fn tag(&self, address: i64) -> Tag {
-        self.fence
-            .as_ref()
-            .map_or(Tag::Known, |fence| fence.tag(address))
+    /// The registers for another frame, which lies so much higher and has addresses with this tag.
+    fn moved_registers(&self, shift: i64, tag: Tag) -> Result<[Word; 4], Obstacle> {
+        let mut registers = self.registers.map(Word::for_another_frame);
+        for register in [Register::Sp, Register::Fp] {
+            let value = self.register(register)? + shift;
+            registers[register as usize] = Word::tagged(value.into(), tag);
+        }
+        Ok(registers)
     }
-}
-
-/// An address means nothing to another frame.
-fn for_another_frame(tag: Tag) -> Tag {
-    if tag == Tag::Known { tag } else { Tag::Unknown }
 }
 
 impl Interpreter<'_> {
-    fn frame(&self, state: &State, call: usize) -> Result<Frame, Obstacle> {
+    fn frame(&self, state: &State, call: usize) -> Result<NewFrame, Obstacle> {
         let Op::Call(label, count) = self.program.code[call].op else {
             unreachable!("this place has made a call");
         };
         let params = i64::from(self.program.call_counts(label, count).0);
         let fp = state.register(Register::Fp)?;
-        let links = fp - links(self.program.dialect)..fp;
-        let (base, given_end) = match self.program.dialect {
-            Dialect::Nas => (links.start - params, fp),
-            _ => (links.start, fp + params),
+        let (base, links, given_end) = if self.program.dialect == Dialect::Nas {
+            (fp - 3 - params, fp - 3..fp, fp)
+        } else {
+            (fp - 2, fp - 2..fp, fp + params)
         };
-        Ok(Frame {
+        Ok(NewFrame {
             base,
             links,
             given_end,
@@ -65,20 +68,11 @@ impl Divisible for Interpreter<'_> {
         state.register(Register::Sb)?;
         state.register(Register::Fp)?;
         let sp = state.register(Register::Sp)?;
-        // Forgetting what lies over the stack makes more sites the same.
-        if let Some(fence) = &mut state.fence {
-            let end = sp.max(fence.known_end);
-            fence
-                .tags
-                .retain(|&address, tag| address < end || *tag == Tag::Link);
-        }
         let mut cells = Cells::new();
-        for (address, value) in state.cells.take() {
-            if state.tag(address) != Tag::Unknown {
-                cells.insert(Slot::Memory(address), value);
-            }
+        for (address, value) in state.memory.take_values(sp) {
+            cells.insert(Slot::Memory(address), value);
         }
-        let index = &mut state.registers[Register::In as usize];
+        let index = &mut state.registers[Register::In as usize].value;
         cells.insert(Slot::Index, std::mem::replace(index, Term::ZERO));
         Ok(cells)
     }
@@ -86,8 +80,8 @@ impl Divisible for Interpreter<'_> {
     fn put_cells(&self, state: &mut State, cells: &Cells, _: &mut Terms) {
         for (&slot, &value) in cells {
             match slot {
-                Slot::Memory(address) => state.cells.set(address, value),
-                Slot::Index => state.registers[Register::In as usize] = value,
+                Slot::Memory(address) => state.memory.put_value(address, value),
+                Slot::Index => state.registers[Register::In as usize].value = value,
                 _ => unreachable!("NAS has no such slot"),
             }
         }
@@ -138,84 +132,70 @@ impl Divisible for Interpreter<'_> {
             .is_some_and(|instr| instr.op == Op::Return)
     }
 
-    fn callee_view(&self, state: &State, call: usize) -> Result<State, Obstacle> {
+    fn callee_view(&self, state: &State, call: usize, budget: &Budget) -> Result<State, Obstacle> {
         let frame = self.frame(state, call)?;
-        let outer = state.fence.as_ref();
-        let globals_end = outer
-            .and_then(|fence| fence.globals_end)
-            .unwrap_or(frame.base);
-        if !(0..FRAME).contains(&globals_end) || frame.base < globals_end {
+        let real = &state.memory;
+        let globals_end = real.globals_end().unwrap_or(frame.base);
+        if !(0..FRAME).contains(&globals_end) {
             return Err(REACHES_CALLER);
         }
-        let mut fence = Fence {
-            globals_end: Some(globals_end),
-            known_end: outer.map_or(globals_end, |fence| fence.known_end.min(globals_end)),
-            tags: BTreeMap::new(),
-        };
-        for (&address, &tag) in outer
-            .iter()
-            .flat_map(|fence| fence.tags.range(..globals_end))
-        {
-            fence.set(address, for_another_frame(tag));
+        let mut memory = real.for_callee(globals_end);
+        for address in real.addresses(..globals_end) {
+            let word = real.load(address, Tag::Known, budget)?;
+            memory.store(address, Tag::Known, word.for_another_frame(), budget)?;
         }
-        let mut cells = Memory::default();
-        cells.copy(0, &state.cells, 0..globals_end);
         let shift = FRAME - frame.base;
         for address in frame.base..frame.given_end {
-            if frame.links.contains(&address) {
-                fence.set(address + shift, Tag::Link);
+            let word = if frame.links.contains(&address) {
+                Word::LINK
             } else {
-                fence.set(address + shift, for_another_frame(state.tag(address)));
-                cells.set(address + shift, state.cells.get(address));
-            }
+                real.load(address, real.frame_tag(), budget)?
+                    .for_another_frame()
+            };
+            memory.store(address + shift, Tag::Address, word, budget)?;
         }
-        let mut registers = state.registers;
-        for register in [Register::Sp, Register::Fp] {
-            registers[register as usize] = (state.register(register)? + shift).into();
-        }
-        Ok(State {
-            cells,
-            registers,
-            fence: Some(fence),
-        })
+        let registers = state.moved_registers(shift, Tag::Address)?;
+        Ok(State { memory, registers })
     }
 
-    fn resume(&self, called: &State, call: usize, view: &State) -> Result<State, Obstacle> {
+    fn resume(
+        &self,
+        called: &State,
+        call: usize,
+        view: &State,
+        budget: &Budget,
+    ) -> Result<State, Obstacle> {
         let frame = self.frame(called, call)?;
-        let inner = view.fence.as_ref().expect("a view has a fence");
-        let globals_end = inner.globals_end.expect("its frame has been moved");
-        let shift = frame.base - FRAME;
-        let mut fence = Fence {
-            globals_end: called.fence.as_ref().and_then(|fence| fence.globals_end),
-            known_end: inner.known_end,
-            tags: BTreeMap::new(),
-        };
-        for (&address, &tag) in called
-            .fence
-            .iter()
-            .flat_map(|fence| fence.tags.range(globals_end..frame.base))
+        let globals_end = view.memory.globals_end().expect("a view hides its callers");
+        let mut memory = called.memory.clone();
+        memory.pass_over(&view.memory);
+        for address in [
+            memory.addresses(..globals_end),
+            view.memory.addresses(..globals_end),
+        ]
+        .concat()
         {
-            fence.set(address, tag);
+            let word = view.memory.load(address, Tag::Known, budget)?;
+            memory.store(address, Tag::Known, word.for_another_frame(), budget)?;
         }
-        for (&address, &tag) in &inner.tags {
-            let real = if address < globals_end {
-                address
+        // The callee may have written anywhere from its frame on, but not to its links.
+        let shift = frame.base - FRAME;
+        let tag = memory.frame_tag();
+        let mut written = memory.addresses(frame.base..);
+        for address in view.memory.addresses(FRAME..) {
+            written.push(address + shift);
+        }
+        for address in written {
+            let word = if frame.links.contains(&address) {
+                called.memory.load(address, tag, budget)?
             } else {
-                address + shift
+                view.memory
+                    .load(address - shift, Tag::Address, budget)?
+                    .for_another_frame()
             };
-            fence.set(real, for_another_frame(tag));
+            memory.store(address, tag, word, budget)?;
         }
-        let mut state = called.clone();
-        state.cells.copy(0, &view.cells, 0..globals_end);
-        state.cells.clear_from(frame.base);
-        state.cells.copy(frame.base, &view.cells, FRAME..CELLS);
-        for address in frame.links {
-            fence.set(address, called.tag(address));
-            state.cells.set(address, called.cells.get(address));
-        }
-        state.registers[Register::Sp as usize] = (view.register(Register::Sp)? + shift).into();
-        state.registers[Register::In as usize] = view.registers[Register::In as usize];
-        state.fence = Some(fence);
-        Ok(state)
+        let registers = view.moved_registers(shift, tag)?;
+        Ok(State { memory, registers })
     }
 }

@@ -3,6 +3,7 @@
 use super::super::cuts::Landmark;
 use super::super::segments::{Cells, Divisible, Slot};
 use super::{Interpreter, Site, State};
+use crate::budget::Budget;
 use crate::navi::ast::StmtKind;
 use crate::prove::Obstacle;
 use crate::prove::term::{Range, Term, Terms};
@@ -67,7 +68,7 @@ impl Divisible for Interpreter<'_> {
         matches!(self.places[at], Site::EndOf(_))
     }
 
-    fn callee_view(&self, state: &State, _: usize) -> Result<State, Obstacle> {
+    fn callee_view(&self, state: &State, _: usize, _: &Budget) -> Result<State, Obstacle> {
         Ok(State {
             variables: state.variables.clone(),
             is_view: true,
@@ -75,7 +76,13 @@ impl Divisible for Interpreter<'_> {
         })
     }
 
-    fn resume(&self, called: &State, _: usize, view: &State) -> Result<State, Obstacle> {
+    fn resume(
+        &self,
+        called: &State,
+        _: usize,
+        view: &State,
+        _: &Budget,
+    ) -> Result<State, Obstacle> {
         Ok(State {
             variables: view.variables.clone(),
             ..called.clone()

@@ -4,6 +4,7 @@ use super::super::cuts::Landmark;
 use super::super::segments::{Cells, Divisible, Slot};
 use super::value::{Kind, Symbolic};
 use super::{Interpreter, State};
+use crate::budget::Budget;
 use crate::prove::Obstacle;
 use crate::prove::term::{Range, Term, Terms};
 use crate::source::Span;
@@ -125,7 +126,7 @@ impl Divisible for Interpreter<'_> {
         instr.is_none_or(|instr| matches!(instr.op, Op::Return(_)))
     }
 
-    fn callee_view(&self, state: &State, call: usize) -> Result<State, Obstacle> {
+    fn callee_view(&self, state: &State, call: usize, _: &Budget) -> Result<State, Obstacle> {
         Ok(State {
             cells: state.cells.clone(),
             params: state.params[self.callers_params(state, call)..].to_vec(),
@@ -134,7 +135,13 @@ impl Divisible for Interpreter<'_> {
         })
     }
 
-    fn resume(&self, called: &State, call: usize, view: &State) -> Result<State, Obstacle> {
+    fn resume(
+        &self,
+        called: &State,
+        call: usize,
+        view: &State,
+        _: &Budget,
+    ) -> Result<State, Obstacle> {
         let mut state = called.clone();
         state.cells = view.cells.clone();
         state.params.truncate(self.callers_params(called, call));
