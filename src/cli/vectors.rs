@@ -5,6 +5,7 @@ use std::path::{Path, PathBuf};
 use clap::Args;
 
 use super::{Status, files, output, terminal};
+use crate::budget::Budget;
 use crate::domain::Domain;
 use crate::program::{Ir, Reading};
 use crate::source::count;
@@ -66,7 +67,12 @@ pub fn run(arguments: Arguments) -> Result<Status, Error> {
     {
         crate::verilog::call_repeatedly(nac);
     }
-    let vectors = Vectors::find(&program, &Domain::default(), arguments.seed, None)?;
+    let vectors = Vectors::find(
+        &program,
+        &Domain::default(),
+        arguments.seed,
+        &Budget::default(),
+    )?;
     if let Some(path) = &arguments.bench {
         write_bench(path, &program, &vectors, &arguments.file)?;
     }

@@ -192,10 +192,7 @@ fn stages(
     pipeline: &Pipeline,
     options: &Options,
 ) -> Result<(Vec<Subject>, Vec<Vec<i64>>), Error> {
-    let mut subjects = vec![Subject {
-        name: program.stage().to_string(),
-        ..Subject::written(program.clone())
-    }];
+    let mut subjects = vec![Subject::source(program)];
     let mut parents = vec![Vec::new()];
     let mut done = 0;
     let skips_nas = options.direct || to == Stage::V;
@@ -213,12 +210,7 @@ fn stages(
         };
         let own = lowered.listing().origins.iter().map(parent).collect();
         parents.push(own);
-        subjects.push(Subject {
-            name: stage.to_string(),
-            program: lowered.reread()?,
-            route: Some(options.clone()),
-            hints: None,
-        });
+        subjects.push(Subject::own(stage.name(), lowered.reread()?, options));
         done = end;
     }
     Ok((subjects, parents))

@@ -32,7 +32,7 @@ use crate::domain::Domain;
 use brute::BruteForce;
 use compare::Paths;
 pub use induction::Induction;
-pub use model::{Hints, Model};
+pub use model::{Model, Notes};
 use session::Session;
 
 pub struct Settings<'s> {
@@ -182,26 +182,7 @@ impl<'p> Prover<'p> {
         }
     }
 
-    /// Induction, and then the bounded search.
-    pub fn run(
-        &mut self,
-        allowance: Allowance,
-        wants_search: bool,
-        replay: Replay,
-    ) -> (Induction, Outcome) {
-        let induction =
-            Self::new(self.models, self.settings, &self.session.budget).by_induction(allowance);
-        let outcome = match induction {
-            Induction::Proved { .. } if !wants_search => Outcome::Proved,
-            Induction::Proved { .. } => {
-                Outcome::Proved.or_better(self.by_search(Allowance::Brief, replay))
-            }
-            _ => self.by_search(allowance, replay),
-        };
-        (induction, outcome)
-    }
-
-    pub fn by_induction(mut self, allowance: Allowance) -> Induction {
+    pub fn by_induction(&mut self, allowance: Allowance) -> Induction {
         let budget = self.session.budget.share(allowance.for_induction());
         induction::run(self.models, &mut self.session, &budget)
     }

@@ -1,6 +1,6 @@
 //! A program as the prover follows it.
 //!
-//! Most programs are their own model. One of irx's own stages comes with [`Hints`], and then two things
+//! Most programs are their own model. One of irx's own stages comes with [`Notes`], and then two things
 //! change: a linked routine is taken for the instruction that it stands for, and C is read as NAC.
 
 use std::borrow::Cow;
@@ -9,14 +9,14 @@ use std::collections::BTreeSet;
 use rustc_hash::FxHashMap;
 
 use super::{Obstacle, c};
+use crate::Program;
 use crate::nac::ast::{Intrinsic, Io, Op, Procedure};
 use crate::nac::syntax::hex::Notation;
 use crate::program::Ir;
 use crate::source::{Listing, Span};
-use crate::{Program, Stage};
 
 /// What the passes know of a text that they have printed.
-pub struct Hints {
+pub struct Notes {
     /// For each line, what it stands for in the source. This only guides the guess of an induction.
     origins: Vec<Span>,
     routines: Vec<Routine>,
@@ -37,14 +37,14 @@ pub struct Model<'p> {
     pub(super) program: &'p Program,
     pub(super) ir: Cow<'p, Ir>,
     pub(super) routines: Routines,
-    hints: Option<&'p Hints>,
+    notes: Option<&'p Notes>,
     /// The names of the routines that are not followed.
     pub trusted: BTreeSet<String>,
     /// Whether C's own checks for the end of its stack are left out.
     pub assumes_stack: bool,
 }
 
-impl Hints {
+impl Notes {
     /// Every language prints the job of a routine in a comment above it, so that is how the `linked` ones
     /// are found. No text of the user's can pass for such a line.
     pub fn new(listing: &Listing, linked: &[Procedure]) -> Self {
@@ -86,25 +86,22 @@ impl Hints {
 }
 
 impl<'p> Model<'p> {
-    /// A program with hints must have been read back from the text that they are about.
-    pub fn new(program: &'p Program, hints: Option<&'p Hints>) -> Result<Self, Obstacle> {
+    /// A program with notes must have been read back from the text that they are about.
+    pub fn new(program: &'p Program, notes: Option<&'p Notes>) -> Result<Self, Obstacle> {
         let mut model = Self {
             program,
             ir: Cow::Borrowed(&program.ir),
             routines: Routines::default(),
-            hints,
+            notes,
             trusted: BTreeSet::new(),
             assumes_stack: false,
         };
-        match (&program.ir, hints) {
-            (Ir::Verilog(_) | Ir::Foreign(Stage::V), _) => {
-                return Err(Obstacle::Unsupported("Verilog"));
+        match (&program.ir, notes) {
+            (Ir::Verilog(_), _) | (Ir::C(_) | Ir::Foreign(_), None) => {
+                return Err(Obstacle::Unsupported("a program without an interpreter"));
             }
-            (Ir::C(_) | Ir::Foreign(_), None) => {
-                return Err(Obstacle::Unsupported("C that irx did not write"));
-            }
-            (Ir::C(_) | Ir::Foreign(_), Some(hints)) => {
-                let read = c::read(&program.source, hints)?;
+            (Ir::C(_) | Ir::Foreign(_), Some(notes)) => {
+                let read = c::read(&program.source, notes)?;
                 model.ir = Cow::Owned(Ir::Nac(read.program));
                 model.routines = read.routines;
                 model.trusted = read.trusted;
@@ -119,18 +116,18 @@ impl<'p> Model<'p> {
                     "`hasinput` beside arguments in hexadecimal",
                 ));
             }
-            (Ir::Nac(nac), Some(hints)) => {
+            (Ir::Nac(nac), Some(notes)) => {
                 let spans: Vec<Span> = nac.procs.iter().map(|procedure| procedure.span).collect();
-                for (place, routine) in hints.routines_among(&spans) {
+                for (place, routine) in notes.routines_among(&spans) {
                     let params = &nac.procs[place].params;
                     if !params.iter().any(|&param| nac.vars[param].is_array()) {
                         model.trust(place, routine);
                     }
                 }
             }
-            (Ir::Nas(nas), Some(hints)) => {
+            (Ir::Nas(nas), Some(notes)) => {
                 let spans: Vec<Span> = nas.code.iter().map(|instr| instr.span).collect();
-                for (place, routine) in hints.routines_among(&spans) {
+                for (place, routine) in notes.routines_among(&spans) {
                     // A wide integer is passed as the address of its limbs.
                     if !matches!(routine.intrinsic, Intrinsic::Read(ty, _) | Intrinsic::Print(ty, _) if ty.is_wide())
                     {
@@ -150,12 +147,12 @@ impl<'p> Model<'p> {
 
     /// Whether it is one of irx's own stages.
     pub(super) fn is_own(&self) -> bool {
-        self.hints.is_some()
+        self.notes.is_some()
     }
 
     /// What a span of one of irx's own stages stands for in the source.
     pub(super) fn origin(&self, span: Span) -> Span {
-        let origin = || self.hints?.origins.get(self.program.source.line(span)?);
+        let origin = || self.notes?.origins.get(self.program.source.line(span)?);
         origin().copied().unwrap_or(Span::NONE)
     }
 }

@@ -46,6 +46,15 @@ impl Bounds {
         }
     }
 
+    pub const fn with_steps(self, steps: u64) -> Self {
+        Self { steps, ..self }
+    }
+
+    pub fn is_late(self) -> bool {
+        self.deadline
+            .is_some_and(|deadline| Instant::now() > deadline)
+    }
+
     pub fn until(self, deadline: Option<Instant>) -> Self {
         Self { deadline, ..self }
     }

@@ -31,6 +31,10 @@ pub fn line(
     } else {
         run.stopped_at.or_else(|| last_step(program, input, bounds))
     };
+    // A run that the clock has stopped stands anywhere.
+    if bounds.is_late() {
+        return None;
+    }
     program.source.line(span?)
 }
 
@@ -66,7 +70,7 @@ pub fn pass(
 ) -> Option<String> {
     let behaviour = |after: &Program| -> Result<Behaviour, Error> {
         let reread = after.reread()?;
-        Ok(Runner::new(&reread, Watch::Count)?
+        Ok(Runner::ready_by(&reread, Watch::Count, bounds.deadline)?
             .run(input, bounds.cutoff())?
             .behaviour)
     };
@@ -77,10 +81,10 @@ pub fn pass(
     let mut culprit = None;
     let pipeline = Pipeline::new(program.stage(), to, options).ok()?;
     let check = |name: &str, after: &Program| {
-        if culprit.is_none() && is_wrong(after) {
+        if culprit.is_none() && !bounds.is_late() && is_wrong(after) {
             culprit = Some(name.to_owned());
         }
     };
     pipeline.run(program.clone(), check).ok()?;
-    culprit
+    if bounds.is_late() { None } else { culprit }
 }

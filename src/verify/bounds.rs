@@ -2,8 +2,6 @@
 
 use std::time::Duration;
 
-use super::Subject;
-use crate::Stage;
 use crate::run::Bounds;
 
 const MILLION: u64 = 1_000_000;
@@ -12,44 +10,46 @@ const MILLION: u64 = 1_000_000;
 pub const PATIENT: Bounds = Bounds::new(500 * MILLION, Duration::from_secs(30));
 /// For the first program, on each of many made-up inputs.
 pub const BRIEF: Bounds = Bounds::new(MILLION, Duration::from_secs(2));
-
 /// The same where a module takes part, since a simulator is slow.
-pub const BESIDE_A_MODULE: Bounds = Bounds {
-    steps: MILLION / 20,
-    ..BRIEF
-};
+pub const BESIDE_A_MODULE: Bounds = BRIEF.with_steps(MILLION / 20);
 
 /// No program gets more, unless the user asks for it.
 const MOST_STEPS: u64 = 10_000 * MILLION;
 /// An interpreter takes at least this many steps in the time that C is given a second for.
 const STEPS_PER_SECOND: u64 = 10 * MILLION;
 
-/// For another program, after the first has ended in `steps`. Past this, it counts as unfinished.
-pub fn generous(other: &Subject, steps: u64, chosen: Option<u64>) -> Bounds {
-    if other.is_verilog() {
-        const CYCLES_PER_SECOND: u64 = 5000;
-        let cycles = cycles(chosen.unwrap_or(steps));
-        return Bounds::new(cycles, Duration::from_secs(10 + cycles / CYCLES_PER_SECOND));
-    }
-    let is_lowered = other.route.is_some();
-    // One step of NAC can be thousands in NAS, which does bits, floats and wide integers by hand.
-    let (base, factor) = match other.program.stage() {
-        _ if is_lowered => (2000 * MILLION, 2000),
-        Stage::Nas => (300 * MILLION, 2000),
-        _ => (30 * MILLION, 200),
-    };
-    let seconds = if is_lowered { 5 } else { 2 } + steps / STEPS_PER_SECOND;
-    let time = Duration::from_secs(seconds).min(PATIENT.time);
+/// The bounds for another program, after the first has ended in so many `steps`. `chosen` are those
+/// that the user allows the first. Past these bounds, the other counts as unfinished.
+pub type Patience = fn(steps: u64, chosen: Option<u64>) -> Bounds;
+
+pub fn for_written(steps: u64, chosen: Option<u64>) -> Bounds {
+    Bounds::new(scaled(30 * MILLION, 200, steps, chosen), time(2, steps))
+}
+
+/// One step of NAC can be thousands in NAS, which does bits, floats and wide integers by hand.
+pub fn for_written_nas(steps: u64, chosen: Option<u64>) -> Bounds {
+    Bounds::new(scaled(300 * MILLION, 2000, steps, chosen), time(2, steps))
+}
+
+pub fn for_own(steps: u64, chosen: Option<u64>) -> Bounds {
+    Bounds::new(scaled(2000 * MILLION, 2000, steps, chosen), time(5, steps))
+}
+
+pub fn for_module(steps: u64, chosen: Option<u64>) -> Bounds {
+    const CYCLES_PER_SECOND: u64 = 5000;
+    let cycles = cycles(chosen.unwrap_or(steps));
+    Bounds::new(cycles, Duration::from_secs(10 + cycles / CYCLES_PER_SECOND))
+}
+
+fn scaled(base: u64, factor: u64, steps: u64, chosen: Option<u64>) -> u64 {
     match chosen {
-        Some(chosen) => Bounds::new(chosen.saturating_mul(factor), time),
-        None => Bounds::new(
-            steps
-                .saturating_mul(factor)
-                .saturating_add(base)
-                .min(MOST_STEPS),
-            time,
-        ),
+        Some(chosen) => chosen.saturating_mul(factor),
+        None => MOST_STEPS.min(steps.saturating_mul(factor).saturating_add(base)),
     }
+}
+
+fn time(seconds: u64, steps: u64) -> Duration {
+    Duration::from_secs(seconds + steps / STEPS_PER_SECOND).min(PATIENT.time)
 }
 
 /// The cycles that a module may take for one answer, if its root takes `steps` for the whole run.
@@ -61,5 +61,9 @@ pub fn cycles(steps: u64) -> u64 {
 pub fn quick(steps: u64, generous: Bounds) -> Bounds {
     const FACTOR: u64 = 100;
     let scaled = steps.saturating_mul(FACTOR).saturating_add(BRIEF.steps);
-    Bounds::new(scaled.min(generous.steps), generous.time / 10)
+    Bounds {
+        steps: scaled.min(generous.steps),
+        time: generous.time / 10,
+        ..generous
+    }
 }

@@ -3,26 +3,23 @@
 //! Each read is one digit of a counter, whose base is the number of values that the domain has for it.
 //! A program may read more after one value than after another, so the digits are found as it runs.
 
-use num_traits::ToPrimitive;
-
 use std::time::Duration;
 
+use num_traits::ToPrimitive;
+
 use super::bounds::PATIENT;
-use super::compare::{Comparison, Trial};
 use super::report::Input;
-use super::runs::{Cover, Runs, Scope};
-use super::sample;
+use super::results::{Cover, Results, Scope, Shortfall};
+use super::task::{Task, Trial};
+use crate::budget::STEPS_IN_A_UNIT;
 use crate::domain::{Domain, Values};
 use crate::machine::{Supply, Want};
 use crate::run::probes::Batch;
-use crate::run::{Bounds, Run, Runner, interpret};
+use crate::run::{Bounds, Run};
 use crate::{Behaviour, Error};
 
-/// The work that irx takes on unasked, in simple steps: some ten seconds' worth, and half a second's.
-pub const PATIENT_WORK: u64 = 4_000_000_000;
-pub const BRIEF_WORK: u64 = 200_000_000;
-/// One run may take this part of it, since a few inputs often take most of the work.
-const SHARE_OF_A_RUN: u64 = 4;
+/// One run may take this part of the budget, since a few inputs often take most of the work.
+const PART_FOR_A_RUN: u64 = 8;
 /// With more inputs, even the simplest program is too much work.
 const MOST_INPUTS: usize = 1 << 20;
 const MOST_READS: usize = 2000;
@@ -32,12 +29,6 @@ const PILOT_INPUTS: usize = 64;
 const BATCH_INPUTS: usize = 1 << 12;
 const BATCH_BYTES: usize = 1 << 24;
 const BATCH_BOUNDS: Bounds = Bounds::new(0, Duration::from_secs(3));
-
-pub enum Enumeration {
-    Complete(Runs),
-    /// The runs that found something, and the number of inputs if it is known and was the reason.
-    Abandoned(Runs, Option<usize>),
-}
 
 /// Answers the first program's reads.
 struct Counter {
@@ -109,14 +100,10 @@ impl Counter {
     }
 
     /// Runs the first program on the present input, unless that turns out to be uncountable.
-    fn run(&mut self, comparison: &mut Comparison) -> Option<(Input, Run)> {
-        let Runner::Interpreted(code) = comparison.runner(0) else {
-            return None;
-        };
+    fn run(&mut self, task: &Task, bounds: Bounds) -> Option<(Input, Run)> {
         self.text.clear();
         self.reads = 0;
-        let run = interpret(&**code, self, comparison.first_bounds.cutoff(), None);
-        comparison.count_work(0, &run);
+        let run = task.comparison.feed(0, self, bounds)?;
         self.digits.truncate(self.reads);
         (!self.is_uncountable).then(|| (Input::made_up(&self.text), run))
     }
@@ -147,168 +134,155 @@ impl Supply for Counter {
     }
 }
 
-/// The one run of a program that reads nothing.
-pub fn only_run(comparison: &mut Comparison) -> Result<Runs, Error> {
-    let mut runs = comparison.start(Scope::OnlyRun);
-    comparison.allow(PATIENT);
-    comparison.attempt(&mut runs, &Input::made_up(""))?;
-    sample::find_c_that_reads(comparison)?;
-    Ok(with_covers(comparison, runs))
+/// After a brief try, it is too early to say that there are too many inputs.
+pub fn if_few(task: &Task) -> Result<Results, Error> {
+    Ok(Results {
+        shortfall: None,
+        ..patiently(task)?
+    })
 }
 
-/// Tries every input, unless there are too many or it would take more than about this much work.
-pub fn run(comparison: &mut Comparison, work: u64) -> Result<Enumeration, Error> {
-    let usual_bounds = comparison.first_bounds;
-    let mut probe = Counter::new(&comparison.domain, Some(fastrand::Rng::with_seed(0)));
-    if probe.run(comparison).is_none() {
-        return Ok(Enumeration::Abandoned(
-            comparison.start(Scope::Sample(None)),
-            None,
-        ));
+/// Tries every input, unless there are too many for the budget.
+pub fn patiently(task: &Task) -> Result<Results, Error> {
+    let usual = task.usual_bounds();
+    let mut probe = Counter::new(&task.comparison.domain, Some(fastrand::Rng::with_seed(0)));
+    if probe.run(task, usual).is_none() {
+        return Ok(task.start(Scope::Extra));
     }
+    let steps = (task.budget.size() / PART_FOR_A_RUN * STEPS_IN_A_UNIT).max(usual.steps);
     let mut enumerator = Enumerator {
+        task,
         batches: Vec::new(),
-        usual_bounds,
-        start: comparison.work,
-        work,
-        comparison,
+        bounds: task
+            .comparison
+            .bounds(usual.with_steps(steps.min(PATIENT.steps))),
+        found: task.start(Scope::Sample),
     };
-    let steps = (work / SHARE_OF_A_RUN).clamp(usual_bounds.steps.min(PATIENT.steps), PATIENT.steps);
-    enumerator.comparison.allow(Bounds {
-        steps,
-        ..usual_bounds
-    });
-    let enumeration = enumerator.run(probe.product());
-    comparison.allow(usual_bounds);
-    enumeration
+    let is_complete = enumerator.run(probe.product())?;
+    let mut found = enumerator.found;
+    if is_complete {
+        found.scope = Scope::EveryValue(found.tried);
+        set_covers(task, &mut found);
+    } else if !found.has_finding() {
+        // The sample will repeat many of these runs, so they are not counted.
+        found = Results {
+            shortfall: found.shortfall,
+            ..task.start(Scope::Extra)
+        };
+    }
+    Ok(found)
 }
 
-struct Enumerator<'e, 's> {
-    comparison: &'e mut Comparison<'s>,
+struct Enumerator<'t> {
+    task: &'t Task<'t>,
     /// For each program that is C, its form that takes many inputs in one process.
     batches: Vec<Option<Batch>>,
-    usual_bounds: Bounds,
-    /// The comparison's work at the start, and how much may be added.
-    start: u64,
-    work: u64,
+    /// Those of the first program.
+    bounds: Bounds,
+    found: Results,
 }
 
-impl Enumerator<'_, '_> {
-    fn run(&mut self, likely_count: usize) -> Result<Enumeration, Error> {
+impl Enumerator<'_> {
+    /// False if it gives up.
+    fn run(&mut self, likely_count: usize) -> Result<bool, Error> {
+        let comparison = self.task.comparison;
         if likely_count > PILOT_INPUTS {
-            self.compile_batches();
-            if let Some(abandoned) = self.pilot()? {
-                return Ok(abandoned);
+            self.batches.resize_with(comparison.subjects.len(), || None);
+            for &other in self.task.programs {
+                let subject = comparison.subjects[other];
+                if subject.kind.is_compiled {
+                    self.batches[other] = Batch::new(&subject.program, self.task.budget.deadline());
+                }
             }
+            if !self.pilot()? {
+                return Ok(false);
+            }
+            self.found = self.task.start(Scope::Sample);
         }
-        let mut runs = self.comparison.start(Scope::Sample(None));
-        let mut counter = Counter::new(&self.comparison.domain, None);
+        let mut counter = Counter::new(&comparison.domain, None);
         let mut has_more = true;
         while has_more {
-            (self.comparison.request.progress)(
+            let tried = self.found.tried;
+            (comparison.request.progress)(
                 "trying inputs",
-                runs.tried as u64,
-                likely_count.max(runs.tried) as u64,
+                tried as u64,
+                likely_count.max(tried) as u64,
             );
             let mut trials = Vec::new();
             let mut bytes = 0;
             while has_more && trials.len() < BATCH_INPUTS && bytes < BATCH_BYTES {
                 let Some((input, run)) = self.next_run(&mut counter) else {
-                    return Ok(self.abandoned(runs, None));
+                    return Ok(false);
                 };
                 bytes += run.behaviour.output.len();
                 trials.push((input, run));
                 has_more = counter.advance();
             }
-            if !self.attempt_all(&mut runs, trials)? {
-                return Ok(self.abandoned(runs, None));
+            if !self.attempt_all(trials)? {
+                return Ok(false);
             }
         }
-        runs.scope = Scope::EveryValue(runs.tried);
-        Ok(Enumeration::Complete(with_covers(self.comparison, runs)))
+        Ok(true)
     }
 
-    /// Tries a few random inputs, and gives up if all of them would take too long. This is Knuth's
+    /// Tries a few random inputs, and says whether all of them are worth trying. This is Knuth's
     /// estimate: an input stands for as many as the product of its digits' bases.
-    fn pilot(&mut self) -> Result<Option<Enumeration>, Error> {
-        let mut runs = self.comparison.start(Scope::Sample(None));
+    fn pilot(&mut self) -> Result<bool, Error> {
         let mut trials = Vec::new();
         let mut products = Vec::new();
         for seed in 0..PILOT_INPUTS as u64 {
             let mut counter = Counter::new(
-                &self.comparison.domain,
+                &self.task.comparison.domain,
                 Some(fastrand::Rng::with_seed(seed)),
             );
             let Some(trial) = self.next_run(&mut counter) else {
-                return Ok(Some(self.abandoned(runs, None)));
+                return Ok(false);
             };
             trials.push(trial);
             products.push(counter.product());
         }
-        let is_in_time = self.attempt_all(&mut runs, trials)?;
+        let is_in_time = self.attempt_all(trials)?;
         let count = products.iter().sum::<usize>() / PILOT_INPUTS;
-        let estimate = ((self.comparison.work - self.start) / PILOT_INPUTS as u64)
-            .saturating_mul(count as u64);
-        if is_in_time && estimate <= self.work && !self.has_finding() {
-            return Ok(None);
+        let estimate = self.task.budget.spent().saturating_mul(count as u64) / PILOT_INPUTS as u64;
+        // The estimate can miss inputs that take long, so half of the budget is kept for those.
+        let is_too_much = estimate > self.task.budget.size() / 2;
+        if self.found.has_finding() {
+            return Ok(false);
         }
-        let is_exact = products.iter().all(|&product| product == count);
-        let too_many = (estimate > self.work && is_exact).then_some(count);
-        Ok(Some(self.abandoned(runs, too_many)))
+        if is_too_much && products.iter().all(|&product| product == count) {
+            self.found.shortfall = Some(Shortfall::TooManyToTryAll(count));
+        }
+        Ok(is_in_time && !is_too_much)
     }
 
-    fn compile_batches(&mut self) {
-        for (subject, entrant) in self
-            .comparison
-            .subjects
-            .iter()
-            .zip(&self.comparison.entrants)
-        {
-            let is_compiled = matches!(entrant.runner, Ok(Runner::Compiled(_)));
-            self.batches.push(if is_compiled {
-                Batch::new(&subject.program, self.comparison.deadline)
-            } else {
-                None
-            });
-        }
-    }
-
-    /// The estimate can miss inputs that take long, so the work may come to twice what was planned.
     fn must_stop(&self) -> bool {
-        self.comparison.work - self.start > 2 * self.work
-            || self.comparison.is_late()
-            || !self.comparison.is_open()
-    }
-
-    fn has_finding(&self) -> bool {
-        self.comparison
-            .entrants
-            .iter()
-            .any(|entrant| entrant.has_finding())
+        self.task.budget.is_exhausted() || !self.task.is_open(&self.found)
     }
 
     fn next_run(&mut self, counter: &mut Counter) -> Option<(Input, Run)> {
         if self.must_stop() {
             return None;
         }
-        let (input, run) = counter.run(self.comparison)?;
+        let (input, run) = counter.run(self.task, self.bounds)?;
         if run.behaviour.hit_limit() {
             // There can be no proof now, so no other input is worth a long wait.
-            self.comparison.allow(self.usual_bounds);
+            self.bounds = self.task.usual_bounds();
         }
         Some((input, run))
     }
 
     /// False if it had to stop before the last.
-    fn attempt_all(&mut self, runs: &mut Runs, trials: Vec<(Input, Run)>) -> Result<bool, Error> {
+    fn attempt_all(&mut self, trials: Vec<(Input, Run)>) -> Result<bool, Error> {
         let texts: Vec<String> = trials
             .iter()
             .map(|(input, _)| input.text().into_owned())
             .collect();
         let mut results: Vec<Vec<Behaviour>> = Vec::new();
-        for (batch, entrant) in self.batches.iter().zip(&self.comparison.entrants) {
+        for (batch, evidence) in self.batches.iter().zip(&self.found.evidence) {
             results.push(match batch {
-                Some(batch) if !entrant.has_finding() => batch.run(&texts, BATCH_BOUNDS),
+                Some(batch) if !evidence.has_finding() => {
+                    batch.run(&texts, BATCH_BOUNDS.until(self.task.budget.deadline()))
+                }
                 _ => Vec::new(),
             });
         }
@@ -318,48 +292,33 @@ impl Enumerator<'_, '_> {
             }
             let batched: Vec<Option<&Behaviour>> =
                 results.iter().map(|all| all.get(place)).collect();
-            self.comparison.attempt_others(
-                runs,
-                Trial {
-                    input: &input,
-                    first,
-                    batched: &batched,
-                },
-            )?;
+            let bounds = self.bounds.with_steps(self.bounds.steps.max(first.steps));
+            let trial = Trial {
+                input: &input,
+                first,
+                bounds,
+                batched: &batched,
+            };
+            self.task.attempt_others(&mut self.found, trial)?;
         }
         Ok(true)
-    }
-
-    /// Runs that found nothing are dropped, since the sample will repeat many of them.
-    fn abandoned(&self, runs: Runs, too_many: Option<usize>) -> Enumeration {
-        if self.has_finding() {
-            Enumeration::Abandoned(runs, None)
-        } else {
-            Enumeration::Abandoned(self.comparison.start(runs.scope), too_many)
-        }
     }
 }
 
 /// Says of each program how much of the domain these runs, one on every value, stand for.
-fn with_covers(comparison: &Comparison, mut runs: Runs) -> Runs {
-    // Of C that irx did not write, a run shows only that run.
-    let is_foreign =
-        |place: usize| comparison.subjects[place].is_c() && !comparison.subjects[place].is_own();
-    for other in comparison.others() {
-        let score = &mut runs.scores[other];
-        score.cover = if score.agreed < runs.tried
-            || runs.refused > 0
-            || is_foreign(0)
-            || is_foreign(other)
-        {
+pub fn set_covers(task: &Task, found: &mut Results) {
+    let is_first_known = task.comparison.subjects[0].kind.has_known_reads;
+    for &other in task.programs {
+        let evidence = &mut found.evidence[other];
+        let are_reads_known = is_first_known && evidence.kind.has_known_reads;
+        evidence.cover = if evidence.agreed < found.tried || found.refused > 0 || !are_reads_known {
             Cover::Part
-        } else if !score.sees_spellings {
+        } else if !evidence.sees_spellings {
             Cover::All
-        } else if comparison.subjects[other].is_own() {
+        } else if evidence.kind.is_own {
             Cover::AllByOwnReaders
         } else {
             Cover::Part
         };
     }
-    runs
 }

@@ -2,9 +2,11 @@
 
 use std::path::PathBuf;
 
+use super::bounds;
 use super::compare::Comparison;
 use super::report::Input;
-use super::runs::{Runs, Scope};
+use super::results::{Results, Scope};
+use super::task::Task;
 use super::vectors::Vectors;
 use crate::nac::ast::Type;
 use crate::nac::syntax::hex::Notation;
@@ -47,30 +49,29 @@ pub fn has_corners(program: &Program) -> bool {
 }
 
 /// Tries the inputs that reach the corners of the first program.
-pub fn try_vectors(comparison: &mut Comparison) -> Result<Runs, Error> {
-    let request = comparison.request;
-    (request.progress)("looking for corners", 0, 1);
+pub fn try_vectors(task: &Task) -> Result<Results, Error> {
+    let comparison = task.comparison;
+    (comparison.request.progress)("looking for corners", 0, 1);
+    let search = task.budget.share_of_time(2);
     let vectors = Vectors::find(
-        &comparison.subjects[0].program,
+        comparison.first(),
         &comparison.domain,
-        request.seed,
-        request.deadline_of_next(3),
+        comparison.request.seed,
+        &search,
     )?;
-    let mut runs = comparison.start(Scope::Sample(None));
+    let mut found = task.start(Scope::Sample);
     // A module that never answers is found soonest on a single call.
     let first_call = vectors.sequences.iter().find_map(|calls| calls.get(..1));
     for calls in first_call
         .into_iter()
         .chain(vectors.sequences.iter().map(Vec::as_slice))
     {
-        if comparison.is_open() && (runs.tried == 0 || !comparison.is_late()) {
-            comparison.attempt(
-                &mut runs,
-                &Input::made_up(&vectors.interface.text_of(calls)),
-            )?;
+        if task.is_open(&found) && (found.tried == 0 || !task.budget.is_late()) {
+            let input = Input::made_up(&vectors.interface.text_of(calls));
+            task.attempt(&mut found, &input, comparison.bounds(bounds::PATIENT))?;
         }
     }
-    Ok(runs)
+    Ok(found)
 }
 
 /// `None` unless the other program is a module.

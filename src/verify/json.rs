@@ -109,9 +109,9 @@ impl Report {
         let verdict = report.verdict();
         Self {
             verdict: verdict.name(),
-            tried: report.runs.tried,
-            normal: report.runs.normal,
-            undecided: report.runs.undecided,
+            tried: report.results.tried,
+            normal: report.results.normal,
+            undecided: report.results.undecided,
             exhaustive: verdict.is_exhaustive(),
             proved: verdict.is_proved(),
             bound: verdict.bound(),
@@ -159,7 +159,7 @@ impl Program {
         }
         Self {
             invariants,
-            unproved_pass: row.unproved_pass().map(str::to_owned),
+            unproved_pass: row.unproved_pass.clone(),
             name: row.name.clone(),
             status: row.status().name(),
             proved: row.verdict().is_some_and(Verdict::is_proved),

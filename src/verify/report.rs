@@ -6,15 +6,16 @@ use std::path::PathBuf;
 
 use serde::{Deserialize, Serialize};
 
-use super::compare::Comparison;
+use super::compare::{Comparison, Skipped};
 use super::departure::Departure;
+use super::explain::Explainer;
 use super::hardware::Mismatch;
-use super::proof::Proof;
-use super::runs::{Runs, Scope};
-use super::state::{self, State};
-use super::verdict::{Assumption, Doubt, Evidence, Verdict};
-use super::{Allowance, Effort, explain};
+use super::results::{Evidence, Results, Scope};
+use super::state::State;
+use super::verdict::{Assumption, Doubt, Verdict};
+use super::{Allowance, unproved};
 use crate::domain::Untyped;
+use crate::run::Runner;
 use crate::source::Source;
 use crate::{Behaviour, Error, Stage};
 
@@ -22,13 +23,13 @@ pub struct Report {
     /// One for each program, the first included.
     pub(super) rows: Vec<Row>,
     pub(super) source_file: String,
-    pub(super) runs: Runs,
+    /// The evidence has gone into the rows.
+    pub(super) results: Results,
     pub(super) seed: u64,
     /// Whether nothing but a proof will do.
     pub(super) needs_proof: bool,
     /// What narrows the domain.
     limits: Vec<Assumption>,
-    pub(super) has_exempt_read: bool,
     pub(super) state: Option<State>,
     /// Whether each number of an input only stands for a call.
     pub(super) is_ticked: bool,
@@ -50,6 +51,8 @@ pub struct Row {
     pub part: Part,
     /// Kept if there was only one input.
     pub behaviour: Option<Behaviour>,
+    /// If it is one of irx's own stages and is not proved, the first pass whose result is not.
+    pub unproved_pass: Option<String>,
 }
 
 /// The part that a program had in the comparison.
@@ -118,84 +121,49 @@ pub struct Line {
 }
 
 impl Report {
-    pub(super) fn new(
-        mut comparison: Comparison,
-        runs: Runs,
-        proofs: Vec<Option<Proof>>,
-    ) -> Result<Self, Error> {
-        let subjects = comparison.subjects;
+    pub(super) fn new(comparison: &Comparison, mut results: Results) -> Result<Self, Error> {
+        let mut differences = Vec::new();
         let mut unfinished = Vec::new();
-        for other in comparison.others() {
-            if let Some((input, scope)) = &comparison.entrants[other].first_stall {
-                unfinished.push(explain::unfinished(&comparison, other, (input, *scope))?);
+        for (other, evidence) in results.evidence.iter().enumerate() {
+            // Of irx's own stages, only the first that differs is explained.
+            if let Some(found) = &evidence.difference
+                && (!evidence.kind.is_own || differences.is_empty())
+            {
+                differences.push(
+                    Explainer {
+                        comparison,
+                        other,
+                        found,
+                    }
+                    .difference()?,
+                );
+            }
+            if let Some(found) = &evidence.first_stall {
+                unfinished.push(
+                    Explainer {
+                        comparison,
+                        other,
+                        found,
+                    }
+                    .unfinished()?,
+                );
             }
         }
-        if runs.refused > 0
-            && runs.refused >= runs.tried
-            && runs.normal == 0
-            && runs.scope != Scope::Given
-        {
-            comparison.warn(format!(
-                "{} refuses every input that was tried",
-                subjects[0].program.source.name
-            ));
-        }
-        let states: Vec<Option<State>> = subjects
-            .iter()
-            .map(|subject| {
-                if subject.is_own() {
-                    None
-                } else {
-                    state::of(&subject.program)
-                }
-            })
-            .collect();
-        let mut rows = Vec::new();
-        for (place, proof) in proofs.into_iter().enumerate() {
-            let (subject, entrant) = (&subjects[place], &comparison.entrants[place]);
-            let mut score = runs.scores[place].clone();
-            let latest = score.behaviour.take();
-            let behaviour = if runs.is_single() { latest } else { None };
-            let part = match &entrant.runner {
-                _ if place == 0 => Part::Reference,
-                Err(reason) => Part::Skipped(reason.clone()),
-                Ok(_) => Part::Compared(Box::new(Evidence {
-                    differs: entrant.differs,
-                    stalls: entrant.stalls,
-                    scope: runs.scope,
-                    score,
-                    proof,
-                    is_own: subject.is_own(),
-                    is_c: subject.is_c(),
-                    is_simulated: subject.is_verilog(),
-                    keeps_state: states[0].is_some() || states[place].is_some(),
-                })),
-            };
-            rows.push(Row {
-                name: subject.name.clone(),
-                part,
-                behaviour,
-            });
-        }
+        let is_ticked = |runner: &Runner| matches!(runner, Runner::Simulated(module) if module.interface.is_ticked);
         Ok(Self {
-            rows,
-            source_file: subjects[0].program.source.name.clone(),
+            warnings: warnings(comparison, &results),
+            rows: rows(comparison, &mut results)?,
+            source_file: comparison.first().source.name.clone(),
             seed: comparison.request.seed,
-            needs_proof: comparison.request.effort == Effort::Proof(Allowance::Thorough),
-            limits: limits(&comparison, runs.scope),
-            runs,
-            has_exempt_read: comparison.has_exempt_read,
-            state: states.into_iter().flatten().next(),
-            is_ticked: subjects[0]
-                .program
-                .interface()
-                .is_ok_and(|root| root.is_ticked),
-            warnings: comparison.warnings,
-            differences: comparison
-                .entrants
-                .into_iter()
-                .filter_map(|entrant| entrant.difference)
-                .collect(),
+            needs_proof: comparison.allowance() == Some(Allowance::Thorough),
+            limits: limits(comparison, results.scope),
+            results,
+            state: comparison
+                .subjects
+                .iter()
+                .find_map(|subject| subject.state.clone()),
+            is_ticked: comparison.runners.iter().flatten().any(is_ticked),
+            differences,
             unfinished,
         })
     }
@@ -216,14 +184,7 @@ impl Report {
         if !trusted.is_empty() {
             all.push(Assumption::Routines(trusted));
         }
-        let mut sentences = Vec::new();
-        for assumption in all {
-            let sentence = assumption.to_string();
-            if !sentences.contains(&sentence) {
-                sentences.push(sentence);
-            }
-        }
-        sentences
+        without_repeats(all.iter().map(Assumption::to_string).collect())
     }
 
     /// The findings about modules, each with the row of its module.
@@ -249,13 +210,86 @@ impl Report {
     }
 }
 
+fn rows(comparison: &Comparison, results: &mut Results) -> Result<Vec<Row>, Error> {
+    let passes = unproved::first_passes(comparison, results)?;
+    let all = std::mem::take(&mut results.evidence);
+    let mut rows = Vec::new();
+    for (place, (mut evidence, unproved_pass)) in all.into_iter().zip(passes).enumerate() {
+        let behaviour = if results.is_single() {
+            evidence.behaviour.take()
+        } else {
+            None
+        };
+        let part = match &comparison.runners[place] {
+            _ if place == 0 => Part::Reference,
+            Err(skipped) if evidence.kind.is_own => Part::Skipped(skipped.reason.clone()),
+            _ => Part::Compared(Box::new(evidence)),
+        };
+        let name = comparison.subjects[place].name.clone();
+        rows.push(Row {
+            name,
+            part,
+            behaviour,
+            unproved_pass,
+        });
+    }
+    Ok(rows)
+}
+
+fn warnings(comparison: &Comparison, results: &Results) -> Vec<String> {
+    const SHOWN: usize = 10;
+    let first = &comparison.first().source.name;
+    let mut warnings = Vec::new();
+    if comparison.request.ignores_overflow && !comparison.domain.ignores_overflow {
+        warnings.push(format!(
+            "{first} is neither NA'VI/PL nor TAC, so `--ignore-overflow` leaves out nothing"
+        ));
+    }
+    // A translation can agree and still be faulty, as when it leaks too slowly for a run to show.
+    for program in &comparison.written()[1..] {
+        let all = program.all_warnings();
+        for warning in all.iter().take(SHOWN) {
+            warnings.push(format!(
+                "{}: {}",
+                program.source.place(warning.span),
+                warning.message
+            ));
+        }
+        if all.len() > SHOWN {
+            warnings.push(format!(
+                "{} has more warnings, which `irx check` shows",
+                program.source.name
+            ));
+        }
+    }
+    for (subject, runner) in comparison.subjects.iter().zip(&comparison.runners) {
+        if let Err(Skipped { reason, cure }) = runner {
+            let title = subject.program.stage().title();
+            warnings.push(format!("{reason}, so {title} is not checked; {cure}"));
+        }
+    }
+    warnings.extend_from_slice(&results.warnings);
+    let is_all_refused =
+        results.refused > 0 && results.refused >= results.tried && results.normal == 0;
+    if is_all_refused && results.scope != Scope::Given {
+        warnings.push(format!("{first} refuses every input that was tried"));
+    }
+    without_repeats(warnings)
+}
+
+fn without_repeats(mut sentences: Vec<String>) -> Vec<String> {
+    let mut seen = BTreeSet::new();
+    sentences.retain(|sentence| seen.insert(sentence.clone()));
+    sentences
+}
+
 fn limits(comparison: &Comparison, scope: Scope) -> Vec<Assumption> {
     let mut limits = Vec::new();
     if let Some(range) = comparison.domain.range()
         && scope != Scope::Given
     {
         limits.push(Assumption::Range(range.clone()));
-        let is_tac = comparison.subjects[0].program.stage() == Stage::Tac;
+        let is_tac = comparison.first().stage() == Stage::Tac;
         if is_tac && comparison.domain.untyped() == Untyped::WholeNumbers {
             limits.push(Assumption::WholeNumbers);
         }
@@ -304,15 +338,6 @@ impl Row {
         self.evidence().map(Evidence::verdict)
     }
 
-    /// If it is one of irx's own stages and is not proved, the first pass whose result is not.
-    pub fn unproved_pass(&self) -> Option<&str> {
-        let evidence = self.evidence()?;
-        if evidence.verdict().is_proved() {
-            return None;
-        }
-        evidence.proof.as_ref()?.unproved_pass.as_deref()
-    }
-
     pub fn status(&self) -> Status {
         let evidence = match &self.part {
             Part::Reference => return Status::Reference,
@@ -321,9 +346,7 @@ impl Row {
         };
         match evidence.verdict() {
             Verdict::Differ => Status::Differs,
-            Verdict::Agree(_) | Verdict::Undecided(Doubt::NoNormalEnd)
-                if evidence.score.agreed == 0 =>
-            {
+            Verdict::Agree(_) | Verdict::Undecided(Doubt::NoNormalEnd) if evidence.agreed == 0 => {
                 Status::TypedRead
             }
             Verdict::Undecided(_) => Status::Undecided,

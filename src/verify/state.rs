@@ -8,6 +8,7 @@ use crate::nac::ast::{self as nac, Op, ProcId, Role, VarId};
 use crate::program::Ir;
 
 /// A NAC root, and a global in which it keeps state.
+#[derive(Clone)]
 pub struct State {
     pub root: String,
     pub global: String,

@@ -1,17 +1,30 @@
 //! The programs of a comparison: those that the user wrote, and irx's own stages of the first.
 
-use crate::nac::ast::Procedure;
+use super::kind::Kind;
+use super::state::{self, State};
+use crate::budget::STEPS_IN_A_UNIT;
+use crate::nac::ast::{self as nac, Procedure};
 use crate::program::Ir;
-use crate::prove::{Hints, Model, Obstacle};
+use crate::prove::{Model, Notes, Obstacle};
 use crate::{Error, Options, Pipeline, Program, Stage, verilog};
+
+/// What a step of NAC on floats or wide integers costs, in simple steps.
+const PRICE_OF_AN_EXACT_STEP: u64 = 30;
+/// Every run of NAC clears its arrays, which takes time but no steps. A step clears this many cells.
+const CELLS_IN_A_STEP: u64 = 4;
 
 /// A program that takes part in a comparison.
 pub struct Subject {
     pub name: String,
     pub program: Program,
     /// The options by which irx lowered it from the first subject, if it did.
-    pub route: Option<Options>,
-    pub hints: Option<Hints>,
+    pub(super) route: Option<Options>,
+    pub(super) kind: &'static Kind,
+    /// If the user wrote it, the state that its root keeps from one call to the next.
+    pub(super) state: Option<State>,
+    notes: Option<Notes>,
+    price_of_a_run: u64,
+    price_of_a_step: u64,
 }
 
 /// The routines that the passes of one route have linked in place of an instruction, without their bodies.
@@ -35,25 +48,69 @@ impl Linked {
         }
     }
 
-    /// The program as it is read back from its printed text, and the hints on that text.
-    pub fn reread(&self, lowered: &Program) -> Result<(Program, Hints), Error> {
+    /// The result of a pass, read back from its printed text.
+    pub fn subject(
+        &self,
+        name: &str,
+        lowered: &Program,
+        route: &Options,
+    ) -> Result<Subject, Error> {
         let listing = lowered.listing();
-        let hints = Hints::new(&listing, &self.0);
-        Ok((
-            lowered.replaced(listing.text, &lowered.own_reading())?,
-            hints,
-        ))
+        let notes = Some(Notes::new(&listing, &self.0));
+        let program = lowered.replaced(listing.text, &lowered.own_reading())?;
+        Ok(Subject {
+            notes,
+            ..Subject::own(name, program, route)
+        })
     }
 }
 
 impl Subject {
-    /// A program that the user wrote.
-    pub fn written(program: Program) -> Self {
+    fn new(name: &str, program: Program, kind: &'static Kind) -> Self {
+        let mut price_of_a_run = kind.price_of_a_run;
+        let mut price_of_a_step = kind.price_of_a_step;
+        if let Ir::Nac(nac::Program { vars, .. }) = &program.ir {
+            price_of_a_run +=
+                vars.iter().map(|var| u64::from(var.length())).sum::<u64>() / CELLS_IN_A_STEP;
+            if vars.iter().any(|var| var.ty.is_float() || var.ty.is_wide()) {
+                price_of_a_step = PRICE_OF_AN_EXACT_STEP;
+            }
+        }
         Self {
-            name: program.source.name.clone(),
+            name: name.to_owned(),
             program,
             route: None,
-            hints: None,
+            kind,
+            state: None,
+            notes: None,
+            price_of_a_run,
+            price_of_a_step,
+        }
+    }
+
+    /// A program that the user wrote.
+    pub fn written(program: Program) -> Self {
+        let (source, kind) = (program.source.clone(), Kind::written(program.stage()));
+        Self {
+            state: state::of(&program),
+            ..Self::new(&source.name, program, kind)
+        }
+    }
+
+    /// The same, as the first of irx's own stages, which go by the names of their languages.
+    pub fn source(program: &Program) -> Self {
+        Self {
+            name: program.stage().to_string(),
+            ..Self::written(program.clone())
+        }
+    }
+
+    /// A program that irx has lowered from the first by this route.
+    pub fn own(name: &str, program: Program, route: &Options) -> Self {
+        let kind = Kind::lowered(program.stage());
+        Self {
+            route: Some(route.clone()),
+            ..Self::new(name, program, kind)
         }
     }
 
@@ -66,69 +123,56 @@ impl Subject {
         programs.into_iter().map(Self::written).collect()
     }
 
-    fn lowered(name: &str, source: &Program, to: Stage, route: &Options) -> Result<Self, Error> {
+    pub(super) fn lowered(
+        name: &str,
+        source: &Program,
+        pipeline: &Pipeline,
+        route: &Options,
+    ) -> Result<Self, Error> {
         let mut linked = Linked::default();
-        let pipeline = Pipeline::new(source.stage(), to, route)?;
         let lowered = pipeline.run(source.clone(), |_, after| linked.note(after))?;
-        let (program, hints) = linked.reread(&lowered)?;
-        Ok(Self {
-            name: name.to_owned(),
-            program,
-            route: Some(route.clone()),
-            hints: Some(hints),
-        })
+        linked.subject(name, &lowered, route)
     }
 
-    /// Whether irx has lowered it from the first.
-    pub(super) fn is_own(&self) -> bool {
-        self.route.is_some()
-    }
-
-    pub(super) fn is_c(&self) -> bool {
-        self.program.stage() == Stage::C
-    }
-
-    pub(super) fn is_verilog(&self) -> bool {
-        self.program.stage() == Stage::V
+    /// The work of a run with so many steps.
+    pub(super) fn price(&self, steps: u64) -> u64 {
+        steps
+            .saturating_mul(self.price_of_a_step)
+            .saturating_add(self.price_of_a_run)
+            / STEPS_IN_A_UNIT
     }
 
     pub(super) fn model(&self) -> Result<Model<'_>, Obstacle> {
-        Model::new(&self.program, self.hints.as_ref())
+        match self.kind.beyond_prover {
+            Some(what) => Err(Obstacle::Unsupported(what)),
+            None => Model::new(&self.program, self.notes.as_ref()),
+        }
     }
 }
 
 /// The program, then each later stage read back from its printed text, by both routes to C.
 pub fn stages(program: &Program, options: &Options) -> Result<Vec<Subject>, Error> {
     let own = program.stage();
-    let route = Options {
-        direct: false,
-        no_main: false,
-        ..options.clone()
+    let lowered = |name: &str, to: Stage, direct: bool| {
+        let route = Options {
+            direct,
+            no_main: false,
+            ..options.clone()
+        };
+        Subject::lowered(name, program, &Pipeline::new(own, to, &route)?, &route)
     };
-    let mut subjects = vec![Subject {
-        name: own.to_string(),
-        ..Subject::written(program.clone())
-    }];
+    let mut subjects = vec![Subject::source(program)];
     // NAC is a stage of its own too, if flags make it more than an expansion of the source.
     if own == Stage::Nac && options.rewrites_nac() {
-        subjects.push(Subject::lowered(
-            "nac lowered",
-            program,
-            Stage::Nac,
-            &route,
-        )?);
+        subjects.push(lowered("nac lowered", Stage::Nac, false)?);
     }
     for &stage in Stage::ALL {
         if stage > own {
-            subjects.push(Subject::lowered(stage.name(), program, stage, &route)?);
+            subjects.push(lowered(stage.name(), stage, false)?);
         }
     }
     if own <= Stage::Nac {
-        let direct = Options {
-            direct: true,
-            ..route
-        };
-        subjects.push(Subject::lowered("c --direct", program, Stage::C, &direct)?);
+        subjects.push(lowered("c --direct", Stage::C, true)?);
     }
     Ok(subjects)
 }

@@ -3,8 +3,8 @@
 use anstyle::{AnsiColor, Style};
 
 use super::report::{Difference, Input, Line, Part, Repeat, Report, Row, Status, Unfinished};
-use super::runs::{Scope, Shortfall};
-use super::verdict::{Claim, Doubt, Evidence, Method, Verdict};
+use super::results::{Evidence, Scope, Shortfall};
+use super::verdict::{Claim, Doubt, Method, Verdict};
 use crate::prove::{Induction, Obstacle, Outcome};
 use crate::source::render::harmless;
 use crate::source::{count, quote};
@@ -62,7 +62,7 @@ impl Report {
         };
         let tried = format!(
             "on {} that ran to a normal end",
-            count(self.runs.normal, "input")
+            count(self.results.normal, "input")
         );
         match claim {
             Claim::Tried => Some(format!("only {tried}")),
@@ -91,7 +91,7 @@ impl Report {
     }
 
     fn tally(&self) -> String {
-        let runs = &self.runs;
+        let runs = &self.results;
         let mut tally = format!(
             "{} tried: {} ran to a normal end",
             count(runs.tried, "input"),
@@ -109,7 +109,7 @@ impl Report {
         if self.has_typed_reads() {
             notes.push("A translated `_read` refused input of another type, as it may; `--read any` takes every type.".to_owned());
         }
-        if let Scope::Sample(Some(shortfall)) = self.runs.scope {
+        if let Some(shortfall) = self.results.shortfall {
             notes.push(shortfall_note(shortfall));
         }
         if let Some(state) = &self.state {
@@ -122,7 +122,7 @@ impl Report {
                     .to_owned(),
             );
         }
-        if self.has_exempt_read {
+        if self.results.has_exempt_read {
             notes.push("The range has no number for the type of some read, so it does not limit that read.".to_owned());
         }
         for row in &self.rows {
@@ -137,7 +137,7 @@ impl Report {
                 row.evidence()
                     .and_then(|evidence| self.proof_note(&row.name, evidence)),
             );
-            if let Some(pass) = row.unproved_pass() {
+            if let Some(pass) = &row.unproved_pass {
                 notes.push(format!(
                     "On the way to {}, the first pass without a proof is {pass}.",
                     row.name
@@ -151,7 +151,7 @@ impl Report {
     fn invariants(&self) -> Vec<String> {
         let mut lines = Vec::new();
         for row in &self.rows {
-            let written = row.evidence().filter(|evidence| !evidence.is_own);
+            let written = row.evidence().filter(|evidence| !evidence.kind.is_own);
             let Some(Induction::Proved { invariants, .. }) = written.and_then(Evidence::induction)
             else {
                 continue;
@@ -186,9 +186,7 @@ impl Report {
     }
 
     fn proof_note(&self, name: &str, evidence: &Evidence) -> Option<String> {
-        let is_open = !evidence.differs
-            && evidence.stalls == 0
-            && evidence.verdict() <= Verdict::Agree(Claim::Tried);
+        let is_open = !evidence.has_finding() && evidence.verdict() <= Verdict::Agree(Claim::Tried);
         match evidence.outcome()? {
             Outcome::TriedAll(inputs) => Some(format!(
                 "All {inputs} inputs of {name} were tried as native code."
@@ -207,7 +205,7 @@ impl Report {
     }
 
     fn has_typed_reads(&self) -> bool {
-        self.evidence().any(|one| one.score.typed_reads > 0)
+        self.evidence().any(|one| one.typed_reads > 0)
     }
 
     /// A sentence or two, which never claim more than was shown.
@@ -221,7 +219,10 @@ impl Report {
             let language = if skipped.name == "v" { "Verilog" } else { "C" };
             return format!("{agreement} {language} was not checked.");
         }
-        let is_own_c = |row: &&Row| row.evidence().is_some_and(|one| one.is_own && one.is_c);
+        let is_own_c = |row: &&Row| {
+            row.evidence()
+                .is_some_and(|one| one.kind.is_own && one.kind.is_compiled)
+        };
         let own_c = self.rows.iter().filter(is_own_c);
         let weaker = own_c.clone().filter(|row| {
             row.verdict() < Some(self.verdict()) && !row.verdict().is_some_and(Verdict::is_proved)
@@ -254,7 +255,9 @@ impl Report {
             Doubt::NoNormalEnd => format!(
                 "{first} ended normally on no input that was compared, and traps alone show too little"
             ),
-            Doubt::NothingCompared if self.runs.undecided > self.runs.refused && hit_limit => {
+            Doubt::NothingCompared
+                if self.results.undecided > self.results.refused && hit_limit =>
+            {
                 "every run hit a limit, which shows nothing either way".to_owned()
             }
             Doubt::NothingCompared => "there was nothing to compare".to_owned(),
@@ -263,7 +266,7 @@ impl Report {
 
     fn agreement(&self, claim: Claim) -> String {
         let first = &self.rows[0].name;
-        match (claim, self.runs.scope) {
+        match (claim, self.results.scope) {
             (Claim::Proved(Method::EveryRun), Scope::OnlyRun) => {
                 "Proved. All agree. The program reads no input, so this run is its only one."
                     .to_owned()
@@ -288,17 +291,17 @@ impl Report {
     }
 
     fn agreement_of_runs(&self) -> String {
-        match self.runs.scope {
-            Scope::Sample(_) => format!(
+        match self.results.scope {
+            Scope::Sample | Scope::Extra => format!(
                 "All agree on the decided inputs. They are a sample (seed {}); others may differ.",
                 self.seed
             ),
-            _ if self.runs.undecided > 0 => {
+            _ if self.results.undecided > 0 => {
                 "All agree wherever a run was decided. The undecided inputs remain open.".to_owned()
             }
             _ if self.has_typed_reads() => "They differ only as a typed read allows.".to_owned(),
-            Scope::Given if self.runs.tried == 1 => "All agree on this input.".to_owned(),
-            Scope::Given => format!("All agree on these {}.", count(self.runs.tried, "input")),
+            Scope::Given if self.results.tried == 1 => "All agree on this input.".to_owned(),
+            Scope::Given => format!("All agree on these {}.", count(self.results.tried, "input")),
             Scope::OnlyRun => "All agree on the one run, which reads no input.".to_owned(),
             Scope::EveryValue(inputs) => {
                 format!(
@@ -331,7 +334,7 @@ fn detail(row: &Row) -> String {
         Part::Skipped(reason) => return harmless(reason),
         Part::Compared(evidence) => evidence,
     };
-    let agreed = format!("on {}", count(evidence.score.agreed, "input"));
+    let agreed = format!("on {}", count(evidence.agreed, "input"));
     match evidence.verdict() {
         Verdict::Undecided(Doubt::Unfinished) => {
             format!("unfinished on {}", count(evidence.stalls, "input"))
@@ -340,7 +343,7 @@ fn detail(row: &Row) -> String {
         Verdict::Agree(Claim::Bounded(turns)) => {
             format!("{agreed}, and up to {turns} turns on any")
         }
-        Verdict::Agree(Claim::Proved(_)) if evidence.is_own => format!("{agreed}, and proved"),
+        Verdict::Agree(Claim::Proved(_)) if evidence.kind.is_own => format!("{agreed}, and proved"),
         Verdict::Agree(_) => agreed,
     }
 }

@@ -1,67 +1,71 @@
 //! Proves a route pass by pass, to find the first whose result the prover cannot relate to the source.
 
-use std::time::Instant;
-
 use rustc_hash::FxHashMap;
 
+use super::compare::Comparison;
+use super::results::Results;
 use super::subject::Linked;
-use super::typed_reads::Translations;
-use crate::budget::{Budget, shares::Allowance};
-use crate::domain::Domain;
-use crate::prove::{Model, Obstacle, Outcome, Prover, Settings};
-use crate::{Error, Pipeline, Program, Stage};
+use super::{Allowance, Effort, Request, Subject, plan};
+use crate::budget::Budget;
+use crate::prove::Outcome;
+use crate::{Error, Options, Pipeline, Program};
 
-/// For each printed text that has been tried, whether it is proved. The routes have many in common.
-pub type Tried = FxHashMap<String, bool>;
-
-pub fn first_pass(
-    source: &Program,
-    pipeline: &Pipeline,
-    (domain, deadline): (&Domain, Option<Instant>),
-    tried: &mut Tried,
-) -> Result<Option<String>, Error> {
-    let mut linked = Linked::default();
-    let mut culprit = None;
-    pipeline.run(source.clone(), |pass, after| {
-        linked.note(after);
-        if culprit.is_some() {
-            return;
-        }
-        let is_proved = tried
-            .entry(after.text())
-            .or_insert_with(|| prove(source, (after, &linked), domain, deadline).is_ok());
-        if !*is_proved {
-            culprit = Some(pass.to_owned());
-        }
-    })?;
-    let is_late = deadline.is_some_and(|deadline| Instant::now() > deadline);
-    Ok(if is_late { None } else { culprit })
-}
-
-/// Nothing is run, so a difference shows only as the lack of a proof. It is enough that all runs trap alike.
-fn prove(
-    source: &Program,
-    (lowered, linked): (&Program, &Linked),
-    domain: &Domain,
-    deadline: Option<Instant>,
-) -> Result<(), String> {
-    let (program, hints) = linked.reread(lowered).map_err(|error| error.to_string())?;
-    let reason = |obstacle: Obstacle| obstacle.to_string();
-    let first = Model::new(source, None).map_err(reason)?;
-    let second = Model::new(&program, Some(&hints)).map_err(reason)?;
-    let settings = Settings {
-        domain: domain.clone(),
-        wants_normal_run: false,
-        progress: &|_, _| {},
+/// For each of irx's own stages that the prover has left open, the first pass without a proof.
+pub fn first_passes(
+    comparison: &Comparison,
+    results: &Results,
+) -> Result<Vec<Option<String>>, Error> {
+    let source = comparison.subjects[0];
+    let request = Request {
+        range: comparison.request.range.clone(),
+        ignores_overflow: comparison.request.ignores_overflow,
+        ..Request::new(
+            comparison.request.options,
+            Vec::new(),
+            Effort::Proof(Allowance::Quick),
+        )
     };
-    let mut prover = Prover::new([&first, &second], &settings, &Budget::until(deadline));
-    match prover.run(Allowance::Quick, false, &mut |_| false).1 {
-        Outcome::Proved | Outcome::TriedAll(_) | Outcome::Open(Obstacle::NoNormalEnd) => Ok(()),
-        Outcome::Open(obstacle) => Err(reason(obstacle)),
-        Outcome::Bounded(_) | Outcome::Refuted | Outcome::Failed(_) => {
-            Err("the proof is bounded".to_owned())
+    // Whether each printed text is proved. The routes have many in common.
+    let mut is_proved = FxHashMap::default();
+    for (subject, evidence) in comparison.subjects.iter().zip(&results.evidence) {
+        if evidence.proof.is_some() {
+            is_proved.insert(subject.program.source.text.clone(), evidence.has_proof());
         }
     }
+    let mut passes = Vec::new();
+    for (subject, evidence) in comparison.subjects.iter().zip(&results.evidence) {
+        let mut culprit = None;
+        let lacks_proof = evidence.proof.is_some() && evidence.is_open() && !evidence.has_finding();
+        if let Some(route) = &subject.route
+            && lacks_proof
+            && !comparison.budget.is_late()
+        {
+            (comparison.request.progress)("looking for the pass that has no proof", 0, 1);
+            let pipeline = Pipeline::new(source.program.stage(), subject.program.stage(), route)?;
+            let mut linked = Linked::default();
+            pipeline.run(source.program.clone(), |pass, after| {
+                linked.note(after);
+                let prove_it = || {
+                    let lowered = linked.subject(pass, after, route)?;
+                    plan::prove([source, &lowered], &request, &comparison.budget)
+                };
+                if culprit.is_none() {
+                    let known = is_proved.entry(after.text());
+                    if !*known
+                        .or_insert_with(|| prove_it().is_ok_and(|evidence| evidence.has_proof()))
+                    {
+                        culprit = Some(pass.to_owned());
+                    }
+                }
+            })?;
+        }
+        passes.push(if comparison.budget.is_late() {
+            None
+        } else {
+            culprit
+        });
+    }
+    Ok(passes)
 }
 
 impl Pipeline {
@@ -69,15 +73,24 @@ impl Pipeline {
     /// own fuzzer, and no part of the public API.
     #[doc(hidden)]
     pub fn prove(&self, source: &Program) -> Result<(), String> {
-        let mut linked = Linked::default();
-        let lowered = self.run(source.clone(), |_, after| linked.note(after));
-        let lowered = lowered.map_err(|error| error.to_string())?;
-        let mut domain = Domain::default();
-        if source.stage() == Stage::Tac
-            && Translations::of(source).is_some_and(|both| both.read_only_integers())
-        {
-            domain = domain.of_whole_numbers();
+        let options = Options::default();
+        let request = Request::new(&options, Vec::new(), Effort::Proof(Allowance::Quick));
+        let evidence = Subject::lowered("", source, self, &options)
+            .and_then(|lowered| {
+                plan::prove(
+                    [&Subject::written(source.clone()), &lowered],
+                    &request,
+                    &Budget::default(),
+                )
+            })
+            .map_err(|error| error.to_string())?;
+        match evidence.verdict() {
+            verdict if verdict.is_proved() => Ok(()),
+            verdict => Err(match evidence.outcome() {
+                Some(Outcome::Open(obstacle)) => obstacle.to_string(),
+                Some(Outcome::Bounded(_)) => "the proof is bounded".to_owned(),
+                _ => format!("the verdict is `{}`", verdict.name()),
+            }),
         }
-        prove(source, (&lowered, &linked), &domain, None)
     }
 }

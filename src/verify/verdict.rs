@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 use std::fmt;
 
 use super::proof::Proof;
-use super::runs::{Cover, Scope, Score};
+use super::results::{Cover, Evidence};
 use crate::domain::NumberRange;
 use crate::prove::{Induction, Obstacle, Outcome};
 
@@ -61,48 +61,45 @@ pub enum Assumption {
     Routines(BTreeSet<String>),
 }
 
-/// All that is known of one program beside the first.
-#[derive(Clone)]
-pub struct Evidence {
-    pub differs: bool,
-    pub stalls: usize,
-    pub scope: Scope,
-    pub score: Score,
-    pub proof: Option<Proof>,
-    /// Whether irx has lowered it from the first.
-    pub is_own: bool,
-    pub is_c: bool,
-    /// Whether it is a module, of whose stalls no run tries more than a sample.
-    pub is_simulated: bool,
-    /// Whether it or the first is a root that keeps state, and a run calls that only once.
-    pub keeps_state: bool,
-}
-
 impl Evidence {
     pub fn verdict(&self) -> Verdict {
-        // If the user chose the inputs, or there is no other run, a trap is what they asked about.
-        let may_trap = matches!(self.scope, Scope::Given | Scope::OnlyRun);
-        if self.differs {
+        if self.difference.is_some() {
             Verdict::Differ
         } else if self.stalls > 0 {
             Verdict::Undecided(Doubt::Unfinished)
-        } else if self.score.agreed + self.score.typed_reads == 0 {
+        } else if self.agreed + self.typed_reads == 0 {
             Verdict::Undecided(Doubt::NothingCompared)
-        } else if self.score.normal == 0 && !may_trap {
+        } else if self.normal == 0 && !self.scope.is_fixed() {
             Verdict::Undecided(Doubt::NoNormalEnd)
         } else {
             Verdict::Agree(self.claim())
         }
     }
 
+    /// Whether more work could still change the verdict on a run.
+    pub fn is_open(&self) -> bool {
+        let is_proved = matches!(self.verdict(), Verdict::Agree(_))
+            && matches!(self.claim_for_one_run(), Claim::Proved(_));
+        self.difference.is_none()
+            && self.stalls < self.kind.most_stalls
+            && !self.is_moot
+            && !is_proved
+    }
+
+    /// Whether the prover has found one, whatever the runs have shown.
+    pub fn has_proof(&self) -> bool {
+        self.outcome().is_some_and(Outcome::is_proof)
+    }
+
     fn claim(&self) -> Claim {
         let claim = self.claim_for_one_run();
         match claim {
-            _ if self.is_simulated => Claim::Tried,
             _ if !self.keeps_state => claim,
             // A lowering makes no later call, but a user may.
-            Claim::Proved(Method::EveryRun) if self.is_own => Claim::Proved(Method::EveryFirstCall),
-            _ if self.is_own => claim,
+            Claim::Proved(Method::EveryRun) if self.kind.is_own => {
+                Claim::Proved(Method::EveryFirstCall)
+            }
+            _ if self.kind.is_own => claim,
             Claim::Proved(_) => Claim::FirstCall,
             _ => Claim::Tried,
         }
@@ -110,9 +107,10 @@ impl Evidence {
 
     fn claim_for_one_run(&self) -> Claim {
         match self.outcome() {
+            _ if self.kind.is_called_again => Claim::Tried,
             // Runs show only what one compiler has made of it.
             Some(Outcome::Open(Obstacle::Undefined { .. })) => Claim::Tried,
-            _ if self.score.cover != Cover::Part => Claim::Proved(Method::EveryRun),
+            _ if self.cover != Cover::Part => Claim::Proved(Method::EveryRun),
             Some(Outcome::Proved | Outcome::TriedAll(_)) => Claim::Proved(Method::Prover),
             Some(&Outcome::Bounded(turns)) => Claim::Bounded(turns),
             Some(Outcome::Refuted | Outcome::Open(_) | Outcome::Failed(_)) | None => Claim::Tried,
@@ -133,7 +131,7 @@ impl Evidence {
 
     /// The prover's work, unless every input has been run.
     fn proof_in_use(&self) -> Option<&Proof> {
-        if self.score.cover != Cover::Part {
+        if self.cover != Cover::Part {
             return None;
         }
         self.proof.as_ref()
@@ -166,7 +164,7 @@ impl Evidence {
         if has_recursion || self.proof_in_use().is_some_and(|proof| proof.assumes_stack) {
             all.push(Assumption::EnoughStack);
         }
-        match (self.score.cover, &self.proof) {
+        match (self.cover, &self.proof) {
             (Cover::AllByOwnReaders, _) => all.push(Assumption::OwnReaders),
             (Cover::Part, Some(proof)) if proof.is_for_whole_numbers => {
                 all.push(Assumption::WholeNumbers)
@@ -180,10 +178,10 @@ impl Evidence {
             ) => all.extend([Assumption::DirectC, Assumption::Compiler]),
             _ => {}
         }
-        if self.is_c {
+        if self.kind.is_compiled {
             all.push(Assumption::Compiler);
         }
-        if self.is_c && self.proof_in_use().is_some() {
+        if self.kind.is_compiled && self.proof_in_use().is_some() {
             all.push(Assumption::Implementation);
         }
         all
@@ -194,11 +192,13 @@ impl Verdict {
     /// The verdict on all the programs that could be run. irx's own C needs no proof where there is
     /// another stage: the report then says that C has none.
     pub fn of_all<'e>(all: impl Iterator<Item = &'e Evidence> + Clone) -> Self {
-        let has_other_stage = all.clone().any(|one| !one.is_own || !one.is_c);
+        let has_other_stage = all
+            .clone()
+            .any(|one| !one.kind.is_own || !one.kind.is_compiled);
         let is_excused = |one: &&Evidence| {
             has_other_stage
-                && one.is_own
-                && one.is_c
+                && one.kind.is_own
+                && one.kind.is_compiled
                 && matches!(one.verdict(), Self::Agree(Claim::Tried | Claim::Bounded(_)))
         };
         let has_excused = all.clone().any(|one| is_excused(&one));

@@ -33,7 +33,7 @@ use lang_c::span::Node;
 use rustc_hash::FxHashMap;
 
 use super::Obstacle;
-use super::model::{Hints, Routine, Routines};
+use super::model::{Notes, Routine, Routines};
 use crate::base::stack::with_stack;
 use crate::nac::ast::{Procedure, Program, VarId};
 use crate::source::{Source, Span};
@@ -65,7 +65,7 @@ struct Unit<'c> {
     globals: FxHashMap<&'c str, VarId>,
 }
 
-pub fn read(source: &Source, hints: &Hints) -> Read<Meaning> {
+pub fn read(source: &Source, notes: &Notes) -> Read<Meaning> {
     let (parsed, support) = text::parse(&source.text)?;
     let mut unit = Unit {
         source,
@@ -100,7 +100,7 @@ pub fn read(source: &Source, hints: &Hints) -> Read<Meaning> {
             ExternalDeclaration::StaticAssert(_) => return Err(UNKNOWN),
         }
     }
-    for (place, routine) in hints.routines_among(&spans) {
+    for (place, routine) in notes.routines_among(&spans) {
         unit.linked.insert(names[place], routine);
     }
     unit.meaning.program.root = Some(unit.function("main")?.id);

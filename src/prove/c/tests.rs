@@ -1,6 +1,6 @@
 use crate::budget::{Budget, shares::Allowance};
 use crate::c::support::PLAIN;
-use crate::prove::{Hints, Model, Obstacle, Outcome, Prover, Settings};
+use crate::prove::{Model, Notes, Obstacle, Outcome, Prover, Settings};
 use crate::source::Listing;
 use crate::{Options, Program, Stage};
 
@@ -25,8 +25,8 @@ fn outcome(nac: &str, c: &str, functions: &str) -> Outcome {
              {c}\n printf(\"%lld\\n\", (long long)y); return 0; }}\n\n{read}\n"
         ),
     );
-    let hints = Hints::new(&Listing::default(), &[]);
-    let second = match Model::new(&translation, Some(&hints)) {
+    let notes = Notes::new(&Listing::default(), &[]);
+    let second = match Model::new(&translation, Some(&notes)) {
         Ok(model) => model,
         Err(obstacle) => return Outcome::Open(obstacle),
     };

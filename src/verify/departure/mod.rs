@@ -22,6 +22,7 @@ use rustc_hash::FxHashSet;
 use super::bounds;
 use super::report::Line;
 use crate::Program;
+use crate::budget::Budget;
 use crate::machine::Watch;
 use crate::run::{Run, Runner};
 use pairing::Pairing;
@@ -73,7 +74,7 @@ pub fn find(
     programs: [&Program; 2],
     input: &[u8],
     examples: &[String],
-    is_late: &dyn Fn() -> bool,
+    budget: &Budget,
 ) -> Option<Departure> {
     let inputs: Vec<&[u8]> = [input]
         .into_iter()
@@ -82,8 +83,8 @@ pub fn find(
     let runs = traces(programs, &inputs)?;
     let blamed = Walk::new(&runs[0], &Pairing::learn(&runs)).first_fault();
     let suspects = suspects(programs[1], &runs[0][1], blamed.as_ref());
-    let repairs = repair::find(programs, &cases(programs[0], &inputs)?, &suspects, is_late);
-    let fault = closest(repairs, programs[0], &inputs, is_late)
+    let repairs = repair::find(programs, &cases(programs[0], &inputs)?, &suspects, budget);
+    let fault = closest(repairs, programs[0], &inputs, budget)
         .and_then(|repair| fault_before(&repair, programs, &inputs, &runs[0][1]))
         .or(blamed)?;
     Some(wording::departure(&fault, programs, &runs[0]))
@@ -137,7 +138,7 @@ fn closest(
     mut repairs: Vec<Repair>,
     source: &Program,
     inputs: &[&[u8]],
-    is_late: &dyn Fn() -> bool,
+    budget: &Budget,
 ) -> Option<Repair> {
     const RUNS_TO_COMPARE: usize = 6;
     if repairs.len() < 2 {
@@ -150,7 +151,7 @@ fn closest(
         if closest.as_ref().is_none_or(|(best, _)| fit > *best) {
             closest = Some((fit, repair));
         }
-        if is_late() {
+        if budget.is_late() {
             break;
         }
     }

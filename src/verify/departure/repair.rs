@@ -5,6 +5,7 @@
 
 use std::collections::BTreeSet;
 
+use crate::budget::{Budget, STEPS_IN_A_UNIT, shares};
 use crate::machine::Watch;
 use crate::run::{Bounds, Run, Runner};
 use crate::source::words;
@@ -22,11 +23,8 @@ const FAMILIES: [&str; 9] = [
     "_print _println",
     "jmplt jmple jmpgt jmpge jmpeq jmpne",
 ];
-/// The work of all tries, in steps. It is about two seconds' worth. Reading a byte counts as several.
-const MOST_WORK: u64 = 400_000_000;
-const WORK_OF_A_BYTE: u64 = 12;
-/// The first edit that works may do so by luck, so the search goes on a little.
-const WORK_AFTER_A_REPAIR: u64 = 60_000_000;
+/// So many bytes of an edited text are read for a unit of work.
+const BYTES_IN_A_UNIT: u64 = 3;
 const MOST_REPAIRS: usize = 12;
 /// So many suspects in a row count as equally likely.
 const NEAR_LINES: usize = 60;
@@ -48,7 +46,7 @@ struct Search<'s> {
     labels: BTreeSet<&'s str>,
     /// The names and the cells of the translation, and the numbers of both programs.
     operands: BTreeSet<&'s str>,
-    work: u64,
+    budget: Budget,
 }
 
 /// `suspects` are the lines to try, the likeliest first.
@@ -56,7 +54,7 @@ pub fn find(
     [source, wrong]: [&Program; 2],
     cases: &[(&[u8], Run)],
     suspects: &[usize],
-    is_late: &dyn Fn() -> bool,
+    budget: &Budget,
 ) -> Vec<Repair> {
     let lines: Vec<&str> = wrong.source.text.lines().collect();
     let all: Vec<&str> = lines.iter().flat_map(|line| words_of(line)).collect();
@@ -86,7 +84,7 @@ pub fn find(
         cases,
         labels,
         operands,
-        work: 0,
+        budget: budget.share(shares::REPAIRS),
     };
     // A name can often be mended in more than one line, and then the first of those is the likeliest.
     let mut in_order = suspects.to_vec();
@@ -99,17 +97,16 @@ pub fn find(
         (Search::with_one_more, suspects),
     ];
     let mut repairs = Vec::new();
-    let mut most_work = MOST_WORK;
     for (edits, lines) in rounds {
         for &line in lines {
             for text in edits(&search, line) {
-                if search.work > most_work || repairs.len() == MOST_REPAIRS || is_late() {
+                if search.budget.is_exhausted() || repairs.len() == MOST_REPAIRS {
                     return repairs;
                 }
                 if let Some(program) = search.mended_by(line, &text) {
                     let line = (!text.contains('\n')).then_some(line);
                     repairs.push(Repair { program, line });
-                    most_work = most_work.min(search.work + WORK_AFTER_A_REPAIR);
+                    search.budget = search.budget.share(shares::AFTER_A_REPAIR);
                 }
             }
         }
@@ -241,7 +238,7 @@ impl Search<'_> {
         all
     }
 
-    fn mended_by(&mut self, line: usize, edited: &str) -> Option<Program> {
+    fn mended_by(&self, line: usize, edited: &str) -> Option<Program> {
         let text = [
             &self.lines[..line],
             &[edited],
@@ -250,7 +247,7 @@ impl Search<'_> {
         ]
         .concat()
         .join("\n");
-        self.work += text.len() as u64 * WORK_OF_A_BYTE;
+        self.budget.pay(text.len() as u64 / BYTES_IN_A_UNIT);
         let program = self.wrong.replaced(text, &self.wrong.own_reading()).ok()?;
         let runner = Runner::new(&program, Watch::Count).ok()?;
         for (input, expected) in self.cases {
@@ -262,7 +259,7 @@ impl Search<'_> {
             let run = runner
                 .run(input, bounds.expecting(&expected.behaviour.output))
                 .ok()?;
-            self.work += run.steps;
+            self.budget.pay(run.steps / STEPS_IN_A_UNIT);
             if run.behaviour != expected.behaviour {
                 return None;
             }

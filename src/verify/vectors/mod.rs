@@ -7,10 +7,9 @@ mod corners;
 mod search;
 mod solve;
 
-use std::time::Instant;
-
 use super::bounds;
 use super::sampler::Sampler;
+use crate::budget::{Budget, shares};
 use crate::domain::Domain;
 use crate::machine::Watch;
 use crate::nac;
@@ -46,7 +45,7 @@ impl Vectors {
         program: &Program,
         domain: &Domain,
         seed: u64,
-        deadline: Option<Instant>,
+        budget: &Budget,
     ) -> Result<Self, Error> {
         let interface = program.interface()?;
         let typed = program.lower(Stage::Nac, &Options::default())?;
@@ -55,10 +54,15 @@ impl Vectors {
         };
         let (printing, corners) = marked(nac, Reaction::Print);
         let printing = with_code(&typed, printing);
-        let mut search = Search::new(interface, Runner::new(&printing, Watch::Count)?, &corners);
+        let mut search = Search::new(
+            interface,
+            Runner::new(&printing, Watch::Count)?,
+            &corners,
+            budget.share(shares::CORNER_SEARCH),
+        );
         let sampler = Sampler::new(seed, &[&program.source.text], domain.clone());
-        search.sample(sampler, deadline)?;
-        Solver::new(&typed, nac, domain, deadline).run(&mut search)?;
+        search.sample(sampler)?;
+        Solver::new(&typed, nac, domain, budget).run(&mut search)?;
         let Search {
             interface,
             stream,

@@ -1,11 +1,10 @@
 //! Builds a stream of calls: it tries more calls at its end, and keeps those that reach a new corner.
 
-use std::time::Instant;
-
 use num_bigint::BigInt;
 
 use super::Fate;
 use super::corners::{Corner, MARK};
+use crate::budget::{Budget, STEPS_IN_A_UNIT};
 use crate::machine::Supply;
 use crate::nac::syntax::hex::Notation;
 use crate::nac::syntax::number::Value;
@@ -22,10 +21,9 @@ const KEPT_ROUNDS: usize = 30;
 const FEWEST_CALLS: usize = 200;
 /// The calls in an input that is not a wave.
 const CALLS: usize = 4;
-/// The steps that new calls may take, those of all calls that are kept for no corner, and those of the search.
+/// The steps that new calls may take, and those of all calls that are kept for no corner.
 const STEPS_OF_NEW_CALLS: u64 = 100_000;
 const KEPT_STEPS: u64 = 200_000;
-const MOST_STEPS: u64 = 300_000_000;
 /// The halvings in the search for the edge of a corner.
 const HALVINGS: usize = 64;
 
@@ -38,8 +36,8 @@ pub struct Search<'s> {
     pub stream: Vec<Call>,
     steps_of_stream: u64,
     pub apart: Vec<Vec<Call>>,
-    /// Of all runs so far.
-    pub steps: u64,
+    /// For [`Self::sample`]. Calls that are offered afterwards only pay.
+    budget: Budget,
 }
 
 /// What some calls have done.
@@ -52,7 +50,12 @@ struct Trace {
 }
 
 impl<'s> Search<'s> {
-    pub fn new(interface: Interface, runner: Runner<'s>, corners: &'s [Corner]) -> Self {
+    pub fn new(
+        interface: Interface,
+        runner: Runner<'s>,
+        corners: &'s [Corner],
+        budget: Budget,
+    ) -> Self {
         Self {
             interface,
             runner,
@@ -61,19 +64,18 @@ impl<'s> Search<'s> {
             stream: Vec::new(),
             steps_of_stream: 0,
             apart: Vec::new(),
-            steps: 0,
+            budget,
         }
     }
 
-    pub fn sample(&mut self, mut sampler: Sampler, deadline: Option<Instant>) -> Result<(), Error> {
+    pub fn sample(&mut self, mut sampler: Sampler) -> Result<(), Error> {
         for round in 0..ROUNDS {
             let is_filling = round >= KEPT_ROUNDS && self.stream.len() < FEWEST_CALLS;
             let is_wanted =
                 (round < KEPT_ROUNDS || is_filling) && self.steps_of_stream < KEPT_STEPS;
             let is_done = !is_wanted && self.fates.iter().all(|&fate| fate == Fate::Reached);
-            let is_spent = self.steps > MOST_STEPS
-                || deadline.is_some_and(|deadline| round > 0 && Instant::now() > deadline);
-            if is_done || is_spent || (round > 0 && self.interface.argument_types().is_empty()) {
+            let has_no_arguments = self.interface.argument_types().is_empty();
+            if is_done || (round > 0 && (has_no_arguments || self.budget.is_exhausted())) {
                 break;
             }
             // The sampler turns to uniform numbers when it is told that its others repeat.
@@ -173,7 +175,8 @@ impl<'s> Search<'s> {
         let input = self.interface.text_of(calls);
         let run = self.runner.run(input.as_bytes(), bounds.cutoff())?;
         // Reading wide arguments can be far more work than the steps that use them.
-        self.steps += run.steps + input.len() as u64;
+        self.budget
+            .pay((run.steps + input.len() as u64) / STEPS_IN_A_UNIT);
         let values_in_a_call = self.interface.result_types().len().max(1);
         let mut values = 0;
         let mut hits = Vec::new();

@@ -5,21 +5,19 @@
 //! stream, the question is asked again with the globals as the stream leaves them.
 
 use std::collections::VecDeque;
-use std::time::Instant;
 
 use super::corners::{MARK, Reaction, marked};
 use super::search::Search;
 use super::{Fate, with_code};
-use crate::budget::{Budget, STEPS_IN_A_UNIT, shares::Allowance};
+use crate::budget::Budget;
 use crate::domain::Domain;
 use crate::machine::Watch;
 use crate::nac::ast::{self as nac, Op, Operand, Println, VarId};
 use crate::nac::syntax::number::{Decimal, Value};
 use crate::passes::Builder;
-use crate::prove::{Model, Outcome, Prover, Settings, Witness};
 use crate::run::Runner;
-use crate::verify::bounds;
-use crate::{Error, Program};
+use crate::verify::{Allowance, Effort, Request, Subject, bounds, plan};
+use crate::{Error, Options, Program};
 
 /// The questions that the prover is asked, and those that it may fail on.
 const MOST_QUESTIONS: usize = 100;
@@ -27,13 +25,22 @@ const MOST_FAILURES: usize = 5;
 /// With more state than this, the stream is not asked about.
 const MOST_CELLS: u32 = 1000;
 
+/// What has come of a question about some corners.
+#[derive(PartialEq)]
+enum Answer {
+    /// One of them has been reached.
+    Reached,
+    Impossible,
+    Open,
+}
+
 pub struct Solver<'s> {
     typed: &'s Program,
     code: nac::Program,
     /// The globals that a call may change.
     state: Vec<VarId>,
-    settings: Settings<'static>,
-    budget: Budget,
+    domain: &'s Domain,
+    budget: &'s Budget,
     questions: usize,
     failures: usize,
 }
@@ -42,8 +49,8 @@ impl<'s> Solver<'s> {
     pub fn new(
         typed: &'s Program,
         code: &nac::Program,
-        domain: &Domain,
-        deadline: Option<Instant>,
+        domain: &'s Domain,
+        budget: &'s Budget,
     ) -> Self {
         let may_change = |var: &VarId| {
             let is_passed = |instr: &nac::Instr| {
@@ -63,19 +70,15 @@ impl<'s> Solver<'s> {
                 ..code.clone()
             },
             state,
-            budget: Budget::until(deadline),
-            settings: Settings {
-                domain: domain.clone(),
-                wants_normal_run: false,
-                progress: &|_, _| {},
-            },
+            domain,
+            budget,
             questions: 0,
             failures: 0,
         }
     }
 
     pub fn run(mut self, search: &mut Search) -> Result<(), Error> {
-        self.solve_from_reset(search);
+        self.solve_from_reset(search)?;
         let cells: u32 = self
             .state
             .iter()
@@ -92,8 +95,8 @@ impl<'s> Solver<'s> {
         {
             let apart = with_fate(search, Fate::Apart);
             if apart.is_empty()
-                || self.ask(&self.after_stream(search)?, &apart, Fate::Apart, search)
-                    != Outcome::Refuted
+                || self.ask(&self.after_stream(search)?, &apart, Fate::Apart, search)?
+                    != Answer::Reached
             {
                 break;
             }
@@ -103,7 +106,7 @@ impl<'s> Solver<'s> {
     }
 
     /// Asks about all the missed corners at once, and about each half of them if that is too hard.
-    fn solve_from_reset(&mut self, search: &mut Search) {
+    fn solve_from_reset(&mut self, search: &mut Search) -> Result<(), Error> {
         let mut groups = VecDeque::from([with_fate(search, Fate::Missed)]);
         while self.questions < MOST_QUESTIONS
             && self.failures < MOST_FAILURES
@@ -114,14 +117,14 @@ impl<'s> Solver<'s> {
                 continue;
             }
             self.questions += 1;
-            match self.ask(&self.code, &group, Fate::Missed, search) {
-                Outcome::Refuted => groups.push_front(group),
-                Outcome::Proved => {
+            match self.ask(&self.code, &group, Fate::Missed, search)? {
+                Answer::Reached => groups.push_front(group),
+                Answer::Impossible => {
                     for corner in group {
                         search.fates[corner] = Fate::Impossible;
                     }
                 }
-                _ => {
+                Answer::Open => {
                     self.failures += 1;
                     if group.len() > 1 {
                         let second_half = group.split_off(group.len() / 2);
@@ -130,33 +133,45 @@ impl<'s> Solver<'s> {
                 }
             }
         }
+        Ok(())
     }
 
-    /// It is refuted once one of the corners, which all have this fate, has a better one.
+    /// A corner counts as reached once it has a better fate than this one, which they all have.
     fn ask(
         &self,
         code: &nac::Program,
         corners: &[usize],
         fate: Fate,
         search: &mut Search,
-    ) -> Outcome {
-        let plain = with_code(self.typed, code.clone());
-        let trapping = with_code(self.typed, marked(code, Reaction::Trap(corners)).0);
-        let models = match (Model::new(&plain, None), Model::new(&trapping, None)) {
-            (Ok(plain), Ok(trapping)) => [plain, trapping],
-            (Err(obstacle), _) | (_, Err(obstacle)) => return Outcome::Open(obstacle),
+    ) -> Result<Answer, Error> {
+        let trapping = marked(code, Reaction::Trap(corners)).0;
+        let pair =
+            [code.clone(), trapping].map(|code| Subject::written(with_code(self.typed, code)));
+        let options = Options::default();
+        let request = Request {
+            range: self.domain.range().cloned(),
+            ..Request::new(&options, Vec::new(), Effort::Proof(Allowance::Brief))
         };
-        Prover::new(models.each_ref(), &self.settings, &self.budget)
-            .run(Allowance::Brief, false, &mut |Witness { input, .. }| {
-                let before = search.steps;
-                let (calls, _) = search.interface.calls_of(&String::from_utf8_lossy(&input));
-                let has_run = !calls.is_empty()
-                    && search.offer(&calls, false).is_ok()
-                    && search.offer_apart(&calls).is_ok();
-                self.budget.pay((search.steps - before) / STEPS_IN_A_UNIT);
-                has_run && corners.iter().any(|&corner| search.fates[corner] != fate)
-            })
-            .1
+        let evidence = plan::prove(pair.each_ref(), &request, self.budget)?;
+        let Some(difference) = &evidence.difference else {
+            let is_proved = evidence.has_proof() && !evidence.is_open();
+            return Ok(if is_proved {
+                Answer::Impossible
+            } else {
+                Answer::Open
+            });
+        };
+        let (calls, _) = search.interface.calls_of(&difference.input.text());
+        if !calls.is_empty() {
+            search.offer(&calls, false)?;
+            search.offer_apart(&calls)?;
+        }
+        let is_reached = corners.iter().any(|&corner| search.fates[corner] != fate);
+        Ok(if is_reached {
+            Answer::Reached
+        } else {
+            Answer::Open
+        })
     }
 
     /// The program whose globals start as the stream leaves them.

@@ -113,8 +113,8 @@ pub const PLANTS: &[Plant] = &[
     Plant {
         name: "layout does not matter",
         check: Check::Fuzz(Fuzzer::Texts),
-        file: "verify/compare.rs",
-        right: "self.domain.reads_alike(&first.input, &found.input)",
+        file: "verify/task.rs",
+        right: "comparison.domain.reads_alike(&first.input, &second.input)",
         wrong: "true",
     },
     Plant {
@@ -135,7 +135,7 @@ pub const PLANTS: &[Plant] = &[
         name: "traps alone pass",
         check: Check::Fuzz(Fuzzer::Texts),
         file: "verify/verdict.rs",
-        right: "self.score.normal == 0",
+        right: "self.normal == 0",
         wrong: "false",
     },
     Plant {
@@ -219,7 +219,7 @@ pub const PLANTS: &[Plant] = &[
         name: "all inputs are never tried",
         check: Check::Pair("equal-all-inputs-in-range"),
         file: "verify/enumerate.rs",
-        right: "probe.run(comparison).is_none()",
+        right: "probe.run(task, usual).is_none()",
         wrong: "true",
     },
 ];
