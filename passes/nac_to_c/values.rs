@@ -247,7 +247,22 @@ fn operator(op: Op, is_unsigned: bool) -> Operator {
         (Op::Arithmetic(Rem | Mod), true) => Operator::UnsignedRem,
         (Op::Set(relation), false) => Operator::Compare(relation),
         (Op::Set(relation), true) => Operator::UnsignedCompare(relation),
-        _ => unreachable!("the words-only form has no `{}`", op.mnemonic()),
+        (
+            control_flow!()
+            | Op::Load
+            | Op::Store
+            | Op::Io(_)
+            | Op::DivRem
+            | Op::Convert(_)
+            | Op::Unary(Neg | Abs)
+            | Op::Arithmetic(Min | Max)
+            | Op::Logic(Not)
+            | Op::Bits(_)
+            | Op::Mux(_),
+            _,
+        ) => {
+            unreachable!("`{}` is no operator of two words", op.mnemonic())
+        }
     }
 }
 

@@ -92,7 +92,19 @@ impl BodyWriter<'_> {
             Op::Arithmetic(Add | Sub | Mul) => wrap(call(routine, ty, [input(0), input(1)]), ty),
             Op::Arithmetic(Div) => wrap(call(routine, ty, [input(0), input(1), sign(ty)]), ty),
             Op::Shift(Shl) => wrap(call(routine, ty, [input(0), amount()]), ty),
-            _ => unreachable!("`match_widths` leaves no wide `{routine}`"),
+            control_flow!()
+            | Op::Load
+            | Op::Store
+            | Op::Io(_)
+            | Op::DivRem
+            | Op::Convert(Trunc | ToFixed(_) | ToInt(_) | Round(_) | Resize)
+            | Op::Unary(Abs)
+            | Op::Arithmetic(Min | Max)
+            | Op::Bits(_)
+            | Op::Set(_)
+            | Op::Mux(_) => {
+                unreachable!("`match_widths` leaves no wide `{routine}`")
+            }
         }
     }
 

@@ -88,37 +88,43 @@ impl Walk<'_, '_> {
             self.trap_if(is_zero, TrapKind::DivisionByZero)?;
         }
         let nets = &mut self.design.nets;
-        Ok(match (op, &ins[..]) {
-            (Op::Convert(Mov | Ldc | Trunc | ToFixed(_)), [a]) => nets.wrapped(a, to),
-            (Op::Unary(Neg), [a]) => nets.negated(a, to),
-            (Op::Unary(Abs), [a]) => nets.absolute(a, to),
-            (Op::Arithmetic(op), [a, b]) => match op {
-                Add => nets.sum(a, b, to),
-                Sub => nets.difference(a, b, to),
-                Mul => nets.product(a, b, to),
-                Div => nets.quotient(a, b, to),
-                Rem => nets.remainder(a, b, to),
-                Mod => nets.modulo(a, b, to),
-                Min => nets.extreme(Relation::Lt, a, b, to),
-                Max => nets.extreme(Relation::Gt, a, b, to),
-            },
-            (Op::Shift(Shl), [a, amount]) => nets.shifted(Operator::ShiftLeft, a, amount, to),
-            (Op::Shift(Shr), [a, amount]) => nets.shifted(Operator::ShiftRight, a, amount, to),
-            (Op::Logic(op), [a, .., b] | [a @ b]) => match op {
-                Not => nets.inverted(a, to),
-                And => nets.logic(Operator::And, a, b, to),
-                Ior => nets.logic(Operator::Or, a, b, to),
-                Xor => nets.logic(Operator::Xor, a, b, to),
-            },
-            (Op::Set(relation), [a, b]) => {
-                let holds = nets.compare(a, relation, b);
+        let a = &ins[0];
+        let b = || &ins[1];
+        Ok(match op {
+            Op::Convert(Mov | Ldc | Trunc | ToFixed(_)) => nets.wrapped(a, to),
+            Op::Unary(Neg) => nets.negated(a, to),
+            Op::Unary(Abs) => nets.absolute(a, to),
+            Op::Arithmetic(Add) => nets.sum(a, b(), to),
+            Op::Arithmetic(Sub) => nets.difference(a, b(), to),
+            Op::Arithmetic(Mul) => nets.product(a, b(), to),
+            Op::Arithmetic(Div) => nets.quotient(a, b(), to),
+            Op::Arithmetic(Rem) => nets.remainder(a, b(), to),
+            Op::Arithmetic(Mod) => nets.modulo(a, b(), to),
+            Op::Arithmetic(Min) => nets.extreme(Relation::Lt, a, b(), to),
+            Op::Arithmetic(Max) => nets.extreme(Relation::Gt, a, b(), to),
+            Op::Shift(Shl) => nets.shifted(Operator::ShiftLeft, a, b(), to),
+            Op::Shift(Shr) => nets.shifted(Operator::ShiftRight, a, b(), to),
+            Op::Logic(Not) => nets.inverted(a, to),
+            Op::Logic(And) => nets.logic(Operator::And, a, b(), to),
+            Op::Logic(Ior) => nets.logic(Operator::Or, a, b(), to),
+            Op::Logic(Xor) => nets.logic(Operator::Xor, a, b(), to),
+            Op::Set(relation) => {
+                let holds = nets.compare(a, relation, b());
                 nets.any_value(holds)
             }
-            (Op::Mux(relation), [a, b, yes, no]) => {
-                let holds = nets.compare(a, relation, b);
-                nets.select(holds, yes, no, to)
+            Op::Mux(relation) => {
+                let holds = nets.compare(a, relation, b());
+                nets.select(holds, &ins[2], &ins[3], to)
             }
-            _ => unreachable!("an earlier pass has replaced `{}`", op.mnemonic()),
+            control_flow!()
+            | Op::Load
+            | Op::Store
+            | Op::Io(_)
+            | Op::DivRem
+            | Op::Convert(ToInt(_) | Round(_) | Resize)
+            | Op::Bits(_) => {
+                unreachable!("an earlier pass has replaced `{}`", op.mnemonic())
+            }
         })
     }
 }

@@ -34,11 +34,28 @@ fn lower(b: &mut Builder, library: &mut Library, instr: &Instr) {
             let low = b.cast(x, Type::int(false, mask.count_ones()));
             b.mov(to, low);
         }
-        (op, _) => {
+        // Each has a routine of its name.
+        (op @ (Op::Logic(And | Ior | Xor) | Op::Shift(Shl | Shr)), _) => {
             let routine = format!("_bits_{}", op.mnemonic());
             let ins = [as_cell(&x), as_cell(&instr.ins[1])];
             let result = library.call_for(b, &routine, Intrinsic::Compute(op, Type::S64), &ins);
             b.mov(to, result);
+        }
+        (
+            control_flow!()
+            | Op::Load
+            | Op::Store
+            | Op::Io(_)
+            | Op::DivRem
+            | Op::Convert(_)
+            | Op::Unary(_)
+            | Op::Arithmetic(_)
+            | Op::Bits(_)
+            | Op::Set(_)
+            | Op::Mux(_),
+            _,
+        ) => {
+            unreachable!("`{}` is not a bit operation", instr.op.mnemonic())
         }
     }
 }

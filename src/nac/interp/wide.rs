@@ -173,7 +173,10 @@ impl Wide {
         let mut up = self.up;
         if let Work::Shift(op) = self.work {
             let by = (slots[self.b.slot] as u64).min(far) as i64;
-            up += if op == Shl { by } else { -by };
+            up += match op {
+                Shl => by,
+                Shr => -by,
+            };
         }
         let to = self.to as usize;
         if self.limbs <= 2 {

@@ -193,23 +193,19 @@ fn shift(op: Shift, a: Exact, amount: Term, to: Type, terms: &mut Terms) -> Exac
             .clamp((-far).into(), far.into())
             .to_i64()
             .expect("it has been clamped");
-        return Exact {
-            scale: if op == Shl {
-                a.scale - by
-            } else {
-                a.scale + by
-            },
-            ..a
+        let scale = match op {
+            Shl => a.scale - by,
+            Shr => a.scale + by,
         };
+        return Exact { scale, ..a };
     }
     // At a scale as fine as the destination's, the bits that a shift loses are not wanted anyway.
     let scale = a.scale.max(to.fraction().into());
     let raw = a.at(scale, Rounding::Floor, terms);
     let wanted_bits = to.bits() + scale as u32 - to.fraction();
-    let raw = if op == Shl {
-        terms.shift_left_by(raw, amount, wanted_bits)
-    } else {
-        terms.shift_right_by(raw, amount)
+    let raw = match op {
+        Shl => terms.shift_left_by(raw, amount, wanted_bits),
+        Shr => terms.shift_right_by(raw, amount),
     };
     Exact { raw, scale }
 }
