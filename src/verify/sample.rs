@@ -162,6 +162,9 @@ impl<'t> Sample<'t> {
         for reader in readers(comparison) {
             self.sampler.start(round, repeats);
             let run = feed(comparison, reader, &mut self.sampler, self.bounds);
+            if run.as_ref().is_some_and(|run| run.input.was_refused) {
+                self.sampler.note_refusal();
+            }
             let endless = run.filter(|run| reader == 0 && run.behaviour.hit_limit());
             let short = self.sampler.given().to_owned();
             for &other in self.task.programs {

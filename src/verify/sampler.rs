@@ -14,6 +14,9 @@ const MOST_LINES: usize = 2000;
 
 /// How many calls an input has on average, for a root that is called again while input remains.
 const CALLS: u8 = 6;
+/// The lines of text that an input has on average: at first, and once the program has often refused its end.
+const FEWEST_TEXT_LINES: u8 = 5;
+const MOST_TEXT_LINES: u8 = 160;
 /// Numbers, and separately strings, that are taken from the programs' text.
 const MOST_CONSTANTS: usize = 500;
 /// Enough digits for any 4096-bit integer.
@@ -73,9 +76,11 @@ pub struct Sampler {
     random: fastrand::Rng,
     domain: Domain,
     pub spelling: Spelling,
-    /// The numbers and the strings that the programs mention.
+    /// The numbers, the strings and the characters that the programs mention.
     numbers: Vec<String>,
     strings: Vec<String>,
+    characters: Vec<char>,
+    text_lines: u8,
     round: usize,
     shape: Shape,
     given: String,
@@ -109,8 +114,10 @@ impl Sampler {
             random: fastrand::Rng::with_seed(seed),
             domain,
             spelling: Spelling::Plain,
+            characters: characters(texts, &numbers),
             numbers,
             strings,
+            text_lines: FEWEST_TEXT_LINES,
             round: 0,
             shape: Shape::Mixed,
             given: String::new(),
@@ -177,6 +184,13 @@ impl Sampler {
         self.replays = !self.given.is_empty();
     }
 
+    /// Is told that the program has refused this input. If that was for its end, later ones are longer.
+    pub fn note_refusal(&mut self) {
+        if self.has_ended && self.lines < MOST_LINES && self.text_lines < MOST_TEXT_LINES {
+            self.text_lines *= 2;
+        }
+    }
+
     pub fn given(&self) -> &str {
         &self.given
     }
@@ -188,7 +202,7 @@ impl Sampler {
     }
 
     fn add_line(&mut self, want: Want) {
-        let ends_here = want == Want::Text && self.lines > 0 && self.one_in(5);
+        let ends_here = want == Want::Text && self.lines > 0 && self.one_in(self.text_lines);
         self.has_ended |= ends_here || self.lines == MOST_LINES;
         if self.has_ended {
             return;
@@ -356,16 +370,53 @@ impl Sampler {
         {
             return mentioned.clone();
         }
-        let mut text = String::from(self.random.alphanumeric());
+        // Every other round begins its lines with one of the programs' characters, and each has its turn.
+        let mut text = match self.characters.len() {
+            count @ 1.. if self.round % 2 == 1 => {
+                String::from(self.characters[self.round / 2 % count])
+            }
+            _ => String::from(self.character()),
+        };
         for _ in 0..self.random.usize(..11) {
-            text.push(if self.one_in(6) {
-                ' '
-            } else {
-                self.random.alphanumeric()
-            });
+            text.push(self.character());
         }
         text
     }
+
+    fn character(&mut self) -> char {
+        match self.random.u8(..12) {
+            0..=1 => ' ',
+            2..=5 if let Some(&mentioned) = self.random.choice(&self.characters) => mentioned,
+            6 => self.random.char('!'..='~'),
+            _ => self.random.alphanumeric(),
+        }
+    }
+}
+
+/// Those that stand in single quotes, those whose codes are among the numbers, and then their neighbours.
+fn characters(texts: &[&str], numbers: &[String]) -> Vec<char> {
+    let mut codes = Vec::new();
+    for three in texts.iter().flat_map(|text| text.as_bytes().windows(3)) {
+        if let [b'\'', code, b'\''] = *three {
+            codes.push(code);
+        }
+    }
+    codes.extend(
+        numbers
+            .iter()
+            .filter_map(|number| number.parse::<u8>().ok()),
+    );
+    let neighbours = codes
+        .iter()
+        .flat_map(|code| [code.wrapping_sub(1), code.wrapping_add(1)]);
+    let mut characters = Vec::new();
+    for character in codes.iter().copied().chain(neighbours).map(char::from) {
+        let is_plain = matches!(character, '\t' | '\n' | ' '..='~');
+        if is_plain && !characters.contains(&character) {
+            characters.push(character);
+        }
+    }
+    characters
 }
 
 fn remember(known: &mut Vec<String>, word: &str) {
