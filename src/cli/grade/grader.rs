@@ -184,6 +184,7 @@ impl<'g> Grader<'g> {
             file,
             name,
             rules,
+            counts_steps: arguments.steps,
         }
         .run()?;
 

@@ -32,6 +32,7 @@ pub struct Job<'j> {
     /// What the report calls the file.
     pub name: &'j str,
     pub rules: &'j Rules,
+    pub counts_steps: bool,
 }
 
 impl Job<'_> {
@@ -42,6 +43,9 @@ impl Job<'_> {
         let mut command = Command::new(std::env::current_exe().map_err(cannot_start)?);
         command.env("TMPDIR", scratch.path()).stdin(Stdio::null());
         command.arg(COMMAND).args(self.rules.words());
+        if self.counts_steps {
+            command.arg("--steps");
+        }
         command.args(["--", self.name]).arg(self.file);
         command
             .arg(&self.exercise.source)
@@ -76,6 +80,8 @@ pub struct Arguments {
     file: PathBuf,
     source: PathBuf,
     inputs: Vec<PathBuf>,
+    #[arg(long)]
+    steps: bool,
     #[command(flatten)]
     rules: Rules,
 }
@@ -114,7 +120,7 @@ fn compare(arguments: &Arguments) -> Result<Finding, Error> {
         ..Request::new(&options, inputs, Effort::Proof(Allowance::Brief))
     };
     let mut finding = Finding::of(&verify::verify(&subjects, &request)?);
-    if finding.status.passes() {
+    if arguments.steps && finding.status.passes() {
         finding.steps = verify::steps(&subjects, &request)?;
     }
     Ok(finding)
