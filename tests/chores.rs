@@ -74,6 +74,7 @@ fn a_lost_proof_fails_the_golden_cases() {
     let sources = [folder.path().join("case/source.nac")];
     let copy = |ty: &str| format!("procedure copy (in {ty} a, out {ty} b) {{ b <= mov a; }}");
     fs::write(&sources[0], copy("u8")).unwrap();
+    assert!(proved::check(folder.path(), &sources, false).is_err());
     proved::check(folder.path(), &sources, true).unwrap();
     proved::check(folder.path(), &sources, false).unwrap();
     fs::write(&sources[0], copy("f1.8.23")).unwrap();

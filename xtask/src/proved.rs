@@ -16,10 +16,14 @@ const LIST: &str = "proved.tsv";
 /// Fails if a stage in the folder's list gets no proof. With `bless`, it rewrites the list instead.
 pub fn check(folder: &Path, sources: &[PathBuf], bless: bool) -> Result<()> {
     let mut listed: BTreeMap<String, Vec<String>> = BTreeMap::new();
-    for line in fs::read_to_string(folder.join(LIST))
-        .unwrap_or_default()
-        .lines()
-    {
+    let list = folder.join(LIST);
+    let text = match fs::read_to_string(&list) {
+        Err(_) if bless && !list.exists() => String::new(),
+        text => {
+            text.with_context(|| format!("cannot read {}; --bless writes it", list.display()))?
+        }
+    };
+    for line in text.lines() {
         let mut fields = line.split('\t').map(str::to_owned);
         listed.insert(fields.next().unwrap_or_default(), fields.collect());
     }
@@ -54,7 +58,7 @@ pub fn check(folder: &Path, sources: &[PathBuf], bless: bool) -> Result<()> {
         for (name, stages) in listed.iter().filter(|(_, stages)| !stages.is_empty()) {
             text += &format!("{name}\t{}\n", stages.join("\t"));
         }
-        return Ok(fs::write(folder.join(LIST), text)?);
+        return Ok(fs::write(list, text)?);
     }
     ensure!(lost == 0, "some proofs are lost");
     Ok(())
