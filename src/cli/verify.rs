@@ -59,6 +59,9 @@ pub struct Arguments {
     /// Write that question as the programs compute it, without irx's rules for simplifying
     #[arg(long, requires = "emit_smt")]
     unsimplified: bool,
+    /// Write the questions of the induction instead, for irx's own checks
+    #[arg(long, requires = "emit_smt", hide = true)]
+    of_induction: bool,
     /// Where a difference in Verilog leaves its waveform [default: a new OTHER.vcd]
     #[arg(long, value_name = "FILE.vcd", requires = "against")]
     waveform: Option<PathBuf>,
@@ -207,12 +210,19 @@ fn compare<'a>(arguments: &'a Arguments, options: &Options) -> Result<Report, Ve
     } else {
         Simplification::On
     };
+    let mut smt = arguments.emit_smt.is_some().then_some(simplification);
+    let smt_of_induction = if arguments.of_induction {
+        smt.take()
+    } else {
+        None
+    };
     let bar = Progress::new();
     let request = Request {
         range: arguments.range.clone(),
         ignores_overflow: arguments.ignore_overflow,
         deadline,
-        smt: arguments.emit_smt.is_some().then_some(simplification),
+        smt,
+        smt_of_induction,
         wants_waveforms: true,
         seed: arguments.seed.unwrap_or(DEFAULT_SEED),
         trials: arguments.trials.map(|trials| trials as usize),

@@ -182,9 +182,10 @@ impl<'p> Prover<'p> {
         }
     }
 
-    pub fn by_induction(&mut self, allowance: Allowance) -> Induction {
+    /// With `smt`, a proof comes with its questions.
+    pub fn by_induction(&mut self, allowance: Allowance, smt: Option<Simplification>) -> Induction {
         let budget = self.session.budget.share(allowance.for_induction());
-        induction::run(self.models, &mut self.session, &budget)
+        induction::run(self.models, &mut self.session, &budget, smt)
     }
 
     /// The bounded search, and brute force where that is too hard for the solver.

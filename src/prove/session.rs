@@ -17,6 +17,8 @@ pub struct Session<'s> {
     pub terms: Terms,
     pub inputs: Inputs,
     pub budget: Budget,
+    /// If it is kept, the list of the questions to which the answer was no.
+    pub ruled_out: Option<Vec<Vec<Term>>>,
     solver: Solver,
     /// The memory of the paths that wait or have ended.
     bytes_of_paths: usize,
@@ -31,6 +33,7 @@ impl<'s> Session<'s> {
             terms: Terms::new(&budget),
             inputs: Inputs::new(settings.domain.clone()),
             budget,
+            ruled_out: None,
             solver: Solver::new(),
             bytes_of_paths: 0,
             signs: 0,

@@ -34,6 +34,7 @@ impl Session<'_> {
         let mut question = truths.to_vec();
         for strategy in STRATEGIES {
             if let Some(answer) = strategy(self, &mut question)? {
+                self.note(truths, Some(answer));
                 return Ok(answer);
             }
         }
@@ -49,7 +50,15 @@ impl Session<'_> {
                 return Ok(Some(true));
             }
         }
-        self.solve(&[truth], shares::PLAIN_QUESTION)
+        let answer = self.solve(&[truth], shares::PLAIN_QUESTION)?;
+        self.note(&[truth], answer);
+        Ok(answer)
+    }
+
+    fn note(&mut self, truths: &[Term], answer: Option<bool>) {
+        if let (Some(ruled_out), Some(false)) = (&mut self.ruled_out, answer) {
+            ruled_out.push(truths.to_vec());
+        }
     }
 }
 

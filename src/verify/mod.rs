@@ -58,6 +58,8 @@ pub struct Request<'r> {
     pub deadline: Option<Instant>,
     /// If the report should hold the prover's questions in SMT-LIB, how they are to be built.
     pub smt: Option<Simplification>,
+    /// The same for the questions of an induction.
+    pub smt_of_induction: Option<Simplification>,
     /// Whether a finding about a module should come with its waveform.
     pub wants_waveforms: bool,
     pub seed: u64,
@@ -89,6 +91,7 @@ impl<'r> Request<'r> {
             ignores_overflow: false,
             deadline: None,
             smt: None,
+            smt_of_induction: None,
             wants_waveforms: false,
             seed: DEFAULT_SEED,
             trials: None,

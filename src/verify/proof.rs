@@ -33,7 +33,8 @@ type Method = fn(&Task, &mut Prover, &mut Proof, &mut Results) -> Result<(), Err
 
 pub fn by_induction(task: &Task) -> Result<Results, Error> {
     ask_about_each(task, |task, prover, proof, _| {
-        proof.induction = prover.by_induction(allowance(task));
+        proof.induction =
+            prover.by_induction(allowance(task), task.comparison.request.smt_of_induction);
         if let Induction::Proved { .. } = proof.induction {
             proof.outcome = Outcome::Proved;
         }

@@ -15,6 +15,7 @@ use super::state::State;
 use super::verdict::{Assumption, Doubt, Verdict};
 use super::{Allowance, unproved};
 use crate::domain::Untyped;
+use crate::prove::Induction;
 use crate::run::Runner;
 use crate::source::Source;
 use crate::{Behaviour, Error, Stage};
@@ -202,11 +203,16 @@ impl Report {
             .filter_map(|(row, mismatch)| Some((row, mismatch.as_mut()?)))
     }
 
-    /// The prover's questions in SMT-LIB: one for each program that it could follow.
+    /// The prover's questions in SMT-LIB, as far as they were asked for.
     pub fn questions(&self) -> Vec<&str> {
-        self.evidence()
-            .filter_map(|one| one.proof.as_ref()?.smt.as_deref())
-            .collect()
+        let mut all = Vec::new();
+        for proof in self.evidence().filter_map(|one| one.proof.as_ref()) {
+            all.extend(proof.smt.as_deref());
+            if let Induction::Proved { questions, .. } = &proof.induction {
+                all.extend(questions.iter().map(String::as_str));
+            }
+        }
+        all
     }
 }
 

@@ -45,8 +45,8 @@ pub fn relation(
     while let Some(from) = waiting.pop_front() {
         let step = product.step(session, &relation, from)?;
         let mut parts = Term::FALSE;
-        for parting in step.partings {
-            parts = session.terms.or(parts, parting);
+        for divergence in step.divergences {
+            parts = session.terms.or(parts, divergence);
         }
         if relation.len() > MOST_PAIRS || session.is_plainly_possible(parts)? == Some(true) {
             return Err(Failure::Unrelated(from.sites));

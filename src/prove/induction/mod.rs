@@ -11,20 +11,21 @@
 //! and that the programs read, print and end alike under it. The first program moves in every step.
 //! So if it ends, it takes only so many steps, and the second ends with it.
 //!
-//! Only `check`, `product` and `relation` need to be right. A bad guess can only lose a proof.
+//! A bad guess can only lose a proof, so `guess`, `classes` and `ranges` need not be right.
 
 mod check;
 mod classes;
 mod guess;
 mod product;
+mod questions;
 mod ranges;
 mod relation;
 mod report;
 
-use super::Obstacle;
 use super::model::Model;
 use super::session::Session;
 use super::symbolic::{Cut, Cuts, Which, segments};
+use super::{Obstacle, Simplification};
 use crate::budget::{Budget, shares};
 use crate::domain::Domain;
 use crate::source::Span;
@@ -42,6 +43,8 @@ pub enum Induction {
         invariants: Vec<Related>,
         /// If so, the proof assumes that there is enough stack.
         has_recursion: bool,
+        /// What it rests on, in SMT-LIB, if that is wanted.
+        questions: Vec<String>,
     },
     /// From these lines on, the programs could not be related.
     Unrelated([usize; 2]),
@@ -71,7 +74,12 @@ const ALIGNMENTS_OF_OWN_STAGES: [Alignment; 2] = [
     (Which::Written, [Cut::AfterTest, Cut::AfterTest], 2),
 ];
 
-pub fn run(models: [&Model; 2], session: &mut Session, budget: &Budget) -> Induction {
+pub fn run(
+    models: [&Model; 2],
+    session: &mut Session,
+    budget: &Budget,
+    smt: Option<Simplification>,
+) -> Induction {
     session.budget = budget.clone();
     let [Ok(first), Ok(second)] = models.map(|model| segments(model, session)) else {
         return Induction::Inapplicable;
@@ -116,7 +124,9 @@ pub fn run(models: [&Model; 2], session: &mut Session, budget: &Budget) -> Induc
             tried.push((product.cut_places(), turns, ignores_overflow));
             match (proved, &outcome) {
                 (Ok(relation), _) => {
+                    session.budget = budget.clone();
                     return Induction::Proved {
+                        questions: questions(&mut product, session, &relation, smt),
                         invariants: report::invariants(programs, &product, &relation),
                         has_recursion: relation.keys().any(|pair| pair.entry.is_some()),
                     };
@@ -131,6 +141,20 @@ pub fn run(models: [&Model; 2], session: &mut Session, budget: &Budget) -> Induc
         }
     }
     outcome
+}
+
+/// None if they are not wanted, or if the budget does not pay for them.
+fn questions(
+    product: &mut Product,
+    session: &mut Session,
+    relation: &Relation,
+    smt: Option<Simplification>,
+) -> Vec<String> {
+    let Some(simplification) = smt else {
+        return Vec::new();
+    };
+    session.terms.is_unsimplified = simplification == Simplification::Off;
+    questions::scripts(product, session, relation).unwrap_or_default()
 }
 
 /// The same stretches of text in order, with no two that overlap.

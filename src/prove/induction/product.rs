@@ -32,7 +32,7 @@ pub struct Step {
     /// For each way that the step can go: its condition, and that both programs print the same.
     pub outputs: Vec<(Term, Term)>,
     /// The conditions under which the programs go different ways. None of them may be possible.
-    pub partings: Vec<Term>,
+    pub divergences: Vec<Term>,
 }
 
 pub enum Failure {
@@ -97,7 +97,7 @@ impl<'p> Product<'p> {
         let ours = self.follow(session, 0, from, values)?;
         let theirs = self.follow(session, 1, from, values)?;
         let mut step = Step::default();
-        step.partings.push(ours.given_up);
+        step.divergences.push(ours.given_up);
         for first in &ours.segments {
             // A segment with the very same condition leaves no input for any other.
             let twin = theirs
@@ -115,7 +115,8 @@ impl<'p> Product<'p> {
                     elsewhere = session.terms.or(elsewhere, second.when);
                 }
             }
-            step.partings.push(session.terms.and(first.when, elsewhere));
+            step.divergences
+                .push(session.terms.and(first.when, elsewhere));
         }
         Ok(step)
     }
@@ -140,7 +141,7 @@ impl<'p> Product<'p> {
             } else if let Ok(arrivals) = self.call(session, relation, &next, [a, b]) {
                 step.arrivals.extend(arrivals);
             } else {
-                step.partings.push(when);
+                step.divergences.push(when);
             }
         }
         session.spend(first.output.pieces().len() + second.output.pieces().len())?;

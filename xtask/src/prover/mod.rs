@@ -29,7 +29,7 @@ pub enum Task {
     },
     /// Plant faults in a copy of it, and fail unless each is caught
     Plant,
-    /// Give its questions about the easy pairs to z3, and fail unless the answers are the same
+    /// Give its questions about the easy pairs, and those of some inductions, to z3, and fail unless the answers are the same
     Z3,
 }
 

@@ -191,8 +191,8 @@ pub const PLANTS: &[Plant] = &[
         name: "a step's output is not compared",
         check: Check::Pair("unequal-late-echo"),
         file: "prove/induction/check.rs",
-        right: "implies(session, when, prints_the_same)?",
-        wrong: "true",
+        right: "step.outputs",
+        wrong: "Vec::new()",
     },
     Plant {
         name: "a range limits every type",

@@ -4,8 +4,11 @@ use std::fs;
 use std::process::Command;
 
 use anyhow::{Context, Result, ensure};
+use fastrand::Rng;
+use rayon::prelude::*;
 
 use super::Irx;
+use super::naive::{Exercise, Habits};
 use super::pairs::{self, Pair};
 
 /// Sums of many bits, products, divisions and long runs are slow for z3, or for irx to write out.
@@ -27,7 +30,21 @@ const HARD: [&str; 12] = [
 /// Without irx's rules, this has divisions of 64 bits, which are too slow as well.
 const HARD_UNSIMPLIFIED: [&str; 1] = ["equal-remainder-in-nas"];
 
+const BY_INDUCTION: [&str; 4] = [
+    "equal-counting-calls",
+    "equal-recursive-squares",
+    "equal-running-maximum",
+    "equal-without-overflow",
+];
+/// The translations by the student's compiler whose inductions are checked.
+const EXERCISES: u64 = 12;
+
 pub fn run(irx: &Irx) -> Result<()> {
+    check_searches(irx)?;
+    check_inductions(irx)
+}
+
+fn check_searches(irx: &Irx) -> Result<()> {
     for pair in pairs::all(&pairs::own_folder())? {
         if HARD.contains(&pair.name.as_str()) || !matches!(pair.kind(), "equal" | "differ") {
             continue;
@@ -56,11 +73,7 @@ fn ask(irx: &Irx, pair: &Pair, flags: &[&str]) -> Result<String> {
     } else {
         "sat"
     };
-    let done = Command::new("z3")
-        .args(["-T:120", "-smt2", &file])
-        .output()
-        .context("cannot run z3")?;
-    let said = String::from_utf8_lossy(&done.stdout);
+    let said = z3(&file)?;
     println!(
         "{:28} {:14} irx: {expected:6} z3: {}",
         pair.name,
@@ -69,4 +82,66 @@ fn ask(irx: &Irx, pair: &Pair, flags: &[&str]) -> Result<String> {
     );
     ensure!(said.trim() == expected, "z3 answers otherwise");
     Ok(fs::read_to_string(file)?)
+}
+
+fn check_inductions(irx: &Irx) -> Result<()> {
+    let scratch = tempfile::tempdir()?;
+    let mut all = pairs::all(&pairs::own_folder())?;
+    all.retain(|pair| BY_INDUCTION.contains(&pair.name.as_str()));
+    ensure!(all.len() == BY_INDUCTION.len(), "a pair is missing");
+    for number in 0..EXERCISES {
+        let folder = scratch.path().join(format!("exercise-{number}"));
+        let exercise = Exercise::new(number);
+        let habits = Habits::new(&mut Rng::with_seed(number));
+        fs::create_dir(&folder)?;
+        fs::write(folder.join("a.navi"), exercise.navi())?;
+        fs::write(
+            folder.join(format!("b.{}", habits.stage)),
+            habits.translate(&exercise),
+        )?;
+        all.push(Pair::at(&folder)?);
+    }
+    all.par_iter().try_for_each(|pair| {
+        ask_induction(irx, pair, &[])?;
+        let questions = ask_induction(irx, pair, &["--unsimplified"])?;
+        ensure!(
+            questions.contains("declare-const"),
+            "the questions of {} are constants",
+            pair.name
+        );
+        Ok(())
+    })
+}
+
+/// Gives the questions, if z3 finds that none of them has a solution.
+fn ask_induction(irx: &Irx, pair: &Pair, flags: &[&str]) -> Result<String> {
+    let scratch = tempfile::tempdir()?;
+    let file = scratch.path().join("questions").display().to_string();
+    pair.verify(
+        irx,
+        &[&["--emit-smt", &file, "--of-induction"], flags].concat(),
+    )?;
+    let questions =
+        fs::read_to_string(&file).with_context(|| format!("{} has no induction", pair.name))?;
+    let count = questions.matches("(check-sat)").count();
+    let said = z3(&file)?;
+    println!(
+        "{:28} {:14} {count} questions of an induction",
+        pair.name,
+        flags.concat()
+    );
+    ensure!(
+        said == "unsat\n".repeat(count),
+        "z3 answers otherwise for {}:\n{said}",
+        pair.name
+    );
+    Ok(questions)
+}
+
+fn z3(file: &str) -> Result<String> {
+    let done = Command::new("z3")
+        .args(["-T:120", "-smt2", file])
+        .output()
+        .context("cannot run z3")?;
+    Ok(String::from_utf8_lossy(&done.stdout).into_owned())
 }
