@@ -8,6 +8,7 @@ use std::path::{Path, PathBuf};
 use std::process::Command;
 
 use anyhow::{Result, bail, ensure};
+use rayon::prelude::*;
 
 use super::fuzz::{self, Fuzzer};
 use super::{Irx, pairs};
@@ -284,9 +285,9 @@ impl Plant {
 
 pub fn hunt() -> Result<()> {
     let binary = build_copy()?;
+    let results: Vec<Result<String>> = PLANTS.par_iter().map(|plant| plant.hunt(&binary)).collect();
     let mut missed = 0;
-    for plant in PLANTS {
-        let result = plant.hunt(&binary);
+    for (plant, result) in PLANTS.iter().zip(results) {
         missed += usize::from(result.is_err());
         println!(
             "{:36} {}",
@@ -310,7 +311,7 @@ fn build_copy() -> Result<PathBuf> {
         "tests",
         "xtask",
     ];
-    let copy = crate::root().join("target/planted");
+    let copy = std::path::absolute(crate::target())?.join("planted");
     fs::create_dir_all(&copy)?;
     // A file that has moved since the last copy must not stay behind.
     _ = fs::remove_dir_all(copy.join("src"));
@@ -325,17 +326,32 @@ fn build_copy() -> Result<PathBuf> {
         let (path, text) = plant.patched(&copy)?;
         fs::write(path, text)?;
     }
+    // Under a version and a name of its own, it shares the dependencies of irx and overwrites nothing.
+    let manifest = fs::read_to_string(copy.join("Cargo.toml"))?;
+    let version = concat!("version = \"", env!("CARGO_PKG_VERSION"));
+    ensure!(
+        manifest.contains(version),
+        "irx and xtask have different versions"
+    );
+    fs::write(
+        copy.join("Cargo.toml"),
+        manifest.replacen(version, &format!("{version}-planted"), 1),
+    )?;
+    fs::create_dir(copy.join("src/bin"))?;
+    fs::copy(
+        copy.join("src/main.rs"),
+        copy.join("src/bin/irx-planted.rs"),
+    )?;
     let built = Command::new(env!("CARGO"))
         .args([
             "build",
             "--quiet",
-            "--package",
-            "irx",
             "--bin",
-            "irx",
+            "irx-planted",
             "--target-dir",
-            "target",
+            "..",
         ])
+        .args(["--config", "profile.dev.package.irx.opt-level=0"])
         .current_dir(&copy)
         .output()?;
     ensure!(
@@ -343,5 +359,5 @@ fn build_copy() -> Result<PathBuf> {
         "{}",
         String::from_utf8_lossy(&built.stderr)
     );
-    Ok(copy.join("target/debug/irx"))
+    Ok(copy.join("../debug/irx-planted"))
 }
