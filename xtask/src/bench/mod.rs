@@ -2,8 +2,8 @@
 
 mod departing;
 mod editing;
+mod grading;
 mod hardware;
-mod inducting;
 mod numbers;
 mod proving;
 mod running;
@@ -25,10 +25,11 @@ enum Part {
     Translating,
     /// The language server's answers on a long file
     Editing,
-    /// Deciding pairs of programs, and grading a class
+    /// Deciding pairs of programs
     Proving,
-    /// Proofs by induction, of a student's compiler and of a course
-    Inducting,
+    /// Grading classes of right and of wrong translations
+    #[value(alias = "inducting")]
+    Grading,
     /// How often the hint of a difference is near a line that was made wrong
     Departing,
     /// The cells and the cycles of generated Verilog, beside those of twins
@@ -48,6 +49,9 @@ pub struct Arguments {
     /// A folder with `sources`, and classes to grade beside it; one named `unwrapped` may overflow
     #[arg(long, value_name = "FOLDER")]
     course: Option<PathBuf>,
+    /// Another binary of irx, to grade the same classes with
+    #[arg(long, value_name = "FILE")]
+    baseline: Option<PathBuf>,
     /// The kernels, each beside its twin [default: xtask/bench/hardware]
     #[arg(long, value_name = "FOLDER")]
     kernels: Option<PathBuf>,
@@ -86,8 +90,12 @@ pub fn run(arguments: &Arguments) -> Result<()> {
             .unwrap_or_else(crate::prover::pairs::own_folder);
         proving::run(&bench, &pairs)?;
     }
-    if is_wanted(Part::Inducting) {
-        inducting::run(&bench, arguments.course.as_deref())?;
+    if is_wanted(Part::Grading) {
+        grading::run(
+            &bench,
+            arguments.course.as_deref(),
+            arguments.baseline.as_deref(),
+        )?;
     }
     if is_wanted(Part::Departing) {
         departing::run(&bench, arguments.course.as_deref())?;

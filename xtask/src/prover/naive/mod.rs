@@ -3,6 +3,7 @@
 //! It shares nothing with irx's lowerings. Every exercise reads two numbers, and is short for small ones.
 
 mod exercise;
+mod faults;
 mod to_nas;
 mod to_tac;
 
@@ -11,6 +12,7 @@ use irx::Stage;
 
 pub use exercise::Exercise;
 use exercise::{Condition, Stmt};
+pub use faults::FAULTS;
 
 #[derive(Clone, Copy)]
 enum Test {
