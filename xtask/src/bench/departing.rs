@@ -1,4 +1,5 @@
-//! Makes one line of a right translation wrong, and counts how often the hint comes within three lines of it.
+//! Makes right translations wrong, by a slip in one line or by a fault of the compiler, and counts how
+//! often the hint comes near a wrong line.
 
 use std::fs;
 use std::path::{Path, PathBuf};
@@ -9,13 +10,16 @@ use fastrand::Rng;
 use irx::Stage;
 use rayon::prelude::*;
 use serde_json::Value;
+use similar::{DiffTag, TextDiff};
 
 use super::Bench;
-use crate::prover::naive::{Exercise, Habits};
+use crate::prover::naive::{Exercise, FAULTS, Habits};
 
-const EXERCISES: u64 = 100;
+const EXERCISES: u64 = 50;
 const SLIPS_IN_EACH: u64 = 10;
-const NEAR: u64 = 3;
+/// A fault of a compiler has many lines, so a hint must come nearer to one of them than to a slip.
+const NEAR_A_SLIP: usize = 3;
+const NEAR_A_FAULT: usize = 1;
 /// Words that a slip takes for each other.
 const FAMILIES: [&str; 6] = [
     "+ - * /",
@@ -26,96 +30,173 @@ const FAMILIES: [&str; 6] = [
     "j0 j1",
 ];
 
-/// A right translation, and its source.
+/// A translation, and its source.
+#[derive(Clone)]
 struct Pair {
     source: PathBuf,
     stage: Stage,
     text: String,
+    /// The lines that are wrong, counted from 1.
+    wrong: Vec<usize>,
+}
+
+impl Pair {
+    fn with_text(&self, text: String) -> Self {
+        let mut wrong = Vec::new();
+        for change in TextDiff::from_lines(&self.text, &text).ops() {
+            let lines = change.new_range();
+            if change.tag() != DiffTag::Equal {
+                wrong.extend(lines.start + 1..=lines.end.max(lines.start + 1));
+            }
+        }
+        Self {
+            text,
+            wrong,
+            ..self.clone()
+        }
+    }
 }
 
 pub fn run(bench: &Bench, course: Option<&Path>) -> Result<()> {
-    let mut pairs = Vec::new();
+    let mut right = Vec::new();
+    let mut faulty = Vec::new();
     for number in 0..EXERCISES {
-        let (exercise, habits) = (
-            Exercise::new(number),
-            Habits::new(&mut Rng::with_seed(number)),
-        );
+        let exercise = Exercise::new(number);
+        let habits = Habits::new(&mut Rng::with_seed(number));
         let source = PathBuf::from(bench.path(&format!("p{number}.navi")));
         fs::write(&source, exercise.navi())?;
-        pairs.push(Pair {
+        let text = habits.translate(&exercise);
+        let pair = Pair {
             source,
             stage: habits.stage,
-            text: habits.translate(&exercise),
-        });
+            text,
+            wrong: Vec::new(),
+        };
+        for fault in FAULTS.iter().filter(|fault| fault.stage == pair.stage) {
+            faulty.push(pair.with_text(fault.apply(&pair.text)));
+        }
+        right.push(pair);
     }
-    measure(bench, "the student's compiler", &pairs)?;
+    measure(
+        bench,
+        "slips of the student's compiler",
+        &with_slips(&right),
+        NEAR_A_SLIP,
+    )?;
+    measure(
+        bench,
+        "faults of the student's compiler",
+        &faulty,
+        NEAR_A_FAULT,
+    )?;
     let Some(course) = course else {
         return Ok(());
     };
-    pairs.clear();
-    for student in crate::golden::entries(&course.join("right"))? {
+    let right = class(course, "right")?;
+    let mut faulty = Vec::new();
+    for pair in class(course, "wrong")? {
+        // The right translation that it is most like shows which of its lines are wrong.
+        let alike = right
+            .iter()
+            .filter(|other| other.source == pair.source && other.stage == pair.stage);
+        faulty.extend(
+            alike
+                .map(|other| other.with_text(pair.text.clone()))
+                .min_by_key(|pair| pair.wrong.len()),
+        );
+    }
+    measure(
+        bench,
+        "slips in the course",
+        &with_slips(&right),
+        NEAR_A_SLIP,
+    )?;
+    measure(bench, "faults in the course", &faulty, NEAR_A_FAULT)
+}
+
+fn class(course: &Path, name: &str) -> Result<Vec<Pair>> {
+    let mut pairs = Vec::new();
+    for student in crate::golden::entries(&course.join(name))? {
         for file in crate::golden::entries(&student)? {
             let source = course
                 .join("sources")
-                .join(file.file_name().unwrap_or_default())
-                .with_extension("navi");
+                .join(file.file_name().unwrap_or_default());
             if let Some(stage) = Stage::of_path(&file) {
+                let text = fs::read_to_string(file)?;
                 pairs.push(Pair {
-                    source,
+                    source: source.with_extension("navi"),
                     stage,
-                    text: fs::read_to_string(file)?,
+                    text,
+                    wrong: Vec::new(),
                 });
             }
         }
     }
-    measure(bench, "the course", &pairs)
+    Ok(pairs)
 }
 
-fn measure(bench: &Bench, name: &str, pairs: &[Pair]) -> Result<()> {
-    for stage in [Stage::Tac, Stage::Nas] {
-        let seeds = (0..pairs.len() as u64 * SLIPS_IN_EACH).into_par_iter();
-        let of_stage = seeds
-            .map(|seed| (seed, &pairs[(seed / SLIPS_IN_EACH) as usize]))
-            .filter(|(_, pair)| pair.stage == stage);
-        let results: Vec<Option<bool>> = of_stage
-            .map(|(seed, pair)| is_hint_near(bench, pair, seed))
-            .collect::<Result<_>>()?;
-        let differing = results.iter().flatten().count();
-        let near = results
-            .iter()
-            .filter(|&&result| result == Some(true))
-            .count();
-        println!(
-            "{name}, {stage}: near in {near} of {differing} that differ, or {:.0}% (target 80%)",
-            100.0 * near as f64 / differing as f64
-        );
+fn with_slips(right: &[Pair]) -> Vec<Pair> {
+    let mut pairs = Vec::new();
+    for seed in 0..right.len() as u64 * SLIPS_IN_EACH {
+        let pair = &right[(seed / SLIPS_IN_EACH) as usize];
+        let (text, line) = with_slip(&pair.text, &mut Rng::with_seed(seed));
+        pairs.push(Pair {
+            text,
+            wrong: vec![line],
+            ..pair.clone()
+        });
     }
+    pairs
+}
+
+fn measure(bench: &Bench, name: &str, pairs: &[Pair], near: usize) -> Result<()> {
+    let hints: Vec<Option<Option<usize>>> = pairs
+        .par_iter()
+        .map(|pair| hint(bench, pair))
+        .collect::<Result<_>>()?;
+    let (mut differing, mut hinted, mut hits, mut by_chance) = (0, 0, 0, 0.0);
+    for (pair, hint) in pairs.iter().zip(hints) {
+        let Some(hint) = hint else {
+            continue;
+        };
+        let is_near = |line: &usize| pair.wrong.iter().any(|wrong| wrong.abs_diff(*line) <= near);
+        let lines = pair.text.lines().count();
+        differing += 1;
+        hinted += usize::from(hint.is_some());
+        hits += usize::from(hint.is_some_and(|line| is_near(&line)));
+        by_chance += (1..=lines).filter(is_near).count() as f64 / lines as f64;
+    }
+    println!(
+        "{name}: {differing} differ, {hinted} get a hint, and {hits} of those are near; a random line would be in {by_chance:.0}"
+    );
     Ok(())
 }
 
-/// `None` if the slip makes no difference that irx finds.
-fn is_hint_near(bench: &Bench, pair: &Pair, seed: u64) -> Result<Option<bool>> {
-    let (text, line) = with_slip(&pair.text, &mut Rng::with_seed(seed));
-    let file = bench.path(&format!("slip{seed}.{}", pair.stage));
-    fs::write(&file, text)?;
+/// The line of the hint, if there is one. `None` if irx finds no difference.
+fn hint(bench: &Bench, pair: &Pair) -> Result<Option<Option<usize>>> {
+    let file = tempfile::Builder::new()
+        .suffix(&format!(".{}", pair.stage))
+        .tempfile_in(bench.scratch.path())?;
+    fs::write(&file, &pair.text)?;
     let mut command = Command::new(&bench.irx);
-    command.arg("verify").arg(&pair.source).args([
-        "--against",
-        &file,
+    command
+        .arg("verify")
+        .arg(&pair.source)
+        .arg("--against")
+        .arg(file.path());
+    command.args([
         "--json",
         "--range=0..20",
         "--trials=15",
         "--max-steps=20000",
-        "--timeout=5",
     ]);
     let report: Value = serde_json::from_slice(&command.output()?.stdout)?;
-    let found = report["difference"]["departure"]["line"].as_u64();
-    Ok((report["verdict"] == "differ")
-        .then(|| found.is_some_and(|found| found.abs_diff(line) <= NEAR)))
+    let line = report["difference"]["departure"]["line"].as_u64();
+    Ok((report["verdict"] == "differ").then_some(line.map(|line| line as usize)))
 }
 
 /// Drops a line, or changes an operator, a number, a name or a label in it. Also gives that line's number.
-fn with_slip(text: &str, random: &mut Rng) -> (String, u64) {
+fn with_slip(text: &str, random: &mut Rng) -> (String, usize) {
     let mut lines: Vec<String> = text.lines().map(str::to_owned).collect();
     loop {
         let place = random.usize(..lines.len());
@@ -133,7 +214,7 @@ fn with_slip(text: &str, random: &mut Rng) -> (String, u64) {
             _ => continue,
         }
         lines[place] = words.join(" ");
-        return (lines.join("\n") + "\n", place as u64 + 1);
+        return (lines.join("\n") + "\n", place + 1);
     }
 }
 

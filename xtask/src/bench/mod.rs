@@ -25,7 +25,7 @@ enum Part {
     Translating,
     /// The language server's answers on a long file
     Editing,
-    /// Deciding pairs of programs
+    /// Deciding pairs of programs, and grading a large class
     Proving,
     /// Grading classes of right and of wrong translations
     #[value(alias = "inducting")]
