@@ -33,11 +33,11 @@ use crate::{Error, Options, Program, Stage};
 /// ```
 pub struct Pipeline {
     route: Route,
-    steps: Vec<Step>,
+    steps: Vec<AnyPass>,
     verifies: bool,
 }
 
-enum Step {
+enum AnyPass {
     Own(&'static Pass),
     Added {
         name: String,
@@ -45,7 +45,7 @@ enum Step {
     },
 }
 
-impl Step {
+impl AnyPass {
     fn name(&self) -> &str {
         match self {
             Self::Own(pass) => pass.name,
@@ -84,7 +84,7 @@ impl Pipeline {
             )));
         }
         let route = Route::new(from, to, options);
-        let steps = route.passes().into_iter().map(Step::Own).collect();
+        let steps = route.passes().into_iter().map(AnyPass::Own).collect();
         Ok(Self {
             route,
             steps,
@@ -104,7 +104,7 @@ impl Pipeline {
 
     /// The names of the passes, in order.
     pub fn names(&self) -> impl Iterator<Item = &str> {
-        self.steps.iter().map(Step::name)
+        self.steps.iter().map(AnyPass::name)
     }
 
     /// Adds a pass of your own after the one named `after`.
@@ -119,7 +119,7 @@ impl Pipeline {
         pass: impl Fn(&str) -> String + 'static,
     ) -> Result<(), Error> {
         let place = self.position(after)? + 1;
-        if let Some(next) = self.steps[place..].iter().find_map(Step::own)
+        if let Some(next) = self.steps[place..].iter().find_map(AnyPass::own)
             && !next.needs.is_open_to_users()
         {
             return Err(Error::usage(format!(
@@ -129,7 +129,7 @@ impl Pipeline {
         }
         self.steps.insert(
             place,
-            Step::Added {
+            AnyPass::Added {
                 name: name.to_owned(),
                 rewrite: Box::new(pass),
             },
@@ -170,8 +170,8 @@ impl Pipeline {
     ) -> Result<Program, Error> {
         for step in &self.steps[part] {
             program = match step {
-                Step::Own(pass) => self.apply(pass, program)?,
-                Step::Added { rewrite, .. } => apply_added(rewrite, &program)?,
+                AnyPass::Own(pass) => self.apply(pass, program)?,
+                AnyPass::Added { rewrite, .. } => apply_added(rewrite, &program)?,
             };
             after(step.name(), &program);
         }

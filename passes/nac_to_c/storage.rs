@@ -16,7 +16,7 @@ const ARRAY_PADDING: usize = 8;
 
 /// A function's local variables.
 #[derive(Default)]
-pub struct Frame {
+pub struct Locals {
     pub locals: Vec<Local>,
     /// How many 8-byte words of stack they take, at most.
     pub words: usize,
@@ -26,9 +26,9 @@ pub struct Frame {
 }
 
 impl Writer<'_> {
-    pub(super) fn frame(&self, id: ProcId) -> Frame {
+    pub(super) fn frame(&self, id: ProcId) -> Locals {
         let procedure = &self.program.procs[id];
-        let mut frame = Frame::default();
+        let mut frame = Locals::default();
         let locals = procedure.locals.iter().copied();
         let locals = locals.filter(|&local| !self.program.vars[local].is_param());
         for local in self.results[id].into_iter().chain(locals) {
@@ -67,7 +67,7 @@ impl Writer<'_> {
     }
 
     /// A large array that each call starts afresh. It is on the heap if calls can overlap.
-    fn fresh_array(&self, frame: &mut Frame, local: VarId, recurs: bool) -> Declaration {
+    fn fresh_array(&self, frame: &mut Locals, local: VarId, recurs: bool) -> Declaration {
         let var = &self.program.vars[local];
         let name = self.name(local);
         let size = Expr::int(bytes(var) as i64);

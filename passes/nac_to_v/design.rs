@@ -8,7 +8,7 @@ use rustc_hash::FxHashMap;
 use super::arithmetic::type_for;
 use super::cycle::{Cycle, Walk};
 use super::facts::Facts;
-use super::kernel::{Cell, Kernel, State};
+use super::kernel::{CellId, Kernel, State};
 use super::netlist::Netlist;
 use crate::base::ids::IndexVec;
 use crate::base::range::Range;
@@ -24,7 +24,7 @@ pub struct Design<'k> {
     /// What the cycles lead to. The design is right if that is within what it assumes.
     pub found: Facts,
     pub nets: Netlist,
-    pub registers: BTreeMap<Cell, NetId>,
+    pub registers: BTreeMap<CellId, NetId>,
     pub memories: IndexVec<MemoryId, Memory>,
     pub memory_ids: FxHashMap<VarId, MemoryId>,
     pub cycles: BTreeMap<State, Cycle>,
@@ -54,7 +54,7 @@ impl<'k> Design<'k> {
 
     /// A cell needs a register at each state where it is not a constant.
     fn add_registers(&mut self) {
-        let mut hulls: BTreeMap<Cell, Range> = BTreeMap::new();
+        let mut hulls: BTreeMap<CellId, Range> = BTreeMap::new();
         for (&cell, range) in self.assumed.ranges.values().flatten() {
             if range.only_value().is_none() {
                 hulls
@@ -69,7 +69,7 @@ impl<'k> Design<'k> {
     }
 
     /// The register of a cell. If it is new, it is wide enough for this range.
-    pub fn register(&mut self, cell: Cell, range: &Range) -> NetId {
+    pub fn register(&mut self, cell: CellId, range: &Range) -> NetId {
         let var = self.kernel.var(cell.0);
         let name = self.cell_name(cell);
         *self.registers.entry(cell).or_insert_with(|| {
@@ -86,7 +86,7 @@ impl<'k> Design<'k> {
         })
     }
 
-    fn cell_name(&self, (var, index): Cell) -> CompactString {
+    fn cell_name(&self, (var, index): CellId) -> CompactString {
         let var = self.kernel.var(var);
         if var.is_array() {
             format_compact!("{}_{index}", var.name)
@@ -96,7 +96,7 @@ impl<'k> Design<'k> {
     }
 
     /// Names a net after the first of the user's variables that holds it.
-    pub fn name(&mut self, net: NetId, cell: Cell) {
+    pub fn name(&mut self, net: NetId, cell: CellId) {
         let is_temporary = self.kernel.var(cell.0).name.starts_with('_');
         let is_computed = !matches!(
             self.nets.nets[net].driver,

@@ -11,7 +11,7 @@ use rustc_hash::FxHashMap;
 
 use super::arithmetic::range_of;
 use super::design::{Design, MOST_WORK};
-use super::kernel::{Cell, Kernel, State};
+use super::kernel::{CellId, Kernel, State};
 use crate::base::range::Range;
 use crate::nac::ast::*;
 
@@ -24,7 +24,7 @@ const PATIENT_WORK: usize = MOST_WORK / 4;
 #[derive(Clone, PartialEq)]
 pub struct Facts {
     /// The states that are reached, and the range of each cell that is live there.
-    pub ranges: BTreeMap<State, BTreeMap<Cell, Range>>,
+    pub ranges: BTreeMap<State, BTreeMap<CellId, Range>>,
     /// The arrays that are memories. The elements of any other are cells.
     pub memories: BTreeSet<VarId>,
 }
@@ -68,7 +68,7 @@ impl Facts {
         }
     }
 
-    pub fn add(&mut self, state: State, cell: Cell, range: &Range) {
+    pub fn add(&mut self, state: State, cell: CellId, range: &Range) {
         let cells = self.ranges.entry(state).or_default();
         cells
             .entry(cell)
@@ -76,7 +76,7 @@ impl Facts {
             .or_insert_with(|| range.clone());
     }
 
-    pub fn range(&self, state: State, cell: Cell) -> Option<&Range> {
+    pub fn range(&self, state: State, cell: CellId) -> Option<&Range> {
         self.ranges.get(&state)?.get(&cell)
     }
 
@@ -97,7 +97,7 @@ struct Widener<'k> {
     /// The numbers near those that each variable is compared with, and all of them together.
     thresholds: FxHashMap<VarId, BTreeSet<BigInt>>,
     all_thresholds: BTreeSet<BigInt>,
-    growths: FxHashMap<(State, Cell), usize>,
+    growths: FxHashMap<(State, CellId), usize>,
     work: usize,
 }
 
@@ -152,7 +152,7 @@ impl<'k> Widener<'k> {
         }
     }
 
-    fn grown(&mut self, state: State, cell: Cell, old: &Range, new: &Range) -> Range {
+    fn grown(&mut self, state: State, cell: CellId, old: &Range, new: &Range) -> Range {
         let growths = self.growths.entry((state, cell)).or_default();
         *growths += 1;
         let limits = range_of(self.kernel.var(cell.0).ty);

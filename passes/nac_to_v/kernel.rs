@@ -21,7 +21,7 @@ pub struct Kernel<'p> {
 }
 
 /// A scalar, or one element of an array.
-pub type Cell = (VarId, u32);
+pub type CellId = (VarId, u32);
 
 /// A cycle starts with a call, or at the head of a loop.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -70,7 +70,7 @@ impl<'p> Kernel<'p> {
         &self.program.vars[var]
     }
 
-    pub fn first_value(&self, (var, index): Cell) -> BigInt {
+    pub fn first_value(&self, (var, index): CellId) -> BigInt {
         let var = self.var(var);
         let given = var.init.get(index as usize);
         given.map_or(BigInt::ZERO, |value| value.value(var.ty).raw())

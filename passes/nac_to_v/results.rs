@@ -11,7 +11,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use super::arithmetic::range_of;
 use super::cycle::Edge;
 use super::design::Design;
-use super::kernel::{Cell, State};
+use super::kernel::{CellId, State};
 use super::netlist::Netlist;
 use crate::nac::ast::Role;
 use crate::verilog::ast::*;
@@ -62,7 +62,7 @@ fn ends_call(edge: &Edge) -> bool {
 }
 
 impl Design<'_> {
-    fn own_register(&mut self, cell: Cell) -> NetId {
+    fn own_register(&mut self, cell: CellId) -> NetId {
         let ty = self.kernel.var(cell.0).ty;
         let mut edges = self.cycles.values().flat_map(|cycle| &cycle.edges);
         if !edges.any(ends_call) {
@@ -80,7 +80,7 @@ impl Design<'_> {
 
     /// The results that need no register of their own. The last state that ends a call decides, and the
     /// others must be able to leave their results in the same place.
-    fn computed_results(&mut self, cells: &[Cell]) -> FxHashMap<Cell, NetId> {
+    fn computed_results(&mut self, cells: &[CellId]) -> FxHashMap<CellId, NetId> {
         let mut ending = self
             .cycles
             .iter()
@@ -111,7 +111,7 @@ impl Design<'_> {
     }
 
     /// At the last edge of a loop, its registers can stay as they are or take one more step. The better is chosen.
-    fn computed_in(&mut self, state: State, cells: &[Cell]) -> FxHashMap<Cell, NetId> {
+    fn computed_in(&mut self, state: State, cells: &[CellId]) -> FxHashMap<CellId, NetId> {
         let cycle = self.cycles.get_mut(&state).expect("each state has a cycle");
         let mut needed: Vec<NetId> = cycle
             .traps

@@ -66,7 +66,7 @@ pub enum Action {
 }
 
 pub struct Variable {
-    pub cell: Cell,
+    pub cell: Storage,
     /// The one function that uses it, unless it must outlive that function's calls.
     pub owner: Option<FunctionId>,
     /// The values that it ever holds.
@@ -74,7 +74,7 @@ pub struct Variable {
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
-pub enum Cell {
+pub enum Storage {
     Memory,
     In,
     Global(i64),
@@ -90,7 +90,7 @@ impl Lifted {
         self.variables
             .iter()
             .filter_map(|variable| match variable.cell {
-                Cell::Global(cell) => Some(cell),
+                Storage::Global(cell) => Some(cell),
                 _ => None,
             })
     }
@@ -114,7 +114,7 @@ impl Function {
         if self.blocks.is_empty() {
             return None;
         }
-        let is_local = |var: Symbol| matches!(variables[var].cell, Cell::Frame(..));
+        let is_local = |var: Symbol| matches!(variables[var].cell, Storage::Frame(..));
         let liveness = Liveness::new(&self.graph, |block, accesses| {
             if block == Graph::ENTRY {
                 accesses.extend(self.params.iter().copied().map(Access::Write));

@@ -5,7 +5,7 @@ use rustc_hash::FxHashMap;
 
 use super::console;
 use super::frames::{FunctionId, TOP_LEVEL};
-use super::lifted::{Cell, Lifted};
+use super::lifted::{Lifted, Storage};
 use crate::base::ids::{IndexVec, table};
 use crate::base::limits;
 use crate::c::is_reserved;
@@ -21,7 +21,7 @@ const MEMORY: &str = "memory";
 /// What the comments of a program say.
 pub struct Headings<'p> {
     pub functions: IndexVec<FunctionId, Option<&'p Heading>>,
-    scalars: FxHashMap<Cell, &'p str>,
+    scalars: FxHashMap<Storage, &'p str>,
     /// In the order of their cells.
     arrays: Vec<&'p Variable>,
 }
@@ -53,8 +53,8 @@ impl<'p> Headings<'p> {
                         headings.arrays.push(variable);
                         continue;
                     }
-                    (Register::Sb, None) => Cell::Global(variable.offset),
-                    _ => Cell::Frame(id, variable.offset),
+                    (Register::Sb, None) => Storage::Global(variable.offset),
+                    _ => Storage::Frame(id, variable.offset),
                 };
                 headings.scalars.insert(cell, &variable.name);
             }
@@ -63,7 +63,7 @@ impl<'p> Headings<'p> {
         headings
     }
 
-    pub fn name_of(&self, cell: Cell) -> Option<&'p str> {
+    pub fn name_of(&self, cell: Storage) -> Option<&'p str> {
         self.scalars.get(&cell).copied()
     }
 
@@ -164,14 +164,14 @@ impl Names {
     }
 }
 
-fn made_up(cell: Cell) -> CompactString {
+fn made_up(cell: Storage) -> CompactString {
     match cell {
-        Cell::Memory => MEMORY.into(),
-        Cell::In => "in".into(),
-        Cell::Global(cell) => format_compact!("sb{cell}"),
-        Cell::Frame(_, cell @ 0..) => format_compact!("fp{cell}"),
-        Cell::Frame(_, cell) => format_compact!("fp_{}", -cell),
-        Cell::Waiting(_, height) => format_compact!("t{height}"),
-        Cell::Result(_) => "returned".into(),
+        Storage::Memory => MEMORY.into(),
+        Storage::In => "in".into(),
+        Storage::Global(cell) => format_compact!("sb{cell}"),
+        Storage::Frame(_, cell @ 0..) => format_compact!("fp{cell}"),
+        Storage::Frame(_, cell) => format_compact!("fp_{}", -cell),
+        Storage::Waiting(_, height) => format_compact!("t{height}"),
+        Storage::Result(_) => "returned".into(),
     }
 }

@@ -169,7 +169,7 @@ impl WholeRun<'_> {
     fn at_start(&self) -> Ranges<Symbol> {
         let mut globals = Vec::new();
         for (var, variable) in self.variables.iter_enumerated() {
-            if let (Cell::Global(cell), Some(_)) = (variable.cell, variable.owner) {
+            if let (Storage::Global(cell), Some(_)) = (variable.cell, variable.owner) {
                 globals.push((cell, var));
             }
         }

@@ -87,7 +87,7 @@ fn shorten(program: &Program, window: &[Instr], at: usize, is_last_read: bool) -
 
 /// A variable: a global cell, or one in the frame of the function that starts at some instruction.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
-enum Cell {
+enum Variable {
     Global(i64),
     Local { function: usize, offset: i64 },
 }
@@ -101,9 +101,9 @@ fn last_reads(program: &Program, targets: &FixedBitSet) -> FixedBitSet {
             entries.insert(program.target(label));
         }
     }
-    let mut latest_access: FxHashMap<Cell, usize> = FxHashMap::default();
-    let mut read_across_blocks: FxHashSet<Cell> = FxHashSet::default();
-    let mut pushes: Vec<(usize, Cell)> = Vec::new();
+    let mut latest_access: FxHashMap<Variable, usize> = FxHashMap::default();
+    let mut read_across_blocks: FxHashSet<Variable> = FxHashSet::default();
+    let mut pushes: Vec<(usize, Variable)> = Vec::new();
     let mut last_reads = FixedBitSet::with_capacity(program.code.len());
     let mut function = 0;
     let mut block_start = 0;
@@ -119,9 +119,9 @@ fn last_reads(program: &Program, targets: &FixedBitSet) -> FixedBitSet {
             continue;
         };
         let cell = if base == Register::Fp {
-            Cell::Local { function, offset }
+            Variable::Local { function, offset }
         } else {
-            Cell::Global(offset)
+            Variable::Global(offset)
         };
         let previous = latest_access.insert(cell, at);
         if let Op::Push(_) = instr.op {

@@ -72,7 +72,7 @@ pub fn run(arguments: Arguments) -> Result<Status, Error> {
         }
     }
     let program = files::load(&arguments.file, Some(from), &reading)
-        .inspect_err(|_| hint(&arguments.file, from))?;
+        .inspect_err(|_| tell_of_other_extension(&arguments.file, from))?;
     let lowered = pipeline.run(program, print_after)?;
     let listing = lowered.listing();
     if let (Some(path), Ir::C(library)) = (&arguments.header, &lowered.ir) {
@@ -135,7 +135,7 @@ pub fn print_after<'p>(
     })
 }
 
-fn hint(file: &Path, from: Stage) {
+fn tell_of_other_extension(file: &Path, from: Stage) {
     if let Some(own) = Stage::of_path(file).filter(|&own| own != from) {
         terminal::tell(&format!(
             "irx: the route reads this file as {}, but its name says {}\n",

@@ -10,7 +10,7 @@ use crate::domain::Domain;
 use crate::program::{Ir, Reading};
 use crate::source::count;
 use crate::source::render::harmless;
-use crate::verify::{DEFAULT_SEED, Fate, Vectors};
+use crate::verify::{Coverage, DEFAULT_SEED, Vectors};
 use crate::verilog::bench::Device;
 use crate::{Error, Options, Program, Stage};
 
@@ -112,21 +112,21 @@ fn write_bench(
 }
 
 fn summary(program: &Program, vectors: &Vectors, calls: usize) -> String {
-    let with_fate = |wanted: Fate| {
+    let with_coverage = |wanted: Coverage| {
         vectors
             .corners
             .iter()
-            .filter(move |(_, fate)| *fate == wanted)
+            .filter(move |(_, level)| *level == wanted)
     };
     let mut text = String::new();
-    for (fate, heading) in [
-        (Fate::Missed, "not reached"),
+    for (level, heading) in [
+        (Coverage::Missed, "not reached"),
         (
-            Fate::Apart,
+            Coverage::Apart,
             "reached only in the bench, after a reset of its own",
         ),
     ] {
-        for (corner, _) in with_fate(fate) {
+        for (corner, _) in with_coverage(level) {
             text += &format!(
                 "{}: {heading}: {}\n",
                 program.source.place(corner.span),
@@ -134,11 +134,11 @@ fn summary(program: &Program, vectors: &Vectors, calls: usize) -> String {
             );
         }
     }
-    let impossible = with_fate(Fate::Impossible).count();
+    let impossible = with_coverage(Coverage::Impossible).count();
     let possible = count(vectors.corners.len() - impossible, "corner");
     text += &format!(
         "irx: {} of {possible} reached, in {}",
-        with_fate(Fate::Reached).count(),
+        with_coverage(Coverage::Reached).count(),
         count(calls, "call")
     );
     if impossible > 0 {

@@ -89,7 +89,7 @@ impl Finding {
 
 /// The keys of `--json`, some of which are the columns of `--csv`. One may be added, but none changes or goes.
 #[derive(Serialize)]
-pub struct Cell {
+pub struct Mark {
     pub submission: String,
     pub program: String,
     pub status: Status,
@@ -101,7 +101,7 @@ pub struct Cell {
     pub steps: Option<u64>,
 }
 
-impl Cell {
+impl Mark {
     pub fn new(submission: &str, program: &str, finding: Finding) -> Self {
         Self {
             submission: submission.to_owned(),

@@ -2,9 +2,9 @@
 
 use quick_junit::{NonSuccessKind, Report, TestCase, TestCaseStatus, TestSuite};
 
-use super::{Cell, Status};
+use super::{Mark, Status};
 
-pub fn csv(cells: &[Cell], has_steps: bool) -> String {
+pub fn csv(cells: &[Mark], has_steps: bool) -> String {
     const IN_MEMORY: &str = "writing to memory cannot fail";
     let mut writer = csv::Writer::from_writer(Vec::new());
     let header = [
@@ -48,7 +48,7 @@ fn as_text(field: &str) -> String {
 }
 
 /// A test suite for each row.
-pub fn junit(rows: &[&[Cell]]) -> String {
+pub fn junit(rows: &[&[Mark]]) -> String {
     let mut report = Report::new("irx grade");
     for row in rows {
         let mut suite = TestSuite::new(for_xml(&row[0].submission));
@@ -60,7 +60,7 @@ pub fn junit(rows: &[&[Cell]]) -> String {
     xml.replacen(" skipped=\"0\"", "", 1)
 }
 
-fn test_case(cell: &Cell) -> TestCase {
+fn test_case(cell: &Mark) -> TestCase {
     let mut status = match cell.status {
         Status::Proved | Status::Agrees => TestCaseStatus::success(),
         Status::Differs | Status::Unfinished | Status::Rejected | Status::Missing => {

@@ -9,7 +9,7 @@ pub mod export;
 mod folders;
 mod table;
 
-pub use cell::{Cell, Finding, Status};
+pub use cell::{Finding, Mark, Status};
 pub use compiler::Compiler;
 pub use folders::{Exercise, Student, exercises, students};
 pub use table::table;

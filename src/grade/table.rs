@@ -4,13 +4,13 @@ use anstyle::{AnsiColor, Style};
 use strum::VariantArray;
 use unicode_width::UnicodeWidthStr;
 
-use super::{Cell, Status};
+use super::{Mark, Status};
 use crate::source::render::harmless;
 
 const GAP: &str = "  ";
 
 /// With ANSI colours. Each row has the same programs, in the same order.
-pub fn table(rows: &[&[Cell]], shows_steps: bool) -> String {
+pub fn table(rows: &[&[Mark]], shows_steps: bool) -> String {
     let mut text = grid(rows, shows_steps) + &grounds(rows);
     for cell in rows.iter().copied().flatten() {
         if !cell.status.passes() {
@@ -28,7 +28,7 @@ pub fn table(rows: &[&[Cell]], shows_steps: bool) -> String {
 }
 
 /// For each program, what the cells that pass assume, and how far those got that only agree.
-fn grounds(rows: &[&[Cell]]) -> String {
+fn grounds(rows: &[&[Mark]]) -> String {
     // Each sentence, and the programs or the cells that it is said of.
     let mut grounds: Vec<(String, Vec<String>)> = Vec::new();
     let mut add = |sentence: &str, place: String| match grounds
@@ -40,7 +40,7 @@ fn grounds(rows: &[&[Cell]]) -> String {
         None => grounds.push((sentence.to_owned(), vec![place])),
     };
     for column in 0..rows[0].len() {
-        let passing: Vec<&Cell> = rows
+        let passing: Vec<&Mark> = rows
             .iter()
             .map(|row| &row[column])
             .filter(|cell| cell.status.passes())
@@ -74,14 +74,14 @@ fn grounds(rows: &[&[Cell]]) -> String {
     }
 }
 
-fn mark(cell: &Cell, shows_steps: bool) -> String {
+fn mark(cell: &Mark, shows_steps: bool) -> String {
     match cell.steps {
         Some(steps) if shows_steps => format!("{} {steps}", cell.status.name()),
         _ => cell.status.name().to_owned(),
     }
 }
 
-fn grid(rows: &[&[Cell]], shows_steps: bool) -> String {
+fn grid(rows: &[&[Mark]], shows_steps: bool) -> String {
     let plain = Style::new();
     let mut header = vec![(String::new(), plain)];
     header.extend(
@@ -117,7 +117,7 @@ fn grid(rows: &[&[Cell]], shows_steps: bool) -> String {
     text
 }
 
-fn explanation<'l>(cell: &Cell, lines: impl Iterator<Item = &'l str>) -> String {
+fn explanation<'l>(cell: &Mark, lines: impl Iterator<Item = &'l str>) -> String {
     let style = style(cell.status);
     let mut text = format!(
         "\n{}, {}: {style}{}{style:#}\n",
@@ -131,7 +131,7 @@ fn explanation<'l>(cell: &Cell, lines: impl Iterator<Item = &'l str>) -> String 
     text
 }
 
-fn totals(rows: &[&[Cell]]) -> String {
+fn totals(rows: &[&[Mark]]) -> String {
     let mut counts = Vec::new();
     for &status in Status::VARIANTS {
         let cells = rows.iter().copied().flatten();

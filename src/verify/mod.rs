@@ -37,7 +37,7 @@ pub use report::{Input, Report};
 pub use state::keeps_state;
 pub use steps::steps;
 pub use subject::{Subject, stages};
-pub use vectors::{Fate, Vectors};
+pub use vectors::{Coverage, Vectors};
 pub use verdict::{Claim, Verdict};
 
 use crate::budget::Budget;

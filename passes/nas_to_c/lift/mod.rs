@@ -52,7 +52,7 @@ pub fn lift(
         address: None,
         span: Span::NONE,
     };
-    lifter.variable(Cell::Memory);
+    lifter.variable(Storage::Memory);
     for (id, meaning) in meanings.iter_enumerated() {
         lifter.function = id;
         lifter.locals = FxHashMap::default();
@@ -95,8 +95,8 @@ struct Lifter<'p> {
     keeps_in: bool,
     out: Lifted,
     /// The variable for each cell so far: those that all functions share, and the current one's own.
-    globals: FxHashMap<Cell, Symbol>,
-    locals: FxHashMap<Cell, Symbol>,
+    globals: FxHashMap<Storage, Symbol>,
+    locals: FxHashMap<Storage, Symbol>,
     function: FunctionId,
     /// The statements of the current block.
     stmts: Vec<Stmt>,
@@ -118,9 +118,9 @@ impl<'p> Lifter<'p> {
         let frame = self.frame();
         let first = self.program.dialect.first_param(frame.params);
         let params = (first..first + frame.params)
-            .map(|cell| self.variable(Cell::Frame(self.function, cell)))
+            .map(|cell| self.variable(Storage::Frame(self.function, cell)))
             .collect();
-        let result = self.variable(Cell::Result(self.function));
+        let result = self.variable(Storage::Result(self.function));
         let mut function = Function {
             graph: frame.graph.clone(),
             blocks: IndexVec::with_capacity(frame.graph.len()),
@@ -146,7 +146,7 @@ impl<'p> Lifter<'p> {
         }
         self.stack.clear();
         for height in 0..waiting.max(0) as usize {
-            let value = self.read(Cell::Waiting(self.function, height));
+            let value = self.read(Storage::Waiting(self.function, height));
             self.stack.push(value);
         }
         self.spilled = self.stack.len();
@@ -169,7 +169,7 @@ impl<'p> Lifter<'p> {
     /// Notes that a cell has been given part of an address, which has no value in C.
     fn spoil(&mut self, cell: i64) {
         if cell < self.frame().size {
-            let var = self.variable(Cell::Frame(self.function, cell));
+            let var = self.variable(Storage::Frame(self.function, cell));
             self.emit(Action::Spoil(var), []);
         }
     }
@@ -297,7 +297,7 @@ impl<'p> Lifter<'p> {
     /// A register's value. Inside a function, `fp` and `sp` have none that C could give.
     fn register(&mut self, register: Register) -> Result<Tree, Unstructured> {
         match register {
-            Register::In if self.keeps_in => Ok(self.read(Cell::In)),
+            Register::In if self.keeps_in => Ok(self.read(Storage::In)),
             // The value can be used only once, which `in[in]` would not do.
             Register::In => self.address.take().ok_or(Unstructured::UnboundedIndex),
             Register::Sb => Ok(0.into()),

@@ -44,7 +44,7 @@ impl Lifter<'_> {
     /// Puts each waiting value in its own variable, before something can change what it reads.
     pub(super) fn spill(&mut self) {
         for height in self.spilled..self.stack.len() {
-            let var = self.variable(Cell::Waiting(self.function, height));
+            let var = self.variable(Storage::Waiting(self.function, height));
             let value = std::mem::replace(&mut self.stack[height], Node::Variable(var).into());
             if value.node != Node::Variable(var) {
                 self.stmts.push(Stmt {
@@ -74,7 +74,7 @@ impl Lifter<'_> {
 
     /// Pushes what a call or a read gives.
     pub(super) fn receive(&mut self, action: impl Fn(Symbol) -> Action, operands: Vec<Tree>) {
-        let var = self.variable(Cell::Waiting(self.function, self.stack.len()));
+        let var = self.variable(Storage::Waiting(self.function, self.stack.len()));
         self.emit(action(var), operands);
         self.push(Node::Variable(var).into());
     }
@@ -103,7 +103,7 @@ impl Lifter<'_> {
         let Node::Variable(var) = value.node else {
             return None;
         };
-        let is_fresh = matches!(self.out.variables[var].cell, Cell::Waiting(..))
+        let is_fresh = matches!(self.out.variables[var].cell, Storage::Waiting(..))
             && self.spilled == self.stack.len();
         let action = &mut self.stmts.last_mut()?.action;
         (is_fresh && action.written() == Some(var)).then_some(action)
@@ -113,7 +113,7 @@ impl Lifter<'_> {
         if covers(self.indexed, cell) {
             Node::Element(MEMORY, Box::new(cell.into())).into()
         } else {
-            self.read(Cell::Global(cell))
+            self.read(Storage::Global(cell))
         }
     }
 
@@ -122,16 +122,16 @@ impl Lifter<'_> {
         if self.function == TOP_LEVEL {
             self.global(cell)
         } else {
-            self.read(Cell::Frame(self.function, cell))
+            self.read(Storage::Frame(self.function, cell))
         }
     }
 
-    pub(super) fn read(&mut self, cell: Cell) -> Tree {
+    pub(super) fn read(&mut self, cell: Storage) -> Tree {
         Node::Variable(self.variable(cell)).into()
     }
 
-    pub(super) fn variable(&mut self, cell: Cell) -> Symbol {
-        let is_global = matches!(cell, Cell::Memory | Cell::In | Cell::Global(_));
+    pub(super) fn variable(&mut self, cell: Storage) -> Symbol {
+        let is_global = matches!(cell, Storage::Memory | Storage::In | Storage::Global(_));
         let symbols = if is_global {
             &mut self.globals
         } else {
@@ -145,7 +145,7 @@ impl Lifter<'_> {
         };
         let var = *symbols.entry(cell).or_insert_with(|| variables.push(new));
         let outlives_call = is_global && self.function != TOP_LEVEL;
-        if cell == Cell::Memory || outlives_call {
+        if cell == Storage::Memory || outlives_call {
             variables[var].owner = None;
         }
         var

@@ -11,7 +11,7 @@ use super::worker::Job;
 use super::{Arguments, shown};
 use crate::cli::progress::Progress;
 use crate::cli::{input, terminal};
-use crate::grade::{self, Cell, Compiler, Exercise, Finding, Status, Student};
+use crate::grade::{self, Compiler, Exercise, Finding, Mark, Status, Student};
 use crate::run::cleanup::Scratch;
 use crate::{Error, Stage};
 
@@ -35,7 +35,7 @@ impl<'g> Grader<'g> {
     }
 
     /// The cells of the first submission, then those of the second, and so on.
-    pub fn grade_all(&self) -> Result<Vec<Cell>, Error> {
+    pub fn grade_all(&self) -> Result<Vec<Mark>, Error> {
         let submissions = self.submissions()?;
         let mut work = Vec::new();
         for submission in &submissions {
@@ -76,7 +76,7 @@ impl<'g> Grader<'g> {
         submission: &Submission,
         exercise: &Exercise,
         rules: &Rules,
-    ) -> Result<Cell, Error> {
+    ) -> Result<Mark, Error> {
         let (name, finding) = match submission {
             Submission::Folder(student) => (
                 student.name.as_str(),
@@ -87,7 +87,7 @@ impl<'g> Grader<'g> {
                 self.of_compiler(compiler, *to, exercise, rules)?,
             ),
         };
-        Ok(Cell::new(name, &exercise.name, finding))
+        Ok(Mark::new(name, &exercise.name, finding))
     }
 
     /// If a student has handed in several translations of one source, the worst one counts.

@@ -10,7 +10,7 @@ use clap::Args;
 
 use super::arguments::check_flags;
 use super::{Status, files, interrupt, terminal};
-use crate::grade::{self, Cell, Compiler, Exercise, export};
+use crate::grade::{self, Compiler, Exercise, Mark, export};
 use crate::machine::Watch;
 use crate::program::Reading;
 use crate::run::Runner;
@@ -72,7 +72,7 @@ pub fn run(arguments: Arguments) -> Result<Status, Error> {
         exercises.push((exercise, rules));
     }
     let cells = Grader::new(&arguments, &exercises).grade_all()?;
-    let rows: Vec<&[Cell]> = cells.chunks(exercises.len()).collect();
+    let rows: Vec<&[Mark]> = cells.chunks(exercises.len()).collect();
     if arguments.json {
         terminal::print_json(&cells)?;
     } else if arguments.csv {

@@ -7,7 +7,7 @@
 //! Every method is inlined, since the registers stay in the processor's only within one function.
 
 use super::execute::State;
-use super::fuse::{Cell, Fast, Fused, INSIDE};
+use super::fuse::{Address, Fast, Fused, INSIDE};
 use crate::base::relation::Relation;
 use crate::machine::{Cursor, Machine};
 use crate::nas::ast::{Operator, Register};
@@ -188,12 +188,12 @@ impl Processor<'_> {
     }
 
     #[inline(always)]
-    fn address(&self, Cell { mask, offset }: Cell) -> Option<usize> {
+    fn address(&self, Address { mask, offset }: Address) -> Option<usize> {
         self.existing((self.fp & i64::from(mask)).wrapping_add(offset.into()) as usize)
     }
 
     #[inline(always)]
-    fn value(&self, cell: Cell) -> Option<i64> {
+    fn value(&self, cell: Address) -> Option<i64> {
         Some(self.cells[self.address(cell)?])
     }
 
@@ -238,7 +238,7 @@ impl Processor<'_> {
     }
 
     #[inline(always)]
-    fn add_number(&mut self, a: Cell, number: i64, to: Cell) -> Option<()> {
+    fn add_number(&mut self, a: Address, number: i64, to: Address) -> Option<()> {
         let sum = self.value(a)?.wrapping_add(number);
         let to = self.address(to)?;
         self.leave(self.pair(self.sp)?, sum, number);
@@ -247,7 +247,7 @@ impl Processor<'_> {
     }
 
     #[inline(always)]
-    fn add_cells(&mut self, a: Cell, b: Cell, to: Cell) -> Option<()> {
+    fn add_cells(&mut self, a: Address, b: Address, to: Address) -> Option<()> {
         let top = self.pair(self.sp)?;
         let (a, b, to) = (self.address(a)?, self.address(b)?, self.address(to)?);
         // `b` may be the very cell that `a` is pushed to.
@@ -259,7 +259,7 @@ impl Processor<'_> {
     }
 
     #[inline(always)]
-    fn load_element(&mut self, a: Cell, number: i64) -> Option<()> {
+    fn load_element(&mut self, a: Address, number: i64) -> Option<()> {
         let address = self.value(a)?.wrapping_add(number);
         require((address as usize) < self.sp)?;
         self.leave(self.pair(self.sp)?, self.cells[address as usize], number);
@@ -269,7 +269,7 @@ impl Processor<'_> {
     }
 
     #[inline(always)]
-    fn store_element(&mut self, a: Cell, number: i64, b: Cell) -> Option<()> {
+    fn store_element(&mut self, a: Address, number: i64, b: Address) -> Option<()> {
         let address = self.existing(self.value(a)?.wrapping_add(number) as usize)?;
         let b = self.address(b)?;
         require(b < self.sp)?;

@@ -7,7 +7,7 @@ use crate::nas::ast::{Dialect, Op, Operator, Place, Program, Register};
 
 /// `sb[offset]` or `fp[offset]`. The address is `(fp & mask) + offset`, which takes no branch.
 #[derive(Clone, Copy)]
-pub struct Cell {
+pub struct Address {
     pub mask: i32,
     pub offset: i32,
 }
@@ -20,10 +20,10 @@ pub enum Fast {
     /// Counts this many steps.
     Count(u32),
     PushNumber(i64),
-    Push(Cell),
+    Push(Address),
     /// `push sb[in]`
     PushIndexed,
-    Pop(Cell),
+    Pop(Address),
     PopIn,
     /// `pop sb[in]`
     PopIndexed,
@@ -38,29 +38,29 @@ pub enum Fast {
     /// `push n; op`
     WithNumber(Operator, i64),
     /// `push a; op`
-    WithCell(Operator, Cell),
+    WithCell(Operator, Address),
     /// `push a; pop to`
-    Move(Cell, Cell),
+    Move(Address, Address),
     /// `push a; push n; add`, or `sub` with the amount negated; the pushed `n` comes last.
-    Offset(Cell, i64, i32),
+    Offset(Address, i64, i32),
     /// `push a; push n; add; pop to`
-    OffsetTo(Cell, i32, Cell),
+    OffsetTo(Address, i32, Address),
     /// `push a; push b; add; pop to`
-    SumTo(Cell, Cell, Cell),
+    SumTo(Address, Address, Address),
     /// `push a; push n; add; pop in; push sb[in]`
-    LoadElement(Cell, i32),
+    LoadElement(Address, i32),
     /// `push a; push n; add; pop in; push b; pop sb[in]`
-    StoreElement(Cell, i32, Cell),
+    StoreElement(Address, i32, Address),
     Jump(u32),
     JumpIf(bool, u32),
     /// `push a; push n; compXX; j0` or `j1`
-    TestNumber(Cell, i32, Relation, bool, u32),
+    TestNumber(Address, i32, Relation, bool, u32),
     /// A `jmp` to a `TestNumber` that makes the test itself, and goes past it unless it would jump.
-    LoopNumber(Cell, i32, Relation, bool, u32),
+    LoopNumber(Address, i32, Relation, bool, u32),
     /// `push a; compXX; j0` or `j1`, against the top of the stack
-    TestCell(Cell, Relation, bool, u32),
+    TestCell(Address, Relation, bool, u32),
     /// `push a; j0` or `j1`
-    TestZero(Cell, bool, u32),
+    TestZero(Address, bool, u32),
     /// A call, a return and `push n; ret` in the 2011 dialect.
     CallOver {
         count: u32,
@@ -161,13 +161,13 @@ impl Fused {
     }
 }
 
-fn cell(place: Place) -> Option<Cell> {
+fn cell(place: Place) -> Option<Address> {
     match place {
-        Place::Cell(Register::Sb, offset) => Some(Cell {
+        Place::Cell(Register::Sb, offset) => Some(Address {
             mask: 0,
             offset: small(offset)?,
         }),
-        Place::Cell(Register::Fp, offset) => Some(Cell {
+        Place::Cell(Register::Fp, offset) => Some(Address {
             mask: -1,
             offset: small(offset)?,
         }),

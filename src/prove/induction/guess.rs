@@ -13,7 +13,7 @@ use rustc_hash::FxHashMap;
 use super::classes::representatives;
 use super::product::{Arrival, Failure, Product};
 use super::ranges::Thresholds;
-use super::relation::{Cell, Invariant, Moment, Pair, Relation, Valuation};
+use super::relation::{Invariant, Location, Moment, Pair, Relation, Valuation};
 use crate::prove::Obstacle;
 use crate::prove::session::Session;
 use crate::prove::symbolic::SiteId;
@@ -90,14 +90,14 @@ struct Draft<'d> {
     arrival: &'d Arrival,
     symbols: Vec<Symbol>,
     /// The classes that have the value of a constant, or of an expression.
-    expressions: Vec<(Term, Vec<Cell>)>,
+    expressions: Vec<(Term, Vec<Location>)>,
 }
 
 /// A class that may have any value of a range.
 struct Symbol {
     /// The term by which the expressions know it.
     old: Option<Term>,
-    cells: Vec<Cell>,
+    cells: Vec<Location>,
     range: Range,
 }
 
@@ -115,7 +115,7 @@ impl<'d> Draft<'d> {
     /// All that can be claimed of the arrival.
     fn strongest(mut self, session: &mut Session) -> Result<Invariant, Obstacle> {
         let representative = representatives(session, self.arrival, self.care.work)?;
-        let mut classes: BTreeMap<Term, Vec<Cell>> = BTreeMap::new();
+        let mut classes: BTreeMap<Term, Vec<Location>> = BTreeMap::new();
         for (&cell, term) in &self.arrival.values.0 {
             classes.entry(representative[term]).or_default().push(cell);
         }
@@ -151,8 +151,8 @@ impl<'d> Draft<'d> {
         let expected = invariant.expected(&mut session.terms, actual);
         let cells = expected.cells_with(actual);
         session.spend(cells.len())?;
-        let is_as_expected = |&cell: &Cell| actual.get(cell) == expected.get(cell);
-        let is_in_range = |&(symbol, cell): &(Term, Cell)| {
+        let is_as_expected = |&cell: &Location| actual.get(cell) == expected.get(cell);
+        let is_in_range = |&(symbol, cell): &(Term, Location)| {
             let terms = &session.terms;
             self.care.thresholds.is_none()
                 || terms.range(symbol).contains(&terms.range(actual.get(cell)))
@@ -162,7 +162,7 @@ impl<'d> Draft<'d> {
         }
         // Cells stay together if they were equal before, and are equal now.
         let representative = representatives(session, self.arrival, self.care.work)?;
-        let mut classes: BTreeMap<(Term, Term), Vec<Cell>> = BTreeMap::new();
+        let mut classes: BTreeMap<(Term, Term), Vec<Location>> = BTreeMap::new();
         for cell in cells {
             let key = (
                 invariant.values.get(cell),
@@ -194,7 +194,7 @@ impl<'d> Draft<'d> {
     fn range(
         &self,
         session: &mut Session,
-        cells: &[Cell],
+        cells: &[Location],
         value: Term,
         known: Option<&Range>,
     ) -> Result<Range, Obstacle> {
@@ -203,7 +203,7 @@ impl<'d> Draft<'d> {
         let is_shared = [0, 1]
             .iter()
             .all(|&side| cells.iter().any(|cell| cell.side == side));
-        let is_element = |cell: &Cell| {
+        let is_element = |cell: &Location| {
             self.product.sides[cell.side].is_element(site(self.arrival.pair, cell), cell.slot)
         };
         match self.care.thresholds {
@@ -238,7 +238,12 @@ impl<'d> Draft<'d> {
     }
 }
 
-fn add_symbol(invariant: &mut Invariant, terms: &mut Terms, range: Range, cells: &[Cell]) -> Term {
+fn add_symbol(
+    invariant: &mut Invariant,
+    terms: &mut Terms,
+    range: Range,
+    cells: &[Location],
+) -> Term {
     let symbol = terms.input(range);
     // A range of one value gives a constant.
     if terms.is_input(symbol) {
@@ -248,14 +253,14 @@ fn add_symbol(invariant: &mut Invariant, terms: &mut Terms, range: Range, cells:
     symbol
 }
 
-fn set_all(values: &mut Valuation, cells: &[Cell], term: Term) {
+fn set_all(values: &mut Valuation, cells: &[Location], term: Term) {
     if term != Term::ZERO {
         values.0.extend(cells.iter().map(|&cell| (cell, term)));
     }
 }
 
 /// Where the program stands, or stood, when a cell has its value.
-fn site(pair: Pair, cell: &Cell) -> SiteId {
+fn site(pair: Pair, cell: &Location) -> SiteId {
     match (cell.moment, pair.entry) {
         (Moment::Entry, Some(sites)) => sites[cell.side],
         _ => pair.sites[cell.side],
@@ -263,8 +268,8 @@ fn site(pair: Pair, cell: &Cell) -> SiteId {
 }
 
 /// The values that the types of all these cells have. So a cell of NAS gets the 32 bits of its partner.
-fn range_of_types(product: &Product, pair: Pair, cells: &[Cell]) -> Range {
-    let of_cell = |cell: &Cell| {
+fn range_of_types(product: &Product, pair: Pair, cells: &[Location]) -> Range {
+    let of_cell = |cell: &Location| {
         product.sides[cell.side]
             .describe(site(pair, cell), cell.slot)
             .1

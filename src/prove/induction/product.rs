@@ -1,6 +1,6 @@
 //! Runs both programs from one pair of cut points to the next.
 
-use super::relation::{Cell, Moment, Pair, Relation, Valuation};
+use super::relation::{Location, Moment, Pair, Relation, Valuation};
 use crate::prove::Obstacle;
 use crate::prove::session::Session;
 use crate::prove::solver::Solver;
@@ -27,7 +27,7 @@ pub struct Arrival {
 }
 
 #[derive(Default)]
-pub struct Step {
+pub struct Transition {
     pub arrivals: Vec<Arrival>,
     /// For each way that the step can go: its condition, and that both programs print the same.
     pub outputs: Vec<(Term, Term)>,
@@ -89,14 +89,14 @@ impl<'p> Product<'p> {
         session: &mut Session,
         relation: &Relation,
         from: Pair,
-    ) -> Result<Step, Obstacle> {
+    ) -> Result<Transition, Obstacle> {
         session.inputs.forget_items();
         session.release_all_paths();
         session.swap_solver(Solver::new());
         let values = &relation[&from].values;
         let ours = self.follow(session, 0, from, values)?;
         let theirs = self.follow(session, 1, from, values)?;
-        let mut step = Step::default();
+        let mut step = Transition::default();
         step.divergences.push(ours.given_up);
         for first in &ours.segments {
             // A segment with the very same condition leaves no input for any other.
@@ -127,7 +127,7 @@ impl<'p> Product<'p> {
         session: &mut Session,
         (relation, from): (&Relation, Pair),
         [first, second]: [&Segment; 2],
-        step: &mut Step,
+        step: &mut Transition,
     ) -> Result<(), Obstacle> {
         let when = session.terms.and(first.when, second.when);
         if let (End::Paused(pause, a), End::Paused(_, b)) = (&first.end, &second.end) {
@@ -230,7 +230,7 @@ fn arrival(
 fn add_cells(values: &mut Valuation, moment: Moment, snapshots: [&Snapshot; 2]) {
     for (side, snapshot) in snapshots.into_iter().enumerate() {
         for (&slot, &value) in &snapshot.cells {
-            values.0.insert(Cell { moment, side, slot }, value);
+            values.0.insert(Location { moment, side, slot }, value);
         }
     }
 }

@@ -23,7 +23,7 @@ pub struct Pair {
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-pub struct Cell {
+pub struct Location {
     pub moment: Moment,
     /// 0 for the first program, and 1 for the second.
     pub side: usize,
@@ -39,17 +39,17 @@ pub enum Moment {
 
 /// The cells of both programs. One that is missing holds 0.
 #[derive(Clone, Default)]
-pub struct Valuation(pub BTreeMap<Cell, Term>);
+pub struct Valuation(pub BTreeMap<Location, Term>);
 
 #[derive(Clone, Default)]
 pub struct Invariant {
     pub values: Valuation,
     /// Each symbol, and a cell that gives it its value.
-    pub symbols: Vec<(Term, Cell)>,
+    pub symbols: Vec<(Term, Location)>,
 }
 
 impl Valuation {
-    pub fn get(&self, cell: Cell) -> Term {
+    pub fn get(&self, cell: Location) -> Term {
         self.0.get(&cell).copied().unwrap_or(Term::ZERO)
     }
 
@@ -58,8 +58,8 @@ impl Valuation {
     }
 
     /// The cells that either has.
-    pub fn cells_with(&self, other: &Self) -> Vec<Cell> {
-        let mut cells: Vec<Cell> = self.0.keys().chain(other.0.keys()).copied().collect();
+    pub fn cells_with(&self, other: &Self) -> Vec<Location> {
+        let mut cells: Vec<Location> = self.0.keys().chain(other.0.keys()).copied().collect();
         cells.sort_unstable();
         cells.dedup();
         cells
@@ -74,7 +74,7 @@ impl Valuation {
 impl Invariant {
     /// What all the cells must be, given the `actual` values of those that define the symbols.
     pub fn expected(&self, terms: &mut Terms, actual: &Valuation) -> Valuation {
-        let value = |&(symbol, cell): &(Term, Cell)| (symbol, actual.get(cell));
+        let value = |&(symbol, cell): &(Term, Location)| (symbol, actual.get(cell));
         self.values
             .substituted(terms, self.symbols.iter().map(value).collect())
     }

@@ -5,7 +5,7 @@
 
 use std::ops::Range;
 
-use super::trace::{Cell, Deed};
+use super::trace::{Effect, Variable};
 use super::{Fault, Passed, Walk};
 
 impl Walk<'_> {
@@ -35,7 +35,7 @@ impl Walk<'_> {
                 );
                 is_its_store
                     || Some(step) == landmark
-                    || matches!(steps[step].deed, Deed::Branch(_))
+                    || matches!(steps[step].effect, Effect::Branch(_))
             };
         let end = (self.next..steps.len()).find(ends_code);
         let code = self.next..end.map_or(steps.len(), |end| end + 1);
@@ -54,7 +54,7 @@ impl Walk<'_> {
         }
         let is_straight = steps[code.clone()]
             .iter()
-            .all(|step| step.deed != Deed::Transfer);
+            .all(|step| step.effect != Effect::Transfer);
         let is_new = !self.pairing.has_instr(statement.span);
         let has_trapped = end.is_none() && is_straight;
         if !code.is_empty() && (has_trapped || (is_new && (is_begun || is_straight))) {
@@ -66,7 +66,7 @@ impl Walk<'_> {
     /// The event that was passed last, if it is a branch.
     fn last_branch(&self) -> Option<Passed> {
         let last = *self.passed.last()?;
-        matches!(self.source.steps[last.event].deed, Deed::Branch(_)).then_some(last)
+        matches!(self.source.steps[last.event].effect, Effect::Branch(_)).then_some(last)
     }
 
     /// The translation has gone somewhere else than to `event`: by the last branch, by a jump, or for want of one.
@@ -82,7 +82,7 @@ impl Walk<'_> {
         }
         let mut before_any_event =
             (self.next..steps.len()).take_while(|&step| !steps[step].is_event());
-        let transfer = before_any_event.find(|&step| steps[step].deed == Deed::Transfer);
+        let transfer = before_any_event.find(|&step| steps[step].effect == Effect::Transfer);
         let step = transfer
             .unwrap_or(self.next)
             .min(steps.len().checked_sub(1)?);
@@ -94,7 +94,7 @@ impl Walk<'_> {
     }
 
     /// Every value that some steps read, compute or write, each with its step and the cell that it was read from.
-    fn values_in(&self, code: &Range<usize>) -> Vec<(usize, &str, Option<&Cell>)> {
+    fn values_in(&self, code: &Range<usize>) -> Vec<(usize, &str, Option<&Variable>)> {
         let mut all = Vec::new();
         for place in code.clone() {
             let step = &self.translation.steps[place];
@@ -103,7 +103,7 @@ impl Walk<'_> {
                     .iter()
                     .map(|(operand, cell)| (place, operand.value.as_str(), cell.as_ref())),
             );
-            if let Deed::Write(_, value) = &step.deed {
+            if let Effect::Write(_, value) = &step.effect {
                 all.push((place, value, None));
             }
         }
@@ -171,7 +171,7 @@ impl Walk<'_> {
                 .clone()
                 .filter_map(|place| Some((theirs[place].0, theirs[place].2?)));
             let likeness =
-                |load: &(usize, &Cell)| self.pairing.likeness(&variable.name, &load.1.name);
+                |load: &(usize, &Variable)| self.pairing.likeness(&variable.name, &load.1.name);
             if let Some((step, cell)) = loads.min_by(|a, b| likeness(b).total_cmp(&likeness(a))) {
                 return self.blame_store(variable, cell, fault_at(step));
             }
@@ -200,7 +200,7 @@ impl Walk<'_> {
     }
 
     /// At `load`, a cell has been read in place of a variable, and has another value. A store may be to blame for that.
-    fn blame_store(&self, variable: &Cell, cell: &Cell, load: Fault) -> Fault {
+    fn blame_store(&self, variable: &Variable, cell: &Variable, load: Fault) -> Fault {
         let steps = &self.translation.steps;
         let writes_it =
             |passed: &&Passed| self.source.steps[passed.event].written() == Some(variable);
@@ -229,7 +229,7 @@ impl Walk<'_> {
                 ..load
             };
         }
-        let likeness = |cell: &Cell| self.pairing.likeness(&variable.name, &cell.name);
+        let likeness = |cell: &Variable| self.pairing.likeness(&variable.name, &cell.name);
         if likeness(cell) < likeness(stored) {
             load
         } else {

@@ -27,7 +27,7 @@ use crate::machine::Watch;
 use crate::run::{Run, Runner};
 use pairing::Pairing;
 use repair::Repair;
-use trace::{Deed, Trace};
+use trace::{Effect, Trace};
 
 /// The steps that are kept of the run that shows the difference, and of each run that is learnt from.
 const MOST_STEPS: usize = 200_000;
@@ -39,7 +39,7 @@ pub struct Departure {
     /// In the source, and in the translation.
     pub lines: [Line; 2],
     /// What each does there, such as "gives `n` the value 4".
-    pub deeds: [String; 2],
+    pub effects: [String; 2],
     /// The steps of each run up to there, as the explorer counts them.
     pub steps: [usize; 2],
 }
@@ -250,7 +250,7 @@ impl<'w> Walk<'w> {
             if self.pairing.pairs(statement, step.span) {
                 return self.agrees(event, place).then_some(place);
             }
-            if let Deed::Branch(_) | Deed::Print(_) = step.deed {
+            if let Effect::Branch(_) | Effect::Print(_) = step.effect {
                 break;
             }
         }
@@ -267,7 +267,7 @@ impl<'w> Walk<'w> {
                 && step.is_like(statement)
                 && self.source.value(event) == self.translation.value(place);
             could_be_it
-                || matches!(step.deed, Deed::Print(_))
+                || matches!(step.effect, Effect::Print(_))
                 || (step.is_event() && self.pairing.has_statement(step.span))
         })
     }
@@ -281,9 +281,9 @@ impl<'w> Walk<'w> {
 
     fn agrees(&self, event: usize, step: usize) -> bool {
         let (statement, instr) = (&self.source.steps[event], &self.translation.steps[step]);
-        match statement.deed {
-            Deed::Branch(_) if self.pairing.pairs(statement.span, instr.span) => {
-                (statement.deed == instr.deed)
+        match statement.effect {
+            Effect::Branch(_) if self.pairing.pairs(statement.span, instr.span) => {
+                (statement.effect == instr.effect)
                     == self.pairing.has_same_sense(statement.span, instr.span)
             }
             _ => {

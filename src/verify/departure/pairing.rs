@@ -8,7 +8,7 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use rustc_hash::FxHashMap;
 
-use super::trace::{Deed, Trace};
+use super::trace::{Effect, Trace};
 use crate::source::Span;
 
 /// The events of each run that are aligned. A translation has more, for its temporaries.
@@ -165,7 +165,7 @@ impl Pairing {
             theirs.is_some_and(|theirs| source.value(ours) == translation.value(theirs))
         };
         let is_branch = |&(ours, _): &(usize, Option<usize>)| {
-            matches!(source.steps[ours].deed, Deed::Branch(_))
+            matches!(source.steps[ours].effect, Effect::Branch(_))
         };
         let mut trusted = pairs;
         if source.behaviour == translation.behaviour && !source.behaviour.hit_limit() {
@@ -193,7 +193,7 @@ impl Pairing {
             let votes = self.votes.entry((statement.span, instr.span)).or_default();
             *votes = (
                 votes.0 + 1,
-                votes.1 + usize::from(statement.deed == instr.deed),
+                votes.1 + usize::from(statement.effect == instr.effect),
             );
             let best = self.best.entry(statement.span).or_default();
             *best = votes.0.max(*best);

@@ -1,32 +1,32 @@
 //! Records what each step of a run reads, computes and writes.
 
-use crate::machine::view::{Observer, Operand, Phase, Step as Reported, View};
+use crate::machine::view::{Observer, Operand, Phase, Step, View};
 use crate::machine::{Stop, Stream, Watch};
 use crate::run::{Cutoff, interpret};
 use crate::source::Span;
 use crate::{Behaviour, Program, Stage};
 
 pub struct Trace {
-    pub steps: Vec<Step>,
+    pub steps: Vec<Record>,
     pub behaviour: Behaviour,
 }
 
-pub struct Step {
+pub struct Record {
     /// It also stands for the statement or the instruction, in every run.
     pub span: Span,
     /// The steps that the explorer shows, up to this one.
     pub number: usize,
     /// What it reads and computes, in order, each with the cell that it came from, if any.
-    pub values: Vec<(Operand, Option<Cell>)>,
-    pub deed: Deed,
+    pub values: Vec<(Operand, Option<Variable>)>,
+    pub effect: Effect,
 }
 
 #[derive(PartialEq)]
-pub enum Deed {
+pub enum Effect {
     Nothing,
     /// It jumps, calls, returns or ends.
     Transfer,
-    Write(Cell, String),
+    Write(Variable, String),
     Branch(bool),
     /// The bytes of the output that it printed.
     Print(std::ops::Range<usize>),
@@ -34,7 +34,7 @@ pub enum Deed {
 
 /// A variable or an element. In NAS, one cell can have several names.
 #[derive(Clone)]
-pub struct Cell {
+pub struct Variable {
     pub name: String,
     place: Place,
 }
@@ -46,7 +46,7 @@ enum Place {
     Variable(usize, usize, Option<usize>),
 }
 
-impl PartialEq for Cell {
+impl PartialEq for Variable {
     fn eq(&self, other: &Self) -> bool {
         self.place == other.place
     }
@@ -54,7 +54,7 @@ impl PartialEq for Cell {
 
 struct Recorder {
     stage: Stage,
-    steps: Vec<Step>,
+    steps: Vec<Record>,
     most: usize,
     shown: usize,
     printed: usize,
@@ -90,27 +90,27 @@ impl Trace {
 
     /// What a step wrote or printed.
     pub fn value(&self, place: usize) -> Option<&[u8]> {
-        match &self.steps[place].deed {
-            Deed::Write(_, value) => Some(value.as_bytes()),
-            Deed::Print(bytes) => self.behaviour.output.get(bytes.clone()),
-            Deed::Nothing | Deed::Transfer | Deed::Branch(_) => None,
+        match &self.steps[place].effect {
+            Effect::Write(_, value) => Some(value.as_bytes()),
+            Effect::Print(bytes) => self.behaviour.output.get(bytes.clone()),
+            Effect::Nothing | Effect::Transfer | Effect::Branch(_) => None,
         }
     }
 }
 
-impl Step {
+impl Record {
     pub fn is_event(&self) -> bool {
-        !matches!(self.deed, Deed::Nothing | Deed::Transfer)
+        !matches!(self.effect, Effect::Nothing | Effect::Transfer)
     }
 
     pub fn is_like(&self, other: &Self) -> bool {
-        std::mem::discriminant(&self.deed) == std::mem::discriminant(&other.deed)
+        std::mem::discriminant(&self.effect) == std::mem::discriminant(&other.effect)
     }
 
     /// The value that it writes, or else the last that it comes to.
     pub fn result(&self) -> Option<&str> {
-        match &self.deed {
-            Deed::Write(_, value) => Some(value),
+        match &self.effect {
+            Effect::Write(_, value) => Some(value),
             _ => Some(&self.values.last()?.0.value),
         }
     }
@@ -121,13 +121,13 @@ impl Step {
             (Some(ours), Some(theirs)) => {
                 ours.name == theirs.name && self.result() == other.result()
             }
-            _ if self.is_event() => self.deed == other.deed,
-            _ => self.deed == other.deed && self.result() == other.result(),
+            _ if self.is_event() => self.effect == other.effect,
+            _ => self.effect == other.effect && self.result() == other.result(),
         }
     }
 
-    pub fn written(&self) -> Option<&Cell> {
-        if let Deed::Write(cell, _) = &self.deed {
+    pub fn written(&self) -> Option<&Variable> {
+        if let Effect::Write(cell, _) = &self.effect {
             Some(cell)
         } else {
             None
@@ -135,7 +135,7 @@ impl Step {
     }
 
     /// The cells that it reads and writes.
-    pub fn cells(&self) -> impl Iterator<Item = &Cell> {
+    pub fn cells(&self) -> impl Iterator<Item = &Variable> {
         self.values
             .iter()
             .filter_map(|(_, cell)| cell.as_ref())
@@ -145,36 +145,36 @@ impl Step {
 
 impl Recorder {
     /// A register of NAS is only on the way to a cell.
-    fn cell(&self, view: &dyn View, name: &str, index: Option<usize>) -> Option<Cell> {
+    fn cell(&self, view: &dyn View, name: &str, index: Option<usize>) -> Option<Variable> {
         let identity = view.identity(name)?;
         let place = match (self.stage, identity.address) {
             (Stage::Nas, address) => Place::Address(address?),
             _ => Place::Variable(identity.declaration, identity.depth, index),
         };
         let name = index.map_or(name.to_owned(), |index| format!("{name}[{index}]"));
-        Some(Cell { name, place })
+        Some(Variable { name, place })
     }
 
-    fn deed(&self, step: &Reported, printed: usize, view: &dyn View) -> Deed {
+    fn effect(&self, step: &Step, printed: usize, view: &dyn View) -> Effect {
         const TRANSFERS: [&str; 8] = [
             "syaw", "goto", "call", "return", "jmpun", "jmp", "ret", "end",
         ];
         let write = view.written().into_iter().next().and_then(|write| {
             let cell = self.cell(view, &write.name, write.index)?;
-            Some(Deed::Write(cell, view.value(&write.name, write.index)?))
+            Some(Effect::Write(cell, view.value(&write.name, write.index)?))
         });
         match (write, view.is_taken()) {
-            _ if printed > self.printed => Deed::Print(self.printed..printed),
+            _ if printed > self.printed => Effect::Print(self.printed..printed),
             (Some(write), _) => write,
-            (None, Some(is_taken)) => Deed::Branch(is_taken),
-            (None, None) if TRANSFERS.contains(&step.operation) => Deed::Transfer,
-            (None, None) => Deed::Nothing,
+            (None, Some(is_taken)) => Effect::Branch(is_taken),
+            (None, None) if TRANSFERS.contains(&step.operation) => Effect::Transfer,
+            (None, None) => Effect::Nothing,
         }
     }
 }
 
 impl Observer for Recorder {
-    fn step(&mut self, step: &Reported, printed: usize, view: &dyn View) -> Result<(), Stop> {
+    fn step(&mut self, step: &Step, printed: usize, view: &dyn View) -> Result<(), Stop> {
         if !step.span.is_source() {
             return Ok(());
         }
@@ -182,11 +182,11 @@ impl Observer for Recorder {
             if self.steps.len() == self.most {
                 return Err(Stop::limit("the trace is full"));
             }
-            self.steps.push(Step {
+            self.steps.push(Record {
                 span: step.span,
                 number: self.shown + 1,
                 values: Vec::new(),
-                deed: Deed::Nothing,
+                effect: Effect::Nothing,
             });
         }
         let mut values = Vec::new();
@@ -200,7 +200,7 @@ impl Observer for Recorder {
         let last = self.steps.len() - 1;
         self.steps[last].values.extend(values);
         if step.phase != Phase::Before {
-            self.steps[last].deed = self.deed(step, printed, view);
+            self.steps[last].effect = self.effect(step, printed, view);
             self.shown += 1;
             self.printed = printed;
         }

@@ -2,7 +2,7 @@
 
 use rustc_hash::FxHashSet;
 
-use super::trace::{Deed, Trace};
+use super::trace::{Effect, Trace};
 use super::{Departure, Fault};
 use crate::source::quote;
 use crate::verify::report::Line;
@@ -10,10 +10,10 @@ use crate::{Ending, Program, Stage};
 
 pub(super) fn departure(fault: &Fault, programs: [&Program; 2], traces: &[Trace; 2]) -> Departure {
     let places = [fault.event, fault.step];
-    let mut deeds = [0, 1].map(|side| deed(programs[side], &traces[side], places[side]));
+    let mut effects = [0, 1].map(|side| effect(programs[side], &traces[side], places[side]));
     if let Some(value) = fault.value {
         let (operand, _) = &traces[0].steps[fault.event].values[value];
-        deeds[0] = match (&operand.name, operand.span) {
+        effects[0] = match (&operand.name, operand.span) {
             (Some(name), _) => format!("reads {} from {}", operand.value, quote(name)),
             (None, Some(span)) if programs[0].source.text[span.range()] != operand.value => {
                 format!(
@@ -33,12 +33,12 @@ pub(super) fn departure(fault: &Fault, programs: [&Program; 2], traces: &[Trace;
                 programs[side].source.line_of(steps[side].span.start),
             )
         }),
-        deeds,
+        effects,
         steps: steps.map(|step| step.number),
     }
 }
 
-fn deed(program: &Program, trace: &Trace, place: usize) -> String {
+fn effect(program: &Program, trace: &Trace, place: usize) -> String {
     let step = &trace.steps[place];
     let next_line = trace
         .steps
@@ -56,25 +56,25 @@ fn deed(program: &Program, trace: &Trace, place: usize) -> String {
     } else {
         format!(", with {}", operands.join(", "))
     };
-    match (&step.deed, next_line, step.values.last()) {
-        (Deed::Write(cell, value), ..) => {
+    match (&step.effect, next_line, step.values.last()) {
+        (Effect::Write(cell, value), ..) => {
             format!("gives {} the value {value}{with}", quote(&cell.name))
         }
-        (Deed::Print(_), ..) => format!(
+        (Effect::Print(_), ..) => format!(
             "prints {:?}",
             String::from_utf8_lossy(trace.value(place).unwrap_or_default())
         ),
-        (Deed::Branch(holds), ..) if program.stage() == Stage::Navi => {
+        (Effect::Branch(holds), ..) if program.stage() == Stage::Navi => {
             format!("finds its condition {holds}{with}")
         }
-        (Deed::Branch(true), Some(line), _) => format!("jumps to line {line}{with}"),
-        (Deed::Branch(true), None, _) => format!("jumps to the end{with}"),
-        (Deed::Branch(false), ..) => format!("does not jump{with}"),
+        (Effect::Branch(true), Some(line), _) => format!("jumps to line {line}{with}"),
+        (Effect::Branch(true), None, _) => format!("jumps to the end{with}"),
+        (Effect::Branch(false), ..) => format!("does not jump{with}"),
         (_, None, _) if trace.behaviour.ending == Ending::Normal => "ends the run".to_owned(),
         (_, None, _) => format!("ends the run in {}", trace.behaviour.ending),
-        (Deed::Transfer, Some(line), _) => format!("goes to line {line}"),
-        (Deed::Nothing, _, Some((operand, _))) => format!("gives {}", operand.value),
-        (Deed::Nothing, ..) => "runs instead".to_owned(),
+        (Effect::Transfer, Some(line), _) => format!("goes to line {line}"),
+        (Effect::Nothing, _, Some((operand, _))) => format!("gives {}", operand.value),
+        (Effect::Nothing, ..) => "runs instead".to_owned(),
     }
 }
 
@@ -86,19 +86,19 @@ impl Departure {
             "Line {} of {} {}, but line {} of {}, {}, {}.",
             source.number,
             names[0],
-            self.deeds[0],
+            self.effects[0],
             translation.number,
             names[1],
             quote(&translation.text),
-            self.deeds[1]
+            self.effects[1]
         )
     }
 
     pub fn described(&self, names: [&str; 2]) -> Vec<String> {
         let mut lines = vec!["A hint: this is probably where they first part.".to_owned()];
-        for ((name, line), deed) in names.iter().zip(&self.lines).zip(&self.deeds) {
+        for ((name, line), effect) in names.iter().zip(&self.lines).zip(&self.effects) {
             lines.push(format!("  {name}:{}: {}", line.number, line.text));
-            lines.push(format!("    {deed}"));
+            lines.push(format!("    {effect}"));
         }
         lines
     }

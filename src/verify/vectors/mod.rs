@@ -27,11 +27,11 @@ pub struct Vectors {
     /// Each starts from a reset. If the root is called again, the first is as long as it can be, and
     /// the others are those that trap or need a fresh start. If not, each is one call.
     pub sequences: Vec<Vec<Call>>,
-    pub corners: Vec<(Corner, Fate)>,
+    pub corners: Vec<(Corner, Coverage)>,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Fate {
+pub enum Coverage {
     Missed,
     /// It is proved that no input reaches it.
     Impossible,
@@ -67,7 +67,7 @@ impl Vectors {
             interface,
             stream,
             apart,
-            fates,
+            coverage,
             ..
         } = search;
         let mut sequences = if interface.repeats {
@@ -79,7 +79,7 @@ impl Vectors {
         Ok(Self {
             interface,
             sequences,
-            corners: corners.iter().cloned().zip(fates).collect(),
+            corners: corners.iter().cloned().zip(coverage).collect(),
         })
     }
 

@@ -2,7 +2,7 @@
 
 use num_bigint::BigInt;
 
-use super::Fate;
+use super::Coverage;
 use super::corners::{Corner, MARK};
 use crate::budget::{Budget, STEPS_IN_A_UNIT};
 use crate::machine::Supply;
@@ -32,7 +32,7 @@ pub struct Search<'s> {
     /// Runs the copy that prints its corners.
     runner: Runner<'s>,
     corners: &'s [Corner],
-    pub fates: Vec<Fate>,
+    pub coverage: Vec<Coverage>,
     pub stream: Vec<Call>,
     steps_of_stream: u64,
     pub apart: Vec<Vec<Call>>,
@@ -60,7 +60,7 @@ impl<'s> Search<'s> {
             interface,
             runner,
             corners,
-            fates: vec![Fate::Missed; corners.len()],
+            coverage: vec![Coverage::Missed; corners.len()],
             stream: Vec::new(),
             steps_of_stream: 0,
             apart: Vec::new(),
@@ -73,7 +73,11 @@ impl<'s> Search<'s> {
             let is_filling = round >= KEPT_ROUNDS && self.stream.len() < FEWEST_CALLS;
             let is_wanted =
                 (round < KEPT_ROUNDS || is_filling) && self.steps_of_stream < KEPT_STEPS;
-            let is_done = !is_wanted && self.fates.iter().all(|&fate| fate == Fate::Reached);
+            let is_done = !is_wanted
+                && self
+                    .coverage
+                    .iter()
+                    .all(|&level| level == Coverage::Reached);
             let has_no_arguments = self.interface.argument_types().is_empty();
             if is_done || (round > 0 && (has_no_arguments || self.budget.is_exhausted())) {
                 break;
@@ -130,7 +134,7 @@ impl<'s> Search<'s> {
         let mut all = [before, calls].concat();
         let hits = self.trace(&all, steps)?.hits;
         let is_open = |corner: usize| {
-            self.fates[corner] == Fate::Missed && hits.iter().all(|hit| hit.0 != corner)
+            self.coverage[corner] == Coverage::Missed && hits.iter().all(|hit| hit.0 != corner)
         };
         let has_open_neighbour = |corner: usize| {
             (0..self.corners.len()).any(|other| {
@@ -139,7 +143,7 @@ impl<'s> Search<'s> {
         };
         let mut wanted = hits.clone();
         wanted.retain(|&(corner, call)| {
-            self.fates[corner] == Fate::Missed && call >= start && has_open_neighbour(corner)
+            self.coverage[corner] == Coverage::Missed && call >= start && has_open_neighbour(corner)
         });
         let Some((corner, call)) = wanted.pop() else {
             return Ok(());
@@ -210,8 +214,8 @@ impl<'s> Search<'s> {
             0
         };
         for &(corner, call) in &trace.hits {
-            if call < trace.ended && self.fates[corner] != Fate::Reached {
-                self.fates[corner] = Fate::Reached;
+            if call < trace.ended && self.coverage[corner] != Coverage::Reached {
+                self.coverage[corner] = Coverage::Reached;
                 end = end.max(call + 1);
             }
         }
@@ -227,7 +231,7 @@ impl<'s> Search<'s> {
             && trace
                 .hits
                 .iter()
-                .any(|&(corner, _)| self.fates[corner] == Fate::Missed)
+                .any(|&(corner, _)| self.coverage[corner] == Coverage::Missed)
         {
             self.offer_apart(&all[trace.ended..=trace.ended])?;
             self.offer_apart(&all[..=trace.ended])?;
@@ -241,17 +245,17 @@ impl<'s> Search<'s> {
         let is_new = trace
             .hits
             .iter()
-            .any(|&(corner, _)| self.fates[corner] == Fate::Missed);
+            .any(|&(corner, _)| self.coverage[corner] == Coverage::Missed);
         if is_new && !trace.run.behaviour.hit_limit() {
             self.apart
                 .push(calls[..calls.len().min(trace.ended + 1)].to_vec());
-            let fate = if self.interface.repeats {
-                Fate::Apart
+            let level = if self.interface.repeats {
+                Coverage::Apart
             } else {
-                Fate::Reached
+                Coverage::Reached
             };
             for (corner, _) in trace.hits {
-                self.fates[corner] = self.fates[corner].max(fate);
+                self.coverage[corner] = self.coverage[corner].max(level);
             }
         }
         Ok(())

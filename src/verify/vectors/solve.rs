@@ -8,7 +8,7 @@ use std::collections::VecDeque;
 
 use super::corners::{MARK, Reaction, marked};
 use super::search::Search;
-use super::{Fate, with_code};
+use super::{Coverage, with_code};
 use crate::budget::Budget;
 use crate::domain::Domain;
 use crate::machine::Watch;
@@ -93,9 +93,9 @@ impl<'s> Solver<'s> {
             && !has_floats
             && self.questions < MOST_QUESTIONS
         {
-            let apart = with_fate(search, Fate::Apart);
+            let apart = with_coverage(search, Coverage::Apart);
             if apart.is_empty()
-                || self.ask(&self.after_stream(search)?, &apart, Fate::Apart, search)?
+                || self.ask(&self.after_stream(search)?, &apart, Coverage::Apart, search)?
                     != Answer::Reached
             {
                 break;
@@ -107,21 +107,21 @@ impl<'s> Solver<'s> {
 
     /// Asks about all the missed corners at once, and about each half of them if that is too hard.
     fn solve_from_reset(&mut self, search: &mut Search) -> Result<(), Error> {
-        let mut groups = VecDeque::from([with_fate(search, Fate::Missed)]);
+        let mut groups = VecDeque::from([with_coverage(search, Coverage::Missed)]);
         while self.questions < MOST_QUESTIONS
             && self.failures < MOST_FAILURES
             && let Some(mut group) = groups.pop_front()
         {
-            group.retain(|&corner| search.fates[corner] == Fate::Missed);
+            group.retain(|&corner| search.coverage[corner] == Coverage::Missed);
             if group.is_empty() {
                 continue;
             }
             self.questions += 1;
-            match self.ask(&self.code, &group, Fate::Missed, search)? {
+            match self.ask(&self.code, &group, Coverage::Missed, search)? {
                 Answer::Reached => groups.push_front(group),
                 Answer::Impossible => {
                     for corner in group {
-                        search.fates[corner] = Fate::Impossible;
+                        search.coverage[corner] = Coverage::Impossible;
                     }
                 }
                 Answer::Open => {
@@ -136,12 +136,12 @@ impl<'s> Solver<'s> {
         Ok(())
     }
 
-    /// A corner counts as reached once it has a better fate than this one, which they all have.
+    /// A corner counts as reached once it has better coverage than this, which they all have.
     fn ask(
         &self,
         code: &nac::Program,
         corners: &[usize],
-        fate: Fate,
+        level: Coverage,
         search: &mut Search,
     ) -> Result<Answer, Error> {
         let trapping = marked(code, Reaction::Trap(corners)).0;
@@ -166,7 +166,9 @@ impl<'s> Solver<'s> {
             search.offer(&calls, false)?;
             search.offer_apart(&calls)?;
         }
-        let is_reached = corners.iter().any(|&corner| search.fates[corner] != fate);
+        let is_reached = corners
+            .iter()
+            .any(|&corner| search.coverage[corner] != level);
         Ok(if is_reached {
             Answer::Reached
         } else {
@@ -223,8 +225,8 @@ impl<'s> Solver<'s> {
     }
 }
 
-fn with_fate(search: &Search, fate: Fate) -> Vec<usize> {
-    (0..search.fates.len())
-        .filter(|&corner| search.fates[corner] == fate)
+fn with_coverage(search: &Search, level: Coverage) -> Vec<usize> {
+    (0..search.coverage.len())
+        .filter(|&corner| search.coverage[corner] == level)
         .collect()
 }
