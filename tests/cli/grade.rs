@@ -273,7 +273,7 @@ fn steps_are_counted_on_the_same_inputs_for_all() {
         ("c/square.tac", &RIGHT.replace('*', "+")),
     ]);
     let steps = |folder: &Folder| {
-        cells(folder, "class", 1)
+        cells(folder, "class --steps", 1)
             .iter()
             .map(|cell| cell["steps"].as_u64())
             .collect::<Vec<_>>()
@@ -281,6 +281,7 @@ fn steps_are_counted_on_the_same_inputs_for_all() {
     assert_eq!(steps(&folder), [Some(4 * 20), Some(6 * 20), None]);
     let folder = folder.with("sources/square.in", "3");
     assert_eq!(steps(&folder), [Some(4), Some(6), None]);
+    assert!(cells(&folder, "class", 1)[0]["steps"].is_null());
     folder.says(
         "irx grade sources class --steps",
         1,

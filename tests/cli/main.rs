@@ -16,6 +16,7 @@ mod released;
 mod routes;
 mod strict;
 mod system_c;
+mod timeouts;
 mod verdicts;
 mod verify;
 mod verilog;
