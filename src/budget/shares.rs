@@ -9,7 +9,7 @@ pub const ALL: u64 = u64::MAX;
 
 // The ways to decide.
 
-/// Every pair gets this sample, a proved one too, so it must cost less than a usual proof.
+/// Every program gets this sample, a proved one too, so it must cost less than a usual proof.
 pub const BRIEF_SAMPLE: u64 = 10 * MILLISECOND;
 /// As long as a user will wait for a sample that they did not size themselves.
 pub const LONG_SAMPLE: u64 = 25 * SECOND;

@@ -34,7 +34,7 @@ pub const USUAL: &[Way] = &[
     // A sample whose size the user chose is run in full, whatever the prover can do.
     way(needs_chosen_sample, sample::long, shares::ALL, HALF),
     // Most wrong programs fail at once. For a right one, this is a check on the prover.
-    way(needs_brief_sample, sample::brief, shares::BRIEF_SAMPLE, HALF),
+    way(needs_brief_sample, sample::brief, shares::ALL, HALF),
     // Most right programs are proved at once.
     way(needs_proof, proof::by_induction, shares::ALL, HALF),
     // The rest take longer, and are only for what is still open.

@@ -9,6 +9,7 @@ use super::report::Input;
 use super::results::{Results, Scope, Shortfall};
 use super::sampler::{Sampler, Spelling};
 use super::task::{Task, Trial};
+use crate::budget::shares;
 use crate::run::{Bounds, Run};
 use crate::{Ending, Error, TrapKind};
 
@@ -70,8 +71,13 @@ pub fn only_run(task: &Task) -> Result<Results, Error> {
 
 /// It passes over the inputs on which the first program is slow, and leaves them to the long sample.
 pub fn brief(task: &Task) -> Result<Results, Error> {
+    let work = shares::BRIEF_SAMPLE * task.programs.len() as u64;
+    let task = Task {
+        budget: task.budget.share(work),
+        ..*task
+    };
     let usual = task.usual_bounds();
-    let mut sample = Sample::new(task, usual.with_steps(usual.steps / PART_OF_STEPS));
+    let mut sample = Sample::new(&task, usual.with_steps(usual.steps / PART_OF_STEPS));
     sample.skips_slow_inputs = true;
     sample.take(BRIEF_TRIALS)?;
     Ok(sample.found)
