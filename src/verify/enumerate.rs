@@ -310,6 +310,7 @@ pub fn set_covers(task: &Task, found: &mut Results) {
     let is_first_known = task.comparison.subjects[0].kind.has_known_reads;
     for &other in task.programs {
         let evidence = &mut found.evidence[other];
+        evidence.scope = found.scope;
         let are_reads_known = is_first_known && evidence.kind.has_known_reads;
         evidence.cover = if evidence.agreed < found.tried || found.refused > 0 || !are_reads_known {
             Cover::Part

@@ -39,8 +39,9 @@ fn a_c_compiler_is_stopped() {
     let folder = Folder::new()
         .with("echo.navi", ECHO)
         .with("echo.c", "int main(void) { return 0; }")
-        .with("slow-cc", "sleep 1000");
-    let slow = "CC='sh slow-cc' timeout 60 irx verify echo.navi 5 --timeout 4";
+        .with("slow-cc", "#!/bin/sh\nsleep 1000\n");
+    folder.out("chmod +x slow-cc");
+    let slow = "CC=./slow-cc timeout 60 irx verify echo.navi 5 --timeout 4";
     let said = "the C compiler did not finish in time";
     folder.says(slow, 0, &[said, "C was not checked"]);
     folder.says(&format!("{slow} --against echo.c"), 4, &[said, "Undecided"]);

@@ -240,7 +240,7 @@ fn all_inputs_are_tried_only_if_that_is_little_work() {
     folder.says(
         "irx verify slow.nac --against slow.nac",
         0,
-        &["all 65536 inputs would be too much", "200 inputs tried"],
+        &["all 65536 inputs would be too much", "Proved: no input"],
     );
     let report = json(
         &folder,
