@@ -95,7 +95,7 @@ pub struct Run {
     pub input: InputUse,
     /// Only a run with [`Watch::Overflow`] finds this.
     pub overflow: Option<Overflow>,
-    /// What a simulation has found wrong with a module.
+    /// The message of an interpreter's trap, or what a simulation has found wrong with a module.
     pub remark: Option<String>,
 }
 
@@ -175,10 +175,10 @@ pub fn interpret<'a>(
     }
     machine.console.expected = cutoff.expected;
     machine.observer = observer;
-    let (ending, stopped_at) = match machine.run(code) {
-        Ok(()) => (Ending::Normal, None),
-        Err(Stop::Trap(trap)) => (Ending::Trap(trap.kind), Some(trap.span)),
-        Err(Stop::Output(_)) => (Ending::Trap(TrapKind::Limit), None),
+    let (ending, stopped_at, remark) = match machine.run(code) {
+        Ok(()) => (Ending::Normal, None, None),
+        Err(Stop::Trap(trap)) => (Ending::Trap(trap.kind), Some(trap.span), Some(trap.message)),
+        Err(Stop::Output(_)) => (Ending::Trap(TrapKind::Limit), None, None),
     };
     let steps = machine.steps();
     let input = machine.console.input_use();
@@ -192,6 +192,6 @@ pub fn interpret<'a>(
         stopped_at,
         input,
         overflow: machine.overflow,
-        remark: None,
+        remark,
     }
 }

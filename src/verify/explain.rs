@@ -7,7 +7,7 @@ use super::departure::{self, Departure};
 use super::report::{Difference, Input, Line, Side, Status, Unfinished};
 use super::results::Counterexample;
 use super::{blame, bounds, hardware, sample, shrink};
-use crate::budget::shares;
+use crate::budget::shares::{self, Allowance};
 use crate::machine::Watch;
 use crate::run::{Bounds, Run, Runner};
 use crate::{Ending, Error, Stage, TrapKind};
@@ -256,7 +256,19 @@ impl Explainer<'_> {
         }
         let programs = subjects.map(|subject| &subject.program);
         let examples = sample::small_inputs(self.comparison, EXAMPLES);
-        departure::find(programs, &input.bytes, &examples, &self.comparison.budget)
+        let is_brief = self.comparison.allowance() == Some(Allowance::Brief);
+        let work = if is_brief {
+            shares::BRIEF_REPAIRS
+        } else {
+            shares::REPAIRS
+        };
+        departure::find(
+            programs,
+            &input.bytes,
+            &examples,
+            &self.comparison.budget,
+            work,
+        )
     }
 
     fn overflow_before(&self, input: &Input, byte: usize) -> Option<Line> {

@@ -183,9 +183,49 @@ fn the_hint_names_the_wrong_line_and_its_statement() {
 
     let nas = "push 0\ngeti\nL1: push sb[1]\nj0 L2\npush sb[0]\npush sb[1]\nadd\npop sb[0]\npush sb[1]\npush 1\nsub\npop sb[1]\njmp L1\nL2: push sb[0]\nputi\n";
     assert_eq!(departure("m.nas", nas, ("add", "sub")), (6, 7));
+    // The slip is in an operand of the sum, and shows only when that is stored.
+    assert_eq!(
+        departure("m.nas", nas, ("sb[1]\nadd", "sb[0]\nadd")),
+        (6, 6)
+    );
     assert_eq!(
         departure("m.nas", nas, ("sb[1]\npush 1", "sb[0]\npush 1")),
         (7, 9)
+    );
+}
+
+#[test]
+fn a_hint_shows_two_things_that_differ() {
+    let right = "geti\ncall L1\nj0 L2\npush 1\nputi\nL2: end\nL1: var 1, 0\npush fp[0]\nj0 L3\npush 0\nret\nL3: push fp[0]\nj1 L4\npush 0\nret\nL4: push 1\nret\n";
+    let folder = Folder::new()
+        .with("a.nas", right)
+        .with("b.nas", right.replace("push 0\nret", "push 0\npush 0\nadd"));
+    let report = folder
+        .says("irx verify a.nas --against b.nas", 1, &["A hint"])
+        .out;
+    let hint: Vec<&str> = report
+        .lines()
+        .skip_while(|line| !line.starts_with("A hint"))
+        .collect();
+    assert_ne!(hint[2], hint[4]);
+
+    // Leaving out `pop sp` mends this too, by luck.
+    let doubled =
+        "push 9\npop sp\ngeti\npop sb[0]\npush sb[0]\nputi\npush sb[0]\npush 2\nmul\nputi\n";
+    Folder::new()
+        .with("a.nas", doubled)
+        .with("b.nas", doubled.replace("sb[0]\npush 2", "sb[1]\npush 2"))
+        .says(
+            "irx verify a.nas --against b.nas",
+            1,
+            &["  b.nas:7: push sb[1]"],
+        );
+
+    let unset = "main:\nn = call _read, 0\ntop:\nifz n > 0 goto done\ns = s + n\nn = n - 1\ngoto top\ndone:\nparam s\ncall _println, 1\n";
+    Folder::new().with("m.tac", unset).says(
+        "irx verify examples/sum.navi --against m.tac 3",
+        1,
+        &["m.tac:5: s = s + n\n    ends the run in trap[bad-value]: `s`"],
     );
 }
 

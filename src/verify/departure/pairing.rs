@@ -1,20 +1,23 @@
 //! Learns which instruction of a translation stands for each statement of its source, from runs of both.
 //!
 //! The events of two runs are aligned as `diff` aligns lines: a write with a write of the same value, a
-//! branch with a branch, a print with a print. Each pair up to the first disagreement is a vote. A second
-//! round favours the pairs that the first has found, which settles the runs in which all values are 0 or 1.
+//! branch with a branch, a print with a print. Each pair up to the first disagreement is a vote.
 
 use std::collections::{BTreeMap, BTreeSet};
 
 use rustc_hash::FxHashMap;
 
-use super::trace::{Effect, Trace};
+use super::trace::{Effect, Record, Trace};
 use crate::source::Span;
 
 /// The events of each run that are aligned. A translation has more, for its temporaries.
 const SOURCE_EVENTS: usize = 250;
 const TRANSLATION_EVENTS: usize = 1500;
-const ROUNDS: usize = 3;
+/// What it is worth to align two events of one kind, if their values are the same and if not.
+const WORTH_OF_THE_SAME: f64 = 4.0;
+const WORTH_OF_THE_ALIKE: f64 = 1.0;
+/// What follows a fault means little, so each event is worth this much of the one before it.
+const DECAY: f64 = 0.99;
 
 #[derive(Default)]
 pub struct Pairing {
@@ -26,43 +29,24 @@ pub struct Pairing {
     paired: BTreeSet<Span>,
     /// The statements that have run where the two programs agreed.
     has_passed: BTreeSet<Span>,
-    /// The statements that use each variable, and those whose code uses each cell.
+    /// For each variable of the source and of the translation, the statements whose code uses it.
+    /// They are in order, so that [`Self::fit`] always adds up alike.
     uses: [BTreeMap<String, BTreeSet<Span>>; 2],
-    /// For each variable and each cell, the share of the statements that use either which use both.
-    likenesses: FxHashMap<String, FxHashMap<String, f64>>,
 }
 
 impl Pairing {
-    pub fn learn(runs: &[[Trace; 2]]) -> Self {
-        let mut known = Self::default();
-        for _ in 0..ROUNDS {
-            let mut next = Self::default();
-            for run in runs {
-                next.vote(run, &known.aligned(run));
-            }
-            next.paired = next
-                .votes
-                .keys()
-                .filter(|&&(ours, theirs)| next.pairs(ours, theirs))
-                .map(|pair| pair.1)
-                .collect();
-            next.compare_uses();
-            known = next;
+    /// From the runs of both programs on the same inputs.
+    pub fn learn(sources: &[Trace], translations: &[Trace]) -> Self {
+        let mut pairing = Self::default();
+        for (source, translation) in sources.iter().zip(translations) {
+            pairing.vote([source, translation], &aligned(source, translation));
         }
-        known
-    }
-
-    fn compare_uses(&mut self) {
-        for (variable, ours) in &self.uses[0] {
-            let cells = self.likenesses.entry(variable.clone()).or_default();
-            for (cell, theirs) in &self.uses[1] {
-                let both = ours.intersection(theirs).count();
-                if both > 0 {
-                    let either = ours.len() + theirs.len() - both;
-                    cells.insert(cell.clone(), both as f64 / either as f64);
-                }
-            }
-        }
+        let pairs = pairing
+            .votes
+            .keys()
+            .filter(|&&(ours, theirs)| pairing.pairs(ours, theirs));
+        pairing.paired = pairs.map(|pair| pair.1).collect();
+        pairing
     }
 
     /// A loop may be tested in two places, so a statement can have more than one instruction.
@@ -91,76 +75,20 @@ impl Pairing {
         2 * alike > all
     }
 
-    /// From 0 to 1, how far a cell is used where a variable is.
-    pub fn likeness(&self, variable: &str, cell: &str) -> f64 {
-        let cells = self.likenesses.get(variable);
-        cells
-            .and_then(|cells| cells.get(cell))
-            .copied()
-            .unwrap_or(0.0)
-    }
-
-    /// How closely the translation follows: a point for each statement that has an instruction, and up to one for each variable that has a cell.
+    /// How closely the translation follows: a point for each statement that has an instruction, and up to
+    /// one for each variable, as far as one of the translation's is used by just the same statements.
     pub fn fit(&self) -> f64 {
         let mut fit = self.best.len() as f64;
-        for variable in self.uses[0].keys() {
-            fit += self.likenesses[variable]
-                .values()
-                .copied()
-                .fold(0.0, f64::max);
+        for ours in self.uses[0].values() {
+            let likeness = |theirs: &BTreeSet<Span>| {
+                ours.intersection(theirs).count() as f64 / ours.union(theirs).count() as f64
+            };
+            fit += self.uses[1].values().map(likeness).fold(0.0, f64::max);
         }
         fit
     }
 
-    /// For each event of the source, the step of the translation that it is aligned with.
-    fn aligned(&self, run: &[Trace; 2]) -> Vec<(usize, Option<usize>)> {
-        let ours: Vec<usize> = run[0].events().take(SOURCE_EVENTS).collect();
-        let theirs: Vec<usize> = run[1].events().take(TRANSLATION_EVENTS).collect();
-        let mut best = vec![vec![0.0f64; theirs.len() + 1]; ours.len() + 1];
-        for i in (0..ours.len()).rev() {
-            // What follows a fault means little, so an early pair is worth more than a late one.
-            let weight = 0.99f64.powi(i as i32);
-            for j in (0..theirs.len()).rev() {
-                let worth = weight * self.worth(run, ours[i], theirs[j]);
-                best[i][j] = best[i + 1][j]
-                    .max(best[i][j + 1])
-                    .max(worth + best[i + 1][j + 1]);
-            }
-        }
-        let mut pairs = Vec::new();
-        let mut j = 0;
-        for (i, &event) in ours.iter().enumerate() {
-            while j < theirs.len() && best[i][j] == best[i][j + 1] && best[i][j] > best[i + 1][j] {
-                j += 1;
-            }
-            let is_paired = j < theirs.len() && best[i][j] > best[i + 1][j];
-            pairs.push((event, is_paired.then(|| theirs[j])));
-            j += usize::from(is_paired);
-        }
-        pairs
-    }
-
-    fn worth(&self, [source, translation]: &[Trace; 2], ours: usize, theirs: usize) -> f64 {
-        let (statement, instr) = (&source.steps[ours], &translation.steps[theirs]);
-        if !statement.is_like(instr) {
-            return 0.0;
-        }
-        let mut worth = if source.value(ours) == translation.value(theirs) {
-            4.0
-        } else {
-            1.0
-        };
-        if let Some(&(votes, _)) = self.votes.get(&(statement.span, instr.span)) {
-            worth += 3.0 * votes as f64 / self.best[&statement.span] as f64;
-        }
-        if let (Some(variable), Some(cell)) = (statement.written(), instr.written()) {
-            worth += 2.0 * self.likeness(&variable.name, &cell.name);
-        }
-        worth
-    }
-
-    fn vote(&mut self, run: &[Trace; 2], pairs: &[(usize, Option<usize>)]) {
-        let [source, translation] = run;
+    fn vote(&mut self, [source, translation]: [&Trace; 2], pairs: &[(usize, Option<usize>)]) {
         let agrees = |&(ours, theirs): &(usize, Option<usize>)| {
             theirs.is_some_and(|theirs| source.value(ours) == translation.value(theirs))
         };
@@ -177,16 +105,17 @@ impl Pairing {
             let last = pairs[..agreeing].iter().rposition(|pair| !is_branch(pair));
             trusted = &pairs[..last.map_or(0, |last| last + 1)];
         }
-        let mut start = 0;
+        let mut starts = [0, 0];
         for pair in trusted {
             let (ours, Some(theirs)) = *pair else {
                 continue;
             };
             let (statement, instr) = (&source.steps[ours], &translation.steps[theirs]);
-            let code = translation.steps[start..=theirs]
-                .iter()
-                .flat_map(|step| step.values.iter().filter_map(|(_, cell)| cell.as_ref()));
-            start = theirs + 1;
+            let code = [
+                &source.steps[starts[0]..=ours],
+                &translation.steps[starts[1]..=theirs],
+            ];
+            starts = [ours + 1, theirs + 1];
             if !agrees(pair) {
                 continue;
             }
@@ -197,16 +126,50 @@ impl Pairing {
             );
             let best = self.best.entry(statement.span).or_default();
             *best = votes.0.max(*best);
-            for (side, cell) in statement
-                .cells()
-                .map(|cell| (0, cell))
-                .chain(code.chain(instr.written()).map(|cell| (1, cell)))
-            {
-                self.uses[side]
-                    .entry(cell.name.clone())
-                    .or_default()
-                    .insert(statement.span);
+            for (side, steps) in code.into_iter().enumerate() {
+                for name in steps.iter().flat_map(Record::variables) {
+                    self.uses[side]
+                        .entry(name.to_owned())
+                        .or_default()
+                        .insert(statement.span);
+                }
             }
         }
     }
+}
+
+/// For each event of the source, the step of the translation that it is aligned with.
+fn aligned(source: &Trace, translation: &Trace) -> Vec<(usize, Option<usize>)> {
+    let ours: Vec<usize> = source.events().take(SOURCE_EVENTS).collect();
+    let theirs: Vec<usize> = translation.events().take(TRANSLATION_EVENTS).collect();
+    let worth = |ours: usize, theirs: usize| {
+        if !source.steps[ours].is_like(&translation.steps[theirs]) {
+            0.0
+        } else if source.value(ours) == translation.value(theirs) {
+            WORTH_OF_THE_SAME
+        } else {
+            WORTH_OF_THE_ALIKE
+        }
+    };
+    let mut best = vec![vec![0.0f64; theirs.len() + 1]; ours.len() + 1];
+    for i in (0..ours.len()).rev() {
+        let weight = DECAY.powi(i as i32);
+        for j in (0..theirs.len()).rev() {
+            let worth = weight * worth(ours[i], theirs[j]);
+            best[i][j] = best[i + 1][j]
+                .max(best[i][j + 1])
+                .max(worth + best[i + 1][j + 1]);
+        }
+    }
+    let mut pairs = Vec::new();
+    let mut j = 0;
+    for (i, &event) in ours.iter().enumerate() {
+        while j < theirs.len() && best[i][j] == best[i][j + 1] && best[i][j] > best[i + 1][j] {
+            j += 1;
+        }
+        let is_paired = j < theirs.len() && best[i][j] > best[i + 1][j];
+        pairs.push((event, is_paired.then(|| theirs[j])));
+        j += usize::from(is_paired);
+    }
+    pairs
 }

@@ -7,8 +7,9 @@ use std::collections::BTreeSet;
 
 use crate::budget::{Budget, STEPS_IN_A_UNIT, shares};
 use crate::machine::Watch;
-use crate::run::{Bounds, Run, Runner};
+use crate::run::{Run, Runner};
 use crate::source::words;
+use crate::verify::bounds::BRIEF;
 use crate::{Program, Stage};
 
 /// Words that are taken for each other.
@@ -42,7 +43,7 @@ struct Search<'s> {
     wrong: &'s Program,
     lines: Vec<&'s str>,
     /// Inputs, each with the source's run on it. The first shows the fault.
-    cases: &'s [(&'s [u8], Run)],
+    cases: Vec<(&'s [u8], Run)>,
     labels: BTreeSet<&'s str>,
     /// The names and the cells of the translation, and the numbers of both programs.
     operands: BTreeSet<&'s str>,
@@ -52,10 +53,13 @@ struct Search<'s> {
 /// `suspects` are the lines to try, the likeliest first.
 pub fn find(
     [source, wrong]: [&Program; 2],
-    cases: &[(&[u8], Run)],
+    inputs: &[&[u8]],
     suspects: &[usize],
     budget: &Budget,
 ) -> Vec<Repair> {
+    let Some(cases) = cases(source, inputs) else {
+        return Vec::new();
+    };
     let lines: Vec<&str> = wrong.source.text.lines().collect();
     let all: Vec<&str> = lines.iter().flat_map(|line| words_of(line)).collect();
     let is_assigned = |pair: &&[&str]| pair[1] == "=";
@@ -84,7 +88,7 @@ pub fn find(
         cases,
         labels,
         operands,
-        budget: budget.share(shares::REPAIRS),
+        budget: budget.clone(),
     };
     // A name can often be mended in more than one line, and then the first of those is the likeliest.
     let mut in_order = suspects.to_vec();
@@ -112,6 +116,12 @@ pub fn find(
         }
     }
     repairs
+}
+
+fn cases<'i>(source: &Program, inputs: &[&'i [u8]]) -> Option<Vec<(&'i [u8], Run)>> {
+    let runner = Runner::new(source, Watch::Count).ok()?;
+    let with_run = |&input: &&'i [u8]| Some((input, runner.run(input, BRIEF.cutoff()).ok()?));
+    inputs.iter().map(with_run).collect()
 }
 
 fn words_of(line: &str) -> impl Iterator<Item = &str> {
@@ -250,12 +260,9 @@ impl Search<'_> {
         self.budget.pay(text.len() as u64 / BYTES_IN_A_UNIT);
         let program = self.wrong.replaced(text, &self.wrong.own_reading()).ok()?;
         let runner = Runner::new(&program, Watch::Count).ok()?;
-        for (input, expected) in self.cases {
+        for (input, expected) in &self.cases {
             // A translation takes some tens of steps for each of its source.
-            let bounds = Bounds {
-                steps: 1000 + 100 * expected.steps,
-                ..crate::verify::bounds::BRIEF
-            };
+            let bounds = BRIEF.with_steps(1000 + 100 * expected.steps);
             let run = runner
                 .run(input, bounds.expecting(&expected.behaviour.output))
                 .ok()?;

@@ -4,11 +4,15 @@ use crate::machine::view::{Observer, Operand, Phase, Step, View};
 use crate::machine::{Stop, Stream, Watch};
 use crate::run::{Cutoff, interpret};
 use crate::source::Span;
-use crate::{Behaviour, Program, Stage};
+use crate::{Behaviour, Ending, Program, Stage, TrapKind};
 
 pub struct Trace {
     pub steps: Vec<Record>,
     pub behaviour: Behaviour,
+    /// The message of the trap that has ended it. A limit is none.
+    pub trap: Option<String>,
+    /// Whether that trap is about a value of the program's own, and not about its input.
+    pub has_bad_value: bool,
 }
 
 pub struct Record {
@@ -16,8 +20,8 @@ pub struct Record {
     pub span: Span,
     /// The steps that the explorer shows, up to this one.
     pub number: usize,
-    /// What it reads and computes, in order, each with the cell that it came from, if any.
-    pub values: Vec<(Operand, Option<Variable>)>,
+    /// What it reads and computes, in order.
+    pub values: Vec<Operand>,
     pub effect: Effect,
 }
 
@@ -26,30 +30,11 @@ pub enum Effect {
     Nothing,
     /// It jumps, calls, returns or ends.
     Transfer,
-    Write(Variable, String),
+    /// The name of a variable or an element, and its new value.
+    Write(String, String),
     Branch(bool),
     /// The bytes of the output that it printed.
     Print(std::ops::Range<usize>),
-}
-
-/// A variable or an element. In NAS, one cell can have several names.
-#[derive(Clone)]
-pub struct Variable {
-    pub name: String,
-    place: Place,
-}
-
-#[derive(Clone, PartialEq)]
-enum Place {
-    Address(i64),
-    /// A declaration, the depth of its call, and an index.
-    Variable(usize, usize, Option<usize>),
-}
-
-impl PartialEq for Variable {
-    fn eq(&self, other: &Self) -> bool {
-        self.place == other.place
-    }
 }
 
 struct Recorder {
@@ -79,6 +64,13 @@ impl Trace {
         );
         Some(Self {
             steps: recorder.steps,
+            has_bad_value: run.behaviour.ending == Ending::Trap(TrapKind::BadValue)
+                && !run.input.was_refused,
+            trap: if run.behaviour.hit_limit() {
+                None
+            } else {
+                run.remark
+            },
             behaviour: run.behaviour,
         })
     }
@@ -111,57 +103,47 @@ impl Record {
     pub fn result(&self) -> Option<&str> {
         match &self.effect {
             Effect::Write(_, value) => Some(value),
-            _ => Some(&self.values.last()?.0.value),
+            _ => Some(&self.values.last()?.value),
         }
     }
 
-    /// For the steps of two texts of one program, in which a cell may have another place.
+    /// For the steps of two texts of one program.
     pub fn does_the_same(&self, other: &Self) -> bool {
-        match (self.written(), other.written()) {
-            (Some(ours), Some(theirs)) => {
-                ours.name == theirs.name && self.result() == other.result()
-            }
-            _ if self.is_event() => self.effect == other.effect,
-            _ => self.effect == other.effect && self.result() == other.result(),
-        }
+        self.effect == other.effect && (self.is_event() || self.result() == other.result())
     }
 
-    pub fn written(&self) -> Option<&Variable> {
-        if let Effect::Write(cell, _) = &self.effect {
-            Some(cell)
+    pub fn written(&self) -> Option<&str> {
+        if let Effect::Write(name, _) = &self.effect {
+            Some(name)
         } else {
             None
         }
     }
 
-    /// The cells that it reads and writes.
-    pub fn cells(&self) -> impl Iterator<Item = &Variable> {
+    /// The names that it reads and writes.
+    pub fn variables(&self) -> impl Iterator<Item = &str> {
         self.values
             .iter()
-            .filter_map(|(_, cell)| cell.as_ref())
+            .filter_map(|operand| operand.name.as_deref())
             .chain(self.written())
     }
 }
 
 impl Recorder {
-    /// A register of NAS is only on the way to a cell.
-    fn cell(&self, view: &dyn View, name: &str, index: Option<usize>) -> Option<Variable> {
-        let identity = view.identity(name)?;
-        let place = match (self.stage, identity.address) {
-            (Stage::Nas, address) => Place::Address(address?),
-            _ => Place::Variable(identity.declaration, identity.depth, index),
-        };
-        let name = index.map_or(name.to_owned(), |index| format!("{name}[{index}]"));
-        Some(Variable { name, place })
-    }
-
     fn effect(&self, step: &Step, printed: usize, view: &dyn View) -> Effect {
         const TRANSFERS: [&str; 8] = [
             "syaw", "goto", "call", "return", "jmpun", "jmp", "ret", "end",
         ];
         let write = view.written().into_iter().next().and_then(|write| {
-            let cell = self.cell(view, &write.name, write.index)?;
-            Some(Effect::Write(cell, view.value(&write.name, write.index)?))
+            // A register of NAS is only on the way to a cell.
+            if self.stage == Stage::Nas {
+                view.identity(&write.name)?.address?;
+            }
+            let value = view.value(&write.name, write.index)?;
+            let name = write.index.map_or(write.name.clone(), |index| {
+                format!("{}[{index}]", write.name)
+            });
+            Some(Effect::Write(name, value))
         });
         match (write, view.is_taken()) {
             _ if printed > self.printed => Effect::Print(self.printed..printed),
@@ -189,16 +171,8 @@ impl Observer for Recorder {
                 effect: Effect::Nothing,
             });
         }
-        let mut values = Vec::new();
-        for operand in view.operands(step.phase) {
-            let cell = operand
-                .name
-                .as_ref()
-                .and_then(|name| self.cell(view, name, None));
-            values.push((operand, cell));
-        }
         let last = self.steps.len() - 1;
-        self.steps[last].values.extend(values);
+        self.steps[last].values.extend(view.operands(step.phase));
         if step.phase != Phase::Before {
             self.steps[last].effect = self.effect(step, printed, view);
             self.shown += 1;

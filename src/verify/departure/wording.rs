@@ -3,30 +3,59 @@
 use rustc_hash::FxHashSet;
 
 use super::trace::{Effect, Trace};
-use super::{Departure, Fault};
+use super::{Departure, Fault, FaultKind};
+use crate::machine::view::Operand;
 use crate::source::quote;
 use crate::verify::report::Line;
 use crate::{Ending, Program, Stage};
 
-pub(super) fn departure(fault: &Fault, programs: [&Program; 2], traces: &[Trace; 2]) -> Departure {
+/// `None` if a reader would see no difference between the two.
+pub(super) fn departure(
+    fault: &Fault,
+    programs: [&Program; 2],
+    traces: [&Trace; 2],
+) -> Option<Departure> {
     let places = [fault.event, fault.step];
-    let mut effects = [0, 1].map(|side| effect(programs[side], &traces[side], places[side]));
-    if let Some(value) = fault.value {
-        let (operand, _) = &traces[0].steps[fault.event].values[value];
-        effects[0] = match (&operand.name, operand.span) {
-            (Some(name), _) => format!("reads {} from {}", operand.value, quote(name)),
-            (None, Some(span)) if programs[0].source.text[span.range()] != operand.value => {
-                format!(
-                    "computes {} as {}",
-                    quote(&programs[0].source.text[span.range()]),
-                    operand.value
-                )
-            }
-            (None, _) => format!("uses {}", operand.value),
-        };
-    }
     let steps = [0, 1].map(|side| &traces[side].steps[places[side]]);
-    Departure {
+    let mut effects = [0, 1].map(|side| effect(programs[side], traces[side], places[side]));
+    let is_same = match &fault.kind {
+        FaultKind::Result => match (&steps[0].effect, &steps[1].effect) {
+            (Effect::Branch(false), Effect::Branch(false)) => programs[0].stage() != Stage::Navi,
+            (Effect::Print(_), Effect::Print(_)) => {
+                traces[0].value(fault.event) == traces[1].value(fault.step)
+            }
+            (Effect::Write(..), Effect::Write(..) | Effect::Nothing) => {
+                steps[0].result() == steps[1].result()
+            }
+            _ => false,
+        },
+        &FaultKind::Value(value) => {
+            let operand = &steps[0].values[value];
+            effects[0] = use_of(programs[0], operand);
+            Some(operand.value.as_str()) == steps[1].result()
+        }
+        FaultKind::Destination(wanted) => {
+            let written = steps[1].written()?;
+            effects[1] = format!("writes to {}, and not to {}", quote(written), quote(wanted));
+            false
+        }
+        FaultKind::Trap => {
+            effects[1] = format!(
+                "ends the run in {}: {}",
+                traces[1].behaviour.ending,
+                traces[1].trap.as_ref()?
+            );
+            false
+        }
+        FaultKind::Missing => {
+            effects[1] += ", and nothing that follows does what the source does";
+            false
+        }
+    };
+    if is_same || effects[0] == effects[1] {
+        return None;
+    }
+    Some(Departure {
         lines: [0, 1].map(|side| {
             Line::of(
                 &programs[side].source,
@@ -35,6 +64,17 @@ pub(super) fn departure(fault: &Fault, programs: [&Program; 2], traces: &[Trace;
         }),
         effects,
         steps: steps.map(|step| step.number),
+    })
+}
+
+fn use_of(source: &Program, operand: &Operand) -> String {
+    let text = operand.span.map(|span| &source.source.text[span.range()]);
+    match (&operand.name, text) {
+        (Some(name), _) => format!("reads {} from {}", operand.value, quote(name)),
+        (None, Some(text)) if text != operand.value => {
+            format!("computes {} as {}", quote(text), operand.value)
+        }
+        (None, _) => format!("uses {}", operand.value),
     }
 }
 
@@ -47,7 +87,7 @@ fn effect(program: &Program, trace: &Trace, place: usize) -> String {
     let mut operands: Vec<String> = step
         .values
         .iter()
-        .filter_map(|(operand, _)| Some(format!("{} = {}", operand.name.as_ref()?, operand.value)))
+        .filter_map(|operand| Some(format!("{} = {}", operand.name.as_ref()?, operand.value)))
         .collect();
     let mut seen = FxHashSet::default();
     operands.retain(|operand| seen.insert(operand.clone()));
@@ -57,8 +97,8 @@ fn effect(program: &Program, trace: &Trace, place: usize) -> String {
         format!(", with {}", operands.join(", "))
     };
     match (&step.effect, next_line, step.values.last()) {
-        (Effect::Write(cell, value), ..) => {
-            format!("gives {} the value {value}{with}", quote(&cell.name))
+        (Effect::Write(name, value), ..) => {
+            format!("gives {} the value {value}{with}", quote(name))
         }
         (Effect::Print(_), ..) => format!(
             "prints {:?}",
@@ -73,7 +113,7 @@ fn effect(program: &Program, trace: &Trace, place: usize) -> String {
         (_, None, _) if trace.behaviour.ending == Ending::Normal => "ends the run".to_owned(),
         (_, None, _) => format!("ends the run in {}", trace.behaviour.ending),
         (Effect::Transfer, Some(line), _) => format!("goes to line {line}"),
-        (Effect::Nothing, _, Some((operand, _))) => format!("gives {}", operand.value),
+        (Effect::Nothing, _, Some(operand)) => format!("gives {}", operand.value),
         (Effect::Nothing, ..) => "runs instead".to_owned(),
     }
 }
