@@ -4,6 +4,7 @@
 //! when the pass is wanted, which form of its language it needs, and which it gives.
 
 mod compound;
+pub mod corners;
 mod forms;
 mod nac_to_c;
 mod nac_to_nas;

@@ -146,7 +146,7 @@ fn summary(program: &Program, vectors: &Vectors, calls: usize) -> String {
     }
     if let Ir::Nac(nac) = &program.ir
         && !nac.repeat
-        && crate::verify::keeps_state(program)
+        && matches!(&program.ir, Ir::Nac(nac) if crate::nac::state::of(nac).is_some())
     {
         text += "\nirx: these are first calls, and the root keeps state; `--repeat` makes a stream of calls";
     }

@@ -2,6 +2,7 @@
 
 pub mod check;
 pub mod interp;
+pub mod state;
 pub mod syntax;
 
 pub use check::{check_strict, lint};

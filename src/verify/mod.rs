@@ -21,7 +21,6 @@ mod results;
 mod sample;
 mod sampler;
 mod shrink;
-mod state;
 mod steps;
 mod subject;
 mod task;
@@ -34,7 +33,6 @@ mod verdict;
 use std::time::Instant;
 
 pub use report::{Input, Report};
-pub use state::keeps_state;
 pub use steps::steps;
 pub use subject::{Subject, stages};
 pub use vectors::{Coverage, Vectors};

@@ -1,9 +1,9 @@
 //! The programs of a comparison: those that the user wrote, and irx's own stages of the first.
 
 use super::kind::Kind;
-use super::state::{self, State};
 use crate::budget::STEPS_IN_A_UNIT;
 use crate::nac::ast::{self as nac, Procedure};
+use crate::nac::state::{self, State};
 use crate::program::Ir;
 use crate::prove::{Model, Notes, Obstacle};
 use crate::{Error, Options, Pipeline, Program, Stage, verilog};
@@ -92,7 +92,11 @@ impl Subject {
     pub fn written(program: Program) -> Self {
         let (source, kind) = (program.source.clone(), Kind::written(program.stage()));
         Self {
-            state: state::of(&program),
+            state: if let Ir::Nac(nac) = &program.ir {
+                state::of(nac)
+            } else {
+                None
+            },
             ..Self::new(&source.name, program, kind)
         }
     }

@@ -3,7 +3,6 @@
 //! The `search` goes first, with the sampler's extremes, steps and square waves. The prover is then asked
 //! to `solve` for the corners that are left.
 
-mod corners;
 mod search;
 mod solve;
 
@@ -13,12 +12,12 @@ use crate::budget::{Budget, shares};
 use crate::domain::Domain;
 use crate::machine::Watch;
 use crate::nac;
+use crate::passes::corners::{Corner, Reaction, marked};
 use crate::program::Ir;
 use crate::run::Runner;
 use crate::verilog::bench::Sequence;
 use crate::verilog::{Call, Interface};
 use crate::{Ending, Error, Options, Program, Stage};
-use corners::{Corner, Reaction, marked};
 use search::Search;
 use solve::Solver;
 

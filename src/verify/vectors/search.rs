@@ -3,11 +3,11 @@
 use num_bigint::BigInt;
 
 use super::Coverage;
-use super::corners::{Corner, MARK};
 use crate::budget::{Budget, STEPS_IN_A_UNIT};
 use crate::machine::Supply;
 use crate::nac::syntax::hex::Notation;
 use crate::nac::syntax::number::Value;
+use crate::passes::corners::{Corner, MARK};
 use crate::run::{Bounds, Run, Runner};
 use crate::verify::bounds;
 use crate::verify::sampler::Sampler;

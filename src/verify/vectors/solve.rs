@@ -6,7 +6,6 @@
 
 use std::collections::VecDeque;
 
-use super::corners::{MARK, Reaction, marked};
 use super::search::Search;
 use super::{Coverage, with_code};
 use crate::budget::Budget;
@@ -15,6 +14,7 @@ use crate::machine::Watch;
 use crate::nac::ast::{self as nac, Op, Operand, Println, VarId};
 use crate::nac::syntax::number::{Decimal, Value};
 use crate::passes::Builder;
+use crate::passes::corners::{MARK, Reaction, marked};
 use crate::run::Runner;
 use crate::verify::{Allowance, Effort, Request, Subject, bounds, plan};
 use crate::{Error, Options, Program};

@@ -128,7 +128,7 @@ pub const PLANTS: &[Plant] = &[
     Plant {
         name: "a root without input repeats",
         check: Check::Fuzz(Fuzzer::Texts),
-        file: "verify/state.rs",
+        file: "nac/state.rs",
         right: "nac.repeats(root)",
         wrong: "nac.repeat",
     },

@@ -7,12 +7,12 @@ use std::sync::Arc;
 
 use num_bigint::BigInt;
 
+use super::Builder;
 use crate::TrapKind;
 use crate::base::range::{Range, power_of_two};
 use crate::base::relation::Relation::{self, Eq, Ge, Gt, Le, Lt, Ne};
 use crate::nac::ast::*;
 use crate::nac::syntax::number::Decimal;
-use crate::passes::Builder;
 use crate::source::Span;
 
 /// What a line of output starts with if it is the number of a corner.

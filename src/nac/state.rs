@@ -3,9 +3,7 @@
 
 use rustc_hash::FxHashSet;
 
-use crate::Program;
-use crate::nac::ast::{self as nac, Op, ProcId, Role, VarId};
-use crate::program::Ir;
+use super::ast::{Op, ProcId, Program, Role, VarId};
 
 /// A NAC root, and a global in which it keeps state.
 #[derive(Clone)]
@@ -14,15 +12,8 @@ pub struct State {
     pub global: String,
 }
 
-pub fn keeps_state(program: &Program) -> bool {
-    of(program).is_some()
-}
-
 /// A global that the root changes, and may also read before it has set it.
-pub fn of(program: &Program) -> Option<State> {
-    let Ir::Nac(nac) = &program.ir else {
-        return None;
-    };
+pub fn of(nac: &Program) -> Option<State> {
     let root = nac.root?;
     // A root without arguments is a whole program, which nobody calls again.
     if nac.procs[root].params.is_empty() || nac.repeats(root) {
@@ -53,7 +44,7 @@ pub fn of(program: &Program) -> Option<State> {
 }
 
 /// The global scalars that every call of the root sets before anything can read them.
-fn set_first(program: &nac::Program, root: ProcId) -> FxHashSet<VarId> {
+fn set_first(program: &Program, root: ProcId) -> FxHashSet<VarId> {
     let mut read = FxHashSet::default();
     let mut set = FxHashSet::default();
     for instr in &program.procs[root].body {
