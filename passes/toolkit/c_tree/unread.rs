@@ -14,9 +14,15 @@ const ROUNDS: usize = 8;
 type Names = FxHashSet<CompactString>;
 
 pub fn drop_all(functions: &mut [Function]) {
+    let mut has_changed = vec![true; functions.len()];
     for _ in 0..ROUNDS {
-        functions.par_iter_mut().for_each(drop_locals);
-        if !drop_parameters(functions) {
+        let changed = functions
+            .par_iter_mut()
+            .zip(&has_changed)
+            .filter(|&(_, &has_changed)| has_changed);
+        changed.for_each(|(function, _)| drop_locals(function));
+        has_changed = drop_parameters(functions);
+        if !has_changed.contains(&true) {
             break;
         }
     }
@@ -104,12 +110,12 @@ fn without_stores(stmt: &Stmt, unread: &Names) -> Option<Vec<Stmt>> {
     }
 }
 
-/// Takes the unread parameters from private functions, and from their calls. Says whether there were any.
-fn drop_parameters(functions: &mut [Function]) -> bool {
+/// Takes the unread parameters from private functions, and from their calls. Says of each function whether a call in it has changed.
+fn drop_parameters(functions: &mut [Function]) -> Vec<bool> {
     let mut unwanted: FxHashMap<CompactString, Vec<bool>> =
         functions.par_iter().filter_map(unread_parameters).collect();
     if unwanted.is_empty() {
-        return false;
+        return Vec::new();
     }
     rewrite_all(functions, &mut |expr| match expr {
         // A function that is passed by name must keep its type.
@@ -121,19 +127,23 @@ fn drop_parameters(functions: &mut [Function]) -> bool {
         }
         _ => {}
     });
-    rewrite_all(functions, &mut |expr| {
-        if let Expr::Call(name, arguments) = expr
-            && let Some(goes) = unwanted.get(name)
-        {
-            remove_marked(arguments, goes);
-        }
-    });
+    let mut changes = Vec::new();
     for function in functions {
+        let mut has_changed = false;
+        rewrite_all(std::slice::from_mut(function), &mut |expr| {
+            if let Expr::Call(name, arguments) = expr
+                && let Some(goes) = unwanted.get(name)
+            {
+                has_changed |= goes.contains(&true);
+                remove_marked(arguments, goes);
+            }
+        });
         if let Some(goes) = unwanted.get(function.name()) {
             remove_marked(&mut function.params, goes);
         }
+        changes.push(has_changed);
     }
-    unwanted.values().flatten().any(|&goes| goes)
+    changes
 }
 
 /// The name of a private function that has parameters it never mentions, and which they are.
