@@ -68,18 +68,29 @@ impl<'w> Walk<'w> {
             {
                 (last, FaultKind::Trap)
             }
-            _ => match self.passed.last() {
-                // A branch that was taken for right may have gone the wrong way after all.
-                Some(&Passed {
-                    event: before,
-                    partner: Some(step),
-                }) if matches!(self.source.steps[before].effect, Effect::Branch(_)) => {
-                    (step, FaultKind::Missing)
-                }
-                _ => (self.next.min(last), FaultKind::Missing),
-            },
+            _ if let Some(step) = self.doubtful_branch() => (step, FaultKind::Missing),
+            _ if let Some(step) = self.likely_step(event) => (step, FaultKind::Result),
+            _ => (self.next.min(last), FaultKind::Missing),
         };
         Some(Fault { event, step, kind })
+    }
+
+    /// The latest step, if it was taken for a branch of the source though no right run shows it to be one.
+    fn doubtful_branch(&self) -> Option<usize> {
+        let last = self.passed.last()?;
+        let statement = &self.source.steps[last.event];
+        if !matches!(statement.effect, Effect::Branch(_)) || self.pairing.has_instr(statement.span)
+        {
+            return None;
+        }
+        last.partner
+    }
+
+    /// A statement that goes wrong in every run has no known instruction. This is the next that could be it.
+    fn likely_step(&self, event: usize) -> Option<usize> {
+        let (statement, steps) = (&self.source.steps[event], &self.translation.steps);
+        let step = (self.next..steps.len()).find(|&step| steps[step].effect != Effect::Nothing)?;
+        (!self.pairing.has_instr(statement.span) && steps[step].is_like(statement)).then_some(step)
     }
 
     /// The event's own instruction, if it agrees and only writes come before it. Those may save or clear a local.

@@ -48,7 +48,7 @@ pub(super) fn departure(
             false
         }
         FaultKind::Missing => {
-            effects[1] += ", and nothing that follows does what the source does";
+            effects[1] += ", and nothing after it matches the source";
             false
         }
     };
