@@ -8,6 +8,7 @@ use super::results::{Evidence, Results, Scope};
 use super::task::Task;
 use super::{Effort, Request, Subject, enumerate, hardware, proof, sample};
 use crate::budget::{Budget, shares};
+use crate::prove::{Obstacle, Outcome};
 use crate::{Error, Stage};
 
 pub struct Way {
@@ -52,6 +53,8 @@ const PROVER_ONLY: &[Way] = &[
     way(always, sample::one_normal_run, shares::BRIEF_SAMPLE, HALF),
     way(needs_proof, proof::by_induction, shares::ALL, HALF),
     way(needs_search, proof::by_search, shares::ALL, WHOLE),
+    // If the program reads nothing, its one run will do, even if that is long or traps.
+    way(lacks_only_a_run, sample::only_run, shares::ALL, WHOLE),
 ];
 
 const fn way(
@@ -171,6 +174,11 @@ fn needs_proof(comparison: &Comparison, evidence: &Evidence) -> bool {
 fn needs_search(comparison: &Comparison, evidence: &Evidence) -> bool {
     let needs_question = comparison.request.smt.is_some() && !evidence.kind.is_compiled;
     needs_proof(comparison, evidence) || needs_question
+}
+
+fn lacks_only_a_run(_: &Comparison, evidence: &Evidence) -> bool {
+    let has_only_traps = evidence.outcome() == Some(&Outcome::Open(Obstacle::NoNormalEnd));
+    evidence.is_open() && (evidence.has_proof() || has_only_traps)
 }
 
 fn needs_vectors(comparison: &Comparison, evidence: &Evidence) -> bool {

@@ -126,28 +126,19 @@ impl Report {
         let mut differences = Vec::new();
         let mut unfinished = Vec::new();
         for (other, evidence) in results.evidence.iter().enumerate() {
+            let explainer = |found| Explainer {
+                comparison,
+                other,
+                found,
+            };
             // Of irx's own stages, only the first that differs is explained.
             if let Some(found) = &evidence.difference
                 && (!evidence.kind.is_own || differences.is_empty())
             {
-                differences.push(
-                    Explainer {
-                        comparison,
-                        other,
-                        found,
-                    }
-                    .difference()?,
-                );
+                differences.push(explainer(found).difference()?);
             }
             if let Some(found) = &evidence.first_stall {
-                unfinished.push(
-                    Explainer {
-                        comparison,
-                        other,
-                        found,
-                    }
-                    .unfinished()?,
-                );
+                unfinished.push(explainer(found).unfinished()?);
             }
         }
         let is_ticked = |runner: &Runner| matches!(runner, Runner::Simulated(module) if module.interface.is_ticked);
