@@ -12,8 +12,10 @@ use super::naive::{Exercise, Habits};
 use super::pairs::{self, Pair};
 
 /// Sums of many bits, products, divisions and long runs are slow for z3, or for irx to write out.
-const HARD: [&str; 12] = [
+/// The prover follows no line that is read, so its question leaves out the runs that differ on one.
+const HARD: [&str; 13] = [
     "differ-after-a-step",
+    "differ-between-lines",
     "differ-by-overflow",
     "equal-all-inputs-in-range",
     "equal-counting-calls",
