@@ -294,3 +294,14 @@ fn steps_are_counted_on_the_same_inputs_for_all() {
     );
     folder.says("irx grade sources class --csv", 1, &["input,detail\n"]);
 }
+
+#[test]
+fn two_calls_of_a_compiler_never_overlap() {
+    let folder = class(&[]).with(
+        "mycc",
+        "irx navi:tac $1 -o output.tac; sleep 0.5; cat output.tac",
+    );
+    folder.out("cp examples/sum.navi examples/fact.navi sources");
+    let cells = cells(&folder, "--compiler 'sh mycc {}' --to tac", 0);
+    assert_eq!(statuses(&cells), ["proved"; 3]);
+}

@@ -2,6 +2,7 @@
 
 use std::fs;
 use std::path::Path;
+use std::sync::Mutex;
 use std::sync::atomic::{AtomicU64, Ordering};
 
 use rayon::prelude::*;
@@ -18,6 +19,8 @@ use crate::{Error, Stage};
 pub struct Grader<'g> {
     arguments: &'g Arguments,
     exercises: &'g [(Exercise, Rules)],
+    /// Held while the compiler runs, since it may write a file of a fixed name in the current folder.
+    folder: Mutex<()>,
 }
 
 /// Where the translations of one row come from.
@@ -31,6 +34,7 @@ impl<'g> Grader<'g> {
         Self {
             arguments,
             exercises,
+            folder: Mutex::new(()),
         }
     }
 
@@ -137,7 +141,10 @@ impl<'g> Grader<'g> {
         rules: &Rules,
     ) -> Result<Finding, Error> {
         let command = compiler.command_line(&exercise.source);
-        let text = match compiler.translate(&exercise.source, rules.timeout)? {
+        let held = self.folder.lock();
+        let translation = compiler.translate(&exercise.source, rules.timeout);
+        drop(held);
+        let text = match translation? {
             Ok(text) => text,
             Err(finding) => return Ok(with_command(finding, command)),
         };
