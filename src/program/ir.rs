@@ -97,6 +97,46 @@ impl Ir {
         }
     }
 
+    /// Whether it has anything that prints. Of C and Verilog, irx does not know.
+    pub fn may_print(&self) -> bool {
+        match self {
+            Self::Navi(program) => program
+                .stmts
+                .iter()
+                .any(|stmt| matches!(stmt.kind, navi::ast::StmtKind::Write(_))),
+            Self::Tac(program) => {
+                use tac::ast::{Callee, Library::*, Op};
+                program.code.iter().any(|instr| {
+                    matches!(
+                        instr.op,
+                        Op::Call {
+                            callee: Callee::Library(Print | Println),
+                            ..
+                        }
+                    )
+                })
+            }
+            Self::Nac(program) => {
+                use nac::ast::{Io::*, Op, Role};
+                let has_results = program
+                    .root
+                    .is_none_or(|root| program.params(root, Role::Out).next().is_some());
+                has_results
+                    || program
+                        .instrs()
+                        .any(|instr| matches!(instr.op, Op::Io(Print | Println | Putc)))
+            }
+            Self::Nas(program) => {
+                use nas::ast::Op;
+                program
+                    .code
+                    .iter()
+                    .any(|instr| matches!(instr.op, Op::Put(..) | Op::Peek))
+            }
+            Self::C(_) | Self::Verilog(_) | Self::Foreign(_) => true,
+        }
+    }
+
     /// Reports what the language's manual or original tool would not take.
     pub fn check_strict(&self, source: &Source, log: &Log) {
         match self {

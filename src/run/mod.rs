@@ -147,6 +147,17 @@ impl<'p> Runner<'p> {
 }
 
 impl Program {
+    /// Whether it plainly never prints: it has nothing that does, or it reads nothing and soon ends in silence.
+    pub(crate) fn prints_nothing(&self) -> bool {
+        const SOON: Bounds = Bounds::new(100_000, Duration::ZERO);
+        let Ok(Some(code)) = self.ir.load(Watch::Count) else {
+            return false;
+        };
+        let run = interpret(&*code, &mut Stream::new(&b""[..]), SOON.cutoff(), None);
+        let is_only_run = run.input.reads.is_empty() && run.behaviour.ending == Ending::Normal;
+        !self.ir.may_print() || (is_only_run && run.behaviour.output.is_empty())
+    }
+
     /// Runs the program on an input, for at most `max_steps` if that is given.
     ///
     /// C is compiled with `$CC`, or else `cc`. It cannot count steps, so with a limit it gets ten

@@ -242,6 +242,11 @@ fn warnings(comparison: &Comparison, results: &Results) -> Vec<String> {
             "{first} is neither NA'VI/PL nor TAC, so `--ignore-overflow` leaves out nothing"
         ));
     }
+    if comparison.first().prints_nothing() {
+        warnings.push(format!(
+            "{first} prints nothing, so only how it ends is compared"
+        ));
+    }
     // A translation can agree and still be faulty, as when it leaks too slowly for a run to show.
     for program in &comparison.written()[1..] {
         let all = program.all_warnings();

@@ -305,3 +305,21 @@ fn two_calls_of_a_compiler_never_overlap() {
     let cells = cells(&folder, "--compiler 'sh mycc {}' --to tac", 0);
     assert_eq!(statuses(&cells), ["proved"; 3]);
 }
+
+#[test]
+fn a_source_that_prints_nothing_is_no_exercise() {
+    let unreached = "main:\nreturn\nparam 1\ncall _println, 1\n";
+    for silent in ["main:\nx = call _read, 0\n", unreached] {
+        let folder = class(&[("a/silent.nas", "geti")]).with("sources/silent.tac", silent);
+        folder.says(
+            "irx grade sources class",
+            1,
+            &["sources/silent.tac prints nothing"],
+        );
+        folder.says(
+            "irx verify sources/silent.tac --against sources/silent.tac",
+            0,
+            &["warning: sources/silent.tac prints nothing"],
+        );
+    }
+}

@@ -95,6 +95,12 @@ fn check(exercise: &Exercise, rules: &Rules) -> Result<(), Error> {
     check_flags(&options, exercise.stage, Stage::C)?;
     let program = files::load(&exercise.source, None, &Reading::new(&options))?;
     Runner::new(&program, Watch::Off)?;
+    if program.prints_nothing() {
+        return Err(Error::other(format!(
+            "{} prints nothing, so a translation that does nothing would pass; make it print its result",
+            shown(&exercise.source)
+        )));
+    }
     for input in &exercise.inputs {
         files::read_bytes(input)?;
     }
