@@ -6,6 +6,10 @@ use std::{fs, io};
 
 use crate::{Error, Stage};
 
+/// How deep a student's folder is searched.
+const DEEPEST: usize = 4;
+const ARCHIVES: [&str; 7] = ["zip", "tar", "gz", "tgz", "xz", "7z", "rar"];
+
 /// A source that is to be translated.
 pub struct Exercise {
     /// The name of its file, without the extension.
@@ -76,7 +80,7 @@ pub fn students(folder: &Path, sources: &Path) -> Result<Vec<Student>, Error> {
         if entry.is_dir() && !same_file::is_same_file(&entry, sources).unwrap_or(false) {
             students.push(Student {
                 name: text(entry.file_name()),
-                files: entries(&entry),
+                files: all_entries(&entry, DEEPEST),
             });
         }
     }
@@ -94,12 +98,17 @@ impl Exercise {
     /// those of a later stage, or else a rewrite in its own language.
     pub fn translations<'f>(&self, files: &'f [PathBuf], to: Option<Stage>) -> Vec<&'f Path> {
         let written_in = |is_wanted: &dyn Fn(Stage) -> bool| -> Vec<&'f Path> {
-            files
+            let mut found: Vec<&Path> = files
                 .iter()
-                .filter(|file| text(file.file_stem()) == self.name)
+                .filter(|file| text(file.file_stem()).to_lowercase() == self.name.to_lowercase())
                 .filter(|file| Stage::of_path(file).is_some_and(is_wanted))
                 .map(PathBuf::as_path)
-                .collect()
+                .collect();
+            // A file with the very name hides the others, and so does one nearer to the top.
+            let distance = |file: &Path| (text(file.file_stem()) != self.name, file.iter().count());
+            let nearest = found.iter().map(|file| distance(file)).min();
+            found.retain(|file| Some(distance(file)) == nearest);
+            found
         };
         if let Some(to) = to {
             return written_in(&|stage| stage == to);
@@ -113,14 +122,64 @@ impl Exercise {
         }
         later
     }
+
+    /// A sentence on each of these files that may have been meant as its translation.
+    pub fn near_misses(&self, files: &[PathBuf]) -> Vec<String> {
+        let mut sentences = Vec::new();
+        for file in files {
+            let inner = Path::new(file.file_stem().unwrap_or_default());
+            let is_named = text(inner.file_stem()).to_lowercase() == self.name.to_lowercase();
+            if ARCHIVES.contains(&text(file.extension()).to_lowercase().as_str()) {
+                sentences.push(format!("{} is an archive; unpack it.", file.display()));
+            } else if is_named && Stage::of_path(inner).is_some() {
+                sentences.push(format!(
+                    "{} has a second extension; rename it to {}.",
+                    file.display(),
+                    inner.display()
+                ));
+            }
+        }
+        sentences
+    }
+
+    /// Files such as `fact.navi.flags`, which look like its own and are not read, each with its right name.
+    pub fn misnamed(&self) -> Vec<(PathBuf, PathBuf)> {
+        let mut found = Vec::new();
+        for extension in ["flags", "flags.txt", "in.txt"] {
+            let right = self
+                .source
+                .with_extension(extension.trim_end_matches(".txt"));
+            for file in [
+                self.source.with_added_extension(extension),
+                self.source.with_extension(extension),
+            ] {
+                if file != right && file.is_file() {
+                    found.push((file, right.clone()));
+                }
+            }
+        }
+        found
+    }
 }
 
-/// What a folder holds, in order, without what is hidden.
+/// What a folder and the folders in it hold. An inner one that cannot be read is passed over.
+fn all_entries(folder: &Path, depth: usize) -> io::Result<Vec<PathBuf>> {
+    let mut all = entries(folder)?;
+    for entry in all.clone() {
+        if depth > 1 && entry.is_dir() && !entry.is_symlink() {
+            all.extend(all_entries(&entry, depth - 1).unwrap_or_default());
+        }
+    }
+    Ok(all)
+}
+
+/// What a folder holds, in order, without what is hidden or what macOS adds to an archive.
 fn entries(folder: &Path) -> io::Result<Vec<PathBuf>> {
     let mut paths = Vec::new();
     for entry in fs::read_dir(folder)? {
         let path = entry?.path();
-        if !text(path.file_name()).starts_with('.') {
+        let name = text(path.file_name());
+        if !name.starts_with('.') && name != "__MACOSX" {
             paths.push(path);
         }
     }

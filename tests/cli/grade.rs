@@ -323,3 +323,28 @@ fn a_source_that_prints_nothing_is_no_exercise() {
         );
     }
 }
+
+#[test]
+fn a_translation_is_found_as_students_hand_it_in() {
+    let folder = class(&[
+        ("a/Square.TAC", RIGHT),
+        ("b/hw1/square.tac", RIGHT),
+        ("b/__MACOSX/hw1/square.tac", "junk"),
+        ("c/square.tac", RIGHT),
+        ("c/old/square.tac", "junk"),
+        ("d/square.tac.txt", RIGHT),
+        ("e/hw1.zip", ""),
+        ("__MACOSX/a/square.tac", "junk"),
+    ])
+    .with("sources/square.navi.flags", "--range 0..9");
+    assert_eq!(
+        statuses(&cells(&folder, "class", 1)),
+        ["proved", "proved", "proved", "missing", "missing"]
+    );
+    let cures = [
+        "class/d/square.tac.txt has a second extension; rename it to square.tac.",
+        "class/e/hw1.zip is an archive; unpack it.",
+        "sources/square.navi.flags is not read; rename it to sources/square.flags",
+    ];
+    folder.says("irx grade sources class", 1, &cures);
+}

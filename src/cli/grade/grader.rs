@@ -1,7 +1,7 @@
 //! Fills in all cells, on all cores.
 
 use std::fs;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::sync::Mutex;
 use std::sync::atomic::{AtomicU64, Ordering};
 
@@ -121,16 +121,17 @@ impl<'g> Grader<'g> {
             findings.push(self.of_file(exercise, rules, file, &shown(file), "")?);
         }
         let worst = findings.into_iter().max_by_key(|finding| finding.status);
-        Ok(worst.unwrap_or_else(|| self.missing(exercise)))
+        Ok(worst.unwrap_or_else(|| self.missing(exercise, files)))
     }
 
-    fn missing(&self, exercise: &Exercise) -> Finding {
+    fn missing(&self, exercise: &Exercise, files: &[PathBuf]) -> Finding {
         let name = &exercise.name;
         let detail = match self.arguments.to {
             Some(to) => format!("There is no {name}.{to}."),
             None => format!("There is no translation named {name}."),
         };
-        Finding::new(Status::Missing, detail)
+        let lines = [vec![detail], exercise.near_misses(files)].concat();
+        Finding::new(Status::Missing, lines.join("\n"))
     }
 
     fn of_compiler(

@@ -67,6 +67,13 @@ pub fn run(arguments: Arguments) -> Result<Status, Error> {
     interrupt::watch();
     let mut exercises = Vec::new();
     for exercise in grade::exercises(&arguments.sources)? {
+        for (file, right) in exercise.misnamed() {
+            terminal::warn(&format!(
+                "{} is not read; rename it to {}",
+                shown(&file),
+                shown(&right)
+            ));
+        }
         let rules = arguments.rules.of(&exercise)?;
         check(&exercise, &rules)?;
         exercises.push((exercise, rules));
