@@ -11,6 +11,7 @@ use super::progress::Progress;
 use super::{Status, files, interrupt, output, terminal};
 use crate::domain::NumberRange;
 use crate::program::Reading;
+use crate::source::grouped;
 use crate::verify::{
     self, Allowance, DEFAULT_SEED, Effort, Input, Report, Request, Simplification, Subject,
     Verdict, json,
@@ -94,7 +95,7 @@ pub fn run(arguments: Arguments) -> Result<Status, Error> {
         Ok(report) => report,
         Err(failures) => return reject(&arguments, &failures),
     };
-    for warning in &report.warnings {
+    for warning in &grouped(&report.warnings) {
         terminal::warn(warning);
     }
     save_waveforms(&arguments, &mut report);

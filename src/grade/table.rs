@@ -5,6 +5,7 @@ use strum::VariantArray;
 use unicode_width::UnicodeWidthStr;
 
 use super::{Mark, Status};
+use crate::source::grouped;
 use crate::source::render::harmless;
 
 const GAP: &str = "  ";
@@ -16,8 +17,7 @@ pub fn table(rows: &[&[Mark]], shows_steps: bool) -> String {
         if !cell.status.passes() {
             text += &explanation(cell, cell.detail.lines());
         } else if !cell.warnings.is_empty() {
-            let warnings: Vec<String> = cell
-                .warnings
+            let warnings: Vec<String> = grouped(&cell.warnings)
                 .iter()
                 .map(|warning| format!("warning: {warning}"))
                 .collect();

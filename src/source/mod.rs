@@ -2,6 +2,7 @@
 
 pub mod decode;
 mod diagnostic;
+mod grouped;
 mod listing;
 mod namer;
 pub mod render;
@@ -12,6 +13,7 @@ use std::sync::OnceLock;
 
 use decode::SavedAs;
 pub use diagnostic::{Diagnostic, Log, Severity, closest, count, quote, suggestion};
+pub use grouped::grouped;
 pub use listing::{Listing, SUPPORT_DIVIDER};
 pub use namer::Namer;
 

@@ -234,7 +234,6 @@ fn rows(comparison: &Comparison, results: &mut Results) -> Result<Vec<Row>, Erro
 }
 
 fn warnings(comparison: &Comparison, results: &Results) -> Vec<String> {
-    const SHOWN: usize = 10;
     let first = &comparison.first().source.name;
     let mut warnings = Vec::new();
     if comparison.request.ignores_overflow && !comparison.domain.ignores_overflow {
@@ -249,18 +248,11 @@ fn warnings(comparison: &Comparison, results: &Results) -> Vec<String> {
     }
     // A translation can agree and still be faulty, as when it leaks too slowly for a run to show.
     for program in &comparison.written()[1..] {
-        let all = program.all_warnings();
-        for warning in all.iter().take(SHOWN) {
+        for warning in program.all_warnings() {
             warnings.push(format!(
                 "{}: {}",
                 program.source.place(warning.span),
                 warning.message
-            ));
-        }
-        if all.len() > SHOWN {
-            warnings.push(format!(
-                "{} has more warnings, which `irx check` shows",
-                program.source.name
             ));
         }
     }

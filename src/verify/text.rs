@@ -7,7 +7,7 @@ use super::results::{Evidence, Scope, Shortfall};
 use super::verdict::{Claim, Doubt, Method, Verdict};
 use crate::prove::{Induction, Obstacle, Outcome};
 use crate::source::render::harmless;
-use crate::source::{count, quote};
+use crate::source::{count, grouped, quote};
 
 /// The column for a status: the longest one and a space.
 const STATUS_WIDTH: usize = 11;
@@ -48,7 +48,7 @@ impl Report {
         }
         lines.extend(self.findings(&|_, _| None));
         lines.extend(
-            self.warnings
+            grouped(&self.warnings)
                 .iter()
                 .map(|warning| format!("warning: {warning}")),
         );

@@ -348,3 +348,20 @@ fn a_translation_is_found_as_students_hand_it_in() {
     ];
     folder.says("irx grade sources class", 1, &cures);
 }
+
+#[test]
+fn warnings_of_one_kind_take_one_line() {
+    let labels: String = (0..40).map(|number| format!("unused{number}:\n")).collect();
+    let folder = class(&[("a/square.tac", &(RIGHT.to_owned() + &labels))]);
+    let table = folder
+        .says("irx grade sources class", 0, &["(and 39 more like it)"])
+        .out;
+    assert_eq!(table.matches("warning:").count(), 1);
+    assert_eq!(
+        cells(&folder, "class", 0)[0]["warnings"]
+            .as_array()
+            .unwrap()
+            .len(),
+        40
+    );
+}
