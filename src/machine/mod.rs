@@ -58,8 +58,9 @@ pub struct Machine<'a> {
 #[derive(Clone, Copy)]
 pub struct Overflow {
     pub span: Span,
-    /// The bytes of output before it.
+    /// The bytes of output before it, and the steps up to it.
     pub printed: usize,
+    pub steps: u64,
 }
 
 impl<'a> Machine<'a> {
@@ -131,7 +132,11 @@ impl<'a> Machine<'a> {
     pub fn note_result(&mut self, exact: i64, span: Span) {
         if i32::try_from(exact).is_err() {
             let printed = self.console.printed();
-            self.overflow.get_or_insert(Overflow { span, printed });
+            self.overflow.get_or_insert(Overflow {
+                span,
+                printed,
+                steps: self.steps,
+            });
         }
     }
 

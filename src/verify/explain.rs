@@ -207,10 +207,11 @@ impl Explainer<'_> {
                 generous,
             )
         });
+        let departure = self.departure(&input);
         Difference {
             other: self.other,
-            overflow: self.overflow_before(&input, byte),
-            departure: self.departure(&input),
+            overflow: self.overflow_before(&input, byte, departure.as_ref()),
+            departure,
             mismatch: hardware::mismatch(
                 self.comparison,
                 self.other,
@@ -271,14 +272,25 @@ impl Explainer<'_> {
         )
     }
 
-    fn overflow_before(&self, input: &Input, byte: usize) -> Option<Line> {
+    /// A wrap after the two have parted is not to blame.
+    fn overflow_before(
+        &self,
+        input: &Input,
+        byte: usize,
+        departure: Option<&Departure>,
+    ) -> Option<Line> {
         let first = self.comparison.first();
         if first.stage() > Stage::Tac {
             return None;
         }
         let runner = Runner::new(first, Watch::Overflow).ok()?;
         let run = runner.run(&input.bytes, self.found.bounds.cutoff()).ok()?;
-        let overflow = run.overflow.filter(|overflow| overflow.printed <= byte)?;
+        let overflow = run.overflow?;
+        if overflow.printed > byte
+            || departure.is_some_and(|departure| departure.steps_of_source < overflow.steps)
+        {
+            return None;
+        }
         Some(Line::of(&first.source, first.source.line(overflow.span)?))
     }
 }

@@ -238,3 +238,17 @@ fn there_is_no_hint_for_c() {
         &["\"departure\": null"],
     );
 }
+
+#[test]
+fn a_wrap_is_blamed_only_if_it_comes_before_the_programs_part() {
+    // The source multiplies on its way back, and this translation traps on the way down.
+    let shallow = "f:\nif n <= 1 goto up\nks[top] = n\ntop = top + 1\nn = n - 1\ncall f, 0\ntop = top - 1\nk = ks[top]\np = p * k\nup:\nreturn\n\
+        main:\nks .data 50\ntop = 0\nn = call _read, 0\np = 1\ncall f, 0\nparam p\ncall _println, 1\n";
+    let folder = Folder::new().with("m.tac", shallow);
+    let done = folder.says(
+        "irx verify examples/fact.navi --against m.tac 400",
+        1,
+        &["out-of-bounds"],
+    );
+    assert!(!done.out.contains("--ignore-overflow"), "{}", done.out);
+}

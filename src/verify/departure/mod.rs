@@ -45,6 +45,8 @@ pub struct Departure {
     pub effects: [String; 2],
     /// The steps of each run up to there, as the explorer counts them.
     pub steps: [usize; 2],
+    /// Those of the source as its interpreter counts them.
+    pub steps_of_source: u64,
 }
 
 /// An event of the source's trace, and the step of the translation's that goes wrong for it.

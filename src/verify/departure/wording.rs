@@ -63,6 +63,7 @@ pub(super) fn departure(
             )
         }),
         effects,
+        steps_of_source: fault.event as u64 + 1,
         steps: steps.map(|step| step.number),
     })
 }
