@@ -5,6 +5,7 @@ use std::sync::Arc;
 
 use clap::Args;
 
+use super::arguments::check_flags;
 use super::{Status, files, terminal};
 use crate::error::Cause;
 use crate::program::Reading;
@@ -42,6 +43,14 @@ pub fn run(arguments: Arguments) -> Result<Status, Error> {
         entry: arguments.entry,
         ..Options::default()
     };
+    // Beside a NAC program, the others need no root.
+    let stages = arguments
+        .files
+        .iter()
+        .filter_map(|path| arguments.lang.or(Stage::of_path(path)));
+    if let Some(stage) = stages.min_by_key(|&stage| stage != Stage::Nac) {
+        check_flags(&options, stage, stage)?;
+    }
     let mut status = Status::Done;
     let mut entries = Vec::new();
     for path in &arguments.files {

@@ -284,6 +284,15 @@ fn written_programs<'a>(
             Err(error) => failures.push(Failure { file, error }),
         }
     }
+    let has_nac = programs.iter().any(|program| program.stage() == Stage::Nac);
+    if failures.is_empty() && options.entry.is_some() && !has_nac {
+        let error =
+            Error::usage("`--entry` chooses a NAC procedure, and none of these programs is NAC");
+        failures.push(Failure {
+            file: &arguments.file,
+            error,
+        });
+    }
     if failures.is_empty() {
         Ok(Subject::all_written(programs))
     } else {

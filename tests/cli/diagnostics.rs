@@ -140,3 +140,20 @@ fn a_files_text_cannot_steer_the_terminal() {
         .says("CLICOLOR_FORCE=1 irx check a.tac", 1, &["\u{1b}["]);
     assert!(!done.err.contains("\u{1b}]") && !done.err.contains('\u{7}'));
 }
+
+#[test]
+fn a_parameter_0_and_an_entry_of_tac_are_not_passed_over() {
+    let folder = Folder::new().with(
+        "zero.tac",
+        "main:\nparam 1\na = getparam 0\nparam a\ncall _println, 1\n",
+    );
+    folder.says("irx check zero.tac", 0, &["there is no parameter 0"]);
+    for command in ["check zero.tac", "verify zero.tac --against zero.tac"] {
+        folder.says(
+            &format!("irx {command} --entry nosuch"),
+            2,
+            &["`--entry` chooses a NAC procedure"],
+        );
+    }
+    folder.says("irx check zero.tac examples/eda.nac --entry eda", 0, &[]);
+}

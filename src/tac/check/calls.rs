@@ -16,6 +16,9 @@ enum State {
     Unknown,
 }
 
+const HOW_TO_COUNT: &str =
+    "`getparam 1` is the value of the last `param`, and `getparam 2` the one before";
+
 pub fn lint(program: &Program, log: &Log) {
     let states = follow_routines(program);
     warn_of_falling(program, &states, log);
@@ -33,6 +36,10 @@ pub fn lint(program: &Program, log: &Log) {
     }
     let mut is_reported = table(program.labels.len(), false);
     for (instr, state) in program.code.iter().zip(&states) {
+        if let Op::GetParam(_, 0) = instr.op {
+            let warning = Diagnostic::warning(instr.span, "there is no parameter 0, so this traps");
+            log.add(warning.help(HOW_TO_COUNT));
+        }
         if let (&Op::GetParam(_, depth), &State::Known { routine, pushed }) = (&instr.op, state)
             && !is_reported[routine]
             && depth > pushed
@@ -86,9 +93,7 @@ fn too_deep(
     if calls.iter().all(|&(passed, _)| passed < needed) {
         let warning =
             Diagnostic::warning(span, format!("here {needs}, and no call passes that many"));
-        return Some(warning.help(
-            "`getparam 1` is the value of the last `param`, and `getparam 2` the one before",
-        ));
+        return Some(warning.help(HOW_TO_COUNT));
     }
     let &(passed, call) = calls.iter().find(|&&(passed, _)| passed < needed)?;
     let warning = Diagnostic::warning(call, format!("{needs}, but this call passes {passed}"));
