@@ -12,13 +12,14 @@ use crate::machine::view::View;
 use crate::source::{quote, suggestion};
 
 /// From the loosest to the tightest.
-const LEVELS: [&[&str]; 9] = [
+const LEVELS: [&[&str]; 10] = [
     &["||"],
     &["&&"],
     &["|"],
     &["^"],
     &["&"],
-    &["==", "=", "!=", "<", "<=", ">", ">="],
+    &["==", "=", "!="],
+    &["<", "<=", ">", ">="],
     &["<<", ">>"],
     &["+", "-"],
     &["*", "/", "%"],

@@ -315,3 +315,12 @@ fn reverse_continue_meets_breakpoints_and_changes_in_the_opposite_order() {
     assert_eq!(said, [&["n = 1", "n = 2"], &changes[..]].concat());
     assert!(session("step 3;rc", "examples/sum.navi 3").contains("so this is its first step"));
 }
+
+#[test]
+fn an_order_binds_more_tightly_than_an_equality() {
+    Folder::new().says(
+        "echo 'p 2 == 2 < 3' | irx debug examples/fact.navi 4",
+        0,
+        &["2 == 2 < 3 = false"],
+    );
+}
