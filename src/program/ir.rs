@@ -97,6 +97,22 @@ impl Ir {
         }
     }
 
+    /// How many numbers a NAC root reads as its arguments. Any other program has none.
+    pub fn values_of_a_call(&self) -> usize {
+        let Self::Nac(
+            program @ nac::Program {
+                root: Some(root), ..
+            },
+        ) = self
+        else {
+            return 0;
+        };
+        let arguments = program.params(*root, nac::ast::Role::In);
+        arguments
+            .map(|argument| program.vars[argument].length() as usize)
+            .sum()
+    }
+
     /// Whether it has anything that prints. Of C and Verilog, irx does not know.
     pub fn may_print(&self) -> bool {
         match self {

@@ -266,7 +266,12 @@ fn sampler(comparison: &Comparison) -> Sampler {
         .iter()
         .map(|program| program.source.text.as_str())
         .collect();
+    let arguments = written
+        .iter()
+        .map(|program| program.ir.values_of_a_call())
+        .max();
     Sampler::new(comparison.request.seed, &texts, comparison.domain.clone())
+        .for_arguments(arguments.unwrap_or(0))
 }
 
 /// The programs whose reads the sampler answers. The first one says what the domain is, unless it is

@@ -9,7 +9,8 @@ use crate::machine::{Supply, Want};
 use crate::nac::ast::Type;
 use crate::nac::syntax::number::Value;
 
-/// A program that reads on and on meets the end of its input after this many lines.
+/// A program that reads on and on meets the end of its input after this many lines, besides
+/// the arguments of a root.
 const MOST_LINES: usize = 2000;
 
 /// How many calls an input has on average, for a root that is called again while input remains.
@@ -81,6 +82,7 @@ pub struct Sampler {
     strings: Vec<String>,
     characters: Vec<char>,
     text_lines: u8,
+    most_lines: usize,
     round: usize,
     shape: Shape,
     given: String,
@@ -118,6 +120,7 @@ impl Sampler {
             numbers,
             strings,
             text_lines: FEWEST_TEXT_LINES,
+            most_lines: MOST_LINES,
             round: 0,
             shape: Shape::Mixed,
             given: String::new(),
@@ -125,6 +128,12 @@ impl Sampler {
             replays: false,
             has_ended: false,
         }
+    }
+
+    /// Makes room for the arguments of a root. If that is called again, the input must end between two calls.
+    pub fn for_arguments(mut self, count: usize) -> Self {
+        self.most_lines = (MOST_LINES + count).next_multiple_of(count.max(1));
+        self
     }
 
     /// Begins a new input. The last `repeats` of them had all been seen before.
@@ -186,7 +195,7 @@ impl Sampler {
 
     /// Is told that the program has refused this input. If that was for its end, later ones are longer.
     pub fn note_refusal(&mut self) {
-        if self.has_ended && self.lines < MOST_LINES && self.text_lines < MOST_TEXT_LINES {
+        if self.has_ended && self.lines < self.most_lines && self.text_lines < MOST_TEXT_LINES {
             self.text_lines *= 2;
         }
     }
@@ -203,7 +212,7 @@ impl Sampler {
 
     fn add_line(&mut self, want: Want) {
         let ends_here = want == Want::Text && self.lines > 0 && self.one_in(self.text_lines);
-        self.has_ended |= ends_here || self.lines == MOST_LINES;
+        self.has_ended |= ends_here || self.lines == self.most_lines;
         if self.has_ended {
             return;
         }

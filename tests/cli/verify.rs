@@ -252,3 +252,15 @@ fn a_wrap_is_blamed_only_if_it_comes_before_the_programs_part() {
     );
     assert!(!done.out.contains("--ignore-overflow"), "{}", done.out);
 }
+
+#[test]
+fn a_root_with_thousands_of_arguments_is_sampled() {
+    let root = "procedure last (in u8 a[2500], out u8 y) { y <= load a, 2499; }";
+    let folder = Folder::new().with("a.nac", root);
+    folder.says("irx verify a.nac --trials 4", 0, &["4 ran to a normal end"]);
+    folder.says(
+        "irx verify a.nac --against a.nac --trials 4",
+        0,
+        &["4 ran to a normal end"],
+    );
+}
