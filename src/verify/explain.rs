@@ -162,11 +162,12 @@ impl Explainer<'_> {
             shows(candidate, &first, &second)
         };
         let mut text = input.text().into_owned();
-        if let Runner::Simulated(simulation) = comparison.runner(self.other) {
-            let interface = &simulation.interface;
-            let calls = shrink::fewer(interface.calls_of(&text).0, |calls| {
-                still_shows(&interface.text_of(calls))
-            });
+        // Any call of a root may be needless, and not just the last ones.
+        if let Ok(interface) = comparison.first().interface()
+            && interface.repeats
+            && let (calls, true) = interface.calls_of(&text)
+        {
+            let calls = shrink::fewer(calls, |calls| still_shows(&interface.text_of(calls)));
             text = interface.text_of(&calls);
         }
         let smaller = shrink::shrink(&text, still_shows);

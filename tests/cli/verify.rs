@@ -264,3 +264,25 @@ fn a_root_with_thousands_of_arguments_is_sampled() {
         &["4 ran to a normal end"],
     );
 }
+
+#[test]
+fn needless_calls_are_left_out_wherever_they_stand() {
+    let delay = "globalvar u8 d[12];
+        procedure main (in u8 x, out u8 y) { localvar u8 i, j, t; y <= load d, 11; i <= ldc 11;
+        L: j <= sub i, 1; t <= load d, j; d <= store t, i; i <= mov j; L <= jmpgt i, 0; d <= store x, 0; }";
+    let folder = Folder::new()
+        .with("a.nac", delay)
+        .with("b.nac", delay.replace("load d, 11", "load d, 10"));
+    let report = folder
+        .says("irx verify a.nac --against b.nac --repeat --json", 1, &[])
+        .out;
+    let report: serde_json::Value = serde_json::from_str(&report).unwrap();
+    assert_eq!(
+        report["difference"]["input"]
+            .as_str()
+            .unwrap()
+            .lines()
+            .count(),
+        12
+    );
+}
