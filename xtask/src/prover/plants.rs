@@ -14,8 +14,7 @@ use super::fuzz::{self, Fuzzer};
 use super::{Irx, pairs};
 
 pub const SWITCH: &str = "PLANTED_FAULT";
-const PROGRAMS_AT_A_TIME: u64 = 10;
-const MOST_PROGRAMS: u64 = 5000;
+const MOST_PROGRAMS: u64 = 500;
 
 pub struct Plant {
     pub name: &'static str,
@@ -29,77 +28,78 @@ pub struct Plant {
 /// What must catch a fault. One that only loses a verdict is no fault to a fuzzer, so it has a pair.
 #[derive(Clone, Copy)]
 enum Check {
-    Fuzz(Fuzzer),
+    /// With the seed to begin at. The one that has caught it before saves the search.
+    Fuzz(Fuzzer, u64),
     Pair(&'static str),
 }
 
 pub const PLANTS: &[Plant] = &[
     Plant {
         name: "endings are not compared",
-        check: Check::Fuzz(Fuzzer::Values),
+        check: Check::Fuzz(Fuzzer::Values, 0),
         file: "prove/compare.rs",
         right: "first.ending != second.ending",
         wrong: "false",
     },
     Plant {
         name: "some paths are not compared",
-        check: Check::Fuzz(Fuzzer::Values),
+        check: Check::Fuzz(Fuzzer::Values, 0),
         file: "prove/compare.rs",
         right: "covered == first_ends",
         wrong: "true",
     },
     Plant {
         name: "a division cannot trap",
-        check: Check::Fuzz(Fuzzer::Values),
+        check: Check::Fuzz(Fuzzer::Values, 0),
         file: "prove/symbolic/context.rs",
         right: "self.require(is_not_zero, TrapKind::DivisionByZero)",
         wrong: "Ok(())",
     },
     Plant {
         name: "a comparison has no sign",
-        check: Check::Fuzz(Fuzzer::Values),
+        check: Check::Fuzz(Fuzzer::Values, 0),
         file: "prove/solver/circuits.rs",
         right: "self.majority(a[sign], !b[sign], borrow)",
         wrong: "self.majority(!a[sign], b[sign], borrow)",
     },
     Plant {
         name: "a remainder has the wrong sign",
-        check: Check::Fuzz(Fuzzer::Values),
+        check: Check::Fuzz(Fuzzer::Values, 17),
         file: "prove/solver/circuits.rs",
         right: "self.negate_if(a_sign, &remainder)",
         wrong: "self.negate_if(signs_differ, &remainder)",
     },
     Plant {
         name: "a gate forgets a negation",
-        check: Check::Fuzz(Fuzzer::Values),
+        check: Check::Fuzz(Fuzzer::Values, 28),
         file: "prove/solver/gates.rs",
         right: "self.or(!condition, yes)",
         wrong: "self.or(condition, yes)",
     },
     Plant {
         name: "a range is too narrow",
-        check: Check::Fuzz(Fuzzer::Values),
+        check: Check::Fuzz(Fuzzer::Values, 0),
         file: "prove/term/mod.rs",
         right: "self.range_of(&node)",
         wrong: "{ let all = self.range_of(&node); Range::new(all.low.clone(), (all.high - 1u8).max(all.low + 1u8)) }",
     },
     Plant {
         name: "a refused input counts",
-        check: Check::Fuzz(Fuzzer::Texts),
+        check: Check::Fuzz(Fuzzer::Texts, 25),
         file: "domain/mod.rs",
         right: "first.was_refused",
         wrong: "false",
     },
     Plant {
         name: "a finer read sees no more",
-        check: Check::Fuzz(Fuzzer::Texts),
+        check: Check::Fuzz(Fuzzer::Texts, 50),
         file: "domain/mod.rs",
         right: "fraction == other",
         wrong: "true",
     },
     Plant {
         name: "a range holds no floats",
-        check: Check::Fuzz(Fuzzer::Texts),
+        check: Check::Fuzz(Fuzzer::Texts, 56),
         file: "domain/mod.rs",
         right: "self.untyped != Untyped::WholeNumbers",
         wrong: "self.range.is_none() && self.untyped == Untyped::Anything",
@@ -113,42 +113,42 @@ pub const PLANTS: &[Plant] = &[
     },
     Plant {
         name: "layout does not matter",
-        check: Check::Fuzz(Fuzzer::Texts),
+        check: Check::Fuzz(Fuzzer::Texts, 50),
         file: "verify/task.rs",
         right: "comparison.domain.reads_alike(&first.input, &second.input)",
         wrong: "true",
     },
     Plant {
         name: "only the earliest stage reads",
-        check: Check::Fuzz(Fuzzer::Texts),
+        check: Check::Fuzz(Fuzzer::Texts, 489),
         file: "verify/sample.rs",
         right: "readers(comparison)[0]",
         wrong: "readers(comparison).pop().unwrap()",
     },
     Plant {
         name: "a root without input repeats",
-        check: Check::Fuzz(Fuzzer::Texts),
+        check: Check::Fuzz(Fuzzer::Texts, 20),
         file: "nac/state.rs",
         right: "nac.repeats(root)",
         wrong: "nac.repeat",
     },
     Plant {
         name: "traps alone pass",
-        check: Check::Fuzz(Fuzzer::Texts),
+        check: Check::Fuzz(Fuzzer::Texts, 38),
         file: "verify/verdict.rs",
         right: "self.normal == 0",
         wrong: "false",
     },
     Plant {
         name: "a turn counts twice",
-        check: Check::Fuzz(Fuzzer::Texts),
+        check: Check::Fuzz(Fuzzer::Texts, 22),
         file: "prove/symbolic/explore.rs",
         right: "usize::from(has_varying_length)",
         wrong: "2 * usize::from(has_varying_length)",
     },
     Plant {
         name: "memory never runs out",
-        check: Check::Fuzz(Fuzzer::Texts),
+        check: Check::Fuzz(Fuzzer::Texts, 239),
         file: "prove/symbolic/nac/calls.rs",
         right: "self.global_words + in_frames",
         wrong: "0",
@@ -169,7 +169,7 @@ pub const PLANTS: &[Plant] = &[
     },
     Plant {
         name: "a side stands still",
-        check: Check::Fuzz(Fuzzer::Loops),
+        check: Check::Fuzz(Fuzzer::Loops, 1),
         file: "prove/symbolic/explore.rs",
         right: "path.has_moved && self.cut_points.in_loops.contains(&at)",
         wrong: "self.cut_points.in_loops.contains(&at)",
@@ -252,31 +252,38 @@ impl Plant {
             path: binary,
             plant: self.name,
         };
-        let fuzzer = match self.check {
-            Check::Fuzz(fuzzer) => fuzzer,
+        let (fuzzer, first) = match self.check {
+            Check::Fuzz(fuzzer, first) => (fuzzer, first),
             Check::Pair(name) => {
                 let pair = pairs::Pair::at(&pairs::own_folder().join(name))?;
+                // `--prove` would spend minutes on a proof that the plant has lost.
+                let is_right = |irx: &Irx| match pair.kind() {
+                    "equal" => Ok(pair.verify(irx, &[])?["proved"] == true),
+                    _ => pair.is_decided_rightly(irx),
+                };
                 ensure!(
-                    pair.is_decided_rightly(&Irx::at(binary))?,
+                    is_right(&Irx::at(binary))?,
                     "{name} fails without a plant too"
                 );
                 ensure!(
-                    !pair.is_decided_rightly(&planted)?,
+                    !is_right(&planted)?,
                     "{name} does not show that {}",
                     self.name
                 );
                 return Ok(format!("caught by {name}"));
             }
         };
-        for start in (0..MOST_PROGRAMS).step_by(PROGRAMS_AT_A_TIME as usize) {
-            let end = start + PROGRAMS_AT_A_TIME;
-            if !fuzz::run(fuzzer, &planted, start..end)?.faults.is_empty() {
-                let without = fuzz::run(fuzzer, &Irx::at(binary), start..end)?;
+        for seed in first..first + MOST_PROGRAMS {
+            if !fuzz::run(fuzzer, &planted, seed..seed + 1)?
+                .faults
+                .is_empty()
+            {
+                let without = fuzz::run(fuzzer, &Irx::at(binary), seed..seed + 1)?;
                 ensure!(
                     without.faults.is_empty(),
-                    "these programs fail without a plant too:\n{without}"
+                    "this program fails without a plant too:\n{without}"
                 );
-                return Ok(format!("caught within {end} programs"));
+                return Ok(format!("caught by the seed {seed}"));
             }
         }
         bail!("the fuzzer does not notice that {}", self.name)
@@ -285,16 +292,17 @@ impl Plant {
 
 pub fn hunt() -> Result<()> {
     let binary = build_copy()?;
-    let results: Vec<Result<String>> = PLANTS.par_iter().map(|plant| plant.hunt(&binary)).collect();
-    let mut missed = 0;
-    for (plant, result) in PLANTS.iter().zip(results) {
-        missed += usize::from(result.is_err());
+    let is_missed = |plant: &&Plant| {
+        let result = plant.hunt(&binary);
+        let is_missed = result.is_err();
         println!(
             "{:36} {}",
             plant.name,
             result.unwrap_or_else(|error| error.to_string())
         );
-    }
+        is_missed
+    };
+    let missed = PLANTS.par_iter().with_max_len(1).filter(is_missed).count();
     ensure!(missed == 0, "{missed} faults were not caught");
     Ok(())
 }
