@@ -103,7 +103,7 @@ pub fn of_a_costly_strategy(left: u64) -> u64 {
 pub const SHRINKING: u64 = 6 * SECOND;
 /// For trying edits that might mend a translation.
 pub const REPAIRS: u64 = 1250 * MILLISECOND;
-/// The same for one of many comparisons. In a program of a hundred lines, no repair takes more.
-pub const BRIEF_REPAIRS: u64 = 200 * MILLISECOND;
+/// The same for one of many comparisons. In a program of a hundred lines, over nine repairs in ten take less.
+pub const BRIEF_REPAIRS: u64 = 50 * MILLISECOND;
 /// The first edit that works may do so by luck, so the search goes on a little.
 pub const AFTER_A_REPAIR: u64 = 200 * MILLISECOND;
