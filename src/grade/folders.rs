@@ -100,7 +100,7 @@ impl Exercise {
         let written_in = |is_wanted: &dyn Fn(Stage) -> bool| -> Vec<&'f Path> {
             let mut found: Vec<&Path> = files
                 .iter()
-                .filter(|file| text(file.file_stem()).to_lowercase() == self.name.to_lowercase())
+                .filter(|file| self.is_name_of(file))
                 .filter(|file| Stage::of_path(file).is_some_and(is_wanted))
                 .map(PathBuf::as_path)
                 .collect();
@@ -123,15 +123,19 @@ impl Exercise {
         later
     }
 
+    /// Whether a file is named after it, in any letter case.
+    fn is_name_of(&self, file: &Path) -> bool {
+        text(file.file_stem()).to_lowercase() == self.name.to_lowercase()
+    }
+
     /// A sentence on each of these files that may have been meant as its translation.
     pub fn near_misses(&self, files: &[PathBuf]) -> Vec<String> {
         let mut sentences = Vec::new();
         for file in files {
             let inner = Path::new(file.file_stem().unwrap_or_default());
-            let is_named = text(inner.file_stem()).to_lowercase() == self.name.to_lowercase();
             if ARCHIVES.contains(&text(file.extension()).to_lowercase().as_str()) {
                 sentences.push(format!("{} is an archive; unpack it.", file.display()));
-            } else if is_named && Stage::of_path(inner).is_some() {
+            } else if self.is_name_of(inner) && Stage::of_path(inner).is_some() {
                 sentences.push(format!(
                     "{} has a second extension; rename it to {}.",
                     file.display(),
